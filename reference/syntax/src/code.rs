@@ -1,0 +1,114 @@
+//! The stable code of every compile-time diagnostic. Messages may change; these do not.
+
+use std::fmt;
+
+use serde::{Deserialize, Serialize};
+
+/// Defines [`Code`] from its spellings.
+macro_rules! codes {
+    ($($(#[$doc:meta])* $variant:ident = $text:literal,)*) => {
+        /// What a diagnostic is about.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+        #[non_exhaustive]
+        pub enum Code {
+            $($(#[$doc])* #[serde(rename = $text)] $variant,)*
+        }
+
+        impl Code {
+            /// Every code.
+            pub const ALL: &[Code] = &[$(Code::$variant,)*];
+
+            /// The code as users see it.
+            pub fn name(self) -> &'static str {
+                match self {
+                    $(Code::$variant => $text,)*
+                }
+            }
+        }
+    };
+}
+
+codes! {
+    /// A byte that starts no token.
+    UnexpectedCharacter = "unexpected-character",
+    /// A string with no closing quote.
+    UnterminatedString = "unterminated-string",
+    /// A file in an encoding that cannot be read.
+    InvalidEncoding = "invalid-encoding",
+    /// A string literal that is not UTF-8.
+    NonUtf8String = "non-utf8-string",
+    /// A token that the grammar does not allow there.
+    UnexpectedToken = "unexpected-token",
+    /// `=` after something that is not a name, an index or a field.
+    InvalidAssignmentTarget = "invalid-assignment-target",
+    /// An enum value with a fraction.
+    EnumValueNotInteger = "enum-value-not-integer",
+    /// Two enum members with one name.
+    DuplicateEnumName = "duplicate-enum-name",
+    /// Two enum members with one value.
+    DuplicateEnumValue = "duplicate-enum-value",
+    /// A stage size that is not a whole number from 1.
+    InvalidStageSize = "invalid-stage-size",
+    /// A source past one of the [`limits`](crate::limits).
+    LimitExceeded = "limit-exceeded",
+    /// `->` before something that is not a call.
+    ArrowNeedsCall = "arrow-needs-call",
+    /// A read of a name that nothing declares.
+    UndefinedName = "undefined-name",
+    /// An assignment to a name that nothing declares.
+    AssignToUndeclared = "assign-to-undeclared",
+    /// An assignment to a builtin.
+    AssignToBuiltin = "assign-to-builtin",
+    /// A name declared twice in one scope.
+    DuplicateDeclaration = "duplicate-declaration",
+    /// A parameter named like another, or like its function.
+    DuplicateParameter = "duplicate-parameter",
+    /// A variable read in its own initializer.
+    OwnInitializer = "own-initializer",
+    /// A read of `_`, or an assignment to it.
+    DiscardUse = "discard-use",
+    /// A block-level use of a hoisted function before its declaration.
+    UseBeforeDeclaration = "use-before-declaration",
+    /// A block-level use of a hoisted function before the block's last one.
+    UseBeforeGroupEnd = "use-before-group-end",
+    /// A `return` outside any function that does not end the file.
+    ReturnOutsideFunction = "return-outside-function",
+    /// A `break` or `continue` with no loop in its function.
+    JumpOutsideLoop = "jump-outside-loop",
+    /// A `return`, `break` or `continue` that does not end its block.
+    JumpNotLast = "jump-not-last",
+    /// A `return`, `break` or `continue` that would leave a pipe predicate.
+    JumpCrossesPredicate = "jump-crosses-predicate",
+    /// A stage without the predicate that its kind needs.
+    MissingPredicate = "missing-predicate",
+    /// A size on a stage whose kind takes none.
+    UnexpectedStageSize = "unexpected-stage-size",
+    /// An import of a file that cannot be read.
+    ImportNotFound = "import-not-found",
+    /// An import that closes a cycle.
+    ImportCycle = "import-cycle",
+    /// An import of a module that has errors of its own.
+    ImportFailed = "import-failed",
+    /// A call of something that is no function.
+    TypeNotCallable = "type-not-callable",
+    /// An operator on operands that it refuses.
+    TypeOperands = "type-operands",
+    /// An index, field or for-in on a value that refuses it.
+    TypeNotIndexable = "type-not-indexable",
+    /// A store into a value that refuses it.
+    TypeNotAssignable = "type-not-assignable",
+    /// A builtin or a stage given the wrong kind of value.
+    TypeArgument = "type-argument",
+    /// A pass that needs what no earlier pass provides.
+    UnmetRequirement = "unmet-requirement",
+    /// A pass that broke its contract.
+    PassFault = "pass-fault",
+    /// A pass met a node that an earlier error left.
+    InvalidNode = "invalid-node",
+}
+
+impl fmt::Display for Code {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.name())
+    }
+}

@@ -1,0 +1,48 @@
+//! The syntax of Lx: source text, the lexer and parser, the tree, its printer, and diagnostics.
+//!
+//! Nothing here knows what a program means. The parser reports syntax errors alone, and always
+//! returns a tree.
+
+mod code;
+mod diagnostic;
+mod lexer;
+mod node;
+mod outline;
+mod parser;
+mod printer;
+mod rewrite;
+mod source;
+mod symbol;
+mod tree;
+
+pub use code::Code;
+pub use diagnostic::{Diagnostic, Problem, Severity};
+pub use lexer::{is_keyword, is_name};
+pub use node::{
+    BinaryOp, Entry, ForIn, Function, Invalid, Kind, LogicalOp, Loop, Param, Stage, StageRules, UnaryOp,
+};
+pub use outline::outline;
+pub use parser::{Parsed, parse};
+pub use printer::{print, print_node, quote};
+pub use rewrite::{Builder, Origins, Rewrite};
+pub use source::{Position, Source, Span};
+pub use symbol::Symbol;
+pub use tree::{Node, NodeId, NodeMap, Tree};
+
+/// The sizes past which the reference refuses a source file.
+pub mod limits {
+    /// The most bytes in one source file.
+    pub const SOURCE_BYTES: usize = 32 << 20;
+    /// The deepest nesting of brackets, functions and prefix forms.
+    pub const NESTING: usize = 1_000;
+    /// The tallest tree, which bounds chains of operators, `else if` and `->`.
+    pub const HEIGHT: u32 = 50_000;
+}
+
+/// Runs one level of a recursive walk, on a fresh stack segment if the current one is nearly full.
+///
+/// A tree may be [`limits::HEIGHT`] tall, so every recursion over one goes through here.
+#[inline]
+pub fn deeper<T>(walk: impl FnOnce() -> T) -> T {
+    stacker::maybe_grow(128 << 10, 4 << 20, walk)
+}

@@ -1,0 +1,215 @@
+//! Operators, by precedence climbing, and the primaries that they join.
+
+use super::Parser;
+use crate::lexer::{Keyword, Tok, unescape};
+use crate::{BinaryOp, Code, Invalid, Kind, LogicalOp, NodeId, Problem, Symbol, UnaryOp};
+
+/// How tightly a construct binds, loosest first (`syntax.precedence`).
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Precedence {
+    Assign,
+    Pipe,
+    Or,
+    And,
+    BitOr,
+    BitXor,
+    BitAnd,
+    Equality,
+    Comparison,
+    Shift,
+    Sum,
+    Product,
+    Arrow,
+    Unary,
+    Postfix,
+}
+
+impl Precedence {
+    pub(crate) fn of_logical(op: LogicalOp) -> Precedence {
+        match op {
+            LogicalOp::Or => Precedence::Or,
+            LogicalOp::And => Precedence::And,
+        }
+    }
+
+    pub(crate) fn of_binary(op: BinaryOp) -> Precedence {
+        use BinaryOp::*;
+        match op {
+            BitOr => Precedence::BitOr,
+            BitXor => Precedence::BitXor,
+            BitAnd => Precedence::BitAnd,
+            Equal | NotEqual => Precedence::Equality,
+            Less | LessEqual | Greater | GreaterEqual => Precedence::Comparison,
+            ShiftLeft | ShiftRight => Precedence::Shift,
+            Add | Subtract => Precedence::Sum,
+            Multiply | Divide | Remainder => Precedence::Product,
+        }
+    }
+}
+
+impl Parser<'_> {
+    /// A whole expression.
+    pub(super) fn expression(&mut self) -> NodeId {
+        self.nested(Self::assignment)
+    }
+
+    fn assignment(&mut self) -> NodeId {
+        // `a = b = c` groups to the right. Gathering the targets keeps a long chain from counting as nesting.
+        let mut targets = Vec::new();
+        let mut value = loop {
+            let start = self.start();
+            if self.eat(Tok::Keyword(Keyword::Import)) {
+                break self.import(start);
+            }
+            let operand = self.pipe();
+            let equals = self.tokens[self.at].span;
+            if !self.eat(Tok::Assign) {
+                break operand;
+            }
+            let span = self.tree[operand].span;
+            let assignable =
+                matches!(self.tree[operand].kind, Kind::Name(_) | Kind::Index { .. } | Kind::Field { .. });
+            let valid = assignable && span.start == start;
+            if !valid {
+                let problem = Problem::error(
+                    Code::InvalidAssignmentTarget,
+                    equals,
+                    "the left side cannot be assigned to",
+                );
+                self.problems.push(problem.with_help("assign to a name, to `a[i]` or to `a.field`"));
+            }
+            targets.push((start, operand, valid));
+        };
+        for (start, target, valid) in targets.into_iter().rev() {
+            let invalid = Kind::Invalid { why: Invalid::Expression, original: Some(value) };
+            value = self.finish(start, if valid { Kind::Assign { target, value } } else { invalid });
+        }
+        value
+    }
+
+    fn import(&mut self, start: u32) -> NodeId {
+        if self.peek() != Tok::Str {
+            return self.missing("a string after `import`");
+        }
+        let path = self.string();
+        self.finish(start, Kind::Import(path))
+    }
+
+    /// Operands joined by operators that bind tighter than `floor`.
+    pub(super) fn operators(&mut self, floor: Precedence) -> NodeId {
+        let start = self.start();
+        let mut left = self.unary();
+        while !self.lost && !self.at_stage_head() {
+            let operator = self.peek();
+            let precedence = match operator {
+                Tok::Logical(op) => Precedence::of_logical(op),
+                Tok::Operator(op) => Precedence::of_binary(op),
+                Tok::Arrow => Precedence::Arrow,
+                _ => break,
+            };
+            if precedence <= floor {
+                break;
+            }
+            self.bump();
+            let right = self.operators(precedence);
+            let kind = match operator {
+                Tok::Logical(op) => Kind::Logical { op, left, right },
+                Tok::Operator(op) => Kind::Binary { op, left, right },
+                _ => Kind::Arrow { input: left, call: right },
+            };
+            left = self.finish(start, kind);
+        }
+        left
+    }
+
+    fn unary(&mut self) -> NodeId {
+        let mut prefixes = Vec::new();
+        loop {
+            let start = self.start();
+            if self.eat(Tok::Operator(BinaryOp::Subtract)) {
+                prefixes.push((start, UnaryOp::Negate));
+            } else if self.eat(Tok::Bang) {
+                prefixes.push((start, UnaryOp::Not));
+            } else {
+                break;
+            }
+        }
+        let operand = self.postfix();
+        prefixes
+            .into_iter()
+            .rfold(operand, |operand, (start, op)| self.finish(start, Kind::Unary { op, operand }))
+    }
+
+    fn postfix(&mut self) -> NodeId {
+        let start = self.start();
+        let mut object = self.primary();
+        while !self.lost {
+            let kind = match self.peek() {
+                Tok::OpenParen => {
+                    let args = self.list(Tok::CloseParen, "`,` or `)`", |parser| Some(parser.expression()));
+                    Kind::Call { callee: object, args }
+                }
+                Tok::OpenBracket => {
+                    Kind::Index { object, index: self.bracketed(Tok::CloseBracket, "`]`", Self::expression) }
+                }
+                Tok::Dot => {
+                    self.bump();
+                    if self.at_word() {
+                        let token = self.bump();
+                        Kind::Field { object, name: self.tree.intern(self.lexeme(token)) }
+                    } else {
+                        self.expected("a field name");
+                        Kind::Invalid { why: Invalid::Expression, original: Some(object) }
+                    }
+                }
+                _ => break,
+            };
+            object = self.finish(start, kind);
+        }
+        object
+    }
+
+    fn primary(&mut self) -> NodeId {
+        let start = self.start();
+        let kind = match self.peek() {
+            _ if self.lost => return self.missing("an expression"),
+            _ if self.at_lambda() => return self.lambda(),
+            Tok::Name => return self.leaf(Kind::Name),
+            Tok::StageVariable => return self.leaf(Kind::StageVariable),
+            Tok::OpenParen => return self.bracketed(Tok::CloseParen, "`)`", Self::expression),
+            Tok::OpenBrace => return self.block(),
+            Tok::Keyword(Keyword::If) => return self.conditional(),
+            Tok::Number => Kind::Number(self.number()),
+            Tok::Str => Kind::Str(self.string()),
+            Tok::OpenBracket => {
+                Kind::Array(self.list(Tok::CloseBracket, "`,` or `]`", |parser| Some(parser.expression())))
+            }
+            Tok::OpenMap => self.map(),
+            Tok::Keyword(Keyword::Enum) => self.enumeration(),
+            Tok::Keyword(Keyword::Fn) => self.function(),
+            Tok::Keyword(Keyword::Let) => self.declaration(),
+            Tok::Keyword(Keyword::For | Keyword::Collect) => self.repetition(),
+            Tok::Keyword(Keyword::Return) => self.returning(),
+            Tok::Keyword(Keyword::Nil) => self.keyword(Kind::Nil),
+            Tok::Keyword(Keyword::True) => self.keyword(Kind::Bool(true)),
+            Tok::Keyword(Keyword::False) => self.keyword(Kind::Bool(false)),
+            Tok::Keyword(Keyword::Break) => self.keyword(Kind::Break),
+            Tok::Keyword(Keyword::Continue) => self.keyword(Kind::Continue),
+            Tok::Keyword(Keyword::Import) => {
+                return self.missing("an operand (`import` needs parentheses here)");
+            }
+            _ => return self.missing("an expression"),
+        };
+        self.finish(start, kind)
+    }
+
+    fn keyword(&mut self, kind: Kind) -> Kind {
+        self.bump();
+        kind
+    }
+
+    fn string(&mut self) -> Symbol {
+        let token = self.bump();
+        self.tree.intern(unescape(self.lexeme(token)))
+    }
+}

@@ -1,0 +1,100 @@
+//! Making a new tree from an old one, and remembering where each new node came from.
+
+use std::cmp::Ordering;
+
+use crate::{Kind, NodeId, NodeMap, Tree, deeper};
+
+/// A transformation that spells out only the nodes that it changes, and copies the rest.
+pub trait Rewrite<'t> {
+    /// Where the new nodes go.
+    fn builder(&mut self) -> &mut Builder<'t>;
+
+    /// The new node for `id`. For the kinds that it leaves alone, this calls [`Rewrite::copy`].
+    fn rewrite(&mut self, id: NodeId) -> NodeId;
+
+    /// Rewrites a child. Recursion goes through here, so that tall trees do not overflow the stack.
+    fn child(&mut self, id: NodeId) -> NodeId {
+        deeper(|| self.rewrite(id))
+    }
+
+    /// A fresh node like `id`, with its children rewritten.
+    fn copy(&mut self, id: NodeId) -> NodeId {
+        let mut kind = self.builder().tree[id].kind.clone();
+        kind.for_each_child_mut(|child| *child = self.child(*child));
+        self.builder().derive(id, kind)
+    }
+}
+
+/// Adds nodes to a tree on behalf of one pass.
+#[derive(Debug)]
+pub struct Builder<'t> {
+    /// The arena, with the nodes of earlier passes.
+    pub tree: &'t mut Tree,
+    /// The origin of each node made so far.
+    pub origins: Origins,
+}
+
+impl<'t> Builder<'t> {
+    /// A builder that has made nothing yet.
+    pub fn new(tree: &'t mut Tree) -> Self {
+        Builder { tree, origins: Origins::default() }
+    }
+
+    /// Adds a node that stands for `origin`, and copies its span.
+    #[inline]
+    pub fn derive(&mut self, origin: NodeId, kind: Kind) -> NodeId {
+        let id = self.tree.add(kind, self.tree[origin].span);
+        self.origins.insert(id, origin);
+        id
+    }
+}
+
+/// The origin map of one pass: for each node that it made, the node that it stands for.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Origins {
+    /// Passes make nodes with consecutive ids, so the common case is a vector that starts at `first`.
+    first: Option<NodeId>,
+    run: Vec<NodeId>,
+    scattered: NodeMap<NodeId>,
+}
+
+impl Origins {
+    /// Records that `new` stands for `old`.
+    #[inline]
+    pub fn insert(&mut self, new: NodeId, old: NodeId) {
+        let first = *self.first.get_or_insert(new);
+        let offset = new.index().wrapping_sub(first.index());
+        match offset.cmp(&self.run.len()) {
+            Ordering::Less => self.run[offset] = old,
+            Ordering::Equal => self.run.push(old),
+            Ordering::Greater => self.scattered.insert(new, old),
+        }
+    }
+
+    /// The node that `id` stands for directly.
+    pub fn get(&self, id: NodeId) -> Option<NodeId> {
+        let offset = id.index().wrapping_sub(self.first?.index());
+        self.run.get(offset).or_else(|| self.scattered.get(id)).copied()
+    }
+
+    /// Follows the map from `id` until it ends, or gives `None` if it runs in a circle.
+    pub fn follow(&self, mut id: NodeId) -> Option<NodeId> {
+        for _ in 0..=self.run.len() + self.scattered.iter().size_hint().0 {
+            match self.get(id) {
+                Some(origin) => id = origin,
+                None => return Some(id),
+            }
+        }
+        None
+    }
+
+    /// Whether the map runs in a circle from some node.
+    pub fn is_cyclic(&self) -> bool {
+        let first = self.first.map_or(0, NodeId::index);
+        // A circle needs a step that does not lead to an older node.
+        let in_run =
+            self.run.iter().zip(first..).filter(|&(old, new)| old.index() >= new).map(|(&old, _)| old);
+        let scattered = self.scattered.iter().filter(|&(new, &old)| old >= new).map(|(_, &old)| old);
+        in_run.chain(scattered).any(|id| self.follow(id).is_none())
+    }
+}

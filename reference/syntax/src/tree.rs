@@ -1,0 +1,209 @@
+//! The arena that holds every node of a module, and side tables keyed by node.
+
+use std::num::NonZeroU32;
+use std::ops::{Index, IndexMut};
+use std::{fmt, iter};
+
+use crate::symbol::Symbols;
+use crate::{Kind, Span, Symbol, deeper};
+
+/// A node of one module. Ids count from 1, and no two nodes share one, whichever pass made them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct NodeId(NonZeroU32);
+
+impl NodeId {
+    /// The id as a number.
+    pub fn get(self) -> u32 {
+        self.0.get()
+    }
+
+    fn at(index: usize) -> NodeId {
+        NodeId(NonZeroU32::MIN.saturating_add(index as u32))
+    }
+
+    pub(crate) fn index(self) -> usize {
+        self.get() as usize - 1
+    }
+}
+
+impl fmt::Display for NodeId {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "#{}", self.0)
+    }
+}
+
+/// One node: what it is, and the source text that it stands for.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Node {
+    /// The construct and its children.
+    pub kind: Kind,
+    /// Where it was written. A node made by a pass copies the span of its origin.
+    pub span: Span,
+}
+
+/// Every node of a module. A pass appends its nodes and names a new root, so the trees of earlier
+/// passes stay readable beside it.
+#[derive(Clone, Debug)]
+pub struct Tree {
+    nodes: Vec<Node>,
+    symbols: Symbols,
+}
+
+impl Default for Tree {
+    fn default() -> Tree {
+        Tree { nodes: Vec::new(), symbols: Symbols::new() }
+    }
+}
+
+impl Tree {
+    /// Adds a node under the next id.
+    pub fn add(&mut self, kind: Kind, span: Span) -> NodeId {
+        self.nodes.push(Node { kind, span });
+        NodeId::at(self.nodes.len() - 1)
+    }
+
+    /// Every node, in the order of the ids.
+    pub fn nodes(&self) -> &[Node] {
+        &self.nodes
+    }
+
+    /// The id that the next node will take.
+    pub fn next_id(&self) -> NodeId {
+        NodeId::at(self.nodes.len())
+    }
+
+    /// The nodes of the tree under `root`, parents first and in source order.
+    pub fn descendants(&self, root: NodeId) -> impl Iterator<Item = NodeId> + '_ {
+        let mut pending = vec![root];
+        iter::from_fn(move || {
+            let id = pending.pop()?;
+            let first_child = pending.len();
+            self[id].kind.for_each_child(|child| pending.push(child));
+            pending[first_child..].reverse();
+            Some(id)
+        })
+    }
+
+    /// The number of nodes on the longest path down from `root`.
+    pub fn height(&self, root: NodeId) -> u32 {
+        self.deepest(root).1
+    }
+
+    pub(crate) fn deepest(&self, root: NodeId) -> (NodeId, u32) {
+        let mut pending = vec![(root, 1)];
+        let mut deepest = (root, 1);
+        while let Some((id, depth)) = pending.pop() {
+            if depth > deepest.1 {
+                deepest = (id, depth);
+            }
+            self[id].kind.for_each_child(|child| pending.push((child, depth + 1)));
+        }
+        deepest
+    }
+
+    /// Copies the tree under `root` of another arena into this one, with spans chosen by `place`.
+    pub fn graft(&mut self, other: &Tree, root: NodeId, place: &impl Fn(Span) -> Span) -> NodeId {
+        let mut kind = other[root].kind.clone();
+        kind.for_each_child_mut(|child| *child = deeper(|| self.graft(other, *child, place)));
+        if let Some(symbol) = kind.symbol_mut() {
+            *symbol = self.intern(other.bytes(*symbol));
+        }
+        self.add(kind, place(other[root].span))
+    }
+
+    /// The symbol of a name or string.
+    pub fn intern(&mut self, text: impl AsRef<[u8]>) -> Symbol {
+        self.symbols.intern(text.as_ref())
+    }
+
+    /// A fresh name that no source can spell, which is what keeps sugar hygienic. It prints as `%1`.
+    pub fn temporary(&mut self) -> Symbol {
+        self.symbols.temporary()
+    }
+
+    /// Whether a variable's name came from [`Tree::temporary`].
+    pub fn is_temporary(&self, name: Symbol) -> bool {
+        self.bytes(name).first() == Some(&b'%')
+    }
+
+    /// The bytes of a symbol.
+    pub fn bytes(&self, symbol: Symbol) -> &[u8] {
+        self.symbols.get(symbol)
+    }
+
+    /// A name or path as text. Bytes that are not UTF-8, which only a string can hold, are replaced.
+    pub fn text(&self, symbol: Symbol) -> std::borrow::Cow<'_, str> {
+        String::from_utf8_lossy(self.bytes(symbol))
+    }
+
+    /// How many symbols there are.
+    pub fn symbol_count(&self) -> usize {
+        self.symbols.len()
+    }
+
+    /// The name that a [`Kind::Binder`] declares; any other node declares nothing, as `_` does.
+    pub fn declared_name(&self, binder: NodeId) -> Symbol {
+        match self[binder].kind {
+            Kind::Binder(name) => name,
+            _ => Symbol::DISCARD,
+        }
+    }
+
+    /// The binder of a hoisted function, if `item` declares one.
+    pub fn hoisted_binder(&self, item: NodeId) -> Option<NodeId> {
+        match &self[item].kind {
+            Kind::Function(function) if function.hoisted => function.name,
+            _ => None,
+        }
+    }
+}
+
+impl Index<NodeId> for Tree {
+    type Output = Node;
+
+    #[inline]
+    fn index(&self, id: NodeId) -> &Node {
+        &self.nodes[id.index()]
+    }
+}
+
+impl IndexMut<NodeId> for Tree {
+    #[inline]
+    fn index_mut(&mut self, id: NodeId) -> &mut Node {
+        &mut self.nodes[id.index()]
+    }
+}
+
+/// A side table: what a pass knows about some of the nodes.
+#[derive(Clone, Debug, PartialEq)]
+pub struct NodeMap<T>(rustc_hash::FxHashMap<NodeId, T>);
+
+impl<T> Default for NodeMap<T> {
+    fn default() -> Self {
+        NodeMap(Default::default())
+    }
+}
+
+impl<T> NodeMap<T> {
+    /// The entry of a node.
+    #[inline]
+    pub fn get(&self, id: NodeId) -> Option<&T> {
+        self.0.get(&id)
+    }
+
+    /// Sets the entry of a node.
+    #[inline]
+    pub fn insert(&mut self, id: NodeId, value: T) {
+        self.0.insert(id, value);
+    }
+
+    /// Every entry, in no particular order.
+    pub fn iter(&self) -> impl Iterator<Item = (NodeId, &T)> {
+        self.0.iter().map(|(&id, value)| (id, value))
+    }
+
+    /// Every entry, to change it.
+    pub fn values_mut(&mut self) -> impl Iterator<Item = &mut T> {
+        self.0.values_mut()
+    }
+}
