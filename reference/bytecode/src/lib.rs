@@ -1,0 +1,1 @@
+//! Instructions, verifier, disassembler and object format of the Lx reference.

@@ -1,0 +1,71 @@
+//! The natives on arrays, maps and enums.
+
+use super::strings::{bounds, characters, find};
+use super::{Args, Builtin, bad_argument, checked};
+use crate::{Runtime, Trap, Types as T, Value, View};
+
+const SEQUENCE: T = T::ARRAY.or(T::STRING);
+const KEYED: T = T::MAP.or(T::ENUM);
+
+pub(super) const BUILTINS: &[Builtin] = &[
+    Builtin::native("len", &[SEQUENCE], T::NUMBER, |rt, args| rt.turns(args.get(0)).map(Value::from)),
+    Builtin::native("contains", &[SEQUENCE, T::ANY], T::BOOLEAN, contains),
+    Builtin::native("range", &[T::NUMBER.or(SEQUENCE).or(KEYED)], T::ARRAY, range),
+    Builtin::native("keys", &[KEYED], T::ARRAY, keys),
+    Builtin::native("nameOf", &[T::ENUM, T::ANY], T::STRING.or(T::NIL), |rt, args| {
+        Ok(rt.heap[checked(args.get(0).as_enum())].names.get(args.get(1)))
+    }),
+    Builtin::native("push", &[T::ARRAY, T::ANY], T::ARRAY, |rt, args| {
+        rt.heap.push(args.array(0), args.get(1));
+        Ok(args.get(0))
+    }),
+    Builtin::native("pop", &[T::ARRAY], T::ANY, |rt, args| {
+        Ok(rt.heap.pop(args.array(0)).unwrap_or_default())
+    }),
+    Builtin::native("concat", &[T::ARRAY, T::ARRAY], T::ARRAY, |rt, args| {
+        let (front, back) = (&rt.heap[args.array(0)], &rt.heap[args.array(1)]);
+        rt.heap.admit_array(front.len() + back.len())?;
+        Ok(rt.heap.array([front, back].concat()).into())
+    }),
+    Builtin::native("reverse", &[T::ARRAY], T::ARRAY, |rt, args| {
+        Ok(rt.heap.array(rt.heap[args.array(0)].iter().rev().copied().collect()).into())
+    }),
+    Builtin::native("slice", &[T::ARRAY, T::NUMBER, T::NUMBER], T::ARRAY, |rt, args| {
+        let bounds = bounds(rt, args, rt.heap[args.array(0)].len())?;
+        Ok(rt.heap.array(rt.heap[args.array(0)][bounds].to_vec()).into())
+    })
+    .last_optional(),
+];
+
+fn contains(rt: &mut Runtime<'_>, args: Args<'_>) -> Result<Value, Trap> {
+    let found = match (args.get(0).view(), args.get(1).view()) {
+        (View::Array(items), _) => rt.heap[items].contains(&args.get(1)),
+        (View::Str(text), View::Str(part)) => find(&rt.heap[text], &rt.heap[part]).is_some(),
+        _ => false,
+    };
+    Ok(found.into())
+}
+
+fn range(rt: &mut Runtime<'_>, args: Args<'_>) -> Result<Value, Trap> {
+    let items = match args.get(0).view() {
+        View::Number(count) if count < 0.0 || count.fract() != 0.0 => {
+            return Err(bad_argument("`range` needs a whole number that is not negative"));
+        }
+        View::Number(count) => {
+            rt.heap.admit_array(count as usize)?;
+            (0..count as usize).map(Value::from).collect()
+        }
+        View::Array(items) => rt.heap[items].to_vec(),
+        View::Str(text) => return characters(rt, text),
+        _ => return keys(rt, args),
+    };
+    Ok(rt.heap.array(items).into())
+}
+
+fn keys(rt: &mut Runtime<'_>, args: Args<'_>) -> Result<Value, Trap> {
+    let entries = match args.get(0).as_map() {
+        Some(map) => rt.listed(&rt.heap[map]),
+        None => rt.heap[checked(args.get(0).as_enum())].members.entries().collect(),
+    };
+    Ok(rt.heap.array(entries.into_iter().map(|(key, _)| key).collect()).into())
+}

@@ -1,0 +1,54 @@
+//! Printing, errors, exit and fibers.
+
+use super::strings::{joined, to_byte};
+use super::{Action, Args, Builtin, Control, bad_argument};
+use crate::{ErrorCode, Fiber, Resource, Runtime, Stream, Trap, Types as T, Value};
+
+pub(super) const BUILTINS: &[Builtin] = &[
+    Builtin::native("print", &[], T::NIL, |rt, args| print(rt, Stream::Out, args, "")),
+    Builtin::native("println", &[], T::NIL, |rt, args| print(rt, Stream::Out, args, "\n")),
+    Builtin::native("Lx.stderr.print", &[], T::NIL, |rt, args| print(rt, Stream::Err, args, "")),
+    Builtin::native("Lx.stderr.println", &[], T::NIL, |rt, args| print(rt, Stream::Err, args, "\n")),
+    Builtin::constant("Lx.args", |rt| {
+        let args = rt.host.args().into_iter().map(|arg| rt.heap.string(arg)).collect();
+        rt.heap.array(args).into()
+    }),
+    Builtin::new("Lx.pcall", &[T::ANY], T::MAP, Action::Control(Control::Pcall)),
+    Builtin::new("Lx.loadObj", &[T::STRING.or(T::ARRAY)], T::FUNCTION, Action::Control(Control::LoadObject)),
+    Builtin::native("Lx.error", &[], T::NEVER, raise),
+    Builtin::native("Lx.exit", &[T::NUMBER], T::NEVER, |rt, args| {
+        let code = args.get(0).as_number().unwrap_or(0.0);
+        Err(Trap::Exit(to_byte(rt, code, "an exit code that is no byte")))
+    })
+    .last_optional(),
+    Builtin::native("Fiber.create", &[T::FUNCTION], T::FIBER, create_fiber),
+    Builtin::new("Fiber.resume", &[T::FIBER], T::MAP, Action::Control(Control::Resume)),
+    Builtin::new("Fiber.yield", &[], T::ANY, Action::Control(Control::Yield)),
+    Builtin::native("Fiber.status", &[T::FIBER], T::STRING, |rt, args| {
+        Ok(rt.heap.text(rt.heap[args.fiber(0)].state.name()))
+    }),
+    Builtin::native("Fiber.current", &[], T::FIBER, |rt, _| Ok(rt.current_fiber.into())),
+];
+
+fn print(rt: &mut Runtime<'_>, stream: Stream, args: Args<'_>, end: &str) -> Result<Value, Trap> {
+    let mut text = joined(rt, args.0, b" ")?;
+    text.extend(end.as_bytes());
+    rt.host.write(stream, &text).map_err(|_| Trap::Exhausted(Resource::Output))?;
+    Ok(Value::NIL)
+}
+
+fn raise(rt: &mut Runtime<'_>, args: Args<'_>) -> Result<Value, Trap> {
+    let Some(message) = args.get(0).as_str() else {
+        rt.note_unspecified("the message of `Lx.error` without a string");
+        return Err(Trap::error(ErrorCode::Raised, "Error"));
+    };
+    Err(Trap::error(ErrorCode::Raised, &rt.heap[message]))
+}
+
+fn create_fiber(rt: &mut Runtime<'_>, args: Args<'_>) -> Result<Value, Trap> {
+    if args.get(0).as_closure().is_none() {
+        rt.note_unspecified("a fiber of a native");
+        return Err(bad_argument("`Fiber.create` needs a function that is written in Lx"));
+    }
+    Ok(rt.heap.fiber(Fiber::new(args.get(0))).into())
+}

@@ -1,0 +1,42 @@
+//! The `Math` namespace.
+
+use super::{Args, Builtin};
+use crate::{ErrorCode, Runtime, Trap, Types as T, Value};
+
+const ONE_NUMBER: &[T] = &[T::NUMBER];
+
+pub(super) const BUILTINS: &[Builtin] = &[
+    Builtin::native("Math.floor", ONE_NUMBER, T::NUMBER, |_, args| Ok(args.number(0).floor().into())),
+    Builtin::native("Math.sqrt", ONE_NUMBER, T::NUMBER, |_, args| Ok(args.number(0).sqrt().into())),
+    Builtin::native("Math.sin", ONE_NUMBER, T::NUMBER, |_, args| {
+        Ok(Value::from_bits_of(args.number(0).sin()))
+    }),
+    Builtin::native("Math.cos", ONE_NUMBER, T::NUMBER, |_, args| {
+        Ok(Value::from_bits_of(args.number(0).cos()))
+    }),
+    Builtin::native("Math.max", ONE_NUMBER, T::NUMBER, |rt, args| Ok(extreme(rt, args, f64::gt)))
+        .then_only(T::NUMBER),
+    Builtin::native("Math.min", ONE_NUMBER, T::NUMBER, |rt, args| Ok(extreme(rt, args, f64::lt)))
+        .then_only(T::NUMBER),
+    Builtin::native("Math.random", &[], T::NUMBER, |rt, _| {
+        rt.note_unspecified("randomness");
+        let number = rt
+            .host
+            .random()
+            .map_err(|cause| Trap::error(ErrorCode::System, format!("`Math.random`: {cause}")))?;
+        Ok(Value::from_bits_of(number))
+    }),
+];
+
+/// The first argument that no later one `beats`.
+fn extreme(rt: &mut Runtime<'_>, args: Args<'_>, beats: fn(&f64, &f64) -> bool) -> Value {
+    let mut best = args.number(0);
+    for number in (1..args.0.len()).map(|index| args.number(index)) {
+        if beats(&number, &best) {
+            best = number;
+        } else if !beats(&best, &number) && (number.is_nan() || number.to_bits() != best.to_bits()) {
+            rt.note_unspecified("the greater or lesser of NaN, or of two zeros");
+        }
+    }
+    best.into()
+}

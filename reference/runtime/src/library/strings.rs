@@ -1,0 +1,138 @@
+//! The natives on strings, which are counted bytes.
+
+use std::ops::Range;
+
+use super::strtod::strtod;
+use super::{Args, Builtin, bad_argument};
+use crate::{Runtime, StrId, Trap, Types as T, Value};
+
+pub(super) const BUILTINS: &[Builtin] = &[
+    Builtin::native("str", &[T::ANY], T::STRING, to_string),
+    Builtin::native("type", &[T::ANY], T::STRING, |rt, args| Ok(rt.heap.text(args.get(0).type_of().name()))),
+    Builtin::native("join", &[T::ARRAY, T::STRING], T::STRING, join),
+    Builtin::native("split", &[T::STRING, T::STRING], T::ARRAY, split),
+    Builtin::native("substr", &[T::STRING, T::NUMBER, T::NUMBER], T::STRING, substr).last_optional(),
+    Builtin::native("startsWith", &[T::STRING, T::STRING], T::BOOLEAN, |rt, args| {
+        Ok(rt.heap[args.string(0)].starts_with(&rt.heap[args.string(1)]).into())
+    }),
+    Builtin::native("endsWith", &[T::STRING, T::STRING], T::BOOLEAN, |rt, args| {
+        Ok(rt.heap[args.string(0)].ends_with(&rt.heap[args.string(1)]).into())
+    }),
+    Builtin::native("stringLess", &[T::STRING.or(T::NIL), T::STRING.or(T::NIL)], T::BOOLEAN, |rt, args| {
+        let [left, right] = [0, 1].map(|index| args.get(index).as_str().map(|string| &rt.heap[string]));
+        Ok((left < right).into())
+    }),
+    Builtin::native("tolower", &[T::STRING], T::STRING, |rt, args| {
+        Ok(rt.heap.string(rt.heap[args.string(0)].to_ascii_lowercase()))
+    }),
+    Builtin::native("toupper", &[T::STRING], T::STRING, |rt, args| {
+        Ok(rt.heap.string(rt.heap[args.string(0)].to_ascii_uppercase()))
+    }),
+    Builtin::native("tonumber", &[T::STRING], T::NUMBER, |rt, args| {
+        Ok(strtod(&rt.heap[args.string(0)]).into())
+    }),
+    Builtin::native("chr", &[T::NUMBER], T::STRING, |rt, args| {
+        let byte = to_byte(rt, args.number(0), "`chr` of a number that is no byte");
+        Ok(rt.heap.string([byte]))
+    }),
+    Builtin::native("ord", &[T::STRING], T::NUMBER, |rt, args| match rt.heap[args.string(0)] {
+        [byte] => Ok(f64::from(byte).into()),
+        _ => Err(bad_argument("`ord` needs a string of one byte")),
+    }),
+];
+
+fn to_string(rt: &mut Runtime<'_>, args: Args<'_>) -> Result<Value, Trap> {
+    if args.get(0).as_str().is_some() {
+        return Ok(args.get(0));
+    }
+    let mut text = Vec::new();
+    rt.format(args.get(0), &mut text)?;
+    Ok(rt.heap.string(text))
+}
+
+fn join(rt: &mut Runtime<'_>, args: Args<'_>) -> Result<Value, Trap> {
+    let (items, separator) = (rt.heap[args.array(0)].to_vec(), rt.heap[args.string(1)].to_vec());
+    let text = joined(rt, &items, &separator)?;
+    Ok(rt.heap.string(text))
+}
+
+/// The texts of `values`, with `separator` between them.
+pub(super) fn joined(rt: &mut Runtime<'_>, values: &[Value], separator: &[u8]) -> Result<Vec<u8>, Trap> {
+    let mut text = Vec::with_capacity(32);
+    for (index, &value) in values.iter().enumerate() {
+        if index > 0 {
+            text.extend(separator);
+        }
+        rt.format(value, &mut text)?;
+    }
+    Ok(text)
+}
+
+fn split(rt: &mut Runtime<'_>, args: Args<'_>) -> Result<Value, Trap> {
+    let separator = rt.heap[args.string(1)].to_vec();
+    if separator.is_empty() {
+        return characters(rt, args.string(0));
+    }
+    let text = rt.heap[args.string(0)].to_vec();
+    let mut rest = text.as_slice();
+    let mut fields = Vec::new();
+    // A trailing empty field is dropped, because nothing is left for it.
+    while !rest.is_empty() {
+        let end = find(rest, &separator).unwrap_or(rest.len());
+        fields.push(rt.heap.string(&rest[..end]));
+        rest = rest.get(end + separator.len()..).unwrap_or_default();
+    }
+    Ok(rt.heap.array(fields).into())
+}
+
+/// An array of a string's UTF-8 characters. A byte that belongs to none stands alone.
+pub(super) fn characters(rt: &mut Runtime<'_>, string: StrId) -> Result<Value, Trap> {
+    let text = rt.heap[string].to_vec();
+    rt.heap.admit_array(text.len())?;
+    let mut pieces = Vec::with_capacity(text.len());
+    for chunk in text.utf8_chunks() {
+        pieces
+            .extend(chunk.valid().chars().map(|character| rt.heap.text(character.encode_utf8(&mut [0; 4]))));
+        for &byte in chunk.invalid() {
+            rt.note_unspecified("the characters of a string that is not UTF-8");
+            pieces.push(rt.heap.string([byte]));
+        }
+    }
+    Ok(rt.heap.array(pieces).into())
+}
+
+fn substr(rt: &mut Runtime<'_>, args: Args<'_>) -> Result<Value, Trap> {
+    let string = args.string(0);
+    let bounds = bounds(rt, args, rt.heap[string].len())?;
+    Ok(rt.heap.string(rt.heap[string][bounds].to_vec()))
+}
+
+/// The part of `length` items that `substr` and `slice` take: negative bounds count from the end.
+pub(super) fn bounds(rt: &mut Runtime<'_>, args: Args<'_>, length: usize) -> Result<Range<usize>, Trap> {
+    let mut bound = |number: f64| {
+        if number.fract() != 0.0 {
+            return Err(bad_argument("the start and the end must be whole numbers"));
+        }
+        if f64::from(number as i32) != number {
+            rt.note_unspecified("an index beyond 32 bits");
+        }
+        Ok(((if number < 0.0 { number + length as f64 } else { number }) as usize).min(length))
+    };
+    let start = bound(args.number(1))?;
+    let end = args.get(2).as_number().map_or(Ok(length), bound)?;
+    Ok(start..end.max(start))
+}
+
+/// Where `needle` first stands in `haystack`.
+pub(super) fn find(haystack: &[u8], needle: &[u8]) -> Option<usize> {
+    memchr::memmem::find(haystack, needle)
+}
+
+/// The low byte of a number. For anything but a whole 0 to 255 that is a choice, which is noted as `what`.
+pub(super) fn to_byte(rt: &mut Runtime<'_>, number: f64, what: &'static str) -> u8 {
+    let byte = number as i64 as u8;
+    if f64::from(byte) != number {
+        rt.note_unspecified(what);
+    }
+    byte
+}

@@ -1,0 +1,214 @@
+//! What the operators, indexing and storing do, and when they raise.
+
+use lx_syntax::{BinaryOp, UnaryOp};
+
+use crate::{ErrorCode, Runtime, Table, Trap, Value, View};
+
+/// 2^63: the remainder's operands are 64-bit integers.
+const I64_BOUND: f64 = -(i64::MIN as f64);
+
+impl Runtime<'_> {
+    /// `op operand`
+    pub fn unary(&self, op: UnaryOp, operand: Value) -> Result<Value, Trap> {
+        match (op, operand.as_number()) {
+            (UnaryOp::Not, _) => Ok((!operand.is_truthy()).into()),
+            (UnaryOp::Negate, Some(number)) => Ok((-number).into()),
+            (UnaryOp::Negate, None) => Err(Trap::error(
+                ErrorCode::BadOperand,
+                format!("`-` needs a number, not {}", operand.type_of()),
+            )),
+        }
+    }
+
+    /// `left op right`
+    pub fn binary(&mut self, op: BinaryOp, left: Value, right: Value) -> Result<Value, Trap> {
+        match (op, left.view(), right.view()) {
+            (_, View::Number(a), View::Number(b)) => self.arithmetic(op, a, b),
+            (BinaryOp::Equal, ..) => Ok((left == right).into()),
+            (BinaryOp::NotEqual, ..) => Ok((left != right).into()),
+            (BinaryOp::Add, View::Str(a), View::Str(b)) => {
+                self.heap.admit(self.heap[a].len() + self.heap[b].len())?;
+                Ok(self.heap.string([&self.heap[a], &self.heap[b]].concat()))
+            }
+            _ => {
+                let wanted = if op == BinaryOp::Add { "two numbers or two strings" } else { "two numbers" };
+                let message =
+                    format!("`{}` needs {wanted}, not {} and {}", op.text(), left.type_of(), right.type_of());
+                Err(Trap::error(ErrorCode::BadOperand, message))
+            }
+        }
+    }
+
+    fn arithmetic(&mut self, op: BinaryOp, a: f64, b: f64) -> Result<Value, Trap> {
+        let bits = |number| int32(op, number);
+        Ok(match op {
+            BinaryOp::Add => (a + b).into(),
+            BinaryOp::Subtract => (a - b).into(),
+            BinaryOp::Multiply => (a * b).into(),
+            BinaryOp::Divide => (a / b).into(),
+            BinaryOp::Remainder => self.remainder(a, b)?.into(),
+            BinaryOp::BitAnd => f64::from(bits(a)? & bits(b)?).into(),
+            BinaryOp::BitOr => f64::from(bits(a)? | bits(b)?).into(),
+            BinaryOp::BitXor => f64::from(bits(a)? ^ bits(b)?).into(),
+            BinaryOp::ShiftLeft => f64::from(bits(a)? << shift_count(b)?).into(),
+            BinaryOp::ShiftRight => f64::from(bits(a)? >> shift_count(b)?).into(),
+            BinaryOp::Equal => (a == b).into(),
+            BinaryOp::NotEqual => (a != b).into(),
+            BinaryOp::Less => (a < b).into(),
+            BinaryOp::LessEqual => (a <= b).into(),
+            BinaryOp::Greater => (a > b).into(),
+            BinaryOp::GreaterEqual => (a >= b).into(),
+        })
+    }
+
+    fn remainder(&mut self, a: f64, b: f64) -> Result<f64, Trap> {
+        if a.fract() != 0.0 || b.fract() != 0.0 {
+            return Err(Trap::error(ErrorCode::NotInteger, "`%` needs whole numbers"));
+        }
+        if a.abs() >= I64_BOUND || b.abs() >= I64_BOUND {
+            self.note_unspecified("a remainder of numbers beyond 64 bits");
+            return Err(Trap::error(ErrorCode::NotInteger, "`%` needs numbers below 2^63 in size"));
+        }
+        if b == 0.0 {
+            return Err(Trap::error(ErrorCode::DivisionByZero, "remainder of a division by zero"));
+        }
+        let remainder = (a as i64 % b as i64) as f64;
+        Ok(if self.contrary { remainder.copysign(a) } else { remainder })
+    }
+
+    /// `object[key]`
+    pub fn index(&mut self, object: Value, key: Value) -> Result<Value, Trap> {
+        Ok(match object.view() {
+            View::Array(array) => {
+                let index = self.position(key)?;
+                self.heap[array].get(index).copied().unwrap_or_default()
+            }
+            View::Str(string) => {
+                let index = self.position(key)?;
+                self.heap[string].get(index).copied().map_or(Value::NIL, |byte| self.heap.string([byte]))
+            }
+            View::Map(map) => {
+                self.check_key(key)?;
+                self.heap[map].get(key)
+            }
+            View::Enum(members) => {
+                self.check_key(key)?;
+                self.heap[members].members.get(key)
+            }
+            _ => {
+                let message = format!("cannot read {} of {}", self.describe_key(key), object.type_of());
+                return Err(Trap::error(ErrorCode::NotIndexable, message));
+            }
+        })
+    }
+
+    /// `object[key] = value`, which gives nil if it falls outside an array.
+    pub fn store(&mut self, object: Value, key: Value, value: Value) -> Result<Value, Trap> {
+        match object.view() {
+            View::Array(array) => {
+                let index = self.position(key)?;
+                let Some(item) = self.heap[array].get_mut(index) else { return Ok(Value::NIL) };
+                *item = value;
+            }
+            View::Map(map) => {
+                self.check_key(key)?;
+                self.heap.insert(map, key, value);
+            }
+            _ => {
+                let message = format!("cannot assign to {} of {}", self.describe_key(key), object.type_of());
+                return Err(Trap::error(ErrorCode::NotAssignable, message));
+            }
+        }
+        Ok(value)
+    }
+
+    /// A map literal, from keys and values in turn.
+    pub fn new_map(&mut self, entries: &[Value]) -> Result<Value, Trap> {
+        let (entries, _) = entries.as_chunks();
+        let mut table = Table::with_capacity(entries.len());
+        for (index, &[key, value]) in entries.iter().enumerate() {
+            self.check_key(key).inspect_err(|_| {
+                if index + 1 < entries.len() {
+                    self.note_unspecified("when a map literal notices a bad key");
+                }
+            })?;
+            table.insert(key, value);
+        }
+        Ok(self.heap.map(table).into())
+    }
+
+    /// How many turns a for-in over `iterable` takes.
+    pub fn turns(&self, iterable: Value) -> Result<usize, Trap> {
+        match iterable.view() {
+            View::Array(array) => Ok(self.heap[array].len()),
+            View::Str(string) => Ok(self.heap[string].len()),
+            _ => Err(Trap::error(ErrorCode::NotIterable, format!("cannot loop over {}", iterable.type_of()))),
+        }
+    }
+
+    /// The error of calling `callee`, which is no function.
+    pub fn not_callable(&self, callee: Value) -> Trap {
+        Trap::error(ErrorCode::NotCallable, format!("cannot call {}", callee.type_of()))
+    }
+
+    /// The error of reading a name that nothing declares.
+    pub fn undefined_name(&self, name: &[u8]) -> Trap {
+        Trap::error(ErrorCode::UndefinedName, format!("`{}` is not defined", String::from_utf8_lossy(name)))
+    }
+
+    /// An index into an array or a string. A negative one is out of range like any other.
+    fn position(&mut self, key: Value) -> Result<usize, Trap> {
+        let Some(index) = key.as_number() else {
+            let message =
+                format!("an array or string has no {}; its indices are numbers", self.describe_key(key));
+            return Err(Trap::error(ErrorCode::BadKey, message));
+        };
+        if index.fract() != 0.0 {
+            return Err(Trap::error(ErrorCode::NotInteger, "an index must be a whole number"));
+        }
+        if f64::from(index as i32) != index {
+            self.note_unspecified("an index beyond 32 bits");
+        }
+        Ok(if index < 0.0 { usize::MAX } else { index as usize })
+    }
+
+    fn check_key(&mut self, key: Value) -> Result<(), Trap> {
+        match key.view() {
+            View::Number(number) if number.is_nan() => self.note_unspecified("NaN as a key"),
+            View::Number(_) | View::Str(_) => {}
+            _ => {
+                return Err(Trap::error(
+                    ErrorCode::BadKey,
+                    format!("a key must be a number or a string, not {}", key.type_of()),
+                ));
+            }
+        }
+        Ok(())
+    }
+
+    fn describe_key(&self, key: Value) -> String {
+        match key.as_str() {
+            Some(name) => format!("field `{:.40}`", String::from_utf8_lossy(&self.heap[name])),
+            None => format!("{} index", key.type_of()),
+        }
+    }
+}
+
+fn int32(op: BinaryOp, number: f64) -> Result<i32, Trap> {
+    let integer = number as i32;
+    if f64::from(integer) == number {
+        return Ok(integer);
+    }
+    Err(Trap::error(
+        ErrorCode::NotInteger,
+        format!("`{}` needs whole numbers that fit in 32 bits", op.text()),
+    ))
+}
+
+fn shift_count(number: f64) -> Result<u32, Trap> {
+    let count = number as u32;
+    if f64::from(count) == number && count < 32 {
+        return Ok(count);
+    }
+    Err(Trap::error(ErrorCode::NotInteger, "a shift count must be a whole number from 0 to 31"))
+}

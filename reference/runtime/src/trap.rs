@@ -1,0 +1,180 @@
+//! The ways in which evaluation stops early, and how a run ended.
+
+use std::fmt;
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+
+use crate::PRELUDE_FILE;
+
+/// Why evaluation stopped. Only an error can be caught.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Trap {
+    /// The program is at fault.
+    Error(Box<RuntimeError>),
+    /// The program called `Lx.exit`.
+    Exit(u8),
+    /// The run met a limit of its configuration, which says nothing about the program.
+    Exhausted(Resource),
+}
+
+impl Trap {
+    /// A runtime error. The engine adds the stack.
+    #[cold]
+    pub fn error(code: ErrorCode, message: impl Into<Vec<u8>>) -> Trap {
+        Trap::Error(Box::new(RuntimeError { code, message: message.into(), stack: Vec::new() }))
+    }
+}
+
+/// What a run can use up.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Resource {
+    /// Calls and turns of loops.
+    Fuel,
+    /// The heap and the stacks.
+    Memory,
+    /// The host took no more output.
+    Output,
+}
+
+impl fmt::Display for Resource {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Resource::Fuel => "fuel",
+            Resource::Memory => "memory",
+            Resource::Output => "room for output",
+        })
+    }
+}
+
+/// A trace keeps this many of the innermost frames, so that catching an error costs the same at any depth.
+pub const MAX_TRACE_FRAMES: usize = 64;
+
+/// An error that a program raised or caused.
+#[derive(Clone, Debug, PartialEq)]
+pub struct RuntimeError {
+    /// What went wrong.
+    pub code: ErrorCode,
+    /// For people, or as given to `Lx.error`.
+    pub message: Vec<u8>,
+    /// The calls of the failing fiber, innermost first.
+    pub stack: Vec<TraceFrame>,
+}
+
+impl RuntimeError {
+    /// Where the user's own code was: the innermost frame outside the prelude.
+    pub fn place(&self) -> Option<&TraceFrame> {
+        self.stack.iter().find(|frame| &*frame.file != PRELUDE_FILE)
+    }
+}
+
+impl fmt::Display for RuntimeError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}\n  code: {}", String::from_utf8_lossy(&self.message), self.code)?;
+        for frame in &self.stack {
+            let call = if frame.function.is_empty() { "" } else { "()" };
+            write!(f, "\n[{} L{}] in {}{call}", frame.file, frame.line, frame.name())?;
+        }
+        if self.stack.len() == MAX_TRACE_FRAMES {
+            f.write_str("\n(outer calls are not shown)")?;
+        }
+        Ok(())
+    }
+}
+
+/// One call in a stack trace.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct TraceFrame {
+    /// The function's name, which is empty for a module.
+    pub function: Arc<str>,
+    /// The module.
+    pub file: Arc<str>,
+    /// Where the expression under evaluation starts.
+    pub line: u32,
+}
+
+impl TraceFrame {
+    /// The name that a program sees.
+    pub fn name(&self) -> &str {
+        if self.function.is_empty() { "script" } else { &self.function }
+    }
+}
+
+/// The stable code of a runtime error.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum ErrorCode {
+    /// A call of something that is no function.
+    NotCallable,
+    /// An operator on a type that it refuses.
+    BadOperand,
+    /// A fraction, or a number out of range, where an integer is needed.
+    NotInteger,
+    /// `%` by zero.
+    DivisionByZero,
+    /// An index or field of a value that has none.
+    NotIndexable,
+    /// An index or key of the wrong type.
+    BadKey,
+    /// A store into anything but an array or a map.
+    NotAssignable,
+    /// For-in over anything but an array or a string.
+    NotIterable,
+    /// A builtin given too few arguments, or wrong ones.
+    BadArgument,
+    /// A read of an undefined name, which only the compat dialect compiles.
+    UndefinedName,
+    /// `Lx.error`
+    Raised,
+    /// Calls nested past [`MAX_CALL_DEPTH`](crate::MAX_CALL_DEPTH).
+    StackOverflow,
+    /// A fiber that cannot be resumed, or not with those values.
+    BadResume,
+    /// A yield in the main fiber, or across `Lx.pcall` or a predicate.
+    BadYield,
+    /// A kind of stage that nobody registered.
+    UnknownStage,
+    /// A stage variable that nothing binds.
+    UnknownStageVariable,
+    /// A stage given an input or a key of the wrong type.
+    BadStageInput,
+    /// The host refused or failed.
+    System,
+}
+
+impl fmt::Display for ErrorCode {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.serialize(f)
+    }
+}
+
+/// How a run ended.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Ending {
+    /// It reached the end of its entry module.
+    Finished,
+    /// It stopped early.
+    Trapped(Trap),
+}
+
+/// What an engine reports of a run. The output went to the host.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Outcome {
+    /// How it ended.
+    pub ending: Ending,
+    /// The first behaviour that it relied on and that the specification leaves open.
+    pub unspecified: Option<&'static str>,
+}
+
+impl Outcome {
+    /// The exit code of a process that ends this way.
+    pub fn exit_code(&self) -> u8 {
+        match self.ending {
+            Ending::Finished => 0,
+            Ending::Trapped(Trap::Exit(code)) => code,
+            Ending::Trapped(Trap::Error(_) | Trap::Exhausted(_)) => 70,
+        }
+    }
+}

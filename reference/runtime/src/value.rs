@@ -1,0 +1,289 @@
+//! Values, packed into one word, and their types.
+
+use std::fmt;
+use std::ops::BitOr;
+
+/// An Lx value: a double, or a tag and a heap index in the payload of a NaN that arithmetic never makes.
+///
+/// `==` is Lx's equality: numbers by value, strings by content (they are interned), the rest by identity.
+#[derive(Clone, Copy)]
+pub struct Value(u64);
+
+/// Every word below this is a number.
+const FIRST_TAG: u64 = 0xFFF9_0000_0000_0000;
+const TAG_SHIFT: u32 = 32;
+
+const fn tagged(tag: u64, index: u32) -> Value {
+    Value(FIRST_TAG + (tag << TAG_SHIFT) + index as u64)
+}
+
+/// Defines [`View`], and a handle type for each kind of object.
+macro_rules! handles {
+    ($($tag:literal $variant:ident($handle:ident) $as:ident $doc:literal,)*) => {
+        /// A [`Value`] unpacked, for matching.
+        #[derive(Clone, Copy, Debug, PartialEq)]
+        pub enum View {
+            /// `nil`
+            Nil,
+            /// `true` or `false`
+            Bool(bool),
+            /// A double.
+            Number(f64),
+            $(#[doc = $doc] $variant($handle),)*
+        }
+
+        $(
+            #[doc = $doc]
+            #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+            pub struct $handle(pub(crate) u32);
+
+            impl From<$handle> for Value {
+                #[inline]
+                fn from(handle: $handle) -> Value {
+                    tagged($tag, handle.0)
+                }
+            }
+        )*
+
+        impl Value {
+            /// Unpacks the value.
+            #[inline]
+            pub fn view(self) -> View {
+                if let Some(number) = self.as_number() {
+                    return View::Number(number);
+                }
+                match (self.0 - FIRST_TAG) >> TAG_SHIFT {
+                    $($tag => View::$variant($handle(self.0 as u32)),)*
+                    _ if self.is_nil() => View::Nil,
+                    _ => View::Bool(self.is_truthy()),
+                }
+            }
+
+            $(
+                #[doc = concat!("The handle, if this is a [`View::", stringify!($variant), "`].")]
+                #[inline]
+                pub fn $as(self) -> Option<$handle> {
+                    (self.0 >> TAG_SHIFT == tagged($tag, 0).0 >> TAG_SHIFT).then_some($handle(self.0 as u32))
+                }
+            )*
+        }
+    };
+}
+
+handles! {
+    1 Native(NativeId) as_native "A builtin function.",
+    2 Str(StrId) as_str "A string.",
+    3 Array(ArrayId) as_array "An array.",
+    4 Map(MapId) as_map "A map.",
+    5 Enum(EnumId) as_enum "An enum.",
+    6 Closure(ClosureId) as_closure "A function with what it captured.",
+    7 Fiber(FiberId) as_fiber "A fiber.",
+    8 Cell(CellId) as_cell "A captured variable. Engines use these; no program ever holds one.",
+}
+
+impl Value {
+    /// `nil`
+    pub const NIL: Value = tagged(0, 0);
+    const FALSE: Value = tagged(0, 1);
+
+    /// A number from outside, whose bits may be any NaN.
+    pub fn from_bits_of(number: f64) -> Value {
+        Value::from(if number.is_nan() { f64::NAN } else { number })
+    }
+
+    /// The number, if this is one.
+    #[inline]
+    pub fn as_number(self) -> Option<f64> {
+        (self.0 < FIRST_TAG).then(|| f64::from_bits(self.0))
+    }
+
+    /// Whether this is `nil`.
+    #[inline]
+    pub fn is_nil(self) -> bool {
+        self.0 == Value::NIL.0
+    }
+
+    /// Everything is truthy but `nil` and `false`.
+    #[inline]
+    pub fn is_truthy(self) -> bool {
+        self.0 | 1 != Value::FALSE.0
+    }
+
+    /// The value's type.
+    #[inline]
+    pub fn type_of(self) -> Type {
+        match self.view() {
+            View::Nil => Type::Nil,
+            View::Bool(_) => Type::Boolean,
+            View::Number(_) => Type::Number,
+            View::Str(_) => Type::String,
+            View::Array(_) => Type::Array,
+            View::Map(_) => Type::Map,
+            View::Enum(_) => Type::Enum,
+            View::Native(_) | View::Closure(_) => Type::Function,
+            View::Fiber(_) => Type::Fiber,
+            View::Cell(_) => unreachable!("an engine let a cell escape"),
+        }
+    }
+
+    /// Whether the collector has anything to do with this value.
+    #[inline]
+    pub(crate) fn is_object(self) -> bool {
+        self.0 >= Value::from(StrId(0)).0
+    }
+
+    /// A word that is the same for equal values.
+    #[inline]
+    pub(crate) fn identity(self) -> u64 {
+        if self.0 == (-0.0_f64).to_bits() { 0 } else { self.0 }
+    }
+}
+
+impl Default for Value {
+    fn default() -> Value {
+        Value::NIL
+    }
+}
+
+impl PartialEq for Value {
+    #[inline]
+    fn eq(&self, other: &Value) -> bool {
+        match self.as_number() {
+            // Any other value reads as a NaN, which no number equals.
+            Some(number) => number == f64::from_bits(other.0),
+            None => self.0 == other.0,
+        }
+    }
+}
+
+/// For literals and the results of arithmetic. Other doubles go through [`Value::from_bits_of`].
+impl From<f64> for Value {
+    #[inline]
+    fn from(number: f64) -> Value {
+        Value(number.to_bits())
+    }
+}
+
+impl From<usize> for Value {
+    #[inline]
+    fn from(count: usize) -> Value {
+        Value::from(count as f64)
+    }
+}
+
+impl From<bool> for Value {
+    #[inline]
+    fn from(value: bool) -> Value {
+        tagged(0, 1 + value as u32)
+    }
+}
+
+impl fmt::Debug for Value {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.view().fmt(f)
+    }
+}
+
+/// What `type` tells apart.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[expect(missing_docs, reason = "the names say it all")]
+pub enum Type {
+    Nil,
+    Boolean,
+    Number,
+    String,
+    Array,
+    Map,
+    Enum,
+    Function,
+    Fiber,
+}
+
+impl Type {
+    const ALL: [Type; 9] = {
+        use Type::*;
+        [Nil, Boolean, Number, String, Array, Map, Enum, Function, Fiber]
+    };
+
+    /// What `type` returns.
+    pub fn name(self) -> &'static str {
+        ["nil", "boolean", "number", "string", "array", "map", "enum", "fn", "fiber"][self as usize]
+    }
+}
+
+impl fmt::Display for Type {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.name())
+    }
+}
+
+/// A set of types.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, serde::Serialize, serde::Deserialize)]
+pub struct Types(u16);
+
+#[expect(missing_docs, reason = "each is the set of the one type that it names")]
+impl Types {
+    pub const NIL: Types = Types::of(Type::Nil);
+    pub const BOOLEAN: Types = Types::of(Type::Boolean);
+    pub const NUMBER: Types = Types::of(Type::Number);
+    pub const STRING: Types = Types::of(Type::String);
+    pub const ARRAY: Types = Types::of(Type::Array);
+    pub const MAP: Types = Types::of(Type::Map);
+    pub const ENUM: Types = Types::of(Type::Enum);
+    pub const FUNCTION: Types = Types::of(Type::Function);
+    pub const FIBER: Types = Types::of(Type::Fiber);
+}
+
+impl Types {
+    /// No type: what an expression has that never gives a value.
+    pub const NEVER: Types = Types(0);
+    /// Every type.
+    pub const ANY: Types = Types((1 << Type::ALL.len()) - 1);
+
+    /// The set of one type.
+    pub const fn of(only: Type) -> Types {
+        Types(1 << only as u16)
+    }
+
+    /// The union.
+    pub const fn or(self, other: Types) -> Types {
+        Types(self.0 | other.0)
+    }
+
+    /// The intersection.
+    pub const fn and(self, other: Types) -> Types {
+        Types(self.0 & other.0)
+    }
+
+    /// The difference.
+    pub const fn without(self, other: Types) -> Types {
+        Types(self.0 & !other.0)
+    }
+
+    /// Whether some type is in both sets.
+    #[inline]
+    pub const fn overlaps(self, other: Types) -> bool {
+        self.0 & other.0 != 0
+    }
+}
+
+impl BitOr for Types {
+    type Output = Types;
+
+    fn bitor(self, other: Types) -> Types {
+        self.or(other)
+    }
+}
+
+impl fmt::Display for Types {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match *self {
+            Types::ANY => f.write_str("any"),
+            Types::NEVER => f.write_str("never"),
+            _ => {
+                let members = Type::ALL.into_iter().filter(|&member| self.overlaps(Types::of(member)));
+                f.write_str(&members.map(Type::name).collect::<Vec<_>>().join(" | "))
+            }
+        }
+    }
+}
