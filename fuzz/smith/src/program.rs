@@ -1,0 +1,36 @@
+//! A program as files.
+
+use crate::Switches;
+
+/// The files of a program, and what it exercises.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Program {
+    /// The entry file first, then the others.
+    pub files: Vec<File>,
+    /// The switches that went into it. A program that was not made here has none.
+    pub used: Switches,
+}
+
+/// One module.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct File {
+    /// Its path from the project root, with `/` between folders.
+    pub name: String,
+    /// Its source, which need not be UTF-8.
+    pub text: Vec<u8>,
+}
+
+impl Program {
+    /// The name of a generated program's entry file.
+    pub const ENTRY: &str = "main.lx";
+
+    /// A program of one file.
+    pub fn single(text: impl Into<Vec<u8>>) -> Program {
+        Program { files: vec![File { name: Program::ENTRY.into(), text: text.into() }], used: Switches::NONE }
+    }
+
+    /// The lines of all its files.
+    pub fn lines(&self) -> usize {
+        self.files.iter().map(|file| file.text.split_inclusive(|&byte| byte == b'\n').count()).sum()
+    }
+}
