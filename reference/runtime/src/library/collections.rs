@@ -31,7 +31,7 @@ pub(super) const BUILTINS: &[Builtin] = &[
         Ok(rt.heap.array(rt.heap[args.array(0)].iter().rev().copied().collect()).into())
     }),
     Builtin::native("slice", &[T::ARRAY, T::NUMBER, T::NUMBER], T::ARRAY, |rt, args| {
-        let bounds = bounds(rt, args, rt.heap[args.array(0)].len())?;
+        let bounds = bounds(args, rt.heap[args.array(0)].len())?;
         Ok(rt.heap.array(rt.heap[args.array(0)][bounds].to_vec()).into())
     })
     .last_optional(),

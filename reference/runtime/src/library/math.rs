@@ -1,12 +1,15 @@
 //! The `Math` namespace.
 
-use super::{Args, Builtin};
+use super::{Args, Builtin, bad_argument};
 use crate::{ErrorCode, Runtime, Trap, Types as T, Value};
 
 const ONE_NUMBER: &[T] = &[T::NUMBER];
 
 pub(super) const BUILTINS: &[Builtin] = &[
-    Builtin::native("Math.floor", ONE_NUMBER, T::NUMBER, |_, args| Ok(args.number(0).floor().into())),
+    Builtin::native("Math.floor", ONE_NUMBER, T::NUMBER, |_, args| match args.number(0) {
+        number if number.is_finite() => Ok(number.floor().into()),
+        _ => Err(bad_argument("`Math.floor` needs a finite number")),
+    }),
     Builtin::native("Math.sqrt", ONE_NUMBER, T::NUMBER, |_, args| Ok(args.number(0).sqrt().into())),
     Builtin::native("Math.sin", ONE_NUMBER, T::NUMBER, |_, args| {
         Ok(Value::from_bits_of(args.number(0).sin()))

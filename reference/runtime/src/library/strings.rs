@@ -103,18 +103,15 @@ pub(super) fn characters(rt: &mut Runtime<'_>, string: StrId) -> Result<Value, T
 
 fn substr(rt: &mut Runtime<'_>, args: Args<'_>) -> Result<Value, Trap> {
     let string = args.string(0);
-    let bounds = bounds(rt, args, rt.heap[string].len())?;
+    let bounds = bounds(args, rt.heap[string].len())?;
     Ok(rt.heap.string(rt.heap[string][bounds].to_vec()))
 }
 
 /// The part of `length` items that `substr` and `slice` take: negative bounds count from the end.
-pub(super) fn bounds(rt: &mut Runtime<'_>, args: Args<'_>, length: usize) -> Result<Range<usize>, Trap> {
-    let mut bound = |number: f64| {
+pub(super) fn bounds(args: Args<'_>, length: usize) -> Result<Range<usize>, Trap> {
+    let bound = |number: f64| {
         if number.fract() != 0.0 {
             return Err(bad_argument("the start and the end must be whole numbers"));
-        }
-        if f64::from(number as i32) != number {
-            rt.note_unspecified("an index beyond 32 bits");
         }
         Ok(((if number < 0.0 { number + length as f64 } else { number }) as usize).min(length))
     };

@@ -1,5 +1,8 @@
 //! Reading a number from the start of a string, as C's `strtod` does.
 
+/// The smallest number is two to this power.
+const LEAST_POWER: i64 = -1074;
+
 /// The longest prefix of `text` that is a number, or 0 if there is none.
 pub(super) fn strtod(text: &[u8]) -> f64 {
     let (_, text) = split_run(text, |byte| matches!(byte, b' ' | b'\t'..=b'\r'));
@@ -36,6 +39,14 @@ fn hexadecimal(text: &[u8]) -> Option<f64> {
             mantissa |= u64::from(digit != 0);
             power += 4;
         }
+    }
+    // A subnormal has fewer than 53 bits. Rounding to 53 first, and then to those, would round twice.
+    let excess = (LEAST_POWER - power).clamp(0, 65);
+    if excess > 0 && u128::from(mantissa) >> excess < 1 << 52 {
+        let odd = u128::from(mantissa) >> excess & 1;
+        return Some(f64::from_bits(
+            ((u128::from(mantissa) + (1 << (excess - 1)) - 1 + odd) >> excess) as u64,
+        ));
     }
     // In three steps, each of which is a finite power of two.
     let power = power.clamp(-3000, 3000) as i32;
