@@ -1,0 +1,23 @@
+//! The Lx specification, and an index of its clauses.
+//!
+//! The Markdown chapters beside this crate are the only copy: the index is read from them. Reading
+//! never fails on their content. What breaks the format is collected in [`Spec::flaws`].
+//!
+//! ```
+//! let spec = lx_specs::Spec::embedded();
+//! let clause = spec.clause("scope.hoist.group").expect("ids are permanent");
+//! assert!(clause.is_mandatory());
+//! ```
+
+mod chapter;
+mod clause;
+mod flaw;
+mod layout;
+mod ledger;
+mod spec;
+
+pub use chapter::Chapter;
+pub use clause::{Clause, ClauseId, Fingerprint, InvalidId, Keyword};
+pub use flaw::{Flaw, FlawKind};
+pub use ledger::{Lock, Waiver};
+pub use spec::{ReadError, Spec};
