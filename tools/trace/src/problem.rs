@@ -1,0 +1,135 @@
+//! What `lxspec trace --check` refuses.
+
+use std::fmt;
+
+use lx_specs::{Clause, ClauseId, Lock, Waiver};
+use serde::Serialize;
+
+use crate::{Status, Trace, Verdict};
+
+/// A break in the chain from a clause to its cases and faults.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Problem {
+    /// What sort of break it is.
+    pub kind: ProblemKind,
+    /// Where to look: a file with its line, or a fault.
+    pub place: String,
+    /// The clause that it is about, if that exists.
+    pub clause: Option<ClauseId>,
+    /// What is wrong, and what to do.
+    pub message: String,
+}
+
+/// The sorts of [`Problem`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum ProblemKind {
+    /// The specification breaks its own format: a duplicate id, a missing or a stray keyword.
+    Flaw,
+    /// A case, a fault, a waiver or the lock names a clause that does not exist.
+    UnknownClause,
+    /// A mandatory clause has no case and no waiver.
+    Untested,
+    /// A clause is not in the lock.
+    Unconfirmed,
+    /// A clause's wording is not the one in the lock.
+    Reworded,
+    /// A waived clause has a case.
+    NeedlessWaiver,
+    /// A case that cites a clause fails.
+    Failing,
+    /// No case that cites its clause notices a fault.
+    SurvivingFault,
+}
+
+impl fmt::Display for Problem {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}: {}", self.place, self.message)
+    }
+}
+
+impl Trace<'_> {
+    /// Every problem: the specification's own, then unknown ids, then each clause's in order.
+    pub fn problems(&self) -> Vec<Problem> {
+        let flaws = self.spec.flaws().iter().map(|flaw| Problem {
+            kind: ProblemKind::Flaw,
+            place: format!("{}:{}", flaw.file, flaw.line),
+            clause: None,
+            message: flaw.kind.to_string(),
+        });
+        let of_clauses = self.spec.clauses().flat_map(|clause| self.problems_of(clause));
+        flaws.chain(self.unknown_clauses()).chain(of_clauses).collect()
+    }
+
+    fn unknown_clauses(&self) -> impl Iterator<Item = Problem> {
+        let cases = self.evidence.cases.iter();
+        let cited =
+            cases.flat_map(|case| case.clauses.iter().map(|id| (id, format!("{}:{}", case.file, case.line))));
+        let broken =
+            self.evidence.faults.iter().map(|fault| (&fault.clause, format!("fault {}", fault.name)));
+        let waived =
+            self.spec.waivers().iter().map(|(id, waiver)| (id, format!("{}:{}", Waiver::FILE, waiver.line)));
+        let locked = self.spec.lock().ids().map(|id| (id, Lock::FILE.to_owned()));
+        let named = cited.chain(broken).chain(waived).chain(locked);
+        named.filter(|(id, _)| self.spec.clause(id.as_str()).is_none()).map(|(id, place)| {
+            let advice = match self.nearest(id) {
+                _ if place == Lock::FILE => "; if it was removed on purpose, run with --confirm".to_owned(),
+                Some(nearest) => format!("; did you mean `{nearest}`?"),
+                None => String::new(),
+            };
+            let message = format!("no clause has the id `{id}`{advice}");
+            Problem { kind: ProblemKind::UnknownClause, place, clause: None, message }
+        })
+    }
+
+    fn nearest(&self, id: &ClauseId) -> Option<&ClauseId> {
+        let distance = |known: &ClauseId| strsim::damerau_levenshtein(id.as_str(), known.as_str());
+        let nearest = self.spec.clauses().map(|clause| &clause.id).min_by_key(|known| distance(known))?;
+        (distance(nearest) <= id.as_str().len() / 3).then_some(nearest)
+    }
+
+    fn problems_of(&self, clause: &Clause) -> Vec<Problem> {
+        let (id, cases) = (&clause.id, self.cases(&clause.id));
+        let here = || format!("{}:{}", clause.file, clause.line);
+        let mut problems = Vec::new();
+        let mut report =
+            |kind, place, message| problems.push(Problem { kind, place, clause: Some(id.clone()), message });
+
+        if self.status(clause) == Status::Untested {
+            let message = format!("no case cites `{id}`: add one, or a reason to {}", Waiver::FILE);
+            report(ProblemKind::Untested, here(), message);
+        }
+        match self.spec.lock().get(id) {
+            Some(confirmed) if confirmed == clause.fingerprint => {}
+            Some(_) => {
+                let places: Vec<_> =
+                    cases.iter().map(|case| format!("{}:{}", case.file, case.line)).collect();
+                let list = if places.is_empty() { "none".to_owned() } else { places.join(", ") };
+                let message =
+                    format!("`{id}` was reworded: read its cases ({list}), then run with --confirm {id}");
+                report(ProblemKind::Reworded, here(), message);
+            }
+            None => {
+                report(ProblemKind::Unconfirmed, here(), format!("`{id}` is new: run with --confirm {id}"))
+            }
+        }
+        if let (Some(waiver), Some(case)) = (self.spec.waivers().get(id), cases.first()) {
+            let message = format!("`{id}` has a case ({}:{}), so remove its waiver", case.file, case.line);
+            report(ProblemKind::NeedlessWaiver, format!("{}:{}", Waiver::FILE, waiver.line), message);
+        }
+        for case in cases.iter().filter(|case| case.verdict == Some(Verdict::Fail)) {
+            let message = format!("`{id}` is broken: the case \"{}\" fails", case.name);
+            report(ProblemKind::Failing, format!("{}:{}", case.file, case.line), message);
+        }
+        for fault in self.faults(id).iter().filter(|fault| fault.survived()) {
+            let message = format!(
+                "it survives every case that cites `{id}`: add one that fails when {}",
+                fault.summary
+            );
+            report(ProblemKind::SurvivingFault, format!("fault {}", fault.name), message);
+        }
+        problems
+    }
+}

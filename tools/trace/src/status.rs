@@ -1,0 +1,98 @@
+//! Where a clause stands, and counts of that over many clauses.
+
+use lx_specs::Clause;
+use serde::Serialize;
+
+/// What the evidence says of one clause.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Status {
+    /// A case that cites it fails under a fault that breaks it.
+    Proven,
+    /// A case cites it, and none that was run failed.
+    Tested,
+    /// A case that cites it fails.
+    Failing,
+    /// It is mandatory, and has neither a case nor a waiver.
+    Untested,
+    /// Its cases were run, and each was unsupported or inconclusive.
+    Unchecked,
+    /// It has no case, for a stated reason.
+    Waived,
+    /// It has no case and needs none, since it is not mandatory.
+    Optional,
+}
+
+impl Status {
+    /// Every status, in the order that reports show them.
+    pub const ALL: [Status; 7] = [
+        Status::Proven,
+        Status::Tested,
+        Status::Failing,
+        Status::Untested,
+        Status::Unchecked,
+        Status::Waived,
+        Status::Optional,
+    ];
+
+    /// The status as reports spell it.
+    pub fn name(self) -> &'static str {
+        match self {
+            Status::Proven => "proven",
+            Status::Tested => "tested",
+            Status::Failing => "failing",
+            Status::Untested => "untested",
+            Status::Unchecked => "unchecked",
+            Status::Waived => "waived",
+            Status::Optional => "optional",
+        }
+    }
+
+    pub(crate) fn meaning(self) -> &'static str {
+        match self {
+            Status::Proven => "A case that cites it fails under a seeded fault that breaks it.",
+            Status::Tested => "Cases cite it, and none of them fails.",
+            Status::Failing => "A case that cites it fails.",
+            Status::Untested => "It is mandatory, and no case cites it.",
+            Status::Unchecked => "Each of its cases was unsupported or inconclusive.",
+            Status::Waived => "It has no case, for the reason that it shows.",
+            Status::Optional => "It is not mandatory, and needs no case.",
+        }
+    }
+}
+
+/// Counts over some clauses.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Tally {
+    /// All of them.
+    pub clauses: usize,
+    /// Those with MUST or MUST NOT.
+    pub must: usize,
+    /// Mandatory ones that a case cites, whatever its verdict.
+    pub must_tested: usize,
+    /// Mandatory ones that are [`Status::Proven`].
+    pub must_proven: usize,
+    /// Mandatory ones that are [`Status::Waived`].
+    pub must_waived: usize,
+    #[serde(skip)]
+    by_status: [usize; Status::ALL.len()],
+}
+
+impl Tally {
+    /// How many of the clauses have a status.
+    pub fn count(&self, status: Status) -> usize {
+        self.by_status[status as usize]
+    }
+
+    pub(crate) fn add(&mut self, clause: &Clause, status: Status) {
+        self.clauses += 1;
+        self.by_status[status as usize] += 1;
+        if clause.is_mandatory() {
+            self.must += 1;
+            self.must_tested += usize::from(!matches!(status, Status::Untested | Status::Waived));
+            self.must_proven += usize::from(status == Status::Proven);
+            self.must_waived += usize::from(status == Status::Waived);
+        }
+    }
+}

@@ -1,0 +1,93 @@
+//! The join of a specification and its evidence.
+
+use std::collections::HashMap;
+
+use lx_specs::{Clause, ClauseId, Spec};
+
+use crate::{CaseEvidence, Evidence, FaultEvidence, Status, Tally, Verdict};
+
+/// Each clause with the cases that cite it and the faults that break it.
+///
+/// [`Display`](std::fmt::Display) gives a summary by chapter.
+#[derive(Debug)]
+pub struct Trace<'a> {
+    pub(crate) spec: &'a Spec,
+    pub(crate) evidence: &'a Evidence,
+    cases: HashMap<&'a ClauseId, Vec<&'a CaseEvidence>>,
+    faults: HashMap<&'a ClauseId, Vec<&'a FaultEvidence>>,
+}
+
+impl<'a> Trace<'a> {
+    /// Links the evidence to the clauses that it names.
+    pub fn new(spec: &'a Spec, evidence: &'a Evidence) -> Trace<'a> {
+        let mut trace = Trace { spec, evidence, cases: HashMap::new(), faults: HashMap::new() };
+        for case in &evidence.cases {
+            for id in &case.clauses {
+                let citing = trace.cases.entry(id).or_default();
+                if citing.last().is_none_or(|last| last.id != case.id) {
+                    citing.push(case);
+                }
+            }
+        }
+        for fault in &evidence.faults {
+            trace.faults.entry(&fault.clause).or_default().push(fault);
+        }
+        trace
+    }
+
+    /// Where a clause stands.
+    pub fn status(&self, clause: &Clause) -> Status {
+        let cases = self.cases(&clause.id);
+        let undecided =
+            |case: &&CaseEvidence| matches!(case.verdict, Some(Verdict::Unsupported | Verdict::Inconclusive));
+        if cases.is_empty() {
+            match (self.spec.waivers().contains_key(&clause.id), clause.is_mandatory()) {
+                (true, _) => Status::Waived,
+                (false, true) => Status::Untested,
+                (false, false) => Status::Optional,
+            }
+        } else if cases.iter().any(|case| case.verdict == Some(Verdict::Fail)) {
+            Status::Failing
+        } else if cases.iter().all(undecided) {
+            Status::Unchecked
+        } else if self.faults(&clause.id).iter().any(|fault| fault.is_caught()) {
+            Status::Proven
+        } else {
+            Status::Tested
+        }
+    }
+
+    /// The cases that cite a clause.
+    pub fn cases(&self, id: &ClauseId) -> &[&'a CaseEvidence] {
+        self.cases.get(id).map_or(&[], Vec::as_slice)
+    }
+
+    /// The faults that break a clause.
+    pub fn faults(&self, id: &ClauseId) -> &[&'a FaultEvidence] {
+        self.faults.get(id).map_or(&[], Vec::as_slice)
+    }
+
+    /// The counts over the whole specification.
+    pub fn total(&self) -> Tally {
+        self.tally(self.spec.clauses())
+    }
+
+    pub(crate) fn tally<'c>(&self, clauses: impl IntoIterator<Item = &'c Clause>) -> Tally {
+        let mut tally = Tally::default();
+        clauses.into_iter().for_each(|clause| tally.add(clause, self.status(clause)));
+        tally
+    }
+
+    /// How many different cases cite any of the clauses.
+    pub(crate) fn case_count(&self, clauses: &[Clause]) -> usize {
+        let ids = clauses.iter().flat_map(|clause| self.cases(&clause.id)).map(|case| &case.id);
+        ids.collect::<std::collections::HashSet<_>>().len()
+    }
+
+    /// How many faults were caught, unless none was run.
+    pub(crate) fn faults_caught(&self) -> Option<usize> {
+        let faults = &self.evidence.faults;
+        let ran = faults.iter().any(|fault| fault.caught_by.is_some());
+        ran.then(|| faults.iter().filter(|fault| fault.is_caught()).count())
+    }
+}
