@@ -16,13 +16,15 @@ use arbitrary::Unstructured;
 use lx_syntax::Code;
 
 pub use program::{File, Program};
-pub use switch::{Switch, Switches, UnknownSwitch};
+pub use switch::{Family, Switch, Switches, UnknownSwitch};
 
 /// What programs may contain.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Config {
     /// The switches that no program uses.
     pub avoid: Switches,
+    /// The switches that every program has in its mix, unless they are avoided.
+    pub favour: Switches,
 }
 
 /// A program that every implementation must reject.
@@ -55,5 +57,5 @@ pub fn mutate(_config: &Config, original: &Program, _seed: u64, _index: u64) -> 
 /// Near miss `index` of `seed`. `None` if `config` avoids every kind of flaw.
 pub fn near_miss(_config: &Config, _seed: u64, _index: u64) -> Option<NearMiss> {
     let program = Program::single("break\n");
-    Some(NearMiss { program, flaw: Switch::BadJump, code: Some(Code::JumpOutsideLoop) })
+    Some(NearMiss { program, flaw: Switch::JumpOutsideLoop, code: Some(Code::JumpOutsideLoop) })
 }

@@ -1,6 +1,6 @@
 //! A program as files.
 
-use crate::Switches;
+use crate::{Family, Switches};
 
 /// The files of a program, and what it exercises.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -27,6 +27,11 @@ impl Program {
     /// A program of one file.
     pub fn single(text: impl Into<Vec<u8>>) -> Program {
         Program { files: vec![File { name: Program::ENTRY.into(), text: text.into() }], used: Switches::NONE }
+    }
+
+    /// Whether it is beyond everyday sizes, so that a compile error which names a limit is a legal answer.
+    pub fn is_large(&self) -> bool {
+        self.used.iter().any(|switch| switch.family() == Family::Size)
     }
 
     /// The lines of all its files.

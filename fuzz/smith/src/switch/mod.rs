@@ -1,62 +1,14 @@
 //! The named switches: each is one thing that a program may do, and that a campaign can turn off.
 
+mod table;
+
 use std::fmt;
 use std::ops::{BitAnd, BitOr, Sub};
 use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
-/// Defines [`Switch`] from each one's name, its share of programs in percent, and its summary.
-macro_rules! switches {
-    ($($variant:ident = $name:literal, $percent:literal, $summary:literal;)*) => {
-        /// One thing that a program may do.
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
-        #[non_exhaustive]
-        pub enum Switch {
-            $(#[doc = $summary] #[serde(rename = $name)] $variant,)*
-        }
-
-        impl Switch {
-            /// Every switch.
-            pub const ALL: &[Switch] = &[$(Switch::$variant,)*];
-
-            /// The name that `--avoid` takes.
-            pub fn name(self) -> &'static str {
-                match self {
-                    $(Switch::$variant => $name,)*
-                }
-            }
-
-            /// What it lets a program do, in one sentence.
-            pub fn summary(self) -> &'static str {
-                match self {
-                    $(Switch::$variant => $summary,)*
-                }
-            }
-
-            /// How many programs in a hundred have it in their mix.
-            pub fn percent(self) -> u8 {
-                match self {
-                    $(Switch::$variant => $percent,)*
-                }
-            }
-        }
-    };
-}
-
-switches! {
-    Pipes = "pipes", 30, "Pipe stages.";
-    Fibers = "fibers", 25, "Fibers.";
-    Modules = "modules", 20, "Imports of other files.";
-    EffectsInOperands = "effects-in-operands", 25, "An operand assigns what another operand reads.";
-    NamedFnAsOperand = "named-fn-as-operand", 10, "A named function stands where a value does.";
-    Nan = "nan", 10, "NaN.";
-    NegativeZero = "negative-zero", 10, "The sign of a zero is observed.";
-    ShadowedBuiltins = "shadowed-builtins", 10, "Variables take the names of builtins.";
-    ManyLocals = "many-locals", 2, "Around 256 variables in one function.";
-    PcallOfNative = "pcall-of-native", 10, "A builtin is the function that is protected.";
-    BadJump = "bad-jump", 0, "Flaw: a jump with nowhere to go.";
-}
+pub use table::{Family, Switch};
 
 /// A name that no switch has.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -88,6 +40,11 @@ const _: () = assert!(Switch::ALL.len() <= u128::BITS as usize);
 impl Switches {
     /// The empty set.
     pub const NONE: Switches = Switches(0);
+
+    /// The switches of one family.
+    pub fn of(family: Family) -> Switches {
+        Switch::ALL.iter().copied().filter(|switch| switch.family() == family).collect()
+    }
 
     /// Whether `switch` is in the set.
     pub fn contains(self, switch: Switch) -> bool {
