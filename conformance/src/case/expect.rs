@@ -1,0 +1,272 @@
+//! What a case expects of a program: its behaviour, and what a view of the compiler's insides shows.
+
+use std::borrow::Cow;
+use std::fmt;
+use std::str::FromStr;
+
+use lx_runtime::ErrorCode;
+use lx_syntax::Code;
+use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
+use serde::{Deserialize, Serialize};
+
+use super::Text;
+use crate::Outcome;
+use crate::yaml::given;
+
+/// What must hold. A key that is left out is not checked, except that the outcome is `ok` by default.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields, expecting = "keys such as `stdout` and `outcome`")]
+#[non_exhaustive]
+pub struct Expect {
+    /// How the program ends.
+    pub outcome: Option<Outcome>,
+    /// All of standard output.
+    #[serde(deserialize_with = "given")]
+    pub stdout: Option<Text>,
+    /// All of standard error, for the outcome `ok`.
+    #[serde(deserialize_with = "given")]
+    pub stderr: Option<Text>,
+    /// The code given to `Lx.exit`.
+    pub exit: Option<u8>,
+    /// The runtime error.
+    #[serde(deserialize_with = "given")]
+    pub error: Option<ExpectedError>,
+    /// Every compile error, in order.
+    #[serde(deserialize_with = "given")]
+    pub diagnostics: Option<Vec<ExpectedDiagnostic>>,
+    /// Every warning, in order.
+    #[serde(deserialize_with = "given")]
+    pub warnings: Option<Vec<ExpectedDiagnostic>>,
+    /// Every note, in order.
+    #[serde(deserialize_with = "given")]
+    pub notes: Option<Vec<ExpectedDiagnostic>>,
+    /// An implementation without the feature `limits` may reject the program for its size instead.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub or_limit: bool,
+    /// The passes that ran on the entry module, in order.
+    #[serde(deserialize_with = "given")]
+    pub passes: Option<Vec<String>>,
+    /// The pass that failed, or `none`.
+    #[serde(deserialize_with = "given")]
+    pub failed_pass: Option<String>,
+    /// The phases that the program went through, in order.
+    #[serde(deserialize_with = "given")]
+    pub phases: Option<Vec<String>>,
+    /// The chunks of the object, in order: `module FILE`, `fn NAME` or `ref INDEX`.
+    #[serde(deserialize_with = "given")]
+    pub chunks: Option<Vec<String>>,
+    /// A module's tree after a pass.
+    #[serde(deserialize_with = "given")]
+    pub tree: Option<ExpectedTree>,
+    /// What some uses of names resolve to.
+    #[serde(deserialize_with = "given")]
+    pub bindings: Option<Vec<ExpectedBinding>>,
+    /// The code of some functions.
+    #[serde(deserialize_with = "given")]
+    pub instructions: Option<Vec<ExpectedCode>>,
+    /// The modules that were compiled rather than reused, in any order.
+    #[serde(deserialize_with = "given")]
+    pub recomputed: Option<Vec<String>>,
+}
+
+impl Expect {
+    /// The outcome, given or by default.
+    pub fn outcome(&self) -> Outcome {
+        self.outcome.unwrap_or(Outcome::Ok)
+    }
+
+    /// Refuses what could never fail, or never hold, with a message and advice.
+    pub(super) fn validate(&self) -> Result<(), (String, String)> {
+        if (Expect { or_limit: false, ..self.clone() }) == Expect::default() {
+            return Err((
+                "it has nothing to check".into(),
+                "add `stdout` or `outcome` under `expect`".into(),
+            ));
+        }
+        let needs = [
+            ("stderr", self.stderr.is_some(), Outcome::Ok),
+            ("exit", self.exit.is_some(), Outcome::Ok),
+            ("error", self.error.is_some(), Outcome::RuntimeError),
+            (
+                "diagnostics",
+                self.diagnostics.as_ref().is_some_and(|it| !it.is_empty()),
+                Outcome::CompileError,
+            ),
+        ];
+        if let Some((key, _, needed)) =
+            needs.iter().find(|(_, given, needed)| *given && *needed != self.outcome())
+        {
+            let message = format!("`{key}` cannot hold with the outcome {}", self.outcome());
+            return Err((message, format!("write `outcome: {needed}`, or remove `{key}`")));
+        }
+        if self.tree.as_ref().is_some_and(|tree| tree.is.is_none() && tree.outline.is_none()) {
+            return Err(("`tree` has nothing to check".into(), "add `is` or `outline`".into()));
+        }
+        let empty =
+            |code: &ExpectedCode| code.are.is_none() && code.contain.is_empty() && code.lack.is_empty();
+        if self.instructions.as_ref().is_some_and(|all| all.is_empty() || all.iter().any(empty)) {
+            return Err((
+                "`instructions` has nothing to check".into(),
+                "add `are`, `contain` or `lack`".into(),
+            ));
+        }
+        if self.bindings.as_ref().is_some_and(Vec::is_empty) {
+            return Err((
+                "`bindings` has nothing to check".into(),
+                "add an item with `at` and `kind`".into(),
+            ));
+        }
+        Ok(())
+    }
+}
+
+/// A runtime error.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields, expecting = "`{ code, line, file }`")]
+pub struct ExpectedError {
+    /// What went wrong.
+    #[serde(default)]
+    #[schemars(schema_with = "error_codes")]
+    pub code: Option<ErrorCode>,
+    /// The line where the failing expression starts.
+    pub line: Option<u32>,
+    /// Its module.
+    pub file: Option<String>,
+}
+
+/// An error, a warning or a note of the compiler.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields, expecting = "`{ code, pass, at }`")]
+pub struct ExpectedDiagnostic {
+    /// What it is about.
+    #[schemars(schema_with = "diagnostic_codes")]
+    pub code: Code,
+    /// The pass that reports it.
+    pub pass: Option<String>,
+    /// Where it points.
+    pub at: Option<At>,
+}
+
+/// A module's tree after a pass.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields, expecting = "`{ after, is }` or `{ after, outline }`")]
+pub struct ExpectedTree {
+    /// The pass.
+    pub after: String,
+    /// The module, if it is not the entry.
+    pub file: Option<String>,
+    /// The tree printed as source. Any run of white space equals any other.
+    pub is: Option<String>,
+    /// The tree as an indented list of nodes.
+    pub outline: Option<String>,
+}
+
+/// What the name at one place resolves to.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields, expecting = "`{ at, kind, slot, declared }`")]
+pub struct ExpectedBinding {
+    /// Where the name is used.
+    pub at: At,
+    /// What sort of variable it is there.
+    pub kind: BindingKind,
+    /// The slot of a local, or the index of an upvalue.
+    pub slot: Option<u32>,
+    /// Where the name is declared.
+    pub declared: Option<At>,
+}
+
+spelled! {
+    /// What sort of variable a name means.
+    pub enum BindingKind {
+        /// A variable of the same function.
+        Local = "local",
+        /// A variable of an enclosing function.
+        Upvalue = "upvalue",
+        /// A global of the library.
+        Builtin = "builtin",
+        /// Nothing.
+        Undefined = "undefined",
+    }
+}
+
+/// The code of one function. Each instruction is written as the first words of its disassembly.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields, expecting = "`{ of, are, contain, lack }`")]
+pub struct ExpectedCode {
+    /// The first chunk that reads so, such as `fn f`. The default is the entry module.
+    pub of: Option<String>,
+    /// All its instructions.
+    pub are: Option<Vec<String>>,
+    /// Instructions that it has in this order, with any others between them.
+    #[serde(default)]
+    pub contain: Vec<String>,
+    /// Instructions that it does not have.
+    #[serde(default)]
+    pub lack: Vec<String>,
+}
+
+/// A place: `LINE`, `LINE:COLUMN`, or either after `FILE:`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct At {
+    /// The module, if it is not the entry.
+    pub file: Option<String>,
+    /// Counts from 1.
+    pub line: u32,
+    /// Counts from 0, in bytes.
+    pub col: Option<u32>,
+}
+
+impl FromStr for At {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<At, String> {
+        let mut parts: Vec<&str> = text.split(':').collect();
+        let mut number = || parts.last()?.trim().parse::<u32>().ok().inspect(|_| _ = parts.pop());
+        let (line, col) = match (number(), number()) {
+            (Some(col), Some(line @ 1..)) => (line, Some(col)),
+            (Some(line @ 1..), None) => (line, None),
+            _ => {
+                return Err(format!(
+                    "`{text}` is not a place: write \"1:0\" or \"m.lx:1:0\", with lines from 1"
+                ));
+            }
+        };
+        Ok(At { file: (!parts.is_empty()).then(|| parts.join(":")), line, col })
+    }
+}
+
+impl fmt::Display for At {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.file.iter().try_for_each(|file| write!(f, "{file}:"))?;
+        write!(f, "{}", self.line)?;
+        self.col.iter().try_for_each(|col| write!(f, ":{col}"))
+    }
+}
+
+stored_as_text!(At);
+
+impl JsonSchema for At {
+    fn schema_name() -> Cow<'static, str> {
+        "At".into()
+    }
+
+    fn json_schema(_: &mut SchemaGenerator) -> Schema {
+        json_schema!({
+            "description": "A place: `LINE`, `LINE:COLUMN`, or either after `FILE:`.",
+            "type": ["string", "integer"],
+            "pattern": "^(.+:)?[0-9]+$",
+            "minimum": 1,
+        })
+    }
+}
+
+fn diagnostic_codes(_: &mut SchemaGenerator) -> Schema {
+    json_schema!({ "enum": Code::ALL })
+}
+
+/// Serde lists an enum's spellings when it refuses one, which spares a second list that could fall behind.
+fn error_codes(_: &mut SchemaGenerator) -> Schema {
+    let refusal = serde_json::from_str::<ErrorCode>("\"?\"").err().map(|error| error.to_string());
+    let codes: Vec<&str> = refusal.iter().flat_map(|text| text.split('`').skip(3).step_by(2)).collect();
+    json_schema!({ "enum": codes })
+}

@@ -1,0 +1,103 @@
+//! Sets of cases: the corpus that is built in, and files on disk.
+
+use std::collections::HashMap;
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use rayon::prelude::*;
+use walkdir::WalkDir;
+
+use crate::{Case, Mistake};
+
+/// Each file under `cases/`, by its path in this crate.
+const EMBEDDED: &[(&str, &[u8])] = include!(concat!(env!("OUT_DIR"), "/corpus.rs"));
+
+/// Cases in a stable order: by file, then as they are written.
+#[derive(Clone, Debug, Default)]
+pub struct Corpus {
+    cases: Vec<Case>,
+}
+
+impl Corpus {
+    /// The conformance corpus, as it was when this crate was built.
+    pub fn embedded() -> Result<Corpus, Vec<Mistake>> {
+        let parse = |(name, bytes): &(&str, &[u8])| {
+            let path = Path::new("conformance").join(name);
+            Case::parse_file(&path, &topic(&path, Path::new("")), bytes)
+        };
+        Corpus::join(EMBEDDED.par_iter().map(parse).collect())
+    }
+
+    /// The cases of these files, and of every `.yaml` and `.yml` file under these folders.
+    pub fn load(paths: &[impl AsRef<Path>]) -> Result<Corpus, Vec<Mistake>> {
+        let files: Vec<_> = paths.iter().flat_map(|path| case_files(path.as_ref())).collect();
+        let parse = |file: Result<(PathBuf, String), Mistake>| {
+            let (path, topic) = file?;
+            let bytes = fs::read(&path).map_err(|cause| Mistake::unreadable(&path, &cause))?;
+            Case::parse_file(&path, &topic, &bytes)
+        };
+        Corpus::join(files.into_par_iter().map(parse).collect())
+    }
+
+    /// The cases.
+    pub fn cases(&self) -> &[Case] {
+        &self.cases
+    }
+
+    /// Keeps some of the cases.
+    pub fn retain(&mut self, keep: impl FnMut(&Case) -> bool) {
+        self.cases.retain(keep);
+    }
+
+    fn join(files: Vec<Result<Vec<Case>, Mistake>>) -> Result<Corpus, Vec<Mistake>> {
+        let mut mistakes: Vec<Mistake> =
+            files.iter().filter_map(|file| file.as_ref().err().cloned()).collect();
+        let (mut cases, mut places) = (Vec::<Case>::new(), HashMap::new());
+        for case in files.into_iter().flatten().flatten() {
+            let first = *places.entry(case.id.clone()).or_insert(cases.len());
+            match cases.get(first) {
+                None => cases.push(case),
+                // A file that is named twice, or both itself and by its folder, counts once.
+                Some(twin) if fs::canonicalize(&twin.path).ok() == fs::canonicalize(&case.path).ok() => {}
+                Some(twin) => {
+                    let message =
+                        format!("the id `{}` is also that of a case in {}", case.id, twin.path.display());
+                    let help = "name a folder that holds both files, or rename one";
+                    mistakes.push(Mistake::new(&case.path, Some(case.line), message).with_help(help));
+                }
+            }
+        }
+        if mistakes.is_empty() { Ok(Corpus { cases }) } else { Err(mistakes) }
+    }
+}
+
+/// The case files at `path`, each with its topic.
+fn case_files(path: &Path) -> Vec<Result<(PathBuf, String), Mistake>> {
+    if !path.is_dir() {
+        return vec![Ok((path.to_owned(), topic(path, path.parent().unwrap_or(path))))];
+    }
+    let visible = |entry: &walkdir::DirEntry| {
+        entry.depth() == 0 || !entry.file_name().as_encoded_bytes().starts_with(b".")
+    };
+    let is_yaml = |file: &Path| {
+        file.extension().is_some_and(|it| it.eq_ignore_ascii_case("yaml") || it.eq_ignore_ascii_case("yml"))
+    };
+    let entries = WalkDir::new(path).follow_links(true).sort_by_file_name().into_iter().filter_entry(visible);
+    entries
+        .filter_map(|entry| match entry {
+            Ok(entry) if !entry.file_type().is_file() || !is_yaml(entry.path()) => None,
+            Ok(entry) => Some(Ok((entry.path().to_owned(), topic(entry.path(), path)))),
+            Err(error) => {
+                let place = error.path().unwrap_or(path).to_owned();
+                Some(Err(Mistake::unreadable(&place, &error.into())))
+            }
+        })
+        .collect()
+}
+
+/// The start of a file's ids: its path from the nearest folder named `cases`, or else from `base`. So a case
+/// of the corpus has one id, however its file is reached.
+fn topic(file: &Path, base: &Path) -> String {
+    let base = file.ancestors().skip(1).find(|folder| folder.ends_with("cases")).unwrap_or(base);
+    file.strip_prefix(base).unwrap_or(file).with_extension("").to_string_lossy().into_owned()
+}

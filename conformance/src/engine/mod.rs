@@ -1,0 +1,213 @@
+//! Engines, and what comes of giving one a program.
+
+mod compare;
+
+use std::fmt;
+use std::sync::Arc;
+
+use lx_runtime::Resource;
+use serde::Serialize;
+use serde::de::{DeserializeOwned, IntoDeserializer, value};
+
+pub use self::compare::{Agreement, Comparison, Difference, FailureKind};
+
+/// One way of running a program.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub enum Engine {
+    /// The walker of the parse tree.
+    Oracle,
+    /// The VM, on code compiled under a profile.
+    Vm(Profile),
+    /// The VM, on code compiled without ANF.
+    NoAnf,
+    /// The VM, on an object that was written and read back.
+    Object,
+    /// The VM, in the compat dialect. It runs the cases that must hold in both.
+    Compat,
+    /// One profile of an external target, named `target/profile`.
+    Target(Arc<str>),
+}
+
+impl Engine {
+    /// Whether it is part of the reference, and runs in this process.
+    pub fn is_reference(&self) -> bool {
+        !matches!(self, Engine::Target(_))
+    }
+}
+
+impl fmt::Display for Engine {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Engine::Oracle => "oracle",
+            Engine::Vm(profile) => profile.name(),
+            Engine::NoAnf => "no-anf",
+            Engine::Object => "object",
+            Engine::Compat => "compat",
+            Engine::Target(name) => name,
+        })
+    }
+}
+
+impl Serialize for Engine {
+    fn serialize<S: serde::Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
+        to.collect_str(self)
+    }
+}
+
+spelled! {
+    /// A standard set of passes.
+    pub enum Profile {
+        /// Every pass.
+        Default = "default",
+        /// What editors use.
+        Tooling = "tooling",
+        /// No optimisation.
+        O0 = "O0",
+    }
+}
+
+spelled! {
+    /// An override of a profile.
+    pub enum Flag {
+        /// Skip `anf`.
+        NoAnf = "no-anf",
+        /// Skip `anf-inline`.
+        NoAnfInline = "no-anf-inline",
+        /// Skip `typecheck`.
+        NoTypecheck = "no-typecheck",
+        /// Run later passes on a recovered tree.
+        KeepGoing = "keep-going",
+        /// Check that each pass keeps its contract.
+        ValidatePasses = "validate-passes",
+    }
+}
+
+spelled! {
+    /// The ways in which a program may end.
+    pub enum Outcome {
+        /// It ran to its end, or called `Lx.exit`.
+        Ok = "ok",
+        /// It was rejected.
+        CompileError = "compile-error",
+        /// It raised an error that nothing caught.
+        RuntimeError = "runtime-error",
+    }
+}
+
+/// What one engine did with one program.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Run {
+    /// How it ended.
+    pub ending: Ending,
+    /// Standard output.
+    pub stdout: Vec<u8>,
+    /// Standard error. That of an external target includes its own messages.
+    pub stderr: Vec<u8>,
+    /// The exit code of an external target.
+    pub status: Option<u8>,
+    /// Behaviour that it relied on and that the specification leaves open. Only the reference can tell.
+    pub unspecified: Option<&'static str>,
+}
+
+impl Run {
+    /// A run that wrote nothing.
+    pub fn new(ending: Ending) -> Run {
+        Run { ending, stdout: Vec::new(), stderr: Vec::new(), status: None, unspecified: None }
+    }
+
+    /// The outcome, unless it ended in a way that the specification does not allow.
+    pub fn outcome(&self) -> Option<Outcome> {
+        match self.ending {
+            Ending::Exited(_) => Some(Outcome::Ok),
+            Ending::Rejected(_) => Some(Outcome::CompileError),
+            Ending::Raised(_) => Some(Outcome::RuntimeError),
+            _ => None,
+        }
+    }
+}
+
+/// How a [`Run`] ended.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Ending {
+    /// It ran to its end or called `Lx.exit`, with this code.
+    Exited(u8),
+    /// It was rejected. The oracle gives only one error, and a target those that its pattern finds.
+    Rejected(Vec<Reported>),
+    /// It raised an error that nothing caught.
+    Raised(Reported),
+    /// The target gave the exit code of a rejection, and said nothing.
+    SilentlyRejected,
+    /// The implementation itself failed, in these words: a panic, a damaged object, a trace through its own files.
+    Crashed(String),
+    /// The target was killed by this signal.
+    Signalled(i32),
+    /// The target passed its time limit.
+    TimedOut,
+    /// The run used up its fuel, its memory or its room for output.
+    Exhausted(Resource),
+}
+
+impl fmt::Display for Ending {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Ending::Exited(0) => f.write_str("ok"),
+            Ending::Exited(code) => write!(f, "exit code {code}"),
+            Ending::Rejected(errors) => {
+                f.write_str("compile error")?;
+                errors
+                    .iter()
+                    .enumerate()
+                    .try_for_each(|(index, it)| write!(f, "{} {it}", if index > 0 { "," } else { ":" }))
+            }
+            Ending::Raised(error) if *error == Reported::default() => f.write_str("runtime error"),
+            Ending::Raised(error) => write!(f, "runtime error: {error}"),
+            Ending::SilentlyRejected => f.write_str("rejection without a message"),
+            Ending::Crashed(cause) => write!(f, "crash: {cause}"),
+            Ending::Signalled(signal) => match signal_hook::low_level::signal_name(*signal) {
+                Some(name) => write!(f, "killed by {name}"),
+                None => write!(f, "killed by signal {signal}"),
+            },
+            Ending::TimedOut => f.write_str("no end within the time limit"),
+            Ending::Exhausted(resource) => write!(f, "out of {resource}"),
+        }
+    }
+}
+
+/// As much as an engine told of one error. Its wording is never compared, so it is not kept.
+#[derive(Clone, Debug, Default, PartialEq, Eq, serde::Deserialize)]
+#[non_exhaustive]
+pub struct Reported {
+    /// Its code, which from a target may be none of ours.
+    pub code: Option<String>,
+    /// The pass that reported it.
+    pub pass: Option<String>,
+    /// Its module.
+    pub file: Option<String>,
+    /// Its line, from 1.
+    pub line: Option<u32>,
+    /// Its column, from 0.
+    pub col: Option<u32>,
+}
+
+impl Reported {
+    /// The code as a value of `Code` or `ErrorCode`.
+    pub(crate) fn known_code<T: DeserializeOwned>(&self) -> Option<T> {
+        T::deserialize(IntoDeserializer::<value::Error>::into_deserializer(self.code.as_deref()?)).ok()
+    }
+}
+
+impl fmt::Display for Reported {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let numbers = [self.line, self.col].into_iter().flatten().map(|number| number.to_string());
+        let place = self.file.iter().cloned().chain(numbers).collect::<Vec<_>>().join(":");
+        let words = [
+            self.code.clone(),
+            self.pass.as_ref().map(|pass| format!("from {pass}")),
+            (!place.is_empty()).then(|| format!("at {place}")),
+        ];
+        f.write_str(&words.into_iter().flatten().collect::<Vec<_>>().join(" "))
+    }
+}

@@ -1,0 +1,160 @@
+//! One program as an engine receives it: its files, and how it is started.
+
+use std::collections::BTreeMap;
+use std::fmt;
+use std::str::FromStr;
+
+use lx_syntax::{Source, parse};
+use schemars::JsonSchema;
+
+use crate::{Feature, Features};
+
+/// The files of one program, and how it is started.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct Project {
+    /// The file that is run, which is one of `files`.
+    pub entry: FileName,
+    /// Every file, the entry included.
+    pub files: BTreeMap<FileName, Vec<u8>>,
+    /// Symbolic links, each with its target as seen from the link's own folder.
+    pub symlinks: BTreeMap<FileName, String>,
+    /// The dialect.
+    pub dialect: Dialect,
+    /// The program's own arguments.
+    pub args: Vec<String>,
+    /// Its standard input.
+    pub stdin: Vec<u8>,
+    /// Environment variables to set.
+    pub env: BTreeMap<String, String>,
+}
+
+impl Project {
+    /// A strict program of one file, `main.lx`.
+    pub fn new(source: impl Into<Vec<u8>>) -> Project {
+        Project::with_entry(FileName::main(), source)
+    }
+
+    /// A strict program of one file with this name.
+    pub fn with_entry(entry: FileName, source: impl Into<Vec<u8>>) -> Project {
+        Project {
+            files: BTreeMap::from([(entry.clone(), source.into())]),
+            entry,
+            symlinks: BTreeMap::new(),
+            dialect: Dialect::Strict,
+            args: Vec::new(),
+            stdin: Vec::new(),
+            env: BTreeMap::new(),
+        }
+    }
+
+    /// The text of the entry file.
+    pub fn source(&self) -> &[u8] {
+        self.files.get(&self.entry).map_or(&[], Vec::as_slice)
+    }
+
+    /// The features that show in the program's files.
+    pub fn features(&self) -> Features {
+        let of_file = |(name, text): (&FileName, &Vec<u8>)| {
+            if name.as_str().rsplit('/').next() == Some("lx.yaml") {
+                return Features::from_iter([Feature::Mods]);
+            }
+            let source = Source::new(name.as_str(), text.as_slice());
+            Features::of(&source, &parse(&source))
+        };
+        self.files.iter().map(of_file).fold(Features::default(), Features::union)
+    }
+
+    /// The file that an engine means by `reported`, which it may name from the project root or from `/`.
+    pub(crate) fn file_named(&self, reported: &str) -> Option<&FileName> {
+        let mut names = self.files.keys().chain(self.symlinks.keys());
+        names.find(|name| same_file(name.as_str(), reported))
+    }
+}
+
+/// Whether one path is the other, perhaps under more folders.
+pub(crate) fn same_file(a: &str, b: &str) -> bool {
+    let steps = |path| str::rsplit(path, '/').filter(|step| !matches!(*step, "" | "."));
+    steps(a).next().is_some() && steps(b).next().is_some() && steps(a).zip(steps(b)).all(|(a, b)| a == b)
+}
+
+/// Checks that files and links can be written to a folder, and that nothing then leads out of it.
+///
+/// A link may climb only at the start of its target, and only through its own folders. Those are real, as
+/// nothing lies under a link, so no chain of links climbs further than its text says.
+pub(crate) fn check_layout<'a>(
+    files: impl IntoIterator<Item = &'a FileName>,
+    symlinks: &'a BTreeMap<FileName, String>,
+) -> Result<(), String> {
+    let mut names = std::collections::BTreeSet::new();
+    if let Some(name) = files.into_iter().chain(symlinks.keys()).find(|name| !names.insert(name.as_str())) {
+        return Err(format!("`{name}` is given twice"));
+    }
+    for name in &names {
+        if let Some(folder) =
+            name.match_indices('/').map(|(end, _)| &name[..end]).find(|it| names.contains(it))
+        {
+            return Err(format!("`{name}` lies under `{folder}`, which is not a folder"));
+        }
+    }
+    for (link, target) in symlinks {
+        let climb = target.split('/').take_while(|step| *step == "..").count();
+        let leaves =
+            climb > link.as_str().matches('/').count() || target.split('/').skip(climb).any(|it| it == "..");
+        if leaves || target.is_empty() || target.starts_with('/') || target.contains('\0') {
+            return Err(format!("the link `{link}` to `{target}` may lead out of the case's folder"));
+        }
+    }
+    Ok(())
+}
+
+spelled! {
+    /// Which rules on names are errors.
+    #[derive(Default)]
+    pub enum Dialect {
+        /// All of them.
+        #[default]
+        Strict = "strict",
+        /// Two of them are warnings.
+        Compat = "compat",
+    }
+}
+
+/// A relative path with `/` between its steps, which cannot leave its folder.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, JsonSchema)]
+pub struct FileName(String);
+
+impl FileName {
+    /// `main.lx`
+    pub fn main() -> FileName {
+        FileName("main.lx".to_owned())
+    }
+
+    /// The path.
+    pub fn as_str(&self) -> &str {
+        &self.0
+    }
+}
+
+impl FromStr for FileName {
+    type Err = String;
+
+    fn from_str(name: &str) -> Result<FileName, String> {
+        let steps: Vec<&str> = name.split('/').filter(|step| !matches!(*step, "" | ".")).collect();
+        if name.starts_with('/') || steps.contains(&"..") {
+            Err(format!("the name `{name}` leaves the case's folder: use a relative path without `..`"))
+        } else if steps.is_empty() || name.ends_with('/') || name.contains(['\0', '\\']) {
+            Err(format!("`{}` is not the name of a file: write it like `lib/m.lx`", name.escape_debug()))
+        } else {
+            Ok(FileName(steps.join("/")))
+        }
+    }
+}
+
+stored_as_text!(FileName);
+
+impl fmt::Display for FileName {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.0)
+    }
+}
