@@ -1,1 +1,13 @@
-//! Instructions, verifier, disassembler and object format of the Lx reference.
+//! Compiled Lx: stack instructions, functions and programs, the verifier, the disassembler, and objects.
+
+mod disassemble;
+mod function;
+mod object;
+mod op;
+mod verify;
+
+pub use disassemble::disassemble;
+pub use function::{Block, Capture, Code, Constant, Function, Program, Target};
+pub use object::{Chunk, ChunkOutline, Object, ObjectError, Structure, VERSION, is_object};
+pub use op::Op;
+pub use verify::{Heights, Stacks, VerifyError, verify};

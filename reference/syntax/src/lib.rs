@@ -5,6 +5,7 @@
 
 mod code;
 mod diagnostic;
+mod dialect;
 mod lexer;
 mod node;
 mod outline;
@@ -17,6 +18,7 @@ mod tree;
 
 pub use code::Code;
 pub use diagnostic::{Diagnostic, Problem, Severity};
+pub use dialect::Dialect;
 pub use lexer::{is_keyword, is_name};
 pub use node::{
     BinaryOp, Entry, ForIn, Function, Invalid, Kind, LogicalOp, Loop, Param, Stage, StageRules, UnaryOp,

@@ -153,6 +153,8 @@ impl Tree {
     pub fn hoisted_binder(&self, item: NodeId) -> Option<NodeId> {
         match &self[item].kind {
             Kind::Function(function) if function.hoisted => function.name,
+            // A declaration stays referenceable, whatever is wrong with it.
+            Kind::Invalid { original: Some(original), .. } => self.hoisted_binder(*original),
             _ => None,
         }
     }

@@ -87,8 +87,19 @@ pub struct Signature {
 }
 
 impl Signature {
-    /// The signature of the standard native at `path`, such as `Math.floor`.
+    /// The signature of the standard function at `path`, such as `Math.floor`. For one of the prelude, it
+    /// describes only the first parameter, since the others may go unused.
     pub fn of(path: &str) -> Option<Signature> {
+        const SEQUENCE: Types = Types::ARRAY.or(Types::STRING);
+        const INDEXABLE: Types = SEQUENCE.or(Types::MAP).or(Types::ENUM);
+        let prelude = |params, result| Some(Signature { params, required: 1, rest: Types::ANY, result });
+        match path {
+            "first" => return prelude(&[INDEXABLE], Types::ANY),
+            "last" | "fold" => return prelude(&[SEQUENCE], Types::ANY),
+            "map" | "sort" => return prelude(&[SEQUENCE], Types::ARRAY),
+            "each" => return prelude(&[SEQUENCE], Types::NIL),
+            _ => {}
+        }
         let builtin = standard_builtins().find(|builtin| builtin.path == path)?;
         (!matches!(builtin.action, Action::Constant(_))).then_some(builtin.signature)
     }

@@ -1,0 +1,221 @@
+//! Objects: a program as a list of chunks, and that list as bytes.
+//!
+//! The layout is positional. A function constant holds no id: numbering them from 1, through the chunks in
+//! order and each pool in order, constant *k* means chunk *k*. So chunks lie breadth first from the entry,
+//! and a module that is met again takes a REF chunk.
+
+mod encoding;
+mod foreign;
+mod reader;
+mod structure;
+
+use std::collections::{BTreeMap, VecDeque};
+use std::sync::Arc;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+pub use self::structure::{ChunkOutline, Structure};
+use crate::{Function, Program, Target, VerifyError};
+
+/// The version byte of the objects that this crate writes and runs.
+pub const VERSION: u8 = 128;
+
+const MAGIC: &[u8] = b"LX";
+const HEADER_BYTES: usize = 32;
+
+/// Whether `bytes` are meant as an object, rather than as source that starts with the name `LX`.
+pub fn is_object(bytes: &[u8]) -> bool {
+    let is_binary = |byte: &u8| *byte == VERSION || byte.is_ascii_control() && !byte.is_ascii_whitespace();
+    bytes.starts_with(MAGIC) && bytes.iter().take(4).any(is_binary)
+}
+
+/// Why an object was refused.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum ObjectError {
+    /// It does not start with `LX`.
+    #[error("this is not an Lx object")]
+    NotAnObject,
+    /// Nothing here knows its version.
+    #[error("object version {0} is unknown")]
+    UnknownVersion(u8),
+    /// Its structure can be read, but its opcodes are another implementation's.
+    #[error("object version {0} holds another implementation's opcodes: it can be inspected, but not run")]
+    ForeignVersion(u8),
+    /// It is shorter or longer than it says.
+    #[error("the object is truncated or padded: it has {actual} bytes, and should have {stated}")]
+    WrongLength {
+        /// What the header says, or the size of a header.
+        stated: usize,
+        /// What there is.
+        actual: usize,
+    },
+    /// Its bytes have changed since it was written.
+    #[error("the object is damaged: its checksum does not match")]
+    Checksum,
+    /// A field cannot be read.
+    #[error("the object is damaged: {0}")]
+    Malformed(&'static str),
+    /// The first count check (`object.count`).
+    #[error(
+        "the object has {constants} function constants for {chunks} chunks, and needs one for each chunk but the first"
+    )]
+    ConstantCount {
+        /// Function constants in all pools.
+        constants: usize,
+        /// Chunks, REFs included.
+        chunks: usize,
+    },
+    /// The second count check: a module has two ACTUAL chunks.
+    #[error(
+        "the object has {distinct} distinct functions besides the entry, in {actual} chunks that are not REFs"
+    )]
+    FunctionCount {
+        /// Distinct functions other than the entry.
+        distinct: usize,
+        /// Chunks other than the entry and the REFs.
+        actual: usize,
+    },
+    /// Its code does not verify.
+    #[error(transparent)]
+    Invalid(#[from] VerifyError),
+}
+
+/// A program, laid out.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Object {
+    /// The entry module first.
+    pub chunks: Vec<Chunk>,
+}
+
+/// One entry of an [`Object`].
+#[derive(Clone, Debug, PartialEq)]
+pub enum Chunk {
+    /// A function.
+    Actual(Function<()>),
+    /// The module whose ACTUAL chunk is at this position.
+    Ref(u32),
+}
+
+impl Object {
+    /// Lays out the functions that the entry of `program` reaches.
+    pub fn lay_out(program: &Program) -> Object {
+        let entry = Target::Module(program.entry.clone());
+        let mut queue = VecDeque::from([&entry]);
+        let mut positions = FxHashMap::default();
+        let mut chunks = Vec::new();
+        while let Some(target) = queue.pop_front() {
+            let function = match target {
+                Target::Nested(function) => function,
+                Target::Module(name) => {
+                    let position = *positions.entry(name).or_insert(chunks.len());
+                    match program.modules.get(name) {
+                        Some(root) if position == chunks.len() => root,
+                        // A module that is missing becomes a REF to itself, which no loader accepts.
+                        _ => {
+                            chunks.push(Chunk::Ref(position as u32));
+                            continue;
+                        }
+                    }
+                }
+            };
+            queue.extend(function.targets());
+            chunks.push(Chunk::Actual(function.map_targets(|_| ())));
+        }
+        Object { chunks }
+    }
+
+    /// The verified program in the bytes of an object.
+    pub fn load(bytes: &[u8]) -> Result<Program, ObjectError> {
+        Object::read(bytes)?.link()
+    }
+
+    /// Gives each function constant its function, and verifies the program.
+    pub fn link(&self) -> Result<Program, ObjectError> {
+        let entry = self.module_at(0).ok_or(ObjectError::Malformed("its first chunk is not a module"))?;
+        self.check_counts()?;
+
+        // A chunk's functions come after it, so going backwards finds each of them already made.
+        let mut modules = BTreeMap::new();
+        let mut unclaimed: VecDeque<(Target, usize)> = VecDeque::new();
+        for (position, chunk) in self.chunks.iter().enumerate().rev() {
+            let linked = match chunk {
+                &Chunk::Ref(actual) => {
+                    let module = self
+                        .module_at(actual as usize)
+                        .filter(|_| (1..position).contains(&(actual as usize)));
+                    (
+                        Target::Module(
+                            module.ok_or(ObjectError::Malformed("a REF does not name an earlier import"))?,
+                        ),
+                        0,
+                    )
+                }
+                Chunk::Actual(chunk) => {
+                    let (function, nesting) = claim(chunk, &mut unclaimed)?;
+                    if function.is_module() {
+                        modules.insert(chunk.file.clone(), Arc::new(function));
+                        (Target::Module(chunk.file.clone()), 0)
+                    } else {
+                        (Target::Nested(Arc::new(function)), nesting + 1)
+                    }
+                }
+            };
+            unclaimed.push_front(linked);
+        }
+        let program = Program { entry, modules };
+        program.verify()?;
+        Ok(program)
+    }
+
+    fn check_counts(&self) -> Result<(), ObjectError> {
+        let constants = self.functions().map(|function| function.targets().count()).sum();
+        if constants + 1 != self.chunks.len() {
+            return Err(ObjectError::ConstantCount { constants, chunks: self.chunks.len() });
+        }
+        let mut modules = FxHashSet::default();
+        let distinct = self
+            .functions()
+            .filter(|function| !function.is_module() || modules.insert(&function.file))
+            .count()
+            - 1;
+        let actual = self.functions().count() - 1;
+        if distinct != actual {
+            return Err(ObjectError::FunctionCount { distinct, actual });
+        }
+        Ok(())
+    }
+
+    fn functions(&self) -> impl Iterator<Item = &Function<()>> {
+        self.chunks.iter().filter_map(|chunk| match chunk {
+            Chunk::Actual(function) => Some(function),
+            Chunk::Ref(_) => None,
+        })
+    }
+
+    fn module_at(&self, position: usize) -> Option<Arc<str>> {
+        match self.chunks.get(position)? {
+            Chunk::Actual(function) if function.is_module() => Some(function.file.clone()),
+            _ => None,
+        }
+    }
+}
+
+/// Gives a chunk the last of the unclaimed functions. Also returns how deep functions nest inside it.
+fn claim(
+    chunk: &Function<()>,
+    unclaimed: &mut VecDeque<(Target, usize)>,
+) -> Result<(Function, usize), ObjectError> {
+    let first = unclaimed.len().checked_sub(chunk.targets().count());
+    let claimed = unclaimed
+        .split_off(first.ok_or(ObjectError::Malformed("a function constant means a chunk before its own"))?);
+    let nesting = claimed.iter().map(|(_, nesting)| *nesting).max().unwrap_or(0);
+    if nesting > 2 * lx_syntax::limits::NESTING {
+        return Err(ObjectError::Malformed("its functions nest deeper than any source can"));
+    }
+    let mut claimed = claimed.into_iter().map(|(target, _)| target);
+    Ok((
+        chunk.map_targets(|()| claimed.next().unwrap_or_else(|| unreachable!("one was claimed for each"))),
+        nesting,
+    ))
+}
