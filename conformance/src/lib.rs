@@ -6,18 +6,32 @@
 #[macro_use]
 mod spelled;
 
+mod baseline;
 pub mod case;
 mod corpus;
 mod engine;
 mod feature;
+mod interrupt;
+mod judge;
 mod project;
+mod report;
+mod save;
+mod schema;
+mod target;
 mod yaml;
 
+pub use baseline::{Baseline, Change, ChangeKind, Item, Known};
 pub use case::{Case, CaseId};
 pub use corpus::Corpus;
 pub use engine::{
     Agreement, Comparison, Difference, Ending, Engine, FailureKind, Flag, Outcome, Profile, Reported, Run,
 };
 pub use feature::{Feature, Features};
+pub use interrupt::Interrupt;
+pub use judge::{Failure, Verdict, diff, excerpt};
 pub use project::{Dialect, FileName, Project};
+pub use report::{Check, Finding, Judged, Report, Scope, Summary};
+pub use save::save;
+pub use schema::Format;
+pub use target::{Target, TargetError};
 pub use yaml::Mistake;

@@ -65,17 +65,24 @@ impl Project {
         self.files.iter().map(of_file).fold(Features::default(), Features::union)
     }
 
-    /// The file that an engine means by `reported`, which it may name from the project root or from `/`.
-    pub(crate) fn file_named(&self, reported: &str) -> Option<&FileName> {
-        let mut names = self.files.keys().chain(self.symlinks.keys());
-        names.find(|name| same_file(name.as_str(), reported))
+    /// Whether an engine may mean one of the files by `reported`, which it may name from the project root or from `/`.
+    pub(crate) fn has_file(&self, reported: &str) -> bool {
+        let mut names = self.files.keys().chain(self.symlinks.keys()).map(FileName::as_str);
+        names.any(|name| ends_with(name, reported) || ends_with(reported, name))
+    }
+
+    /// Whether an engine's `reported` is the module that a case calls `expected`. A case names modules from the
+    /// project root, but the entry from the case's folder, which may be further up.
+    pub(crate) fn same_module(&self, expected: &str, reported: &str) -> bool {
+        let (within, around) = (ends_with(expected, reported), ends_with(reported, expected));
+        (around && (within || reported.starts_with('/'))) || (within && expected == self.entry.as_str())
     }
 }
 
-/// Whether one path is the other, perhaps under more folders.
-pub(crate) fn same_file(a: &str, b: &str) -> bool {
+fn ends_with(path: &str, tail: &str) -> bool {
     let steps = |path| str::rsplit(path, '/').filter(|step| !matches!(*step, "" | "."));
-    steps(a).next().is_some() && steps(b).next().is_some() && steps(a).zip(steps(b)).all(|(a, b)| a == b)
+    let mut own = steps(path);
+    steps(tail).next().is_some() && steps(tail).all(|step| own.next() == Some(step))
 }
 
 /// Checks that files and links can be written to a folder, and that nothing then leads out of it.

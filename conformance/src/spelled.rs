@@ -2,20 +2,20 @@
 
 /// Defines an enum from its spellings, with `ALL`, `name`, `Display`, `FromStr`, serde and a schema.
 macro_rules! spelled {
-    ($(#[$meta:meta])* pub enum $name:ident { $($(#[$doc:meta])* $variant:ident = $text:literal,)* }) => {
+    ($(#[$meta:meta])* $vis:vis enum $name:ident { $($(#[$doc:meta])* $variant:ident = $text:literal,)* }) => {
         $(#[$meta])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
         #[derive(serde::Serialize, serde::Deserialize, schemars::JsonSchema)]
-        pub enum $name {
+        $vis enum $name {
             $($(#[$doc])* #[serde(rename = $text)] $variant,)*
         }
 
         impl $name {
             /// Every value.
-            pub const ALL: &[$name] = &[$($name::$variant,)*];
+            $vis const ALL: &[$name] = &[$($name::$variant,)*];
 
             /// The spelling.
-            pub fn name(self) -> &'static str {
+            $vis fn name(self) -> &'static str {
                 match self {
                     $($name::$variant => $text,)*
                 }

@@ -113,6 +113,11 @@ impl<'a> Document<'a> {
         Mistake::new(self.path, line, message)
     }
 
+    /// The comment lines at the top.
+    pub(crate) fn heading(&self) -> String {
+        self.text.split_inclusive('\n').take_while(|line| line.starts_with('#')).collect()
+    }
+
     /// The first line that gives a value to `key`.
     pub(crate) fn line_of(&self, key: &str) -> Option<usize> {
         let gives =
@@ -123,15 +128,21 @@ impl<'a> Document<'a> {
     /// The line of each item of a document that is a list. The parser keeps no positions, but it does report
     /// that of an error, which serves when the list is not laid out with a dash to each item.
     pub(crate) fn item_lines(&self, count: usize) -> Vec<usize> {
+        let lines: Vec<usize> = self.dashed_lines().collect();
+        if lines.len() == count { lines } else { (0..count).map(|index| self.line_of_item(index)).collect() }
+    }
+
+    /// The lines that start an item of the first list that is laid out with dashes.
+    pub(crate) fn dashed_lines(&self) -> impl Iterator<Item = usize> {
         let indent = |line: &str| {
             let rest = line.trim_start_matches(' ');
             (rest == "-" || rest.starts_with("- ")).then(|| line.len() - rest.len())
         };
         let outermost = self.text.lines().find_map(indent);
-        let dashed =
-            self.text.lines().zip(1..).filter(|(line, _)| outermost.is_some() && indent(line) == outermost);
-        let lines: Vec<usize> = dashed.map(|(_, number)| number).collect();
-        if lines.len() == count { lines } else { (0..count).map(|index| self.line_of_item(index)).collect() }
+        let lines = self.text.lines().zip(1..);
+        lines
+            .filter(move |(line, _)| outermost.is_some() && indent(line) == outermost)
+            .map(|(_, number)| number)
     }
 
     fn line_of_item(&self, index: usize) -> usize {

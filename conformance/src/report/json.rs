@@ -1,0 +1,39 @@
+//! Reports as JSON.
+
+use serde_json::{Value, json};
+
+use super::{Judged, Report};
+
+const VERSION: u32 = 1;
+
+impl Report<'_> {
+    /// The report as one JSON document.
+    pub fn json(&self) -> Value {
+        let case = |Judged { case, verdict, .. }: &Judged<'_>| {
+            json!({
+                "id": case.id,
+                "verdict": verdict.name(),
+                "file": case.path.to_string_lossy(),
+                "line": case.line,
+                "clauses": case.clauses,
+                "kind": verdict.kind(),
+                "flaky": verdict.is_flaky(),
+                "reason": verdict.reason(),
+                "failures": verdict.failures(),
+                "known": self.known(case),
+            })
+        };
+        json!({
+            "version": VERSION,
+            "subject": self.subject,
+            "ok": self.holds(),
+            "seconds": self.time.as_secs_f64(),
+            "summary": self.summary(),
+            "clauses": self.by_clause(),
+            "cases": self.cases.iter().map(case).collect::<Vec<_>>(),
+            "changes": self.baseline.as_ref().map(|(_, changes)| changes),
+            "findings": self.findings,
+            "checks": self.checks,
+        })
+    }
+}

@@ -1,0 +1,16 @@
+# yaml-language-server: $schema=../schemas/target.schema.json
+# A stock `lx` (github.com/curist/lx). `lxspec test --lx PATH` uses this file.
+version: 1
+name: lx
+program: lx
+run: [run, "{file}"]
+compile: [compile, "{file}", -o, "{object}"]
+dialects:
+  compat: []
+features: [system]
+patterns:
+  # The errors of an imported module are indented under its import.
+  diagnostic: '^\s*\[(?<file>.+?):(?<line>\d+):(?<col>\d+)\]'
+  frame: '^\[(?<file>.+?) L(?<line>\d+)\] in '
+  # The compiler is written in Lx, so when it fails, the trace runs through its own files.
+  crash: '^\[(?<file>(src/.+|commands/common)\.lx) L\d+\] in .*'

@@ -1,0 +1,89 @@
+//! `lxspec`: the harness. Each subcommand is a module with its `Args` and a `run`.
+
+mod judging;
+mod options;
+mod output;
+mod test;
+
+use std::process::ExitCode;
+
+use anyhow::Result;
+use clap::{CommandFactory, Parser, Subcommand};
+use lx_conformance::{Format, TargetError};
+
+/// Tells the author of an Lx compiler which clauses of the specification it breaks, and whether it may ship.
+#[derive(Parser)]
+#[command(name = "lxspec", version, after_help = AFTER_HELP)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+}
+
+const AFTER_HELP: &str = "\
+Examples:
+  lxspec gate                                       Check the reference against the whole specification
+  lxspec test --lx out/lx                           List the clauses that a build of lx breaks
+  lxspec gate --lx out/lx --baseline known.yaml     Fail if anything changed since the baseline
+  lxspec diff --lx out/lx program.lx                Run one program on every engine
+
+Exit codes: 0 when all holds, 1 when the subject fails, 2 when lxspec could not do its job, 130 when interrupted.";
+
+#[derive(Subcommand)]
+enum Command {
+    Test(test::Args),
+    /// Print the JSON Schema of a kind of file, for an editor
+    #[command(after_help = "Example:\n  lxspec schema case > case.schema.json")]
+    Schema {
+        /// case, target or baseline
+        format: Format,
+    },
+    /// Print a completion script for a shell
+    #[command(
+        after_help = "Example:\n  lxspec completions bash > ~/.local/share/bash-completion/completions/lxspec"
+    )]
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
+}
+
+/// How a command that did its job ends.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Exit {
+    /// All holds.
+    Holds = 0,
+    /// The subject fails.
+    Fails = 1,
+}
+
+impl Exit {
+    fn holds_if(holds: bool) -> Exit {
+        if holds { Exit::Holds } else { Exit::Fails }
+    }
+}
+
+fn main() -> ExitCode {
+    match run(Cli::parse().command) {
+        Ok(exit) => ExitCode::from(exit as u8),
+        Err(error) => {
+            output::note(format_args!("{error:#}"));
+            ExitCode::from(if matches!(error.downcast_ref(), Some(TargetError::Interrupted)) {
+                130
+            } else {
+                2
+            })
+        }
+    }
+}
+
+fn run(command: Command) -> Result<Exit> {
+    match command {
+        Command::Test(args) => test::run(args),
+        Command::Schema { format } => output::print_json(&format.schema()).map(|()| Exit::Holds),
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Cli::command(), "lxspec", &mut script);
+            output::print(String::from_utf8_lossy(&script)).map(|()| Exit::Holds)
+        }
+    }
+}

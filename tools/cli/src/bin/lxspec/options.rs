@@ -1,0 +1,65 @@
+//! The options that say what is judged, shared by the subcommands that run programs.
+
+use std::num::NonZeroUsize;
+use std::path::PathBuf;
+use std::time::Duration;
+
+use anyhow::{Context, Result};
+use clap::ValueHint;
+use lx_conformance::{Interrupt, Target};
+
+#[derive(clap::Args, Clone, Debug)]
+#[command(next_help_heading = "Target (by default, the reference alone)")]
+#[group(skip)]
+pub(crate) struct TargetOptions {
+    /// A stock lx binary; with --target, the executable that the file runs
+    #[arg(long, value_name = "PATH", value_hint = ValueHint::ExecutablePath)]
+    pub(crate) lx: Option<PathBuf>,
+    /// A target file, which says how to run any implementation
+    #[arg(long, value_name = "FILE")]
+    pub(crate) target: Option<PathBuf>,
+    /// The time limit of each of the target's processes [default: the target file's, or 10]
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    pub(crate) timeout: Option<Duration>,
+    /// How many programs run at once [default: one for each processor]
+    #[arg(long, short, value_name = "N")]
+    pub(crate) jobs: Option<NonZeroUsize>,
+}
+
+impl TargetOptions {
+    /// Sizes the thread pool, and gives the target, if there is one, once it has passed its probe.
+    pub(crate) fn start(&self, interrupt: &Interrupt) -> Result<Option<Target>> {
+        if let Some(jobs) = self.jobs {
+            rayon::ThreadPoolBuilder::new()
+                .num_threads(jobs.get())
+                .build_global()
+                .context("cannot start the jobs")?;
+        }
+        let target = match (&self.target, &self.lx) {
+            (None, None) => return Ok(None),
+            (None, Some(program)) => Target::lx(program)?,
+            (Some(file), None) => Target::load(file)?,
+            (Some(file), Some(program)) => Target::load(file)?.with_program(program),
+        };
+        let target =
+            self.timeout.into_iter().fold(target, Target::with_timeout).with_interrupt(interrupt.clone());
+        target.probe()?;
+        Ok(Some(target))
+    }
+
+    /// The arguments that name the same target again.
+    pub(crate) fn words(&self) -> Vec<String> {
+        let paths = [("--target", &self.target), ("--lx", &self.lx)];
+        let paths = paths
+            .into_iter()
+            .filter_map(|(name, path)| Some([name.into(), path.as_ref()?.display().to_string()]));
+        let timeout = self.timeout.map(|limit| ["--timeout".into(), limit.as_secs_f64().to_string()]);
+        paths.chain(timeout).flatten().collect()
+    }
+}
+
+fn seconds(text: &str) -> Result<Duration, &'static str> {
+    let seconds =
+        text.strip_suffix('s').unwrap_or(text).parse().ok().filter(|it| (0.001..=86_400.0).contains(it));
+    seconds.map(Duration::from_secs_f64).ok_or("give seconds, from 0.001 to 86400")
+}
