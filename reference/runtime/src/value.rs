@@ -97,6 +97,15 @@ impl Value {
         (self.0 < FIRST_TAG).then(|| f64::from_bits(self.0))
     }
 
+    /// The number, if this is a whole one from 0 up to 2^32.
+    #[inline]
+    pub fn as_index(self) -> Option<usize> {
+        // Adding 2^52 leaves a small whole number in the low bits of the sum, with no conversion to wait for.
+        let number = f64::from_bits(self.0);
+        let index = (number + 4_503_599_627_370_496.0).to_bits() as u32;
+        (f64::from(index) == number).then_some(index as usize)
+    }
+
     /// Whether this is `nil`.
     #[inline]
     pub fn is_nil(self) -> bool {

@@ -1,0 +1,330 @@
+//! The code generator: one walk in source order, which takes every decision from the side tables.
+//!
+//! Each expression leaves exactly one value on the stack. A jump counts as leaving one too, though nothing
+//! after it runs.
+
+mod emitter;
+
+use std::sync::Arc;
+
+use lx_bytecode::{Block, Constant, Function, Op, Target};
+use lx_syntax::{Kind, LogicalOp, Loop, NodeId, Symbol, Tree, deeper};
+
+use self::emitter::{Emitter, Label, Pool};
+use crate::{Access, Resolution, Unit};
+
+/// The root function of a module, or `None` unless the unit [is complete](Unit::is_complete).
+///
+/// # Panics
+/// If a custom pipeline has left sugar in the tree, or side tables that do not fit it.
+pub fn generate(unit: &Unit) -> Option<Function> {
+    let resolution = unit.resolution().filter(|_| unit.is_complete())?;
+    Some(Generator::new(unit, resolution).function(unit.root(), "".into(), 0, unit.root()))
+}
+
+/// The state of one function.
+struct Generator<'a> {
+    unit: &'a Unit,
+    tree: &'a Tree,
+    resolution: &'a Resolution,
+    pool: Pool<'a>,
+    code: Emitter,
+    loops: Vec<OpenLoop>,
+}
+
+#[derive(Clone, Copy)]
+struct OpenLoop {
+    /// The height of the stack between turns.
+    height: u32,
+    next_turn: Label,
+    exit: Label,
+}
+
+impl<'a> Generator<'a> {
+    fn new(unit: &'a Unit, resolution: &'a Resolution) -> Generator<'a> {
+        Generator {
+            unit,
+            tree: unit.tree(),
+            resolution,
+            pool: Pool::default(),
+            code: Emitter::default(),
+            loops: Vec::new(),
+        }
+    }
+
+    fn function(mut self, id: NodeId, name: Arc<str>, arity: u32, body: NodeId) -> Function {
+        self.expression(body);
+        self.emit(Op::Return, body);
+        let info = resolved(self.resolution.functions.get(id), id);
+        let (file, slots, captures) = (self.unit.source().name().clone(), info.slots, info.captures.clone());
+        Function {
+            name,
+            file,
+            arity,
+            slots,
+            captures,
+            code: self.code.finish(),
+            constants: self.pool.constants,
+        }
+    }
+
+    fn expression(&mut self, id: NodeId) {
+        deeper(|| match &self.tree[id].kind {
+            Kind::Nil => self.emit(Op::Nil, id),
+            &Kind::Bool(value) => self.emit(Op::Bool(value), id),
+            &Kind::Number(value) => {
+                let constant = self.pool.number(value);
+                self.emit(Op::Constant(constant), id);
+            }
+            &Kind::Str(text) => self.with_string(Op::Constant, text, id),
+            &Kind::Name(name) => self.load(id, name),
+            Kind::Array(items) => self.operation(id, Op::Array(items.len() as u32)),
+            Kind::Map(entries) => self.operation(id, Op::Map(entries.len() as u32)),
+            Kind::Enum(members) => self.operation(id, Op::Enum(members.len() as u32)),
+            &Kind::Unary { op, .. } => self.operation(id, Op::Unary(op)),
+            &Kind::Binary { op, .. } => self.operation(id, Op::Binary(op)),
+            Kind::Length(_) => self.operation(id, Op::Length),
+            Kind::Call { args, .. } => self.operation(id, Op::Call(args.len() as u32)),
+            Kind::Index { .. } | Kind::Field { .. } => {
+                self.object_and_key(id);
+                self.emit(Op::GetIndex, id);
+            }
+            &Kind::Logical { op, left, right } => self.logical(id, op, left, right),
+            &Kind::Assign { target, value } => self.assignment(id, target, value),
+            &Kind::Let { binder, value } => {
+                self.optional(value, id);
+                self.store(binder);
+            }
+            Kind::Block(items) | Kind::Sequence(items) => self.items(id, items),
+            &Kind::If { condition, then, otherwise } => self.conditional(id, condition, then, otherwise),
+            Kind::Loop(repetition) => self.repetition(id, repetition),
+            Kind::Function(function) => self.closure(id, function),
+            Kind::Import(_) => {
+                let module = resolved(self.resolution.imports.get(id), id).module.clone();
+                self.emit_closure(Target::Module(module), id);
+                self.emit(Op::Call(0), id);
+            }
+            &Kind::Return(value) => {
+                self.optional(value, id);
+                self.emit(Op::Return, id);
+                self.code.height += 1;
+            }
+            Kind::Break => self.leave_turn(id, |open| open.exit),
+            Kind::Continue => self.leave_turn(id, |open| open.next_turn),
+            Kind::Pipe { input, stages } => self.pipe(id, *input, stages),
+            &Kind::StageVariable(name) => {
+                self.load_stage_scope(id);
+                self.with_string(Op::StageVariable, name, id);
+            }
+            kind => unreachable!("node {id} should not have reached code generation: {kind:?}"),
+        });
+    }
+
+    /// The children in order, then one instruction.
+    fn operation(&mut self, id: NodeId, op: Op) {
+        self.tree[id].kind.for_each_child(|operand| self.expression(operand));
+        self.emit(op, id);
+    }
+
+    fn optional(&mut self, value: Option<NodeId>, parent: NodeId) {
+        match value {
+            Some(value) => self.expression(value),
+            None => self.emit(Op::Nil, parent),
+        }
+    }
+
+    fn discarded(&mut self, id: NodeId) {
+        self.expression(id);
+        self.emit(Op::Pop(1), id);
+    }
+
+    fn items(&mut self, id: NodeId, items: &[NodeId]) {
+        self.enter_scope(id);
+        let (last, earlier) =
+            items.split_last().map_or((None, items), |(last, earlier)| (Some(*last), earlier));
+        earlier.iter().for_each(|&item| self.discarded(item));
+        self.optional(last, id);
+    }
+
+    /// Each entry to a scope makes new variables. That shows only in those that a closure may hold from an
+    /// earlier entry, or that may be read before they are set. Closing them here, and not on the way out,
+    /// leaves nothing for a jump to do.
+    fn enter_scope(&mut self, id: NodeId) {
+        let resolution = self.resolution;
+        for &variable in resolution.scopes.get(id).into_iter().flat_map(|scope| &scope.variables) {
+            if resolution[variable].captured || resolution[variable].skippable {
+                self.emit(Op::Close(resolution[variable].slot), id);
+            }
+        }
+    }
+}
+
+/// Variables.
+impl Generator<'_> {
+    fn load(&mut self, id: NodeId, name: Symbol) {
+        match resolved(self.resolution.bindings.get(id), id).access {
+            Access::Local(slot) => self.emit(Op::GetLocal(slot), id),
+            Access::Upvalue(index) => self.emit(Op::GetUpvalue(index), id),
+            Access::Builtin | Access::Undefined => self.with_string(Op::GetGlobal, name, id),
+        }
+    }
+
+    fn store(&mut self, id: NodeId) {
+        match resolved(self.resolution.bindings.get(id), id).access {
+            Access::Local(slot) => self.emit(Op::SetLocal(slot), id),
+            Access::Upvalue(index) => self.emit(Op::SetUpvalue(index), id),
+            Access::Builtin | Access::Undefined => unreachable!("resolve lets only variables be assigned"),
+        }
+    }
+
+    fn assignment(&mut self, id: NodeId, target: NodeId, value: NodeId) {
+        if let Kind::Name(_) = self.tree[target].kind {
+            self.expression(value);
+            self.store(target);
+        } else {
+            self.object_and_key(target);
+            self.expression(value);
+            self.emit(Op::SetIndex, id);
+        }
+    }
+
+    fn object_and_key(&mut self, id: NodeId) {
+        self.tree[id].kind.for_each_child(|operand| self.expression(operand));
+        if let Kind::Field { name, .. } = self.tree[id].kind {
+            self.with_string(Op::Constant, name, id);
+        }
+    }
+}
+
+/// Control flow.
+impl Generator<'_> {
+    fn logical(&mut self, id: NodeId, op: LogicalOp, left: NodeId, right: NodeId) {
+        let end = self.code.label();
+        self.expression(left);
+        self.emit(if op == LogicalOp::And { Op::And(end.0) } else { Op::Or(end.0) }, id);
+        self.expression(right);
+        self.code.place(end);
+    }
+
+    fn conditional(&mut self, id: NodeId, condition: NodeId, then: NodeId, otherwise: Option<NodeId>) {
+        let (alternative, end) = (self.code.label(), self.code.label());
+        self.enter_scope(id);
+        self.expression(condition);
+        self.emit(Op::JumpUnless(alternative.0), id);
+        self.expression(then);
+        self.emit(Op::Jump(end.0), id);
+        self.code.height -= 1;
+        self.code.place(alternative);
+        self.optional(otherwise, id);
+        self.code.place(end);
+    }
+
+    /// The loop's value, nil or the array so far, lies on the stack throughout.
+    fn repetition(&mut self, id: NodeId, &Loop { collect, init, condition, update, body }: &Loop) {
+        self.enter_scope(id);
+        init.into_iter().for_each(|init| self.discarded(init));
+        self.emit(if collect { Op::Array(0) } else { Op::Nil }, id);
+
+        let [test, next_turn, exit] = [(); 3].map(|()| self.code.label());
+        self.loops.push(OpenLoop { height: self.code.height, next_turn, exit });
+        self.code.place(test);
+        if let Some(condition) = condition {
+            self.expression(condition);
+            self.emit(Op::JumpUnless(exit.0), id);
+        }
+        self.expression(body);
+        self.emit(if collect { Op::Append } else { Op::Pop(1) }, id);
+        self.code.place(next_turn);
+        update.into_iter().for_each(|update| self.discarded(update));
+        self.emit(Op::Jump(test.0), id);
+        self.code.place(exit);
+        self.loops.pop();
+    }
+
+    /// `break` or `continue`, which drop the operands of whatever they interrupt.
+    fn leave_turn(&mut self, id: NodeId, destination: fn(OpenLoop) -> Label) {
+        let (open, height) = (*resolved(self.loops.last(), id), self.code.height);
+        if height > open.height {
+            self.emit(Op::Pop(height - open.height), id);
+        }
+        self.emit(Op::Jump(destination(open).0), id);
+        self.code.height = height + 1;
+    }
+}
+
+/// Functions and pipes.
+impl Generator<'_> {
+    fn closure(&mut self, id: NodeId, function: &lx_syntax::Function) {
+        let name = function
+            .name
+            .map_or("fn".into(), |binder| self.tree.text(self.tree.declared_name(binder)).into());
+        let compiled = Generator::new(self.unit, self.resolution).function(
+            id,
+            name,
+            function.params.len() as u32,
+            function.body,
+        );
+        self.emit_closure(Target::Nested(Arc::new(compiled)), id);
+        if let Some(binder) = self.tree.hoisted_binder(id) {
+            self.store(binder);
+        }
+    }
+
+    /// The only place where a function constant is made. Each is appended and none is ever merged, so a pool
+    /// lists them in the order of their instructions, on which the layout of an object depends.
+    fn emit_closure(&mut self, target: Target, id: NodeId) {
+        let constant = self.pool.append(Constant::Function(target));
+        self.emit(Op::Closure(constant), id);
+    }
+
+    fn pipe(&mut self, id: NodeId, input: NodeId, stages: &[NodeId]) {
+        self.load_stage_scope(id);
+        self.expression(input);
+        for &stage_id in stages {
+            let Kind::Stage(stage) = &self.tree[stage_id].kind else {
+                unreachable!("a pipe holds only stages")
+            };
+            let kind = self.pool.string(self.tree.bytes(stage.kind));
+            let alias = self.pool.string(match stage.alias.map(|alias| &self.tree[alias].kind) {
+                Some(&Kind::StageVariable(name)) => self.tree.bytes(name),
+                _ => b"",
+            });
+
+            let outside = std::mem::take(&mut self.code);
+            if let Some(predicate) = stage.predicate {
+                self.code.height = 1;
+                self.enter_scope(stage_id);
+                self.store(stage_id);
+                self.emit(Op::Pop(1), stage_id);
+                self.expression(predicate);
+                self.emit(Op::Return, predicate);
+            }
+            let code = std::mem::replace(&mut self.code, outside).finish();
+            let position = self.unit.source().position(self.tree[stage_id].span.start);
+            let block =
+                self.pool.append(Constant::Block(Box::new(Block { size: stage.size, position, code })));
+            self.emit(Op::Pipe { kind, alias, block }, stage_id);
+        }
+        self.emit(Op::Nip, id);
+    }
+
+    fn load_stage_scope(&mut self, id: NodeId) {
+        match self.resolution.bindings.get(id) {
+            Some(_) => self.load(id, Symbol::DISCARD),
+            None => self.emit(Op::Nil, id),
+        }
+    }
+
+    fn with_string(&mut self, op: fn(u32) -> Op, text: Symbol, id: NodeId) {
+        let constant = self.pool.string(self.tree.bytes(text));
+        self.emit(op(constant), id);
+    }
+
+    fn emit(&mut self, op: Op, id: NodeId) {
+        self.code.emit(op, self.unit.source().position(self.tree[id].span.start).line);
+    }
+}
+
+fn resolved<T>(entry: Option<T>, id: NodeId) -> T {
+    entry.unwrap_or_else(|| unreachable!("the side tables do not cover node {id}"))
+}

@@ -1,0 +1,80 @@
+//! The pass `anf`: every operand becomes a literal or a name.
+//!
+//! `x + f(y * 2)` becomes `(let %1 = x; let %2 = f; let %3 = y * 2; let %4 = %2(%3); %1 + %4)`. Reading a
+//! variable is an effect like any other, so `x` gets a temporary too: the call might assign to it.
+//!
+//! Temporaries go into a sequence in the place of their expression. It is no scope and no block, and nothing
+//! leaves an initializer, a branch, a loop header or a predicate. So `resolve` finds the same bindings and
+//! the same errors with this pass as without it.
+
+use lx_syntax::{Builder, Kind, NodeId, Rewrite, deeper};
+
+use super::operands::{push_operands, set_operands};
+use crate::{PassInput, PassResult};
+
+pub(super) fn run(input: PassInput<'_>) -> PassResult {
+    let mut anf = Anf { builder: Builder::new(input.tree), lets: Vec::new(), operands: Vec::new() };
+    let root = anf.child(input.root);
+    PassResult::rewritten(root, anf.builder)
+}
+
+struct Anf<'t> {
+    builder: Builder<'t>,
+    /// The temporaries of the expressions under way, in the order of evaluation.
+    lets: Vec<NodeId>,
+    /// The operands of the operations under way.
+    operands: Vec<NodeId>,
+}
+
+impl<'t> Rewrite<'t> for Anf<'t> {
+    fn builder(&mut self) -> &mut Builder<'t> {
+        &mut self.builder
+    }
+
+    fn rewrite(&mut self, id: NodeId) -> NodeId {
+        let first = self.lets.len();
+        let last = self.flatten(id);
+        if self.lets.len() == first {
+            return last;
+        }
+        let items = self.lets.drain(first..).chain([last]).collect();
+        self.builder.derive(id, Kind::Sequence(items))
+    }
+}
+
+impl Anf<'_> {
+    /// The last step of `id`. Its earlier steps are added to `lets`.
+    fn flatten(&mut self, id: NodeId) -> NodeId {
+        let first = self.operands.len();
+        if !push_operands(self.builder.tree, id, &mut self.operands) {
+            return self.copy(id);
+        }
+        let is_atom = |kind: &Kind| kind.is_literal() || matches!(kind, Kind::Name(_));
+        let last_step =
+            self.operands[first..].iter().rposition(|&operand| !is_atom(&self.builder.tree[operand].kind));
+        for position in 0..self.operands.len() - first {
+            let operand = self.operands[first + position];
+            let stays = Some(position) > last_step || self.builder.tree[operand].kind.is_literal();
+            self.operands[first + position] =
+                if stays { self.copy(operand) } else { deeper(|| self.temporary(operand)) };
+        }
+
+        let mut kind = self.builder.tree[id].kind.clone();
+        if let Kind::Assign { target, .. } = &mut kind {
+            *target = self.builder.derive(*target, self.builder.tree[*target].kind.clone());
+        }
+        let operation = self.builder.derive(id, kind);
+        set_operands(self.builder.tree, operation, &self.operands[first..]);
+        self.operands.truncate(first);
+        operation
+    }
+
+    /// Evaluates `operand` into a new temporary, and returns a read of it.
+    fn temporary(&mut self, operand: NodeId) -> NodeId {
+        let value = Some(self.flatten(operand));
+        let name = self.builder.tree.temporary();
+        let binder = self.builder.derive(operand, Kind::Binder(name));
+        self.lets.push(self.builder.derive(operand, Kind::Let { binder, value }));
+        self.builder.derive(operand, Kind::Name(name))
+    }
+}

@@ -1,0 +1,84 @@
+//! The pass `anf-inline`: a temporary that is read once is replaced by its initializer, if that moves no effect.
+//!
+//! The initializer must be the step just before the operation that reads it, and each operand to its left
+//! must be inert: a literal, or a temporary that never changes. Then nothing else happened between the two
+//! places. Working from the last operand to the first keeps the inlined ones in their order.
+
+use lx_syntax::{Kind, NodeId, Tree};
+
+use super::operands::{push_operands, set_operands};
+use crate::{PassInput, PassResult, Resolution, VariableId, VariableKind};
+
+pub(super) fn run(input: PassInput<'_>) -> PassResult {
+    let Some(resolution) = input.resolution else { return PassResult::default() };
+    let mut inliner = Inliner { tree: input.tree, resolution, operands: Vec::new() };
+    let mut pending = vec![input.root];
+    while let Some(parent) = pending.pop() {
+        let mut kind = std::mem::replace(&mut inliner.tree[parent].kind, Kind::Nil);
+        kind.for_each_child_mut(|child| {
+            *child = inliner.simplify(*child);
+            pending.push(*child);
+        });
+        inliner.tree[parent].kind = kind;
+    }
+    PassResult::default()
+}
+
+struct Inliner<'a> {
+    tree: &'a mut Tree,
+    resolution: &'a Resolution,
+    operands: Vec<NodeId>,
+}
+
+impl Inliner<'_> {
+    /// Inlines within `id` if it is a sequence, and returns what should stand in its place.
+    fn simplify(&mut self, id: NodeId) -> NodeId {
+        let Kind::Sequence(items) = &mut self.tree[id].kind else { return id };
+        let mut kept = Vec::with_capacity(items.len());
+        for item in std::mem::take(items) {
+            self.absorb(self.temporary_let(item).map_or(item, |(_, value)| value), &mut kept);
+            kept.push(item);
+        }
+        let only = if let [only] = kept[..] { only } else { id };
+        self.tree[id].kind = Kind::Sequence(kept);
+        only
+    }
+
+    /// Moves initializers from the end of `earlier` into the operands of `operation`.
+    fn absorb(&mut self, operation: NodeId, earlier: &mut Vec<NodeId>) {
+        let mut operands = std::mem::take(&mut self.operands);
+        operands.clear();
+        if push_operands(self.tree, operation, &mut operands) {
+            let is_inert = |&&operand: &&NodeId| {
+                self.tree[operand].kind.is_literal() || self.temporary_read(operand).is_some()
+            };
+            let inert = operands.iter().take_while(is_inert).count();
+            for operand in operands[..inert].iter_mut().rev() {
+                if let Some((variable, value)) = earlier.last().and_then(|&step| self.temporary_let(step))
+                    && self.temporary_read(*operand) == Some(variable)
+                    && self.resolution[variable].reads == 1
+                {
+                    *operand = value;
+                    earlier.pop();
+                }
+            }
+            set_operands(self.tree, operation, &operands);
+        }
+        self.operands = operands;
+    }
+
+    /// The variable and the initializer, if `step` declares a temporary that never changes.
+    fn temporary_let(&self, step: NodeId) -> Option<(VariableId, NodeId)> {
+        let Kind::Let { binder, value } = self.tree[step].kind else { return None };
+        self.constant_temporary(binder).zip(value)
+    }
+
+    fn temporary_read(&self, operand: NodeId) -> Option<VariableId> {
+        self.constant_temporary(operand).filter(|_| matches!(self.tree[operand].kind, Kind::Name(_)))
+    }
+
+    fn constant_temporary(&self, node: NodeId) -> Option<VariableId> {
+        let id = self.resolution.variable_at(node)?;
+        (self.resolution[id].kind == VariableKind::Temporary && self.resolution[id].writes == 0).then_some(id)
+    }
+}

@@ -1,0 +1,60 @@
+//! The descriptors of the standard passes, one module to a pass.
+
+mod anf;
+mod anf_inline;
+mod lower;
+mod operands;
+mod resolve;
+mod typecheck;
+
+use crate::Artifact::*;
+use crate::{Pass, PassInput, PassResult, Place};
+
+/// Source text to the parse tree. It reports syntax errors, and nothing else.
+pub const PARSE: Pass = Pass { provides: &[Ast, ParseTree], ..Pass::new("parse", parse) };
+
+/// Removes the sugar: `->`, for-in, patterns, default values and lambdas.
+pub const LOWER: Pass = Pass { requires: &[Ast], provides: &[LoweredAst], ..Pass::new("lower", lower::run) };
+
+/// Names every intermediate value, which spells out the order of evaluation.
+pub const ANF: Pass = Pass {
+    enabled: |options| options.anf,
+    requires: &[LoweredAst],
+    provides: &[AnfAst, LoweredAst],
+    ..Pass::new("anf", anf::run)
+};
+
+/// Binds names to variables, gives them slots, and applies every static rule.
+pub const RESOLVE: Pass = Pass {
+    requires: &[LoweredAst],
+    provides: &[Resolution, ScopeInfo],
+    ..Pass::new("resolve", resolve::run)
+};
+
+/// Puts temporaries back where that moves no effect. It keeps node ids, so the side tables stay valid.
+pub const ANF_INLINE: Pass = Pass {
+    enabled: |options| options.anf_inline,
+    mutates_ast: true,
+    requires: &[AnfAst, Resolution],
+    provides: &[OptimizedAst],
+    ..Pass::new("anf-inline", anf_inline::run)
+};
+
+/// Infers types, and warns of what must fail if it is reached.
+pub const TYPECHECK: Pass = Pass {
+    enabled: |options| options.typecheck,
+    fatal: false,
+    requires: &[Resolution],
+    provides: &[TypeInfo],
+    ..Pass::new("typecheck", typecheck::run)
+};
+
+fn parse(input: PassInput<'_>) -> PassResult {
+    let parsed = lx_syntax::parse(input.source);
+    *input.tree = parsed.tree;
+    let problems = parsed.problems.into_iter().map(|problem| {
+        let span = problem.place;
+        problem.at(Place::Text(span))
+    });
+    PassResult { root: Some(parsed.root), problems: problems.collect(), ..PassResult::default() }
+}

@@ -1,0 +1,71 @@
+//! Where `return`, `break` and `continue` may stand.
+
+use lx_syntax::{Code, Kind, NodeId};
+
+use super::{Resolver, error};
+
+/// Whether nothing in its block comes after an expression.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Tail {
+    No,
+    OfBlock,
+    OfFile,
+}
+
+/// The code that a jump cannot leave, and whether a loop inside it encloses the walk.
+#[derive(Clone, Copy)]
+pub(super) struct Region {
+    boundary: Boundary,
+    in_loop: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Boundary {
+    Module,
+    Function,
+    Predicate,
+}
+
+impl Region {
+    pub(super) const MODULE: Region = Region { boundary: Boundary::Module, in_loop: false };
+    pub(super) const FUNCTION: Region = Region { boundary: Boundary::Function, in_loop: false };
+    pub(super) const PREDICATE: Region = Region { boundary: Boundary::Predicate, in_loop: false };
+
+    pub(super) fn in_loop(self) -> Region {
+        Region { in_loop: true, ..self }
+    }
+}
+
+impl Resolver<'_> {
+    pub(super) fn check_return(&mut self, id: NodeId, tail: Tail) {
+        match (self.region.boundary, tail) {
+            (Boundary::Module, Tail::OfFile) | (Boundary::Function, Tail::OfBlock) => {}
+            (Boundary::Module, _) => {
+                self.misplaced(id, Code::ReturnOutsideFunction, "outside a function may only end the file")
+            }
+            (Boundary::Function, _) => self.misplaced(id, Code::JumpNotLast, NOT_LAST),
+            (Boundary::Predicate, _) => self.misplaced(id, Code::JumpCrossesPredicate, CROSSES),
+        }
+    }
+
+    pub(super) fn check_loop_jump(&mut self, id: NodeId, tail: Tail) {
+        match (self.region.in_loop, self.region.boundary) {
+            (true, _) if tail == Tail::No => self.misplaced(id, Code::JumpNotLast, NOT_LAST),
+            (true, _) => {}
+            (false, Boundary::Predicate) => self.misplaced(id, Code::JumpCrossesPredicate, CROSSES),
+            (false, _) => self.misplaced(id, Code::JumpOutsideLoop, "needs a loop in its own function"),
+        }
+    }
+
+    fn misplaced(&mut self, id: NodeId, code: Code, complaint: &str) {
+        let keyword = match self.tree[id].kind {
+            Kind::Break => "break",
+            Kind::Continue => "continue",
+            _ => "return",
+        };
+        self.reject(id, error(code, id, format!("`{keyword}` {complaint}")));
+    }
+}
+
+const NOT_LAST: &str = "must be the last thing in its block";
+const CROSSES: &str = "cannot leave a pipe predicate";

@@ -1,0 +1,181 @@
+//! The rules on declaring, reading and assigning names, hoisting among them.
+
+use lx_runtime::Global;
+use lx_syntax::{Code, Dialect, Function, Invalid, Kind, NodeId, Problem, Severity, Symbol};
+
+use super::{Resolver, error};
+use crate::{Access, Binding, Place, VariableId, VariableKind};
+
+/// Declarations.
+impl Resolver<'_> {
+    /// Declares the named functions among a block's items, before anything in it is resolved.
+    pub(super) fn hoist(&mut self, items: &[NodeId]) {
+        for (index, &item) in items.iter().enumerate() {
+            if let Some(binder) = self.tree.hoisted_binder(item) {
+                let variable = self.declare(item, binder, VariableKind::Function);
+                self.scopes.state(variable).hoisted = Some((index, item));
+                self.scopes.innermost().last_hoisted = index;
+            }
+        }
+    }
+
+    pub(super) fn declaration(&mut self, id: NodeId, binder: NodeId, value: Option<NodeId>) {
+        let is_temporary = self.tree.is_temporary(self.tree.declared_name(binder));
+        let variable =
+            self.declare(id, binder, if is_temporary { VariableKind::Temporary } else { VariableKind::Let });
+        self.scopes.state(variable).initializing = true;
+        value.into_iter().for_each(|value| self.operand(value));
+        self.scopes.state(variable).initializing = false;
+    }
+
+    /// Slot 0 holds the function itself, under its own name if it has one. The parameters follow.
+    pub(super) fn parameters(&mut self, id: NodeId, function: &Function) {
+        match function.name {
+            Some(binder) => {
+                let own_name =
+                    self.scopes.add_variable(self.tree.declared_name(binder), VariableKind::OwnName, binder);
+                self.scopes.reveal(own_name);
+                if !function.hoisted {
+                    self.scopes.bind(binder, own_name);
+                }
+            }
+            None => _ = self.scopes.reserve_slot(),
+        }
+        for param in &function.params {
+            self.declare(id, param.binder, VariableKind::Parameter);
+        }
+    }
+
+    /// Declares `binder` in the innermost scope. Of two with one name, the first in the text keeps it.
+    fn declare(&mut self, declaration: NodeId, binder: NodeId, kind: VariableKind) -> VariableId {
+        let name = self.tree.declared_name(binder);
+        let rival = self.scopes.lookup_here(name);
+        let variable = self.scopes.add_variable(name, kind, binder);
+        self.scopes.bind(binder, variable);
+        let Some(rival) = rival else {
+            self.scopes.reveal(variable);
+            return variable;
+        };
+
+        let name = self.tree.text(name);
+        let duplicate = |binder| {
+            error(Code::DuplicateDeclaration, binder, format!("`{name}` is already declared in this scope"))
+        };
+        let current = self.scopes.innermost().item;
+        match self.scopes.state(rival).hoisted {
+            // The rival was hoisted from further down the block, so it is the later of the two.
+            Some((index, item)) if kind != VariableKind::Function && index > current => {
+                self.reject_as(
+                    Invalid::DuplicateMember,
+                    item,
+                    duplicate(self.scopes.tables[rival].declared_at),
+                );
+                self.scopes.reveal(variable);
+            }
+            _ if kind == VariableKind::Parameter => {
+                let message = format!("`{name}` already names this function or one of its parameters");
+                self.reject_as(
+                    Invalid::Member,
+                    declaration,
+                    error(Code::DuplicateParameter, binder, message),
+                );
+            }
+            _ => self.reject_as(Invalid::DuplicateMember, declaration, duplicate(binder)),
+        }
+        variable
+    }
+}
+
+/// Uses.
+impl Resolver<'_> {
+    pub(super) fn read(&mut self, id: NodeId, name: Symbol) {
+        let text = || self.tree.text(name);
+        let problem = match self.scopes.lookup(name) {
+            Some(variable) => {
+                self.scopes.bind(id, variable).reads += 1;
+                if self.scopes.state(variable).initializing {
+                    let problem = error(
+                        Code::OwnInitializer,
+                        id,
+                        format!("`{}` is read in its own initializer", text()),
+                    );
+                    Some(problem.with_help(
+                        "use another name; a function that calls itself is written `fn name() {}`",
+                    ))
+                } else {
+                    self.check_hoisted_use(id, variable)
+                }
+            }
+            None if name == Symbol::DISCARD => Some(discard_use(id)),
+            None => {
+                let access = if Global::named(self.tree.bytes(name)).is_some() {
+                    Access::Builtin
+                } else {
+                    Access::Undefined
+                };
+                self.scopes.tables.bindings.insert(id, Binding { access, variable: None });
+                (access == Access::Undefined).then(|| {
+                    self.by_dialect(error(Code::UndefinedName, id, format!("`{}` is not defined", text())))
+                })
+            }
+        };
+        problem.into_iter().for_each(|problem| self.reject(id, problem));
+    }
+
+    pub(super) fn assignment(&mut self, id: NodeId, target: NodeId, value: NodeId) {
+        match self.tree[target].kind {
+            Kind::Name(name) => {
+                self.write(target, name).into_iter().for_each(|problem| self.reject(id, problem))
+            }
+            _ => self.operand(target),
+        }
+        self.operand(value);
+    }
+
+    fn write(&mut self, target: NodeId, name: Symbol) -> Option<Problem<Place>> {
+        if let Some(variable) = self.scopes.lookup(name) {
+            self.scopes.bind(target, variable).writes += 1;
+            return self.check_hoisted_use(target, variable);
+        }
+        let text = self.tree.text(name);
+        let (code, message) = match Global::named(text.as_bytes()) {
+            _ if name == Symbol::DISCARD => return Some(discard_use(target)),
+            Some(_) => (Code::AssignToBuiltin, format!("cannot assign to the builtin `{text}`")),
+            None => (Code::AssignToUndeclared, format!("cannot assign to `{text}`, which is not declared")),
+        };
+        Some(error(code, target, message).with_help(format!("`let {text} = ...` declares a variable")))
+    }
+
+    /// A block-level use of a hoisted function must follow the block's last one (`scope.hoist.group`), since
+    /// it may call any of them. Inside a function there is no such rule.
+    fn check_hoisted_use(&mut self, id: NodeId, variable: VariableId) -> Option<Problem<Place>> {
+        let (declared, _) = self.scopes.state(variable).hoisted.filter(|_| self.scopes.is_local(variable))?;
+        let block = self.scopes.scope_of(variable);
+        let name = self.tree.text(self.scopes.tables[variable].name);
+        if block.item < declared {
+            Some(error(
+                Code::UseBeforeDeclaration,
+                id,
+                format!("the function `{name}` is used before its declaration"),
+            ))
+        } else if block.item < block.last_hoisted {
+            let message =
+                format!("the function `{name}` is used before the last function of its block is declared");
+            Some(self.by_dialect(error(Code::UseBeforeGroupEnd, id, message)))
+        } else {
+            None
+        }
+    }
+
+    /// The two rules that the compat dialect lowers to warnings.
+    fn by_dialect(&self, problem: Problem<Place>) -> Problem<Place> {
+        match self.options.dialect {
+            Dialect::Strict => problem.with_help("with `--dialect compat` this is only a warning"),
+            Dialect::Compat => problem.with_severity(Severity::Warning),
+        }
+    }
+}
+
+fn discard_use(id: NodeId) -> Problem<Place> {
+    error(Code::DiscardUse, id, "`_` discards its value, so it cannot be read or assigned".into())
+}

@@ -1,0 +1,173 @@
+//! The scopes and functions that are open during the walk. This part keeps books; it judges nothing.
+
+use lx_bytecode::Capture;
+use lx_syntax::{NodeId, Symbol};
+use rustc_hash::FxHashMap;
+
+use crate::{Access, Binding, FunctionInfo, Resolution, Scope, Variable, VariableId, VariableKind};
+
+pub(super) struct Scopes {
+    pub(super) tables: Resolution,
+    /// What each symbol means now, so that a lookup costs the same at any depth.
+    visible: Vec<Option<VariableId>>,
+    /// For each variable, what matters only while its scope is open.
+    states: Vec<State>,
+    open: Vec<OpenScope>,
+    functions: Vec<OpenFunction>,
+}
+
+pub(super) struct State {
+    /// Its initializer is being resolved.
+    pub(super) initializing: bool,
+    /// For a hoisted function, the index of its item and the item itself.
+    pub(super) hoisted: Option<(usize, NodeId)>,
+    function: usize,
+}
+
+#[derive(Default)]
+pub(super) struct OpenScope {
+    /// In a block, the index of the item under way.
+    pub(super) item: usize,
+    /// In a block, the index of the last hoisted function.
+    pub(super) last_hoisted: usize,
+    /// The walk is in code that may be skipped.
+    pub(super) skippable: bool,
+    variables: Vec<VariableId>,
+    /// What to put back in `visible` on leaving.
+    hidden: Vec<(Symbol, Option<VariableId>)>,
+}
+
+#[derive(Default)]
+struct OpenFunction {
+    info: FunctionInfo,
+    upvalues: FxHashMap<VariableId, u32>,
+}
+
+impl Scopes {
+    pub(super) fn new(symbols: usize) -> Scopes {
+        let tables = Resolution::default();
+        Scopes {
+            tables,
+            visible: vec![None; symbols],
+            states: Vec::new(),
+            open: Vec::new(),
+            functions: Vec::new(),
+        }
+    }
+
+    pub(super) fn enter(&mut self) {
+        self.open.push(OpenScope::default());
+    }
+
+    pub(super) fn leave(&mut self, node: NodeId) {
+        let OpenScope { variables, hidden, .. } = self.open.pop().unwrap_or_default();
+        hidden.into_iter().rev().for_each(|(name, outer)| self.visible[name.index()] = outer);
+        if !variables.is_empty() {
+            self.tables.scopes.insert(node, Scope { variables });
+        }
+    }
+
+    pub(super) fn enter_function(&mut self) {
+        self.functions.push(OpenFunction::default());
+    }
+
+    pub(super) fn leave_function(&mut self, node: NodeId) {
+        self.tables.functions.insert(node, self.functions.pop().unwrap_or_default().info);
+    }
+
+    pub(super) fn innermost(&mut self) -> &mut OpenScope {
+        let last = self.open.len() - 1;
+        &mut self.open[last]
+    }
+
+    /// The scope that declares a visible variable.
+    pub(super) fn scope_of(&self, variable: VariableId) -> &OpenScope {
+        &self.open[self.tables[variable].depth as usize]
+    }
+
+    pub(super) fn state(&mut self, variable: VariableId) -> &mut State {
+        &mut self.states[variable.index()]
+    }
+
+    pub(super) fn reserve_slot(&mut self) -> u32 {
+        let last = self.functions.len() - 1;
+        self.functions[last].info.slots += 1;
+        self.functions[last].info.slots - 1
+    }
+
+    /// Adds a variable to the innermost scope. Nothing can name it before [`Scopes::reveal`].
+    pub(super) fn add_variable(
+        &mut self,
+        name: Symbol,
+        kind: VariableKind,
+        declared_at: NodeId,
+    ) -> VariableId {
+        let id = VariableId(self.tables.variables.len() as u32);
+        let (slot, depth) = (self.reserve_slot(), self.open.len() as u32 - 1);
+        let skippable = self.innermost().skippable && kind == VariableKind::Let;
+        self.tables.variables.push(Variable {
+            name,
+            kind,
+            declared_at,
+            slot,
+            depth,
+            captured: false,
+            skippable,
+            reads: 0,
+            writes: 0,
+        });
+        self.states.push(State { initializing: false, hoisted: None, function: self.functions.len() - 1 });
+        self.innermost().variables.push(id);
+        id
+    }
+
+    /// Makes a variable's name mean it, until the innermost scope ends.
+    pub(super) fn reveal(&mut self, variable: VariableId) {
+        let name = self.tables[variable].name;
+        if name != Symbol::DISCARD {
+            let outer = self.visible[name.index()].replace(variable);
+            self.innermost().hidden.push((name, outer));
+        }
+    }
+
+    pub(super) fn lookup(&self, name: Symbol) -> Option<VariableId> {
+        self.visible[name.index()]
+    }
+
+    /// The variable with this name in the innermost scope itself.
+    pub(super) fn lookup_here(&self, name: Symbol) -> Option<VariableId> {
+        self.lookup(name).filter(|&variable| self.tables[variable].depth as usize + 1 == self.open.len())
+    }
+
+    /// Whether no function boundary lies between here and the variable's scope.
+    pub(super) fn is_local(&self, variable: VariableId) -> bool {
+        self.states[variable.index()].function + 1 == self.functions.len()
+    }
+
+    /// Records that `node` means `variable`, which every function in between then captures.
+    pub(super) fn bind(&mut self, node: NodeId, variable: VariableId) -> &mut Variable {
+        let access = match self.capture(variable, self.functions.len() - 1) {
+            Capture::Local(slot) => Access::Local(slot),
+            Capture::Upvalue(index) => Access::Upvalue(index),
+        };
+        self.tables.bindings.insert(node, Binding { access, variable: Some(variable) });
+        &mut self.tables.variables[variable.index()]
+    }
+
+    /// How the open function at `level` reaches a variable.
+    fn capture(&mut self, variable: VariableId, level: usize) -> Capture {
+        if self.states[variable.index()].function == level {
+            return Capture::Local(self.tables[variable].slot);
+        }
+        if let Some(&index) = self.functions[level].upvalues.get(&variable) {
+            return Capture::Upvalue(index);
+        }
+        self.tables.variables[variable.index()].captured = true;
+        let source = lx_syntax::deeper(|| self.capture(variable, level - 1));
+        let function = &mut self.functions[level];
+        let index = function.info.captures.len() as u32;
+        function.info.captures.push(source);
+        function.upvalues.insert(variable, index);
+        Capture::Upvalue(index)
+    }
+}

@@ -1,0 +1,212 @@
+//! What each operation demands of its operands, and what it gives.
+
+use lx_runtime::{Signature, Types};
+use lx_syntax::{BinaryOp, Code, Kind, NodeId, Problem, Severity, StageRules, Symbol, UnaryOp};
+
+use super::Checker;
+use crate::{Place, Type};
+
+const SEQUENCES: Types = Types::ARRAY.or(Types::STRING);
+const TABLES: Types = Types::MAP.or(Types::ENUM);
+const NUMBER: Type = Type::Of(Types::NUMBER);
+const STRING: Type = Type::Of(Types::STRING);
+const BOOLEAN: Type = Type::Of(Types::BOOLEAN);
+
+impl Checker<'_> {
+    pub(super) fn unary(&mut self, id: NodeId, op: UnaryOp, operand: NodeId) -> Type {
+        match (op, self.infer(operand)) {
+            (UnaryOp::Not, _) => BOOLEAN,
+            (_, Type::Invalid) => Type::Invalid,
+            (_, operand) if operand.is_never_one_of(Types::NUMBER) => {
+                self.warn(Code::TypeOperands, id, format!("`-` needs a number, not {}", operand.possible()))
+            }
+            _ => NUMBER,
+        }
+    }
+
+    pub(super) fn binary(&mut self, id: NodeId, op: BinaryOp, left: NodeId, right: NodeId) -> Type {
+        use BinaryOp::*;
+        let operands = [self.infer(left), self.infer(right)];
+        let [left, right] = operands.each_ref().map(Type::possible);
+        let shared =
+            left.and(right).and(if op == Add { Types::NUMBER | Types::STRING } else { Types::NUMBER });
+        match op {
+            Equal | NotEqual => BOOLEAN,
+            _ if operands.contains(&Type::Invalid) => Type::Invalid,
+            _ if operands.contains(&Type::NEVER) => Type::NEVER,
+            _ if shared == Types::NEVER => {
+                self.warn(Code::TypeOperands, id, format!("`{}` cannot take {left} and {right}", op.text()))
+            }
+            Less | LessEqual | Greater | GreaterEqual => BOOLEAN,
+            _ => Type::Of(shared),
+        }
+    }
+
+    pub(super) fn index(&mut self, id: NodeId, object: NodeId, index: NodeId) -> Type {
+        let (object, key) = (self.infer(object), self.infer(index));
+        self.check_read(id, &object, &key).unwrap_or(match object.possible() {
+            Types::STRING => Type::Of(Types::STRING | Types::NIL),
+            Types::ENUM => Type::Of(Types::NUMBER | Types::NIL),
+            _ => Type::ANY,
+        })
+    }
+
+    pub(super) fn field(&mut self, id: NodeId, object: NodeId, name: Symbol) -> Type {
+        let intact = self.resolution.variable_at(object).is_none()
+            && matches!(self.tree[object].kind, Kind::Name(namespace) if self.aliasing.is_intact(namespace));
+        let object = self.infer(object);
+        self.check_read(id, &object, &STRING)
+            .unwrap_or_else(|| member(&object, &self.tree.text(name), intact))
+    }
+
+    pub(super) fn assignment(&mut self, id: NodeId, target: NodeId, value: NodeId) -> Type {
+        let (object, key) = match self.tree[target].kind {
+            Kind::Index { object, index } => (self.infer(object), self.infer(index)),
+            Kind::Field { object, .. } => (self.infer(object), STRING),
+            _ => return self.infer(value).shared(),
+        };
+        let value = self.infer(value).shared();
+        if object.is_never_one_of(Types::ARRAY | Types::MAP) {
+            return self.warn(
+                Code::TypeNotAssignable,
+                id,
+                format!("cannot assign into {}", object.possible()),
+            );
+        }
+        // A store outside an array gives nil.
+        self.check_key(id, &object, &key).unwrap_or(if object.possible() == Types::MAP {
+            value
+        } else {
+            value.or(Type::NIL)
+        })
+    }
+
+    pub(super) fn length(&mut self, id: NodeId, iterable: NodeId) -> Type {
+        let walked = self.infer(iterable);
+        if !walked.is_never_one_of(SEQUENCES) {
+            return NUMBER;
+        }
+        // The loop goes on to index the same temporary, which is the same mistake.
+        if let Some(variable) = self.resolution.variable_at(iterable) {
+            self.variables[variable.index()] = Type::Invalid;
+        }
+        self.warn(Code::TypeNotIndexable, id, format!("cannot loop over {}", walked.possible()))
+    }
+
+    pub(super) fn call(&mut self, id: NodeId, callee: NodeId, args: &[NodeId]) -> Type {
+        let callee = self.infer(callee);
+        let args: Vec<Type> = args.iter().map(|&arg| self.infer(arg)).collect();
+        match &callee {
+            Type::Invalid => Type::Invalid,
+            Type::Function(function) => function.result.clone(),
+            Type::Likely(likely) => match &**likely {
+                Type::Function(function) => function.result.clone().likely(),
+                _ => Type::ANY,
+            },
+            Type::Builtin(path) if let Some(signature) = Signature::of(path) => {
+                self.builtin_call(id, path, &signature, &args)
+            }
+            _ if callee.is_never_one_of(Types::FUNCTION) => {
+                self.warn(Code::TypeNotCallable, id, format!("cannot call {}", callee.possible()))
+            }
+            _ => Type::ANY,
+        }
+    }
+
+    fn builtin_call(&mut self, id: NodeId, path: &str, signature: &Signature, args: &[Type]) -> Type {
+        if args.len() < signature.required {
+            return self.warn(
+                Code::TypeArgument,
+                id,
+                format!("`{path}` needs {} argument(s), and gets {}", signature.required, args.len()),
+            );
+        }
+        match args.iter().enumerate().find(|(index, arg)| arg.is_never_one_of(signature.param(*index))) {
+            Some((index, arg)) => {
+                let message = format!(
+                    "argument {} of `{path}` must be {}, not {}",
+                    index + 1,
+                    signature.param(index),
+                    arg.possible()
+                );
+                self.warn(Code::TypeArgument, id, message)
+            }
+            None => Type::Of(signature.result),
+        }
+    }
+
+    pub(super) fn stage(&mut self, id: NodeId, input: Type) -> Type {
+        let Kind::Stage(stage) = &self.tree[id].kind else { return Type::Invalid };
+        let predicate = stage.predicate.map(|predicate| self.infer(predicate));
+        match &*self.tree.text(stage.kind) {
+            // `$last` and aliases are other ways to reach the value.
+            "" => predicate.unwrap_or(input).shared(),
+            kind if StageRules::of(kind).is_none() => Type::ANY,
+            kind if input.is_never_one_of(Types::ARRAY) => self.warn(
+                Code::TypeArgument,
+                id,
+                format!("the stage `{kind}` needs an array, not {}", input.possible()),
+            ),
+            "reduce" | "find" => Type::ANY,
+            "some" | "every" => BOOLEAN,
+            "groupBy" => Type::Of(Types::MAP),
+            _ => Type::Of(Types::ARRAY),
+        }
+    }
+
+    /// Poison, if reading `object[key]` must fail or the object is poison already.
+    fn check_read(&mut self, id: NodeId, object: &Type, key: &Type) -> Option<Type> {
+        if object.is_never_one_of(SEQUENCES | TABLES) {
+            return Some(self.warn(
+                Code::TypeNotIndexable,
+                id,
+                format!("cannot index {}", object.possible()),
+            ));
+        }
+        self.check_key(id, object, key)
+    }
+
+    /// Poison, if no value of the type `object` takes a key of the type `key`.
+    pub(super) fn check_key(&mut self, id: NodeId, object: &Type, key: &Type) -> Option<Type> {
+        let keys = if object.is_never_one_of(TABLES) { Types::NUMBER } else { Types::NUMBER | Types::STRING };
+        if *object == Type::Invalid {
+            return Some(Type::Invalid);
+        }
+        key.is_never_one_of(keys).then(|| {
+            self.warn(
+                Code::TypeNotIndexable,
+                id,
+                format!("cannot index {} with {}", object.possible(), key.possible()),
+            )
+        })
+    }
+
+    fn warn(&mut self, code: Code, id: NodeId, message: String) -> Type {
+        self.problems.push(Problem::error(code, Place::Node(id), message).with_severity(Severity::Warning));
+        Type::Invalid
+    }
+}
+
+/// The type of `object.name`. `intact` says that a builtin namespace has not been changed.
+fn member(object: &Type, name: &str, intact: bool) -> Type {
+    match object {
+        Type::Record(record) => match record.fields.get(name).cloned() {
+            field if record.exact => field.unwrap_or(Type::NIL),
+            field => field.map_or(Type::ANY, Type::likely),
+        },
+        Type::Enum(members) => {
+            Type::Of(if members.iter().any(|member| member == name) { Types::NUMBER } else { Types::NIL })
+        }
+        Type::Likely(likely) => member(likely, name, false).likely(),
+        Type::Builtin(namespace) => {
+            let path = format!("{namespace}.{name}");
+            let is_inside = |known: &str| known.strip_prefix(&path).is_some_and(|rest| rest.starts_with('.'));
+            match Signature::of(&path) {
+                Some(_) if intact => Type::Builtin(path.into()),
+                None if !Signature::paths().any(is_inside) => Type::ANY,
+                _ => Type::Builtin(path.into()).likely(),
+            }
+        }
+        _ => Type::ANY,
+    }
+}

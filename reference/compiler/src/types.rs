@@ -1,0 +1,179 @@
+//! What `typecheck` knows of a value.
+//!
+//! A type is a promise: every value that the expression gives is among [`Type::possible`]. Warnings rest on
+//! that alone, which is why they have no false alarms. What is merely likely is kept for editors.
+
+use std::collections::BTreeMap;
+use std::fmt;
+use std::sync::Arc;
+
+use lx_runtime::{Signature, Types};
+use lx_syntax::NodeMap;
+use serde::{Deserialize, Serialize};
+
+/// A type inside another may have this many parts, so that sharing cannot make one exponentially large.
+const NESTED_PARTS: usize = 24;
+
+/// The side tables of `typecheck`.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Typing {
+    /// The type of each variable, by its index.
+    pub variables: Vec<Type>,
+    /// The type of each field that is read.
+    pub fields: NodeMap<Type>,
+    /// The type of the module's value.
+    pub module: Type,
+}
+
+/// An inferred type.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Type {
+    /// Poison: an error has been reported, and nothing that depends on it is reported again.
+    Invalid,
+    /// Some value of these types.
+    Of(Types),
+    /// A map with named fields.
+    Record(Arc<RecordType>),
+    /// An enum with these members.
+    Enum(Arc<[String]>),
+    /// A function that is written in Lx.
+    Function(Arc<FunctionType>),
+    /// The builtin or namespace at this path.
+    Builtin(Arc<str>),
+    /// Anything, since an assignment may have changed it, but it started as this.
+    Likely(Arc<Type>),
+}
+
+/// The fields of a map.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct RecordType {
+    /// The fields that it was made with.
+    pub fields: BTreeMap<String, Type>,
+    /// Whether it still has exactly those, because nothing else can have reached it to change it.
+    pub exact: bool,
+}
+
+/// What a function takes and gives.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct FunctionType {
+    /// The names of its parameters.
+    pub params: Vec<String>,
+    /// What a call gives.
+    pub result: Type,
+    /// Whether it is a hoisted function seen from a closure, which may run before the declaration does.
+    pub may_be_nil: bool,
+}
+
+impl Type {
+    /// No knowledge.
+    pub const ANY: Type = Type::Of(Types::ANY);
+    pub(crate) const NEVER: Type = Type::Of(Types::NEVER);
+    pub(crate) const NIL: Type = Type::Of(Types::NIL);
+
+    /// The types that a value may have.
+    pub fn possible(&self) -> Types {
+        match self {
+            Type::Invalid | Type::Likely(_) => Types::ANY,
+            Type::Of(types) => *types,
+            Type::Record(_) => Types::MAP,
+            Type::Enum(_) => Types::ENUM,
+            Type::Function(function) if function.may_be_nil => Types::FUNCTION | Types::NIL,
+            Type::Function(_) => Types::FUNCTION,
+            Type::Builtin(path) if Signature::of(path).is_some() => Types::FUNCTION,
+            Type::Builtin(_) => Types::MAP,
+        }
+    }
+
+    /// Whether there are values of this type, and none of them is among `wanted`.
+    pub(crate) fn is_never_one_of(&self, wanted: Types) -> bool {
+        *self != Type::NEVER && !self.possible().overlaps(wanted)
+    }
+
+    /// The type of a value that is one or the other.
+    pub(crate) fn or(self, other: Type) -> Type {
+        match (self, other) {
+            (Type::Invalid, _) | (_, Type::Invalid) => Type::Invalid,
+            (Type::Of(Types::NEVER), only) | (only, Type::Of(Types::NEVER)) => only,
+            (one, other) if one == other => one,
+            (one, other) => Type::Of(one.possible() | other.possible()),
+        }
+    }
+
+    /// This type without the values that are not among `kept`.
+    pub(crate) fn restricted_to(self, kept: Types) -> Type {
+        let possible = self.possible();
+        if self == Type::Invalid || possible.and(kept) == possible {
+            self
+        } else {
+            Type::Of(possible.and(kept))
+        }
+    }
+
+    /// This type as a hint, with no promise.
+    pub(crate) fn likely(self) -> Type {
+        match self {
+            Type::Invalid | Type::Likely(_) | Type::Of(Types::ANY) => self,
+            Type::Of(Types::NIL | Types::NEVER) => Type::ANY,
+            _ => Type::Likely(Arc::new(self)),
+        }
+    }
+
+    /// This type once other code may hold the value, and so change it.
+    pub(crate) fn shared(self) -> Type {
+        match self {
+            Type::Record(record) if record.exact => {
+                Type::Record(Arc::new(RecordType { exact: false, ..Arc::unwrap_or_clone(record) }))
+            }
+            _ => self,
+        }
+    }
+
+    /// This type, cut down to a size that may stand inside another.
+    pub(crate) fn nested(self) -> Type {
+        if self.fits(&mut { NESTED_PARTS }) { self } else { Type::Of(self.possible()) }
+    }
+
+    fn fits(&self, parts: &mut usize) -> bool {
+        let Some(left) = parts.checked_sub(1) else { return false };
+        *parts = left;
+        match self {
+            Type::Record(record) => record.fields.values().all(|field| field.fits(parts)),
+            Type::Function(function) => function.result.fits(parts),
+            Type::Likely(inner) => inner.fits(parts),
+            _ => true,
+        }
+    }
+}
+
+impl fmt::Display for Type {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Type::Invalid => write!(f, "invalid"),
+            Type::Of(types) => write!(f, "{types}"),
+            Type::Likely(inner) => write!(f, "{inner}"),
+            Type::Enum(members) => write!(f, "enum {{{}}}", members.join(", ")),
+            Type::Function(function) => {
+                write!(f, "fn({}) -> {}", function.params.join(", "), function.result)
+            }
+            Type::Record(record) => {
+                let fields: Vec<String> =
+                    record.fields.iter().map(|(name, field)| format!("{name}: {field}")).collect();
+                write!(f, ".{{{}}}", fields.join(", "))
+            }
+            Type::Builtin(path) => match Signature::of(path) {
+                Some(Signature { params, required, result, .. }) => {
+                    let params = params
+                        .iter()
+                        .enumerate()
+                        .map(|(index, param)| format!("{param}{}", if index < required { "" } else { "?" }));
+                    write!(f, "fn({}) -> {result}", params.collect::<Vec<_>>().join(", "))
+                }
+                None => write!(f, "map"),
+            },
+        }
+    }
+}

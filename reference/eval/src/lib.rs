@@ -1,0 +1,1 @@
+//! The oracle of the Lx reference: a walker of parse trees.

@@ -1,0 +1,186 @@
+//! Everything around the dispatch loop that moves between frames: `Lx.pcall`, fibers, and errors.
+
+use lx_bytecode::Object;
+use lx_runtime::{
+    Args, Call, Control, ErrorCode, MAX_TRACE_FRAMES, Resumption, RuntimeError, TraceFrame, Trap, Value,
+};
+
+use crate::Vm;
+use crate::interpreter::Pause;
+use crate::thread::{Frame, FrameKind, Thread};
+
+/// What the VM does next. Each step gives another, so no chain of calls, returns or errors recurses.
+pub(crate) enum Step {
+    /// Run the top frame.
+    Run,
+    /// Call what is in the register `at`, with `count` arguments after it.
+    Call { at: usize, count: usize },
+    /// The call in the register `at` has a result.
+    Deliver { at: usize, value: Value },
+    /// The embedder's call or the predicate that was being executed has ended.
+    Stop(Result<Value, Trap>),
+}
+
+impl Vm<'_> {
+    /// Calls a function from outside.
+    pub fn call(&mut self, callee: Value, args: &[Value]) -> Result<Value, Trap> {
+        self.thread.registers = [&[callee], args].concat();
+        self.execute(Step::Call { at: 0, count: args.len() })
+    }
+
+    pub(crate) fn execute(&mut self, mut step: Step) -> Result<Value, Trap> {
+        loop {
+            let next = match step {
+                Step::Run => self.interpret().and_then(|pause| self.attend(pause)),
+                Step::Call { at, count } => self.start_call(at, count),
+                Step::Deliver { at, value } => Ok(self.deliver(at, value)),
+                Step::Stop(result) => return result,
+            };
+            step = match next {
+                Ok(step) => step,
+                Err(Trap::Error(error)) => self.unwind(error),
+                Err(uncatchable) => return Err(uncatchable),
+            };
+        }
+    }
+
+    fn attend(&mut self, pause: Pause) -> Result<Step, Trap> {
+        match pause {
+            Pause::Returned { at, value } => Ok(Step::Deliver { at, value }),
+            Pause::Control { control, at, count } => self.control(control, at, count),
+            Pause::Pipe { at, stage } => self.pipe(at, stage).map(|()| Step::Run),
+            Pause::PredicateEnded(value) => {
+                self.thread.frames.pop();
+                Ok(Step::Stop(Ok(value)))
+            }
+            Pause::Collect => self.collect_if_due().map(|()| Step::Run),
+        }
+    }
+
+    fn start_call(&mut self, at: usize, count: usize) -> Result<Step, Trap> {
+        self.runtime.burn_fuel()?;
+        let callee = self.thread.registers[at];
+        if let Some(closure) = callee.as_closure() {
+            let function = &self.image.functions[self.runtime.heap[closure].code as usize];
+            let entered = self.thread.enter(&mut self.runtime.heap, function, at, count)?;
+            return if entered { self.attend(Pause::Collect) } else { Err(self.runtime.stack_overflow()) };
+        }
+        let native = callee.as_native().ok_or_else(|| self.runtime.not_callable(callee))?;
+        match self.runtime.call_native(native, &self.thread.registers[at + 1..][..count])? {
+            Call::Returned(value) => Ok(Step::Deliver { at, value }),
+            Call::Control(control) => self.control(control, at, count),
+        }
+    }
+
+    fn control(&mut self, control: Control, at: usize, count: usize) -> Result<Step, Trap> {
+        let args = Args(&self.thread.registers[at + 1..][..count]);
+        match control {
+            Control::Pcall => {
+                let caller = *self.thread.top();
+                self.thread.frames.push(Frame {
+                    kind: FrameKind::Protect,
+                    behind_barrier: true,
+                    base: at,
+                    ..caller
+                });
+                Ok(Step::Call { at: at + 1, count: count - 1 })
+            }
+            Control::Resume => {
+                let (fiber, values) = (args.fiber(0), args.0[1..].to_vec());
+                let max_depth = self.thread.max_depth.saturating_sub(self.thread.top().depth);
+                self.thread.stopped_at = at;
+                match self.runtime.resume(fiber, &values, || std::mem::take(&mut self.thread))? {
+                    Resumption::Start(function) => {
+                        self.thread = Thread::on(FrameKind::FiberStart, max_depth);
+                        self.thread.registers = [&[function], &values[..]].concat();
+                        Ok(Step::Call { at: 0, count: values.len() })
+                    }
+                    Resumption::Continue(mut thread, value) => {
+                        thread.max_depth = max_depth;
+                        Ok(self.switch_to((thread, value)))
+                    }
+                }
+            }
+            Control::Yield => {
+                let value = args.get(0);
+                self.runtime.check_yield(self.thread.top().behind_barrier)?;
+                self.thread.stopped_at = at;
+                let resumer = self.runtime.yield_fiber(std::mem::take(&mut self.thread), value);
+                Ok(self.switch_to(resumer))
+            }
+            Control::LoadObject => {
+                let program = Object::load(&self.runtime.bytes_of(args.get(0))?);
+                let program = program
+                    .map_err(|cause| Trap::error(ErrorCode::BadArgument, format!("`Lx.loadObj`: {cause}")))?;
+                Ok(Step::Deliver { at, value: self.load(&program)? })
+            }
+        }
+    }
+
+    /// Goes on in a stopped fiber, whose yield or resume gives `value`.
+    fn switch_to(&mut self, (thread, value): (Box<Thread>, Value)) -> Step {
+        self.thread = thread;
+        Step::Deliver { at: self.thread.stopped_at, value }
+    }
+
+    /// Hands a result to the frame that made the call.
+    fn deliver(&mut self, at: usize, value: Value) -> Step {
+        let caller = *self.thread.top();
+        match caller.kind {
+            FrameKind::Function | FrameKind::Predicate => {
+                self.thread.registers[at] = value;
+                Step::Run
+            }
+            FrameKind::Protect => {
+                self.thread.frames.pop();
+                Step::Deliver { at: caller.base, value: self.runtime.pcall_result(Ok(value)) }
+            }
+            FrameKind::FiberStart => {
+                let resumer = self.runtime.finish_fiber(Ok(value));
+                self.switch_to(resumer)
+            }
+            FrameKind::Embedder => Step::Stop(Ok(value)),
+        }
+    }
+
+    /// Pops frames until one deals with the error.
+    fn unwind(&mut self, mut error: Box<RuntimeError>) -> Step {
+        if error.stack.is_empty() {
+            error.stack = self.stack_trace();
+        }
+        while self.thread.top().kind == FrameKind::Function {
+            self.thread.frames.pop();
+        }
+        let handler = *self.thread.top();
+        match handler.kind {
+            FrameKind::Protect => {
+                self.thread.frames.pop();
+                Step::Deliver { at: handler.base, value: self.runtime.pcall_result(Err(&error)) }
+            }
+            FrameKind::FiberStart => {
+                let resumer = self.runtime.finish_fiber(Err(&error));
+                self.switch_to(resumer)
+            }
+            // The error leaves through the pipe handler, and is raised again in the frame below.
+            FrameKind::Predicate => {
+                self.thread.frames.pop();
+                Step::Stop(Err(Trap::Error(error)))
+            }
+            FrameKind::Embedder | FrameKind::Function => Step::Stop(Err(Trap::Error(error))),
+        }
+    }
+
+    /// One entry for each call. Where a function is in a predicate, the line is the predicate's.
+    fn stack_trace(&self) -> Vec<TraceFrame> {
+        let mut line = None;
+        let entry = |frame: &Frame| {
+            if matches!(frame.kind, FrameKind::Function | FrameKind::Predicate) {
+                line = line.or(Some(self.image.lines[frame.pc as usize - 1]));
+            }
+            let closure = frame.closure.as_closure().filter(|_| frame.kind == FrameKind::Function)?;
+            let source = &self.image.functions[self.runtime.heap[closure].code as usize].source;
+            Some(TraceFrame { function: source.name.clone(), file: source.file.clone(), line: line.take()? })
+        };
+        self.thread.frames.iter().rev().filter_map(entry).take(MAX_TRACE_FRAMES).collect()
+    }
+}

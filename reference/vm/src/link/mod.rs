@@ -1,0 +1,198 @@
+//! Linking: verified functions become instructions in one array, with their constants on the heap.
+
+mod flow;
+mod operands;
+mod translate;
+
+use std::sync::Arc;
+
+use lx_bytecode::{Capture, Code, Constant, Function, Op, Program, Stacks, Target, verify};
+use lx_runtime::{Runtime, StageCall, Value};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::instruction::{Instruction, Register};
+
+/// All the code that a run has loaded.
+#[derive(Default)]
+pub(crate) struct Image {
+    pub(crate) code: Vec<Instruction>,
+    /// The source line of each instruction.
+    pub(crate) lines: Vec<u32>,
+    pub(crate) functions: Vec<Linked>,
+    pub(crate) closure_sites: Vec<ClosureSite>,
+    pub(crate) stages: Vec<Stage>,
+    /// The objects that instructions hold, which live as long as the run.
+    pub(crate) constants: Vec<Value>,
+    pub(crate) widest_frame: usize,
+}
+
+pub(crate) struct Linked {
+    pub(crate) entry: u32,
+    pub(crate) arity: u32,
+    /// How many registers hold slots.
+    pub(crate) slots: u32,
+    /// How many registers there are.
+    pub(crate) width: u32,
+    pub(crate) name: Value,
+    pub(crate) source: Arc<Function>,
+}
+
+/// What one `closure` instruction makes. Its local captures name registers.
+pub(crate) struct ClosureSite {
+    pub(crate) function: u32,
+    pub(crate) captures: Box<[Capture]>,
+}
+
+/// What one `pipe` instruction runs.
+#[derive(Clone, Copy)]
+pub(crate) struct Stage {
+    /// All of the call but its scope and its input.
+    pub(crate) call: StageCall,
+    pub(crate) predicate: u32,
+}
+
+impl Image {
+    /// Links every module of a program, and returns the number of the entry's function.
+    pub(crate) fn link(&mut self, program: &Program, runtime: &mut Runtime<'_>) -> Result<u32, String> {
+        let first = self.functions.len();
+        let modules = program.modules.keys().map(|name| &**name).zip(first as u32..).collect();
+        let mut linker =
+            Linker { image: self, runtime, modules, first, queue: program.modules.values().collect() };
+        while let Some(&function) = linker.queue.get(linker.image.functions.len() - first) {
+            linker.function(function)?;
+        }
+        linker.module(&program.entry)
+    }
+}
+
+struct Linker<'a, 'r> {
+    image: &'a mut Image,
+    runtime: &'a mut Runtime<'r>,
+    modules: FxHashMap<&'a str, u32>,
+    /// The functions of the program as they are found. The one at `i` gets the number `first + i`.
+    queue: Vec<&'a Arc<Function>>,
+    first: usize,
+}
+
+/// What the parts of one function share while they are translated.
+struct Frame<'a> {
+    function: &'a Function,
+    stacks: Stacks,
+    /// The registers of the slots past the parameters. Unused ones, such as inlined temporaries, get none.
+    registers: FxHashMap<u32, Register>,
+    captured: FxHashSet<u32>,
+}
+
+impl<'a> Linker<'a, '_> {
+    fn function(&mut self, function: &'a Arc<Function>) -> Result<(), String> {
+        let frame = Frame::new(function, verify(function).map_err(|error| error.to_string())?);
+        let slots = u64::from(function.arity) + 1 + frame.registers.len() as u64;
+        let width =
+            u32::try_from(slots + u64::from(frame.stacks.tallest)).map_err(|_| "a frame is too large")?;
+        let entry = self.translate(&frame, &function.code, &frame.stacks.body, Ending::Return)?;
+        let name = self.string(function.name.as_bytes());
+        self.image.widest_frame = self.image.widest_frame.max(width as usize);
+        self.image.functions.push(Linked {
+            entry,
+            arity: function.arity,
+            slots: slots as u32,
+            width,
+            name,
+            source: function.clone(),
+        });
+        Ok(())
+    }
+
+    fn closure_site(&mut self, frame: &Frame<'a>, constant: u32) -> Result<u32, String> {
+        let site = match &frame.function.constants[constant as usize] {
+            Constant::Function(Target::Module(name)) => {
+                ClosureSite { function: self.module(name)?, captures: Box::default() }
+            }
+            Constant::Function(Target::Nested(nested)) => {
+                let captures = nested.captures.iter().map(|&capture| match capture {
+                    Capture::Local(slot) => Capture::Local(frame.register(slot)),
+                    Capture::Upvalue(_) => capture,
+                });
+                self.queue.push(nested);
+                ClosureSite {
+                    function: (self.first + self.queue.len() - 1) as u32,
+                    captures: captures.collect(),
+                }
+            }
+            _ => unreachable!("the verifier checks the kind of each constant"),
+        };
+        self.image.closure_sites.push(site);
+        Ok(self.image.closure_sites.len() as u32 - 1)
+    }
+
+    fn module(&self, name: &str) -> Result<u32, String> {
+        self.modules.get(name).copied().ok_or_else(|| format!("invalid bytecode: there is no module {name}"))
+    }
+
+    fn constant(&mut self, frame: &Frame<'_>, index: u32) -> Value {
+        match &frame.function.constants[index as usize] {
+            Constant::Number(number) => Value::from_bits_of(*number),
+            Constant::Str(bytes) => self.string(bytes),
+            _ => unreachable!("the verifier checks the kind of each constant"),
+        }
+    }
+
+    fn string(&mut self, bytes: &[u8]) -> Value {
+        let string = self.runtime.heap.string(bytes);
+        self.image.constants.push(string);
+        string
+    }
+}
+
+/// What `return` means in a piece of code.
+#[derive(Clone, Copy, PartialEq)]
+enum Ending {
+    Return,
+    EndPredicate,
+}
+
+impl<'a> Frame<'a> {
+    fn new(function: &'a Function, stacks: Stacks) -> Frame<'a> {
+        let mut frame =
+            Frame { function, stacks, registers: FxHashMap::default(), captured: FxHashSet::default() };
+        frame.note_slots(&function.code);
+        for constant in &function.constants {
+            match constant {
+                Constant::Block(block) => frame.note_slots(&block.code),
+                Constant::Function(Target::Nested(nested)) => {
+                    for &capture in &nested.captures {
+                        if let Capture::Local(slot) = capture {
+                            frame.note_slot(slot);
+                            frame.captured.insert(slot);
+                        }
+                    }
+                }
+                _ => {}
+            }
+        }
+        frame
+    }
+
+    fn note_slots(&mut self, code: &Code) {
+        for op in &code.ops {
+            if let Op::GetLocal(slot) | Op::SetLocal(slot) | Op::Close(slot) = *op {
+                self.note_slot(slot);
+            }
+        }
+    }
+
+    fn note_slot(&mut self, slot: u32) {
+        if slot > self.function.arity {
+            let next = self.first_stack_register();
+            self.registers.entry(slot).or_insert(next);
+        }
+    }
+
+    fn register(&self, slot: u32) -> Register {
+        self.registers.get(&slot).copied().unwrap_or(slot)
+    }
+
+    fn first_stack_register(&self) -> Register {
+        (self.function.arity + 1).saturating_add(self.registers.len() as u32)
+    }
+}

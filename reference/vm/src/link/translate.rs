@@ -1,0 +1,254 @@
+//! Stack instructions to register instructions, one body or predicate at a time.
+
+use lx_bytecode::{Code, Constant, Heights, Op};
+use lx_runtime::{Global, StageCall, Value};
+use lx_syntax::{BinaryOp, deeper};
+
+use super::flow::{Branch, Flow, analyse};
+use super::operands::{Operand, Operands};
+use super::{Ending, Frame, Linker, Stage};
+use crate::instruction::{Collection, Instruction, Order};
+
+impl<'a> Linker<'a, '_> {
+    /// Appends the translation of `code` to the image, and returns where it starts.
+    pub(super) fn translate(
+        &mut self,
+        frame: &Frame<'a>,
+        code: &Code,
+        heights: &Heights,
+        ending: Ending,
+    ) -> Result<u32, String> {
+        let flow = analyse(&code.ops, heights);
+        let mut out = Operands::default();
+        // Where each stack instruction starts. Until the end, jumps name stack instructions.
+        let mut starts: Vec<u32> = Vec::with_capacity(code.ops.len());
+        let mut falls_through = false;
+        while let Some(&op) = code.ops.get(starts.len()) {
+            let at = starts.len();
+            if let Some(height) = heights[at].filter(|_| flow[at].is_target || !falls_through) {
+                if falls_through {
+                    out.settle_for(flow[at].discards_top);
+                }
+                drop_jump_to_next(&mut out, &mut starts);
+                out.land(frame.first_stack_register() + height);
+            }
+            starts.push(out.code.len() as u32);
+            out.line = code.lines[at];
+            falls_through = heights[at].is_some() && !matches!(op, Op::Jump(_) | Op::Return);
+            match op {
+                _ if heights[at].is_none() => {}
+                Op::Jump(target) if code.ops[target as usize] == Op::Return => end(&mut out, ending),
+                Op::Jump(target) => {
+                    out.settle_for(flow[target as usize].discards_top);
+                    out.emit(if target as usize <= at {
+                        Instruction::Loop { target }
+                    } else {
+                        Instruction::Jump { target }
+                    });
+                }
+                Op::Return => end(&mut out, ending),
+                Op::Binary(op) if compare_and_branch(&mut out, op, flow[at + 1]) => {
+                    starts.push(out.code.len() as u32)
+                }
+                _ => match flow[at].branch {
+                    Some(branch) => test_and_branch(&mut out, branch),
+                    None => self.straight(frame, op, &mut out)?,
+                },
+            }
+        }
+
+        let entry = self.image.code.len() as u32;
+        for target in out.code.iter_mut().filter_map(Instruction::target_mut) {
+            *target = entry + starts[*target as usize];
+        }
+        self.runtime.heap.charge(size_of_val(&out.code[..]));
+        self.image.code.append(&mut out.code);
+        self.image.lines.append(&mut out.lines);
+        Ok(entry)
+    }
+
+    /// An instruction that does not jump.
+    fn straight(&mut self, frame: &Frame<'a>, op: Op, out: &mut Operands) -> Result<(), String> {
+        use Instruction as I;
+        match op {
+            Op::Nil => out.push(Operand::Constant(Value::NIL)),
+            Op::Bool(value) => out.push(Operand::Constant(value.into())),
+            Op::Constant(index) => out.push(Operand::Constant(self.constant(frame, index))),
+            Op::Pop(count) => out.discard(count),
+            Op::Nip => {
+                let kept = out.pop_register();
+                out.discard(1);
+                out.push_result(|to| I::Move { to, from: kept });
+            }
+            Op::GetLocal(slot) if frame.captured.contains(&slot) => {
+                out.push_result(|to| I::GetShared { to, slot: frame.register(slot) })
+            }
+            Op::GetLocal(slot) => out.push(Operand::In(frame.register(slot))),
+            Op::SetLocal(slot) if frame.captured.contains(&slot) => {
+                keeping(out, |from| I::SetShared { slot: frame.register(slot), from })
+            }
+            Op::SetLocal(slot) => out.store(frame.register(slot)),
+            Op::Close(slot) => {
+                out.settle();
+                out.emit(I::Load { to: frame.register(slot), value: Value::NIL });
+            }
+            Op::GetUpvalue(index) => out.push_result(|to| I::GetUpvalue { to, index }),
+            Op::SetUpvalue(index) => keeping(out, |from| I::SetUpvalue { index, from }),
+            Op::GetGlobal(index) => {
+                // Nothing can assign to a global, so its value is a constant.
+                let name = self.constant(frame, index);
+                match name.as_str().and_then(|name| Global::named(&self.runtime.heap[name])) {
+                    Some(global) => out.push(Operand::Constant(self.runtime.global(global))),
+                    None => out.push_result(|_| I::Undefined { name }),
+                }
+            }
+            Op::Unary(op) => {
+                let operand = out.pop_register();
+                out.push_result(|to| I::Unary { op, to, operand });
+            }
+            Op::Binary(op) => {
+                let (right, left) = (out.pop(), out.pop_register());
+                out.push_result(|to| match (op, right) {
+                    (BinaryOp::Add, Operand::In(right)) => I::Add { to, left, right },
+                    (BinaryOp::Add, Operand::Constant(right)) if let Some(right) = right.as_number() => {
+                        I::AddConstant { to, left, right }
+                    }
+                    (_, Operand::In(right)) => I::Binary { op, to, left, right },
+                    (_, Operand::Constant(right)) => I::BinaryConstant { op, to, left, right },
+                });
+            }
+            Op::Length => {
+                let iterable = out.pop_register();
+                out.push_result(|to| I::Length { to, iterable });
+            }
+            Op::GetIndex => match (out.pop(), out.pop_register()) {
+                (Operand::Constant(name), object) if name.as_str().is_some() => {
+                    out.push_result(|to| I::GetField { to, object, name })
+                }
+                (key, object) => {
+                    let key = out.register_of(key, out.top + 1);
+                    out.push_result(|to| I::GetIndex { to, object, key });
+                }
+            },
+            Op::SetIndex => {
+                let [value, key, object] = [(); 3].map(|()| out.pop_register());
+                out.push_result(|to| I::SetIndex { to, object, key, value });
+            }
+            Op::Array(items) => collection(out, Collection::Array, items),
+            Op::Map(entries) => collection(out, Collection::Map, 2 * entries),
+            Op::Enum(members) => collection(out, Collection::Enum, 2 * members),
+            Op::Append => {
+                let item = out.pop_register();
+                keeping(out, |array| I::Append { array, item });
+            }
+            Op::Call(count) => {
+                out.pop_settled(count + 1);
+                out.push_result(|callee| I::Call { callee, count });
+            }
+            Op::Closure(constant) => {
+                let site = self.closure_site(frame, constant)?;
+                out.push_result(|to| I::Closure { to, site });
+            }
+            Op::Pipe { kind, alias, block } => {
+                // A predicate may assign to any local.
+                out.settle();
+                let stage = self.stage(frame, kind, alias, block)?;
+                out.emit(I::Pipe { scope: out.top - 2, stage });
+            }
+            Op::StageVariable(index) => {
+                let (name, scope) = (self.constant(frame, index), out.pop_register());
+                out.push_result(|to| I::StageVariable { to, scope, name });
+            }
+            _ => return Err(format!("this VM cannot run the instruction `{op}`")),
+        }
+        Ok(())
+    }
+
+    fn stage(&mut self, frame: &Frame<'a>, kind: u32, alias: u32, index: u32) -> Result<u32, String> {
+        let Constant::Block(block) = &frame.function.constants[index as usize] else {
+            unreachable!("the verifier checks the kind of each constant")
+        };
+        let (heights, closures) = (frame.stacks.blocks.get(&index), self.image.closure_sites.len());
+        let predicate = heights
+            .map(|heights| deeper(|| self.translate(frame, &block.code, heights, Ending::EndPredicate)))
+            .transpose()?;
+        let call = StageCall {
+            kind: self.constant(frame, kind),
+            alias: self.constant(frame, alias),
+            size: block.size,
+            has_predicate: predicate.is_some(),
+            may_capture: self.image.closure_sites.len() > closures,
+            position: block.position,
+            scope: Value::NIL,
+            input: Value::NIL,
+        };
+        self.image.stages.push(Stage { call, predicate: predicate.unwrap_or_default() });
+        Ok(self.image.stages.len() as u32 - 1)
+    }
+}
+
+fn end(out: &mut Operands, ending: Ending) {
+    let value = out.pop_register();
+    out.emit(if ending == Ending::Return {
+        Instruction::Return { value }
+    } else {
+        Instruction::EndPredicate { value }
+    });
+}
+
+/// Emits an instruction that reads the top value and leaves it on the stack.
+fn keeping(out: &mut Operands, instruction: impl FnOnce(u32) -> Instruction) {
+    let register = out.pop_register();
+    out.emit(instruction(register));
+    out.push(Operand::In(register));
+}
+
+fn collection(out: &mut Operands, kind: Collection, count: u32) {
+    let first = out.pop_settled(count);
+    out.push_result(|to| Instruction::Collection { kind, to, first, count });
+}
+
+fn test_and_branch(out: &mut Operands, Branch { when, keeps, target }: Branch) {
+    if keeps {
+        out.settle();
+    }
+    let condition = out.pop_register();
+    out.settle();
+    out.emit(Instruction::JumpOnTruth { when, condition, target });
+}
+
+/// Emits a comparison and the `next` instruction as one, if that is a branch on its result alone.
+fn compare_and_branch(out: &mut Operands, op: BinaryOp, next: Flow) -> bool {
+    let Flow { branch: Some(Branch { when, keeps: false, target }), is_target: false, .. } = next else {
+        return false;
+    };
+    let order = Order::new(op, when);
+    if order.is_none() && !matches!(op, BinaryOp::Equal | BinaryOp::NotEqual) {
+        return false;
+    }
+    let (right, left) = (out.pop(), out.pop_register());
+    out.settle();
+    let when = when == (op == BinaryOp::Equal);
+    let instruction = match (order, right) {
+        (None, Operand::In(right)) => Instruction::JumpOnEqual { when, left, right, target },
+        (None, Operand::Constant(right)) => Instruction::JumpOnEqualConstant { when, left, right, target },
+        (Some(test), Operand::Constant(right)) if let Some(right) = right.as_number() => {
+            Instruction::JumpOnOrderConstant { test, left, right, target }
+        }
+        (Some(test), right) => {
+            Instruction::JumpOnOrder { test, left, right: out.register_of(right, out.top + 1), target }
+        }
+    };
+    out.emit(instruction);
+    true
+}
+
+/// An `if` with no `else`, whose value is unused, ends in a jump over nothing.
+fn drop_jump_to_next(out: &mut Operands, starts: &mut [u32]) {
+    if matches!(out.code.last(), Some(&Instruction::Jump { target }) if target as usize == starts.len()) {
+        out.code.pop();
+        out.lines.pop();
+        let end = out.code.len() as u32;
+        starts.iter_mut().rev().take_while(|start| **start > end).for_each(|start| *start = end);
+    }
+}

@@ -1,0 +1,53 @@
+//! Running a stage: its handler calls back, and each turn of the predicate is a frame of the ordinary loop.
+
+use lx_runtime::{Heap, Predicate, StageCall, Trap, Value, run_stage};
+use lx_syntax::deeper;
+
+use crate::Vm;
+use crate::calls::Step;
+use crate::thread::{Frame, FrameKind};
+
+impl Vm<'_> {
+    /// Runs the stage whose scope is in the register `at`, and whose input is in the next.
+    pub(crate) fn pipe(&mut self, at: usize, stage: u32) -> Result<(), Trap> {
+        let stage = self.image.stages[stage as usize];
+        let call = StageCall {
+            scope: self.thread.registers[at],
+            input: self.thread.registers[at + 1],
+            ..stage.call
+        };
+        let frame = Frame {
+            kind: FrameKind::Predicate,
+            behind_barrier: true,
+            pc: stage.predicate,
+            ..*self.thread.top()
+        };
+        let (scope, result) = deeper(|| {
+            run_stage(self.runtime.library(), &mut Turns { vm: self, frame, scope_at: at + 2 }, call)
+        })?;
+        self.thread.registers[at] = scope;
+        self.thread.registers[at + 1] = result;
+        self.collect_if_due()
+    }
+}
+
+struct Turns<'v, 'a> {
+    vm: &'v mut Vm<'a>,
+    frame: Frame,
+    /// Where the predicate expects its stage scope.
+    scope_at: usize,
+}
+
+impl Predicate for Turns<'_, '_> {
+    fn heap(&mut self) -> &mut Heap {
+        &mut self.vm.runtime.heap
+    }
+
+    fn evaluate(&mut self, scope: Value) -> Result<Value, Trap> {
+        self.vm.runtime.burn_fuel()?;
+        self.vm.thread.registers[self.scope_at] = scope;
+        self.vm.collect_if_due()?;
+        self.vm.thread.frames.push(self.frame);
+        self.vm.execute(Step::Run)
+    }
+}

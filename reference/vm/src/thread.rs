@@ -1,0 +1,120 @@
+//! The stacks of one fiber.
+
+use lx_runtime::{Heap, MAX_CALL_DEPTH, Suspended, Trap, Value};
+
+use crate::link::Linked;
+
+#[derive(Debug, Default)]
+pub(crate) struct Thread {
+    /// The registers of every frame. A callee's frame starts at the caller's register that holds it.
+    pub(crate) registers: Vec<Value>,
+    pub(crate) frames: Vec<Frame>,
+    /// How deep this fiber's calls may nest, given those of the fibers that wait on it.
+    pub(crate) max_depth: u32,
+    /// While the fiber is stopped, the register that gets the result of its yield or resume.
+    pub(crate) stopped_at: usize,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Frame {
+    pub(crate) kind: FrameKind,
+    /// A yield from here would cross `Lx.pcall` or a predicate.
+    pub(crate) behind_barrier: bool,
+    /// How many calls are under way in this fiber.
+    pub(crate) depth: u32,
+    /// The next instruction.
+    pub(crate) pc: u32,
+    pub(crate) base: usize,
+    /// Kept apart from slot 0, which a function may assign to.
+    pub(crate) closure: Value,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum FrameKind {
+    Function,
+    /// Runs in the registers of the frame below, for a pipe handler that waits on the Rust stack.
+    Predicate,
+    /// `Lx.pcall`, which wraps the result of the call above it or catches its error.
+    Protect,
+    /// The bottom of the main fiber.
+    Embedder,
+    /// The bottom of any other.
+    FiberStart,
+}
+
+impl Thread {
+    pub(crate) fn main() -> Box<Thread> {
+        Thread::on(FrameKind::Embedder, MAX_CALL_DEPTH as u32)
+    }
+
+    pub(crate) fn on(bottom: FrameKind, max_depth: u32) -> Box<Thread> {
+        let frames = vec![Frame {
+            kind: bottom,
+            behind_barrier: false,
+            depth: 0,
+            pc: 0,
+            base: 0,
+            closure: Value::NIL,
+        }];
+        Box::new(Thread { registers: Vec::new(), frames, max_depth, stopped_at: 0 })
+    }
+
+    #[inline]
+    pub(crate) fn top(&mut self) -> &mut Frame {
+        self.frames.last_mut().unwrap_or_else(|| unreachable!("a thread keeps its bottom frame"))
+    }
+
+    /// Starts a function whose closure is in the register `base`, with `count` arguments after it.
+    /// Tells whether there was room for another call.
+    #[inline(always)]
+    pub(crate) fn enter(
+        &mut self,
+        heap: &mut Heap,
+        function: &Linked,
+        base: usize,
+        count: usize,
+    ) -> Result<bool, Trap> {
+        let Frame { depth, behind_barrier, .. } = *self.top();
+        if depth >= self.max_depth {
+            return Ok(false);
+        }
+        if self.registers.len() < base + function.width as usize {
+            self.grow(heap, base + function.width as usize)?;
+        }
+        for slot in count.min(function.arity as usize) + 1..function.slots as usize {
+            self.registers[base + slot] = Value::NIL;
+        }
+        let closure = self.registers[base];
+        self.frames.push(Frame {
+            kind: FrameKind::Function,
+            behind_barrier,
+            depth: depth + 1,
+            pc: function.entry,
+            base,
+            closure,
+        });
+        Ok(true)
+    }
+
+    #[cold]
+    fn grow(&mut self, heap: &mut Heap, length: usize) -> Result<(), Trap> {
+        heap.admit_array(length)?;
+        heap.charge((length - self.registers.len()) * size_of::<Value>());
+        self.registers.resize(length, Value::NIL);
+        Ok(())
+    }
+
+    /// Drops the registers that no frame can reach. Those that stay are all roots, so even a stale one
+    /// never holds a freed object.
+    pub(crate) fn trim(&mut self, widest_frame: usize) {
+        let end = self.top().base + widest_frame;
+        self.registers.truncate(end);
+    }
+}
+
+impl Suspended for Thread {
+    fn trace(&self, roots: &mut Vec<Value>) {
+        roots.extend(&self.registers);
+        roots.extend(self.frames.iter().map(|frame| frame.closure));
+    }
+}
