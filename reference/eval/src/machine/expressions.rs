@@ -1,0 +1,191 @@
+//! Each construct in two steps: evaluate its operands from left to right, then apply it to them.
+
+use lx_runtime::{Trap, Value};
+use lx_syntax::{Entry, Kind, LogicalOp, NodeId, Symbol};
+
+use super::{Machine, Task};
+use crate::statics::ScopeId;
+
+impl Machine<'_, '_> {
+    pub(super) fn evaluate(&mut self, id: NodeId) -> Result<(), Trap> {
+        self.thread.node = Some(id);
+        let tree = self.tree();
+        match &tree[id].kind {
+            Kind::Nil => self.push(Value::NIL),
+            &Kind::Bool(value) => self.push(value),
+            &Kind::Number(value) => self.push(Value::from_bits_of(value)),
+            &Kind::Str(text) => {
+                let string = self.string(text);
+                self.push(string);
+            }
+            &Kind::Name(name) => {
+                let value = self.read(id, name)?;
+                self.push(value);
+            }
+            &Kind::StageVariable(name) => {
+                let (scope, name) = (self.stage_scope(id), self.string(name));
+                let value = self.runtime.stage_variable(scope, name)?;
+                self.push(value);
+            }
+            Kind::Function(function) => self.closure(id, function),
+            Kind::Import(path) => self.enter_module(self.checked().module.imports[path])?,
+            Kind::Block(_) => {
+                self.enter_scope(ScopeId::of(id));
+                self.items(id, 0);
+            }
+            &Kind::If { condition, .. } => {
+                self.enter_scope(ScopeId::of(id));
+                self.operands(id, [condition]);
+            }
+            Kind::Loop(_) | Kind::ForIn(_) => self.start_loop(id),
+            Kind::Break => self.break_loop(),
+            Kind::Continue => self.continue_loop(),
+            &Kind::Pipe { input, .. } => {
+                let scope = self.stage_scope(id);
+                self.push(scope);
+                self.then(&[Task::Evaluate(input), Task::Stages(id, 0)]);
+            }
+            &(Kind::Logical { left: first, .. } | Kind::Destructure { value: first, .. }) => {
+                self.operands(id, [first])
+            }
+            &(Kind::Let { value, .. } | Kind::Return(value)) => {
+                if value.is_none() {
+                    self.push(Value::NIL);
+                }
+                self.operands(id, value);
+            }
+            &Kind::Assign { target, value } => match tree[target].kind {
+                Kind::Index { object, index } => self.operands(id, [object, index, value]),
+                Kind::Field { object, .. } => self.operands(id, [object, value]),
+                _ => self.operands(id, [value]),
+            },
+            &Kind::Arrow { input, call } => {
+                let Kind::Call { callee, args } = &tree[call].kind else {
+                    unreachable!("the static rules want a call")
+                };
+                self.operands(id, [*callee, input].into_iter().chain(args.iter().copied()));
+            }
+            kind => {
+                let mut children = Vec::new();
+                kind.for_each_child(|child| children.push(child));
+                self.operands(id, children);
+            }
+        }
+        Ok(())
+    }
+
+    pub(super) fn apply(&mut self, id: NodeId) -> Result<(), Trap> {
+        self.thread.node = Some(id);
+        let tree = self.tree();
+        let result = match &tree[id].kind {
+            Kind::Array(items) => {
+                let items = self.pop_many(items.len());
+                self.runtime.heap.array(items).into()
+            }
+            Kind::Map(entries) => {
+                let entries = self.pop_many(2 * entries.len());
+                self.runtime.new_map(&entries)?
+            }
+            Kind::Enum(members) => {
+                let members = self.pop_many(2 * members.len());
+                self.runtime.heap.enumeration(&members)
+            }
+            &Kind::Unary { op, .. } => {
+                let operand = self.pop();
+                self.runtime.unary(op, operand)?
+            }
+            &Kind::Binary { op, .. } => {
+                let (right, left) = (self.pop(), self.pop());
+                self.runtime.binary(op, left, right)?
+            }
+            Kind::Index { .. } | Kind::Field { .. } => {
+                let (key, object) = (self.key(id), self.pop());
+                self.runtime.index(object, key)?
+            }
+            &Kind::Assign { target, .. } if !matches!(tree[target].kind, Kind::Name(_)) => {
+                let (value, key, object) = (self.pop(), self.key(target), self.pop());
+                self.runtime.store(object, key, value)?
+            }
+            &(Kind::Assign { target: variable, .. } | Kind::Let { binder: variable, .. }) => {
+                self.write(variable, self.peek());
+                self.pop()
+            }
+            Kind::Destructure { fields, .. } => self.destructure(fields)?,
+            _ => return self.apply_control(id),
+        };
+        self.push(result);
+        Ok(())
+    }
+
+    /// The constructs that decide what is evaluated next.
+    fn apply_control(&mut self, id: NodeId) -> Result<(), Trap> {
+        let tree = self.tree();
+        match &tree[id].kind {
+            &Kind::Logical { op, right, .. } => {
+                if self.peek().is_truthy() == (op == LogicalOp::And) {
+                    self.then(&[Task::Discard, Task::Evaluate(right)]);
+                }
+            }
+            &Kind::If { then, otherwise, .. } => {
+                match if self.pop().is_truthy() { Some(then) } else { otherwise } {
+                    Some(branch) => self.then(&[Task::Evaluate(branch)]),
+                    None => self.push(Value::NIL),
+                }
+            }
+            Kind::Call { args, .. } => self.call(args.len())?,
+            &Kind::Arrow { call, .. } if let Kind::Call { args, .. } = &tree[call].kind => {
+                self.call(1 + args.len())?
+            }
+            Kind::Return(_) => self.leave_call(),
+            Kind::Loop(_) | Kind::ForIn(_) => self.first_turn(id)?,
+            kind => unreachable!("no parse tree holds {kind:?}"),
+        }
+        Ok(())
+    }
+
+    /// Schedules the evaluation of `operands`, then the application of `id`.
+    pub(super) fn operands<I: IntoIterator<Item = NodeId, IntoIter: DoubleEndedIterator>>(
+        &mut self,
+        id: NodeId,
+        operands: I,
+    ) {
+        self.thread.tasks.push(Task::Apply(id));
+        self.thread.tasks.extend(operands.into_iter().rev().map(Task::Evaluate));
+    }
+
+    /// A block has the value of its last item, or nil.
+    pub(super) fn items(&mut self, block: NodeId, next: usize) {
+        let Kind::Block(items) = &self.tree()[block].kind else { unreachable!("only a block has items") };
+        match items[next..] {
+            [] => self.push(Value::NIL),
+            [last] => self.then(&[Task::Evaluate(last)]),
+            [item, ..] => self.then(&[Task::Evaluate(item), Task::Discard, Task::Items(block, next + 1)]),
+        }
+    }
+
+    fn destructure(&mut self, fields: &[Entry]) -> Result<Value, Trap> {
+        let source = self.pop();
+        fields.iter().try_fold(source, |_, &Entry { key, value: binder }| {
+            self.thread.node = Some(key);
+            let Kind::Str(name) = self.tree()[key].kind else {
+                unreachable!("the keys of a pattern are names")
+            };
+            let name = self.string(name);
+            let value = self.runtime.index(source, name)?;
+            self.write(binder, value);
+            Ok(value)
+        })
+    }
+
+    /// The name of a field, or the index that is on the stack.
+    fn key(&mut self, access: NodeId) -> Value {
+        match self.tree()[access].kind {
+            Kind::Field { name, .. } => self.string(name),
+            _ => self.pop(),
+        }
+    }
+
+    pub(super) fn string(&mut self, text: Symbol) -> Value {
+        self.runtime.heap.string(self.tree().bytes(text))
+    }
+}

@@ -1,0 +1,241 @@
+//! The evaluator. What remains to be done is a stack of tasks and not the Rust stack, so a fiber can be
+//! put aside at any point, and the collector can see every value.
+
+mod calls;
+mod expressions;
+mod loops;
+mod pipes;
+mod variables;
+
+use lx_runtime::{MAX_CALL_DEPTH, Outcome, Runtime, Suspended, Trap, Value};
+use lx_syntax::{NodeId, Tree};
+use rustc_hash::FxHashMap;
+
+use self::loops::Turn;
+use crate::statics::{Checked, ScopeId};
+
+/// Runs the last module, which is the prelude, and then the first.
+pub(crate) fn run(modules: &[Checked<'_>], runtime: Runtime<'_>) -> Outcome {
+    let thread = Thread::new(Task::Stop, MAX_CALL_DEPTH);
+    let mut machine =
+        Machine { modules, runtime, thread, functions: Vec::new(), function_numbers: FxHashMap::default() };
+    let result = machine.run_module(modules.len() - 1).and_then(|prelude| {
+        machine.runtime.define_prelude(prelude);
+        machine.thread.tasks.push(Task::Stop);
+        machine.run_module(0)
+    });
+    machine.runtime.outcome(result)
+}
+
+struct Machine<'m, 'r> {
+    modules: &'m [Checked<'m>],
+    runtime: Runtime<'r>,
+    /// The current fiber.
+    thread: Box<Thread>,
+    /// The function that each closure's number means.
+    functions: Vec<Site>,
+    function_numbers: FxHashMap<Site, u32>,
+}
+
+/// A node of some module.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+struct Site {
+    module: usize,
+    node: NodeId,
+}
+
+#[derive(Debug, Default)]
+struct Thread {
+    tasks: Vec<Task>,
+    /// Operands that wait for their operation.
+    values: Vec<Value>,
+    calls: Vec<Activation>,
+    /// The innermost scope.
+    scope: Value,
+    /// The operation under way, which an error is blamed on.
+    node: Option<NodeId>,
+    /// How many `Lx.pcall`s and predicates are under way.
+    barriers: usize,
+    /// How many calls this fiber may nest, given those of the fibers that wait on it.
+    max_calls: usize,
+}
+
+/// A call under way.
+#[derive(Debug)]
+struct Activation {
+    /// The function, or the root of the module.
+    callee: Site,
+    call: Option<NodeId>,
+    caller: Snapshot,
+}
+
+/// A state of a thread to come back to.
+#[derive(Clone, Copy, Debug)]
+struct Snapshot {
+    tasks: usize,
+    values: usize,
+    calls: usize,
+    scope: Value,
+}
+
+#[derive(Clone, Copy, Debug)]
+enum Task {
+    /// Pushes the value of an expression.
+    Evaluate(NodeId),
+    /// The same, in a scope of its own.
+    EvaluateApart(NodeId),
+    /// Goes on with an expression whose operands are on the stack.
+    Apply(NodeId),
+    /// Goes on with a block, from this item.
+    Items(NodeId, usize),
+    /// Goes on with a pipe, from this stage.
+    Stages(NodeId, usize),
+    /// Goes on with a loop.
+    Turn(Turn),
+    /// Evaluates the default of the parameter at this position of a function, if its argument is nil.
+    Default(NodeId, usize),
+    /// Moves the top value into the parameter at this position of a function.
+    SetParameter(NodeId, usize),
+    Discard,
+    LeaveScope,
+    /// Calls the value that lies under this many arguments.
+    Call(usize),
+    /// Ends the innermost call with the top value.
+    Return,
+    /// Ends `Lx.pcall`.
+    Protect(Snapshot),
+    /// Ends a predicate, whose handler waits on the Rust stack.
+    EndPredicate(Snapshot),
+    /// Ends a fiber.
+    EndFiber,
+    /// Ends the run.
+    Stop,
+}
+
+impl<'m> Machine<'m, '_> {
+    fn run_module(&mut self, module: usize) -> Result<Value, Trap> {
+        self.enter_module(module)?;
+        self.run_tasks()
+    }
+
+    /// Works until the run or the innermost predicate ends.
+    fn run_tasks(&mut self) -> Result<Value, Trap> {
+        loop {
+            let Some(task) = self.thread.tasks.pop() else {
+                unreachable!("every thread has a task that ends it")
+            };
+            let done = match task {
+                Task::Stop | Task::EndPredicate(_) => return Ok(self.pop()),
+                Task::Evaluate(node) => self.evaluate(node),
+                Task::Apply(node) => self.apply(node),
+                Task::Stages(node, next) => self.stage(node, next),
+                Task::Turn(turn) => self.turn(turn),
+                Task::Call(count) => self.call(count),
+                _ => {
+                    self.keep_books(task);
+                    Ok(())
+                }
+            };
+            let allocates = matches!(task, Task::Apply(_) | Task::Call(_) | Task::Turn(_) | Task::Stages(..));
+            match done {
+                Ok(()) if allocates => self.collect_if_due()?,
+                Ok(()) => {}
+                Err(Trap::Error(error)) => self.unwind(error)?,
+                Err(uncatchable) => return Err(uncatchable),
+            }
+        }
+    }
+
+    /// The tasks that cannot fail.
+    fn keep_books(&mut self, task: Task) {
+        match task {
+            Task::EvaluateApart(node) => {
+                self.enter_scope(ScopeId::around(node));
+                self.then(&[Task::Evaluate(node)]);
+            }
+            Task::Items(block, next) => self.items(block, next),
+            Task::Default(function, position) => self.default(function, position),
+            Task::SetParameter(function, position) => *self.parameter(function, position) = self.pop(),
+            Task::Discard => _ = self.pop(),
+            Task::LeaveScope => self.leave_scope(),
+            Task::Return => self.leave_call(),
+            Task::Protect(_) => self.leave_pcall(),
+            Task::EndFiber => self.leave_fiber(),
+            _ => unreachable!("{task:?} can fail"),
+        }
+    }
+
+    fn collect_if_due(&mut self) -> Result<(), Trap> {
+        if !self.runtime.heap.wants_collection() {
+            return Ok(());
+        }
+        let mut roots = Vec::new();
+        self.thread.trace(&mut roots);
+        self.runtime.collect(roots)
+    }
+
+    /// Schedules tasks, to be done in this order and before all others.
+    fn then(&mut self, tasks: &[Task]) {
+        self.thread.tasks.extend(tasks.iter().rev());
+    }
+
+    fn push(&mut self, value: impl Into<Value>) {
+        self.thread.values.push(value.into());
+    }
+
+    fn pop(&mut self) -> Value {
+        self.thread.values.pop().unwrap_or_else(|| unreachable!("every expression leaves a value"))
+    }
+
+    fn peek(&self) -> Value {
+        self.thread.values[self.thread.values.len() - 1]
+    }
+
+    fn pop_many(&mut self, count: usize) -> Vec<Value> {
+        self.thread.values.split_off(self.thread.values.len() - count)
+    }
+
+    /// The number of the module whose code is running.
+    fn module(&self) -> usize {
+        self.thread.calls.last().map_or(0, |call| call.callee.module)
+    }
+
+    fn checked(&self) -> &'m Checked<'m> {
+        &self.modules[self.module()]
+    }
+
+    fn tree(&self) -> &'m Tree {
+        self.checked().module.tree
+    }
+}
+
+impl Thread {
+    fn new(last: Task, max_calls: usize) -> Box<Thread> {
+        Box::new(Thread { tasks: vec![last], max_calls, ..Thread::default() })
+    }
+
+    fn snapshot(&self) -> Snapshot {
+        Snapshot {
+            tasks: self.tasks.len(),
+            values: self.values.len(),
+            calls: self.calls.len(),
+            scope: self.scope,
+        }
+    }
+
+    fn restore(&mut self, snapshot: Snapshot) {
+        self.tasks.truncate(snapshot.tasks);
+        self.values.truncate(snapshot.values);
+        self.calls.truncate(snapshot.calls);
+        self.scope = snapshot.scope;
+    }
+}
+
+impl Suspended for Thread {
+    /// The scope of a snapshot in a task encloses the current one or a caller's, so it needs no root.
+    fn trace(&self, roots: &mut Vec<Value>) {
+        roots.extend(&self.values);
+        roots.extend(self.calls.iter().map(|call| call.caller.scope));
+        roots.push(self.scope);
+    }
+}

@@ -1,0 +1,94 @@
+//! The static rules, applied to the parse tree, and where each name's variable will be found.
+
+mod walk;
+
+use lx_runtime::Global;
+use lx_syntax::{Code, Dialect, Kind, NodeId, NodeMap};
+use rustc_hash::FxHashMap;
+
+use crate::{Module, Rejection};
+
+/// A module that breaks no static rule.
+pub(crate) struct Checked<'a> {
+    pub(crate) module: &'a Module<'a>,
+    /// For each name and binder but `_`. A stage has one for its stage scope, and so has what uses that.
+    pub(crate) addresses: NodeMap<Address>,
+    /// How many variables each scope has. Scopes that have none are absent.
+    pub(crate) sizes: FxHashMap<ScopeId, usize>,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Address {
+    Variable { scope: ScopeId, index: usize },
+    Builtin(Global),
+}
+
+/// A scope in the text.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(crate) struct ScopeId(u64);
+
+impl ScopeId {
+    /// The scope of a block, an `if`, a loop's header, a function's parameters or a stage.
+    pub(crate) fn of(node: NodeId) -> ScopeId {
+        ScopeId(2 * u64::from(node.get()))
+    }
+
+    /// The scope around a default value or the body of a function.
+    pub(crate) fn around(node: NodeId) -> ScopeId {
+        ScopeId(ScopeId::of(node).0 + 1)
+    }
+
+    pub(crate) fn number(self) -> f64 {
+        self.0 as f64
+    }
+}
+
+pub(crate) fn check_program<'a>(
+    modules: &'a [Module<'a>],
+    dialect: Dialect,
+) -> Result<Vec<Checked<'a>>, Rejection> {
+    let mut faults = import_faults(modules);
+    let mut checked = Vec::new();
+    for (module, faults) in modules.iter().zip(&mut faults) {
+        checked.push(walk::check(module, dialect, faults));
+        // A malformed arrow stops a module before its names are looked at.
+        if faults.iter().any(|(code, _)| *code == Code::ArrowNeedsCall) {
+            faults.retain(|(code, _)| *code == Code::ArrowNeedsCall);
+        }
+    }
+    let rejections = modules.iter().zip(faults).flat_map(|(module, faults)| {
+        faults.into_iter().map(|(code, node)| Rejection {
+            code,
+            file: module.source.name().clone(),
+            position: module.position(node),
+        })
+    });
+    rejections.min_by(|a, b| (&a.file, a.position).cmp(&(&b.file, b.position))).map_or(Ok(checked), Err)
+}
+
+/// For each module, its imports that name no file or that close a cycle, going depth first from the entry.
+fn import_faults(modules: &[Module<'_>]) -> Vec<Vec<(Code, NodeId)>> {
+    let mut faults = vec![Vec::new(); modules.len()];
+    let (mut seen, mut on_path) = (vec![false; modules.len()], vec![false; modules.len()]);
+    let mut path = Vec::new();
+    let mut next = (!modules.is_empty()).then_some(0);
+    loop {
+        if let Some(index) = next.take() {
+            (seen[index], on_path[index]) = (true, true);
+            path.push((index, modules[index].tree.descendants(modules[index].root)));
+        }
+        let Some(&mut (index, ref mut nodes)) = path.last_mut() else { return faults };
+        let Some(node) = nodes.next() else {
+            on_path[index] = false;
+            path.pop();
+            continue;
+        };
+        if let Kind::Import(written) = modules[index].tree[node].kind {
+            match modules[index].imports.get(&written) {
+                None => faults[index].push((Code::ImportNotFound, node)),
+                Some(&imported) if on_path[imported] => faults[index].push((Code::ImportCycle, node)),
+                Some(&imported) => next = (!seen[imported]).then_some(imported),
+            }
+        }
+    }
+}

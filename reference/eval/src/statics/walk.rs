@@ -1,0 +1,302 @@
+//! One walk over a module for the rules on names, jumps, arrows and stages.
+
+use lx_runtime::Global;
+use lx_syntax::{Code, Dialect, ForIn, Function, Kind, Loop, NodeId, StageRules, Symbol, Tree, deeper};
+use rustc_hash::FxHashMap;
+
+use super::{Address, Checked, ScopeId};
+use crate::Module;
+
+pub(super) fn check<'a>(
+    module: &'a Module<'a>,
+    dialect: Dialect,
+    faults: &mut Vec<(Code, NodeId)>,
+) -> Checked<'a> {
+    let checked = Checked { module, addresses: Default::default(), sizes: Default::default() };
+    let mut walk = Walk {
+        tree: module.tree,
+        dialect,
+        checked,
+        faults,
+        scopes: Vec::new(),
+        declarations: Default::default(),
+    };
+    walk.node(
+        module.root,
+        Context { owner: Owner::File, function: None, stage: None, in_loop: false, ends: None },
+    );
+    walk.checked
+}
+
+/// What encloses an expression.
+#[derive(Clone, Copy)]
+struct Context {
+    owner: Owner,
+    function: Option<NodeId>,
+    stage: Option<Address>,
+    in_loop: bool,
+    /// The block or lambda whose last word this is.
+    ends: Option<NodeId>,
+}
+
+/// What a jump cannot leave.
+#[derive(Clone, Copy, PartialEq)]
+enum Owner {
+    File,
+    Function,
+    Predicate,
+}
+
+struct Scope {
+    id: ScopeId,
+    names: Vec<Symbol>,
+    size: usize,
+    /// In a block: the item under way, and the last one that is a hoisted function.
+    item: usize,
+    last_function: usize,
+}
+
+#[derive(Clone, Copy)]
+struct Declaration {
+    binder: NodeId,
+    address: Address,
+    level: usize,
+    function: Option<NodeId>,
+    hoisted_item: Option<usize>,
+    readable: bool,
+}
+
+struct Walk<'a, 'f> {
+    tree: &'a Tree,
+    dialect: Dialect,
+    checked: Checked<'a>,
+    faults: &'f mut Vec<(Code, NodeId)>,
+    scopes: Vec<Scope>,
+    /// For each name, its declarations in the open scopes, innermost last.
+    declarations: FxHashMap<Symbol, Vec<Declaration>>,
+}
+
+impl Walk<'_, '_> {
+    fn node(&mut self, id: NodeId, context: Context) {
+        let inside = Context { ends: None, ..context };
+        deeper(|| match &self.tree[id].kind {
+            &Kind::Name(name) => self.use_name(id, name, false, context),
+            &Kind::Assign { target, value } => {
+                match self.tree[target].kind {
+                    Kind::Name(name) => self.use_name(target, name, true, context),
+                    _ => self.node(target, inside),
+                }
+                self.node(value, inside);
+            }
+            &Kind::Let { binder, value } => {
+                self.declare(binder, Code::DuplicateDeclaration, None, context);
+                self.set_readable(binder, false);
+                value.into_iter().for_each(|value| self.node(value, inside));
+                self.set_readable(binder, true);
+            }
+            Kind::Destructure { fields, value } => {
+                self.node(*value, inside);
+                fields
+                    .iter()
+                    .for_each(|field| self.declare(field.value, Code::DuplicateDeclaration, None, context));
+            }
+            Kind::Block(_) => self.block(id, &[], context),
+            kind @ Kind::If { .. } => {
+                self.scope(ScopeId::of(id), |walk| kind.for_each_child(|child| walk.node(child, inside)))
+            }
+            &Kind::Loop(Loop { init, condition, update, body, .. }) => self.scope(ScopeId::of(id), |walk| {
+                init.into_iter().for_each(|init| walk.node(init, inside));
+                for part in [condition, update, Some(body)].into_iter().flatten() {
+                    walk.node(part, Context { in_loop: true, ..inside });
+                }
+            }),
+            &Kind::ForIn(ForIn { item, index, iterable, body, .. }) => self.scope(ScopeId::of(id), |walk| {
+                walk.node(iterable, inside);
+                walk.block(body, &[Some(item), index], Context { in_loop: true, ..inside });
+            }),
+            Kind::Function(function) => self.function(id, function, context),
+            &Kind::Logical { left, right, .. } => {
+                self.node(left, inside);
+                self.node(right, context);
+            }
+            &Kind::Arrow { input, call } => self.arrow(id, input, call, inside),
+            &Kind::Return(value) => {
+                self.jump(id, context);
+                value.into_iter().for_each(|value| self.node(value, context));
+            }
+            Kind::Break | Kind::Continue => self.jump(id, context),
+            Kind::Stage(_) => self.stage(id, inside),
+            kind => {
+                if let (Kind::Pipe { .. } | Kind::StageVariable(_), Some(stage)) = (kind, context.stage) {
+                    self.checked.addresses.insert(id, stage);
+                }
+                kind.for_each_child(|child| self.node(child, inside));
+            }
+        });
+    }
+
+    /// A block, which for a for-in also holds the loop's `variables`.
+    fn block(&mut self, id: NodeId, variables: &[Option<NodeId>], context: Context) {
+        let Kind::Block(items) = &self.tree[id].kind else { return };
+        self.scope(ScopeId::of(id), |walk| {
+            variables
+                .iter()
+                .flatten()
+                .for_each(|&binder| walk.declare(binder, Code::DuplicateDeclaration, None, context));
+            for (position, &item) in items.iter().enumerate() {
+                if let Some(binder) = walk.tree.hoisted_binder(item) {
+                    walk.declare(binder, Code::DuplicateDeclaration, Some(position), context);
+                    walk.innermost().last_function = position;
+                }
+            }
+            for (position, &item) in items.iter().enumerate() {
+                walk.innermost().item = position;
+                walk.node(item, Context { ends: (position + 1 == items.len()).then_some(id), ..context });
+            }
+        });
+    }
+
+    /// A function's scope starts with the function itself, then its parameters in order.
+    fn function(&mut self, id: NodeId, function: &Function, outside: Context) {
+        let context =
+            Context { owner: Owner::Function, function: Some(id), in_loop: false, ends: None, ..outside };
+        self.scope(ScopeId::of(id), |walk| {
+            match function.name {
+                Some(binder) => {
+                    // The binder itself goes on meaning the hoisted variable, if there is one.
+                    let hoisted = walk.checked.addresses.get(binder).copied();
+                    walk.declare(binder, Code::DuplicateParameter, None, context);
+                    hoisted.into_iter().for_each(|address| walk.checked.addresses.insert(binder, address));
+                }
+                None => _ = walk.new_variable(),
+            }
+            function
+                .params
+                .iter()
+                .for_each(|param| walk.declare(param.binder, Code::DuplicateParameter, None, context));
+            for default in function.params.iter().filter_map(|param| param.default) {
+                walk.scope(ScopeId::around(default), |walk| walk.node(default, context));
+            }
+            walk.scope(ScopeId::around(function.body), |walk| {
+                walk.node(function.body, Context { ends: Some(id), ..context })
+            });
+        });
+    }
+
+    fn arrow(&mut self, id: NodeId, input: NodeId, call: NodeId, context: Context) {
+        let Kind::Call { callee, args } = &self.tree[call].kind else {
+            return self.faults.push((Code::ArrowNeedsCall, id));
+        };
+        [callee, &input].into_iter().chain(args).for_each(|&operand| self.node(operand, context));
+    }
+
+    fn stage(&mut self, id: NodeId, context: Context) {
+        let Kind::Stage(stage) = &self.tree[id].kind else { return };
+        match StageRules::of(&self.tree.text(stage.kind)) {
+            Some(rules) if rules.needs_predicate && stage.predicate.is_none() => {
+                self.faults.push((Code::MissingPredicate, id))
+            }
+            Some(rules) if !rules.takes_size && stage.size.is_some() => {
+                self.faults.push((Code::UnexpectedStageSize, id))
+            }
+            _ => {}
+        }
+        let Some(predicate) = stage.predicate else { return };
+        self.scope(ScopeId::of(id), |walk| {
+            let address = walk.new_variable();
+            walk.checked.addresses.insert(id, address);
+            walk.node(
+                predicate,
+                Context { owner: Owner::Predicate, stage: Some(address), in_loop: false, ..context },
+            );
+        });
+    }
+
+    fn jump(&mut self, id: NodeId, context: Context) {
+        let is_return = matches!(self.tree[id].kind, Kind::Return(_));
+        let has_destination = if is_return { context.owner == Owner::Function } else { context.in_loop };
+        let fault = match context.owner {
+            _ if has_destination => context.ends.is_none().then_some(Code::JumpNotLast),
+            Owner::Predicate => Some(Code::JumpCrossesPredicate),
+            _ if is_return => {
+                (context.ends != Some(self.checked.module.root)).then_some(Code::ReturnOutsideFunction)
+            }
+            _ => Some(Code::JumpOutsideLoop),
+        };
+        self.faults.extend(fault.map(|code| (code, id)));
+    }
+
+    fn use_name(&mut self, id: NodeId, name: Symbol, assigns: bool, context: Context) {
+        let strict = self.dialect == Dialect::Strict;
+        let fault = if let Some(declared) = self.declaration_of(name).copied() {
+            self.checked.addresses.insert(id, declared.address);
+            let block = &self.scopes[declared.level];
+            match declared.hoisted_item.filter(|_| declared.function == context.function) {
+                Some(own_item) if block.item < own_item => Some(Code::UseBeforeDeclaration),
+                Some(_) if block.item < block.last_function && strict => Some(Code::UseBeforeGroupEnd),
+                _ => (!declared.readable && !assigns).then_some(Code::OwnInitializer),
+            }
+        } else if let Some(global) = Global::named(self.tree.bytes(name)) {
+            self.checked.addresses.insert(id, Address::Builtin(global));
+            assigns.then_some(Code::AssignToBuiltin)
+        } else if name == Symbol::DISCARD {
+            Some(Code::DiscardUse)
+        } else if assigns {
+            Some(Code::AssignToUndeclared)
+        } else {
+            strict.then_some(Code::UndefinedName)
+        };
+        self.faults.extend(fault.map(|code| (code, id)));
+    }
+
+    fn declare(&mut self, binder: NodeId, duplicate: Code, hoisted_item: Option<usize>, context: Context) {
+        let (name, address, level) =
+            (self.tree.declared_name(binder), self.new_variable(), self.scopes.len() - 1);
+        if name == Symbol::DISCARD {
+            return;
+        }
+        self.checked.addresses.insert(binder, address);
+        if let Some(rival) = self.declaration_of(name).copied().filter(|rival| rival.level == level) {
+            let rival_is_later = hoisted_item.is_none() && rival.hoisted_item > Some(self.innermost().item);
+            self.faults.push((duplicate, if rival_is_later { rival.binder } else { binder }));
+            if !rival_is_later {
+                return;
+            }
+        }
+        let declaration =
+            Declaration { binder, address, level, function: context.function, hoisted_item, readable: true };
+        self.declarations.entry(name).or_default().push(declaration);
+        self.innermost().names.push(name);
+    }
+
+    fn set_readable(&mut self, binder: NodeId, readable: bool) {
+        if let Some(declaration) =
+            self.declaration_of(self.tree.declared_name(binder)).filter(|found| found.binder == binder)
+        {
+            declaration.readable = readable;
+        }
+    }
+
+    fn declaration_of(&mut self, name: Symbol) -> Option<&mut Declaration> {
+        self.declarations.get_mut(&name)?.last_mut()
+    }
+
+    fn new_variable(&mut self) -> Address {
+        let scope = self.innermost();
+        scope.size += 1;
+        Address::Variable { scope: scope.id, index: scope.size - 1 }
+    }
+
+    fn scope(&mut self, id: ScopeId, inside: impl FnOnce(&mut Self)) {
+        self.scopes.push(Scope { id, names: Vec::new(), size: 0, item: 0, last_function: 0 });
+        inside(self);
+        if let Some(Scope { names, size: size @ 1.., .. }) = self.scopes.pop() {
+            self.checked.sizes.insert(id, size);
+            names.iter().for_each(|name| _ = self.declarations.get_mut(name).and_then(Vec::pop));
+        }
+    }
+
+    fn innermost(&mut self) -> &mut Scope {
+        self.scopes.last_mut().unwrap_or_else(|| unreachable!("the root of a module is a block"))
+    }
+}
