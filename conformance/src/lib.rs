@@ -24,12 +24,14 @@ pub use baseline::{Baseline, Change, ChangeKind, Item, Known};
 pub use case::{Case, CaseId};
 pub use corpus::Corpus;
 pub use engine::{
-    Agreement, Comparison, Difference, Ending, Engine, FailureKind, Flag, Outcome, Profile, Reported, Run,
+    Agreement, Comparison, Difference, Ending, Engine, FailureKind, Flag, Outcome, Reported, Run,
 };
 pub use feature::{Feature, Features};
 pub use interrupt::Interrupt;
 pub use judge::{Failure, Verdict, diff, excerpt};
-pub use project::{Dialect, FileName, Project};
+pub use lx_compiler::Profile;
+pub use lx_syntax::Dialect;
+pub use project::{FileName, Project};
 pub use report::{Check, Finding, Judged, Report, Scope, Summary};
 pub use save::save;
 pub use schema::Format;

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::fmt;
 use std::str::FromStr;
 
-use lx_syntax::{Source, parse};
+use lx_syntax::{Dialect, Source, parse};
 use schemars::JsonSchema;
 
 use crate::{Feature, Features};
@@ -113,18 +113,6 @@ pub(crate) fn check_layout<'a>(
         }
     }
     Ok(())
-}
-
-spelled! {
-    /// Which rules on names are errors.
-    #[derive(Default)]
-    pub enum Dialect {
-        /// All of them.
-        #[default]
-        Strict = "strict",
-        /// Two of them are warnings.
-        Compat = "compat",
-    }
 }
 
 /// A relative path with `/` between its steps, which cannot leave its folder.

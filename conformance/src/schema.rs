@@ -1,6 +1,11 @@
 //! JSON Schemas for editors, made from the types that read the files.
 
+use std::borrow::Cow;
+use std::marker::PhantomData;
+
 use schemars::generate::SchemaSettings;
+use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
+use serde::de::DeserializeOwned;
 use serde_json::Value;
 
 use crate::Case;
@@ -30,5 +35,22 @@ impl Format {
         };
         schema.insert("title".into(), format!("lxspec {self} file, version 1").into());
         schema.into()
+    }
+}
+
+/// The schema of an enum of the reference, whose crates know nothing of schemas.
+pub(crate) struct Spellings<T>(PhantomData<T>);
+
+impl<T: DeserializeOwned> JsonSchema for Spellings<T> {
+    fn schema_name() -> Cow<'static, str> {
+        std::any::type_name::<T>().rsplit("::").next().unwrap_or_default().into()
+    }
+
+    /// Serde lists an enum's spellings when it refuses one, which spares a second list that could fall behind.
+    fn json_schema(_: &mut SchemaGenerator) -> Schema {
+        let refusal = serde_json::from_str::<T>("\"?\"").err().map(|error| error.to_string());
+        let spellings: Vec<&str> =
+            refusal.iter().flat_map(|text| text.split('`').skip(3).step_by(2)).collect();
+        json_schema!({ "type": "string", "enum": spellings })
     }
 }

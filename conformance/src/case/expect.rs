@@ -11,6 +11,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Text;
 use crate::Outcome;
+use crate::schema::Spellings;
 use crate::yaml::given;
 
 /// What must hold. A key that is left out is not checked, except that the outcome is `ok` by default.
@@ -125,8 +126,7 @@ impl Expect {
 #[serde(deny_unknown_fields, expecting = "`{ code, line, file }`")]
 pub struct ExpectedError {
     /// What went wrong.
-    #[serde(default)]
-    #[schemars(schema_with = "error_codes")]
+    #[schemars(with = "Option<Spellings<ErrorCode>>")]
     pub code: Option<ErrorCode>,
     /// The line where the failing expression starts.
     pub line: Option<u32>,
@@ -139,7 +139,7 @@ pub struct ExpectedError {
 #[serde(deny_unknown_fields, expecting = "`{ code, pass, at }`")]
 pub struct ExpectedDiagnostic {
     /// What it is about.
-    #[schemars(schema_with = "diagnostic_codes")]
+    #[schemars(with = "Spellings<Code>")]
     pub code: Code,
     /// The pass that reports it.
     pub pass: Option<String>,
@@ -258,15 +258,4 @@ impl JsonSchema for At {
             "minimum": 1,
         })
     }
-}
-
-fn diagnostic_codes(_: &mut SchemaGenerator) -> Schema {
-    json_schema!({ "enum": Code::ALL })
-}
-
-/// Serde lists an enum's spellings when it refuses one, which spares a second list that could fall behind.
-fn error_codes(_: &mut SchemaGenerator) -> Schema {
-    let refusal = serde_json::from_str::<ErrorCode>("\"?\"").err().map(|error| error.to_string());
-    let codes: Vec<&str> = refusal.iter().flat_map(|text| text.split('`').skip(3).step_by(2)).collect();
-    json_schema!({ "enum": codes })
 }

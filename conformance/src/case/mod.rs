@@ -16,6 +16,7 @@ pub use self::expect::{
 };
 pub use self::text::{Hex, Part, Text};
 use crate::project::check_layout;
+use crate::schema::Spellings;
 use crate::yaml::{self, Document, unique};
 use crate::{Dialect, Ending, Feature, Features, FileName, Flag, Mistake, Profile, Project, Run};
 
@@ -42,8 +43,10 @@ pub struct Case {
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub features: Vec<Feature>,
     /// The only dialect in which it holds.
+    #[schemars(with = "Option<Spellings<Dialect>>")]
     pub dialect: Option<Dialect>,
     /// The only profile under which it holds.
+    #[schemars(with = "Option<Spellings<Profile>>")]
     pub profile: Option<Profile>,
     /// Flags that override the profile.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]

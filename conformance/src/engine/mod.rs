@@ -5,6 +5,7 @@ mod compare;
 use std::fmt;
 use std::sync::Arc;
 
+use lx_compiler::Profile;
 use lx_runtime::Resource;
 use serde::Serialize;
 use serde::de::{DeserializeOwned, IntoDeserializer, value};
@@ -40,7 +41,7 @@ impl fmt::Display for Engine {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(match self {
             Engine::Oracle => "oracle",
-            Engine::Vm(profile) => profile.name(),
+            Engine::Vm(profile) => return f.pad(&profile.to_string()),
             Engine::NoAnf => "no-anf",
             Engine::Object => "object",
             Engine::Compat => "compat",
@@ -52,18 +53,6 @@ impl fmt::Display for Engine {
 impl Serialize for Engine {
     fn serialize<S: serde::Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
         to.collect_str(self)
-    }
-}
-
-spelled! {
-    /// A standard set of passes.
-    pub enum Profile {
-        /// Every pass.
-        Default = "default",
-        /// What editors use.
-        Tooling = "tooling",
-        /// No optimisation.
-        O0 = "O0",
     }
 }
 

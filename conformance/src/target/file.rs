@@ -8,6 +8,7 @@ use regex::{Regex, RegexBuilder};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
+use crate::schema::Spellings;
 use crate::yaml::{Document, pairs, unique};
 use crate::{Dialect, Feature, Flag, Mistake};
 
@@ -37,7 +38,7 @@ pub(crate) struct TargetFile {
     pub(super) profiles: Vec<(String, ProfileEntry)>,
     /// The dialects that it offers, each with the options that select it. The first is the usual one.
     #[serde(default, deserialize_with = "pairs")]
-    #[schemars(with = "BTreeMap<Dialect, Vec<Argument>>")]
+    #[schemars(with = "BTreeMap<Spellings<Dialect>, Vec<Argument>>")]
     pub(super) dialects: Vec<(Dialect, Vec<Argument>)>,
     /// The flags of a case that it offers, each with its options.
     #[serde(default, deserialize_with = "unique")]

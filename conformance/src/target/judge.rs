@@ -57,7 +57,7 @@ impl Target {
     }
 
     fn profile_named(&self, wanted: Profile) -> Option<usize> {
-        let named = self.file.profiles.iter().position(|(name, _)| name == wanted.name());
+        let named = self.file.profiles.iter().position(|(name, _)| *name == wanted.to_string());
         named.or((wanted == Profile::Default).then_some(0))
     }
 

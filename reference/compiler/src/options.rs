@@ -7,7 +7,7 @@ use lx_syntax::Dialect;
 use serde::{Deserialize, Serialize};
 
 /// A curated choice of passes.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Profile {
     /// Every pass.
