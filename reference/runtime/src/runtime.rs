@@ -1,8 +1,9 @@
 //! The state of one run that does not depend on the engine.
 
+use crate::library::print;
 use crate::{
-    Ending, ErrorCode, Fiber, FiberId, GLOBALS, Heap, Host, Library, Outcome, Resource, RuntimeError, Trap,
-    Value,
+    Args, Ending, ErrorCode, Fiber, FiberId, GLOBALS, Heap, Host, Library, Outcome, Resource, RuntimeError,
+    Stream, Trap, Value,
 };
 
 /// The most calls that may be under way at once, in all the fibers that wait on each other.
@@ -24,6 +25,8 @@ pub struct Config {
     /// Make the other choice where the specification leaves one: maps list their keys in reverse, and
     /// errors have other words and shorter stacks. A program whose output changes relies on those choices.
     pub contrary: bool,
+    /// Print the value of the entry module after it has run, as `lx eval` does.
+    pub print_value: bool,
 }
 
 impl Default for Config {
@@ -33,6 +36,7 @@ impl Default for Config {
             memory: usize::try_from(4_u64 << 30).unwrap_or(usize::MAX),
             collect_always: false,
             contrary: false,
+            print_value: false,
         }
     }
 }
@@ -56,6 +60,7 @@ pub struct Runtime<'a> {
     pub(crate) globals: [Value; GLOBALS.len()],
     pub(crate) current_fiber: FiberId,
     fuel: u64,
+    print_value: bool,
     unspecified: Option<&'static str>,
 }
 
@@ -64,7 +69,7 @@ impl<'a> Runtime<'a> {
     pub fn new(library: &'a Library, host: &'a mut dyn Host, config: Config) -> Runtime<'a> {
         let mut heap = Heap::new(config.memory, config.collect_always);
         let current_fiber = heap.fiber(Fiber::main());
-        let Config { fuel, contrary, .. } = config;
+        let Config { fuel, contrary, print_value, .. } = config;
         Runtime {
             heap,
             host,
@@ -73,6 +78,7 @@ impl<'a> Runtime<'a> {
             globals: [Value::NIL; GLOBALS.len()],
             current_fiber,
             fuel,
+            print_value,
             unspecified: None,
         }
     }
@@ -136,7 +142,10 @@ impl<'a> Runtime<'a> {
     }
 
     /// The report of a run whose entry module gave `result`.
-    pub fn outcome(&self, result: Result<Value, Trap>) -> Outcome {
+    pub fn outcome(&mut self, mut result: Result<Value, Trap>) -> Outcome {
+        if self.print_value {
+            result = result.and_then(|value| print(self, Stream::Out, Args(&[value]), "\n"));
+        }
         Outcome {
             ending: result.map_or_else(Ending::Trapped, |_| Ending::Finished),
             unspecified: self.unspecified,

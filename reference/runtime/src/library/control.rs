@@ -30,7 +30,7 @@ pub(super) const BUILTINS: &[Builtin] = &[
     Builtin::native("Fiber.current", &[], T::FIBER, |rt, _| Ok(rt.current_fiber.into())),
 ];
 
-fn print(rt: &mut Runtime<'_>, stream: Stream, args: Args<'_>, end: &str) -> Result<Value, Trap> {
+pub(crate) fn print(rt: &mut Runtime<'_>, stream: Stream, args: Args<'_>, end: &str) -> Result<Value, Trap> {
     let mut text = joined(rt, args.0, b" ")?;
     text.extend(end.as_bytes());
     rt.host.write(stream, &text).map_err(|_| Trap::Exhausted(Resource::Output))?;

@@ -8,8 +8,11 @@ mod strtod;
 
 use std::borrow::Cow;
 
+pub(crate) use self::control::print;
 use crate::pipes::StageKinds;
-use crate::{ArrayId, ErrorCode, FiberId, NativeId, Runtime, StageContext, StrId, Table, Trap, Types, Value, View};
+use crate::{
+    ArrayId, ErrorCode, FiberId, NativeId, Runtime, StageContext, StrId, Table, Trap, Types, Value, View,
+};
 
 /// The only global names, sorted.
 pub const GLOBALS: [&str; 35] = [
@@ -314,13 +317,16 @@ impl Runtime<'_> {
 
     /// The bytes of a string, or of an array of numbers from 0 to 255.
     pub fn bytes_of(&self, value: Value) -> Result<Vec<u8>, Trap> {
-        let byte = |item: &Value| item.as_number().filter(|&number| f64::from(number as u8) == number).map(|number| number as u8);
+        let byte = |item: &Value| {
+            item.as_number().filter(|&number| f64::from(number as u8) == number).map(|number| number as u8)
+        };
         let bytes = match value.view() {
             View::Str(string) => Some(self.heap[string].to_vec()),
             View::Array(items) => self.heap[items].iter().map(byte).collect(),
             _ => None,
         };
-        bytes.ok_or_else(|| bad_argument("bytes must be a string, or an array of whole numbers from 0 to 255"))
+        bytes
+            .ok_or_else(|| bad_argument("bytes must be a string, or an array of whole numbers from 0 to 255"))
     }
 
     /// The builtin at `path`, or a fresh namespace of all that lie under it.

@@ -1,0 +1,140 @@
+//! Memoisation. Texts, options and the meaning of import paths are inputs; all that follows from them is a query.
+//!
+//! A module depends on the *interface* of each module that it imports, and not on its text. So an edit reaches
+//! importers only if it changes the type of the module's value, or whether the module has errors.
+
+use std::sync::{Arc, Mutex, PoisonError};
+
+use lx_bytecode::Function;
+use lx_compiler::{Import, Options, Pipeline, Type, Unit};
+use lx_syntax::{Kind, Source, Symbol};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+#[salsa::input]
+pub(crate) struct File {
+    #[returns(ref)]
+    pub(crate) source: Arc<Source>,
+    /// Set by assembly, which alone can see the file system and the whole graph. Links never form a cycle.
+    #[returns(ref)]
+    pub(crate) links: Links,
+}
+
+#[salsa::input]
+pub(crate) struct Settings {
+    #[returns(ref)]
+    pub(crate) options: Options,
+}
+
+/// What each import path of a module means.
+pub(crate) type Links = FxHashMap<Box<[u8]>, Link>;
+
+#[derive(Clone, PartialEq)]
+pub(crate) enum Link {
+    Module(File),
+    Missing(String),
+    Cycle(Vec<Arc<str>>),
+}
+
+/// The tree of a module, as the later passes get it.
+#[salsa::tracked(returns(ref), no_eq)]
+pub(crate) fn parsed(db: &dyn Db, file: File) -> Arc<Unit> {
+    db.note_miss(Query::Parse, file);
+    Arc::new(db.pipeline().start(file.source(db).clone()))
+}
+
+/// The import paths of a module, each once, in source order.
+#[salsa::tracked(returns(ref))]
+pub(crate) fn imports(db: &dyn Db, file: File) -> Vec<(Symbol, Box<[u8]>)> {
+    db.note_miss(Query::Imports, file);
+    let (unit, mut seen) = (parsed(db, file), FxHashSet::default());
+    let path = |id| match unit.tree()[id].kind {
+        Kind::Import(path) if seen.insert(path) => Some((path, unit.tree().bytes(path).into())),
+        _ => None,
+    };
+    unit.tree().descendants(unit.root()).filter_map(path).collect()
+}
+
+/// A module after all of its passes. Ask for its imports' first, or this recurses as deep as they nest.
+#[salsa::tracked(returns(ref), no_eq)]
+pub(crate) fn analysed(db: &dyn Db, file: File, settings: Settings) -> Arc<Unit> {
+    db.note_miss(Query::Analysis, file);
+    let links = file.links(db);
+    let lookup = |path: &[u8]| match links.get(path) {
+        Some(Link::Module(imported)) => interface(db, *imported, settings).clone(),
+        Some(Link::Missing(cause)) => Import::Missing(cause.clone()),
+        Some(Link::Cycle(names)) => Import::Cycle(names.clone()),
+        None => Import::Missing("a pass added this import after the program was assembled".into()),
+    };
+    let mut unit = Unit::clone(parsed(db, file));
+    db.pipeline().finish(&mut unit, settings.options(db), &lookup);
+    Arc::new(unit)
+}
+
+/// All that an importer may know of a module.
+#[salsa::tracked(returns(ref))]
+fn interface(db: &dyn Db, file: File, settings: Settings) -> Import {
+    let unit = analysed(db, file, settings);
+    let name = unit.source().name().clone();
+    match unit.failed_pass() {
+        Some(_) => Import::Failed(name),
+        None => {
+            Import::Module { name, value: unit.typing().map_or(Type::ANY, |typing| typing.module.clone()) }
+        }
+    }
+}
+
+/// The root function of a module whose passes have all succeeded.
+#[salsa::tracked(returns(ref), no_eq)]
+pub(crate) fn code(db: &dyn Db, file: File, settings: Settings) -> Option<Arc<Function>> {
+    db.note_miss(Query::Code, file);
+    lx_compiler::generate(analysed(db, file, settings)).map(Arc::new)
+}
+
+/// The queries that the spine asks for, and counts.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Query {
+    Parse,
+    Imports,
+    Analysis,
+    Code,
+}
+
+#[salsa::db]
+pub(crate) trait Db: salsa::Database {
+    /// It is fixed for the life of the database, so it need not be an input.
+    fn pipeline(&self) -> &Pipeline;
+
+    fn note_miss(&self, query: Query, file: File);
+}
+
+#[salsa::db]
+pub(crate) struct Database {
+    storage: salsa::Storage<Database>,
+    pipeline: Pipeline,
+    misses: Mutex<Vec<(Query, File)>>,
+}
+
+impl Database {
+    pub(crate) fn new(pipeline: Pipeline) -> Database {
+        Database { storage: salsa::Storage::default(), pipeline, misses: Mutex::default() }
+    }
+
+    /// The queries that were computed since the last call.
+    pub(crate) fn take_misses(&mut self) -> Vec<(Query, File)> {
+        std::mem::take(self.misses.get_mut().unwrap_or_else(PoisonError::into_inner))
+    }
+}
+
+#[salsa::db]
+impl salsa::Database for Database {}
+
+#[salsa::db]
+impl Db for Database {
+    fn pipeline(&self) -> &Pipeline {
+        &self.pipeline
+    }
+
+    fn note_miss(&self, query: Query, file: File) {
+        self.misses.lock().unwrap_or_else(PoisonError::into_inner).push((query, file));
+    }
+}

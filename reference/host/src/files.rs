@@ -1,0 +1,164 @@
+//! Where sources come from: the disk, memory, or an editor's buffers over either.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::io::{self, Read};
+use std::path::{Component, Path, PathBuf};
+use std::{fs, path};
+
+/// A file system, as far as compiling needs one.
+pub trait Files {
+    /// The one absolute path of a file or folder that exists, with no `.`, `..` or symbolic link in it.
+    fn canonicalize(&self, path: &Path) -> io::Result<PathBuf>;
+
+    /// The bytes of the file at a canonical path.
+    fn read(&self, path: &Path) -> io::Result<Vec<u8>>;
+}
+
+/// The real file system.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct DiskFiles;
+
+/// Past the limit on sources even as UTF-16. Reading stops here, so that an endless file gets its error too.
+const MOST_BYTES_READ: u64 = 2 * lx_syntax::limits::SOURCE_BYTES as u64 + 4;
+
+impl Files for DiskFiles {
+    fn canonicalize(&self, path: &Path) -> io::Result<PathBuf> {
+        fs::canonicalize(path)
+    }
+
+    fn read(&self, path: &Path) -> io::Result<Vec<u8>> {
+        let mut bytes = Vec::new();
+        fs::File::open(path)?.take(MOST_BYTES_READ).read_to_end(&mut bytes)?;
+        Ok(bytes)
+    }
+}
+
+/// Files and symbolic links in memory. A relative path starts at `/`, and a folder exists if something is in it.
+#[derive(Clone, Debug, Default)]
+pub struct MemoryFiles {
+    entries: BTreeMap<PathBuf, Entry>,
+    folders: BTreeSet<PathBuf>,
+}
+
+#[derive(Clone, Debug)]
+enum Entry {
+    File(Vec<u8>),
+    Link(PathBuf),
+}
+
+/// As many links as Linux follows in one path.
+const MOST_LINKS: usize = 40;
+
+impl MemoryFiles {
+    /// Adds a file, or replaces what is there.
+    pub fn insert(&mut self, path: impl AsRef<Path>, bytes: impl Into<Vec<u8>>) {
+        self.add(path.as_ref(), Entry::File(bytes.into()));
+    }
+
+    /// Adds a symbolic link. A relative `target` starts at the link's folder.
+    pub fn symlink(&mut self, link: impl AsRef<Path>, target: impl Into<PathBuf>) {
+        self.add(link.as_ref(), Entry::Link(target.into()));
+    }
+
+    /// Removes a file or a link.
+    pub fn remove(&mut self, path: impl AsRef<Path>) {
+        self.entries.remove(&Path::new("/").join(path));
+    }
+
+    fn add(&mut self, path: &Path, entry: Entry) {
+        let path = Path::new("/").join(path);
+        self.folders.extend(path.ancestors().skip(1).map(Path::to_owned));
+        self.entries.insert(path, entry);
+    }
+
+    fn follow(&self, at: &mut PathBuf, path: &Path, links: &mut usize) -> io::Result<()> {
+        for component in path.components() {
+            if component != Component::RootDir && !self.folders.contains(at) {
+                return Err(io::ErrorKind::NotADirectory.into());
+            }
+            match component {
+                Component::CurDir => continue,
+                Component::ParentDir => _ = at.pop(),
+                _ => at.push(component),
+            }
+            match self.entries.get(at) {
+                Some(Entry::Link(_)) if *links == MOST_LINKS => {
+                    return Err(io::Error::other("too many symbolic links"));
+                }
+                Some(Entry::Link(target)) => {
+                    *links += 1;
+                    at.pop();
+                    self.follow(at, target, links)?;
+                }
+                None if !self.folders.contains(at) => return Err(io::ErrorKind::NotFound.into()),
+                _ => {}
+            }
+        }
+        Ok(())
+    }
+}
+
+impl Files for MemoryFiles {
+    fn canonicalize(&self, path: &Path) -> io::Result<PathBuf> {
+        let mut at = PathBuf::from("/");
+        self.follow(&mut at, path, &mut 0)?;
+        Ok(at)
+    }
+
+    fn read(&self, path: &Path) -> io::Result<Vec<u8>> {
+        match self.entries.get(path) {
+            Some(Entry::File(bytes)) => Ok(bytes.clone()),
+            _ if self.folders.contains(path) => Err(io::ErrorKind::IsADirectory.into()),
+            _ => Err(io::ErrorKind::NotFound.into()),
+        }
+    }
+}
+
+/// Texts that take the place of files, or that are not saved anywhere yet.
+#[derive(Clone, Debug, Default)]
+pub struct Overlay<F> {
+    below: F,
+    texts: BTreeMap<PathBuf, Vec<u8>>,
+}
+
+impl<F: Files> Overlay<F> {
+    /// An overlay that hides nothing yet.
+    pub fn new(below: F) -> Overlay<F> {
+        Overlay { below, texts: BTreeMap::new() }
+    }
+
+    /// Gives a path this text, and returns the canonical path.
+    pub fn insert(&mut self, path: &Path, bytes: impl Into<Vec<u8>>) -> PathBuf {
+        let path = self.locate(path);
+        self.texts.insert(path.clone(), bytes.into());
+        path
+    }
+
+    /// Lets the file below show again.
+    pub fn remove(&mut self, path: &Path) {
+        self.texts.remove(&self.locate(path));
+    }
+
+    /// The canonical path that a file has, or would have if it were there.
+    fn locate(&self, path: &Path) -> PathBuf {
+        self.below.canonicalize(path).unwrap_or_else(|_| match (path.parent(), path.file_name()) {
+            (Some(folder), Some(name)) if folder.as_os_str().is_empty() => {
+                self.locate(Path::new(".")).join(name)
+            }
+            (Some(folder), Some(name)) => self.locate(folder).join(name),
+            _ => path::absolute(path).unwrap_or_else(|_| path.to_owned()),
+        })
+    }
+}
+
+impl<F: Files> Files for Overlay<F> {
+    fn canonicalize(&self, path: &Path) -> io::Result<PathBuf> {
+        self.below.canonicalize(path).or_else(|missing| {
+            Some(self.locate(path)).filter(|path| self.texts.contains_key(path)).ok_or(missing)
+        })
+    }
+
+    fn read(&self, path: &Path) -> io::Result<Vec<u8>> {
+        self.texts.get(path).map_or_else(|| self.below.read(path), |bytes| Ok(bytes.clone()))
+    }
+}

@@ -1,0 +1,94 @@
+//! What to build, and the project that it belongs to: the phase `resolve.plan`.
+
+use std::io;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use lx_compiler::Options;
+use lx_syntax::Dialect;
+
+use crate::Files;
+
+/// The file that marks the root of a project.
+const ROOT_MARKER: &str = ".lxroot";
+
+/// What a [`Workspace`](crate::Workspace) is asked to build.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Request {
+    /// The file that runs first.
+    pub entry: PathBuf,
+    /// How each module is compiled. Its dialect applies unless the request or the project names one.
+    pub options: Options,
+    /// A dialect that overrides the project's.
+    pub dialect: Option<Dialect>,
+    /// The value of `LX_ROOT`.
+    pub lx_root: Option<PathBuf>,
+    /// How far to go.
+    pub goal: Goal,
+}
+
+impl Request {
+    /// A request to compile `entry` under the default profile.
+    pub fn new(entry: impl Into<PathBuf>) -> Request {
+        Request {
+            entry: entry.into(),
+            options: Options::default(),
+            dialect: None,
+            lx_root: None,
+            goal: Goal::Compile,
+        }
+    }
+}
+
+/// How far a build goes. Both give the same diagnostics.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Goal {
+    /// Stop when the program is ready for code generation.
+    Check,
+    /// Generate its code.
+    Compile,
+}
+
+/// Why nothing could be built. Whatever is wrong with a program itself is a diagnostic instead.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum BuildError {
+    /// The entry file cannot be read.
+    #[error("cannot read {}: {cause}", path.display())]
+    Entry {
+        /// As it was given.
+        path: PathBuf,
+        /// Why not.
+        cause: io::Error,
+    },
+}
+
+/// A request, settled against the files.
+pub(crate) struct Plan {
+    pub(crate) entry: PathBuf,
+    pub(crate) root: PathBuf,
+    pub(crate) options: Options,
+}
+
+impl Plan {
+    pub(crate) fn resolve(files: &dyn Files, request: &Request) -> io::Result<Plan> {
+        let entry = files.canonicalize(&request.entry)?;
+        let folder = entry.parent().unwrap_or(&entry);
+        let marked = folder.ancestors().find(|folder| files.canonicalize(&folder.join(ROOT_MARKER)).is_ok());
+        let from_environment = || files.canonicalize(&folder.join(request.lx_root.as_ref()?)).ok();
+        let root = marked.map(Path::to_owned).or_else(from_environment).unwrap_or_else(|| folder.to_owned());
+        let mut options = request.options.clone();
+        options.dialect = request.dialect.unwrap_or(options.dialect);
+        Ok(Plan { entry, root, options })
+    }
+
+    /// The name of the module at a canonical path: the way to it from the root. So objects and diagnostics
+    /// do not depend on where the project is.
+    pub(crate) fn module_name(&self, path: &Path) -> Arc<str> {
+        let common = path.components().zip(self.root.components()).take_while(|(a, b)| a == b).count();
+        let up = self.root.components().skip(common).map(|_| "..".into());
+        let down = path.components().skip(common).map(|part| part.as_os_str().to_string_lossy());
+        up.chain(down).collect::<Vec<_>>().join("/").into()
+    }
+}

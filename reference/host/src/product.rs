@@ -1,0 +1,134 @@
+//! What a build gives.
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use lx_bytecode::Program;
+use lx_compiler::Unit;
+use lx_syntax::{Diagnostic, Dialect, Symbol};
+
+use crate::{Counters, Phase, Status};
+
+/// A program, as far as it could be built.
+#[derive(Clone, Debug, Default)]
+pub struct Build {
+    pub(crate) modules: Vec<Module>,
+    pub(crate) diagnostics: Vec<Diagnostic>,
+    pub(crate) program: Option<Program>,
+    pub(crate) dialect: Dialect,
+    pub(crate) phases: Vec<Phase>,
+    pub(crate) counters: Counters,
+    pub(crate) recomputed: Vec<Arc<str>>,
+}
+
+impl Build {
+    /// The code, if there was no error and the build went that far.
+    pub fn program(&self) -> Option<&Program> {
+        self.program.as_ref()
+    }
+
+    /// Everything that was reported, sorted by file and position.
+    pub fn diagnostics(&self) -> &[Diagnostic] {
+        &self.diagnostics
+    }
+
+    /// Whether the program is rejected.
+    pub fn has_errors(&self) -> bool {
+        self.diagnostics.iter().any(Diagnostic::is_error)
+    }
+
+    /// A diagnostic of this build as users see it, with its excerpt.
+    pub fn render(&self, diagnostic: &Diagnostic) -> String {
+        diagnostic.render(self.module(&diagnostic.file).map(|module| &**module.unit.source()))
+    }
+
+    /// Every module, the entry first.
+    pub fn modules(&self) -> &[Module] {
+        &self.modules
+    }
+
+    /// The module that runs first.
+    pub fn entry(&self) -> &Module {
+        &self.modules[0]
+    }
+
+    /// The module with this name.
+    pub fn module(&self, name: &str) -> Option<&Module> {
+        self.modules.iter().find(|module| module.name() == name)
+    }
+
+    /// The phases that started, in order.
+    pub fn phases(&self) -> &[Phase] {
+        &self.phases
+    }
+
+    /// The passes that ran on the entry module, in order.
+    pub fn pass_order(&self) -> Vec<&'static str> {
+        self.entry().unit.pass_order().collect()
+    }
+
+    /// The pass at which the entry module failed, or else the first other module that did.
+    pub fn failed_pass(&self) -> Option<&'static str> {
+        self.modules.iter().find_map(|module| module.unit.failed_pass())
+    }
+
+    /// How much was reused.
+    pub fn counters(&self) -> &Counters {
+        &self.counters
+    }
+
+    /// The names of the modules whose passes ran, as against being remembered, sorted.
+    pub fn recomputed(&self) -> &[Arc<str>] {
+        &self.recomputed
+    }
+
+    pub(crate) fn has_failed(&self) -> bool {
+        self.failed_pass().is_some()
+    }
+}
+
+/// One module of a [`Build`].
+#[derive(Clone, Debug)]
+pub struct Module {
+    path: PathBuf,
+    pub(crate) status: Status,
+    /// Before any pass but the first: what the oracle runs.
+    pub(crate) parsed: Arc<Unit>,
+    unit: Arc<Unit>,
+    /// The position in the build of the module that each import path names.
+    pub(crate) imports: Vec<(Symbol, usize)>,
+}
+
+impl Module {
+    pub(crate) fn new(path: PathBuf, parsed: Arc<Unit>, imports: Vec<(Symbol, usize)>) -> Module {
+        let mut module =
+            Module { path, status: Status::Parsing, parsed: parsed.clone(), unit: parsed.clone(), imports };
+        module.advance(Status::Parsed, parsed);
+        module
+    }
+
+    pub(crate) fn advance(&mut self, status: Status, unit: Arc<Unit>) {
+        self.status = if unit.failed_pass().is_some() { Status::Failed } else { status };
+        self.unit = unit;
+    }
+
+    /// Its path from the project root.
+    pub fn name(&self) -> &str {
+        self.unit.source().name()
+    }
+
+    /// Its canonical path.
+    pub fn path(&self) -> &Path {
+        &self.path
+    }
+
+    /// How far it came.
+    pub fn status(&self) -> Status {
+        self.status
+    }
+
+    /// Its trees and side tables.
+    pub fn unit(&self) -> &Unit {
+        &self.unit
+    }
+}

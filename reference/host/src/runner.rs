@@ -1,0 +1,81 @@
+//! Running a program, on either engine.
+
+use std::sync::Arc;
+
+use lx_bytecode::Program;
+use lx_compiler::{Import, Options, Pipeline, Unit};
+use lx_eval::Rejection;
+use lx_runtime::{Config, Host, Library, Outcome, PRELUDE_FILE, Runtime, Trap};
+use lx_syntax::{Diagnostic, Source};
+use lx_vm::Vm;
+
+use crate::Build;
+
+/// A library with its prelude compiled. Make one, and run any number of programs with it, on any thread.
+#[derive(Clone)]
+pub struct Runner {
+    library: Library,
+    prelude: Unit,
+    compiled_prelude: Program,
+}
+
+impl Default for Runner {
+    /// A runner with the standard library.
+    fn default() -> Runner {
+        Runner::new(Library::default())
+            .unwrap_or_else(|errors| unreachable!("the standard prelude has errors: {errors:?}"))
+    }
+}
+
+impl Runner {
+    /// A runner with `library`, or the errors of its prelude.
+    pub fn new(library: Library) -> Result<Runner, Vec<Diagnostic>> {
+        let source = Arc::new(Source::new(PRELUDE_FILE, library.prelude()));
+        let no_imports = |_: &[u8]| Import::Missing("the prelude can import nothing".into());
+        let prelude = Pipeline::default().run(source, &Options::default(), &no_imports);
+        let root = lx_compiler::generate(&prelude).ok_or_else(|| prelude.diagnostics().to_vec())?;
+        Ok(Runner { library, prelude, compiled_prelude: Program::of_module(Arc::new(root)) })
+    }
+
+    /// Runs compiled code on the VM.
+    pub fn run(&self, program: &Program, host: &mut dyn Host, config: Config) -> Outcome {
+        let (mut vm, started) = self.start(host, config);
+        let result = started.and_then(|()| vm.run(program));
+        vm.runtime.outcome(result)
+    }
+
+    /// A VM with the prelude loaded, unless that already used up the run's limits.
+    pub(crate) fn start<'a>(&'a self, host: &'a mut dyn Host, config: Config) -> (Vm<'a>, Result<(), Trap>) {
+        let mut vm = Vm::new(Runtime::new(&self.library, host, config));
+        let started = vm.load_prelude(&self.compiled_prelude);
+        (vm, started)
+    }
+
+    /// Runs the parse trees of a build on the oracle, which ignores all that the later passes made of them.
+    /// So a build that stops after `parse` will do.
+    pub fn evaluate(&self, build: &Build, host: &mut dyn Host, config: Config) -> Result<Outcome, Rejection> {
+        let errors = build
+            .modules
+            .iter()
+            .flat_map(|module| module.parsed.diagnostics())
+            .filter(|diagnostic| diagnostic.is_error());
+        if let Some(first) = errors.min_by_key(|error| (&error.file, error.position)) {
+            return Err(first.into());
+        }
+        let modules: Vec<_> = build
+            .modules
+            .iter()
+            .map(|module| {
+                lx_eval::Module::new(
+                    module.parsed.source(),
+                    module.parsed.tree(),
+                    module.parsed.root(),
+                    module.imports.iter().copied(),
+                )
+            })
+            .collect();
+        let prelude =
+            lx_eval::Module::new(self.prelude.source(), self.prelude.tree(), self.prelude.parse_root(), []);
+        lx_eval::evaluate(&modules, &prelude, build.dialect, Runtime::new(&self.library, host, config))
+    }
+}

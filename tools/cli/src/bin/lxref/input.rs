@@ -1,0 +1,120 @@
+//! From a command line and a file to a build.
+
+use std::path::{Path, PathBuf};
+
+use lx_bytecode::{Object, Program, is_object};
+use lx_compiler::{Options, Profile};
+use lx_host::{Build, DiskFiles, Files, Goal, Overlay, Request, Workspace};
+use lx_syntax::{Dialect, Severity};
+
+use crate::failure::Failure;
+
+/// How programs are compiled.
+#[derive(clap::Args)]
+#[command(next_help_heading = "Compiling")]
+pub(crate) struct Flags {
+    /// The passes to run: default, tooling or O0
+    #[arg(long, global = true, default_value_t)]
+    profile: Profile,
+    /// strict, or compat, where undefined names and early uses of hoisted functions are only warnings
+    #[arg(long, global = true, env = "LX_DIALECT")]
+    dialect: Option<Dialect>,
+    /// After an error, run the later passes on a recovered tree
+    #[arg(long, global = true)]
+    keep_going: bool,
+    /// Leave out the pass anf. The pass anf-inline requires it, so leave that out too
+    #[arg(long, global = true)]
+    no_anf: bool,
+    /// Leave out the pass anf-inline
+    #[arg(long, global = true)]
+    no_anf_inline: bool,
+    /// Leave out the pass typecheck
+    #[arg(long, global = true)]
+    no_typecheck: bool,
+    /// Run no pass after this one
+    #[arg(long, global = true, value_name = "PASS")]
+    pub(crate) stop_after: Option<String>,
+    /// Check that no pass changes a node without declaring it
+    #[arg(long, global = true)]
+    validate_passes: bool,
+}
+
+impl Flags {
+    fn request(&self, entry: PathBuf, goal: Goal) -> Request {
+        let mut options = Options::from(self.profile);
+        options.anf &= !self.no_anf;
+        options.anf_inline &= !self.no_anf_inline;
+        options.typecheck &= !self.no_typecheck;
+        options.keep_going = self.keep_going;
+        options.stop_after.clone_from(&self.stop_after);
+        options.validate_passes = self.validate_passes;
+
+        let mut request = Request::new(entry);
+        (request.options, request.dialect, request.goal) = (options, self.dialect, goal);
+        request.lx_root = std::env::var_os("LX_ROOT").map(PathBuf::from);
+        request
+    }
+}
+
+/// A file, read once: it may be a pipe.
+pub(crate) struct Input<'a> {
+    pub(crate) path: &'a Path,
+    pub(crate) bytes: Vec<u8>,
+}
+
+impl Input<'_> {
+    pub(crate) fn read(path: &Path) -> Result<Input<'_>, Failure> {
+        let unreadable = |cause| Failure::Unreadable(format!("cannot read {}: {cause}", path.display()));
+        let mut bytes = DiskFiles.read(path).map_err(unreadable)?;
+        // That read stops at the limit on sources, and an object may be larger.
+        if is_object(&bytes) && path.metadata().is_ok_and(|file| file.len() > bytes.len() as u64) {
+            bytes = std::fs::read(path).map_err(unreadable)?;
+        }
+        Ok(Input { path, bytes })
+    }
+
+    pub(crate) fn is_object(&self) -> bool {
+        is_object(&self.bytes)
+    }
+
+    /// The build of a source file, whatever came of it.
+    pub(crate) fn build(self, flags: &Flags, goal: Goal) -> Result<Build, Failure> {
+        if self.is_object() {
+            return Err(Failure::rejected(self.path, "this is an object, and the command needs source text"));
+        }
+        let mut files = Overlay::new(DiskFiles);
+        let entry = files.insert(self.path, self.bytes);
+        let mut workspace = Workspace::default();
+        let build = workspace.build(&files, &flags.request(entry, goal));
+        build.map_err(|cause| Failure::Unreadable(cause.to_string()))
+    }
+
+    /// The code of a source file or of an object.
+    pub(crate) fn program(self, flags: &Flags) -> Result<Program, Failure> {
+        let path = self.path;
+        if self.is_object() {
+            return Object::load(&self.bytes).map_err(|cause| Failure::rejected(path, cause));
+        }
+        let build = self.build(flags, Goal::Compile)?;
+        refuse_errors(&build)?;
+        build.program().cloned().ok_or_else(|| {
+            let message = "`--stop-after` leaves no code; use it with `check`, `ast` or `inspect`\n";
+            Failure::Usage(clap::Error::raw(clap::error::ErrorKind::ArgumentConflict, message))
+        })
+    }
+}
+
+/// Fails with the errors of a build, if it has any.
+pub(crate) fn refuse_errors(build: &Build) -> Result<(), Failure> {
+    if build.has_errors() { Err(Failure::Rejected(report(build, Severity::Error))) } else { Ok(()) }
+}
+
+/// The diagnostics of a build that matter at least as much as `least`.
+pub(crate) fn report(build: &Build, least: Severity) -> String {
+    build
+        .diagnostics()
+        .iter()
+        .filter(|diagnostic| diagnostic.severity <= least)
+        .map(|diagnostic| build.render(diagnostic))
+        .collect()
+}

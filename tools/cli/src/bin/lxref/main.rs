@@ -1,0 +1,136 @@
+//! `lxref`: the reference implementation, with the command line of `lx`.
+
+mod commands;
+mod failure;
+mod input;
+mod system;
+
+use std::ffi::OsString;
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use clap::{CommandFactory, Parser, Subcommand};
+
+use crate::commands::Limits;
+use crate::failure::{Failure, print};
+use crate::input::Flags;
+
+/// The reference implementation of Lx.
+#[derive(Parser)]
+#[command(name = "lxref", version, after_help = AFTER_HELP)]
+struct Cli {
+    #[command(flatten)]
+    flags: Flags,
+    #[command(subcommand)]
+    command: Command,
+}
+
+const AFTER_HELP: &str = "\
+Examples:
+  lxref run main.lx a b                   Run a program; its Lx.args is [lxref, run, main.lx, a, b]
+  lxref run --engine eval main.lx         Run it on the oracle
+  lxref compile main.lx -o main.lxobj     Compile it, to run or disassemble later
+  lxref check --keep-going main.lx        List every error and warning
+  lxref ast --after anf --source main.lx  Show what a pass makes of it
+
+Exit codes: 64 for a wrong command line, 65 for a compile error or a damaged object, 66 for a file that cannot be
+read, 70 for a runtime error, 74 for output that cannot be written, or what the program gives to Lx.exit.";
+
+#[derive(Subcommand)]
+enum Command {
+    /// Run a source file or an object
+    #[command(after_help = "Example:\n  lxref run --profile O0 main.lx --an-argument-of-the-program")]
+    Run {
+        #[command(flatten)]
+        limits: Limits,
+        /// The program, then its arguments
+        #[arg(required = true, trailing_var_arg = true, value_names = ["FILE", "ARGS"], num_args = 1..)]
+        words: Vec<OsString>,
+    },
+    /// Run source text, and print its value
+    #[command(after_help = "Example:\n  lxref eval '[1, 2, 3] |map: $item * 2'")]
+    Eval {
+        #[command(flatten)]
+        limits: Limits,
+        /// The text. Without it, standard input is read
+        #[arg(allow_hyphen_values = true)]
+        code: Option<OsString>,
+    },
+    /// Compile a source file to an object
+    #[command(after_help = "Example:\n  lxref compile main.lx -o main.lxobj")]
+    Compile {
+        /// The entry module
+        file: PathBuf,
+        /// Where the object goes. Without it, to standard output
+        #[arg(short, long)]
+        output: Option<PathBuf>,
+    },
+    /// List the bytecode of a source file or an object
+    #[command(after_help = "Example:\n  lxref disasm --profile O0 main.lx")]
+    Disasm {
+        /// The entry module, or an object
+        file: PathBuf,
+    },
+    /// Report the errors and warnings of a program, without running it
+    #[command(after_help = "Example:\n  lxref check --keep-going main.lx")]
+    Check {
+        /// The entry module
+        file: PathBuf,
+    },
+    /// Show the tree of a module, with ids, positions and bindings
+    #[command(after_help = "Example:\n  lxref ast --after lower --source main.lx")]
+    Ast {
+        /// Show it as this pass leaves it
+        #[arg(long, alias = "pass", value_name = "PASS")]
+        after: Option<String>,
+        /// Print it as source text
+        #[arg(long)]
+        source: bool,
+        /// The module
+        file: PathBuf,
+    },
+    /// Print one JSON observation of a source file's build, or of an object of any version
+    #[command(after_help = "Example:\n  lxref inspect main.lx")]
+    Inspect {
+        /// The entry module, or an object
+        file: PathBuf,
+    },
+    /// Print the version
+    Version,
+    /// Print a completion script for a shell
+    #[command(
+        after_help = "Example:\n  lxref completions bash > ~/.local/share/bash-completion/completions/lxref"
+    )]
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
+}
+
+fn main() -> ExitCode {
+    let result = match Cli::try_parse() {
+        Ok(Cli { flags, command }) => run(flags, command),
+        Err(help) if !help.use_stderr() => print(help.render().to_string()).map(|()| 0),
+        Err(mistake) => Err(Failure::Usage(mistake)),
+    };
+    ExitCode::from(result.unwrap_or_else(Failure::report))
+}
+
+fn run(flags: Flags, command: Command) -> Result<u8, Failure> {
+    match command {
+        Command::Run { limits, words } => return commands::run(&flags, &limits, words),
+        Command::Eval { limits, code } => return commands::eval(&flags, &limits, code),
+        Command::Compile { file, output } => commands::compile(&flags, &file, output.as_deref()),
+        Command::Disasm { file } => commands::disasm(&flags, &file),
+        Command::Check { file } => commands::check(&flags, &file),
+        Command::Ast { after, source, file } => commands::ast(flags, &file, after, source),
+        Command::Inspect { file } => commands::inspect(&flags, &file),
+        Command::Version => print(Cli::command().render_version()),
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Cli::command(), "lxref", &mut script);
+            print(script)
+        }
+    }?;
+    Ok(0)
+}
