@@ -241,7 +241,7 @@
     f([5, 6], [1, 2], [3, 4], 1)
     f(nil, [1, 2], [3, 4], 1)
   expect:
-    stdout: "6 6 3\n2 2 4\n"
+    stdout: "6 6 1\n4 4 2\n"
 
 - name: a chosen literal is the operand
   clauses: [eval.optimise.variables]

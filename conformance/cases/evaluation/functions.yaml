@@ -399,3 +399,11 @@
     outcome: runtime-error
     stdout: ""
     error: { code: not-callable }
+
+- name: a return in a default ends the call
+  clauses: [eval.return, eval.default]
+  source: |
+    fn f(a = { return "early" }) { "body" }
+    println(f(), f(1))
+  expect:
+    stdout: "early body\n"

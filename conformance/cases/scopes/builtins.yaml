@@ -209,3 +209,12 @@
     println(size("abc"))
   expect:
     stdout: "3\n"
+
+- name: a discarded parameter's default still runs
+  clauses: [scope.discard.declare, eval.default]
+  source: |
+    fn f(_ = println("default")) { "body" }
+    println(f())
+    println(f(1))
+  expect:
+    stdout: "default\nbody\nbody\n"

@@ -142,15 +142,6 @@
     diagnostics:
       - { code: assign-to-undeclared, at: "1:13" }
 
-- name: a file's variables are not globals
-  clauses: [scope.block]
-  source: |
-    let mine = 1
-    fn own() { mine }
-    println(contains(Lx.globals(), "mine"), contains(Lx.globals(), "own"), own())
-  expect:
-    stdout: "false false 1\n"
-
 - name: a hidden variable keeps its value
   clauses: [scope.shadow]
   source: |

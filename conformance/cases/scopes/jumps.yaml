@@ -108,10 +108,28 @@
     diagnostics:
       - { code: jump-not-last, at: "1" }
 
-- name: a jump as the operand of a return
+- name: a jump can end the operand of a return
   clauses: [scope.jump.last]
   source: |
-    fn f() { return return 1 }
+    fn f(v) { return v or return "none" }
+    println(f(1), f(nil))
+  expect:
+    stdout: "1 none\n"
+
+- name: a jump as an assigned value
+  clauses: [scope.jump.last]
+  source: |
+    let a
+    for true { a = break }
+  expect:
+    outcome: compile-error
+    diagnostics:
+      - { code: jump-not-last, at: "2" }
+
+- name: a jump as a loop's condition
+  clauses: [scope.jump.last]
+  source: |
+    for break {}
   expect:
     outcome: compile-error
     diagnostics:
