@@ -18,7 +18,8 @@ mod report;
 mod save;
 mod schema;
 mod target;
-mod yaml;
+
+use lx_yaml as yaml;
 
 pub use baseline::{Baseline, Change, ChangeKind, Item, Known};
 pub use case::{Case, CaseId};
@@ -36,4 +37,4 @@ pub use report::{Check, Finding, Judged, Report, Scope, Summary};
 pub use save::save;
 pub use schema::Format;
 pub use target::{Target, TargetError};
-pub use yaml::Mistake;
+pub use lx_yaml::Mistake;

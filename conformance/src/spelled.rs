@@ -41,17 +41,10 @@ macro_rules! spelled {
 
 /// The complaint about a word that is none of `known`.
 pub(crate) fn unknown(word: &str, known: &[&str]) -> String {
-    match closest(word, known.iter().copied()) {
+    match lx_yaml::closest(word, known.iter().copied()) {
         Some(meant) => format!("`{word}` is not known: did you mean `{meant}`?"),
         None => format!("`{word}` is not one of {}", known.join(", ")),
     }
-}
-
-/// The candidate that `word` is most likely a misspelling of.
-pub(crate) fn closest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
-    let word = word.to_lowercase();
-    let scored = candidates.into_iter().map(|it| (strsim::jaro_winkler(&word, &it.to_lowercase()), it));
-    scored.filter(|(score, _)| *score > 0.8).max_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, it)| it)
 }
 
 /// Stores a type through its `Display` and `FromStr`.

@@ -18,6 +18,7 @@
 mod assembly;
 mod database;
 mod files;
+mod manifest;
 mod observation;
 mod phase;
 mod plan;

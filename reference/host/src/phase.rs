@@ -5,28 +5,51 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-/// A stage of a whole program's build. Passes, by contrast, are stages of one module's.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-#[non_exhaustive]
-pub enum Phase {
-    /// Finds the project and settles the options.
-    #[serde(rename = "resolve.plan")]
-    ResolvePlan,
+/// Defines [`Phase`] from its ids.
+macro_rules! phases {
+    ($($(#[$doc:meta])* $variant:ident = $id:literal,)*) => {
+        /// A stage of a whole program's build. Passes, by contrast, are stages of one module's.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+        #[non_exhaustive]
+        pub enum Phase {
+            $($(#[$doc])* #[serde(rename = $id)] $variant,)*
+        }
+
+        impl Phase {
+            /// Every phase, in the order in which they first start.
+            pub const ALL: &[Phase] = &[$(Phase::$variant,)*];
+
+            /// Its stable id.
+            pub fn id(self) -> &'static str {
+                match self {
+                    $(Phase::$variant => $id,)*
+                }
+            }
+        }
+    };
+}
+
+phases! {
+    /// Finds the project, settles the options and loads the mods.
+    ResolvePlan = "resolve.plan",
     /// Discovers the modules.
-    #[serde(rename = "program.assemble")]
-    ProgramAssemble,
-    /// Has every module parsed, and stops at syntax errors.
-    #[serde(rename = "parse")]
-    Parse,
+    ProgramAssemble = "program.assemble",
+    /// Has every module parsed, and stops at syntax errors. After `mod.generate`, it parses what that made.
+    Parse = "parse",
+    /// Lets each mod gather facts from each module.
+    ModCollect = "mod.collect",
+    /// One round in which mods may add code.
+    ModGenerate = "mod.generate",
+    /// Lets each mod report on each module.
+    ModAnalyze = "mod.analyze",
+    /// Lets each mod replace each module's tree.
+    ModRewrite = "mod.rewrite",
     /// Runs the other passes on every module.
-    #[serde(rename = "semantic")]
-    Semantic,
+    Semantic = "semantic",
     /// No module has an error.
-    #[serde(rename = "lower.ready")]
-    LowerReady,
+    LowerReady = "lower.ready",
     /// Generates and verifies code.
-    #[serde(rename = "lower")]
-    Lower,
+    Lower = "lower",
 }
 
 /// A measure of how much of a build was reused.

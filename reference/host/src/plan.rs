@@ -8,6 +8,7 @@ use lx_compiler::Options;
 use lx_syntax::Dialect;
 
 use crate::Files;
+use crate::manifest::Manifest;
 
 /// The file that marks the root of a project.
 const ROOT_MARKER: &str = ".lxroot";
@@ -69,6 +70,7 @@ pub(crate) struct Plan {
     pub(crate) entry: PathBuf,
     pub(crate) root: PathBuf,
     pub(crate) options: Options,
+    pub(crate) manifest: Manifest,
 }
 
 impl Plan {
@@ -76,11 +78,15 @@ impl Plan {
         let entry = files.canonicalize(&request.entry)?;
         let folder = entry.parent().unwrap_or(&entry);
         let marked = folder.ancestors().find(|folder| files.canonicalize(&folder.join(ROOT_MARKER)).is_ok());
-        let from_environment = || files.canonicalize(&folder.join(request.lx_root.as_ref()?)).ok();
+        // Only a folder has a `..`.
+        let is_folder = |path: &PathBuf| files.canonicalize(&path.join("..")).is_ok();
+        let from_environment =
+            || files.canonicalize(&folder.join(request.lx_root.as_ref()?)).ok().filter(is_folder);
         let root = marked.map(Path::to_owned).or_else(from_environment).unwrap_or_else(|| folder.to_owned());
+        let manifest = Manifest::read(files, &root);
         let mut options = request.options.clone();
-        options.dialect = request.dialect.unwrap_or(options.dialect);
-        Ok(Plan { entry, root, options })
+        options.dialect = request.dialect.or(manifest.dialect).unwrap_or(options.dialect);
+        Ok(Plan { entry, root, options, manifest })
     }
 
     /// The name of the module at a canonical path: the way to it from the root. So objects and diagnostics

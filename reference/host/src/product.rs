@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use lx_bytecode::Program;
 use lx_compiler::Unit;
-use lx_syntax::{Diagnostic, Dialect, Symbol};
+use lx_syntax::{Diagnostic, Dialect, Source, Symbol};
 
 use crate::{Counters, Phase, Status};
 
@@ -13,6 +13,10 @@ use crate::{Counters, Phase, Status};
 #[derive(Clone, Debug, Default)]
 pub struct Build {
     pub(crate) modules: Vec<Module>,
+    /// The files that diagnostics may name, and that are no modules: the manifest and the mods.
+    pub(crate) other_sources: Vec<Arc<Source>>,
+    /// Whether one of those is at fault, so that no module was parsed.
+    pub(crate) plan_failed: bool,
     pub(crate) diagnostics: Vec<Diagnostic>,
     pub(crate) program: Option<Program>,
     pub(crate) dialect: Dialect,
@@ -39,7 +43,13 @@ impl Build {
 
     /// A diagnostic of this build as users see it, with its excerpt.
     pub fn render(&self, diagnostic: &Diagnostic) -> String {
-        diagnostic.render(self.module(&diagnostic.file).map(|module| &**module.unit.source()))
+        diagnostic.render(self.source(&diagnostic.file))
+    }
+
+    /// The text of a file that a diagnostic names: a module, a mod or the manifest.
+    pub fn source(&self, name: &str) -> Option<&Source> {
+        let mut sources = self.modules.iter().map(|module| module.unit.source()).chain(&self.other_sources);
+        sources.find(|source| &**source.name() == name).map(|source| &**source)
     }
 
     /// Every module, the entry first.
@@ -69,7 +79,8 @@ impl Build {
 
     /// The pass at which the entry module failed, or else the first other module that did.
     pub fn failed_pass(&self) -> Option<&'static str> {
-        self.modules.iter().find_map(|module| module.unit.failed_pass())
+        let plan = self.plan_failed.then(|| Phase::ResolvePlan.id());
+        plan.or_else(|| self.modules.iter().find_map(|module| module.unit.failed_pass()))
     }
 
     /// How much was reused.

@@ -58,6 +58,7 @@ impl Runner {
             .modules
             .iter()
             .flat_map(|module| module.parsed.diagnostics())
+            .chain(build.diagnostics.iter().filter(|_| build.plan_failed))
             .filter(|diagnostic| diagnostic.is_error());
         if let Some(first) = errors.min_by_key(|error| (&error.file, error.position)) {
             return Err(first.into());

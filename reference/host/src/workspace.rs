@@ -51,7 +51,10 @@ impl Workspace {
         let plan = Plan::resolve(files, request).map_err(unreadable)?;
         spine.store.set_options(&plan.options);
         spine.build.dialect = plan.options.dialect;
-        if spine.store.db.pipeline().is_valid(&plan.options) {
+        spine.build.other_sources.extend(plan.manifest.source.clone());
+        if let Some(error) = &plan.manifest.error {
+            spine.abandon(&plan, files.read(&plan.entry).map_err(unreadable)?, vec![error.clone()]);
+        } else if spine.store.db.pipeline().is_valid(&plan.options) {
             spine.enter(Phase::ProgramAssemble);
             let cache = ImportCache::assemble(spine.store, files, &plan).map_err(unreadable)?;
             spine.compile(&cache, &plan.options, request.goal);
@@ -137,6 +140,17 @@ impl Spine<'_> {
         let unit: Unit =
             self.store.db.pipeline().run(source, &plan.options, &|_| unreachable!("no pass runs"));
         self.build.modules.push(Module::new(plan.entry.clone(), Arc::new(unit), Vec::new()));
+    }
+
+    /// With a mistake in the manifest or in a mod, no module is parsed. The entry is there, and is empty.
+    fn abandon(&mut self, plan: &Plan, text: Vec<u8>, errors: Vec<Diagnostic>) {
+        let source = Arc::new(Source::new(plan.module_name(&plan.entry), text));
+        let unit = Pipeline { passes: Vec::new() }.start(source);
+        let mut entry = Module::new(plan.entry.clone(), Arc::new(unit), Vec::new());
+        entry.status = Status::Failed;
+        self.build.modules.push(entry);
+        self.build.diagnostics.extend(errors);
+        self.build.plan_failed = true;
     }
 
     fn finish(self) -> Build {

@@ -105,6 +105,24 @@ codes! {
     PassFault = "pass-fault",
     /// A pass met a node that an earlier error left.
     InvalidNode = "invalid-node",
+    /// An `lx.yaml` with a mistake.
+    InvalidManifest = "invalid-manifest",
+    /// A mod that cannot be read.
+    ModNotFound = "mod-not-found",
+    /// A file that is no mod: a damaged object, or a module whose value is not a map of hooks.
+    ModInvalid = "mod-invalid",
+    /// Mods that depend on each other.
+    ModCycle = "mod-cycle",
+    /// A mod that ended in a runtime error.
+    ModFailed = "mod-failed",
+    /// A mod that used up its fuel or its memory.
+    ModLimit = "mod-limit",
+    /// A hook that gave back something malformed.
+    ModMalformed = "mod-malformed",
+    /// A mod that still generates code after the last round.
+    ModRounds = "mod-rounds",
+    /// What a mod has to say about a module.
+    ModReport = "mod-report",
 }
 
 impl fmt::Display for Code {

@@ -10,9 +10,7 @@ use std::{fs, io};
 use serde::de::{self, DeserializeOwned, MapAccess, Visitor};
 use serde::{Deserialize, Deserializer, Serialize};
 
-use crate::spelled::closest;
-
-/// Something wrong with a case file, a target file or a baseline.
+/// Something wrong with a YAML file.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Mistake {
@@ -27,15 +25,18 @@ pub struct Mistake {
 }
 
 impl Mistake {
-    pub(crate) fn new(path: &Path, line: Option<usize>, message: impl Into<String>) -> Mistake {
+    /// A mistake with no help.
+    pub fn new(path: &Path, line: Option<usize>, message: impl Into<String>) -> Mistake {
         Mistake { path: path.to_owned(), line, message: message.into(), help: None }
     }
 
-    pub(crate) fn unreadable(path: &Path, cause: &io::Error) -> Mistake {
+    /// A file that cannot be read.
+    pub fn unreadable(path: &Path, cause: &io::Error) -> Mistake {
         Mistake::new(path, None, format!("cannot be read: {cause}"))
     }
 
-    pub(crate) fn with_help(self, help: impl Into<String>) -> Mistake {
+    /// The same mistake with advice.
+    pub fn with_help(self, help: impl Into<String>) -> Mistake {
         Mistake { help: Some(help.into()), ..self }
     }
 }
@@ -54,18 +55,19 @@ impl Display for Mistake {
 impl std::error::Error for Mistake {}
 
 /// The decoded text of one file.
-pub(crate) struct Document<'a> {
+pub struct Document<'a> {
     path: &'a Path,
     text: String,
 }
 
 impl<'a> Document<'a> {
-    pub(crate) fn read(path: &'a Path) -> Result<Document<'a>, Mistake> {
+    /// Reads and decodes a file.
+    pub fn read(path: &'a Path) -> Result<Document<'a>, Mistake> {
         Document::decode(path, &fs::read(path).map_err(|cause| Mistake::unreadable(path, &cause))?)
     }
 
     /// Reads UTF-8, UTF-16 and UTF-32, told apart by their first bytes as the YAML standard says.
-    pub(crate) fn decode(path: &'a Path, bytes: &[u8]) -> Result<Document<'a>, Mistake> {
+    pub fn decode(path: &'a Path, bytes: &[u8]) -> Result<Document<'a>, Mistake> {
         let decoded = match bytes {
             [0xFF, 0xFE, 0, 0, ..] | [_, 0, 0, 0, ..] => utf32(bytes, u32::from_le_bytes),
             [0, 0, 0xFE, 0xFF, ..] | [0, 0, 0, _, ..] => utf32(bytes, u32::from_be_bytes),
@@ -87,39 +89,53 @@ impl<'a> Document<'a> {
         Ok(Document { path, text })
     }
 
-    pub(crate) fn parse<T: DeserializeOwned>(&self) -> Result<T, Mistake> {
+    /// The text, in which every line ends with a line feed.
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+
+    /// Parses the whole document.
+    pub fn parse<T: DeserializeOwned>(&self) -> Result<T, Mistake> {
         serde_yaml::from_str(&self.text).map_err(|error| self.explain(&error))
     }
 
-    /// Parses a format that has a `version` key. The version is read first, since another one may have any keys.
-    pub(crate) fn parse_versioned<T: DeserializeOwned>(&self, supported: u32) -> Result<T, Mistake> {
-        #[derive(Deserialize)]
-        #[serde(expecting = "keys and values")]
-        struct Versioned {
-            version: Option<u32>,
-        }
-        match self.parse::<Versioned>()?.version {
-            Some(version) if version == supported => self.parse(),
-            Some(version) => Err(self
-                .mistake(self.line_of("version"), format!("the format's version is {version}"))
-                .with_help(format!("this lxspec reads version {supported}"))),
+    /// Parses a format that needs a `version` key.
+    pub fn parse_versioned<T: DeserializeOwned>(&self, supported: u32) -> Result<T, Mistake> {
+        match self.version(supported)? {
+            Some(_) => self.parse(),
             None => Err(self
                 .mistake(Some(1), "the key `version` is missing")
                 .with_help(format!("start the file with `version: {supported}`"))),
         }
     }
 
-    pub(crate) fn mistake(&self, line: Option<usize>, message: impl Into<String>) -> Mistake {
+    /// The value of the key `version`, unless it is wrong. Read it first, since another version may have any keys.
+    pub fn version(&self, supported: u32) -> Result<Option<u32>, Mistake> {
+        #[derive(Deserialize)]
+        #[serde(expecting = "keys and values")]
+        struct Versioned {
+            version: Option<u32>,
+        }
+        match self.parse::<Option<Versioned>>()?.and_then(|keys| keys.version) {
+            Some(version) if version != supported => Err(self
+                .mistake(self.line_of("version"), format!("the format's version is {version}"))
+                .with_help(format!("this lxspec reads version {supported}"))),
+            version => Ok(version),
+        }
+    }
+
+    /// A mistake in this document.
+    pub fn mistake(&self, line: Option<usize>, message: impl Into<String>) -> Mistake {
         Mistake::new(self.path, line, message)
     }
 
     /// The comment lines at the top.
-    pub(crate) fn heading(&self) -> String {
+    pub fn heading(&self) -> String {
         self.text.split_inclusive('\n').take_while(|line| line.starts_with('#')).collect()
     }
 
     /// The first line that gives a value to `key`.
-    pub(crate) fn line_of(&self, key: &str) -> Option<usize> {
+    pub fn line_of(&self, key: &str) -> Option<usize> {
         let gives =
             |line: &str| line.trim_start().strip_prefix(key).is_some_and(|rest| rest.starts_with(':'));
         self.text.lines().position(gives).map(|index| index + 1)
@@ -127,13 +143,13 @@ impl<'a> Document<'a> {
 
     /// The line of each item of a document that is a list. The parser keeps no positions, but it does report
     /// that of an error, which serves when the list is not laid out with a dash to each item.
-    pub(crate) fn item_lines(&self, count: usize) -> Vec<usize> {
+    pub fn item_lines(&self, count: usize) -> Vec<usize> {
         let lines: Vec<usize> = self.dashed_lines().collect();
         if lines.len() == count { lines } else { (0..count).map(|index| self.line_of_item(index)).collect() }
     }
 
     /// The lines that start an item of the first list that is laid out with dashes.
-    pub(crate) fn dashed_lines(&self) -> impl Iterator<Item = usize> {
+    pub fn dashed_lines(&self) -> impl Iterator<Item = usize> {
         let indent = |line: &str| {
             let rest = line.trim_start_matches(' ');
             (rest == "-" || rest.starts_with("- ")).then(|| line.len() - rest.len())
@@ -194,6 +210,13 @@ impl<'a> Document<'a> {
     }
 }
 
+/// The candidate that `word` is most likely a misspelling of.
+pub fn closest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    let word = word.to_lowercase();
+    let scored = candidates.into_iter().map(|it| (strsim::jaro_winkler(&word, &it.to_lowercase()), it));
+    scored.filter(|(score, _)| *score > 0.8).max_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, it)| it)
+}
+
 fn advice(message: &str, line: &str) -> Option<&'static str> {
     let says = |words| message.contains(words);
     Some(if line.trim_start_matches(' ').starts_with(['\t', '\u{a0}']) {
@@ -232,7 +255,7 @@ fn utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> Result<String, Option<usize>
 }
 
 /// The YAML of a value, without the keys that have none.
-pub(crate) fn write(value: &impl Serialize) -> io::Result<String> {
+pub fn write(value: &impl Serialize) -> io::Result<String> {
     use serde_yaml::Value;
     fn prune(value: &mut Value) {
         match value {
@@ -250,7 +273,7 @@ pub(crate) fn write(value: &impl Serialize) -> io::Result<String> {
 }
 
 /// Reads a scalar through `FromStr`. Unlike `try_from`, this keeps the scalar's own line in an error.
-pub(crate) fn parsed<'de, T: FromStr<Err: Display>, D: Deserializer<'de>>(from: D) -> Result<T, D::Error> {
+pub fn parsed<'de, T: FromStr<Err: Display>, D: Deserializer<'de>>(from: D) -> Result<T, D::Error> {
     struct Parser<T>(PhantomData<T>);
     impl<T: FromStr<Err: Display>> Visitor<'_> for Parser<T> {
         type Value = T;
@@ -267,12 +290,12 @@ pub(crate) fn parsed<'de, T: FromStr<Err: Display>, D: Deserializer<'de>>(from: 
 }
 
 /// Reads an optional key that needs a value if it is there: a bare `stdout:` must not switch the check off.
-pub(crate) fn given<'de, T: Deserialize<'de>, D: Deserializer<'de>>(from: D) -> Result<Option<T>, D::Error> {
+pub fn given<'de, T: Deserialize<'de>, D: Deserializer<'de>>(from: D) -> Result<Option<T>, D::Error> {
     T::deserialize(from).map(Some)
 }
 
 /// Reads keys and values in their order, and refuses a repeated key, of which serde would keep the last.
-pub(crate) fn pairs<'de, K, V, D>(from: D) -> Result<Vec<(K, V)>, D::Error>
+pub fn pairs<'de, K, V, D>(from: D) -> Result<Vec<(K, V)>, D::Error>
 where
     K: Deserialize<'de> + Ord + Display,
     V: Deserialize<'de>,
@@ -300,11 +323,36 @@ where
 }
 
 /// [`pairs`] as a map.
-pub(crate) fn unique<'de, K, V, D>(from: D) -> Result<BTreeMap<K, V>, D::Error>
+pub fn unique<'de, K, V, D>(from: D) -> Result<BTreeMap<K, V>, D::Error>
 where
     K: Deserialize<'de> + Ord + Display,
     V: Deserialize<'de>,
     D: Deserializer<'de>,
 {
     pairs(from).map(BTreeMap::from_iter)
+}
+
+/// Reads a list of texts. One text stands for a list of one, and no value for an empty list.
+pub fn texts<'de, D: Deserializer<'de>>(from: D) -> Result<Vec<String>, D::Error> {
+    struct Texts;
+    impl<'de> Visitor<'de> for Texts {
+        type Value = Vec<String>;
+
+        fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            f.write_str("a sequence")
+        }
+
+        fn visit_unit<E: de::Error>(self) -> Result<Vec<String>, E> {
+            Ok(Vec::new())
+        }
+
+        fn visit_str<E: de::Error>(self, text: &str) -> Result<Vec<String>, E> {
+            Ok(vec![text.to_owned()])
+        }
+
+        fn visit_seq<A: de::SeqAccess<'de>>(self, mut items: A) -> Result<Vec<String>, A::Error> {
+            std::iter::from_fn(|| items.next_element().transpose()).collect()
+        }
+    }
+    from.deserialize_any(Texts)
 }
