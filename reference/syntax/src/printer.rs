@@ -111,7 +111,8 @@ impl Printer<'_> {
             Kind::Assign { .. }
             | Kind::Let { .. }
             | Kind::Destructure { .. }
-            | Kind::Return(_)
+            // A bare `return` is never enclosed: before `)` it would not parse.
+            | Kind::Return(Some(_))
             | Kind::Import(_) => Precedence::Assign,
             Kind::Function(function) if self.is_lambda(function) => Precedence::Assign,
             Kind::Pipe { .. } => Precedence::Pipe,
