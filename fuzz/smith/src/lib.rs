@@ -8,13 +8,21 @@
 //! Each is a pure function of its arguments, so program N of a seed is the same on any machine. A program
 //! reports the [`Switches`] that it used, and a [`Config`] can turn any of them off.
 
-mod entropy;
+mod damage;
+mod dice;
+mod generator;
+mod layout;
+mod mutate;
+mod near_miss;
+mod nodes;
 mod program;
+mod sites;
 mod switch;
 
-use arbitrary::Unstructured;
-use lx_syntax::Code;
+use arbitrary::{Arbitrary, Unstructured};
 
+use dice::Dice;
+pub use near_miss::NearMiss;
 pub use program::{File, Program};
 pub use switch::{Family, Switch, Switches, UnknownSwitch};
 
@@ -27,35 +35,33 @@ pub struct Config {
     pub favour: Switches,
 }
 
-/// A program that every implementation must reject.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct NearMiss {
-    /// The program.
-    pub program: Program,
-    /// The kind of its one flaw, which is also among the program's switches.
-    pub flaw: Switch,
-    /// The error that the flaw causes, where the specification fixes it.
-    pub code: Option<Code>,
-}
-
 /// Program `index` of `seed`.
 pub fn generate(config: &Config, seed: u64, index: u64) -> Program {
-    generate_from(config, &mut Unstructured::new(&entropy::bytes(seed, index)))
+    generator::program(config, &mut Dice::new(&dice::bytes(seed, index)))
 }
 
 /// The program that some bytes stand for. Any bytes will do: where they run out, it is wound up.
-pub fn generate_from(_config: &Config, bytes: &mut Unstructured<'_>) -> Program {
-    let number: u8 = bytes.arbitrary().unwrap_or_default();
-    Program::single(format!("let x = {number}\nfn f() {{ x = 10; 1 }}\nprintln(x + f())\n"))
+pub fn generate_from(config: &Config, bytes: &mut Unstructured<'_>) -> Program {
+    let mut dice = Dice::new(bytes.peek_bytes(bytes.len()).unwrap_or_default());
+    let program = generator::program(config, &mut dice);
+    // Skipping the bytes that were read cannot fail.
+    let _ = bytes.bytes(bytes.len() - dice.remaining());
+    program
 }
 
-/// Mutant `index` of `seed`: a program that behaves as `original` does. `None` if no file of it parses.
-pub fn mutate(_config: &Config, original: &Program, _seed: u64, _index: u64) -> Option<Program> {
-    Some(original.clone())
+/// Mutant `index` of `seed`: a program that behaves as `original` does, if that is valid. `None` if no file
+/// of it parses and has a place to change, or if it may read the lines of its own errors.
+pub fn mutate(config: &Config, original: &Program, seed: u64, index: u64) -> Option<Program> {
+    mutate::program(config, original, &mut Dice::new(&dice::bytes(seed, index)))
 }
 
-/// Near miss `index` of `seed`. `None` if `config` avoids every kind of flaw.
-pub fn near_miss(_config: &Config, _seed: u64, _index: u64) -> Option<NearMiss> {
-    let program = Program::single("break\n");
-    Some(NearMiss { program, flaw: Switch::JumpOutsideLoop, code: Some(Code::JumpOutsideLoop) })
+/// Near miss `index` of `seed`. `None` if `config` leaves no kind of flaw.
+pub fn near_miss(config: &Config, seed: u64, index: u64) -> Option<NearMiss> {
+    near_miss::find(config, |stream| dice::bytes(seed ^ (stream + 1).rotate_right(16), index))
+}
+
+impl<'a> Arbitrary<'a> for Program {
+    fn arbitrary(bytes: &mut Unstructured<'a>) -> arbitrary::Result<Program> {
+        Ok(generate_from(&Config::default(), bytes))
+    }
 }

@@ -1,0 +1,89 @@
+//! The flaws that are made in a program's text. The parser confirms that each result is no program.
+
+use std::ops::Range;
+
+use lx_syntax::Code;
+
+use crate::dice::Dice;
+use crate::{Switch, sites};
+
+const TOKENS: &[&str] = &[
+    "(", ")", "[", "]", "{", "}", ".{", ",", ".", ":", ";", "=", "==", "+", "*", "!", "->", "=>", "let",
+    "fn", "if", "else", "for", "in", "collect", "enum", "import", "and", "nil", "1", "1.", "\"s\"", "x",
+];
+
+/// Whether this kind of flaw is made here, and not by the generator.
+pub(crate) fn is_textual(flaw: Switch) -> bool {
+    use Switch::*;
+    matches!(flaw, StrayCharacter | NonAsciiCharacter | UnterminatedString | Truncation | TokenDamage)
+}
+
+/// A printed file with one flaw, and its error where that does not depend on what the damage hit.
+pub(crate) fn damage(text: &[u8], flaw: Switch, dice: &mut Dice<'_>) -> Option<(Vec<u8>, Option<Code>)> {
+    let tokens = tokens(text);
+    let at = dice.any(0..tokens.len())?;
+    let token = tokens[at].clone();
+    let splice = |range: Range<usize>, new: &[u8]| {
+        [&text[..range.start], b" ", new, b" ", &text[range.end..]].concat()
+    };
+    let before = token.start..token.start;
+    let (damaged, code) = match flaw {
+        Switch::StrayCharacter => {
+            (splice(before, &[dice.pick(b"@#?`~\\'\0\x7f\x0c")]), Some(Code::UnexpectedCharacter))
+        }
+        Switch::NonAsciiCharacter => {
+            let character =
+                dice.pick(&["é".as_bytes(), "“".as_bytes(), "\u{a0}".as_bytes(), "🌍".as_bytes(), b"\xe9"]);
+            (splice(before, character), Some(Code::UnexpectedCharacter))
+        }
+        Switch::UnterminatedString => {
+            let open = dice.pick(&["\"open", "\"open\n", "\"open\\", "\"open\\\"", "\""]);
+            ([&text[..token.start], open.as_bytes()].concat(), None)
+        }
+        Switch::Truncation => (text[..token.end].to_vec(), None),
+        _ => {
+            let next = tokens.get(at + 1).cloned().unwrap_or(token.end..token.end);
+            let damaged = match dice.below(5) {
+                0 => splice(token, b""),
+                1 => splice(before, &text[token]),
+                2 => splice(token.start..next.end, &[&text[next], b" ", &text[token]].concat()),
+                3 => splice(before, dice.pick(TOKENS).as_bytes()),
+                _ => splice(token, dice.pick(TOKENS).as_bytes()),
+            };
+            (damaged, None)
+        }
+    };
+    sites::parsed(&damaged).is_none().then_some((damaged, code))
+}
+
+/// The tokens of a text that the printer wrote, which has no comments.
+fn tokens(text: &[u8]) -> Vec<Range<usize>> {
+    const PAIRS: &[&[u8]] = &[b".{", b"==", b"!=", b"<=", b">=", b"<<", b">>", b"->", b"=>"];
+    let is_word = |byte: &u8| byte.is_ascii_alphanumeric() || *byte == b'_';
+    let mut tokens = Vec::new();
+    let mut start = 0;
+    while let rest @ [first, ..] = &text[start..] {
+        let length = match first {
+            b'"' => string_length(rest),
+            b'0'..=b'9' => rest.iter().take_while(|byte| byte.is_ascii_digit() || **byte == b'.').count(),
+            _ if is_word(first) => rest.iter().take_while(|byte| is_word(byte)).count(),
+            _ => 1 + usize::from(PAIRS.iter().any(|pair| rest.starts_with(pair))),
+        };
+        if !first.is_ascii_whitespace() {
+            tokens.push(start..start + length);
+        }
+        start += length;
+    }
+    tokens
+}
+
+fn string_length(text: &[u8]) -> usize {
+    let mut length = 1;
+    while let Some(&byte) = text.get(length) {
+        length += if byte == b'\\' { 2 } else { 1 };
+        if byte == b'"' {
+            break;
+        }
+    }
+    length.min(text.len())
+}

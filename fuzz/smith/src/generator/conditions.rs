@@ -1,0 +1,57 @@
+//! Booleans, and the other values that are tested.
+
+use lx_syntax::BinaryOp::{self, *};
+use lx_syntax::{NodeId, UnaryOp};
+
+use super::calls::builtin;
+use super::expressions::expression;
+use super::types::{Length, Ty};
+use super::{Gen, Rule, Statement, invent, literals};
+use crate::Switch::*;
+
+pub(super) const COMPARISONS: &[BinaryOp] = &[Less, LessEqual, Greater, GreaterEqual];
+
+const RULES: &[Rule<Statement>] = &[
+    (30, &[], comparison),
+    (22, &[], equality),
+    (7, &[], |g| Some(g.b.unary(UnaryOp::Not, condition(g)))),
+    (5, &[], |g| Some(g.b.and(expression(g, &Ty::Bool), g.repeated(1, |g| expression(g, &Ty::Bool))))),
+    (3, &[Strings], |g| builtin(g, "startsWith", &[Ty::Text, Ty::Word])),
+    (3, &[Strings], |g| builtin(g, "endsWith", &[Ty::Text, Ty::Word])),
+    (3, &[Strings], |g| builtin(g, "contains", &[Ty::Text, Ty::Word])),
+    (1, &[Strings, MixedTypes], |g| builtin(g, "contains", &[Ty::Word, Ty::Mixed])),
+    (4, &[Strings], |g| builtin(g, "stringLess", &[Ty::Word.optional(), Ty::Word.optional()])),
+    (5, &[Arrays], membership),
+];
+
+pub(super) fn boolean(g: &mut Gen<'_>) -> Option<NodeId> {
+    g.choose(RULES, |g, make| make(g))
+}
+
+/// Something to test, which is used at once. It need not be a boolean.
+pub(super) fn condition(g: &mut Gen<'_>) -> NodeId {
+    let ty = if g.dice.chance(20) { invent::any(g).optional() } else { Ty::Bool };
+    g.settled(|g| expression(g, &ty))
+}
+
+fn comparison(g: &mut Gen<'_>) -> Option<NodeId> {
+    let ty = invent::number(g);
+    Some(g.b.binary(expression(g, &ty), g.dice.pick(COMPARISONS), expression(g, &ty)))
+}
+
+fn equality(g: &mut Gen<'_>) -> Option<NodeId> {
+    let ty = invent::any(g);
+    let (left, op) = (expression(g, &ty), g.dice.pick(&[Equal, NotEqual]));
+    let right = match g.dice.below(5) {
+        0 => literals::simple(g, &Ty::Mixed),
+        1 => literals::simple(g, &ty),
+        _ => expression(g, &ty),
+    };
+    Some(g.b.binary(left, op, right))
+}
+
+fn membership(g: &mut Gen<'_>) -> Option<NodeId> {
+    let item = invent::any(g);
+    let length = g.dice.pick(&[Length::Short, Length::Growing]);
+    builtin(g, "contains", &[item.array(length), item])
+}

@@ -1,0 +1,239 @@
+//! Functions: literals of a given type, and groups of hoisted declarations, which may be recursive.
+
+use lx_syntax::{BinaryOp, Kind, NodeId, Param, Symbol};
+
+use super::context::{Effects, Frame};
+use super::expressions::expression;
+use super::scope::Access;
+use super::types::{Signature, Ty};
+use super::{Gen, blocks, calls, invent, show, statements};
+use crate::Switch::*;
+
+/// What a function whose type is still open may spend.
+const FUEL: usize = 120;
+
+/// The most calls that a recursion from level 3 makes, when each makes two.
+const ACTIVATIONS: usize = 15;
+
+/// A function before it is given a form.
+struct Parts {
+    params: Vec<Param>,
+    body: NodeId,
+    /// Its type, with the effects and the cost that it really has.
+    signature: Signature,
+}
+
+/// A function expression that fits a type.
+pub(super) fn literal(g: &mut Gen<'_>, signature: &Signature) -> NodeId {
+    expression_for(g, signature, 2).0
+}
+
+/// The same with up to `count` statements, and its own type.
+pub(super) fn expression_for(g: &mut Gen<'_>, signature: &Signature, count: usize) -> (NodeId, Signature) {
+    let yields = signature.effects.contains(Effects::YIELDS).then_some(Ty::Mixed);
+    yielding(g, signature, yields, count)
+}
+
+/// The same, where what it yields is of the type `yields`.
+pub(super) fn yielding(
+    g: &mut Gen<'_>,
+    signature: &Signature,
+    yields: Option<Ty>,
+    count: usize,
+) -> (NodeId, Signature) {
+    let name = g.sometimes(50, NamedFnAsOperand).then(|| g.scoped(|g| g.new_name("f", Shadowing)));
+    let Parts { params, mut body, signature } =
+        parts(g, name, signature, yields, |g| g.scoped(|g| blocks::body(g, count, Some(&signature.result))));
+    if let (None, Kind::Block(items)) = (name, g.b.kind(body))
+        && let [only] = items[..]
+        && !matches!(g.b.kind(only), Kind::Return(_) | Kind::Let { .. } | Kind::Function(_))
+        && g.sometimes(70, Lambdas)
+    {
+        body = only;
+    }
+    (g.b.function(name, params, body), signature)
+}
+
+/// `let g = fn..`, with whatever effects its body turns out to have.
+pub(super) fn in_variable(g: &mut Gen<'_>) -> Option<NodeId> {
+    blocks::can_nest(g).then_some(())?;
+    let open = open_signature(g);
+    let index = g.variables.len();
+    statements::initialized(g, open.clone().into_ty(), |g| {
+        let (function, signature) = expression_for(g, &open, 3);
+        g.variables[index].ty = signature.into_ty();
+        Some(function)
+    })
+}
+
+/// `fn(params) { .. }(arguments)`
+pub(super) fn called_at_once(g: &mut Gen<'_>, ty: &Ty) -> Option<NodeId> {
+    blocks::can_nest(g).then_some(())?;
+    let open = Signature { result: ty.clone(), effects: g.callable_effects(), ..open_signature(g) };
+    let (function, signature) = expression_for(g, &open, 2);
+    calls::call(g, function, &signature, expression)
+}
+
+/// A declaration as the last item of a block that has no other, where it is the block's value.
+pub(super) fn declared_last(g: &mut Gen<'_>, signature: &Signature) -> NodeId {
+    let name = g.fresh_name("f");
+    declaration(g, name, signature).0
+}
+
+/// Chooses, with this chance in percent, the names of the functions that the block just opened will hoist.
+/// They hide outer names in the whole block, so they have to be known before any of it is generated.
+pub(super) fn plan(g: &mut Gen<'_>, percent: usize) -> Vec<usize> {
+    let percent = if g.has(ShadowingFunctions) { 3 * percent } else { percent };
+    if g.is_spent() || g.nesting > 3 || !g.sometimes(percent, Functions) {
+        return Vec::new();
+    }
+    let most = if g.nesting == 1 { 3 } else { 2 };
+    let plan = (0..g.dice.between(1, most)).map(|_| {
+        let name = g.new_name("f", ShadowingFunctions);
+        g.declare(name, Ty::Opaque, Access::Hoisted)
+    });
+    plan.collect()
+}
+
+/// Emits the functions that were planned. Each may call those generated before it, wherever those end up in
+/// the text. Nothing at the level of the block uses one until all are declared, as the strict dialect requires.
+pub(super) fn define(g: &mut Gen<'_>, planned: &[usize]) {
+    if planned.is_empty() {
+        return;
+    }
+    // This may land after a declaration, where a use that is meant to be too early would not be.
+    let flaw = g.flaw.take();
+    let between = if g.dice.chance(25) { g.settled(|g| g.attempt(statements::print)) } else { None };
+    g.flaw = flaw;
+    let mut items = if g.sometimes(50, Recursion) {
+        recursive_group(g, planned)
+    } else {
+        planned.iter().map(|&index| independent(g, index)).collect()
+    };
+    items.extend(between);
+    g.dice.shuffle(&mut items);
+    g.items.extend(items);
+}
+
+fn independent(g: &mut Gen<'_>, index: usize) -> NodeId {
+    let open = open_signature(g);
+    let (function, signature) = declaration(g, g.variables[index].name, &open);
+    g.variables[index].ty = signature.into_ty();
+    g.variables[index].access = if g.dice.chance(25) { Access::Free } else { Access::Fixed };
+    function
+}
+
+fn declaration(g: &mut Gen<'_>, name: Symbol, open: &Signature) -> (NodeId, Signature) {
+    let yields = open.effects.contains(Effects::YIELDS).then_some(Ty::Mixed);
+    let Parts { params, body, signature } =
+        parts(g, Some(name), open, yields, |g| g.scoped(|g| blocks::body(g, 4, Some(&open.result))));
+    (g.b.hoisted(name, params, body), signature)
+}
+
+/// Functions of one type that call each other. The first parameter is a level, which each call lowers.
+fn recursive_group(g: &mut Gen<'_>, planned: &[usize]) -> Vec<NodeId> {
+    let mut open = Signature { cost: 12, ..open_signature(g) };
+    open.params.insert(0, Ty::TINY);
+    open.required = open.params.len();
+    let ty = Signature { cost: open.cost * ACTIVATIONS, ..open.clone() }.into_ty();
+    let functions = planned.iter().map(|&index| {
+        let name = g.variables[index].name;
+        let yields = open.effects.contains(Effects::YIELDS).then_some(Ty::Mixed);
+        let Parts { params, body, .. } = parts(g, Some(name), &open, yields, |g| {
+            let (own, level) = (g.frame.base, g.frame.base + 1);
+            g.variables[level].access = Access::Fixed;
+            g.variables[level].pinned = true;
+            let is_last = g.b.binary(g.mention(level), BinaryOp::LessEqual, g.b.number(0));
+            let last = blocks::value(g, &open.result, 1);
+            for &member in planned.iter().chain([&own]) {
+                (g.variables[member].ty, g.variables[member].access) = (ty.clone(), Access::Recursive(level));
+            }
+            g.frame.recursions = 2;
+            let further = descent(g, &open.result);
+            planned.iter().for_each(|&member| g.variables[member].access = Access::Hoisted);
+            g.b.block([g.b.branch(is_last, last, Some(further))])
+        });
+        g.b.hoisted(name, params, body)
+    });
+    let functions = functions.collect();
+    planned.iter().for_each(|&member| g.variables[member].access = Access::Fixed);
+    functions
+}
+
+/// The branch of a recursive function that goes further down.
+fn descent(g: &mut Gen<'_>, result: &Ty) -> NodeId {
+    let certain = g.attempt(|g| {
+        blocks::enclose(g, |g| match g.dice.below(3) {
+            0 => Some(Some(calls::recursive(g, result)?)),
+            1 => {
+                let below = g.settled(|g| {
+                    statements::initialized(g, result.clone(), |g| calls::recursive(g, result))
+                })?;
+                g.emit(below);
+                show::scope(g, 50);
+                Some(Some(expression(g, result)))
+            }
+            _ => None,
+        })
+    });
+    certain.unwrap_or_else(|| blocks::value(g, result, 2))
+}
+
+/// A type for a function that nothing constrains, with room for effects and work.
+pub(super) fn open_signature(g: &mut Gen<'_>) -> Signature {
+    let params: Vec<_> = (0..g.dice.pick(&[0, 1, 1, 2, 2, 3])).map(|_| invent::any(g)).collect();
+    let required = invent::required(g, params.len());
+    let effects = match g.dice.below(5) {
+        0 => Effects::NONE,
+        1 if g.has(Pcall) => Effects::WRITES | Effects::ERRORS,
+        2 if g.has(Fibers) => Effects::WRITES | Effects::YIELDS,
+        3 if g.has(Fibers) => Effects::WRITES | Effects::RESUMES,
+        _ => Effects::WRITES,
+    };
+    Signature { params, required, result: invent::any(g), effects, cost: FUEL }
+}
+
+/// Opens a function's frame, declares its name and then its parameters, and lets `body` make the rest.
+fn parts(
+    g: &mut Gen<'_>,
+    name: Option<Symbol>,
+    goal: &Signature,
+    yields: Option<Ty>,
+    body: impl FnOnce(&mut Gen<'_>) -> NodeId,
+) -> Parts {
+    let frame = Frame { is_function: true, allowed: goal.effects, fuel: goal.cost - 1, ..Frame::default() };
+    let ((params, body), frame) = g.framed(frame, |g| {
+        if let Some(name) = name {
+            // Its own name can be shown and assigned, but not called: that might never end.
+            let access = if g.sometimes(60, OwnName) { Access::Free } else { Access::Unusable };
+            g.declare(name, Ty::Opaque, access);
+        }
+        let params = parameters(g, goal);
+        (g.frame.result, g.frame.yields) = (Some(goal.result.clone()), yields);
+        (params, body(g))
+    });
+    Parts {
+        params,
+        body,
+        signature: Signature { effects: frame.performed, cost: goal.cost - frame.fuel, ..goal.clone() },
+    }
+}
+
+/// All the names are declared before any default, which can see them all but use only the earlier ones.
+fn parameters(g: &mut Gen<'_>, goal: &Signature) -> Vec<Param> {
+    let first = g.variables.len();
+    for (at, ty) in goal.params.iter().enumerate() {
+        // The first may be the level of a recursion, which has to be read.
+        let name = if at == 0 && *ty == Ty::TINY { g.fresh_name("n") } else { g.variable_name(ty) };
+        g.declare(name, ty.clone(), Access::Unusable);
+    }
+    let params = goal.params.iter().enumerate().map(|(at, ty)| {
+        let name = g.variables[first + at].name;
+        let default = (at >= goal.required).then(|| g.repeated(1, |g| g.scoped(|g| expression(g, ty))));
+        if name != Symbol::DISCARD {
+            g.variables[first + at].access = Access::Free;
+        }
+        Param { binder: g.b.binder(name), default }
+    });
+    params.collect()
+}

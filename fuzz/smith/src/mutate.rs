@@ -1,0 +1,154 @@
+//! Rewrites that keep the meaning of any valid program, whoever wrote it.
+
+use std::cell::RefCell;
+
+use lx_syntax::{Kind, NodeId, Symbol, Tree, is_name};
+
+use crate::dice::Dice;
+use crate::nodes::Nodes;
+use crate::sites::{self, Site};
+use crate::{Config, Family, Program, Switch, Switches, generator, layout};
+
+/// Rewrites some places in one file of a program.
+pub(crate) fn program(config: &Config, original: &Program, dice: &mut Dice<'_>) -> Option<Program> {
+    let is_source = |&index: &usize| index == 0 || original.files[index].name.ends_with(".lx");
+    let mut candidates: Vec<_> = (0..original.files.len()).filter(is_source).collect();
+    let trees: Vec<_> =
+        original.files.iter().map(|file| sites::parsed(&file.text).map(|(_, parsed)| parsed)).collect();
+    if trees.iter().flatten().any(|parsed| sees_its_own_text(&parsed.tree)) {
+        return None;
+    }
+    dice.shuffle(&mut candidates);
+    candidates.into_iter().find_map(|index| {
+        let parsed = trees[index].as_ref()?;
+        let (text, used) = file(config, parsed.tree.clone(), parsed.root, dice)?;
+        let mut respelt = Program { used, ..Program::single(text) };
+        layout::restyle(&mut respelt, generator::draw_mix(config, dice), dice);
+        let mut mutant = Program { used: original.used | respelt.used, ..original.clone() };
+        mutant.files[index].text = respelt.files.pop()?.text;
+        Some(mutant)
+    })
+}
+
+/// Whether a file may read the stack of a caught error, whose lines and functions any rewrite changes.
+fn sees_its_own_text(tree: &Tree) -> bool {
+    tree.nodes().iter().any(|node| match node.kind {
+        Kind::Field { name, .. } | Kind::Str(name) => matches!(tree.bytes(name), b"line" | b"stack"),
+        _ => false,
+    })
+}
+
+fn file(config: &Config, tree: Tree, root: NodeId, dice: &mut Dice<'_>) -> Option<(Vec<u8>, Switches)> {
+    let sites = sites::find(&tree, root);
+    let mutations = Switches::of(Family::Mutation) - config.avoid;
+    let mutations: Vec<_> = mutations.iter().map(|switch| (switch.percent(), switch)).collect();
+    let tree = RefCell::new(tree);
+    let mut mutator = Mutator { b: Nodes(&tree), config, dice, used: Switches::NONE };
+    let mut wanted = mutator.dice.between(1, 4 + sites.len().min(400) / 20);
+    for _ in 0..20 * wanted {
+        let site = mutator.dice.any(sites.iter().copied())?;
+        let mutation = mutator.dice.weighted(mutations.iter().copied())?;
+        if wanted > 0 && mutator.apply(mutation, site).is_some() {
+            mutator.used.insert(mutation);
+            wanted -= 1;
+        }
+    }
+    (!mutator.used.is_empty()).then(|| (mutator.b.print(root), mutator.used))
+}
+
+struct Mutator<'a, 'd> {
+    b: Nodes<'a>,
+    config: &'a Config,
+    dice: &'a mut Dice<'d>,
+    used: Switches,
+}
+
+impl Mutator<'_, '_> {
+    /// Changes the node of a site in place, so that the other sites stay what they were.
+    fn apply(&mut self, mutation: Switch, site: Site) -> Option<()> {
+        let (b, kind) = (self.b, self.b.kind(site.node));
+        let moved = b.add(kind.clone());
+        let replacement = match (mutation, self.dice.below(4)) {
+            (Switch::DeadCode, _) => return self.dead_code(site),
+            (Switch::WrapInBlock, 0) => b.either(b.boolean(true), moved, b.nil()),
+            (Switch::WrapInBlock, 1) => b.or(b.nil(), moved),
+            (Switch::WrapInBlock, _) => b.block([moved]),
+            (Switch::WrapInFunction, 0) => {
+                let name = self.fresh_name();
+                b.call(b.closure(&[name], [b.name(name)]), [moved])
+            }
+            (Switch::WrapInFunction, _) => b.call(b.closure(&[], [moved]), []),
+            (Switch::WrapInContainer, 0 | 1) => b.index(b.array([moved]), b.number(0)),
+            (Switch::WrapInContainer, _) => b.field(b.map([(b.string("held"), moved)]), "held"),
+            (Switch::NameLiteral, _) if kind.is_literal() => {
+                let name = self.fresh_name();
+                b.insert(site.block, 0, b.declare(name, moved));
+                b.name(name)
+            }
+            (Switch::SwapSugar, _) => self.other_sugar(kind)?,
+            _ => return None,
+        };
+        b.replace(site.node, b.kind(replacement));
+        Some(())
+    }
+
+    /// Puts generated code that cannot run before the item of a site.
+    fn dead_code(&mut self, site: Site) -> Option<()> {
+        let b = self.b;
+        let Kind::Block(items) = b.kind(site.block) else { return None };
+        let position = items.iter().position(|&item| item == site.item)?;
+        let (code, used) = generator::closed_block(self.config, b, &self.declared_names(), self.dice);
+        self.used = self.used | used;
+        let dead = match self.dice.below(4) {
+            0 => b.and(b.boolean(false), code),
+            1 => b.declare(self.fresh_name(), b.function(None, Vec::new(), code)),
+            2 => b.walk(false, Symbol::DISCARD, b.array([]), code),
+            _ => b.branch(b.boolean(false), code, None),
+        };
+        b.insert(site.block, position, dead);
+        Some(())
+    }
+
+    fn other_sugar(&self, kind: Kind) -> Option<NodeId> {
+        let b = self.b;
+        Some(match kind {
+            Kind::Call { callee, args } => b.arrow(*args.first()?, callee, &args[1..]),
+            Kind::Arrow { input, call } => {
+                let Kind::Call { callee, args } = b.kind(call) else { return None };
+                b.call(callee, [vec![input], args].concat())
+            }
+            Kind::Field { object, name } => b.index(object, b.add(Kind::Str(name))),
+            Kind::Index { object, index } => match b.kind(index) {
+                Kind::Str(name) if is_name(b.text(name).as_bytes()) => b.add(Kind::Field { object, name }),
+                _ => return None,
+            },
+            _ => return None,
+        })
+    }
+
+    /// Every name that the file declares anywhere, any of which may hide a builtin.
+    fn declared_names(&self) -> Vec<Symbol> {
+        let tree = self.b.0.borrow();
+        let binders = tree
+            .nodes()
+            .iter()
+            .filter_map(|node| if let Kind::Binder(name) = node.kind { Some(name) } else { None });
+        let mut names: Vec<_> = binders.collect();
+        names.sort_by_key(|name| name.index());
+        names.dedup();
+        names
+    }
+
+    /// A name that the file does not have.
+    fn fresh_name(&self) -> Symbol {
+        let known = self.b.0.borrow().symbol_count();
+        let mut number = known;
+        loop {
+            let name = self.b.symbol(format!("named{number}"));
+            if name.index() >= known {
+                return name;
+            }
+            number += 1;
+        }
+    }
+}

@@ -1,0 +1,76 @@
+//! The places in a parsed file where an expression can be wrapped in another without changing its meaning.
+
+use lx_syntax::{Kind, NodeId, Parsed, Source, Tree, deeper, parse};
+
+/// An expression that declares nothing for the code after it, and that no jump leaves.
+#[derive(Clone, Copy)]
+pub(crate) struct Site {
+    pub(crate) node: NodeId,
+    /// The innermost block around it, and which of its items holds it.
+    pub(crate) block: NodeId,
+    pub(crate) item: NodeId,
+}
+
+/// The decoded text and the tree of a file, if it has no syntax error.
+pub(crate) fn parsed(text: &[u8]) -> Option<(Source, Parsed)> {
+    let source = Source::new("", text);
+    let parsed = parse(&source);
+    parsed.is_valid().then_some((source, parsed))
+}
+
+pub(crate) fn find(tree: &Tree, root: NodeId) -> Vec<Site> {
+    let mut sites = Vec::new();
+    visit(tree, Site { node: root, block: root, item: root }, false, &mut sites);
+    sites
+}
+
+/// What reaches out of an expression.
+#[derive(Clone, Copy, Default)]
+struct Reach {
+    declaration: bool,
+    jump: bool,
+}
+
+fn visit(tree: &Tree, site: Site, is_expression: bool, sites: &mut Vec<Site>) -> Reach {
+    let kind = &tree[site.node].kind;
+    let mut reach = Reach::default();
+    kind.for_each_child(|node| {
+        let place = if let Kind::Block(_) = kind {
+            Site { node, block: site.node, item: node }
+        } else {
+            Site { node, ..site }
+        };
+        let inner = deeper(|| visit(tree, place, stands_as_expression(tree, kind, node), sites));
+        reach = Reach { declaration: reach.declaration || inner.declaration, jump: reach.jump || inner.jump };
+    });
+    match kind {
+        Kind::Let { .. } | Kind::Destructure { .. } => reach.declaration = true,
+        Kind::Return(_) | Kind::Break | Kind::Continue => reach.jump = true,
+        Kind::Block(_) => reach.declaration = false,
+        Kind::Function(function) => reach = Reach { declaration: function.hoisted, jump: false },
+        _ => {}
+    }
+    if is_expression && !reach.declaration && !reach.jump {
+        sites.push(site);
+    }
+    reach
+}
+
+/// Whether any other expression could be written in the place of `child`.
+fn stands_as_expression(tree: &Tree, parent: &Kind, child: NodeId) -> bool {
+    match parent {
+        _ if matches!(tree[child].kind, Kind::Binder(_) | Kind::Stage(_)) => false,
+        Kind::Enum(_) => false,
+        Kind::Assign { target: fixed, .. } | Kind::Arrow { call: fixed, .. } => child != *fixed,
+        Kind::If { condition: only, .. } | Kind::Destructure { value: only, .. } => child == *only,
+        Kind::Loop(repetition) => child != repetition.body,
+        Kind::ForIn(walk) => child != walk.body,
+        Kind::Function(function) => child != function.body || !matches!(tree[child].kind, Kind::Block(_)),
+        Kind::Stage(stage) => Some(child) == stage.predicate,
+        // A key may be a bare word, and the value in `.{x}` is its key as well.
+        Kind::Map(entries) => {
+            entries.iter().any(|it| it.value == child && tree[it.key].span != tree[child].span)
+        }
+        _ => true,
+    }
+}
