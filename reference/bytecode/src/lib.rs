@@ -8,6 +8,8 @@ mod verify;
 
 pub use disassemble::disassemble;
 pub use function::{Block, Capture, Code, Constant, Function, Program, Target};
-pub use object::{Chunk, ChunkOutline, Object, ObjectError, Structure, VERSION, is_object};
+pub use object::{
+    Chunk, ChunkOutline, Object, ObjectError, Structure, VERSION, has_object_header, is_object,
+};
 pub use op::Op;
 pub use verify::{Heights, Stacks, VerifyError, verify};

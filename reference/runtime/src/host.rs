@@ -1,6 +1,7 @@
 //! The only way out of a run.
 
-use std::io;
+use std::io::{self, BufRead};
+use std::time::Duration;
 
 /// An output stream of the program.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -11,73 +12,123 @@ pub enum Stream {
     Err,
 }
 
-/// All that a program can do to the world. What a host does not provide is refused.
+/// What `Lx.fs.stat` tells of a file.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct FileInfo {
+    /// What sort of thing it is.
+    pub kind: FileKind,
+    /// Its length in bytes.
+    pub size: u64,
+    /// When it last changed, in seconds since 1970.
+    pub modified: i64,
+    /// Its type and permission bits, as in `stat(2)`.
+    pub mode: u32,
+}
+
+/// What sort of thing a path names, once links are followed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum FileKind {
+    /// A regular file.
+    File,
+    /// A folder.
+    Folder,
+    /// A device, a pipe or a socket.
+    Other,
+}
+
+/// All that a program can do to the world. What a host does not provide is refused, with a runtime error.
+///
+/// Paths, commands and the environment are bytes, as Lx's strings are.
 pub trait Host {
     /// Writes output. An error ends the run.
     fn write(&mut self, stream: Stream, bytes: &[u8]) -> io::Result<()>;
+
+    /// Delivers what has been written. An error ends the run.
+    fn flush(&mut self, _stream: Stream) -> io::Result<()> {
+        Ok(())
+    }
+
+    /// Whether a stream is a terminal.
+    fn is_terminal(&self, _stream: Stream) -> bool {
+        false
+    }
 
     /// `Lx.args`
     fn args(&self) -> Vec<Vec<u8>> {
         Vec::new()
     }
 
+    /// `Lx.env`, as names and values.
+    fn environment(&self) -> Vec<(Vec<u8>, Vec<u8>)> {
+        Vec::new()
+    }
+
+    /// Standard input.
+    fn input(&mut self) -> io::Result<&mut dyn BufRead> {
+        refused()
+    }
+
+    /// Whether a read of standard input would return at once, waiting up to `patience`, or with `None` for ever.
+    fn poll_input(&mut self, _patience: Option<Duration>) -> io::Result<bool> {
+        refused()
+    }
+
     /// A random number from 0 up to 1.
     fn random(&mut self) -> io::Result<f64> {
-        Err(refused())
+        refused()
+    }
+
+    /// The time since 1970.
+    fn now(&mut self) -> io::Result<Duration> {
+        refused()
+    }
+
+    /// How many seconds local time is ahead of UTC, at an instant in seconds since 1970.
+    fn utc_offset(&self, _instant: i64) -> i32 {
+        0
+    }
+
+    /// Waits.
+    fn sleep(&mut self, _duration: Duration) -> io::Result<()> {
+        refused()
+    }
+
+    /// The absolute path of what `path` names, with no link in it.
+    fn real_path(&mut self, _path: &[u8]) -> io::Result<Vec<u8>> {
+        refused()
+    }
+
+    /// What `path` names.
+    fn file_info(&mut self, _path: &[u8]) -> io::Result<FileInfo> {
+        refused()
+    }
+
+    /// The bytes of a file.
+    fn open_file(&mut self, _path: &[u8]) -> io::Result<Box<dyn io::Read + '_>> {
+        refused()
+    }
+
+    /// Creates or replaces a file.
+    fn write_file(&mut self, _path: &[u8], _bytes: &[u8]) -> io::Result<()> {
+        refused()
+    }
+
+    /// Runs a shell command to its end. Gives its exit code, and its standard output if that is to be captured.
+    fn run_command(&mut self, _command: &[u8], _capture: bool) -> io::Result<(i32, Vec<u8>)> {
+        refused()
+    }
+
+    /// The rows and columns of the terminal.
+    fn terminal_size(&mut self) -> io::Result<(u16, u16)> {
+        refused()
+    }
+
+    /// Turns the terminal's raw mode on or off. The host turns it off when the run ends.
+    fn set_raw_mode(&mut self, _raw: bool) -> io::Result<()> {
+        refused()
     }
 }
 
-fn refused() -> io::Error {
-    io::Error::new(io::ErrorKind::Unsupported, "not available to this program")
-}
-
-/// A host that reaches nothing real: output is kept in memory, and randomness is a fixed sequence.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Sandbox {
-    /// `Lx.args`
-    pub args: Vec<Vec<u8>>,
-    /// What the program wrote to standard output.
-    pub stdout: Vec<u8>,
-    /// What it wrote to standard error.
-    pub stderr: Vec<u8>,
-    /// The most bytes that either stream takes.
-    pub output_limit: usize,
-    random_state: u64,
-}
-
-impl Default for Sandbox {
-    fn default() -> Sandbox {
-        Sandbox {
-            args: Vec::new(),
-            stdout: Vec::new(),
-            stderr: Vec::new(),
-            output_limit: 16 << 20,
-            random_state: 0,
-        }
-    }
-}
-
-impl Host for Sandbox {
-    fn write(&mut self, stream: Stream, bytes: &[u8]) -> io::Result<()> {
-        let buffer = match stream {
-            Stream::Out => &mut self.stdout,
-            Stream::Err => &mut self.stderr,
-        };
-        if buffer.len() + bytes.len() > self.output_limit {
-            return Err(io::ErrorKind::StorageFull.into());
-        }
-        buffer.extend(bytes);
-        Ok(())
-    }
-
-    fn args(&self) -> Vec<Vec<u8>> {
-        self.args.clone()
-    }
-
-    fn random(&mut self) -> io::Result<f64> {
-        // A Weyl sequence: evenly spread, which is all that a test can ask of it.
-        self.random_state = self.random_state.wrapping_add(0x9E37_79B9_7F4A_7C15);
-        Ok((self.random_state >> 11) as f64 / (1_u64 << 53) as f64)
-    }
+fn refused<T>() -> io::Result<T> {
+    Err(io::Error::new(io::ErrorKind::Unsupported, "not available to this program"))
 }

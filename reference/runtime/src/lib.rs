@@ -12,15 +12,17 @@ mod library;
 mod operators;
 mod pipes;
 mod runtime;
+mod sandbox;
 mod trap;
 mod value;
 
 pub use fiber::{Fiber, FiberState, Resumption, Suspended};
 pub use heap::{Closure, Enum, Heap, Table};
-pub use host::{Host, Sandbox, Stream};
+pub use host::{FileInfo, FileKind, Host, Stream};
 pub use library::{Args, Call, Control, GLOBALS, Global, Library, NativeFn, PRELUDE_FILE, Signature};
 pub use pipes::{Predicate, StageCall, StageContext, run_stage};
 pub use runtime::{Config, MAX_CALL_DEPTH, Runtime};
+pub use sandbox::Sandbox;
 pub use trap::{Ending, ErrorCode, MAX_TRACE_FRAMES, Outcome, Resource, RuntimeError, TraceFrame, Trap};
 pub use value::{
     ArrayId, CellId, ClosureId, EnumId, FiberId, MapId, NativeId, StrId, Type, Types, Value, View,

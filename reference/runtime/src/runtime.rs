@@ -149,6 +149,7 @@ impl<'a> Runtime<'a> {
         Outcome {
             ending: result.map_or_else(Ending::Trapped, |_| Ending::Finished),
             unspecified: self.unspecified,
+            fuel_left: self.fuel,
         }
     }
 }

@@ -166,6 +166,8 @@ pub struct Outcome {
     pub ending: Ending,
     /// The first behaviour that it relied on and that the specification leaves open.
     pub unspecified: Option<&'static str>,
+    /// How much of its fuel it did not use.
+    pub fuel_left: u64,
 }
 
 impl Outcome {

@@ -29,6 +29,11 @@ pub fn is_object(bytes: &[u8]) -> bool {
     bytes.starts_with(MAGIC) && bytes.iter().take(4).any(is_binary)
 }
 
+/// Whether `bytes` start with a whole header, of a known version, that gives their length.
+pub fn has_object_header(bytes: &[u8]) -> bool {
+    reader::Header::read(bytes).is_ok()
+}
+
 /// Why an object was refused.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]

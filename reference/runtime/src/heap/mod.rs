@@ -151,6 +151,11 @@ impl Heap {
         if bytes > self.limit { Err(Trap::Exhausted(Resource::Memory)) } else { Ok(()) }
     }
 
+    /// The most bytes that may be live.
+    pub(crate) fn limit(&self) -> usize {
+        self.limit
+    }
+
     /// [`Heap::admit`] for an array of `length` items.
     pub fn admit_array(&self, length: usize) -> Result<(), Trap> {
         self.admit(length.saturating_mul(VALUE_BYTES))

@@ -33,8 +33,11 @@ pub(super) const BUILTINS: &[Builtin] = &[
 pub(crate) fn print(rt: &mut Runtime<'_>, stream: Stream, args: Args<'_>, end: &str) -> Result<Value, Trap> {
     let mut text = joined(rt, args.0, b" ")?;
     text.extend(end.as_bytes());
-    rt.host.write(stream, &text).map_err(|_| Trap::Exhausted(Resource::Output))?;
-    Ok(Value::NIL)
+    write(rt, stream, &text)
+}
+
+pub(super) fn write(rt: &mut Runtime<'_>, stream: Stream, bytes: &[u8]) -> Result<Value, Trap> {
+    rt.host.write(stream, bytes).map(|()| Value::NIL).map_err(|_| Trap::Exhausted(Resource::Output))
 }
 
 fn raise(rt: &mut Runtime<'_>, args: Args<'_>) -> Result<Value, Trap> {

@@ -1,7 +1,8 @@
 //! The `Math` namespace.
 
+use super::system::failure;
 use super::{Args, Builtin, bad_argument};
-use crate::{ErrorCode, Runtime, Trap, Types as T, Value};
+use crate::{Runtime, Types as T, Value};
 
 const ONE_NUMBER: &[T] = &[T::NUMBER];
 
@@ -23,10 +24,7 @@ pub(super) const BUILTINS: &[Builtin] = &[
         .then_only(T::NUMBER),
     Builtin::native("Math.random", &[], T::NUMBER, |rt, _| {
         rt.note_unspecified("randomness");
-        let number = rt
-            .host
-            .random()
-            .map_err(|cause| Trap::error(ErrorCode::System, format!("`Math.random`: {cause}")))?;
+        let number = rt.host.random().map_err(failure("Math.random"))?;
         Ok(Value::from_bits_of(number))
     }),
 ];

@@ -5,14 +5,13 @@ mod control;
 mod math;
 mod strings;
 mod strtod;
+mod system;
 
 use std::borrow::Cow;
 
 pub(crate) use self::control::print;
 use crate::pipes::StageKinds;
-use crate::{
-    ArrayId, ErrorCode, FiberId, NativeId, Runtime, StageContext, StrId, Table, Trap, Types, Value, View,
-};
+use crate::{ArrayId, ErrorCode, FiberId, NativeId, Runtime, StageContext, StrId, Table, Trap, Types, Value};
 
 /// The only global names, sorted.
 pub const GLOBALS: [&str; 35] = [
@@ -56,8 +55,17 @@ pub const GLOBALS: [&str; 35] = [
 /// The file that stack traces name for the prelude.
 pub const PRELUDE_FILE: &str = "<prelude>";
 
-const CHAPTERS: [&[Builtin]; 4] =
-    [strings::BUILTINS, collections::BUILTINS, math::BUILTINS, control::BUILTINS];
+const CHAPTERS: &[&[Builtin]] = &[
+    strings::BUILTINS,
+    collections::BUILTINS,
+    math::BUILTINS,
+    control::BUILTINS,
+    system::bytes::BUILTINS,
+    system::date::BUILTINS,
+    system::files::BUILTINS,
+    system::process::BUILTINS,
+    system::streams::BUILTINS,
+];
 
 /// One of the [`GLOBALS`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -213,7 +221,7 @@ impl Builtin {
 }
 
 fn standard_builtins() -> impl Iterator<Item = &'static Builtin> {
-    CHAPTERS.into_iter().flatten()
+    CHAPTERS.iter().copied().flatten()
 }
 
 #[cold]
@@ -313,20 +321,6 @@ impl Runtime<'_> {
             Action::Control(control) => Ok(Call::Control(control)),
             Action::Constant(_) => unreachable!("{} is no function", builtin.path),
         }
-    }
-
-    /// The bytes of a string, or of an array of numbers from 0 to 255.
-    pub fn bytes_of(&self, value: Value) -> Result<Vec<u8>, Trap> {
-        let byte = |item: &Value| {
-            item.as_number().filter(|&number| f64::from(number as u8) == number).map(|number| number as u8)
-        };
-        let bytes = match value.view() {
-            View::Str(string) => Some(self.heap[string].to_vec()),
-            View::Array(items) => self.heap[items].iter().map(byte).collect(),
-            _ => None,
-        };
-        bytes
-            .ok_or_else(|| bad_argument("bytes must be a string, or an array of whole numbers from 0 to 255"))
     }
 
     /// The builtin at `path`, or a fresh namespace of all that lie under it.

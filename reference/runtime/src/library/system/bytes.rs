@@ -1,0 +1,55 @@
+//! Arrays of bytes: `Lx.zlib`, and the helpers for objects.
+
+use flate2::Compression;
+use flate2::read::{ZlibDecoder, ZlibEncoder};
+
+use super::{failure, read_within};
+use crate::library::{Builtin, bad_argument};
+use crate::{Runtime, Trap, Types as T, Value, View};
+
+const BYTES: &[T] = &[T::STRING.or(T::ARRAY)];
+
+pub(in crate::library) const BUILTINS: &[Builtin] = &[
+    Builtin::native("Lx.zlib.deflate", &[T::ARRAY], T::ARRAY, |rt, args| {
+        let plain = rt.bytes_of(args.get(0))?;
+        let packed = read_within(ZlibEncoder::new(&plain[..], Compression::default()), rt.heap.limit());
+        byte_array(rt, &packed.map_err(failure("Lx.zlib.deflate"))?)
+    }),
+    Builtin::native("Lx.zlib.inflate", &[T::ARRAY], T::ARRAY, |rt, args| {
+        let packed = rt.bytes_of(args.get(0))?;
+        let plain = read_within(ZlibDecoder::new(&packed[..]), rt.heap.limit() / size_of::<Value>());
+        byte_array(rt, &plain.map_err(|cause| bad_argument(format!("`Lx.zlib.inflate`: {cause}")))?)
+    }),
+    Builtin::native("Lx.zlib.crc32", BYTES, T::NUMBER, |rt, args| {
+        Ok(f64::from(crc32fast::hash(&rt.bytes_of(args.get(0))?)).into())
+    }),
+    Builtin::native("Lx.doubleToUint8Array", &[T::NUMBER], T::ARRAY, |rt, args| {
+        if args.number(0).is_nan() {
+            rt.note_unspecified("the bits of NaN");
+        }
+        byte_array(rt, &args.number(0).to_le_bytes())
+    }),
+    Builtin::native("Lx.isLxObj", BYTES, T::BOOLEAN, |rt, args| {
+        Ok(lx_bytecode::has_object_header(&rt.bytes_of(args.get(0))?).into())
+    }),
+];
+
+impl Runtime<'_> {
+    /// The bytes of a string, or of an array of whole numbers from 0 to 255.
+    pub fn bytes_of(&self, value: Value) -> Result<Vec<u8>, Trap> {
+        let bytes = match value.view() {
+            View::Str(string) => Some(self.heap[string].to_vec()),
+            View::Array(items) => {
+                self.heap[items].iter().map(|item| u8::try_from(item.as_index()?).ok()).collect()
+            }
+            _ => None,
+        };
+        bytes
+            .ok_or_else(|| bad_argument("bytes must be a string, or an array of whole numbers from 0 to 255"))
+    }
+}
+
+fn byte_array(rt: &mut Runtime<'_>, bytes: &[u8]) -> Result<Value, Trap> {
+    rt.heap.admit_array(bytes.len())?;
+    Ok(rt.heap.array(bytes.iter().map(|&byte| f64::from(byte).into()).collect()).into())
+}

@@ -1,0 +1,108 @@
+//! `Lx.fs` and `Lx.path`.
+
+use std::io;
+
+use super::{admitted, failure, read_within};
+use crate::library::{Args, Builtin};
+use crate::{ErrorCode, FileKind, Runtime, Trap, Types as T, Value};
+
+const PATH: &[T] = &[T::STRING];
+
+pub(in crate::library) const BUILTINS: &[Builtin] = &[
+    Builtin::native("Lx.fs.cwd", &[], T::STRING, |rt, _| {
+        let path = rt.host.real_path(b".").map_err(failure("Lx.fs.cwd"))?;
+        Ok(rt.heap.string(path))
+    }),
+    Builtin::native("Lx.fs.exists", PATH, T::BOOLEAN, |rt, args| {
+        Ok(if_there("Lx.fs.exists", rt.host.file_info(&rt.heap[args.string(0)]))?.is_some().into())
+    }),
+    Builtin::native("Lx.fs.realpath", PATH, T::STRING.or(T::NIL), |rt, args| {
+        let path = if_there("Lx.fs.realpath", rt.host.real_path(&rt.heap[args.string(0)]))?;
+        Ok(path.map_or(Value::NIL, |path| rt.heap.string(path)))
+    }),
+    Builtin::native("Lx.fs.stat", PATH, T::MAP.or(T::NIL), stat),
+    Builtin::native("Lx.fs.readFile", PATH, T::STRING, |rt, args| {
+        let path = &rt.heap[args.string(0)];
+        let bytes = rt
+            .host
+            .open_file(path)
+            .and_then(|file| read_within(file, rt.heap.limit()))
+            .map_err(cannot("read", path))?;
+        admitted(rt, bytes)
+    }),
+    Builtin::native("Lx.fs.writeFile", &[T::STRING, T::STRING], T::BOOLEAN, |rt, args| {
+        let path = &rt.heap[args.string(0)];
+        rt.host.write_file(path, &rt.heap[args.string(1)]).map_err(cannot("write", path))?;
+        Ok(true.into())
+    }),
+    Builtin::native("Lx.path.join", &[], T::STRING, join).then_only(T::STRING),
+    Builtin::native("Lx.path.dirname", PATH, T::STRING, |rt, args| {
+        Ok(rt.heap.string(split_path(&rt.heap[args.string(0)]).0.to_vec()))
+    }),
+    Builtin::native("Lx.path.basename", PATH, T::STRING, |rt, args| {
+        Ok(rt.heap.string(split_path(&rt.heap[args.string(0)]).1.to_vec()))
+    }),
+];
+
+/// A file that cannot be reached is absent, but a host that has no files at all must not pass for an empty one.
+fn if_there<T>(native: &str, result: io::Result<T>) -> Result<Option<T>, Trap> {
+    match result {
+        Err(cause) if cause.kind() == io::ErrorKind::Unsupported => Err(failure(native)(cause)),
+        result => Ok(result.ok()),
+    }
+}
+
+fn cannot(verb: &str, path: &[u8]) -> impl Fn(io::Error) -> Trap {
+    move |cause| {
+        Trap::error(ErrorCode::System, format!("cannot {verb} {:?}: {cause}", String::from_utf8_lossy(path)))
+    }
+}
+
+fn stat(rt: &mut Runtime<'_>, args: Args<'_>) -> Result<Value, Trap> {
+    let Some(info) = if_there("Lx.fs.stat", rt.host.file_info(&rt.heap[args.string(0)]))? else {
+        return Ok(Value::NIL);
+    };
+    let kind = rt.heap.text(match info.kind {
+        FileKind::File => "file",
+        FileKind::Folder => "dir",
+        FileKind::Other => "other",
+    });
+    let [size, mtime, mode] = [info.size as f64, info.modified as f64, info.mode.into()].map(Value::from);
+    Ok(rt.heap.record(&[("type", kind), ("size", size), ("mtime", mtime), ("mode", mode)]))
+}
+
+/// An empty segment is skipped, and an absolute one starts the path again.
+fn join(rt: &mut Runtime<'_>, args: Args<'_>) -> Result<Value, Trap> {
+    let mut path = Vec::new();
+    for segment in
+        (0..args.0.len()).map(|index| &rt.heap[args.string(index)]).filter(|segment| !segment.is_empty())
+    {
+        if segment.starts_with(b"/") || path.is_empty() {
+            path.clear();
+        } else {
+            path.truncate(without_final_slashes(&path).len());
+            path.push(b'/');
+        }
+        path.extend(segment);
+        rt.heap.admit(path.len())?;
+    }
+    Ok(rt.heap.string(path))
+}
+
+/// The folder and the last name of a path, as POSIX's `dirname` and `basename` give them.
+fn split_path(path: &[u8]) -> (&[u8], &[u8]) {
+    let trimmed = without_final_slashes(path);
+    match trimmed.iter().rposition(|&byte| byte == b'/') {
+        _ if path.is_empty() => (b".", b"."),
+        _ if trimmed.is_empty() => (b"/", b"/"),
+        None => (b".", trimmed),
+        Some(slash) => match without_final_slashes(&trimmed[..slash]) {
+            [] => (b"/", &trimmed[slash + 1..]),
+            folder => (folder, &trimmed[slash + 1..]),
+        },
+    }
+}
+
+fn without_final_slashes(path: &[u8]) -> &[u8] {
+    &path[..path.iter().rposition(|&byte| byte != b'/').map_or(0, |last| last + 1)]
+}

@@ -1,0 +1,114 @@
+//! `Lx.stdin`, `Lx.stdout`, `Lx.stderr` and `Lx.term`.
+
+use std::io::{self, BufRead, Read};
+use std::time::Duration;
+
+use super::{admitted, failure, read_within};
+use crate::library::control::write;
+use crate::library::strings::to_byte;
+use crate::library::{Args, Builtin, bad_argument};
+use crate::{Resource, Runtime, Stream, Trap, Types as T, Value};
+
+const TEXT_OR_END: T = T::STRING.or(T::NIL);
+
+pub(in crate::library) const BUILTINS: &[Builtin] = &[
+    Builtin::native("Lx.stdin.readAll", &[], T::STRING, |rt, _| {
+        let bytes = read(rt, |input, limit| read_within(input, limit))?;
+        admitted(rt, bytes)
+    }),
+    Builtin::native("Lx.stdin.readLine", &[T::STRING], TEXT_OR_END, read_line).last_optional(),
+    Builtin::native("Lx.stdin.readBytes", &[T::NUMBER], TEXT_OR_END, |rt, args| {
+        read_up_to(rt, args, |input, count| read_within(input.take(count as u64), count))
+    }),
+    Builtin::native("Lx.stdin.readFd", &[T::NUMBER], TEXT_OR_END, |rt, args| {
+        read_up_to(rt, args, |input, count| {
+            let bytes: Vec<u8> = input.fill_buf()?.iter().copied().take(count).collect();
+            input.consume(bytes.len());
+            Ok(bytes)
+        })
+    }),
+    Builtin::native("Lx.stdin.poll", &[T::NUMBER], T::BOOLEAN, |rt, args| {
+        let patience = Duration::try_from_secs_f64(args.number(0) / 1000.0).ok();
+        Ok(rt.host.poll_input(patience).map_err(failure("Lx.stdin.poll"))?.into())
+    }),
+    // All reads share one buffer, which `poll` takes into account, so there is nothing to turn off.
+    Builtin::native("Lx.stdin.unbuffered", &[], T::NIL, |_, _| Ok(Value::NIL)),
+    Builtin::native("Lx.stdout.putc", &[], T::NIL, |rt, args| {
+        let bytes: Vec<u8> = (0..args.0.len())
+            .map(|index| to_byte(rt, args.number(index), "`putc` of a number that is no byte"))
+            .collect();
+        write(rt, Stream::Out, &bytes)
+    })
+    .then_only(T::NUMBER),
+    Builtin::native("Lx.stdout.flush", &[], T::NIL, |rt, _| flush(rt, Stream::Out)),
+    Builtin::native("Lx.stderr.flush", &[], T::NIL, |rt, _| flush(rt, Stream::Err)),
+    Builtin::native("Lx.stdout.isTTY", &[], T::BOOLEAN, |rt, _| Ok(rt.host.is_terminal(Stream::Out).into())),
+    Builtin::native("Lx.stderr.isTTY", &[], T::BOOLEAN, |rt, _| Ok(rt.host.is_terminal(Stream::Err).into())),
+    Builtin::native("Lx.term.getSize", &[], T::MAP, |rt, _| {
+        let (rows, cols) = rt.host.terminal_size().map_err(failure("Lx.term.getSize"))?;
+        Ok(rt.heap.record(&[("rows", f64::from(rows).into()), ("cols", f64::from(cols).into())]))
+    }),
+    Builtin::native("Lx.term.enterRawMode", &[], T::NIL, |rt, _| {
+        rt.host.set_raw_mode(true).map(|()| Value::NIL).map_err(failure("Lx.term.enterRawMode"))
+    }),
+    Builtin::native("Lx.term.exitRawMode", &[], T::NIL, |rt, _| {
+        rt.host.set_raw_mode(false).map(|()| Value::NIL).map_err(failure("Lx.term.exitRawMode"))
+    }),
+    Builtin::native("Lx.term.enableMouseTracking", &[], T::NIL, |rt, _| track_mouse(rt, 'h')),
+    Builtin::native("Lx.term.disableMouseTracking", &[], T::NIL, |rt, _| track_mouse(rt, 'l')),
+];
+
+fn flush(rt: &mut Runtime<'_>, stream: Stream) -> Result<Value, Trap> {
+    rt.host.flush(stream).map(|()| Value::NIL).map_err(|_| Trap::Exhausted(Resource::Output))
+}
+
+/// Sets or resets xterm's modes for buttons, drags and extended coordinates.
+fn track_mouse(rt: &mut Runtime<'_>, action: char) -> Result<Value, Trap> {
+    write(
+        rt,
+        Stream::Out,
+        [1000, 1002, 1006].map(|mode| format!("\x1b[?{mode}{action}")).concat().as_bytes(),
+    )?;
+    flush(rt, Stream::Out)
+}
+
+/// Reads standard input. `how` is also given the most bytes that the heap could take.
+fn read(
+    rt: &mut Runtime<'_>,
+    how: impl FnOnce(&mut dyn BufRead, usize) -> io::Result<Vec<u8>>,
+) -> Result<Vec<u8>, Trap> {
+    rt.host.input().and_then(|input| how(input, rt.heap.limit())).map_err(failure("Lx.stdin"))
+}
+
+fn read_line(rt: &mut Runtime<'_>, args: Args<'_>) -> Result<Value, Trap> {
+    if let Some(prompt) = args.get(0).as_str() {
+        let prompt = rt.heap[prompt].to_vec();
+        write(rt, Stream::Out, &prompt)?;
+        flush(rt, Stream::Out)?;
+    }
+    let line = read(rt, |input, limit| {
+        let mut line = Vec::new();
+        input.take((limit as u64).saturating_add(1)).read_until(b'\n', &mut line).map(|_| line)
+    })?;
+    match line.as_slice() {
+        [] => Ok(Value::NIL),
+        [text @ .., b'\r', b'\n'] | [text @ .., b'\n'] | text => admitted(rt, text.to_vec()),
+    }
+}
+
+/// At most as many bytes as the argument says, or nil at the end of the input.
+fn read_up_to(
+    rt: &mut Runtime<'_>,
+    args: Args<'_>,
+    how: fn(&mut dyn BufRead, usize) -> io::Result<Vec<u8>>,
+) -> Result<Value, Trap> {
+    let count = args.number(0);
+    if count < 0.0 || count.fract() != 0.0 {
+        return Err(bad_argument("a count of bytes must be a whole number that is not negative"));
+    }
+    if count == 0.0 {
+        return Ok(rt.heap.text(""));
+    }
+    let bytes = read(rt, |input, limit| how(input, (count as usize).min(limit.saturating_add(1))))?;
+    if bytes.is_empty() { Ok(Value::NIL) } else { admitted(rt, bytes) }
+}
