@@ -61,13 +61,15 @@ spelled! {
         System = "system",
         /// The standard limits. Optional.
         Limits = "limits",
+        /// Running objects of version 128. Optional.
+        Objects = "objects",
     }
 }
 
 impl Feature {
     /// Whether an implementation conforms without it.
     pub fn is_optional(self) -> bool {
-        matches!(self, Feature::Pipes | Feature::Mods | Feature::System | Feature::Limits)
+        matches!(self, Feature::Pipes | Feature::Mods | Feature::System | Feature::Limits | Feature::Objects)
     }
 }
 
@@ -81,7 +83,7 @@ impl Features {
         Feature::ALL.iter().copied().collect()
     }
 
-    /// The features that one module uses. No tree shows `mods`, `system` or `limits`.
+    /// The features that one module uses. No tree shows an optional one but `pipes`.
     pub fn of(source: &Source, parsed: &Parsed) -> Features {
         let mut survey = Survey {
             source,

@@ -53,8 +53,16 @@ impl Project {
         self.files.get(&self.entry).map_or(&[], Vec::as_slice)
     }
 
+    /// Whether the entry file is an object, which is loaded rather than compiled.
+    pub fn is_object(&self) -> bool {
+        lx_bytecode::is_object(self.source())
+    }
+
     /// The features that show in the program's files.
     pub fn features(&self) -> Features {
+        if self.is_object() {
+            return Features::from_iter([Feature::Objects]);
+        }
         let of_file = |(name, text): (&FileName, &Vec<u8>)| {
             if name.as_str().rsplit('/').next() == Some("lx.yaml") {
                 return Features::from_iter([Feature::Mods]);

@@ -12,5 +12,6 @@ patterns:
   # The errors of an imported module are indented under its import. Older builds write `[main.lx:L1:C0]`.
   diagnostic: '^\s*\[(?<file>.+?):L?(?<line>\d+):C?(?<col>\d+)\]'
   frame: '^\[(?<file>.+?) L(?<line>\d+)\] in '
-  # The compiler is written in Lx, so when it fails, the trace runs through its own files.
-  crash: '^\[(?<file>(src/.+|commands/common)\.lx) L\d+\] in .*'
+  # The compiler is written in Lx, so when it fails, the trace runs through its own files. It may also be unable
+  # to load what it has compiled.
+  crash: '^\[(?<file>(src/.+|commands/common)\.lx) L\d+\] in .*|^Error: failed to load lxobj\.\n\[commands/run\.lx'

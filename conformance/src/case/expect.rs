@@ -9,7 +9,7 @@ use lx_syntax::Code;
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::{Deserialize, Serialize};
 
-use super::Text;
+use super::{Refusal, Text};
 use crate::Outcome;
 use crate::schema::Spellings;
 use crate::yaml::given;
@@ -56,6 +56,8 @@ pub struct Expect {
     /// The chunks of the object, in order: `module FILE`, `fn NAME` or `ref INDEX`.
     #[serde(deserialize_with = "given")]
     pub chunks: Option<Vec<String>>,
+    /// Why a loader refuses the entry file, which is an object.
+    pub refused: Option<Refusal>,
     /// A module's tree after a pass.
     #[serde(deserialize_with = "given")]
     pub tree: Option<ExpectedTree>,
@@ -73,7 +75,7 @@ pub struct Expect {
 impl Expect {
     /// The outcome, given or by default.
     pub fn outcome(&self) -> Outcome {
-        self.outcome.unwrap_or(Outcome::Ok)
+        self.outcome.or(self.refused.map(|_| Outcome::CompileError)).unwrap_or(Outcome::Ok)
     }
 
     /// Refuses what could never fail, or never hold, with a message and advice.
@@ -87,6 +89,7 @@ impl Expect {
         let needs = [
             ("stderr", self.stderr.is_some(), Outcome::Ok),
             ("exit", self.exit.is_some(), Outcome::Ok),
+            ("refused", self.refused.is_some(), Outcome::CompileError),
             ("error", self.error.is_some(), Outcome::RuntimeError),
             (
                 "diagnostics",

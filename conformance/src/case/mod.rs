@@ -1,6 +1,8 @@
 //! The case format: a program, how it is compiled, and what must come of it.
 
+mod assembly;
 mod expect;
+mod passes;
 mod text;
 
 use std::collections::{BTreeMap, HashMap};
@@ -11,9 +13,11 @@ use lx_syntax::Code;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
+pub use self::assembly::{Assembly, Refusal};
 pub use self::expect::{
     At, BindingKind, Expect, ExpectedBinding, ExpectedCode, ExpectedDiagnostic, ExpectedError, ExpectedTree,
 };
+pub use self::passes::{AddedPass, TestPass};
 pub use self::text::{Hex, Part, Text};
 use crate::project::check_layout;
 use crate::schema::Spellings;
@@ -53,6 +57,9 @@ pub struct Case {
     pub flags: Vec<Flag>,
     /// The last pass to run. The program is then compiled that far, and not run.
     pub stop_after: Option<String>,
+    /// Passes to add to the pipeline, which only the reference can do.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub add_passes: Vec<AddedPass>,
     /// The name of the entry file, if it is not `main.lx`.
     pub entry: Option<FileName>,
     /// The text of the entry file.
@@ -183,6 +190,7 @@ impl Case {
             profile: None,
             flags: Vec::new(),
             stop_after: None,
+            add_passes: Vec::new(),
             entry: Some(project.entry.clone()).filter(|entry| *entry != FileName::main()),
             source: project.source().into(),
             files: others.map(|(name, bytes)| (name.clone(), text(bytes))).collect(),
@@ -228,7 +236,15 @@ impl Case {
 
     /// Whether it holds under one configuration of the compiler alone.
     pub fn is_pinned(&self) -> bool {
-        self.profile.is_some() || !self.flags.is_empty() || self.stop_after.is_some()
+        self.profile.is_some()
+            || !self.flags.is_empty()
+            || self.stop_after.is_some()
+            || !self.add_passes.is_empty()
+    }
+
+    /// `pipeline`, with the passes that the case adds.
+    pub(crate) fn pipeline(&self, pipeline: lx_compiler::Pipeline) -> lx_compiler::Pipeline {
+        self.add_passes.iter().fold(pipeline, |pipeline, added| added.add_to(pipeline))
     }
 
     fn entry_name(&self) -> FileName {

@@ -9,6 +9,8 @@ use serde::de::value::{MapAccessDeserializer, SeqAccessDeserializer};
 use serde::de::{self, MapAccess, SeqAccess, Visitor};
 use serde::{Deserialize, Deserializer, Serialize};
 
+use super::assembly::{Assembly, assemble};
+
 /// The most bytes that one text expands to: twice the largest source that the reference takes.
 const MAX_BYTES: u64 = 64 << 20;
 
@@ -32,6 +34,11 @@ pub enum Part {
     Hex {
         /// Two digits to a byte, such as `ef bb bf`.
         hex: Hex,
+    },
+    /// The bytes of an object. An entry file that is an object is loaded, not compiled.
+    Object {
+        /// Its chunks.
+        object: Vec<Assembly>,
     },
     /// A text many times over.
     Repeat {
@@ -75,6 +82,7 @@ impl Part {
         match self {
             Part::Plain(text) => bytes.extend(text.as_bytes()),
             Part::Hex { hex } => bytes.extend(&hex.0),
+            Part::Object { object } => bytes.extend(assemble(object)),
             Part::Repeat { repeat, text, from, join } => {
                 let pieces = pieces(text);
                 for turn in 0..i64::from(*repeat) {
@@ -97,6 +105,7 @@ impl Part {
         match self {
             Part::Plain(text) => text.len() as u64,
             Part::Hex { hex } => hex.0.len() as u64,
+            Part::Object { object } => assemble(object).len() as u64,
             Part::Repeat { repeat, text, join, .. } => {
                 u64::from(*repeat).saturating_mul((text.len() + join.len()).max(1) as u64)
             }
@@ -155,6 +164,7 @@ impl<'de> Deserialize<'de> for Part {
         #[serde(deny_unknown_fields)]
         struct Keys {
             hex: Option<Hex>,
+            object: Option<Vec<Assembly>>,
             repeat: Option<u32>,
             text: Option<String>,
             from: Option<i32>,
@@ -166,7 +176,7 @@ impl<'de> Deserialize<'de> for Part {
             type Value = Part;
 
             fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                f.write_str("text, `{ hex }` or `{ repeat, text }`")
+                f.write_str("text, `{ hex }`, `{ object }` or `{ repeat, text }`")
             }
 
             fn visit_str<E: de::Error>(self, text: &str) -> Result<Part, E> {
@@ -175,10 +185,23 @@ impl<'de> Deserialize<'de> for Part {
 
             fn visit_map<A: MapAccess<'de>>(self, keys: A) -> Result<Part, A::Error> {
                 match Keys::deserialize(MapAccessDeserializer::new(keys))? {
-                    Keys { hex: Some(hex), repeat: None, text: None, from: None, join: None } => {
-                        Ok(Part::Hex { hex })
-                    }
-                    Keys { hex: None, repeat: Some(repeat), text: Some(text), from, join } => {
+                    Keys {
+                        hex: None,
+                        object: Some(object),
+                        repeat: None,
+                        text: None,
+                        from: None,
+                        join: None,
+                    } => Ok(Part::Object { object }),
+                    Keys {
+                        hex: Some(hex),
+                        object: None,
+                        repeat: None,
+                        text: None,
+                        from: None,
+                        join: None,
+                    } => Ok(Part::Hex { hex }),
+                    Keys { hex: None, object: None, repeat: Some(repeat), text: Some(text), from, join } => {
                         Ok(Part::Repeat {
                             repeat,
                             text,
@@ -186,7 +209,9 @@ impl<'de> Deserialize<'de> for Part {
                             join: join.unwrap_or_default(),
                         })
                     }
-                    _ => Err(de::Error::custom("a part has either `hex` alone, or both `repeat` and `text`")),
+                    _ => Err(de::Error::custom(
+                        "a part has `hex` alone, `object` alone, or both `repeat` and `text`",
+                    )),
                 }
             }
         }

@@ -11,8 +11,15 @@ pub(crate) enum Sight {
     Exact,
     /// Any one of the errors.
     OneError,
-    /// Messages, in which a pattern may find errors. It may also find context, such as the import that led there.
-    Text { diagnostics: bool },
+    /// Messages, with or without patterns for compile errors and for frames. A pattern may also find context,
+    /// such as the import that led to an error.
+    Text { diagnostics: bool, frames: bool },
+}
+
+impl Sight {
+    fn shows_frames(self) -> bool {
+        !matches!(self, Sight::Text { frames: false, .. })
+    }
 }
 
 /// The first thing about `run` that is not as expected. What the engine does not tell is not held against it.
@@ -43,7 +50,13 @@ pub(crate) fn check_run(expect: &Expect, project: &Project, run: &Run, sight: Si
     match (&run.ending, &expect.error, &expect.diagnostics) {
         (Ending::Raised(found), Some(error), _) => {
             let wanted = raised(error);
-            Some(Mismatch::new(discrepancy(&wanted, found, project)?, "error", wanted, found))
+            let placeless = wanted.line.is_some() && found.line.is_none() && sight.shows_frames();
+            let kind =
+                discrepancy(&wanted, found, project).or(placeless.then_some(FailureKind::WrongPosition))?;
+            Some(Mismatch::new(kind, "error", Ending::Raised(wanted), &run.ending))
+        }
+        (Ending::Rejected(found), _, None) => {
+            check_diagnostics("refused", &[expect.refused?.into()], found, sight, project)
         }
         (Ending::Rejected(found), _, Some(all)) => {
             check_diagnostics("diagnostics", &errors(all), found, sight, project)
@@ -70,8 +83,8 @@ pub(super) fn check_diagnostics(
                 |found| wanted.iter().map(|wanted| discrepancy(wanted, found)).collect::<Option<Vec<_>>>();
             closest(found.first()?)?.into_iter().max()?
         }
-        Sight::Text { diagnostics: false } => return None,
-        Sight::Text { diagnostics: true } => match wanted {
+        Sight::Text { diagnostics: false, .. } => return None,
+        Sight::Text { diagnostics: true, .. } => match wanted {
             // A message without a position still is the one rejection.
             [only] if found.is_empty() => only.line.map(|_| FailureKind::WrongPosition)?,
             _ if found.len() < wanted.len() => FailureKind::WrongError,

@@ -10,7 +10,7 @@ const DIFF_LINES: usize = 40;
 const COMPARED_LINES: usize = 1_000;
 const CONTEXT_LINES: usize = 2;
 const EXCERPT_LINES: usize = 8;
-const LISTING_LINES: usize = 20;
+const LISTING_LINES: usize = 12;
 /// The most bytes that are shown of one line.
 const LINE_BYTES: usize = 200;
 

@@ -9,7 +9,9 @@ use super::folder::Folder;
 use super::{Setup, Target, TargetError};
 use crate::case::Expect;
 use crate::judge::{Findings, Mismatch, Observation, Sight, check_chunks, check_run, excerpt};
-use crate::{Case, Ending, FailureKind, Feature, Outcome, Profile, Project, Run, Verdict};
+use crate::{
+    Case, Ending, Failure, FailureKind, Feature, Features, Outcome, Profile, Project, Reference, Run, Verdict,
+};
 
 impl Target {
     /// Runs a case under each profile that it allows. A failure is run again, to tell whether it is flaky.
@@ -24,16 +26,26 @@ impl Target {
             let again = self.judge_once(case, &project, &profiles)?;
             for failure in failures {
                 let repeats =
-                    |other: &crate::Failure| (other.kind, &other.engines) == (failure.kind, &failure.engines);
+                    |other: &Failure| (other.kind, &other.engines) == (failure.kind, &failure.engines);
                 failure.flaky = !again.failures().iter().any(repeats);
             }
         }
         Ok(verdict)
     }
 
+    /// [`Target::judge`], but a case that the reference finds inconclusive is so here too, unless it shows a crash.
+    pub fn judge_beside(&self, reference: &Reference, case: &Case) -> Result<Verdict, TargetError> {
+        let verdict = self.judge(case)?;
+        let excusable =
+            verdict.kind().is_some_and(|kind| !matches!(kind, FailureKind::Signal | FailureKind::Crash));
+        let doubt =
+            excusable.then(|| reference.judge(case)).filter(|it| matches!(it, Verdict::Inconclusive(_)));
+        Ok(doubt.unwrap_or(verdict))
+    }
+
     /// The profiles under which a case runs, or why it cannot.
     fn profiles_for(&self, case: &Case, project: &Project) -> Result<Vec<usize>, String> {
-        let declared: crate::Features = case.features.iter().copied().collect();
+        let declared: Features = case.features.iter().copied().collect();
         let mut missing = declared.without(self.features());
         if missing.is_empty() {
             missing = project.features().without(self.features());
@@ -42,8 +54,14 @@ impl Target {
             return Err(format!("needs the feature {missing}"));
         } else if !self.offers(project.dialect) {
             return Err(format!("needs the dialect {}", project.dialect));
+        } else if !case.add_passes.is_empty() {
+            return Err("needs a pass to be added".into());
         } else if !case.edits.is_empty() {
             return Err("needs one compiler to live through several edits".into());
+        } else if !case.add_passes.is_empty() {
+            return Err("needs passes to be added to its pipeline".into());
+        } else if lx_bytecode::is_object(project.source()) {
+            return Err("needs a loader of the reference's objects".into());
         } else if let Some(flag) = case.flags.iter().find(|flag| !self.file.flags.contains_key(flag)) {
             return Err(format!("needs the flag {flag}"));
         } else if case.stop_after.is_some() && (self.file.stop_after.is_none() || self.file.inspect.is_none())
@@ -89,7 +107,8 @@ impl Target {
     }
 
     fn sight(&self) -> Sight {
-        Sight::Text { diagnostics: self.file.patterns.diagnostic.is_some() }
+        let patterns = &self.file.patterns;
+        Sight::Text { diagnostics: patterns.diagnostic.is_some(), frames: patterns.frame.is_some() }
     }
 
     /// Checks what a plain run does not show, and notes what the target has no way to show.
@@ -101,10 +120,14 @@ impl Target {
         findings: &mut Findings,
     ) -> Result<(), TargetError> {
         let engine = self.engine(setup.profile);
+        // A program that gives no object has no chunks, which only an observation can confirm.
+        let compiles =
+            expect.outcome() != Outcome::CompileError && setup.stop_after.is_none() && !project.is_object();
+        let compile = self.file.compile.as_ref().filter(|_| compiles);
         let wanted = setup.stop_after.is_some()
             || expect.needs_observation()
             || expect.diagnostics.is_some()
-            || (expect.chunks.is_some() && self.file.compile.is_none());
+            || (expect.chunks.is_some() && compile.is_none());
         let mut observation = Observation::default();
         if let Some(inspect) = self.file.inspect.as_ref().filter(|_| wanted) {
             let folder = Folder::new(project)?;
@@ -115,7 +138,9 @@ impl Target {
                 Err(mismatch) => findings.fail(engine.clone(), mismatch, &run.stderr),
             }
         }
-        if let Some((compile, chunks)) = self.file.compile.as_ref().zip(expect.chunks.as_ref()) {
+        // A program that was rejected, as expected, has no object to read.
+        let rejected = expect.outcome() == Outcome::CompileError;
+        if let Some((compile, chunks)) = compile.zip(expect.chunks.as_ref()).filter(|_| !rejected) {
             let folder = Folder::new(project)?;
             let run = self.execute(self.command(compile, project, setup, &folder)?, project, &folder)?;
             let read = || -> Result<Structure, Box<dyn std::error::Error>> {
@@ -127,10 +152,7 @@ impl Target {
                 findings.fail(engine.clone(), mismatch, &run.stderr);
             }
         }
-        let rest = Expect {
-            chunks: expect.chunks.clone().filter(|_| self.file.compile.is_none()),
-            ..expect.clone()
-        };
+        let rest = Expect { chunks: expect.chunks.clone().filter(|_| compile.is_none()), ..expect.clone() };
         observation.check(&rest, project, setup.stop_after.is_some(), &engine, findings);
         if let Some(what) = self.unreadable(expect, &observation) {
             findings.cannot_show(what);

@@ -18,7 +18,9 @@ use self::file::{Argument, Slot, uses};
 use self::folder::Folder;
 use self::process::{Limits, Process};
 use crate::yaml::Document;
-use crate::{Dialect, Ending, Engine, Features, Flag, Interrupt, Mistake, Project, Run};
+use crate::{
+    Comparison, Dialect, Ending, Engine, Features, Flag, Interrupt, Mistake, Project, Reference, Run,
+};
 
 /// The target file of a stock `lx`.
 const STOCK_LX: &str = include_str!("../../targets/lx.yaml");
@@ -132,6 +134,11 @@ impl Target {
         &self.program
     }
 
+    /// The time limit of each process.
+    pub fn timeout(&self) -> Duration {
+        self.timeout
+    }
+
     /// Its usual dialect.
     pub fn dialect(&self) -> Dialect {
         self.file.dialects.first().map(|(dialect, _)| *dialect).unwrap_or_default()
@@ -153,6 +160,13 @@ impl Target {
     pub fn run(&self, project: &Project) -> Result<Vec<(Engine, Run)>, TargetError> {
         let run = |profile| Ok((self.engine(profile), self.run_once(project, Setup::of_profile(profile))?));
         (0..self.file.profiles.len()).map(run).collect()
+    }
+
+    /// Runs a program on the reference's engines and under each profile, and holds them all against the oracle.
+    pub fn compare(&self, reference: &Reference, project: &Project) -> Result<Comparison, TargetError> {
+        let mut runs = reference.run(project);
+        runs.extend(self.run(project)?);
+        Ok(Comparison::new(runs))
     }
 
     fn engine(&self, profile: usize) -> Engine {

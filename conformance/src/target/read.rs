@@ -6,7 +6,7 @@ use regex::Captures;
 use super::TargetError;
 use super::file::{Pattern, TargetFile};
 use super::process::{Output, Stop};
-use crate::{Ending, Project, Reported, Run};
+use crate::{Ending, Project, Reported, Run, excerpt};
 
 impl TargetFile {
     pub(super) fn read_run(&self, output: Output, project: &Project) -> Result<Run, TargetError> {
@@ -29,7 +29,9 @@ impl TargetFile {
         if let Some(found) =
             matches(&self.patterns.crash, stderr).find(|found| in_program(found) != Some(true))
         {
-            Ending::Crashed(found.get_match().as_str().trim().to_owned())
+            Ending::Crashed(excerpt(
+                found.get_match().as_str().trim().lines().next().unwrap_or_default().as_bytes(),
+            ))
         } else if code == self.exit.compile_error && stderr.trim().is_empty() {
             Ending::SilentlyRejected
         } else if code == self.exit.compile_error {

@@ -6,7 +6,7 @@ use std::time::Instant;
 
 use anyhow::{Context, Result, anyhow, bail};
 use lx_conformance::{
-    Baseline, Case, Corpus, Interrupt, Judged, Mistake, Report, Target, TargetError, Verdict,
+    Baseline, Case, Corpus, Interrupt, Judged, Mistake, Reference, Report, Target, TargetError, Verdict,
 };
 use rayon::prelude::*;
 
@@ -26,14 +26,17 @@ pub(crate) fn judge<'a>(
     target: Option<&Target>,
     interrupt: &Interrupt,
 ) -> Result<Vec<Judged<'a>>> {
-    let target = target.context("name a target")?;
+    let reference = Reference::default();
     let (progress, failed) = (output::progress(cases.len()), AtomicUsize::new(0));
     let judge = |&case: &&'a Case| {
         if interrupt.is_set() {
             return Err(TargetError::Interrupted);
         }
         let started = Instant::now();
-        let verdict = target.judge(case)?;
+        let verdict = match target {
+            Some(target) => target.judge_beside(&reference, case)?,
+            None => reference.judge(case),
+        };
         if verdict.kind().is_some() {
             progress.set_message(format!("{} failed", failed.fetch_add(1, Ordering::Relaxed) + 1));
         }

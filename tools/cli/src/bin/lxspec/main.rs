@@ -1,5 +1,6 @@
 //! `lxspec`: the harness. Each subcommand is a module with its `Args` and a `run`.
 
+mod diff;
 mod judging;
 mod options;
 mod output;
@@ -31,6 +32,7 @@ Exit codes: 0 when all holds, 1 when the subject fails, 2 when lxspec could not 
 #[derive(Subcommand)]
 enum Command {
     Test(test::Args),
+    Diff(diff::Args),
     /// Print the JSON Schema of a kind of file, for an editor
     #[command(after_help = "Example:\n  lxspec schema case > case.schema.json")]
     Schema {
@@ -79,6 +81,7 @@ fn main() -> ExitCode {
 fn run(command: Command) -> Result<Exit> {
     match command {
         Command::Test(args) => test::run(args),
+        Command::Diff(args) => diff::run(args),
         Command::Schema { format } => output::print_json(&format.schema()).map(|()| Exit::Holds),
         Command::Completions { shell } => {
             let mut script = Vec::new();

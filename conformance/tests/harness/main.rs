@@ -1,0 +1,27 @@
+//! The harness itself: its file formats, its verdicts, and how it treats processes.
+
+mod baselines;
+mod case_files;
+mod features;
+mod schemas;
+mod targets;
+
+use std::path::Path;
+
+use lx_conformance::{Case, Mistake};
+
+fn parse(bytes: impl AsRef<[u8]>) -> Result<Vec<Case>, Mistake> {
+    Case::parse_file(Path::new("t.yaml"), "t", bytes.as_ref())
+}
+
+/// The case with these keys, which are written as in a flow mapping.
+#[track_caller]
+fn case(keys: &str) -> Case {
+    parse(format!("- {{ name: a, {keys} }}")).unwrap_or_else(|mistake| panic!("{mistake}")).remove(0)
+}
+
+#[track_caller]
+fn assert_has(text: impl ToString, parts: &[&str]) {
+    let text = text.to_string();
+    parts.iter().for_each(|part| assert!(text.contains(part), "{part:?} is not in:\n{text}"));
+}

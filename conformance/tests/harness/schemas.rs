@@ -1,0 +1,63 @@
+//! The schemas that editors use, against the code that reads the files.
+
+use std::fs;
+use std::path::Path;
+
+use lx_conformance::Format;
+use lx_yaml::Document;
+use serde_json::Value;
+use walkdir::WalkDir;
+
+fn validator(format: Format) -> impl Fn(&str) -> Result<(), String> {
+    let (mut compiler, mut schemas) = (boon::Compiler::new(), boon::Schemas::new());
+    compiler.add_resource("schema.json", format.schema()).unwrap();
+    let index = compiler.compile("schema.json", &mut schemas).unwrap();
+    move |yaml| {
+        let document: Value =
+            lx_yaml::Document::decode("".as_ref(), yaml.as_bytes()).unwrap().parse().unwrap();
+        schemas.validate(&document, index).map_err(|error| format!("{error:#}"))
+    }
+}
+
+#[test]
+fn the_shipped_schemas_are_those_of_the_code() {
+    for format in Format::ALL {
+        let path = format!("schemas/{format}.schema.json");
+        let shipped: Value = serde_json::from_slice(&fs::read(&path).unwrap()).unwrap();
+        assert!(shipped == format.schema(), "run `lxspec schema {format} > conformance/{path}`");
+    }
+}
+
+#[test]
+fn the_schemas_accept_every_file_that_ships() {
+    let [case, target, baseline] = [Format::Case, Format::Target, Format::Baseline].map(validator);
+    for entry in WalkDir::new("cases").into_iter().chain(WalkDir::new("targets")) {
+        let path = entry.unwrap().into_path().display().to_string();
+        let validate = match path.strip_suffix(".yaml") {
+            None => continue,
+            Some(name) if name.starts_with("cases") => &case,
+            Some(name) if name.ends_with(".baseline") => &baseline,
+            Some(_) => &target,
+        };
+        assert_eq!(validate(&fs::read_to_string(&path).unwrap()), Ok(()), "{path}");
+    }
+}
+
+#[test]
+fn the_schema_refuses_what_the_loader_refuses() {
+    let validate = validator(Format::Case);
+    for keys in [
+        "expect: { exit: 1 }",
+        "source: x, expect: { stdot: a }",
+        "source: 1, expect: { exit: 1 }",
+        "source: [{ hex: abc }], expect: { exit: 1 }",
+        "source: [{ repeat: 1 }], expect: { exit: 1 }",
+        "source: x, expect: { exit: 256 }",
+        "source: x, dialect: loose, expect: { exit: 1 }",
+        "source: x, expect: { outcome: runtime-error, error: { code: oops } }",
+        "source: x, expect: { warnings: [{ code: undefined-name, at: here }] }",
+    ] {
+        let file = format!("- {{ name: a, {keys} }}");
+        assert!(crate::parse(&file).is_err() && validate(&file).is_err(), "{keys}");
+    }
+}

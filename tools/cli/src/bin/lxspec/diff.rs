@@ -1,0 +1,190 @@
+//! `lxspec diff`: programs on every engine, with no expectation but that they agree.
+
+use std::env;
+use std::fmt::{self, Display};
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, bail};
+use lx_conformance::{
+    Agreement, Comparison, Dialect, Engine, FailureKind, Interrupt, Project, Reference, Run, Target,
+    TargetError, diff, excerpt,
+};
+use rayon::prelude::*;
+use serde_json::{Value, json};
+
+use crate::options::TargetOptions;
+use crate::{Exit, output};
+
+const JSON_VERSION: u32 = 1;
+
+/// Run programs on every engine, and show where they disagree
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  lxspec diff program.lx                    The oracle against every profile of the reference
+  lxspec diff --lx out/lx tests/*.lx        And against a build of lx
+
+Each program runs on a copy of its modules, with no input. One that relies on unspecified behaviour, such as the
+order of a map's keys, is inconclusive: only a crash counts against it.")]
+pub(crate) struct Args {
+    /// The entry file of each program
+    #[arg(value_name = "FILE", required = true)]
+    files: Vec<PathBuf>,
+    /// strict or compat [default: the target's usual one, or strict]
+    #[arg(long, value_name = "D", env = "LX_DIALECT")]
+    dialect: Option<Dialect>,
+    /// Print one JSON document in place of the text
+    #[arg(long)]
+    json: bool,
+    #[command(flatten)]
+    target: TargetOptions,
+}
+
+/// One program, compared.
+struct Compared<'a> {
+    path: &'a Path,
+    comparison: Comparison,
+    /// Why the target was left out.
+    unsupported: Option<String>,
+    /// Whether a second run went otherwise.
+    flaky: bool,
+}
+
+pub(crate) fn run(args: Args) -> Result<Exit> {
+    let interrupt = Interrupt::on_signals()?;
+    let target = args.target.start(&interrupt)?;
+    let dialect = args.dialect.or(target.as_ref().map(Target::dialect)).unwrap_or_default();
+    let (reference, progress) = (Reference::default(), output::progress(args.files.len()));
+    let lx_root = env::var_os("LX_ROOT").map(PathBuf::from);
+    let compare_file = |path| {
+        let path: &PathBuf = path;
+        let read = Project::read(path, lx_root.as_deref());
+        let mut project = read.with_context(|| format!("cannot read {}", path.display()))?;
+        project.dialect = dialect;
+        let compared = compare(path, &project, &reference, target.as_ref())?;
+        progress.inc(1);
+        if interrupt.is_set() { Err(TargetError::Interrupted.into()) } else { Ok(compared) }
+    };
+    let all: Vec<Compared<'_>> =
+        args.files.par_iter().with_max_len(1).map(compare_file).collect::<Result<_>>()?;
+    drop(progress);
+
+    let count = |verdict| all.iter().filter(|it| it.verdict() == verdict).count();
+    let [agree, differ, unsupported, inconclusive] =
+        ["agree", "differ", "unsupported", "inconclusive"].map(count);
+    if args.json {
+        output::print_json(&json!({
+            "version": JSON_VERSION,
+            "summary": { "agree": agree, "differ": differ, "unsupported": unsupported, "inconclusive": inconclusive },
+            "programs": all.iter().map(Compared::json).collect::<Vec<_>>(),
+        }))?;
+    } else {
+        all.iter().try_for_each(output::print)?;
+        if all.len() > 1 {
+            output::print(format!(
+                "{agree} agree, {differ} differ, {unsupported} unsupported, {inconclusive} inconclusive\n"
+            ))?;
+        }
+    }
+    if unsupported == all.len() {
+        bail!("no program could run on the target");
+    }
+    Ok(Exit::holds_if(differ == 0))
+}
+
+fn compare<'a>(
+    path: &'a Path,
+    project: &Project,
+    reference: &Reference,
+    target: Option<&Target>,
+) -> Result<Compared<'a>> {
+    let lacking = target.map(|target| project.features().without(target.features())).unwrap_or_default();
+    let Some(target) = target.filter(|_| lacking.is_empty()) else {
+        let unsupported = (!lacking.is_empty()).then(|| format!("it needs the feature {lacking}"));
+        return Ok(Compared { path, comparison: reference.compare(project), unsupported, flaky: false });
+    };
+    let comparison = target.compare(reference, project)?;
+    let differences = comparison.differences();
+    let flaky = !differences.is_empty() && target.compare(reference, project)?.differences() != differences;
+    Ok(Compared { path, comparison, unsupported: None, flaky })
+}
+
+impl Compared<'_> {
+    fn verdict(&self) -> &'static str {
+        match self.comparison.agreement {
+            Agreement::Differ(_) => "differ",
+            _ if self.unsupported.is_some() => "unsupported",
+            Agreement::Inconclusive(_) => "inconclusive",
+            Agreement::Agree => "agree",
+        }
+    }
+
+    fn reason(&self) -> Option<&str> {
+        match &self.comparison.agreement {
+            Agreement::Inconclusive(reason) if self.unsupported.is_none() => Some(reason),
+            _ => self.unsupported.as_deref(),
+        }
+    }
+
+    fn json(&self) -> Value {
+        let run = |(engine, run): &(Engine, Run)| {
+            json!({
+                "engine": engine,
+                "outcome": run.outcome(),
+                "ending": run.ending.to_string(),
+                "stdout": String::from_utf8_lossy(&run.stdout),
+                "stderr": String::from_utf8_lossy(&run.stderr),
+            })
+        };
+        json!({
+            "file": self.path.to_string_lossy(),
+            "verdict": self.verdict(),
+            "reason": self.reason(),
+            "flaky": self.flaky,
+            "differences": self.comparison.differences(),
+            "runs": self.comparison.runs.iter().map(run).collect::<Vec<_>>(),
+        })
+    }
+}
+
+impl Display for Compared<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Comparison { runs, .. } = &self.comparison;
+        let Some((first, standard)) = runs.first() else { return Ok(()) };
+        let (path, differences) = (self.path.display(), self.comparison.differences());
+        if differences.is_empty() {
+            return match self.reason() {
+                Some(reason) => writeln!(f, "{path}: {}: {reason}", self.verdict()),
+                None => writeln!(f, "{path}: {} engines agree ({})", runs.len(), standard.ending),
+            };
+        }
+        writeln!(f, "{path}: the engines differ{}", if self.flaky { " (flaky)" } else { "" })?;
+        let fine = runs.iter().filter(|(engine, _)| differences.iter().all(|it| it.engine != *engine));
+        writeln!(
+            f,
+            "  no fault in: {}",
+            fine.map(|(engine, _)| engine.to_string()).collect::<Vec<_>>().join(", ")
+        )?;
+        for difference in differences {
+            let Some(run) = self.comparison.run(&difference.engine) else { continue };
+            writeln!(f, "  {} on {} (- {first}, + {1})", difference.kind, difference.engine)?;
+            let ending = |run: &Run| format!("{}\n", run.ending).into_bytes();
+            let endings = if difference.kind == FailureKind::WrongOutput {
+                String::new()
+            } else {
+                diff(&ending(standard), &ending(run))
+            };
+            let stderr = if run.stderr == standard.stderr { String::new() } else { excerpt(&run.stderr) };
+            for (heading, text) in [
+                ("outcome", endings),
+                ("stdout", diff(&standard.stdout, &run.stdout)),
+                ("standard error", stderr),
+            ] {
+                if !text.is_empty() {
+                    writeln!(f, "    {heading}:\n      {}", text.replace('\n', "\n      "))?;
+                }
+            }
+        }
+        Ok(())
+    }
+}
