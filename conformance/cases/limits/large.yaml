@@ -46,8 +46,7 @@
     or_limit: true
 
 - name: "66,000 distinct numbers in one array"
-  clauses: [limit.constants, limit.members, limit.standard.works]
-  features: [limits]
+  clauses: [limit.constants, limit.members]
   profile: default
   source:
     - "let a = ["
@@ -57,6 +56,7 @@
       println(len(a), a[0], a[65535], a[65536], a[65999])
   expect:
     stdout: "66000 1000 66535 66536 66999\n"
+    or_limit: true
 
 - name: "65,535 variables, all captured, and as many arguments"
   clauses: [limit.variables, limit.captures, limit.arguments, limit.standard.works]
@@ -86,8 +86,7 @@
     stdout: "10000\n"
 
 - name: "10,000 arms in a chain of ifs"
-  clauses: [limit.chains, limit.standard.works]
-  features: [limits]
+  clauses: [limit.chains]
   profile: default
   source:
     - "println("
@@ -95,6 +94,7 @@
     - "{ \"last\" })\n"
   expect:
     stdout: "last\n"
+    or_limit: true
 
 - name: "10,000 arrows"
   clauses: [limit.chains, limit.standard.works]
@@ -120,8 +120,7 @@
     stdout: "1\n"
 
 - name: "500 nested arrays"
-  clauses: [limit.nesting, limit.standard.works]
-  features: [limits]
+  clauses: [limit.nesting]
   source:
     - "let a = "
     - { repeat: 500, text: "[" }
@@ -129,6 +128,7 @@
     - "\nprintln(len(str(a)))\n"
   expect:
     stdout: "1000\n"
+    or_limit: true
 
 - name: "500 nested blocks"
   clauses: [limit.nesting, limit.standard.works]
@@ -151,6 +151,18 @@
     - "println(1)\n"
   expect:
     stdout: "1\n"
+
+- name: a source beyond 32 MiB
+  clauses: [limit.standard.refused]
+  features: [limits]
+  profile: default
+  source:
+    - { repeat: 524289, text: "// xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx\n" }
+    - "\n"
+  expect:
+    outcome: compile-error
+    diagnostics:
+      - { code: limit-exceeded }
 
 - name: parentheses nested beyond the limit
   clauses: [limit.standard.refused]
