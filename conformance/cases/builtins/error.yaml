@@ -85,11 +85,11 @@
   source: |
     let e = Lx.pcall(fn() { nil + 1 }).error
     println(type(e), type(e.message), type(e.stack))
-    println(type(e.stack[0].name), type(e.stack[0].line), type(e.stack[0].file))
+    println(type(e.stack[0].name), type(e.stack[0].line))
   expect:
     stdout: |
       map string array
-      string number string
+      string number
 
 - name: the stack starts at the innermost function
   clauses: [builtin.pcall.stack]

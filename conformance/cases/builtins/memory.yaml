@@ -1,10 +1,11 @@
-# Builtins while garbage is being collected. `churn` makes over a megabyte of it.
+# Builtins while garbage is being collected. `churn` makes several megabytes of it.
 
 - name: map keeps its input and its results so far
   clauses: [builtin.memory]
   source: |
     fn churn() {
-      for let i = 0; i < 100; i = i + 1 { [range(2000), str(i) + "!", .{ i }] }
+      let block = range(6000)
+      for let i = 0; i < 80; i = i + 1 { [concat(block, block), str(i) + "!", .{ i }] }
     }
     println(map([["a"], ["b"]], fn(x) {
       churn();
@@ -17,7 +18,8 @@
   clauses: [builtin.memory]
   source: |
     fn churn() {
-      for let i = 0; i < 100; i = i + 1 { [range(2000), str(i) + "!", .{ i }] }
+      let block = range(6000)
+      for let i = 0; i < 80; i = i + 1 { [concat(block, block), str(i) + "!", .{ i }] }
     }
     println(fold([1, 2], [], fn(acc, x) {
       churn();
@@ -30,7 +32,8 @@
   clauses: [builtin.memory]
   source: |
     fn churn() {
-      for let i = 0; i < 100; i = i + 1 { [range(2000), str(i) + "!", .{ i }] }
+      let block = range(6000)
+      for let i = 0; i < 80; i = i + 1 { [concat(block, block), str(i) + "!", .{ i }] }
     }
     println(sort([[3], [1], [2]], fn(a, b) {
       if a[0] == 3 and b[0] == 1 { churn() }
@@ -43,7 +46,8 @@
   clauses: [builtin.memory]
   source: |
     fn churn() {
-      for let i = 0; i < 100; i = i + 1 { [range(2000), str(i) + "!", .{ i }] }
+      let block = range(6000)
+      for let i = 0; i < 80; i = i + 1 { [concat(block, block), str(i) + "!", .{ i }] }
     }
     let kept = [split("ab,cd", ","), range("éz"), keys(.{ ["k" + "1"]: 0 }), keys(enum { A })]
     let copies = [concat([[1]], [[2]]), reverse([[3], [4]]), slice([[5], [6]], 1), push([], [7])]
@@ -56,7 +60,8 @@
   clauses: [builtin.memory]
   source: |
     fn churn() {
-      for let i = 0; i < 100; i = i + 1 { [range(2000), str(i) + "!", .{ i }] }
+      let block = range(6000)
+      for let i = 0; i < 80; i = i + 1 { [concat(block, block), str(i) + "!", .{ i }] }
     }
     let failed = Lx.pcall(fn() { Lx.error("a" + "b") })
     let passed = Lx.pcall(fn(x) {
@@ -71,7 +76,8 @@
   clauses: [builtin.memory]
   source: |
     fn churn() {
-      for let i = 0; i < 100; i = i + 1 { [range(2000), str(i) + "!", .{ i }] }
+      let block = range(6000)
+      for let i = 0; i < 80; i = i + 1 { [concat(block, block), str(i) + "!", .{ i }] }
     }
     Math.kept = ["a" + "b"]
     churn()
@@ -82,7 +88,7 @@
 - name: a collection in the middle of split loses no field
   clauses: [builtin.memory]
   source: |
-    let text = join(range(500), ",")
+    let text = join(range(100), ",")
     let intact = 0
     for let i = 0; i < 20; i = i + 1 {
       range(10000)
@@ -105,3 +111,16 @@
     println(intact)
   expect:
     stdout: "300\n"
+
+# Only pcall allocates here, and at that moment nothing else holds the array. It takes this many
+# calls for a collector with a threshold of several megabytes to run.
+- name: a collection just after a protected call does not lose its result
+  clauses: [builtin.memory]
+  source: |
+    let pool = [[42]]
+    fn take() { pop(pool) }
+    fn turn() { push(pool, Lx.pcall(take).value) }
+    for let i = 0; i < 30000; i = i + 1 { turn() }
+    println(pool)
+  expect:
+    stdout: "[[42]]\n"

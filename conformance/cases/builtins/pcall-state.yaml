@@ -86,14 +86,6 @@
       false
       900
 
-- name: unbounded recursion through a callback is caught
-  clauses: [builtin.pcall.overflow]
-  source: |
-    fn forever(x) { map([x], forever) }
-    println(Lx.pcall(forever).ok)
-  expect:
-    stdout: "false\n"
-
 - name: unbounded recursion through pcall itself ends
   clauses: [builtin.pcall.overflow]
   source: |

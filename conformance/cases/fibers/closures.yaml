@@ -103,7 +103,8 @@
   clauses: [fiber.capture.lifetime]
   source: |
     fn churn() {
-      for let i = 0; i < 100; i = i + 1 { [range(2000), str(i) + "!", .{ i }] }
+      let block = range(6000)
+      for let i = 0; i < 80; i = i + 1 { [concat(block, block), str(i) + "!", .{ i }] }
     }
     let get
     Fiber.resume(Fiber.create(fn(p) {
@@ -136,7 +137,8 @@
   clauses: [fiber.capture.lifetime, fiber.capture.shared]
   source: |
     fn churn() {
-      for let i = 0; i < 100; i = i + 1 { [range(2000), str(i) + "!", .{ i }] }
+      let block = range(6000)
+      for let i = 0; i < 80; i = i + 1 { [concat(block, block), str(i) + "!", .{ i }] }
     }
     let access = Fiber.resume(Fiber.create(fn() {
       let v = [1]

@@ -1,10 +1,11 @@
-# Fibers under memory pressure and deep recursion. `churn` makes over a megabyte of garbage.
+# Fibers under memory pressure and deep recursion. `churn` makes several megabytes of garbage.
 
 - name: a new fiber keeps its function and captures
   clauses: [fiber.memory]
   source: |
     fn churn() {
-      for let i = 0; i < 100; i = i + 1 { [range(2000), str(i) + "!", .{ i }] }
+      let block = range(6000)
+      for let i = 0; i < 80; i = i + 1 { [concat(block, block), str(i) + "!", .{ i }] }
     }
     fn make(v) { Fiber.create(fn() { v }) }
     let f = make(["a" + "b"])
@@ -17,7 +18,8 @@
   clauses: [fiber.memory]
   source: |
     fn churn() {
-      for let i = 0; i < 100; i = i + 1 { [range(2000), str(i) + "!", .{ i }] }
+      let block = range(6000)
+      for let i = 0; i < 80; i = i + 1 { [concat(block, block), str(i) + "!", .{ i }] }
     }
     let f = Fiber.create(fn(p) {
       let v = .{ k: p + "v" }
@@ -33,7 +35,8 @@
   clauses: [fiber.memory]
   source: |
     fn churn() {
-      for let i = 0; i < 100; i = i + 1 { [range(2000), str(i) + "!", .{ i }] }
+      let block = range(6000)
+      for let i = 0; i < 80; i = i + 1 { [concat(block, block), str(i) + "!", .{ i }] }
     }
     let f = Fiber.create(fn() {
       collect x in [[1], [2], [3]] { [x, Fiber.yield()] }
@@ -50,7 +53,8 @@
   clauses: [fiber.memory]
   source: |
     fn churn() {
-      for let i = 0; i < 100; i = i + 1 { [range(2000), str(i) + "!", .{ i }] }
+      let block = range(6000)
+      for let i = 0; i < 80; i = i + 1 { [concat(block, block), str(i) + "!", .{ i }] }
     }
     fn inside(f) { Fiber.resume(Fiber.create(f)).value }
     println([[1], inside(fn() { [[2], inside(fn() { [[3], churn()] })] })])
@@ -61,7 +65,8 @@
   clauses: [fiber.memory]
   source: |
     fn churn() {
-      for let i = 0; i < 100; i = i + 1 { [range(2000), str(i) + "!", .{ i }] }
+      let block = range(6000)
+      for let i = 0; i < 80; i = i + 1 { [concat(block, block), str(i) + "!", .{ i }] }
     }
     let outer = Fiber.create(fn() {
       let inner = Fiber.create(fn(v) { [v, Fiber.yield()] })

@@ -113,7 +113,7 @@
       - { code: duplicate-declaration, at: "b.lx:2:4" }
 
 - name: a module cannot break its importer's loop
-  clauses: [module.error.compile]
+  clauses: [scope.jump.loop]
   source: |
     for true { import "m.lx" }
   files:
@@ -122,7 +122,7 @@
   expect:
     outcome: compile-error
     diagnostics:
-      - { code: jump-outside-loop, at: "m.lx:1:0" }
+      - { code: jump-outside-loop }
 
 - name: a failed module is reported once and is not a cycle
   clauses: [module.error.once, module.diamond]

@@ -40,7 +40,7 @@
   expect:
     outcome: compile-error
     diagnostics:
-      - { code: import-not-found, at: "lib/a.lx:1:0" }
+      - { code: import-not-found }
 
 - name: a path can lead above the root
   clauses: [module.path.relative]

@@ -244,7 +244,8 @@
   clauses: [module.closure, module.import.again]
   source: |
     fn churn() {
-      for let i = 0; i < 100; i = i + 1 { [range(2000), str(i) + "!", .{ i }] }
+      let block = range(6000)
+      for let i = 0; i < 80; i = i + 1 { [concat(block, block), str(i) + "!", .{ i }] }
     }
     fn load() { import "m.lx" }
     let get = load()

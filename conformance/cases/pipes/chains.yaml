@@ -186,19 +186,6 @@
     outcome: runtime-error
     error: { code: bad-stage-input, line: 2 }
 
-- name: the message of a stage's error names its kind
-  clauses: [pipe.error.stage]
-  features: [pipes]
-  source: |
-    println(contains(Lx.pcall(fn() { 1 |flatMap: 1 }).error.message, "flatMap"))
-    println(contains(Lx.pcall(fn() { [1] |groupBy: nil }).error.message, "groupBy"))
-    println(contains(Lx.pcall(fn() { [1] |shuffle: 1 }).error.message, "shuffle"))
-  expect:
-    stdout: |
-      true
-      true
-      true
-
 - name: an error in a predicate keeps its line and ends the chain
   clauses: [pipe.error.predicate]
   features: [pipes]

@@ -1,4 +1,4 @@
-# Predicates among variables, loops, functions and fibers. `churn` makes over a megabyte of garbage.
+# Predicates among variables, loops, functions and fibers. `churn` makes several megabytes of garbage.
 
 - name: a predicate reads parameters, locals and captures
   clauses: [pipe.predicate.locals]
@@ -265,7 +265,8 @@
   features: [pipes]
   source: |
     fn churn() {
-      for let i = 0; i < 100; i = i + 1 { [range(2000), str(i) + "!", .{ i }] }
+      let block = range(6000)
+      for let i = 0; i < 80; i = i + 1 { [concat(block, block), str(i) + "!", .{ i }] }
     }
     println(["a" + "b"] |as $kept: |: [[1], [2]] |map: [churn(), [$item[0]], $kept])
   expect:
@@ -276,7 +277,8 @@
   features: [pipes]
   source: |
     fn churn() {
-      for let i = 0; i < 100; i = i + 1 { [range(2000), str(i) + "!", .{ i }] }
+      let block = range(6000)
+      for let i = 0; i < 80; i = i + 1 { [concat(block, block), str(i) + "!", .{ i }] }
     }
     println([1, 2] |flatMap: [[$item], churn() or [0]] |reduce: [$acc, $index == 2 and churn() or $item])
   expect:
@@ -287,7 +289,8 @@
   features: [pipes]
   source: |
     fn churn() {
-      for let i = 0; i < 100; i = i + 1 { [range(2000), str(i) + "!", .{ i }] }
+      let block = range(6000)
+      for let i = 0; i < 80; i = i + 1 { [concat(block, block), str(i) + "!", .{ i }] }
     }
     println([3, 1, 2] |sort: $index == 2 and churn() or "k" + str($item))
   expect:
@@ -298,7 +301,8 @@
   features: [pipes]
   source: |
     fn churn() {
-      for let i = 0; i < 100; i = i + 1 { [range(2000), str(i) + "!", .{ i }] }
+      let block = range(6000)
+      for let i = 0; i < 80; i = i + 1 { [concat(block, block), str(i) + "!", .{ i }] }
     }
     println([1, 2, 1] |unique: $index == 2 and churn() or "k" + str($item))
     println([1, 2] |unique: churn() or [])
@@ -312,7 +316,8 @@
   features: [pipes]
   source: |
     fn churn() {
-      for let i = 0; i < 100; i = i + 1 { [range(2000), str(i) + "!", .{ i }] }
+      let block = range(6000)
+      for let i = 0; i < 80; i = i + 1 { [concat(block, block), str(i) + "!", .{ i }] }
     }
     println([[1], [2]] |groupBy: churn() or "k" + str(len($item)))
   expect:
@@ -323,7 +328,8 @@
   features: [pipes]
   source: |
     fn churn() {
-      for let i = 0; i < 100; i = i + 1 { [range(2000), str(i) + "!", .{ i }] }
+      let block = range(6000)
+      for let i = 0; i < 80; i = i + 1 { [concat(block, block), str(i) + "!", .{ i }] }
     }
     println([["a" + "b"]] |filter: {
       pop($last)
@@ -338,7 +344,8 @@
   features: [pipes]
   source: |
     fn churn() {
-      for let i = 0; i < 100; i = i + 1 { [range(2000), str(i) + "!", .{ i }] }
+      let block = range(6000)
+      for let i = 0; i < 80; i = i + 1 { [concat(block, block), str(i) + "!", .{ i }] }
     }
     let fs = [[1], [2], [3]] |chunk: churn() or fn() { [$chunk, len($last)] }
     churn()
