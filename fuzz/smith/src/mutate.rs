@@ -43,10 +43,10 @@ fn file(config: &Config, tree: Tree, root: NodeId, dice: &mut Dice<'_>) -> Optio
     let mutations = Switches::of(Family::Mutation) - config.avoid;
     let mutations: Vec<_> = mutations.iter().map(|switch| (switch.percent(), switch)).collect();
     let tree = RefCell::new(tree);
-    let mut mutator = Mutator { b: Nodes(&tree), config, dice, used: Switches::NONE };
-    let mut wanted = mutator.dice.between(1, 4 + sites.len().min(400) / 20);
+    let mut mutator = Mutator { b: Nodes(&tree), config, dice, sites, used: Switches::NONE };
+    let mut wanted = mutator.dice.between(1, 4 + mutator.sites.len().min(400) / 20);
     for _ in 0..20 * wanted {
-        let site = mutator.dice.any(sites.iter().copied())?;
+        let site = mutator.dice.any(mutator.sites.iter().copied())?;
         let mutation = mutator.dice.weighted(mutations.iter().copied())?;
         if wanted > 0 && mutator.apply(mutation, site).is_some() {
             mutator.used.insert(mutation);
@@ -60,6 +60,7 @@ struct Mutator<'a, 'd> {
     b: Nodes<'a>,
     config: &'a Config,
     dice: &'a mut Dice<'d>,
+    sites: Vec<Site>,
     used: Switches,
 }
 
@@ -89,6 +90,7 @@ impl Mutator<'_, '_> {
             _ => return None,
         };
         b.replace(site.node, b.kind(replacement));
+        self.sites.iter_mut().filter(|inner| inner.block == site.node).for_each(|inner| inner.block = moved);
         Some(())
     }
 

@@ -108,7 +108,8 @@ pub(super) fn pause(g: &mut Gen<'_>) -> Option<NodeId> {
             Some(suspension)
         }
         3 => {
-            let status = show::line(g, vec![b.call(g.fiber("status"), [b.call(g.fiber("current"), [])])])?;
+            let status = b.call(g.fiber("status"), [b.call(g.fiber("current"), [])]);
+            let status = show::line(g, vec![status])?;
             g.emit(suspension);
             Some(status)
         }

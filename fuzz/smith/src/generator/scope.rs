@@ -238,7 +238,8 @@ impl Gen<'_> {
     }
 
     /// A member of `Fiber`, which is only used in programs that do not hide that name.
-    pub(super) fn fiber(&self, member: &str) -> NodeId {
+    pub(super) fn fiber(&mut self, member: &str) -> NodeId {
+        self.used.insert(Switch::Fibers);
         self.b.field(self.b.name(self.b.symbol("Fiber")), member)
     }
 
