@@ -156,6 +156,11 @@ impl Target {
         claimed.filter(|feature| !self.file.lacks.contains(feature)).collect()
     }
 
+    /// Its profiles, as engines.
+    pub fn engines(&self) -> Vec<Engine> {
+        (0..self.file.profiles.len()).map(|profile| self.engine(profile)).collect()
+    }
+
     /// Runs a program under each profile.
     pub fn run(&self, project: &Project) -> Result<Vec<(Engine, Run)>, TargetError> {
         let run = |profile| Ok((self.engine(profile), self.run_once(project, Setup::of_profile(profile))?));
