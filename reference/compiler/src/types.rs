@@ -20,7 +20,7 @@ const NESTED_PARTS: usize = 24;
 pub struct Typing {
     /// The type of each variable, by its index.
     pub variables: Vec<Type>,
-    /// The type of each field that is read.
+    /// The type of each field that is read, and of the value under each key of a map literal.
     pub fields: NodeMap<Type>,
     /// The type of the module's value.
     pub module: Type,

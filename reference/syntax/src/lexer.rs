@@ -70,6 +70,12 @@ pub fn is_name(text: &[u8]) -> bool {
     is_word(text) && !is_keyword(text)
 }
 
+/// Every name in a source text, whether or not the parser could make sense of it.
+pub fn names(text: &[u8]) -> Vec<Span> {
+    let tokens = lex(text, &mut Vec::new());
+    tokens.iter().filter(|token| token.kind == Tok::Name).map(|token| token.span).collect()
+}
+
 /// Whether `text` is a name or a keyword, and so can follow a dot.
 pub(crate) fn is_word(text: &[u8]) -> bool {
     text.first().is_some_and(|&first| starts_word(first)) && text.iter().all(|&byte| continues_word(byte))

@@ -19,7 +19,7 @@ mod tree;
 pub use code::Code;
 pub use diagnostic::{Diagnostic, Problem, Severity};
 pub use dialect::Dialect;
-pub use lexer::{is_keyword, is_name};
+pub use lexer::{is_keyword, is_name, names};
 pub use node::{
     BinaryOp, Entry, ForIn, Function, Invalid, Kind, LogicalOp, Loop, Param, Stage, StageRules, UnaryOp,
 };

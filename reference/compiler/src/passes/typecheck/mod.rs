@@ -173,6 +173,7 @@ impl Checker<'_> {
         let mut refused = None;
         for &Entry { key, value } in entries {
             let (key_type, value) = (self.infer(key), self.infer(value));
+            self.fields.insert(key, value.clone());
             match self.field_name(key) {
                 Some(name) => _ = record.fields.insert(name, value.shared().nested()),
                 // A computed key may stand for any field.

@@ -165,3 +165,11 @@ pub(crate) fn inspect(flags: &Flags, file: &Path) -> Result<(), Failure> {
         serde_json::to_string_pretty(&observation).map_err(|cause| Failure::Unwritable(cause.to_string()))?;
     print(json + "\n")
 }
+
+pub(crate) fn lsp(flags: &Flags) -> Result<u8, Failure> {
+    let request = flags.request(Default::default(), Goal::Check);
+    match lx_lsp::serve(io::stdin(), io::stdout().lock(), lx_host::DiskFiles, request) {
+        Ok(ending) => Ok(u8::from(ending == lx_lsp::Ending::Abrupt)),
+        Err(cause) => written(Err(cause)).map(|()| 0),
+    }
+}

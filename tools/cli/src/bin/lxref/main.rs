@@ -95,6 +95,13 @@ enum Command {
         /// The entry module, or an object
         file: PathBuf,
     },
+    /// Serve an editor over the Language Server Protocol, on standard input and output
+    #[command(after_help = "Example:\n  lxref lsp --dialect compat")]
+    Lsp {
+        /// Changes nothing. Many editors pass it
+        #[arg(long)]
+        stdio: bool,
+    },
     /// Print the version
     Version,
     /// Print a completion script for a shell
@@ -121,6 +128,7 @@ fn run(flags: Flags, command: Command) -> Result<u8, Failure> {
         Command::Run { limits, words } => return commands::run(&flags, &limits, words),
         Command::Eval { limits, code } => return commands::eval(&flags, &limits, code),
         Command::Compile { file, output } => commands::compile(&flags, &file, output.as_deref()),
+        Command::Lsp { stdio: _ } => return commands::lsp(&flags),
         Command::Disasm { file } => commands::disasm(&flags, &file),
         Command::Check { file } => commands::check(&flags, &file),
         Command::Ast { after, source, file } => commands::ast(flags, &file, after, source),

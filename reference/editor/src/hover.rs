@@ -1,0 +1,157 @@
+//! What a name is: its role, its inferred type and the comment above its declaration.
+
+use std::fmt;
+use std::path::Path;
+
+use lx_compiler::{Access, Type, VariableKind};
+use lx_host::Files;
+use lx_runtime::Types;
+use lx_syntax::{Kind, Span};
+
+use crate::Editor;
+use crate::index::Usage;
+use crate::program::{Program, Site};
+
+/// What is known of one name.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Hover {
+    /// Where it stands.
+    pub span: Span,
+    /// Its spelling. For an import, the name of the module.
+    pub name: String,
+    /// What it names.
+    pub role: Role,
+    /// Whether it is a variable of an enclosing function.
+    pub captured: bool,
+    /// Its type. Where an error spoiled the inference, this is any type.
+    pub inferred: Type,
+    /// The comment lines straight above its declaration, without their slashes.
+    pub comment: String,
+}
+
+/// What a name names.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    /// A variable of a `let`, a pattern or a loop.
+    Variable,
+    /// A parameter.
+    Parameter,
+    /// A named function.
+    Function,
+    /// A key of a map.
+    Field,
+    /// An enum.
+    Enum,
+    /// A member of an enum.
+    Member,
+    /// An imported module.
+    Module,
+    /// Something of the library.
+    Builtin,
+    /// A reserved word.
+    Keyword,
+}
+
+impl fmt::Display for Role {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Role::Variable => "variable",
+            Role::Parameter => "parameter",
+            Role::Function => "function",
+            Role::Field => "field",
+            Role::Enum => "enum",
+            Role::Member => "enum member",
+            Role::Module => "module",
+            Role::Builtin => "builtin",
+            Role::Keyword => "keyword",
+        })
+    }
+}
+
+impl<F: Files> Editor<F> {
+    /// What the name at `offset` is, unless it is undefined.
+    pub fn hover(&mut self, path: &Path, offset: u32) -> Option<Hover> {
+        self.ask(path, |program, module| program.describe(program.site_at(module, offset)?.0))
+    }
+}
+
+impl Program<'_> {
+    pub(crate) fn describe(&self, site: Site) -> Option<Hover> {
+        let (index, mention) = (self.index(site.module), self.mention(site)?);
+        let definition = self.definitions(site).first().copied();
+        let mut name = index.tree.text(mention.name).into_owned();
+        let role = match mention.usage {
+            Usage::Import => {
+                name = self.build.modules()[definition?.module].name().to_owned();
+                Role::Module
+            }
+            Usage::Variable if index.access(site.node)? == Access::Builtin => Role::Builtin,
+            Usage::Variable => Role::from(index.variable(site.node)?.kind),
+            Usage::Field { object, .. } if index.builtin(object).is_some() => Role::Builtin,
+            _ if definition.is_some_and(|definition| self.is_enum_member(definition)) => Role::Member,
+            _ => Role::Field,
+        };
+        // An importer knows less of a name than its own module does, and nothing if that module has errors.
+        let known = [Some(site), definition].into_iter().flatten().filter_map(|site| self.type_at(site));
+        let vagueness = |known: &Type| match known {
+            &Type::Of(Types::ANY) => 2,
+            Type::Of(types) if [Types::MAP, Types::FUNCTION].contains(types) => 1,
+            _ => 0,
+        };
+        Some(Hover {
+            span: mention.span,
+            name,
+            role,
+            captured: matches!(index.access(site.node), Some(Access::Upvalue(_))),
+            inferred: known
+                .filter(|known| *known != Type::Invalid)
+                .min_by_key(vagueness)
+                .unwrap_or(Type::ANY),
+            comment: definition.map(|definition| self.comment_above(definition)).unwrap_or_default(),
+        })
+    }
+
+    fn type_at(&self, site: Site) -> Option<Type> {
+        let index = self.index(site.module);
+        if site.node == index.unit.parse_root() {
+            return index.unit.typing().map(|typing| typing.module.clone());
+        }
+        if self.is_enum_member(site) { Some(Type::Of(Types::NUMBER)) } else { index.type_of(site.node) }
+    }
+
+    fn is_enum_member(&self, site: Site) -> bool {
+        let index = self.index(site.module);
+        index.parent(site.node).is_some_and(|parent| matches!(index.tree[parent].kind, Kind::Enum(_)))
+    }
+
+    /// A comment is about the first name on the line below it, and not about that one's parameters or fields.
+    fn comment_above(&self, site: Site) -> String {
+        let (index, Some(mention)) = (self.index(site.module), self.mention(site)) else {
+            return String::new();
+        };
+        let source = index.unit.source();
+        let position = source.position(mention.span.start);
+        let before = Span { start: mention.span.start - position.col, end: mention.span.start };
+        if !matches!(source.text()[before.range()].trim_ascii(), b"" | b"let" | b"fn") {
+            return String::new();
+        }
+        let comment = |line| {
+            let text = source.text()[source.line(line)?.range()].trim_ascii().strip_prefix(b"//")?;
+            Some(String::from_utf8_lossy(text).trim_start_matches('/').trim().to_owned())
+        };
+        let mut lines: Vec<String> = (1..position.line).rev().map_while(comment).collect();
+        lines.reverse();
+        lines.join("\n")
+    }
+}
+
+impl From<VariableKind> for Role {
+    fn from(kind: VariableKind) -> Role {
+        match kind {
+            VariableKind::Parameter => Role::Parameter,
+            VariableKind::Function | VariableKind::OwnName => Role::Function,
+            _ => Role::Variable,
+        }
+    }
+}

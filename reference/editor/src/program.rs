@@ -1,0 +1,100 @@
+//! One build as the questions see it, and places in it.
+
+use std::cell::OnceCell;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use lx_host::Build;
+use lx_syntax::{NodeId, Source, Span, Symbol};
+
+use crate::index::{Index, Mention};
+
+/// Some text in a file.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Location {
+    /// The canonical path.
+    pub path: PathBuf,
+    /// The file's text.
+    pub source: Arc<Source>,
+    /// The part that is meant.
+    pub span: Span,
+}
+
+impl Location {
+    /// What tells locations apart, and orders them.
+    pub(crate) fn key(&self) -> (&Path, u32) {
+        (&self.path, self.span.start)
+    }
+}
+
+/// A build, whose modules are indexed when they are first needed.
+pub(crate) struct Program<'a> {
+    pub(crate) build: &'a Build,
+    indexes: Vec<OnceCell<Index<'a>>>,
+}
+
+/// A node of some module's parse tree.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Site {
+    pub(crate) module: usize,
+    pub(crate) node: NodeId,
+}
+
+impl Site {
+    /// Another node of the same module.
+    pub(crate) fn to(self, node: NodeId) -> Site {
+        Site { node, ..self }
+    }
+}
+
+impl<'a> Program<'a> {
+    pub(crate) fn new(build: &'a Build) -> Program<'a> {
+        Program { build, indexes: build.modules().iter().map(|_| OnceCell::new()).collect() }
+    }
+
+    /// The program of `build` and the position of `path` in it, if it is there.
+    pub(crate) fn holding(build: &'a Build, path: &Path) -> Option<(Program<'a>, usize)> {
+        let module = build.modules().iter().position(|module| module.path() == path)?;
+        Some((Program::new(build), module))
+    }
+
+    pub(crate) fn index(&self, module: usize) -> &Index<'a> {
+        self.indexes[module].get_or_init(|| Index::of(self.build.modules()[module].unit()))
+    }
+
+    /// The name under a cursor.
+    pub(crate) fn site_at(&self, module: usize, offset: u32) -> Option<(Site, Mention)> {
+        self.index(module).mention_at(offset).map(|mention| (Site { module, node: mention.node }, mention))
+    }
+
+    /// Every mention that is spelled so, in any module.
+    pub(crate) fn mentions_named(&self, name: &[u8]) -> impl Iterator<Item = (Site, Mention)> {
+        (0..self.indexes.len()).flat_map(move |module| {
+            self.index(module).mentions_named(name).map(move |it| (Site { module, node: it.node }, it))
+        })
+    }
+
+    pub(crate) fn mention(&self, site: Site) -> Option<Mention> {
+        self.index(site.module).mention_of(site.node)
+    }
+
+    /// The root of the module that an import in `module` names, whether or not that has errors.
+    pub(crate) fn imported(&self, module: usize, path: Symbol) -> Option<Site> {
+        let module = self.build.modules()[module].import(path)?;
+        Some(Site { module, node: self.build.modules()[module].unit().parse_root() })
+    }
+
+    /// What names a site in every build of the same texts.
+    pub(crate) fn identity(&self, site: Site) -> (&'a Path, NodeId) {
+        (self.build.modules()[site.module].path(), site.node)
+    }
+
+    /// The name at a site, or the start of a node that has none.
+    pub(crate) fn locate(&self, site: Site) -> Location {
+        let module = &self.build.modules()[site.module];
+        let start = module.unit().tree()[site.node].span.start;
+        let span = self.mention(site).map_or(Span { start, end: start }, |mention| mention.span);
+        Location { path: module.path().to_owned(), source: module.unit().source().clone(), span }
+    }
+}

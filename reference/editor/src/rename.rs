@@ -1,0 +1,247 @@
+//! Renaming a variable or a field, or refusing to where the program's meaning could change.
+
+use std::fmt;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use lx_compiler::Access;
+use lx_host::Files;
+use lx_runtime::Global;
+use lx_syntax::{Code, Kind, NodeMap, Position, Span, is_keyword, is_name, names};
+use rustc_hash::FxHashSet;
+
+use crate::documents::Cover;
+use crate::index::{Index, Usage};
+use crate::program::{Program, Site};
+use crate::{Editor, Location};
+
+/// One replacement in a file.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Edit {
+    /// What goes.
+    pub location: Location,
+    /// What comes.
+    pub text: String,
+}
+
+/// Why a name is not changed.
+#[derive(Clone, Debug, thiserror::Error)]
+pub enum Refusal {
+    /// The cursor is on no variable or field that the program declares.
+    #[error("there is no declared name here")]
+    Nothing,
+    /// The new name is not a name.
+    #[error("{0:?} is not a name that a variable can have")]
+    NotAName(String),
+    /// The new name is reserved.
+    #[error("`{0}` is a keyword")]
+    Keyword(String),
+    /// The old name or the new one belongs to the library.
+    #[error("`{0}` is a builtin")]
+    Builtin(String),
+    /// The scope or the map has the new name already.
+    #[error("`{0}` would clash with a name that is already declared there")]
+    Clash(String),
+    /// Some name would come to mean another declaration.
+    #[error("that would capture the name at {0}: it would mean something else")]
+    Capture(Place),
+    /// Some text may or may not mean what is being renamed.
+    #[error("cannot tell what the name at {0} means, so the rename could break it")]
+    Uncertain(Place),
+}
+
+/// A place, as a message names it.
+#[derive(Clone, Debug)]
+pub struct Place(Arc<str>, Position);
+
+impl fmt::Display for Place {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}:{}", self.0, self.1)
+    }
+}
+
+impl<F: Files> Editor<F> {
+    /// The name that a rename at `offset` would change.
+    pub fn renamable(&mut self, path: &Path, offset: u32) -> Result<Span, Refusal> {
+        let checked = self.ask(path, |program, module| {
+            let (site, mention) = program.site_at(module, offset)?;
+            Some(program.check_renamable(site).map(|()| mention.span))
+        });
+        checked.unwrap_or(Err(Refusal::Nothing))
+    }
+
+    /// The edits that give the name at `offset` the spelling `new`, by path and position. The uses of a field are
+    /// looked for in the open documents, in the files `others`, and in what those import.
+    pub fn rename(
+        &mut self,
+        path: &Path,
+        offset: u32,
+        new: &str,
+        others: &[PathBuf],
+    ) -> Result<Vec<Edit>, Refusal> {
+        self.renamable(path, offset)?;
+        let subject = self.ask(path, |program, module| {
+            let (_, mention) = program.site_at(module, offset)?;
+            Some((program.index(module).tree.text(mention.name).into_owned(), mention.usage))
+        });
+        let (old, usage) = subject.ok_or(Refusal::Nothing)?;
+        if old == new {
+            return Ok(Vec::new());
+        } else if is_keyword(new.as_bytes()) {
+            return Err(Refusal::Keyword(new.into()));
+        } else if !is_name(new.as_bytes()) || new == "_" {
+            return Err(Refusal::NotAName(new.into()));
+        }
+        let names = Names { old: &old, new };
+        if usage == Usage::Variable {
+            self.rename_variable(path, offset, names)
+        } else {
+            rename_field(&self.search(old.as_bytes(), others), path, offset, names)
+        }
+    }
+
+    /// Makes the edits, and lets `resolve` say whether every name still means what it did.
+    fn rename_variable(&mut self, path: &Path, offset: u32, names: Names<'_>) -> Result<Vec<Edit>, Refusal> {
+        if Global::named(names.new.as_bytes()).is_some() {
+            return Err(Refusal::Builtin(names.new.into()));
+        }
+        let planned = self.ask(path, |program, module| {
+            let (index, (site, _)) = (program.index(module), program.site_at(module, offset)?);
+            let uses = index.mentions_named(names.old.as_bytes());
+            let uses = uses
+                .filter(|it| it.usage == Usage::Variable && index.binder(it.node) == index.binder(site.node));
+            let edits: Vec<Edit> = uses.map(|it| program.edit(site.to(it.node), names)).collect();
+            Some((edits, program.build.clone(), module))
+        });
+        let (mut edits, build, module) = planned.ok_or(Refusal::Nothing)?;
+        edits.sort_by_key(|edit| edit.location.span.start);
+        let before = Index::of(build.modules()[module].unit());
+        before.check_all_understood(names.old)?;
+
+        let renamed =
+            self.suppose(path, &apply(before.unit.source().text(), &edits)).ok_or(Refusal::Nothing)?;
+        let (renamed, module) = Program::holding(&renamed, path).ok_or(Refusal::Nothing)?;
+        let after = renamed.index(module);
+        if after.duplicates() > before.duplicates() {
+            return Err(Refusal::Clash(names.new.into()));
+        }
+        match before.meanings().into_iter().zip(after.meanings()).find(|(old, new)| old.1 != new.1) {
+            Some(((span, _), _)) => Err(Refusal::Capture(before.place(span))),
+            None => Ok(edits),
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Names<'a> {
+    old: &'a str,
+    new: &'a str,
+}
+
+/// Nothing binds a field, so each mention of its name must be shown to mean this field or to mean another.
+fn rename_field(cover: &Cover, path: &Path, offset: u32, names: Names<'_>) -> Result<Vec<Edit>, Refusal> {
+    let (home, module) = cover.find(path).ok_or(Refusal::Nothing)?;
+    let (site, mention) = home.site_at(module, offset).ok_or(Refusal::Nothing)?;
+    let owners: Vec<_> =
+        home.owners(site, mention.usage).literals.into_iter().map(|it| home.identity(it)).collect();
+
+    let mut edits = Vec::new();
+    let holds_owner = |build| owners.iter().any(|(path, _)| Program::holding(build, path).is_some());
+    for program in cover.builds.iter().filter(|&build| holds_owner(build)).map(Program::new) {
+        let is_owner = |&literal: &Site| owners.contains(&program.identity(literal));
+        let mut taken = program.mentions_named(names.new.as_bytes());
+        if taken.any(|(site, it)| program.owners(site, it.usage).literals.iter().any(is_owner)) {
+            return Err(Refusal::Clash(names.new.into()));
+        }
+        for module in 0..program.build.modules().len() {
+            program.index(module).check_all_understood(names.old)?;
+        }
+        for (site, mention) in program.mentions_named(names.old.as_bytes()) {
+            let found = program.owners(site, mention.usage);
+            let ours = found.literals.iter().filter(|literal| is_owner(literal)).count();
+            if found.unknown || ours > 0 && ours < found.literals.len() {
+                return Err(Refusal::Uncertain(program.index(site.module).place(mention.span)));
+            }
+            edits.extend((ours > 0).then(|| program.edit(site, names)));
+        }
+    }
+    edits.sort_by(|a, b| a.location.key().cmp(&b.location.key()));
+    edits.dedup_by(|a, b| a.location.key() == b.location.key());
+    Ok(edits)
+}
+
+impl Program<'_> {
+    fn check_renamable(&self, site: Site) -> Result<(), Refusal> {
+        let (index, mention) = (self.index(site.module), self.mention(site).ok_or(Refusal::Nothing)?);
+        let builtin = || Err(Refusal::Builtin(index.tree.text(mention.name).into_owned()));
+        let is_declared = match mention.usage {
+            Usage::Variable if index.access(site.node) == Some(Access::Builtin) => return builtin(),
+            Usage::Field { object, .. } if index.builtin(object).is_some() => return builtin(),
+            // A variable that a mod declares has no binder in the text.
+            Usage::Variable => index
+                .binder(site.node)
+                .is_some_and(|binder| index.tree[binder].kind == Kind::Binder(mention.name)),
+            Usage::Field { .. } if self.owners(site, mention.usage).unknown => {
+                return Err(Refusal::Uncertain(index.place(mention.span)));
+            }
+            Usage::Key { .. } | Usage::Field { .. } => !self.definitions(site).is_empty(),
+            Usage::Import => false,
+        };
+        if is_declared { Ok(()) } else { Err(Refusal::Nothing) }
+    }
+
+    /// A shorthand is a key and a variable at once, so it is spelled out, and the other half keeps its name.
+    fn edit(&self, site: Site, Names { old, new }: Names<'_>) -> Edit {
+        let index = self.index(site.module);
+        let text = match (index.shorthand(site.node), index.name(site.node)) {
+            (None, _) => new.to_owned(),
+            (Some(_), Some(_)) => format!("{old}: {new}"),
+            (Some(_), None) => format!("{new}: {old}"),
+        };
+        Edit { location: self.locate(site), text }
+    }
+}
+
+impl Index<'_> {
+    /// Refuses if `name` stands in text that the parser skipped after an error.
+    fn check_all_understood(&self, name: &str) -> Result<(), Refusal> {
+        if self.unit.failed_pass() != self.unit.pass_order().next() {
+            return Ok(());
+        }
+        let text = self.unit.source().text();
+        let understood: FxHashSet<Span> = self.mentions_named(name.as_bytes()).map(|it| it.span).collect();
+        let skipped = |word: &Span| &text[word.range()] == name.as_bytes() && !understood.contains(word);
+        names(text).into_iter().find(skipped).map_or(Ok(()), |word| Err(Refusal::Uncertain(self.place(word))))
+    }
+
+    /// For each mention of a variable, the number of the mention that declares it. A rename keeps the numbers.
+    fn meanings(&self) -> Vec<(Span, Option<usize>)> {
+        let variables = || self.mentions.iter().filter(|mention| mention.usage == Usage::Variable);
+        let mut numbers = NodeMap::default();
+        variables().enumerate().for_each(|(number, mention)| numbers.insert(mention.node, number));
+        let number = |binder| numbers.get(binder).copied().unwrap_or(usize::MAX);
+        variables().map(|mention| (mention.span, self.binder(mention.node).map(number))).collect()
+    }
+
+    fn duplicates(&self) -> usize {
+        let codes = self.unit.diagnostics().iter().map(|diagnostic| diagnostic.code);
+        codes.filter(|code| matches!(code, Code::DuplicateDeclaration | Code::DuplicateParameter)).count()
+    }
+
+    fn place(&self, span: Span) -> Place {
+        Place(self.unit.source().name().clone(), self.unit.source().position(span.start))
+    }
+}
+
+/// A text after edits to it, which are in order.
+pub fn apply<'a>(text: &[u8], edits: impl IntoIterator<Item = &'a Edit>) -> Vec<u8> {
+    let (mut edited, mut copied) = (Vec::new(), 0);
+    for edit in edits {
+        edited.extend(&text[copied..edit.location.span.start as usize]);
+        edited.extend(edit.text.as_bytes());
+        copied = edit.location.span.end as usize;
+    }
+    edited.extend(&text[copied..]);
+    edited
+}

@@ -1,0 +1,184 @@
+//! What the client asks: one function for each request.
+
+use lsp_server::ErrorCode;
+use lsp_types::request::{
+    Completion, DocumentHighlightRequest, DocumentSymbolRequest, GotoDefinition, HoverRequest,
+    PrepareRenameRequest, References, Rename, Request,
+};
+use lsp_types::{
+    CompletionItem, CompletionItemKind, DocumentHighlight, DocumentSymbolParams, Hover, HoverContents,
+    Location, MarkupContent, MarkupKind, Range, ReferenceParams, RenameParams, SymbolKind,
+    TextDocumentPositionParams, TextEdit, Uri,
+};
+use lx_editor::{Refusal, Role, Symbol};
+use lx_host::Files;
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+use serde_json::{Map, Value, json};
+
+use crate::lines::Lines;
+use crate::session::{Failure, Session, parse};
+
+type Answer<T> = Result<T, Failure>;
+
+impl<F: Files> Session<F> {
+    pub(crate) fn answer(&mut self, method: &str, params: Value) -> Answer<Value> {
+        match method {
+            GotoDefinition::METHOD => self.run(Self::definition, params),
+            References::METHOD => self.run(Self::references, params),
+            DocumentHighlightRequest::METHOD => self.run(Self::highlights, params),
+            PrepareRenameRequest::METHOD => self.run(Self::prepare_rename, params),
+            Rename::METHOD => self.run(Self::rename, params),
+            HoverRequest::METHOD => self.run(Self::hover, params),
+            DocumentSymbolRequest::METHOD => self.run(Self::symbols, params),
+            Completion::METHOD => self.run(Self::completions, params),
+            _ => Err(Failure::new(ErrorCode::MethodNotFound, format!("there is no request `{method}`"))),
+        }
+    }
+
+    fn run<P: DeserializeOwned, R: Serialize>(
+        &mut self,
+        handler: fn(&mut Self, &P) -> Answer<R>,
+        params: Value,
+    ) -> Answer<Value> {
+        // Not every client says when a file changes on disk, and a build that finds no change is cheap.
+        self.editor.invalidate();
+        self.published.is_behind = true;
+        Ok(json!(handler(self, &parse(params)?)?))
+    }
+
+    fn definition(&mut self, at: &TextDocumentPositionParams) -> Answer<Vec<Location>> {
+        let (path, offset) = self.cursor(at)?;
+        let found = self.editor.definition(&path, offset);
+        Ok(self.spell(&found, |it| it).into_iter().map(|(location, _)| location).collect())
+    }
+
+    fn references(&mut self, params: &ReferenceParams) -> Answer<Vec<Location>> {
+        let ((path, offset), others) = (self.cursor(&params.text_document_position)?, self.workspace_files());
+        let found = self.editor.references(&path, offset, params.context.include_declaration, &others);
+        Ok(self.spell(&found, |it| it).into_iter().map(|(location, _)| location).collect())
+    }
+
+    fn highlights(&mut self, at: &TextDocumentPositionParams) -> Answer<Vec<DocumentHighlight>> {
+        let (path, offset) = self.cursor(at)?;
+        let found = self.editor.references(&path, offset, true, &[]);
+        let lines = self.lines_of(self.document(&at.text_document.uri)?);
+        let here = found.iter().filter(|location| location.path == path);
+        Ok(here.map(|location| DocumentHighlight { range: lines.range(location.span), kind: None }).collect())
+    }
+
+    fn prepare_rename(&mut self, at: &TextDocumentPositionParams) -> Answer<Option<Range>> {
+        let (path, offset) = self.cursor(at)?;
+        match self.editor.renamable(&path, offset) {
+            Err(Refusal::Nothing) => Ok(None),
+            span => Ok(Some(self.lines_of(self.document(&at.text_document.uri)?).range(span?))),
+        }
+    }
+
+    fn rename(&mut self, params: &RenameParams) -> Answer<Value> {
+        let ((path, offset), others) = (self.cursor(&params.text_document_position)?, self.workspace_files());
+        let edits = self.editor.rename(&path, offset, &params.new_name, &others)?;
+        let spelled = self.spell(&edits, |edit| &edit.location);
+        let of_file = |edits: &[(Location, &lx_editor::Edit)]| {
+            let changes = edits.iter().map(|(at, edit)| TextEdit::new(at.range, edit.text.clone()));
+            (edits[0].0.uri.as_str().to_owned(), json!(changes.collect::<Vec<_>>()))
+        };
+        let changes: Map<String, Value> = spelled.chunk_by(|a, b| a.0.uri == b.0.uri).map(of_file).collect();
+        Ok(json!({ "changes": changes }))
+    }
+
+    fn hover(&mut self, at: &TextDocumentPositionParams) -> Answer<Option<Hover>> {
+        let (path, offset) = self.cursor(at)?;
+        let Some(about) = self.editor.hover(&path, offset) else { return Ok(None) };
+        let captured = if about.captured { "captured " } else { "" };
+        let text = format!("({captured}{}) {}: {}", about.role, about.name, about.inferred);
+        let (kind, comment) = (self.client.markup.clone(), about.comment);
+        let value = match kind {
+            MarkupKind::PlainText => format!("{text}\n\n{comment}"),
+            MarkupKind::Markdown => format!("{}\n\n{}", fenced(&text), escaped(&comment)),
+        };
+        let contents = HoverContents::Markup(MarkupContent { kind, value: value.trim_end().to_owned() });
+        let range = self.lines_of(self.document(&at.text_document.uri)?).range(about.span);
+        Ok(Some(Hover { contents, range: Some(range) }))
+    }
+
+    fn symbols(&mut self, params: &DocumentSymbolParams) -> Answer<Vec<Value>> {
+        let uri = &params.text_document.uri;
+        let symbols = self.editor.symbols(&self.document(uri)?.path.clone());
+        let lines = self.lines_of(self.document(uri)?);
+        if self.client.nests_symbols {
+            return Ok(nested(&symbols, &lines));
+        }
+        let mut list = Vec::new();
+        flatten(&symbols, None, uri, &lines, &mut list);
+        Ok(list)
+    }
+
+    fn completions(&mut self, at: &TextDocumentPositionParams) -> Answer<Vec<CompletionItem>> {
+        let (path, offset) = self.cursor(at)?;
+        let item = |(rank, word): (usize, lx_editor::Completion)| CompletionItem {
+            kind: Some(kinds(word.role).1),
+            detail: word.inferred.map(|inferred| inferred.to_string()),
+            sort_text: Some(format!("{rank:06}")),
+            label: word.name,
+            ..Default::default()
+        };
+        Ok(self.editor.completions(&path, offset).into_iter().enumerate().map(item).collect())
+    }
+}
+
+impl From<Refusal> for Failure {
+    fn from(refusal: Refusal) -> Failure {
+        Failure::new(ErrorCode::RequestFailed, format!("cannot rename: {refusal}"))
+    }
+}
+
+// The types of `lsp-types` for symbols cannot be made without naming a deprecated field.
+fn nested(symbols: &[Symbol], lines: &Lines<'_>) -> Vec<Value> {
+    let convert = |symbol: &Symbol| {
+        let mut value = json!({
+            "name": symbol.name,
+            "kind": kinds(symbol.role).0,
+            "range": lines.range(symbol.span),
+            "selectionRange": lines.range(symbol.name_span),
+        });
+        value["children"] = nested(&symbol.children, lines).into();
+        value
+    };
+    symbols.iter().map(convert).collect()
+}
+
+fn flatten(symbols: &[Symbol], container: Option<&str>, uri: &Uri, lines: &Lines<'_>, list: &mut Vec<Value>) {
+    for symbol in symbols {
+        let location = Location::new(uri.clone(), lines.range(symbol.span));
+        let mut value = json!({ "name": symbol.name, "kind": kinds(symbol.role).0, "location": location });
+        container.into_iter().for_each(|container| value["containerName"] = container.into());
+        list.push(value);
+        flatten(&symbol.children, Some(&symbol.name), uri, lines, list);
+    }
+}
+
+fn kinds(role: Role) -> (SymbolKind, CompletionItemKind) {
+    match role {
+        Role::Variable | Role::Parameter => (SymbolKind::VARIABLE, CompletionItemKind::VARIABLE),
+        Role::Function | Role::Builtin => (SymbolKind::FUNCTION, CompletionItemKind::FUNCTION),
+        Role::Field => (SymbolKind::FIELD, CompletionItemKind::FIELD),
+        Role::Enum => (SymbolKind::ENUM, CompletionItemKind::ENUM),
+        Role::Member => (SymbolKind::ENUM_MEMBER, CompletionItemKind::ENUM_MEMBER),
+        Role::Module => (SymbolKind::MODULE, CompletionItemKind::MODULE),
+        Role::Keyword => (SymbolKind::KEY, CompletionItemKind::KEYWORD),
+    }
+}
+
+/// A block of code whose fence is longer than any run of backticks in it: a field's name may be any string.
+fn fenced(code: &str) -> String {
+    let longest = code.split(|it| it != '`').map(str::len).max().unwrap_or(0);
+    let fence = "`".repeat(longest.max(2) + 1);
+    format!("{fence}lx\n{code}\n{fence}")
+}
+
+/// A comment is plain text.
+fn escaped(text: &str) -> String {
+    let escape = |it: char| "\\`*_[]<>&#|~".contains(it).then_some('\\').into_iter().chain([it]);
+    text.chars().flat_map(escape).collect()
+}
