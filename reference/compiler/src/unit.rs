@@ -7,6 +7,9 @@ use lx_syntax::{Diagnostic, Kind, NodeId, Origins, Problem, Severity, Source, Sp
 
 use crate::{PassResult, Place, Resolution, Typing};
 
+/// A message quotes this much of the code that a mod acted on.
+const MOST_BYTES_QUOTED: usize = 40;
+
 /// A module, and all that the passes so far have made of it.
 #[derive(Clone, Debug)]
 pub struct Unit {
@@ -20,7 +23,7 @@ pub struct Unit {
     /// The nodes of the parse tree have ids below this.
     parse_end: NodeId,
     steps: Vec<Step>,
-    diagnostics: Vec<Diagnostic>,
+    pub(crate) diagnostics: Vec<Diagnostic>,
     failed_pass: Option<&'static str>,
 }
 
@@ -31,7 +34,7 @@ struct Step {
     pass: Option<&'static str>,
     root: NodeId,
     origins: Origins,
-    authors: Vec<(Range<NodeId>, String)>,
+    authors: Vec<(Range<NodeId>, Arc<str>)>,
 }
 
 /// A change that the host makes to a tree between passes, on behalf of a mod.
@@ -42,8 +45,9 @@ pub struct Amendment {
     pub root: Option<NodeId>,
     /// Where its new nodes came from.
     pub origins: Origins,
-    /// New nodes that the user did not write, each run with words that say who did. Diagnostics there quote them.
-    pub authors: Vec<(Range<NodeId>, String)>,
+    /// Runs of new nodes that the user did not write, in order, each with words that say who did. Diagnostics
+    /// there quote them.
+    pub authors: Vec<(Range<NodeId>, Arc<str>)>,
     /// What the mod reports.
     pub problems: Vec<Problem<Place>>,
 }
@@ -127,6 +131,11 @@ impl Unit {
         self.fold(id).0
     }
 
+    /// Who wrote a node of any tree, if the user did not: the words of its [`Amendment`].
+    pub fn author(&self, id: NodeId) -> Option<&str> {
+        self.fold(id).1
+    }
+
     /// Changes the tree between passes. Errors fail the unit under the name `phase`.
     pub fn amend(&mut self, phase: &'static str, change: impl FnOnce(&mut Tree, NodeId) -> Amendment) {
         let root = self.root();
@@ -173,7 +182,7 @@ impl Unit {
                 Place::Text(span) => span,
                 Place::Node(id) => {
                     let (origin, author) = self.fold(id);
-                    problem.message.extend(author.map(|author| format!(" ({author})")));
+                    problem.message.extend(author.map(|author| self.attribution(author, origin)));
                     origin.map_or(Span::default(), |origin| self.tree[origin].span)
                 }
             };
@@ -182,12 +191,24 @@ impl Unit {
         self.diagnostics[first..].iter().any(Diagnostic::is_error)
     }
 
+    /// What a message adds about code that `author` wrote on account of the user's node `cause`.
+    fn attribution(&self, author: &str, cause: Option<NodeId>) -> String {
+        let Some(cause) = cause.filter(|&cause| cause != self.parse_root()) else {
+            return format!(" (in code that {author} wrote for this module)");
+        };
+        let text = &self.source.text()[self.tree[cause].span.range()];
+        let shown = text.iter().take(MOST_BYTES_QUOTED).take_while(|byte| !byte.is_ascii_control()).count();
+        let more = if shown < text.len() { "..." } else { "" };
+        format!(" (in code that {author} wrote for `{}{more}`)", String::from_utf8_lossy(&text[..shown]))
+    }
+
     /// The origin of a node, and who wrote it if not the user.
     fn fold(&self, mut id: NodeId) -> (Option<NodeId>, Option<&str>) {
         let mut author = None;
         for step in self.steps.iter().rev() {
             author = author.or_else(|| {
-                step.authors.iter().find(|(nodes, _)| nodes.contains(&id)).map(|(_, who)| who.as_str())
+                let run = step.authors.get(step.authors.partition_point(|(nodes, _)| nodes.end <= id))?;
+                run.0.contains(&id).then_some(&*run.1)
             });
             id = step.origins.follow(id).unwrap_or(id);
         }

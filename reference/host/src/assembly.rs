@@ -2,6 +2,8 @@
 //!
 //! The key is the canonical path, so a module is one entry however it is spelled and however often it is
 //! imported. It is compiled once, and if it fails, its errors are reported once.
+//!
+//! Mods may add and remove imports, so a project with mods is assembled again after they have run.
 
 use std::io;
 use std::path::{Path, PathBuf};
@@ -40,6 +42,9 @@ pub(crate) struct Entry {
     pub(crate) status: Status,
     /// The entry that each import path names, cycles included.
     pub(crate) imports: Vec<(Symbol, usize)>,
+    /// Whether the mods have run on it, so that its imports are those of the tree that they left.
+    pub(crate) is_expanded: bool,
+    links: Links,
 }
 
 #[derive(Default)]
@@ -59,16 +64,25 @@ struct Visit {
 
 impl ImportCache {
     /// Discovers and parses every module, depth first. Fails only if the entry cannot be read.
-    pub(crate) fn assemble(store: &mut Store, files: &dyn Files, plan: &Plan) -> io::Result<ImportCache> {
+    /// The mods have run on the modules in `expanded`, which are not read again.
+    pub(crate) fn assemble(
+        store: &mut Store,
+        files: &dyn Files,
+        plan: &Plan,
+        expanded: &ImportCache,
+    ) -> io::Result<ImportCache> {
         let mut cache = ImportCache::default();
-        let mut path = vec![cache.open(store, files, plan, plan.entry.clone())?];
+        let mut path = vec![cache.open(store, files, plan, expanded, plan.entry.clone())?];
         while let Some(visit) = path.last() {
             let (importer, depth) = (visit.entry, path.len() - 1);
-            let Some((symbol, written)) =
-                database::imports(&store.db, cache.entries[importer].file).get(visit.links.len()).cloned()
-            else {
-                let links = path.pop().map(|visit| visit.links).unwrap_or_default();
-                store.set_links(cache.entries[importer].file, links);
+            let imports = match cache.entries[importer] {
+                Entry { file, is_expanded: true, .. } => {
+                    database::expanded_imports(&store.db, file, store.settings)
+                }
+                Entry { file, .. } => database::imports(&store.db, file),
+            };
+            let Some((symbol, written)) = imports.get(visit.links.len()).cloned() else {
+                cache.entries[importer].links = path.pop().map(|visit| visit.links).unwrap_or_default();
                 cache.entries[importer].status = Status::Parsed;
                 cache.dependency_order.push(importer);
                 continue;
@@ -79,7 +93,7 @@ impl ImportCache {
                     let is_open = cache.entries[known].status == Status::Parsing;
                     return Ok((known, is_open.then(|| cache.cycle(store, &path, known))));
                 }
-                path.push(cache.open(store, files, plan, canonical)?);
+                path.push(cache.open(store, files, plan, expanded, canonical)?);
                 Ok((cache.entries.len() - 1, None))
             });
             let link = match found {
@@ -97,16 +111,36 @@ impl ImportCache {
         Ok(cache)
     }
 
+    /// Tells the database what each import means. Only a build's last assembly does so, or else every build
+    /// would change the links and change them back, and the passes would run again.
+    pub(crate) fn link(&mut self, store: &mut Store) {
+        for entry in &mut self.entries {
+            store.set_links(entry.file, std::mem::take(&mut entry.links));
+        }
+    }
+
     fn open(
         &mut self,
         store: &mut Store,
         files: &dyn Files,
         plan: &Plan,
+        expanded: &ImportCache,
         path: PathBuf,
     ) -> io::Result<Visit> {
-        let file = store.set_source(&path, Source::new(plan.module_name(&path), files.read(&path)?));
+        let known = expanded.by_path.get(&path).map(|&known| expanded.entries[known].file);
+        let file = match known {
+            Some(file) => file,
+            None => store.set_source(&path, Source::new(plan.module_name(&path), files.read(&path)?)),
+        };
         self.by_path.insert(path.clone(), self.entries.len());
-        self.entries.push(Entry { path, file, status: Status::Parsing, imports: Vec::new() });
+        self.entries.push(Entry {
+            path,
+            file,
+            status: Status::Parsing,
+            imports: Vec::new(),
+            is_expanded: known.is_some(),
+            links: Links::default(),
+        });
         Ok(Visit { entry: self.entries.len() - 1, links: Links::default() })
     }
 

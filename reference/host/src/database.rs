@@ -1,14 +1,18 @@
-//! Memoisation. Texts, options and the meaning of import paths are inputs; all that follows from them is a query.
+//! Memoisation. Texts, options, mods and the meaning of import paths are inputs; all that follows from them is a query.
 //!
 //! A module depends on the *interface* of each module that it imports, and not on its text. So an edit reaches
 //! importers only if it changes the type of the module's value, or whether the module has errors.
 
+use std::path::PathBuf;
 use std::sync::{Arc, Mutex, PoisonError};
 
 use lx_bytecode::Function;
 use lx_compiler::{Import, Options, Pipeline, Type, Unit};
 use lx_syntax::{Kind, Source, Symbol};
 use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::cache::{self, Storage};
+use crate::mods::{self, Mods};
 
 #[salsa::input]
 pub(crate) struct File {
@@ -23,6 +27,13 @@ pub(crate) struct File {
 pub(crate) struct Settings {
     #[returns(ref)]
     pub(crate) options: Options,
+    /// Two are equal when their code is, so that only a real change to a mod runs it again.
+    #[returns(ref)]
+    pub(crate) mods: Option<Arc<Mods>>,
+    /// The cache folder, if it is in use.
+    #[default]
+    #[returns(ref)]
+    pub(crate) cache_dir: Option<PathBuf>,
 }
 
 /// What each import path of a module means.
@@ -35,7 +46,7 @@ pub(crate) enum Link {
     Cycle(Vec<Arc<str>>),
 }
 
-/// The tree of a module, as the later passes get it.
+/// The tree of a module as it is written.
 #[salsa::tracked(returns(ref), no_eq)]
 pub(crate) fn parsed(db: &dyn Db, file: File) -> Arc<Unit> {
     db.note_miss(Query::Parse, file);
@@ -46,7 +57,18 @@ pub(crate) fn parsed(db: &dyn Db, file: File) -> Arc<Unit> {
 #[salsa::tracked(returns(ref))]
 pub(crate) fn imports(db: &dyn Db, file: File) -> Vec<(Symbol, Box<[u8]>)> {
     db.note_miss(Query::Imports, file);
-    let (unit, mut seen) = (parsed(db, file), FxHashSet::default());
+    import_paths(parsed(db, file))
+}
+
+/// The same, once the mods have had their say.
+#[salsa::tracked(returns(ref))]
+pub(crate) fn expanded_imports(db: &dyn Db, file: File, settings: Settings) -> Vec<(Symbol, Box<[u8]>)> {
+    db.note_miss(Query::Imports, file);
+    import_paths(mods::expanded(db, file, settings))
+}
+
+fn import_paths(unit: &Unit) -> Vec<(Symbol, Box<[u8]>)> {
+    let mut seen = FxHashSet::default();
     let path = |id| match unit.tree()[id].kind {
         Kind::Import(path) if seen.insert(path) => Some((path, unit.tree().bytes(path).into())),
         _ => None,
@@ -57,6 +79,9 @@ pub(crate) fn imports(db: &dyn Db, file: File) -> Vec<(Symbol, Box<[u8]>)> {
 /// A module after all of its passes. Ask for its imports' first, or this recurses as deep as they nest.
 #[salsa::tracked(returns(ref), no_eq)]
 pub(crate) fn analysed(db: &dyn Db, file: File, settings: Settings) -> Arc<Unit> {
+    if let Some(restored) = cache::restored(db, file, settings) {
+        return restored.unit.clone();
+    }
     db.note_miss(Query::Analysis, file);
     let links = file.links(db);
     let lookup = |path: &[u8]| match links.get(path) {
@@ -65,18 +90,21 @@ pub(crate) fn analysed(db: &dyn Db, file: File, settings: Settings) -> Arc<Unit>
         Some(Link::Cycle(names)) => Import::Cycle(names.clone()),
         None => Import::Missing("a pass added this import after the program was assembled".into()),
     };
-    let mut unit = Unit::clone(parsed(db, file));
+    let mut unit = Unit::clone(mods::expanded(db, file, settings));
     db.pipeline().finish(&mut unit, settings.options(db), &lookup);
     Arc::new(unit)
 }
 
 /// All that an importer may know of a module.
 #[salsa::tracked(returns(ref))]
-fn interface(db: &dyn Db, file: File, settings: Settings) -> Import {
+pub(crate) fn interface(db: &dyn Db, file: File, settings: Settings) -> Import {
     let unit = analysed(db, file, settings);
     let name = unit.source().name().clone();
     match unit.failed_pass() {
         Some(_) => Import::Failed(name),
+        None if let Some(restored) = cache::restored(db, file, settings) => {
+            Import::Module { name, value: restored.value.clone() }
+        }
         None => {
             Import::Module { name, value: unit.typing().map_or(Type::ANY, |typing| typing.module.clone()) }
         }
@@ -86,6 +114,9 @@ fn interface(db: &dyn Db, file: File, settings: Settings) -> Import {
 /// The root function of a module whose passes have all succeeded.
 #[salsa::tracked(returns(ref), no_eq)]
 pub(crate) fn code(db: &dyn Db, file: File, settings: Settings) -> Option<Arc<Function>> {
+    if let Some(restored) = cache::restored(db, file, settings) {
+        return Some(restored.code.clone());
+    }
     db.note_miss(Query::Code, file);
     lx_compiler::generate(analysed(db, file, settings)).map(Arc::new)
 }
@@ -95,14 +126,20 @@ pub(crate) fn code(db: &dyn Db, file: File, settings: Settings) -> Option<Arc<Fu
 pub(crate) enum Query {
     Parse,
     Imports,
+    Mods,
     Analysis,
     Code,
+    /// A look into the cache folder that found the module, and one that did not.
+    DiskHit,
+    DiskMiss,
 }
 
 #[salsa::db]
 pub(crate) trait Db: salsa::Database {
     /// It is fixed for the life of the database, so it need not be an input.
     fn pipeline(&self) -> &Pipeline;
+
+    fn storage(&self) -> Option<&dyn Storage>;
 
     fn note_miss(&self, query: Query, file: File);
 }
@@ -111,12 +148,13 @@ pub(crate) trait Db: salsa::Database {
 pub(crate) struct Database {
     storage: salsa::Storage<Database>,
     pipeline: Pipeline,
+    pub(crate) entries: Option<Box<dyn Storage>>,
     misses: Mutex<Vec<(Query, File)>>,
 }
 
 impl Database {
     pub(crate) fn new(pipeline: Pipeline) -> Database {
-        Database { storage: salsa::Storage::default(), pipeline, misses: Mutex::default() }
+        Database { storage: salsa::Storage::default(), pipeline, entries: None, misses: Mutex::default() }
     }
 
     /// The queries that were computed since the last call.
@@ -132,6 +170,10 @@ impl salsa::Database for Database {}
 impl Db for Database {
     fn pipeline(&self) -> &Pipeline {
         &self.pipeline
+    }
+
+    fn storage(&self) -> Option<&dyn Storage> {
+        self.entries.as_deref()
     }
 
     fn note_miss(&self, query: Query, file: File) {

@@ -16,9 +16,11 @@
 //! ```
 
 mod assembly;
+mod cache;
 mod database;
 mod files;
 mod manifest;
+mod mods;
 mod observation;
 mod phase;
 mod plan;
@@ -27,6 +29,7 @@ mod runner;
 mod workspace;
 
 pub use assembly::Status;
+pub use cache::{DiskStorage, MemoryStorage, Storage};
 pub use files::{DiskFiles, Files, MemoryFiles, Overlay};
 pub use lx_eval::Rejection;
 pub use observation::Observation;

@@ -27,6 +27,12 @@ pub struct Request {
     pub lx_root: Option<PathBuf>,
     /// How far to go.
     pub goal: Goal,
+    /// A cache folder that overrides the project's. Either needs [`with_storage`](crate::Workspace::with_storage).
+    pub cache_dir: Option<PathBuf>,
+    /// Whether the project's mods run.
+    pub mods: bool,
+    /// The root, where it is known already: a mod belongs to the project that lists it.
+    pub(crate) root: Option<PathBuf>,
 }
 
 impl Request {
@@ -38,6 +44,9 @@ impl Request {
             dialect: None,
             lx_root: None,
             goal: Goal::Compile,
+            cache_dir: None,
+            mods: true,
+            root: None,
         }
     }
 }
@@ -82,7 +91,8 @@ impl Plan {
         let is_folder = |path: &PathBuf| files.canonicalize(&path.join("..")).is_ok();
         let from_environment =
             || files.canonicalize(&folder.join(request.lx_root.as_ref()?)).ok().filter(is_folder);
-        let root = marked.map(Path::to_owned).or_else(from_environment).unwrap_or_else(|| folder.to_owned());
+        let known = request.root.clone().or_else(|| marked.map(Path::to_owned));
+        let root = known.or_else(from_environment).unwrap_or_else(|| folder.to_owned());
         let manifest = Manifest::read(files, &root);
         let mut options = request.options.clone();
         options.dialect = request.dialect.or(manifest.dialect).unwrap_or(options.dialect);

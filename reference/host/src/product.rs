@@ -12,6 +12,7 @@ use crate::{Counters, Phase, Status};
 /// A program, as far as it could be built.
 #[derive(Clone, Debug, Default)]
 pub struct Build {
+    pub(crate) root: PathBuf,
     pub(crate) modules: Vec<Module>,
     /// The files that diagnostics may name, and that are no modules: the manifest and the mods.
     pub(crate) other_sources: Vec<Arc<Source>>,
@@ -23,6 +24,7 @@ pub struct Build {
     pub(crate) phases: Vec<Phase>,
     pub(crate) counters: Counters,
     pub(crate) recomputed: Vec<Arc<str>>,
+    pub(crate) cache_failure: Option<String>,
 }
 
 impl Build {
@@ -50,6 +52,11 @@ impl Build {
     pub fn source(&self, name: &str) -> Option<&Source> {
         let mut sources = self.modules.iter().map(|module| module.unit.source()).chain(&self.other_sources);
         sources.find(|source| &**source.name() == name).map(|source| &**source)
+    }
+
+    /// The folder of the project, where the names of files start.
+    pub fn root(&self) -> &Path {
+        &self.root
     }
 
     /// Every module, the entry first.
@@ -93,6 +100,11 @@ impl Build {
         &self.recomputed
     }
 
+    /// Why some module could not be kept in the cache folder. The build is as good as it would have been.
+    pub fn cache_failure(&self) -> Option<&str> {
+        self.cache_failure.as_deref()
+    }
+
     pub(crate) fn has_failed(&self) -> bool {
         self.failed_pass().is_some()
     }
@@ -103,7 +115,7 @@ impl Build {
 pub struct Module {
     path: PathBuf,
     pub(crate) status: Status,
-    /// Before any pass but the first: what the oracle runs.
+    /// After the mods, and before any pass but the first: what the oracle runs.
     pub(crate) parsed: Arc<Unit>,
     unit: Arc<Unit>,
     /// The position in the build of the module that each import path names.
@@ -136,6 +148,11 @@ impl Module {
     /// How far it came.
     pub fn status(&self) -> Status {
         self.status
+    }
+
+    /// The position among [`Build::modules`] of the module that one of its import paths names.
+    pub fn import(&self, path: Symbol) -> Option<usize> {
+        self.imports.iter().find(|(written, _)| *written == path).map(|&(_, module)| module)
     }
 
     /// Its trees and side tables.

@@ -51,7 +51,8 @@ impl Runner {
         (vm, started)
     }
 
-    /// Runs the parse trees of a build on the oracle, which ignores all that the later passes made of them.
+    /// Runs the parse trees of a build, as its mods left them, on the oracle, which
+    /// ignores all that the later passes made of them.
     /// So a build that stops after `parse` will do.
     pub fn evaluate(&self, build: &Build, host: &mut dyn Host, config: Config) -> Result<Outcome, Rejection> {
         let errors = build

@@ -123,6 +123,8 @@ codes! {
     ModRounds = "mod-rounds",
     /// What a mod has to say about a module.
     ModReport = "mod-report",
+    /// A line that a mod printed.
+    ModOutput = "mod-output",
 }
 
 impl fmt::Display for Code {

@@ -72,6 +72,16 @@ impl Tree {
         NodeId::at(self.nodes.len())
     }
 
+    /// The id with this number, if a node has it.
+    pub fn id(&self, number: usize) -> Option<NodeId> {
+        (1..=self.nodes.len()).contains(&number).then(|| NodeId::at(number - 1))
+    }
+
+    /// The id `first` and every later one, in order.
+    pub fn ids_from(&self, first: NodeId) -> impl Iterator<Item = NodeId> + use<> {
+        (first.index()..self.nodes.len()).map(NodeId::at)
+    }
+
     /// The nodes of the tree under `root`, parents first and in source order.
     pub fn descendants(&self, root: NodeId) -> impl Iterator<Item = NodeId> + '_ {
         let mut pending = vec![root];

@@ -47,7 +47,7 @@ impl<'a> Vm<'a> {
     }
 
     /// Verifies and links a program, and gives its entry module as a function.
-    fn load(&mut self, program: &Program) -> Result<Value, Trap> {
+    pub fn load(&mut self, program: &Program) -> Result<Value, Trap> {
         let invalid = |cause| Trap::error(ErrorCode::System, cause);
         let code = self.image.link(program, &mut self.runtime).map_err(invalid)?;
         let name = self.image.functions[code as usize].name;

@@ -4,10 +4,10 @@ use std::path::{Path, PathBuf};
 
 use lx_bytecode::{Object, Program, is_object};
 use lx_compiler::{Options, Profile};
-use lx_host::{Build, DiskFiles, Files, Goal, Overlay, Request, Workspace};
+use lx_host::{Build, DiskFiles, DiskStorage, Files, Goal, Overlay, Request, Workspace};
 use lx_syntax::{Dialect, Severity};
 
-use crate::failure::Failure;
+use crate::failure::{Failure, tell};
 
 /// How programs are compiled.
 #[derive(clap::Args)]
@@ -31,16 +31,25 @@ pub(crate) struct Flags {
     /// Leave out the pass typecheck
     #[arg(long, global = true)]
     no_typecheck: bool,
+    /// Do not run the mods that lx.yaml lists
+    #[arg(long, global = true)]
+    no_mods: bool,
     /// Run no pass after this one
     #[arg(long, global = true, value_name = "PASS")]
     pub(crate) stop_after: Option<String>,
     /// Check that no pass changes a node without declaring it
     #[arg(long, global = true)]
     validate_passes: bool,
+    /// Keep compiled modules in this folder, and reuse them. It overrides `cacheDir` in lx.yaml
+    #[arg(long, global = true, value_name = "DIR")]
+    cache_dir: Option<PathBuf>,
+    /// The command reads trees, which the cache folder does not keep.
+    #[arg(skip)]
+    pub(crate) needs_trees: bool,
 }
 
 impl Flags {
-    fn request(&self, entry: PathBuf, goal: Goal) -> Request {
+    pub(crate) fn request(&self, entry: PathBuf, goal: Goal) -> Request {
         let mut options = Options::from(self.profile);
         options.anf &= !self.no_anf;
         options.anf_inline &= !self.no_anf_inline;
@@ -51,6 +60,8 @@ impl Flags {
 
         let mut request = Request::new(entry);
         (request.options, request.dialect, request.goal) = (options, self.dialect, goal);
+        request.mods = !self.no_mods;
+        request.cache_dir.clone_from(&self.cache_dir);
         request.lx_root = std::env::var_os("LX_ROOT").map(PathBuf::from);
         request
     }
@@ -85,8 +96,13 @@ impl Input<'_> {
         let mut files = Overlay::new(DiskFiles);
         let entry = files.insert(self.path, self.bytes);
         let mut workspace = Workspace::default();
+        if let Some(storage) = DiskStorage::new().ok().filter(|_| !flags.needs_trees) {
+            workspace = workspace.with_storage(storage);
+        }
         let build = workspace.build(&files, &flags.request(entry, goal));
-        build.map_err(|cause| Failure::Unreadable(cause.to_string()))
+        let build = build.map_err(|cause| Failure::Unreadable(cause.to_string()))?;
+        build.cache_failure().into_iter().for_each(|cause| tell(format!("lxref: {cause}\n")));
+        Ok(build)
     }
 
     /// The code of a source file or of an object.

@@ -1,0 +1,201 @@
+//! A tree as plain Lx data (`mod.tree.shape`).
+
+use lx_compiler::Unit;
+use lx_runtime::{Heap, Value};
+use lx_syntax::{Entry, ForIn, Kind, Loop, NodeId, NodeMap, Param, Symbol, deeper};
+
+/// The ids that mods see. Every rewrite makes new nodes, but a copy of a node keeps that node's id, so that
+/// what `collect` noted of it still applies.
+#[derive(Clone, Default)]
+pub(super) struct Identities {
+    of_copy: NodeMap<NodeId>,
+    latest_copy: NodeMap<NodeId>,
+}
+
+impl Identities {
+    pub(super) fn of(&self, node: NodeId) -> NodeId {
+        self.of_copy.get(node).copied().unwrap_or(node)
+    }
+
+    /// The newest node with this id.
+    pub(super) fn node(&self, id: NodeId) -> NodeId {
+        self.latest_copy.get(id).copied().unwrap_or(id)
+    }
+
+    pub(super) fn note_copy(&mut self, copy: NodeId, original: NodeId) {
+        let id = self.of(original);
+        self.of_copy.insert(copy, id);
+        self.latest_copy.insert(id, copy);
+    }
+}
+
+/// The latest tree of a unit.
+pub(super) fn encode(heap: &mut Heap, unit: &Unit, identities: &Identities) -> Value {
+    Encoder { heap, unit, identities }.node(unit.root())
+}
+
+/// What mods call a kind of node.
+pub(super) fn kind_name(kind: &Kind) -> &'static str {
+    match kind {
+        Kind::Nil => "nil",
+        Kind::Bool(_) => "boolean",
+        Kind::Number(_) => "number",
+        Kind::Str(_) => "string",
+        Kind::Name(_) => "name",
+        Kind::Binder(_) => "binder",
+        Kind::Array(_) => "array",
+        Kind::Map(_) => "map",
+        Kind::Enum(_) => "enum",
+        Kind::Unary { .. } => "unary",
+        Kind::Binary { .. } => "binary",
+        Kind::Logical { .. } => "logical",
+        Kind::Assign { .. } => "assign",
+        Kind::Index { .. } => "index",
+        Kind::Field { .. } => "field",
+        Kind::Call { .. } => "call",
+        Kind::Arrow { .. } => "arrow",
+        Kind::Let { .. } => "let",
+        Kind::Destructure { .. } => "destructure",
+        Kind::Block(_) => "block",
+        Kind::If { .. } => "if",
+        Kind::Function(_) => "function",
+        Kind::Loop(_) => "loop",
+        Kind::ForIn(_) => "forIn",
+        Kind::Return(_) => "return",
+        Kind::Break => "break",
+        Kind::Continue => "continue",
+        Kind::Import(_) => "import",
+        Kind::Pipe { .. } => "pipe",
+        Kind::Stage(_) => "stage",
+        Kind::StageVariable(_) => "stageVariable",
+        // The parser makes neither of the last two, though a pass in its place might.
+        Kind::Invalid { .. } | Kind::Sequence(_) | Kind::Length(_) => "invalid",
+    }
+}
+
+struct Encoder<'a> {
+    heap: &'a mut Heap,
+    unit: &'a Unit,
+    identities: &'a Identities,
+}
+
+impl Encoder<'_> {
+    fn node(&mut self, id: NodeId) -> Value {
+        let node = &self.unit.tree()[id];
+        let position = self.unit.source().position(node.span.start);
+        let mut fields = vec![("kind", self.heap.text(kind_name(&node.kind)))];
+        fields.extend(deeper(|| self.fields(&node.kind)));
+        let numbers = [
+            ("id", self.identities.of(id).get()),
+            ("line", position.line),
+            ("col", position.col),
+            ("start", node.span.start),
+            ("end", node.span.end),
+        ];
+        fields.extend(numbers.map(|(key, number)| (key, f64::from(number).into())));
+        self.heap.record(&fields)
+    }
+
+    /// Children come in source order, which the tools rely on.
+    fn fields(&mut self, kind: &Kind) -> Vec<(&'static str, Value)> {
+        match *kind {
+            Kind::Nil | Kind::Break | Kind::Continue | Kind::Sequence(_) | Kind::Length(_) => Vec::new(),
+            Kind::Bool(value) => vec![("value", value.into())],
+            Kind::Number(value) => vec![("value", Value::from_bits_of(value))],
+            Kind::Str(text) => vec![("value", self.symbol(text))],
+            Kind::Name(name) | Kind::Binder(name) | Kind::StageVariable(name) => {
+                vec![("name", self.symbol(name))]
+            }
+            Kind::Array(ref items) | Kind::Block(ref items) => vec![("items", self.nodes(items))],
+            Kind::Map(ref entries) | Kind::Enum(ref entries) => vec![("entries", self.entries(entries))],
+            Kind::Unary { op, operand } => {
+                vec![("op", self.heap.text(op.text())), ("operand", self.node(operand))]
+            }
+            Kind::Binary { op, left, right } => self.infix(left, op.text(), right),
+            Kind::Logical { op, left, right } => self.infix(left, op.text(), right),
+            Kind::Assign { target, value } => {
+                vec![("target", self.node(target)), ("value", self.node(value))]
+            }
+            Kind::Index { object, index } => vec![("object", self.node(object)), ("index", self.node(index))],
+            Kind::Field { object, name } => vec![("object", self.node(object)), ("name", self.symbol(name))],
+            Kind::Call { callee, ref args } => {
+                vec![("callee", self.node(callee)), ("args", self.nodes(args))]
+            }
+            Kind::Arrow { input, call } => vec![("input", self.node(input)), ("call", self.node(call))],
+            Kind::Let { binder, value } => vec![("binder", self.node(binder)), ("value", self.maybe(value))],
+            Kind::Destructure { ref fields, value } => {
+                vec![("entries", self.entries(fields)), ("value", self.node(value))]
+            }
+            Kind::If { condition, then, otherwise } => vec![
+                ("condition", self.node(condition)),
+                ("then", self.node(then)),
+                ("else", self.maybe(otherwise)),
+            ],
+            Kind::Function(ref function) => vec![
+                ("binder", self.maybe(function.name)),
+                ("params", self.list(&function.params, Self::parameter)),
+                ("body", self.node(function.body)),
+                ("hoisted", function.hoisted.into()),
+            ],
+            Kind::Loop(Loop { collect, init, condition, update, body }) => vec![
+                ("collect", collect.into()),
+                ("init", self.maybe(init)),
+                ("condition", self.maybe(condition)),
+                ("update", self.maybe(update)),
+                ("body", self.node(body)),
+            ],
+            Kind::ForIn(ForIn { collect, item, index, iterable, body }) => vec![
+                ("collect", collect.into()),
+                ("item", self.node(item)),
+                ("index", self.maybe(index)),
+                ("iterable", self.node(iterable)),
+                ("body", self.node(body)),
+            ],
+            Kind::Return(value) => vec![("value", self.maybe(value))],
+            Kind::Import(path) => vec![("path", self.symbol(path))],
+            Kind::Pipe { input, ref stages } => {
+                vec![("input", self.node(input)), ("stages", self.nodes(stages))]
+            }
+            Kind::Stage(ref stage) => vec![
+                ("name", self.symbol(stage.kind)),
+                ("size", stage.size.map_or(Value::NIL, |size| f64::from(size).into())),
+                ("alias", self.maybe(stage.alias)),
+                ("predicate", self.maybe(stage.predicate)),
+            ],
+            Kind::Invalid { original, .. } => vec![("original", self.maybe(original))],
+        }
+    }
+
+    fn infix(&mut self, left: NodeId, op: &str, right: NodeId) -> Vec<(&'static str, Value)> {
+        vec![("op", self.heap.text(op)), ("left", self.node(left)), ("right", self.node(right))]
+    }
+
+    fn parameter(&mut self, Param { binder, default }: Param) -> Value {
+        let fields = [("binder", self.node(binder)), ("default", self.maybe(default))];
+        self.heap.record(&fields)
+    }
+
+    fn entries(&mut self, entries: &[Entry]) -> Value {
+        self.list(entries, |encoder, Entry { key, value }| {
+            let fields = [("key", encoder.node(key)), ("value", encoder.node(value))];
+            encoder.heap.record(&fields)
+        })
+    }
+
+    fn nodes(&mut self, nodes: &[NodeId]) -> Value {
+        self.list(nodes, Self::node)
+    }
+
+    fn list<T: Copy>(&mut self, items: &[T], encode: impl Fn(&mut Self, T) -> Value) -> Value {
+        let items = items.iter().map(|&item| encode(self, item)).collect();
+        self.heap.array(items).into()
+    }
+
+    fn maybe(&mut self, node: Option<NodeId>) -> Value {
+        node.map_or(Value::NIL, |node| self.node(node))
+    }
+
+    fn symbol(&mut self, symbol: Symbol) -> Value {
+        self.heap.string(self.unit.tree().bytes(symbol))
+    }
+}

@@ -1,0 +1,52 @@
+//! What `analyze` gave, as diagnostics (`mod.analyze.*`).
+
+use lx_compiler::{Place, Unit};
+use lx_runtime::{Heap, Value};
+use lx_syntax::{Code, Problem, Severity};
+
+use super::data::{Malformed, Record, items, mismatch, one_line};
+use super::encode::Identities;
+
+/// A hook may give one report for each node of the module, and this many more.
+const MOST_EXTRA_REPORTS: usize = 1_000;
+
+/// The reports of the mod `name` on a unit.
+pub(super) fn read(
+    heap: &Heap,
+    value: Value,
+    name: &str,
+    unit: &Unit,
+    identities: &Identities,
+) -> Result<Vec<Problem<Place>>, Malformed> {
+    let tree = unit.tree();
+    let (reports, most) = (items(heap, value), tree.nodes().len() + MOST_EXTRA_REPORTS);
+    if reports.len() > most {
+        return Err(Malformed(format!("there are more than the limit of {most} reports")));
+    }
+    let problem = |at, message| {
+        Problem::error(Code::ModReport, Place::Node(at), format!("{} [{name}]", one_line(message)))
+    };
+    let report = |value: Value| {
+        if let Some(message) = value.as_str() {
+            return Ok(problem(unit.root(), &heap[message]).with_severity(Severity::Warning));
+        }
+        value.as_map().ok_or_else(|| mismatch("a report", "a map or a string", value))?;
+        let mut record = Record::new(heap, value, "a report")?;
+        let message = record.text("message")?;
+        let at = record.reference("at", tree, tree.next_id())?.map_or(unit.root(), |id| identities.node(id));
+        let severity = match record.optional_text("severity")? {
+            None | Some(b"warning") => Severity::Warning,
+            Some(b"error") => Severity::Error,
+            Some(other) => {
+                return Err(record.wrong(
+                    "severity",
+                    "`warning` or `error`",
+                    &format!("`{}`", one_line(other)),
+                ));
+            }
+        };
+        let help = record.optional_text("help")?.map(one_line);
+        record.finish().map(|()| Problem { severity, help, ..problem(at, message) })
+    };
+    reports.into_iter().map(report).collect()
+}
