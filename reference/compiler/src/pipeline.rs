@@ -68,6 +68,15 @@ impl Pipeline {
         }
     }
 
+    /// Stands in for [`Pipeline::finish`] where that is known to succeed, and to leave the unit with these
+    /// diagnostics. The unit gets its pass order, but no new trees and no side tables.
+    pub fn skip(&self, unit: &mut Unit, options: &Options, diagnostics: Vec<lx_syntax::Diagnostic>) {
+        for pass in self.passes.iter().skip(1).filter(|pass| (pass.enabled)(options)) {
+            unit.record(pass.name, pass.fatal, Default::default());
+        }
+        unit.diagnostics = diagnostics;
+    }
+
     /// Whether every enabled pass has what it requires.
     pub fn is_valid(&self, options: &Options) -> bool {
         self.validate(options).is_empty()

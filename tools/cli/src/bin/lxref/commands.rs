@@ -133,6 +133,7 @@ pub(crate) fn ast(
     as_source: bool,
 ) -> Result<(), Failure> {
     flags.stop_after = after.or(flags.stop_after);
+    flags.needs_trees = true;
     let build = Input::read(file)?.build(&flags, Goal::Check)?;
     let unit = build.entry().unit();
     if as_source {
