@@ -184,14 +184,6 @@
     outcome: runtime-error
     error: { code: bad-argument }
 
-- name: range refuses nil
-  clauses: [builtin.args.type]
-  source: |
-    range(nil)
-  expect:
-    outcome: runtime-error
-    error: { code: bad-argument }
-
 - name: keys refuses an array
   clauses: [builtin.args.type]
   source: |

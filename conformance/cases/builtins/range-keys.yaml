@@ -112,14 +112,12 @@
   expect:
     stdout: "[3,nil,a] []\n"
 
-- name: range of an array is a copy
-  clauses: [builtin.range.array]
+- name: range of a value with no items is empty
+  clauses: [builtin.range.other]
   source: |
-    let a = [1]
-    push(range(a), 2)
-    println(a)
+    println(range(nil), range(true), range(len), range(fn() {}))
   expect:
-    stdout: "[1]\n"
+    stdout: "[] [] [] []\n"
 
 - name: range of a map gives its keys
   clauses: [builtin.range.keys]

@@ -4,7 +4,7 @@ use std::any::Any;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::{Path, PathBuf};
 
-use lx_bytecode::{Object, Program};
+use lx_bytecode::Program;
 use lx_compiler::{Options, Pipeline};
 use lx_host::{Build, MemoryFiles, Request, Workspace};
 use lx_runtime::{Config, Outcome, Sandbox, Trap};
@@ -15,7 +15,7 @@ use crate::case::Refusal;
 use crate::{Ending, Engine, Project, Reported, Run};
 
 /// Where the files are, in memory. Like a target's folder, it has a parent that holds nothing.
-const FOLDER: &str = "/project";
+pub(super) const FOLDER: &str = "/project";
 
 /// The VM gets this many times the fuel that the oracle used, and [`SPARE_FUEL`] more. The two count calls and
 /// turns alike, but collect garbage at different times, which also costs fuel.
@@ -25,7 +25,7 @@ const SPARE_FUEL: u64 = 1_000_000;
 pub(super) struct Bench<'a> {
     pub(super) reference: &'a Reference,
     pub(super) project: &'a Project,
-    files: MemoryFiles,
+    pub(super) files: MemoryFiles,
     pipeline: Pipeline,
     pub(super) workspace: Workspace,
     vm_fuel: u64,
@@ -144,7 +144,7 @@ impl<'a> Bench<'a> {
 
     fn run_reloaded(&self, program: &Program) -> Run {
         self.sandboxed(|sandbox| {
-            let reloaded = Object::load(&self.reference.lay_out(program).to_bytes())
+            let reloaded = (self.reference.load)(&self.reference.lay_out(program).to_bytes())
                 .map_err(|cause| Ending::Crashed(format!("its own object is refused: {cause}")))?;
             Ok(self.execute(&reloaded, sandbox))
         })
@@ -153,8 +153,8 @@ impl<'a> Bench<'a> {
     /// Runs an object that is given as it is. A refusal is a rejection, with its cause for a code.
     pub(super) fn run_bytes(&self, bytes: &[u8]) -> Run {
         self.sandboxed(|sandbox| {
-            let program =
-                Object::load(bytes).map_err(|cause| Ending::Rejected(vec![Refusal::from(&cause).into()]))?;
+            let program = (self.reference.load)(bytes)
+                .map_err(|cause| Ending::Rejected(vec![Refusal::from(&cause).into()]))?;
             Ok(self.execute(&program, sandbox))
         })
     }
@@ -215,6 +215,11 @@ impl Project {
         let args =
             ["lxref", "run", self.entry.as_str()].into_iter().chain(self.args.iter().map(String::as_str));
         sandbox.args = args.map(Vec::from).collect();
+        sandbox.environment =
+            self.env.iter().map(|(name, value)| (name.clone().into(), value.clone().into())).collect();
+        sandbox.stdin = self.stdin.clone().into();
+        sandbox.files =
+            self.files.iter().map(|(name, bytes)| (name.as_str().into(), bytes.clone())).collect();
         sandbox
     }
 }

@@ -91,18 +91,20 @@ impl Runtime<'_> {
         values: &[Value],
         stop: impl FnOnce() -> Box<S>,
     ) -> Result<Resumption<S>, Trap> {
-        let refuse =
-            |why: &str| Err(Trap::error(ErrorCode::BadResume, format!("cannot resume a fiber {why}")));
+        // Existing programs match on these words.
+        let refuse = |which: &str| Err(Trap::error(ErrorCode::BadResume, format!("Cannot resume {which}")));
         let resumption = match self.heap[fiber].state {
             FiberState::New => Resumption::Start(std::mem::take(&mut self.heap[fiber].function)),
-            FiberState::Yielded if values.len() > 1 => return refuse("at a yield with more than one value"),
+            FiberState::Yielded if values.len() > 1 => {
+                return refuse("a fiber at a yield with more than one value");
+            }
             FiberState::Yielded => {
                 Resumption::Continue(self.take_stacks(fiber), values.first().copied().unwrap_or_default())
             }
-            FiberState::Running => return refuse("that is running"),
-            FiberState::Waiting => return refuse("that is waiting on another"),
-            FiberState::Done => return refuse("that is done"),
-            FiberState::Failed => return refuse("that has failed"),
+            FiberState::Running => return refuse("a running fiber"),
+            FiberState::Waiting => return refuse("a fiber that is waiting on another"),
+            FiberState::Done => return refuse("a completed fiber"),
+            FiberState::Failed => return refuse("a fiber that errored"),
         };
         let resumer = std::mem::replace(&mut self.current_fiber, fiber);
         self.heap[resumer].state = FiberState::Waiting;
@@ -120,12 +122,12 @@ impl Runtime<'_> {
     /// Refuses a yield in the main fiber, or one that would cross a `barrier`: `Lx.pcall` or a predicate.
     pub fn check_yield(&self, barrier: bool) -> Result<(), Trap> {
         if self.in_main_fiber() {
-            return Err(Trap::error(ErrorCode::BadYield, "cannot yield from the main fiber"));
+            return Err(Trap::error(ErrorCode::BadYield, "Fiber.yield cannot be used from the main fiber"));
         }
         if barrier {
             return Err(Trap::error(
                 ErrorCode::BadYield,
-                "cannot yield across `Lx.pcall` or a pipe predicate",
+                "Fiber.yield cannot cross Lx.pcall or a pipe predicate",
             ));
         }
         Ok(())

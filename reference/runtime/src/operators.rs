@@ -151,9 +151,12 @@ impl Runtime<'_> {
         Trap::error(ErrorCode::NotCallable, format!("cannot call {}", callee.type_of()))
     }
 
-    /// The error of reading a name that nothing declares.
+    /// The error of reading a name that nothing declares. Existing programs match on these words.
     pub fn undefined_name(&self, name: &[u8]) -> Trap {
-        Trap::error(ErrorCode::UndefinedName, format!("`{}` is not defined", String::from_utf8_lossy(name)))
+        Trap::error(
+            ErrorCode::UndefinedName,
+            format!("Undefined variable '{}'.", String::from_utf8_lossy(name)),
+        )
     }
 
     /// An index into an array or a string. A negative one is out of range like any other.

@@ -254,6 +254,11 @@ impl Types {
         Types(1 << only as u16)
     }
 
+    /// The type for which `type` returns `name`, or none.
+    pub fn named(name: &str) -> Types {
+        Type::ALL.into_iter().find(|it| it.name() == name).map_or(Types::NEVER, Types::of)
+    }
+
     /// The union.
     pub const fn or(self, other: Types) -> Types {
         Types(self.0 | other.0)

@@ -142,7 +142,7 @@ impl Machine<'_, '_> {
             Control::LoadObject => {
                 self.runtime.note_unspecified("`Lx.loadObj`");
                 return Err(Trap::error(
-                    ErrorCode::System,
+                    ErrorCode::BadArgument,
                     "`Lx.loadObj`: the oracle runs trees, and cannot run an object",
                 ));
             }

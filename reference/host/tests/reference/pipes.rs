@@ -1,9 +1,9 @@
 //! Both engines share the handlers of the stages, so these are checked against plain loops that mean the same.
 
 use lx_host::Runner;
-use lx_runtime::{Config, Library};
+use lx_runtime::{Config, Library, Sandbox};
 
-use crate::support::{agreed, check, files};
+use crate::support::{agreed, build, check, files};
 
 #[path = "../../examples/first_stage.rs"]
 #[expect(unused, reason = "only the example's own binary calls its `main`")]
@@ -78,4 +78,20 @@ fn one_registration_adds_a_kind() {
         agreed(&Runner::new(library).unwrap(), &files(source), Config::default()),
         "4 5 nil\nbad-stage-input at [2]"
     );
+}
+
+#[test]
+fn an_error_of_a_stage_names_it_and_its_position() {
+    let message = |chain: &str| {
+        let (source, mut host) =
+            (format!("print(Lx.pcall(() => {chain}).error.message)"), Sandbox::default());
+        Runner::default().run(
+            build(source, Default::default()).program().unwrap(),
+            &mut host,
+            Config::default(),
+        );
+        String::from_utf8(host.stdout).unwrap()
+    };
+    assert!(message("1 |map: 2").contains("`map` at 1:23"));
+    assert!(message("[1] |:\n  |frob: 2").contains("`frob` at 2:2"));
 }

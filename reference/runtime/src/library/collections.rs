@@ -10,7 +10,7 @@ const KEYED: T = T::MAP.or(T::ENUM);
 pub(super) const BUILTINS: &[Builtin] = &[
     Builtin::native("len", &[SEQUENCE], T::NUMBER, |rt, args| rt.turns(args.get(0)).map(Value::from)),
     Builtin::native("contains", &[SEQUENCE, T::ANY], T::BOOLEAN, contains),
-    Builtin::native("range", &[T::NUMBER.or(SEQUENCE).or(KEYED)], T::ARRAY, range),
+    Builtin::native("range", &[T::ANY], T::ARRAY, range),
     Builtin::native("keys", &[KEYED], T::ARRAY, keys),
     Builtin::native("nameOf", &[T::ENUM, T::ANY], T::STRING.or(T::NIL), |rt, args| {
         Ok(rt.heap[checked(args.get(0).as_enum())].names.get(args.get(1)))
@@ -55,9 +55,11 @@ fn range(rt: &mut Runtime<'_>, args: Args<'_>) -> Result<Value, Trap> {
             rt.heap.admit_array(count as usize)?;
             (0..count as usize).map(Value::from).collect()
         }
+        View::Array(_) if rt.contrary => return Ok(args.get(0)),
         View::Array(items) => rt.heap[items].to_vec(),
         View::Str(text) => return characters(rt, text),
-        _ => return keys(rt, args),
+        View::Map(_) | View::Enum(_) => return keys(rt, args),
+        _ => Vec::new(),
     };
     Ok(rt.heap.array(items).into())
 }

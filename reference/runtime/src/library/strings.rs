@@ -12,11 +12,11 @@ pub(super) const BUILTINS: &[Builtin] = &[
     Builtin::native("join", &[T::ARRAY, T::STRING], T::STRING, join),
     Builtin::native("split", &[T::STRING, T::STRING], T::ARRAY, split),
     Builtin::native("substr", &[T::STRING, T::NUMBER, T::NUMBER], T::STRING, substr).last_optional(),
-    Builtin::native("startsWith", &[T::STRING, T::STRING], T::BOOLEAN, |rt, args| {
-        Ok(rt.heap[args.string(0)].starts_with(&rt.heap[args.string(1)]).into())
+    Builtin::native("startsWith", &[T::ANY, T::ANY], T::BOOLEAN, |rt, args| {
+        Ok(affix(rt, args, <[u8]>::starts_with))
     }),
-    Builtin::native("endsWith", &[T::STRING, T::STRING], T::BOOLEAN, |rt, args| {
-        Ok(rt.heap[args.string(0)].ends_with(&rt.heap[args.string(1)]).into())
+    Builtin::native("endsWith", &[T::ANY, T::ANY], T::BOOLEAN, |rt, args| {
+        Ok(affix(rt, args, <[u8]>::ends_with))
     }),
     Builtin::native("stringLess", &[T::STRING.or(T::NIL), T::STRING.or(T::NIL)], T::BOOLEAN, |rt, args| {
         let [left, right] = [0, 1].map(|index| args.get(index).as_str().map(|string| &rt.heap[string]));
@@ -48,6 +48,12 @@ fn to_string(rt: &mut Runtime<'_>, args: Args<'_>) -> Result<Value, Trap> {
     let mut text = Vec::new();
     rt.format(args.get(0), &mut text)?;
     Ok(rt.heap.string(text))
+}
+
+/// Whether both arguments are strings, and the first `has` the second.
+fn affix(rt: &Runtime<'_>, args: Args<'_>, has: fn(&[u8], &[u8]) -> bool) -> Value {
+    let strings = args.get(0).as_str().zip(args.get(1).as_str());
+    strings.is_some_and(|(text, part)| has(&rt.heap[text], &rt.heap[part])).into()
 }
 
 fn join(rt: &mut Runtime<'_>, args: Args<'_>) -> Result<Value, Trap> {
