@@ -1,0 +1,178 @@
+//! The `lxref` command, and the parts of the library that need a real system.
+
+use std::io::Read;
+use std::process::{Command, Stdio};
+
+use serde_json::json;
+
+use crate::{Ended, Folder, LXREF, repository};
+
+impl Folder {
+    fn lxref_command(&self, args: &[&str]) -> Command {
+        let mut command = Command::new(LXREF);
+        command.args(args).current_dir(self.path("")).env_remove("LX_DIALECT").env_remove("LX_ROOT");
+        command
+    }
+
+    fn lxref(&self, args: &[&str]) -> Ended {
+        Ended::of(self.lxref_command(args))
+    }
+}
+
+fn main_is(source: &str) -> Folder {
+    Folder::with(&[("main.lx", source)])
+}
+
+#[test]
+fn what_follows_the_file_belongs_to_the_program() {
+    let ended = main_is("println(Lx.args)").lxref(&[
+        "run",
+        "--profile",
+        "O0",
+        "main.lx",
+        "--profile",
+        "-h",
+        "--",
+        "a b",
+    ]);
+    assert_eq!(ended.assert(0, &[]).stdout, "[lxref,run,main.lx,--profile,-h,--,a b]\n");
+}
+
+#[test]
+fn eval_prints_the_value_on_either_engine() {
+    for engine in ["vm", "eval"] {
+        assert_eq!(
+            main_is("20").lxref(&["eval", "--engine", engine, "-1 + (import \"main.lx\")"]).stdout,
+            "19\n"
+        );
+    }
+}
+
+#[test]
+fn each_kind_of_failure_has_its_exit_code_and_names_its_cause() {
+    let folder = Folder::with(&[
+        ("bad.lx", "let a = 1\n  b"),
+        ("fails.lx", "fn f() {\n  nil()\n}\nf()"),
+        ("exits.lx", "Lx.exit(3)"),
+    ]);
+    folder
+        .lxref(&["run", "bad.lx"])
+        .assert(65, &["[bad.lx:2:2] Error: ", "code: undefined-name", "--dialect compat"]);
+    folder
+        .lxref(&["run", "fails.lx"])
+        .assert(70, &["code: not-callable\n[fails.lx L2] in f()\n[fails.lx L4] in script"]);
+    folder.lxref(&["run", "exits.lx"]).assert(3, &[]);
+    folder.lxref(&["run", "none.lx"]).assert(66, &["cannot read none.lx"]);
+    folder.lxref(&["run", "--profile", "O9", "bad.lx"]).assert(64, &["no profile `O9`"]);
+    folder.lxref(&["compile", "exits.lx", "-o", "exits.lx"]).assert(74, &["it is the file being compiled"]);
+    folder.lxref(&["eval", "--fuel", "100", "for true {}"]).assert(70, &["out of fuel"]);
+    folder.lxref(&["eval", "--max-memory", "1", "range(1000000)"]).assert(70, &["the limit is 1 MiB"]);
+}
+
+#[test]
+fn check_prints_warnings_and_run_does_not() {
+    let folder = main_is("fn never() { missing }");
+    let compat = |command| {
+        let mut command = folder.lxref_command(&[command, "main.lx"]);
+        command.env("LX_DIALECT", "compat");
+        Ended::of(command)
+    };
+    compat("check").assert(0, &["[main.lx:1:13] Warning: "]);
+    assert_eq!(compat("run").assert(0, &[]).stderr, "");
+}
+
+#[test]
+fn an_object_runs_disassembles_and_loads_without_its_source() {
+    let folder = main_is("fn twice(x) { x * 2 } println(twice(4)); 5");
+    folder.lxref(&["compile", "main.lx", "-o", "out/main.lxobj"]).assert(0, &[]);
+    folder.write(
+        "main.lx",
+        "let bytes = Lx.fs.readFile(\"out/main.lxobj\"); println(Lx.isLxObj(bytes), Lx.loadObj(bytes)())",
+    );
+    assert_eq!(folder.lxref(&["run", "out/main.lxobj"]).stdout, "8\n");
+    assert_eq!(folder.lxref(&["run", "main.lx"]).stdout, "8\ntrue 5\n");
+    folder.lxref(&["disasm", "out/main.lxobj"]).assert(0, &["== chunk 1: fn twice", "binary *"]);
+    assert_eq!(
+        folder.lxref(&["inspect", "out/main.lxobj"]).json()["chunks"],
+        json!(["module main.lx", "fn twice"])
+    );
+
+    let bytes = std::fs::read(folder.path("out/main.lxobj")).unwrap();
+    std::fs::write(folder.path("cut.lxobj"), &bytes[..50]).unwrap();
+    folder.lxref(&["run", "cut.lxobj"]).assert(65, &["truncated"]);
+}
+
+#[test]
+fn a_failed_compile_leaves_the_old_object() {
+    let folder = Folder::with(&[("main.lx", "missing"), ("main.lxobj", "old")]);
+    folder.lxref(&["compile", "main.lx", "-o", "main.lxobj"]).assert(65, &[]);
+    assert_eq!(folder.read("main.lxobj"), "old");
+}
+
+#[test]
+fn an_object_of_lx_is_inspected_but_not_run() {
+    let object = repository("reference/host/tests/reference/objects/v2-compressed.lxobj");
+    let (folder, object) = (Folder::with(&[]), object.to_str().unwrap());
+    assert_eq!(folder.lxref(&["inspect", object]).assert(0, &[]).json()["chunks"][7], "ref 3");
+    folder.lxref(&["run", object]).assert(65, &["version 2"]);
+}
+
+#[test]
+fn inspect_observes_a_failure_and_exits_0() {
+    let observed = main_is("[1]->push(missing)").lxref(&["inspect", "main.lx"]).assert(0, &[]).json();
+    assert_eq!(
+        (&observed["passOrder"], &observed["failedPass"]),
+        (&json!(["parse", "lower", "anf", "resolve"]), &json!("resolve"))
+    );
+    let error = &observed["diagnostics"][0];
+    let keys = ["code", "severity", "pass", "file", "line", "col"].map(|key| error[key].clone());
+    assert_eq!(json!(keys), json!(["undefined-name", "error", "resolve", "main.lx", 1, 10]));
+}
+
+#[test]
+fn ast_shows_the_tree_after_a_pass() {
+    let folder = main_is("1->str()");
+    folder.lxref(&["ast", "--after", "parse", "main.lx"]).assert(0, &["  Arrow  #"]);
+    folder.lxref(&["ast", "main.lx"]).assert(0, &["Name str  #", "[builtin]"]);
+    assert_eq!(folder.lxref(&["ast", "--after", "lower", "--source", "main.lx"]).stdout, "str(1)\n");
+}
+
+#[test]
+fn a_closed_pipe_ends_a_run_quietly() {
+    let folder = main_is("for true { println(\"y\") }");
+    let mut child = folder
+        .lxref_command(&["run", "main.lx"])
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    child.stdout.take().unwrap().read_exact(&mut [0; 2]).unwrap();
+    let ended = child.wait_with_output().unwrap();
+    assert_eq!((ended.status.code(), ended.stderr), (Some(0), vec![]));
+}
+
+#[test]
+fn commands_run_in_order_with_the_output() {
+    let source = r#"print("a "); let r = Lx.proc.exec("printf b; exit 3")
+        println(r.code, r.out, Lx.proc.system("printf 'c '; exit 4"), Lx.proc.system("kill -9 $$"))"#;
+    assert_eq!(main_is(source).lxref(&["run", "main.lx"]).stdout, "a c 3 b 4 137\n");
+}
+
+#[test]
+fn dates_are_in_the_local_time_zone() {
+    let source = r#"let f = "%Y-%m-%d %H:%M"; println(Date.format(0), Date.parse("2026-07-01 02:00", f) - Date.parse("2026-01-01 01:00", f))"#;
+    let folder = main_is(source);
+    let mut command = folder.lxref_command(&["run", "main.lx"]);
+    command.env("TZ", "CET-1CEST,M3.5.0,M10.5.0/3");
+    // Both are midnight in UTC, 181 days apart.
+    assert_eq!(Ended::of(command).stdout, format!("1970-01-01T01:00:00+0100 {}\n", 181 * 86_400_000_u64));
+}
+
+#[test]
+fn poll_is_false_while_the_writer_is_silent() {
+    let folder = main_is("println(Lx.stdin.poll(1))");
+    let (reader, _writer) = std::io::pipe().unwrap();
+    let mut command = folder.lxref_command(&["run", "main.lx"]);
+    command.stdin(reader);
+    assert_eq!(Ended::of(command).stdout, "false\n");
+}
