@@ -1,0 +1,298 @@
+//! A campaign's folder: `campaign.json`, from which it resumes and merges, and a folder for each finding.
+
+use std::path::{Path, PathBuf};
+use std::{fs, io};
+
+use lx_conformance::save;
+use lx_smith::Program;
+use serde::{Deserialize, Serialize};
+use serde_json::json;
+
+use crate::{Campaign, Example, Plan, Results, Signature, Source};
+
+/// The version of `campaign.json`, `finding.json` and [`Record::summary`].
+const VERSION: u32 = 1;
+const FILE: &str = "campaign.json";
+
+/// The shards of one campaign that a folder holds: one, until it is merged with others.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Record {
+    version: u32,
+    setting: Setting,
+    /// Never empty, and in order.
+    shards: Vec<Campaign>,
+}
+
+/// What a campaign's results depend on, beside its plan.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Setting {
+    /// The version of lxspec.
+    pub lxspec: String,
+    /// The name of the target, or `reference`.
+    pub subject: String,
+    /// A digest of the target's executable.
+    pub build: Option<String>,
+    /// A digest of the programs that mutants are made from.
+    pub originals: Option<String>,
+    /// The arguments that name the target on the machine that ran it.
+    pub target_words: Vec<String>,
+    /// The arguments that name the originals there.
+    pub original_words: Vec<String>,
+}
+
+/// Why a folder cannot be used.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum RecordError {
+    /// A file could not be read or written.
+    #[error("cannot {verb} {}: {cause}", path.display())]
+    Io {
+        /// `read` or `write`.
+        verb: &'static str,
+        /// The file.
+        path: PathBuf,
+        /// What the system said.
+        cause: io::Error,
+    },
+    /// The file is damaged, or of another version.
+    #[error("{} is not the record of a campaign in version {VERSION}: {cause}", path.display())]
+    Format {
+        /// The file.
+        path: PathBuf,
+        /// What is wrong.
+        cause: String,
+    },
+    /// Two records are not of one campaign.
+    #[error("the campaigns differ in {0}")]
+    Differ(&'static str),
+    /// Two records would count some program twice.
+    #[error("the shards {0} and {1} overlap")]
+    Overlap(crate::Shard, crate::Shard),
+}
+
+impl Setting {
+    /// The setting of a campaign on this bench.
+    pub fn new(bench: &crate::Bench, originals: &[Program]) -> Setting {
+        let digest = |bytes: &[u8]| format!("{:016x}", crate::stable_hash(bytes));
+        let texts = originals.iter().flat_map(|program| &program.files).map(|file| digest(&file.text));
+        Setting {
+            lxspec: env!("CARGO_PKG_VERSION").into(),
+            subject: bench.target().map_or("reference", |target| target.name()).into(),
+            build: bench
+                .target()
+                .and_then(|target| fs::read(target.program()).ok())
+                .map(|bytes| digest(&bytes)),
+            originals: (!originals.is_empty()).then(|| digest(texts.collect::<String>().as_bytes())),
+            target_words: Vec::new(),
+            original_words: Vec::new(),
+        }
+    }
+}
+
+impl Record {
+    /// The record of one shard.
+    pub fn new(setting: Setting, campaign: Campaign) -> Record {
+        Record { version: VERSION, setting, shards: vec![campaign] }
+    }
+
+    /// Reads the record in a folder, if it has one.
+    pub fn load(folder: &Path) -> Result<Option<Record>, RecordError> {
+        #[derive(Deserialize)]
+        struct Versioned {
+            version: u32,
+        }
+        let path = folder.join(FILE);
+        let bytes = match fs::read(&path) {
+            Err(cause) if cause.kind() == io::ErrorKind::NotFound => return Ok(None),
+            result => result.map_err(|cause| RecordError::Io { verb: "read", path: path.clone(), cause })?,
+        };
+        let record = match serde_json::from_slice(&bytes) {
+            Ok(Versioned { version }) if version != VERSION => Err(format!("it has version {version}")),
+            _ => serde_json::from_slice::<Record>(&bytes).map_err(|cause| cause.to_string()),
+        };
+        let whole = |record: Record| {
+            if record.shards.is_empty() { Err("it has no shard".into()) } else { Ok(record) }
+        };
+        record.and_then(whole).map(Some).map_err(|cause| RecordError::Format { path, cause })
+    }
+
+    /// The saved state of the campaign that `fresh` is the start of.
+    pub fn resume(mut self, fresh: &Record) -> Result<Campaign, RecordError> {
+        self.check_alike(fresh)?;
+        let shards =
+            |record: &Record| record.shards.iter().map(|campaign| campaign.shard).collect::<Vec<_>>();
+        if shards(&self) != shards(fresh) {
+            return Err(RecordError::Differ("their shards"));
+        }
+        Ok(self.shards.swap_remove(0))
+    }
+
+    /// Adds the shards of another record of the same campaign.
+    pub fn merge(&mut self, other: Record) -> Result<(), RecordError> {
+        self.check_alike(&other)?;
+        for Campaign { shard: new, .. } in &other.shards {
+            if let Some(old) = self.shards.iter().find(|old| old.shard.overlaps(*new)) {
+                return Err(RecordError::Overlap(old.shard, *new));
+            }
+        }
+        self.shards.extend(other.shards);
+        self.shards.sort_by_key(|campaign| campaign.shard);
+        Ok(())
+    }
+
+    /// Whether this has all of another record's results, so that it can take its place.
+    pub fn includes(&self, other: &Record) -> bool {
+        let has = |old: &Campaign| {
+            self.shards
+                .iter()
+                .any(|new| new.shard == old.shard && new.results.programs >= old.results.programs)
+        };
+        self.check_alike(other).is_ok() && other.shards.iter().all(has)
+    }
+
+    fn check_alike(&self, other: &Record) -> Result<(), RecordError> {
+        let ((plan, setting), (other_plan, other_setting)) =
+            ((self.plan(), &self.setting), (other.plan(), &other.setting));
+        let differences = [
+            (plan.seed != other_plan.seed, "their seeds"),
+            (setting.subject != other_setting.subject, "their targets"),
+            (setting.build != other_setting.build, "the build of their target"),
+            (setting.lxspec != other_setting.lxspec, "the version of lxspec"),
+            (setting.originals != other_setting.originals, "the programs that they mutate"),
+            (plan != other_plan, "their options"),
+        ];
+        differences
+            .into_iter()
+            .find(|(differ, _)| *differ)
+            .map_or(Ok(()), |(_, what)| Err(RecordError::Differ(what)))
+    }
+
+    /// The plan that all its shards follow.
+    pub fn plan(&self) -> &Plan {
+        &self.shards[0].plan
+    }
+
+    /// What it was run on.
+    pub fn setting(&self) -> &Setting {
+        &self.setting
+    }
+
+    /// Whether its shards cover every index.
+    pub fn is_whole(&self) -> bool {
+        self.shards.iter().map(|campaign| campaign.shard.fraction()).sum::<f64>() > 1.0 - 1e-9
+    }
+
+    /// The sum of its shards' results.
+    pub fn results(&self) -> Results {
+        let mut sum = Results::default();
+        self.shards.iter().for_each(|campaign| sum.add(campaign.results.clone()));
+        sum
+    }
+
+    /// The sum of its shards' times.
+    pub fn seconds(&self) -> f64 {
+        self.shards.iter().map(|campaign| campaign.seconds).sum()
+    }
+
+    /// Writes the findings and then the record, each file in one step. Files that are up to date are left alone.
+    pub fn save(&self, folder: &Path) -> Result<(), RecordError> {
+        let results = self.results();
+        for (signature, group, example) in results.findings() {
+            let here = folder.join(signature.slug());
+            let others: Vec<_> = group.examples.iter().skip(1).map(|other| &other.files).collect();
+            let finding = json!({
+                "version": VERSION,
+                "signature": signature,
+                "kind": example.kind,
+                "engine": example.engine,
+                "seed": self.plan().seed,
+                "origin": example.origin,
+                "versions": { "lxspec": self.setting.lxspec, "target": self.setting.subject, "build": self.setting.build },
+                "command": self.command(&entry_path(folder, signature, example)),
+                "replay": self.replay(example),
+                "expected": example.expected,
+                "actual": example.actual,
+                "other_programs": others,
+            });
+            for file in example.files.program().files {
+                write(&here.join("program").join(file.name), &file.text)?;
+            }
+            write(&here.join("case.yaml"), example.case.as_bytes())?;
+            write(&here.join("finding.json"), format!("{finding:#}\n").as_bytes())?;
+        }
+        write(&folder.join(FILE), format!("{}\n", json!(self)).as_bytes())
+    }
+
+    /// The document that `--json` prints, for a record that is saved in `folder`. `is_known` says which
+    /// signatures a baseline lists.
+    pub fn summary(&self, folder: &Path, is_known: &dyn Fn(&Signature) -> bool) -> serde_json::Value {
+        let results = self.results();
+        let findings = results.findings().map(|(signature, group, example)| {
+            json!({
+                "signature": signature,
+                "path": entry_path(folder, signature, example).to_string_lossy(),
+                "case": folder.join(signature.slug()).join("case.yaml").to_string_lossy(),
+                "lines": example.files.program().lines(),
+                "kind": example.kind,
+                "engine": example.engine,
+                "source": example.origin.source,
+                "index": example.origin.index,
+                "hits": group.hits,
+                "presumed": group.presumed,
+                "suspect": group.suspect(&results),
+                "known": is_known(signature),
+            })
+        });
+        let main = results.sources.get(&self.plan().only.unwrap_or(Source::Generated));
+        json!({
+            "version": VERSION,
+            "subject": self.setting.subject,
+            "seed": self.plan().seed,
+            "shards": self.shards.iter().map(|campaign| campaign.shard).collect::<Vec<_>>(),
+            "programs": results.programs,
+            "completed": main.map_or(0, |tally| tally.completed),
+            "seconds": self.seconds(),
+            "sources": results.sources,
+            "probes": results.probes,
+            "findings": findings.collect::<Vec<_>>(),
+        })
+    }
+
+    /// The command that shows a saved finding.
+    fn command(&self, entry: &Path) -> Vec<String> {
+        let words =
+            ["lxspec".into(), "diff".into()].into_iter().chain(self.setting.target_words.iter().cloned());
+        words.chain([entry.display().to_string()]).collect()
+    }
+
+    /// The command that makes and reduces an example's original again.
+    fn replay(&self, Example { origin, .. }: &Example) -> Vec<String> {
+        let Plan { seed, favour, budget, .. } = self.plan();
+        let mut line = format!(
+            "lxspec fuzz --seed {seed} --start {} --count 1 --only {} --budget {budget}",
+            origin.index,
+            origin.source.name()
+        );
+        for (option, switches) in
+            [("avoid", origin.avoid), ("favour", *favour)].into_iter().filter(|(_, set)| !set.is_empty())
+        {
+            line += &format!(" --{option} {switches}");
+        }
+        let paths = self.setting.target_words.iter().chain(&self.setting.original_words).cloned();
+        line.split(' ').map(String::from).chain(paths).collect()
+    }
+}
+
+/// Where the entry file of a finding is saved.
+pub fn entry_path(folder: &Path, signature: &Signature, example: &Example) -> PathBuf {
+    let entry = example.files.program().files.into_iter().next().map(|file| file.name).unwrap_or_default();
+    folder.join(signature.slug()).join("program").join(entry)
+}
+
+fn write(path: &Path, bytes: &[u8]) -> Result<(), RecordError> {
+    if fs::read(path).is_ok_and(|old| old == bytes) {
+        return Ok(());
+    }
+    save(path, bytes).map_err(|cause| RecordError::Io { verb: "write", path: path.to_owned(), cause })
+}

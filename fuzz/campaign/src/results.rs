@@ -1,0 +1,212 @@
+//! What a campaign has found. Adding results is commutative and associative, so neither the order in which
+//! threads finish nor the way in which a campaign is split changes the sum.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::fmt;
+
+use lx_conformance::case::Text;
+use lx_conformance::{FailureKind, Run, diff, excerpt};
+use lx_smith::{File, Program, Switch, Switches};
+use serde::{Deserialize, Serialize};
+
+use crate::{Origin, Signature, Source};
+
+/// The sum of some programs' results.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Results {
+    /// How many indices were tried. Each has a program, and may also have a mutant and a near miss.
+    pub programs: u64,
+    /// What became of the programs from each source.
+    pub sources: BTreeMap<Source, Tally>,
+    /// How many programs used each switch.
+    pub switches: Usage,
+    /// How many programs were tried in reducing, whether or not the cache had the answer.
+    pub probes: u64,
+    /// The findings.
+    pub groups: BTreeMap<Signature, Group>,
+}
+
+/// What became of some programs.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Tally {
+    /// How many there were.
+    pub programs: u64,
+    /// Those that the oracle ran to their end.
+    pub completed: u64,
+    /// Those that showed nothing: they met a limit, relied on unspecified behaviour or needed a missing feature.
+    pub inconclusive: u64,
+    /// Those on which an engine failed.
+    pub failed: u64,
+    /// Those of the failures that did not happen again, and so are in no group.
+    pub unconfirmed: u64,
+}
+
+/// How many programs used each switch.
+pub type Usage = BTreeMap<Switch, u64>;
+
+/// The failures that have one signature.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Group {
+    /// How many programs were reduced to it.
+    pub hits: u64,
+    /// How many more failed like them, and were not reduced.
+    pub presumed: u64,
+    /// The smallest different reduced programs, smallest first.
+    pub examples: Vec<Example>,
+    pub(crate) switches: Usage,
+    /// Some of the ways in which its programs failed before they were reduced.
+    pub(crate) symptoms: BTreeSet<u32>,
+}
+
+/// These bound the memory of a campaign, however long it runs.
+const MOST_EXAMPLES: usize = 4;
+const MOST_SYMPTOMS: usize = 32;
+
+/// One reduced program, which failed again when it was rerun.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Example {
+    /// The program that it was reduced from.
+    pub origin: Origin,
+    /// Its files.
+    pub files: Files,
+    /// The engine that fails.
+    pub engine: String,
+    /// How.
+    pub kind: FailureKind,
+    /// What the oracle does.
+    pub expected: Behaviour,
+    /// What the engine does.
+    pub actual: Behaviour,
+    /// A case file that expects what the oracle does.
+    pub case: String,
+}
+
+impl fmt::Display for Example {
+    /// The program and how the engine departs from the oracle, cut short where they are long.
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Program { files, .. } = self.files.program();
+        for File { name, text } in &files {
+            if files.len() > 1 {
+                writeln!(f, "{name}:")?;
+            }
+            excerpt(text).lines().try_for_each(|line| writeln!(f, "| {line}"))?;
+        }
+        let Example { expected, actual, engine, .. } = self;
+        writeln!(f, "- oracle: {}\n+ {engine}: {}", expected.ending, actual.ending)?;
+        diff(&expected.stdout.bytes(), &actual.stdout.bytes())
+            .lines()
+            .try_for_each(|line| writeln!(f, "{line}"))?;
+        excerpt(&actual.stderr.bytes()).lines().take(2).try_for_each(|line| writeln!(f, "stderr: {line}"))
+    }
+}
+
+/// The files of a program as they are stored: each name with its text, the entry first.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Files(Vec<(lx_conformance::FileName, Text)>);
+
+impl Files {
+    pub(crate) fn new(program: &Program) -> Files {
+        Files(
+            program
+                .files
+                .iter()
+                .filter_map(|file| Some((file.name.parse().ok()?, file.text.as_slice().into())))
+                .collect(),
+        )
+    }
+
+    /// The program.
+    pub fn program(&self) -> Program {
+        let files = self.0.iter().map(|(name, text)| File { name: name.to_string(), text: text.bytes() });
+        Program { files: files.collect(), used: Switches::NONE }
+    }
+}
+
+/// What one engine did, for people.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Behaviour {
+    /// How it ended.
+    pub ending: String,
+    /// The start of its standard output.
+    pub stdout: Text,
+    /// The start of its standard error.
+    pub stderr: Text,
+}
+
+/// An engine that floods its output must not flood the report.
+const MOST_OUTPUT: usize = 64 << 10;
+
+impl From<&Run> for Behaviour {
+    fn from(run: &Run) -> Behaviour {
+        let start = |bytes: &[u8]| Text::from(&bytes[..bytes.len().min(MOST_OUTPUT)]);
+        Behaviour { ending: run.ending.to_string(), stdout: start(&run.stdout), stderr: start(&run.stderr) }
+    }
+}
+
+impl Results {
+    /// The tally of all sources.
+    pub fn total(&self) -> Tally {
+        self.sources.values().fold(Tally::default(), |sum, tally| sum.plus(tally))
+    }
+
+    /// Each signature with its group and its smallest example.
+    pub fn findings(&self) -> impl Iterator<Item = (&Signature, &Group, &Example)> {
+        self.groups.iter().filter_map(|(signature, group)| Some((signature, group, group.examples.first()?)))
+    }
+
+    pub(crate) fn add(&mut self, other: Results) {
+        self.programs += other.programs;
+        self.probes += other.probes;
+        add_usage(&mut self.switches, other.switches);
+        for (source, tally) in other.sources {
+            let sum = self.sources.entry(source).or_default();
+            *sum = sum.plus(&tally);
+        }
+        for (signature, group) in other.groups {
+            self.groups.entry(signature).or_default().add(group);
+        }
+    }
+}
+
+impl Tally {
+    fn plus(self, other: &Tally) -> Tally {
+        Tally {
+            programs: self.programs + other.programs,
+            completed: self.completed + other.completed,
+            inconclusive: self.inconclusive + other.inconclusive,
+            failed: self.failed + other.failed,
+            unconfirmed: self.unconfirmed + other.unconfirmed,
+        }
+    }
+}
+
+impl Group {
+    fn add(&mut self, other: Group) {
+        self.hits += other.hits;
+        self.presumed += other.presumed;
+        add_usage(&mut self.switches, other.switches);
+        self.symptoms.extend(other.symptoms);
+        self.symptoms = self.symptoms.iter().copied().take(MOST_SYMPTOMS).collect();
+        self.examples.extend(other.examples);
+        self.examples.sort_by_cached_key(|example| {
+            let texts: Vec<Vec<u8>> =
+                example.files.program().files.into_iter().map(|file| file.text).collect();
+            (texts.iter().map(Vec::len).sum::<usize>(), texts, example.origin.index, example.origin.source)
+        });
+        self.examples.dedup_by(|later, earlier| later.files == earlier.files);
+        self.examples.truncate(MOST_EXAMPLES);
+    }
+}
+
+pub(crate) fn usage(used: Switches) -> Usage {
+    used.iter().map(|switch| (switch, 1)).collect()
+}
+
+fn add_usage(sum: &mut Usage, other: Usage) {
+    other.into_iter().for_each(|(switch, count)| *sum.entry(switch).or_default() += count);
+}

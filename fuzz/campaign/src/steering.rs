@@ -1,0 +1,123 @@
+//! Keeping frequent faults from swamping a campaign.
+//!
+//! A campaign runs in rounds. What steers a round is fixed before it starts, from the results of the rounds
+//! before, and each choice is drawn from the seed and the program's index. So no choice depends on which
+//! thread finishes first. All the arithmetic is on integers, so none depends on the machine either.
+
+use std::collections::BTreeSet;
+
+use lx_smith::{Family, Program, Switch, Switches};
+use serde::{Deserialize, Serialize};
+
+use crate::results::Usage;
+use crate::tokens::token_count;
+use crate::{Group, Results, Signature, draw};
+
+/// The position at which the round that holds `position` ends. Early rounds are short, since the most frequent
+/// faults show first; later ones are long, so that threads seldom wait for each other.
+pub(crate) fn end_of_round(position: u64) -> u64 {
+    const SHORTEST: u64 = 8;
+    const LONGEST: u64 = 1024;
+    let length = (position / 8).clamp(SHORTEST, LONGEST);
+    let length = 1 << length.ilog2();
+    (position / length + 1).saturating_mul(length)
+}
+
+/// What earlier rounds have taught.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Steering {
+    known: Vec<Known>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+struct Known {
+    signature: Signature,
+    hits: u64,
+    presumed: u64,
+    /// The tokens of its smallest example.
+    size: usize,
+    suspect: Option<Switch>,
+    symptoms: BTreeSet<u32>,
+}
+
+/// A group with this many hits has shown its suspect, and its usual symptoms.
+const FAMILIAR: u64 = 3;
+/// Of the failures that look like a familiar group's, one in so many is reduced all the same.
+const CHECK_EVERY: u64 = 4;
+
+impl Steering {
+    pub(crate) fn new(results: &Results) -> Steering {
+        let known = results.findings().map(|(signature, group, example)| Known {
+            signature: signature.clone(),
+            hits: group.hits,
+            presumed: group.presumed,
+            size: token_count(&example.files.program()),
+            suspect: suspect(group, &results.switches),
+            symptoms: group.symptoms.clone(),
+        });
+        Steering { known: known.collect() }
+    }
+
+    /// The switches that program `index` goes without. The more often a group was met, the more often its
+    /// suspect is off, but never always: another fault may need the same switch.
+    pub(crate) fn avoided(&self, seed: u64, index: u64) -> Switches {
+        let avoids = |switch: &Switch| {
+            let blamed = self.known.iter().filter(|known| known.suspect == Some(*switch));
+            let repeats: u64 = blamed.map(|known| (known.hits + known.presumed).saturating_sub(1)).sum();
+            let one_in = match switch.family() {
+                Family::Language => (1 + repeats / 8).min(3),
+                Family::Size => (1 + 2 * repeats).min(32),
+                _ => (1 + repeats / 2).min(16),
+            };
+            !draw(seed, index, switch.name().as_bytes()).is_multiple_of(one_in)
+        };
+        self.known.iter().filter_map(|known| known.suspect).filter(avoids).collect()
+    }
+
+    /// The familiar group that a failure probably belongs to, unless this is one of those that are checked.
+    pub(crate) fn presume(&self, seed: u64, index: u64, used: Switches, symptom: u32) -> Option<&Signature> {
+        let explains = |known: &&Known| {
+            known.hits >= FAMILIAR
+                && known.symptoms.contains(&symptom)
+                && known.suspect.is_none_or(|switch| used.contains(switch))
+        };
+        let likeliest = self.known.iter().filter(explains).max_by_key(|known| known.hits)?;
+        let check_every = CHECK_EVERY.max(likeliest.hits / FAMILIAR);
+        (!draw(seed, index, b"check").is_multiple_of(check_every)).then_some(&likeliest.signature)
+    }
+
+    /// The group that a program under reduction is as good as in: it has the signature, and is nearly as small.
+    pub(crate) fn recognise(
+        &self,
+        program: &Program,
+        signature: impl FnOnce() -> Signature,
+    ) -> Option<&Signature> {
+        let size = token_count(program);
+        let mut near = self
+            .known
+            .iter()
+            .filter(|known| known.hits > 1 && size <= known.size + known.size / 2 + 4)
+            .peekable();
+        near.peek()?;
+        let signature = signature();
+        near.map(|known| &known.signature).find(|known| **known == signature)
+    }
+}
+
+impl Group {
+    /// The switch that its programs most likely need, given how many of all programs used each.
+    pub fn suspect(&self, results: &Results) -> Option<Switch> {
+        suspect(self, &results.switches).filter(|_| self.hits >= FAMILIAR)
+    }
+}
+
+/// The rarest of the switches that most of a group's programs used. A wrong guess corrects itself: while it
+/// is avoided, the group goes on being hit without it.
+fn suspect(group: &Group, overall: &Usage) -> Option<Switch> {
+    let usual = group.switches.iter().filter(|&(_, &count)| 3 * count > 2 * group.hits);
+    // A cube, so that being in every program counts for more than being somewhat rarer.
+    let lift = |&(switch, &count): &(&Switch, &u64)| {
+        (u128::from(count).pow(3) << 32) / u128::from(overall.get(switch).copied().unwrap_or(count))
+    };
+    usual.max_by_key(lift).map(|(&switch, _)| switch)
+}

@@ -1,0 +1,90 @@
+//! What `fuzz` and `merge` share: the report of a campaign, against a baseline's known findings.
+
+use std::fmt::Write;
+use std::path::{Path, PathBuf};
+
+use anyhow::Result;
+use lx_campaign::{Record, Signature, entry_path};
+use lx_conformance::{Baseline, Item};
+
+use crate::{Exit, output};
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Report")]
+pub(crate) struct FindingOptions {
+    /// Known failures: a finding that it lists does not count
+    #[arg(long, value_name = "FILE")]
+    baseline: Option<PathBuf>,
+    /// List the findings without their programs
+    #[arg(long, short)]
+    quiet: bool,
+    /// Print one JSON document in place of the text
+    #[arg(long)]
+    json: bool,
+}
+
+impl FindingOptions {
+    pub(crate) fn baseline(&self) -> Result<Option<Baseline>> {
+        Ok(self.baseline.as_deref().map(Baseline::load).transpose()?)
+    }
+
+    /// Prints what a campaign in `folder` has found. It holds if the baseline knows all of that.
+    pub(crate) fn report(&self, record: &Record, folder: &Path, baseline: Option<&Baseline>) -> Result<Exit> {
+        let is_known = |signature: &Signature| {
+            baseline.is_some_and(|baseline| baseline.get(&Item::Finding(signature.to_string())).is_some())
+        };
+        if self.json {
+            output::print_json(&record.summary(folder, &is_known))?;
+        } else {
+            output::print(self.text(record, folder, &is_known)?)?;
+        }
+        Ok(Exit::holds_if(record.results().groups.keys().all(is_known)))
+    }
+
+    fn text(&self, record: &Record, folder: &Path, is_known: &dyn Fn(&Signature) -> bool) -> Result<String> {
+        let (results, mut text) = (record.results(), String::new());
+        for (signature, group, example) in results.findings() {
+            let (met, known) = (group.hits + group.presumed, is_known(signature));
+            let suspect =
+                group.suspect(&results).map(|switch| format!(", mostly with {switch}")).unwrap_or_default();
+            writeln!(
+                text,
+                "{} {signature} ({}{suspect})",
+                if known { "known" } else { "FOUND" },
+                counted(met, "program")
+            )?;
+            if !known && !self.quiet {
+                writeln!(text, "  {}", entry_path(folder, signature, example).display())?;
+                writeln!(text, "  {}\n", example.to_string().trim_end().replace('\n', "\n  "))?;
+            }
+        }
+        for (source, tally) in &results.sources {
+            write!(
+                text,
+                "{}: {}, {} ran to their end",
+                source.name(),
+                counted(tally.programs, "program"),
+                tally.completed
+            )?;
+            write!(text, ", {} inconclusive, {} failed", tally.inconclusive, tally.failed)?;
+            match tally.unconfirmed {
+                0 => writeln!(text)?,
+                unconfirmed => writeln!(text, " ({unconfirmed} did not fail again)")?,
+            }
+        }
+        let known = results.groups.keys().filter(|signature| is_known(signature)).count();
+        let known = if self.baseline.is_some() { format!(" ({known} known)") } else { String::new() };
+        let (found, subject) = (counted(results.groups.len() as u64, "finding"), &record.setting().subject);
+        writeln!(
+            text,
+            "{subject}: {found}{known} with seed {}, in {:.1} s",
+            record.plan().seed,
+            record.seconds()
+        )?;
+        Ok(text)
+    }
+}
+
+pub(crate) fn counted(count: u64, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}

@@ -1,0 +1,282 @@
+//! `lxspec fuzz`: a differential campaign, kept in a folder from which it resumes.
+
+use std::env;
+use std::num::NonZeroU64;
+use std::path::{Path, PathBuf};
+use std::time::{Duration, Instant};
+
+use anyhow::{Context, Result, anyhow, bail};
+use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+use lx_campaign::{Bench, Campaign, End, Limit, Plan, Record, RecordError, Setting, Shard, Source};
+use lx_conformance::{Interrupt, Project, Reference, TargetError};
+use lx_smith::{Program, Switch};
+use rayon::prelude::*;
+use walkdir::WalkDir;
+
+use crate::findings::FindingOptions;
+use crate::options::TargetOptions;
+use crate::{Exit, judging, output};
+
+/// Run generated programs on every engine, and reduce and group those on which they disagree
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  lxspec fuzz --count 10000                                  The reference's engines against each other
+  lxspec fuzz --lx out/lx --time 10m --out found             Find bugs in a build of lx; run it again to go on
+  lxspec fuzz --lx out/lx --from tests/ --avoid fibers       Also mutate your own programs, and leave fibers out
+  parallel lxspec fuzz --lx out/lx --count 8000 --shard {}/4 --jobs 1 --out part{} ::: 1 2 3 4")]
+pub(crate) struct Args {
+    /// With a program's index, this fixes the program
+    #[arg(long, value_name = "N", default_value_t = 0)]
+    seed: u64,
+    /// Stop after this many programs, counted over all shards and runs
+    #[arg(long, value_name = "N")]
+    count: Option<NonZeroU64>,
+    /// Stop after this long, such as 90s, 10m or 8h [default: 60s, without --count]
+    #[arg(long, value_name = "TIME", value_parser = duration)]
+    time: Option<Duration>,
+    /// Take only the I-th of N parts of the campaign, from 1/N to N/N
+    #[arg(long, value_name = "I/N")]
+    shard: Option<Shard>,
+    /// Where the findings go. A campaign that is already there is resumed [default: a new folder in lxspec-findings]
+    #[arg(long, value_name = "DIR")]
+    out: Option<PathBuf>,
+    #[command(flatten)]
+    programs: ProgramOptions,
+    #[command(flatten)]
+    target: TargetOptions,
+    #[command(flatten)]
+    findings: FindingOptions,
+}
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Programs")]
+struct ProgramOptions {
+    /// Also try mutants of a program, a case file, a folder of either, or `corpus`; may be repeated
+    #[arg(long, value_name = "PATH")]
+    from: Vec<PathBuf>,
+    /// Leave out these switches of the generator, which `lxspec gen --switches` lists
+    #[arg(long, value_name = "FEATURE", value_delimiter = ',')]
+    avoid: Vec<Switch>,
+    /// Put these switches into every program's mix
+    #[arg(long, value_name = "FEATURE", value_delimiter = ',', alias = "favor")]
+    favour: Vec<Switch>,
+    /// Draw from one source alone: generated, mutant or near-miss
+    #[arg(long, value_name = "SOURCE")]
+    only: Option<Source>,
+    /// The index of the first program
+    #[arg(long, value_name = "N", default_value_t = 0)]
+    start: u64,
+    /// Do not steer away from what was found: slower, but any split into shards gives the same result
+    #[arg(long)]
+    no_steer: bool,
+    /// The most probes for one reduction
+    #[arg(long, value_name = "N", default_value_t = Plan::BUDGET)]
+    budget: u64,
+}
+
+const DEFAULT_TIME: Duration = Duration::from_secs(60);
+const DEFAULT_FOLDER: &str = "lxspec-findings";
+/// The most work that a crash or a power cut loses.
+const SAVE_EVERY: Duration = Duration::from_secs(5);
+/// Where there is no terminal, progress is a line at these intervals.
+const NOTE_EVERY: Duration = Duration::from_secs(30);
+
+pub(crate) fn run(args: Args) -> Result<Exit> {
+    let interrupt = Interrupt::on_signals()?;
+    let baseline = args.findings.baseline()?;
+    let bench = Bench::new(Reference::default(), args.target.start(&interrupt)?, interrupt);
+    let originals = args.programs.originals(&bench)?;
+    let mut setting = Setting::new(&bench, &originals);
+    setting.target_words = args.target.words();
+    setting.original_words =
+        args.programs.from.iter().flat_map(|path| ["--from".into(), path.display().to_string()]).collect();
+
+    let mut campaign = Campaign::new(args.programs.plan(args.seed), args.shard.unwrap_or(Shard::WHOLE));
+    let folder = args.out.clone().unwrap_or_else(|| args.new_folder());
+    let record = |campaign: &Campaign| Record::new(setting.clone(), campaign.clone());
+    if let Some(saved) = Record::load(&folder)? {
+        let help = "repeat its options to resume it, or give another --out";
+        let refuse = |cause| anyhow!("{} holds another campaign: {cause}\n  help: {help}", folder.display());
+        campaign = saved.resume(&record(&campaign)).map_err(refuse)?;
+        output::note(format_args!(
+            "resuming {} after {} programs",
+            folder.display(),
+            campaign.results.programs
+        ));
+    }
+    // A folder that nobody asked for is made only when there is something to keep.
+    let save = |campaign: &Campaign, needed: bool| -> Result<(), RecordError> {
+        let is_wanted =
+            needed || args.out.is_some() || args.shard.is_some() || !campaign.results.groups.is_empty();
+        if is_wanted { record(campaign).save(&folder) } else { Ok(()) }
+    };
+    save(&campaign, false)?;
+
+    let count = args.count.map(NonZeroU64::get);
+    let limit = Limit { count, time: args.time.or(count.is_none().then_some(DEFAULT_TIME)) };
+    let (mut progress, mut saved_at) = (Progress::new(&campaign, limit), Instant::now());
+    let end = campaign.run(&bench, &originals, limit, &mut |campaign| {
+        if progress.show(campaign) || saved_at.elapsed() > SAVE_EVERY {
+            // If this fails, so does the last save, which reports it.
+            let _ = save(campaign, false);
+            saved_at = Instant::now();
+        }
+    });
+    drop(progress);
+    let is_cut_short = !matches!(end, Ok(End::Limit { unreduced: 0 }));
+    save(&campaign, is_cut_short)?;
+    let end = end?;
+
+    let exit = args.findings.report(&record(&campaign), &folder, baseline.as_ref())?;
+    let resume = format!("to go on, repeat the command with --out {}", folder.display());
+    let tally = campaign.results.total();
+    match end {
+        End::Interrupted => Err(anyhow!(TargetError::Interrupted).context(resume)),
+        End::Limit { unreduced: 0 } if tally.programs == tally.inconclusive => {
+            bail!("no program could be compared")
+        }
+        End::Limit { unreduced: 0 } => Ok(exit),
+        End::Limit { unreduced } => {
+            output::note(format_args!(
+                "time ran out while {unreduced} more failing programs were being reduced: {resume}"
+            ));
+            Ok(if baseline.is_some() { exit } else { Exit::Fails })
+        }
+    }
+}
+
+impl Args {
+    fn new_folder(&self) -> PathBuf {
+        let shard =
+            self.shard.map(|shard| format!("-shard-{shard}").replace('/', "-of-")).unwrap_or_default();
+        let first = Path::new(DEFAULT_FOLDER).join(format!("seed-{}{shard}", self.seed));
+        let later = (2..).map(|run: u64| first.with_extension(run.to_string()));
+        std::iter::once(first.clone()).chain(later).find(|folder| !folder.exists()).unwrap_or_default()
+    }
+}
+
+impl ProgramOptions {
+    fn plan(&self, seed: u64) -> Plan {
+        let mut plan = Plan::new(seed);
+        (plan.avoid, plan.favour) = (self.avoid.clone().into(), self.favour.clone().into());
+        (plan.only, plan.start, plan.steer, plan.budget) =
+            (self.only, self.start, !self.no_steer, self.budget);
+        plan
+    }
+
+    /// The programs under `--from` that can be mutated, in an order that is the same on any machine.
+    fn originals(&self, bench: &Bench) -> Result<Vec<Program>> {
+        if self.from.is_empty() && self.only == Some(Source::Mutant) {
+            bail!("--only mutant needs programs to mutate: give --from");
+        }
+        let mut originals = Vec::new();
+        for path in &self.from {
+            let named = projects(path)?;
+            let judged: Vec<_> =
+                named.par_iter().map(|(name, project)| (name, bench.original(project))).collect();
+            let unfit: Vec<_> = judged
+                .iter()
+                .filter_map(|(name, fit)| Some(format!("{name}: {}", fit.as_ref().err()?)))
+                .collect();
+            match unfit.first() {
+                None if named.is_empty() => bail!("there is no `.lx` or `.yaml` file in {}", path.display()),
+                Some(first) if unfit.len() == named.len() => {
+                    bail!("nothing in {} can be mutated. {first}", path.display())
+                }
+                Some(first) => output::note(format_args!(
+                    "left out {} of the {} programs in {}, such as {first}",
+                    unfit.len(),
+                    named.len(),
+                    path.display()
+                )),
+                None => {}
+            }
+            originals.extend(judged.into_iter().filter_map(|(_, fit)| fit.ok()));
+        }
+        Ok(originals)
+    }
+}
+
+/// The programs and the cases at a path, each with its name.
+fn projects(path: &Path) -> Result<Vec<(String, Project)>> {
+    let cases = |paths: &[PathBuf]| -> Result<Vec<_>> {
+        Ok(judging::load(paths)?.cases().iter().map(|case| (case.id.to_string(), case.project())).collect())
+    };
+    if path == Path::new("corpus") && !path.exists() {
+        return cases(&[]);
+    }
+    let (lx_root, mut projects) = (env::var_os("LX_ROOT").map(PathBuf::from), Vec::new());
+    let is_visible = |entry: &walkdir::DirEntry| {
+        entry.depth() == 0 || !entry.file_name().as_encoded_bytes().starts_with(b".")
+    };
+    for entry in
+        WalkDir::new(path).follow_links(true).sort_by_file_name().into_iter().filter_entry(is_visible)
+    {
+        let entry = entry.map_err(|cause| anyhow!("cannot read {}: {cause}", path.display()))?;
+        let file = entry.path();
+        match file.extension().and_then(|extension| extension.to_str()) {
+            _ if entry.file_type().is_dir() || entry.file_name() == "lx.yaml" => {}
+            Some("yaml" | "yml") => projects.extend(cases(&[file.to_owned()])?),
+            extension if extension == Some("lx") || entry.depth() == 0 => {
+                let project = Project::read(file, lx_root.as_deref())
+                    .with_context(|| format!("cannot read {}", file.display()))?;
+                projects.push((file.display().to_string(), project));
+            }
+            _ => {}
+        }
+    }
+    Ok(projects)
+}
+
+/// A live line on a terminal, and elsewhere an occasional note. Each new finding is announced on both.
+struct Progress {
+    bar: ProgressBar,
+    goal: String,
+    announced: Vec<lx_campaign::Signature>,
+    noted_at: Instant,
+}
+
+impl Progress {
+    fn new(campaign: &Campaign, limit: Limit) -> Progress {
+        let style = ProgressStyle::with_template("{spinner} {elapsed_precise} {wide_msg}");
+        let style = style.unwrap_or_else(|_| ProgressStyle::default_spinner());
+        let bar = ProgressBar::new_spinner().with_style(style).with_finish(ProgressFinish::AndClear);
+        bar.enable_steady_tick(Duration::from_millis(200));
+        let goal = limit.count.map(|count| format!("/{}", campaign.shard.share(count))).unwrap_or_default();
+        let announced = campaign.results.groups.keys().cloned().collect();
+        Progress { bar, goal, announced, noted_at: Instant::now() }
+    }
+
+    /// Says whether there is a new finding.
+    fn show(&mut self, Campaign { results, seconds, .. }: &Campaign) -> bool {
+        let is_news = results.groups.len() > self.announced.len();
+        if is_news {
+            for signature in results.groups.keys().filter(|signature| !self.announced.contains(signature)) {
+                self.bar.suspend(|| output::note(format_args!("found {signature}")));
+            }
+            self.announced = results.groups.keys().cloned().collect();
+        }
+        let (rate, failed, found) =
+            (results.programs as f64 / seconds, results.total().failed, results.groups.len());
+        let line = format!(
+            "{}{} programs, {rate:.1} a second, {failed} failed, {found} findings",
+            results.programs, self.goal
+        );
+        if self.bar.is_hidden() && self.noted_at.elapsed() > NOTE_EVERY {
+            output::note(&line);
+            self.noted_at = Instant::now();
+        }
+        self.bar.set_message(line);
+        is_news
+    }
+}
+
+fn duration(text: &str) -> Result<Duration, &'static str> {
+    let units = [("ms", 0.001), ("s", 1.0), ("m", 60.0), ("h", 3_600.0), ("d", 86_400.0), ("", 1.0)];
+    let seconds = units
+        .into_iter()
+        .find_map(|(suffix, unit)| Some(text.strip_suffix(suffix)?.parse::<f64>().ok()? * unit));
+    let time = seconds.and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+    time.filter(|time| !time.is_zero()).ok_or("give a time such as 90s, 10m or 8h")
+}
