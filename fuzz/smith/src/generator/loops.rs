@@ -104,7 +104,15 @@ fn counting(g: &mut Gen<'_>, item: Option<&Ty>) -> Option<NodeId> {
     g.scoped(|g| {
         // A closure can see the counter after the loop, when it is one step past the bound.
         let ty = if ty == Ty::TINY { Ty::SMALL } else { ty };
-        let counter = g.pin("i", ty, if meddled { towards } else { Access::Fixed });
+        let name = g.new_name("i", Shadowing);
+        let counter = if b.kind(bound) == Kind::Name(name) { g.fresh_name("i") } else { name };
+        let index = g.declare(counter, ty, Access::Initializing);
+        // Starting further on only leaves fewer turns.
+        let first = match counts_from_zero && g.dice.chance(25) {
+            true => iterated(g, &Ty::TINY),
+            false => b.number(start),
+        };
+        g.variables[index].access = if meddled { towards } else { Access::Fixed };
         let (op, mirrored) = match (rising, g.dice.chance(30)) {
             (true, false) => (Less, Greater),
             (true, true) => (LessEqual, GreaterEqual),
@@ -118,7 +126,7 @@ fn counting(g: &mut Gen<'_>, item: Option<&Ty>) -> Option<NodeId> {
         let update = b.update(counter, if rising { Add } else { Subtract }, b.number(step));
         let (condition, update) = (in_header(g, condition, turns), in_header(g, update, turns));
         let body = turn(g, turns, |g| g.scoped(|g| blocks::body(g, 3, item)));
-        let init = Some(b.declare(counter, b.number(start)));
+        let init = Some(b.declare(counter, first));
         Some(b.add(Kind::Loop(Loop {
             collect: item.is_some(),
             init,
@@ -212,6 +220,7 @@ fn walk_growing(g: &mut Gen<'_>, item: Option<&Ty>) -> Option<NodeId> {
     }))
 }
 
+/// What a loop evaluates once, before it starts.
 fn iterated(g: &mut Gen<'_>, ty: &Ty) -> NodeId {
     g.settled(|g| {
         (g.frame.place.in_operand, g.frame.place.in_header) = (true, true);
