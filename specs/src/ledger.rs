@@ -47,7 +47,7 @@ impl fmt::Display for Lock {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         writeln!(
             f,
-            "# A hash of each clause. `lxspec trace --root . --confirm` writes this file.\n{VERSION}"
+            "# A hash of each clause. `lxspec trace --confirm` writes this file.\n{VERSION}"
         )?;
         self.0.iter().try_for_each(|(id, fingerprint)| writeln!(f, "{id} {fingerprint}"))
     }

@@ -49,6 +49,8 @@ pub enum Artifact {
     Resolution,
     /// The variables of each scope.
     ScopeInfo,
+    /// Under `keep-going`, a tree in which each faulty construct sits inside an invalid node.
+    RecoveredAst,
     /// A tree whose needless temporaries are gone.
     OptimizedAst,
     /// Inferred types.
@@ -83,6 +85,13 @@ pub struct PassInput<'a> {
     pub imports: &'a Imports<'a>,
     /// The side tables, once a pass has provided them.
     pub resolution: Option<&'a Resolution>,
+}
+
+impl PassInput<'_> {
+    /// The same input for a while, so that a pass can run another and then go on.
+    pub fn reborrow(&mut self) -> PassInput<'_> {
+        PassInput { tree: self.tree, ..*self }
+    }
 }
 
 /// The way back into the host: what became of the module at an import path.

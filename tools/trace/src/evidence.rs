@@ -1,6 +1,5 @@
 //! What is known about the cases and the seeded faults, apart from the specification.
 
-use lx_specs::ClauseId;
 use serde::Serialize;
 
 /// The cases and the faults, with the results of those that were run.
@@ -27,12 +26,18 @@ pub struct CaseEvidence {
     pub line: usize,
     /// The case as it is written.
     pub text: String,
-    /// The clauses that it cites.
-    pub clauses: Vec<ClauseId>,
+    /// The ids that it cites, as they are written.
+    pub clauses: Vec<String>,
     /// How it went, if it was run.
     pub verdict: Option<Verdict>,
     /// Why it did not pass.
     pub explanation: Option<String>,
+}
+
+impl CaseEvidence {
+    pub(crate) fn place(&self) -> String {
+        format!("{}:{}", self.file, self.line)
+    }
 }
 
 /// How a case went.
@@ -65,8 +70,8 @@ impl Verdict {
 pub struct FaultEvidence {
     /// Its name, unique among the faults.
     pub name: String,
-    /// The clause that it breaks.
-    pub clause: ClauseId,
+    /// The id of the clause that it breaks.
+    pub clause: String,
     /// What it does wrong.
     pub summary: String,
     /// If it was run: the ids of the cases that cite its clause, pass without it and fail under it.

@@ -28,6 +28,8 @@ pub struct Problem {
 pub enum ProblemKind {
     /// The specification breaks its own format: a duplicate id, a missing or a stray keyword.
     Flaw,
+    /// A case cites no clause.
+    Untraced,
     /// A case, a fault, a waiver or the lock names a clause that does not exist.
     UnknownClause,
     /// A mandatory clause has no case and no waiver.
@@ -51,7 +53,7 @@ impl fmt::Display for Problem {
 }
 
 impl Trace<'_> {
-    /// Every problem: the specification's own, then unknown ids, then each clause's in order.
+    /// Every problem: the specification's own, then the cases', then each clause's in order.
     pub fn problems(&self) -> Vec<Problem> {
         let flaws = self.spec.flaws().iter().map(|flaw| Problem {
             kind: ProblemKind::Flaw,
@@ -59,35 +61,43 @@ impl Trace<'_> {
             clause: None,
             message: flaw.kind.to_string(),
         });
+        let untraced =
+            self.evidence.cases.iter().filter(|case| case.clauses.is_empty()).map(|case| Problem {
+                kind: ProblemKind::Untraced,
+                place: case.place(),
+                clause: None,
+                message: format!("the case \"{}\" cites no clause", case.name),
+            });
         let of_clauses = self.spec.clauses().flat_map(|clause| self.problems_of(clause));
-        flaws.chain(self.unknown_clauses()).chain(of_clauses).collect()
+        flaws.chain(untraced).chain(self.unknown_clauses()).chain(of_clauses).collect()
     }
 
     fn unknown_clauses(&self) -> impl Iterator<Item = Problem> {
         let cases = self.evidence.cases.iter();
-        let cited =
-            cases.flat_map(|case| case.clauses.iter().map(|id| (id, format!("{}:{}", case.file, case.line))));
-        let broken =
-            self.evidence.faults.iter().map(|fault| (&fault.clause, format!("fault {}", fault.name)));
-        let waived =
-            self.spec.waivers().iter().map(|(id, waiver)| (id, format!("{}:{}", Waiver::FILE, waiver.line)));
-        let locked = self.spec.lock().ids().map(|id| (id, Lock::FILE.to_owned()));
+        let cited = cases.flat_map(|case| case.clauses.iter().map(|id| (id.as_str(), case.place())));
+        let faults = self.evidence.faults.iter();
+        let broken = faults.map(|fault| (fault.clause.as_str(), format!("fault {}", fault.name)));
+        let waivers = self.spec.waivers().iter();
+        let waived = waivers.map(|(id, waiver)| (id.as_str(), format!("{}:{}", Waiver::FILE, waiver.line)));
+        let locked = self.spec.lock().ids().map(|id| (id.as_str(), Lock::FILE.to_owned()));
         let named = cited.chain(broken).chain(waived).chain(locked);
-        named.filter(|(id, _)| self.spec.clause(id.as_str()).is_none()).map(|(id, place)| {
+        named.filter(|(id, _)| self.spec.clause(id).is_none()).map(|(id, place)| {
             let advice = match self.nearest(id) {
-                _ if place == Lock::FILE => "; if it was removed on purpose, run with --confirm".to_owned(),
+                _ if place == Lock::FILE => {
+                    format!("; if it was removed on purpose, run with --confirm {id}")
+                }
                 Some(nearest) => format!("; did you mean `{nearest}`?"),
                 None => String::new(),
             };
-            let message = format!("no clause has the id `{id}`{advice}");
+            let message = format!("no clause has the id `{}`{advice}", id.escape_debug());
             Problem { kind: ProblemKind::UnknownClause, place, clause: None, message }
         })
     }
 
-    fn nearest(&self, id: &ClauseId) -> Option<&ClauseId> {
-        let distance = |known: &ClauseId| strsim::damerau_levenshtein(id.as_str(), known.as_str());
+    fn nearest(&self, id: &str) -> Option<&ClauseId> {
+        let distance = |known: &ClauseId| strsim::damerau_levenshtein(id, known.as_str());
         let nearest = self.spec.clauses().map(|clause| &clause.id).min_by_key(|known| distance(known))?;
-        (distance(nearest) <= id.as_str().len() / 3).then_some(nearest)
+        (distance(nearest) <= id.len() / 3).then_some(nearest)
     }
 
     fn problems_of(&self, clause: &Clause) -> Vec<Problem> {
@@ -104,8 +114,7 @@ impl Trace<'_> {
         match self.spec.lock().get(id) {
             Some(confirmed) if confirmed == clause.fingerprint => {}
             Some(_) => {
-                let places: Vec<_> =
-                    cases.iter().map(|case| format!("{}:{}", case.file, case.line)).collect();
+                let places: Vec<_> = cases.iter().map(|case| case.place()).collect();
                 let list = if places.is_empty() { "none".to_owned() } else { places.join(", ") };
                 let message =
                     format!("`{id}` was reworded: read its cases ({list}), then run with --confirm {id}");
@@ -116,12 +125,12 @@ impl Trace<'_> {
             }
         }
         if let (Some(waiver), Some(case)) = (self.spec.waivers().get(id), cases.first()) {
-            let message = format!("`{id}` has a case ({}:{}), so remove its waiver", case.file, case.line);
+            let message = format!("`{id}` has a case ({}), so remove its waiver", case.place());
             report(ProblemKind::NeedlessWaiver, format!("{}:{}", Waiver::FILE, waiver.line), message);
         }
         for case in cases.iter().filter(|case| case.verdict == Some(Verdict::Fail)) {
             let message = format!("`{id}` is broken: the case \"{}\" fails", case.name);
-            report(ProblemKind::Failing, format!("{}:{}", case.file, case.line), message);
+            report(ProblemKind::Failing, case.place(), message);
         }
         for fault in self.faults(id).iter().filter(|fault| fault.survived()) {
             let message = format!(

@@ -13,8 +13,8 @@ use crate::{CaseEvidence, Evidence, FaultEvidence, Status, Tally, Verdict};
 pub struct Trace<'a> {
     pub(crate) spec: &'a Spec,
     pub(crate) evidence: &'a Evidence,
-    cases: HashMap<&'a ClauseId, Vec<&'a CaseEvidence>>,
-    faults: HashMap<&'a ClauseId, Vec<&'a FaultEvidence>>,
+    cases: HashMap<&'a str, Vec<&'a CaseEvidence>>,
+    faults: HashMap<&'a str, Vec<&'a FaultEvidence>>,
 }
 
 impl<'a> Trace<'a> {
@@ -59,12 +59,12 @@ impl<'a> Trace<'a> {
 
     /// The cases that cite a clause.
     pub fn cases(&self, id: &ClauseId) -> &[&'a CaseEvidence] {
-        self.cases.get(id).map_or(&[], Vec::as_slice)
+        self.cases.get(id.as_str()).map_or(&[], Vec::as_slice)
     }
 
     /// The faults that break a clause.
     pub fn faults(&self, id: &ClauseId) -> &[&'a FaultEvidence] {
-        self.faults.get(id).map_or(&[], Vec::as_slice)
+        self.faults.get(id.as_str()).map_or(&[], Vec::as_slice)
     }
 
     /// The counts over the whole specification.

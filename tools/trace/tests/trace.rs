@@ -24,7 +24,7 @@ fn case(name: &str, clause: &str, verdict: Option<Verdict>) -> CaseEvidence {
         file: "things/a.yaml".into(),
         line: 7,
         text: format!("- name: {name}"),
-        clauses: vec![clause.parse().unwrap()],
+        clauses: vec![clause.into()],
         verdict,
         explanation: None,
     }
@@ -36,7 +36,7 @@ fn evidence(verdicts: &[Option<Verdict>], caught: Option<bool>) -> Evidence {
         verdicts.iter().zip(0..).map(|(&it, n)| case(&format!("c{n}"), "thing.must", it)).collect();
     let faults = caught.map(|caught| FaultEvidence {
         name: "stays".into(),
-        clause: "thing.must".parse().unwrap(),
+        clause: "thing.must".into(),
         summary: "it stays".into(),
         caught_by: Some(cases.iter().take(caught.into()).map(|case| case.id.clone()).collect()),
     });
@@ -88,6 +88,13 @@ fn an_unknown_id_gets_its_place_and_a_suggestion() {
     let problems = Trace::new(&spec(), &evidence).problems();
     let expected = "things/a.yaml:7: no clause has the id `thing.mast`; did you mean `thing.must`?";
     assert_eq!(problems.iter().map(ToString::to_string).collect::<Vec<_>>(), [expected]);
+}
+
+#[test]
+fn a_case_must_cite_a_clause() {
+    let mut evidence = evidence(&[None, None], None);
+    evidence.cases[1].clauses.clear();
+    check(&spec(), &evidence, Status::Tested, &[ProblemKind::Untraced]);
 }
 
 #[test]

@@ -2,7 +2,6 @@
 
 use std::collections::BTreeMap;
 
-use lx_specs::ClauseId;
 use maud::{Markup, html};
 
 use super::{Site, anchors, badge, plural};
@@ -75,7 +74,7 @@ impl Site<'_> {
             Some(_) => "survived",
         };
         let caught_by = fault.caught_by.as_deref().unwrap_or_default();
-        let catchers = self.trace.cases(&fault.clause).iter().filter(|case| caught_by.contains(&case.id));
+        let catchers = self.trace.evidence.cases.iter().filter(|case| caught_by.contains(&case.id));
         html! {
             article.item.fault.(word) id=(anchors::fault(fault)) tabindex="-1" {
                 div.head { a.id.searched href={ "#" (anchors::fault(fault)) } { (fault.name) } (badge(word)) }
@@ -90,9 +89,9 @@ impl Site<'_> {
         }
     }
 
-    pub(super) fn clause_link(&self, id: &ClauseId) -> Markup {
+    pub(super) fn clause_link(&self, id: &str) -> Markup {
         html! {
-            @if self.trace.spec.clause(id.as_str()).is_some() {
+            @if self.trace.spec.clause(id).is_some() {
                 a.id href={ "#" (id) } { (id) }
             } @else {
                 code { (id) }

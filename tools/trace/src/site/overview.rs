@@ -58,7 +58,7 @@ impl Site<'_> {
         html! {
             @if !broken.is_empty() {
                 h2 { "Broken clauses" }
-                ul.columns { @for clause in broken { li { (self.clause_link(&clause.id)) } } }
+                ul.columns { @for clause in broken { li { (self.clause_link(clause.id.as_str())) } } }
             }
         }
     }

@@ -1,0 +1,190 @@
+//! `lxspec trace`: which cases test each clause, and whether they can fail.
+
+use std::collections::{HashMap, HashSet};
+use std::path::{Path, PathBuf};
+
+use anyhow::{Result, bail};
+use lx_conformance::{Case, Interrupt, Judged, Reference, Target, TargetError, Verdict, faults};
+use lx_specs::{Lock, Spec};
+use lx_trace::{CaseEvidence, Evidence, FaultEvidence, ProblemKind, Trace};
+use rayon::prelude::*;
+
+use crate::options::TargetOptions;
+use crate::{Exit, judging, output};
+
+/// Where a checkout keeps its specification and its cases.
+const SPECS: &str = "specs";
+const CASES: &str = "conformance/cases";
+
+/// Show which cases test each clause of the specification
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  lxspec trace                               Clauses and cases, by chapter
+  lxspec trace --check --prove               Fail unless every MUST has a case and every fault is caught
+  lxspec trace --lx out/lx --html report     The specification, coloured by what a build of lx breaks
+  lxspec trace --confirm scope.hoist.group   In a checkout: the cases still fit this reworded clause")]
+pub(crate) struct Args {
+    /// Fail on an untested MUST, an unknown id, a flaw in the specification or a reworded clause
+    #[arg(long)]
+    check: bool,
+    /// Run the seeded faults, and fail if no case notices one
+    #[arg(long, conflicts_with_all = ["lx", "target"])]
+    prove: bool,
+    /// Run the cases, and write the report as DIR/index.html
+    #[arg(long, value_name = "DIR")]
+    html: Option<PathBuf>,
+    /// Print one JSON document in place of the text
+    #[arg(long)]
+    json: bool,
+    /// Read specs/ and conformance/cases/ from this checkout [default: those that are built in]
+    #[arg(long, value_name = "DIR")]
+    root: Option<PathBuf>,
+    /// Record in the lock that the cases fit these clauses, or all; implies `--root .` unless that is given
+    #[arg(long, value_name = "ID", num_args = 0..)]
+    confirm: Option<Vec<String>>,
+    #[command(flatten)]
+    target: TargetOptions,
+}
+
+pub(crate) fn run(args: Args) -> Result<Exit> {
+    let interrupt = Interrupt::on_signals()?;
+    let root = args.root.as_deref().or(args.confirm.as_ref().map(|_| Path::new(".")));
+    if let Some((root, ids)) = root.zip(args.confirm.as_ref()) {
+        confirm(&root.join(SPECS), ids)?;
+    }
+    let spec = root.map_or_else(|| Ok(Spec::embedded()), |root| Spec::read(&root.join(SPECS)))?;
+    let corpus = judging::load(root.map(|root| root.join(CASES)).as_slice())?;
+    let target = args.target.start(&interrupt)?;
+
+    // A proof needs only the cases that cite a fault's clause, and they must pass without the fault.
+    let faulted: HashSet<&str> = faults::all().filter(|_| args.prove).map(|fault| fault.clause).collect();
+    let is_needed = |case: &&Case| {
+        args.html.is_some() || target.is_some() || case.clauses.iter().any(|id| faulted.contains(id.as_str()))
+    };
+    let needed: Vec<&Case> = corpus.cases().iter().filter(is_needed).collect();
+    let judged = judging::judge(&needed, target.as_ref(), &interrupt)?;
+    let mut evidence = evidence(corpus.cases(), &judged, target.as_ref());
+    if args.prove {
+        prove(&mut evidence, &judged, &interrupt)?;
+    }
+
+    let trace = Trace::new(&spec, &evidence);
+    let mut problems = trace.problems();
+    let unchecked = problems.len();
+    let refutes = |kind| matches!(kind, ProblemKind::SurvivingFault | ProblemKind::Failing);
+    problems.retain(|problem| args.check || args.prove && refutes(problem.kind));
+    if args.json {
+        output::print_json(&trace.to_json())?;
+    } else {
+        let listed: String = problems.iter().map(|problem| format!("{problem}\n")).collect();
+        output::print(format_args!("{listed}{}{trace}", if listed.is_empty() { "" } else { "\n" }))?;
+    }
+    if let Some(folder) = &args.html {
+        write_site(&trace, folder)?;
+    }
+    match (problems.len(), unchecked) {
+        (0, 0) => {}
+        (0, count) => output::note(format_args!("--check would list {count} problem(s)")),
+        (count, _) => output::note(format_args!("{count} problem(s)")),
+    }
+    Ok(Exit::holds_if(problems.is_empty()))
+}
+
+/// Writes the report into a folder, and leaves whatever else is there.
+pub(crate) fn write_site(trace: &Trace<'_>, folder: &Path) -> Result<()> {
+    let page = folder.join("index.html");
+    output::save(&page, trace.to_html())?;
+    output::note(format_args!("wrote {}", page.display()));
+    Ok(())
+}
+
+/// All the cases, with the verdicts of those that were judged, and the faults before any is run.
+pub(crate) fn evidence(cases: &[Case], judged: &[Judged<'_>], target: Option<&Target>) -> Evidence {
+    let verdicts: HashMap<_, _> = judged.iter().map(|judged| (&judged.case.id, &judged.verdict)).collect();
+    let of_case = |case: &Case| {
+        let verdict = verdicts.get(&case.id);
+        CaseEvidence {
+            id: case.id.to_string(),
+            name: case.name.clone(),
+            file: Path::new(case.id.topic())
+                .with_added_extension(case.path.extension().unwrap_or_default())
+                .display()
+                .to_string(),
+            line: case.line,
+            text: case.written.clone(),
+            clauses: case.clauses.clone(),
+            verdict: verdict.map(|verdict| match verdict {
+                Verdict::Pass => lx_trace::Verdict::Pass,
+                Verdict::Fail(_) => lx_trace::Verdict::Fail,
+                Verdict::Unsupported(_) => lx_trace::Verdict::Unsupported,
+                Verdict::Inconclusive(_) => lx_trace::Verdict::Inconclusive,
+            }),
+            explanation: verdict.and_then(|verdict| explanation(verdict)),
+        }
+    };
+    let of_fault = |fault: &faults::Fault| FaultEvidence {
+        name: fault.name.into(),
+        clause: fault.clause.into(),
+        summary: fault.summary.into(),
+        caught_by: None,
+    };
+    Evidence {
+        target: target.map(|target| target.name().to_owned()),
+        cases: cases.iter().map(of_case).collect(),
+        // Faults are put into the reference, so they say nothing about a target.
+        faults: faults::all().filter(|_| target.is_none()).map(of_fault).collect(),
+    }
+}
+
+fn explanation(verdict: &Verdict) -> Option<String> {
+    match verdict {
+        Verdict::Fail(failures) => {
+            Some(failures.iter().map(ToString::to_string).collect::<Vec<_>>().join("\n\n"))
+        }
+        _ => verdict.reason().map(str::to_owned),
+    }
+}
+
+/// Runs each fault on the cases that passed, and records which of them catch it.
+fn prove(evidence: &mut Evidence, judged: &[Judged<'_>], interrupt: &Interrupt) -> Result<()> {
+    let passing: Vec<&Case> =
+        judged.iter().filter(|it| it.verdict == Verdict::Pass).map(|it| it.case).collect();
+    let (reference, progress) = (Reference::default(), output::progress(evidence.faults.len()));
+    evidence.faults.par_iter_mut().with_max_len(1).try_for_each(|record| {
+        if interrupt.is_set() {
+            bail!(TargetError::Interrupted);
+        }
+        let catchers = faults::named(&record.name).map(|fault| fault.caught_by(&reference, &passing));
+        record.caught_by = catchers.map(|cases| cases.iter().map(|case| case.id.to_string()).collect());
+        progress.inc(1);
+        Ok(())
+    })
+}
+
+/// Brings the lock up to date for the clauses under `ids`, or with none for all.
+fn confirm(folder: &Path, ids: &[String]) -> Result<()> {
+    let spec = Spec::read(folder)?;
+    if let Some(flaw) = spec.flaws().iter().find(|flaw| &*flaw.file == Lock::FILE) {
+        bail!("{flaw}\n  help: mend the lock, or delete it to confirm every clause afresh");
+    }
+    let known = || spec.clauses().map(|clause| &clause.id).chain(spec.lock().ids());
+    if let Some(unknown) = ids.iter().find(|id| !known().any(|known| known.is_under(id))) {
+        bail!("no clause has the id `{unknown}`, or one under it");
+    }
+    let (mut lock, mut changed) = (spec.lock().clone(), 0);
+    for id in known().filter(|id| ids.is_empty() || ids.iter().any(|prefix| id.is_under(prefix))) {
+        let before = lock.get(id);
+        match spec.clause(id.as_str()) {
+            Some(clause) => lock.confirm(clause),
+            None => lock.forget(id),
+        }
+        changed += usize::from(lock.get(id) != before);
+    }
+    let path = folder.join(Lock::FILE);
+    if changed > 0 {
+        output::save(&path, lock.to_string())?;
+    }
+    output::note(format_args!("{changed} clause(s) changed in {}", path.display()));
+    Ok(())
+}
