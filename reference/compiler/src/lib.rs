@@ -15,6 +15,7 @@ mod unit;
 pub use codegen::generate;
 pub use options::{Options, Profile};
 pub use pass::{Artifact, Import, Imports, Pass, PassInput, PassResult, Place};
+pub use passes::typecheck::may_change_namespaces;
 pub use pipeline::Pipeline;
 pub use resolution::{
     Access, Binding, FunctionInfo, ImportInfo, Resolution, Scope, Variable, VariableId, VariableKind,

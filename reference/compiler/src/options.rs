@@ -58,6 +58,9 @@ pub struct Options {
     pub stop_after: Option<String>,
     /// Whether to check that passes change no node unless they say so.
     pub validate_passes: bool,
+    /// Whether `typecheck` may rely on what `Math` and the other builtin namespaces hold. That depends on the
+    /// whole program, so the host sets it: see [`may_change_namespaces`](crate::may_change_namespaces).
+    pub namespaces_intact: bool,
 }
 
 impl From<Profile> for Options {
@@ -70,6 +73,7 @@ impl From<Profile> for Options {
             keep_going: false,
             stop_after: None,
             validate_passes: false,
+            namespaces_intact: false,
         }
     }
 }

@@ -34,6 +34,10 @@ pub enum Type {
     Invalid,
     /// Some value of these types.
     Of(Types),
+    /// A boolean that the types alone decide, such as `x != nil`.
+    Truth(bool),
+    /// The string that `type` gives for a value of these types.
+    NameOf(Types),
     /// A map with named fields.
     Record(Arc<RecordType>),
     /// An enum with these members.
@@ -79,6 +83,8 @@ impl Type {
         match self {
             Type::Invalid | Type::Likely(_) => Types::ANY,
             Type::Of(types) => *types,
+            Type::Truth(_) => Types::BOOLEAN,
+            Type::NameOf(_) => Types::STRING,
             Type::Record(_) => Types::MAP,
             Type::Enum(_) => Types::ENUM,
             Type::Function(function) if function.may_be_nil => Types::FUNCTION | Types::NIL,
@@ -91,6 +97,15 @@ impl Type {
     /// Whether there are values of this type, and none of them is among `wanted`.
     pub(crate) fn is_never_one_of(&self, wanted: Types) -> bool {
         *self != Type::NEVER && !self.possible().overlaps(wanted)
+    }
+
+    /// Whether every value of this type counts as true, or every one as false.
+    pub(crate) fn truth(&self) -> Option<bool> {
+        match self {
+            Type::Truth(truth) => Some(*truth),
+            &Type::NIL => Some(false),
+            _ => self.is_never_one_of(Types::NIL | Types::BOOLEAN).then_some(true),
+        }
     }
 
     /// The type of a value that is one or the other.
@@ -124,9 +139,18 @@ impl Type {
 
     /// This type once other code may hold the value, and so change it.
     pub(crate) fn shared(self) -> Type {
+        self.changed_from(0)
+    }
+
+    /// This type once other code may change the maps that lie `depth` field reads into the value.
+    pub(crate) fn changed_from(self, depth: u32) -> Type {
         match self {
-            Type::Record(record) if record.exact => {
-                Type::Record(Arc::new(RecordType { exact: false, ..Arc::unwrap_or_clone(record) }))
+            Type::Record(record) if record.exact && depth as usize <= NESTED_PARTS => {
+                let RecordType { mut fields, .. } = Arc::unwrap_or_clone(record);
+                if let Some(below) = depth.checked_sub(1) {
+                    fields.values_mut().for_each(|field| *field = field.clone().changed_from(below));
+                }
+                Type::Record(Arc::new(RecordType { fields, exact: depth > 0 }))
             }
             _ => self,
         }
@@ -154,6 +178,7 @@ impl fmt::Display for Type {
         match self {
             Type::Invalid => write!(f, "invalid"),
             Type::Of(types) => write!(f, "{types}"),
+            Type::Truth(_) | Type::NameOf(_) => write!(f, "{}", self.possible()),
             Type::Likely(inner) => write!(f, "{inner}"),
             Type::Enum(members) => write!(f, "enum {{{}}}", members.join(", ")),
             Type::Function(function) => {

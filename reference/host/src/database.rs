@@ -34,6 +34,19 @@ pub(crate) struct Settings {
     #[default]
     #[returns(ref)]
     pub(crate) cache_dir: Option<PathBuf>,
+    /// Whether some module of the program may store into a builtin namespace.
+    #[default]
+    #[returns(copy)]
+    pub(crate) namespaces_exposed: bool,
+}
+
+impl Settings {
+    /// The options that the passes get: those asked for, and what is known of the whole program.
+    pub(crate) fn pass_options(self, db: &dyn Db) -> Options {
+        let mut options = self.options(db).clone();
+        options.namespaces_intact = !self.namespaces_exposed(db);
+        options
+    }
 }
 
 /// What each import path of a module means.
@@ -76,6 +89,13 @@ fn import_paths(unit: &Unit) -> Vec<(Symbol, Box<[u8]>)> {
     unit.tree().descendants(unit.root()).filter_map(path).collect()
 }
 
+/// Whether a module may store into a builtin namespace, which bears on the types of every other.
+#[salsa::tracked(returns(copy))]
+pub(crate) fn exposes_namespaces(db: &dyn Db, file: File, settings: Settings) -> bool {
+    let unit = mods::expanded(db, file, settings);
+    lx_compiler::may_change_namespaces(unit.tree(), unit.root())
+}
+
 /// A module after all of its passes. Ask for its imports' first, or this recurses as deep as they nest.
 #[salsa::tracked(returns(ref), no_eq)]
 pub(crate) fn analysed(db: &dyn Db, file: File, settings: Settings) -> Arc<Unit> {
@@ -91,7 +111,7 @@ pub(crate) fn analysed(db: &dyn Db, file: File, settings: Settings) -> Arc<Unit>
         None => Import::Missing("a pass added this import after the program was assembled".into()),
     };
     let mut unit = Unit::clone(mods::expanded(db, file, settings));
-    db.pipeline().finish(&mut unit, settings.options(db), &lookup);
+    db.pipeline().finish(&mut unit, &settings.pass_options(db), &lookup);
     Arc::new(unit)
 }
 

@@ -200,6 +200,7 @@ impl Spine<'_> {
         }
 
         self.enter(Phase::Semantic);
+        self.store.survey_namespaces(cache);
         let mut is_ready = true;
         for &index in &cache.dependency_order {
             let (db, file, settings) = (&self.store.db, cache.entries[index].file, self.store.settings);
@@ -317,6 +318,15 @@ impl Store {
         if *file.links(&self.db) != links {
             self.changes += 1;
             file.set_links(&mut self.db).to(links);
+        }
+    }
+
+    fn survey_namespaces(&mut self, cache: &ImportCache) {
+        let exposes = |entry: &Entry| database::exposes_namespaces(&self.db, entry.file, self.settings);
+        let exposed = cache.entries.iter().any(exposes);
+        if self.settings.namespaces_exposed(&self.db) != exposed {
+            self.changes += 1;
+            self.settings.set_namespaces_exposed(&mut self.db).to(exposed);
         }
     }
 

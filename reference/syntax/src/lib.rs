@@ -4,6 +4,7 @@
 //! returns a tree.
 
 mod code;
+mod damage;
 mod diagnostic;
 mod dialect;
 mod lexer;
@@ -17,6 +18,7 @@ mod symbol;
 mod tree;
 
 pub use code::Code;
+pub use damage::Damage;
 pub use diagnostic::{Diagnostic, Problem, Severity};
 pub use dialect::Dialect;
 pub use lexer::{is_keyword, is_name, names};

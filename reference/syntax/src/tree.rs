@@ -5,7 +5,7 @@ use std::ops::{Index, IndexMut};
 use std::{fmt, iter};
 
 use crate::symbol::Symbols;
-use crate::{Kind, Span, Symbol, deeper};
+use crate::{Damage, Kind, Span, Symbol, deeper};
 
 /// A node of one module. Ids count from 1, and no two nodes share one, whichever pass made them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -47,11 +47,12 @@ pub struct Node {
 pub struct Tree {
     nodes: Vec<Node>,
     symbols: Symbols,
+    pub(crate) damage: Damage,
 }
 
 impl Default for Tree {
     fn default() -> Tree {
-        Tree { nodes: Vec::new(), symbols: Symbols::new() }
+        Tree { nodes: Vec::new(), symbols: Symbols::new(), damage: Damage::default() }
     }
 }
 
@@ -65,6 +66,11 @@ impl Tree {
     /// Every node, in the order of the ids.
     pub fn nodes(&self) -> &[Node] {
         &self.nodes
+    }
+
+    /// The part of the source that the nodes may misrepresent, since it has syntax errors.
+    pub fn damage(&self) -> &Damage {
+        &self.damage
     }
 
     /// The id that the next node will take.

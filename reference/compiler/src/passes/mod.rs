@@ -5,7 +5,7 @@ mod anf_inline;
 mod lower;
 mod operands;
 mod resolve;
-mod typecheck;
+pub(crate) mod typecheck;
 
 use crate::Artifact::*;
 use crate::{Pass, PassInput, PassResult, Place};
@@ -27,7 +27,7 @@ pub const ANF: Pass = Pass {
 /// Binds names to variables, gives them slots, and applies every static rule.
 pub const RESOLVE: Pass = Pass {
     requires: &[LoweredAst],
-    provides: &[Resolution, ScopeInfo],
+    provides: &[Resolution, ScopeInfo, RecoveredAst],
     ..Pass::new("resolve", resolve::run)
 };
 

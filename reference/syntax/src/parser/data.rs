@@ -77,7 +77,7 @@ impl Parser<'_> {
         let span = Span { start, end: self.tokens[self.at].span.end };
         let size = self.number();
         if size.fract() != 0.0 {
-            self.problems.push(Problem::error(
+            self.report(Problem::error(
                 Code::EnumValueNotInteger,
                 span,
                 "an enum value must be a whole number",

@@ -61,7 +61,7 @@ impl Parser<'_> {
             if self.eat(Tok::Keyword(Keyword::Import)) {
                 break self.import(start);
             }
-            let operand = self.pipe();
+            let mut operand = self.pipe();
             let equals = self.tokens[self.at].span;
             if !self.eat(Tok::Assign) {
                 break operand;
@@ -69,20 +69,20 @@ impl Parser<'_> {
             let span = self.tree[operand].span;
             let assignable =
                 matches!(self.tree[operand].kind, Kind::Name(_) | Kind::Index { .. } | Kind::Field { .. });
-            let valid = assignable && span.start == start;
-            if !valid {
+            if !assignable || span.start != start {
                 let problem = Problem::error(
                     Code::InvalidAssignmentTarget,
                     equals,
                     "the left side cannot be assigned to",
                 );
-                self.problems.push(problem.with_help("assign to a name, to `a[i]` or to `a.field`"));
+                self.report(problem.with_help("assign to a name, to `a[i]` or to `a.field`"));
+                operand =
+                    self.tree.add(Kind::Invalid { why: Invalid::Expression, original: Some(operand) }, span);
             }
-            targets.push((start, operand, valid));
+            targets.push((start, operand));
         };
-        for (start, target, valid) in targets.into_iter().rev() {
-            let invalid = Kind::Invalid { why: Invalid::Expression, original: Some(value) };
-            value = self.finish(start, if valid { Kind::Assign { target, value } } else { invalid });
+        for (start, target) in targets.into_iter().rev() {
+            value = self.finish(start, Kind::Assign { target, value });
         }
         value
     }

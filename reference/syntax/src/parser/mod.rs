@@ -13,7 +13,7 @@ mod pipes;
 pub(crate) use expressions::Precedence;
 
 use crate::lexer::{Keyword, Tok, Token, lex};
-use crate::{Code, Invalid, Kind, NodeId, Problem, Severity, Source, Span, Symbol, Tree, limits};
+use crate::{Code, Damage, Invalid, Kind, NodeId, Problem, Severity, Source, Span, Symbol, Tree, limits};
 
 /// The parse tree of one source, and what is wrong with its syntax.
 #[derive(Clone, Debug)]
@@ -62,12 +62,15 @@ pub fn parse(source: &Source) -> Parsed {
         tree,
         problems,
         lost: false,
+        item: Item::default(),
+        damaged: Vec::new(),
         nesting: 0,
         in_predicate: false,
         too_deep: None,
     };
     let items = parser.items(Tok::End);
-    let Parser { mut tree, mut problems, too_deep, .. } = parser;
+    let Parser { mut tree, mut problems, too_deep, damaged, .. } = parser;
+    tree.damage = Damage::new(text, damaged);
     let root = tree.add(Kind::Block(items), Span { start: 0, end: text.len() as u32 });
 
     if let Some(span) = too_deep {
@@ -92,10 +95,22 @@ struct Parser<'a> {
     tree: Tree,
     problems: Vec<Problem<Span>>,
     lost: bool,
+    item: Item,
+    /// The text of the broken items so far.
+    damaged: Vec<Span>,
     nesting: usize,
     /// Inside a pipe predicate and outside any bracket of its own, a stage head ends every expression.
     in_predicate: bool,
     too_deep: Option<Span>,
+}
+
+/// The innermost item under way.
+#[derive(Default)]
+struct Item {
+    /// Where its last syntax error ends, which may be in the first token of the next item.
+    broken_to: Option<u32>,
+    /// The items of its blocks, each of which is sound or broken on its own.
+    nested: Vec<Span>,
 }
 
 /// Blocks, brackets and recovery.
@@ -109,6 +124,7 @@ impl Parser<'_> {
                 return items;
             }
             let first = self.at;
+            let outer = std::mem::take(&mut self.item);
             let item = self.expression();
             if let Kind::Function(function) = &mut self.tree[item].kind {
                 function.hoisted = function.name.is_some() && self.tokens[first].kind != Tok::OpenParen;
@@ -117,11 +133,36 @@ impl Parser<'_> {
             if self.lost {
                 self.skip_to_next_item(first, closer);
             }
+            self.end_item(first, closer, outer);
         }
+    }
+
+    /// Records the damage of the item that began at the token `first`, and goes back to the item around it.
+    fn end_item(&mut self, first: usize, closer: Tok, outer: Item) {
+        let Item { broken_to, nested } = std::mem::replace(&mut self.item, outer);
+        let (mut start, next) = (self.tokens[first].span.start, self.tokens[self.at]);
+        let end = self.tokens[self.at.saturating_sub(1)].span.end.max(start);
+        self.item.nested.push(Span { start, end });
+
+        // In `let x = 1 @ 2` the error belongs to the next item, and yet this one is cut short.
+        let ends_well = next.starts_line
+            || [closer, Tok::Semicolon, Tok::End].contains(&next.kind)
+            || next.kind != Tok::Error && self.starts_expression();
+        let Some(broken_to) = broken_to.or((!ends_well).then_some(end)) else { return };
+        // After a bracket that is never closed, any item may have landed in the wrong block.
+        for sound in nested.into_iter().filter(|_| !self.lost) {
+            self.damaged.push(Span { start, end: sound.start });
+            start = sound.end;
+        }
+        self.damaged.push(Span { start, end: end.max(broken_to) });
     }
 
     fn block(&mut self) -> NodeId {
         let start = self.start();
+        // After a head that is half typed, a `{` that ends its line still opens the body.
+        if self.lost && self.peek() == Tok::OpenBrace && self.tokens[self.at].closer.is_some() {
+            self.lost = !self.tokens[self.at + 1].starts_line;
+        }
         if self.peek() != Tok::OpenBrace || self.lost {
             self.expected("`{`");
             return self.finish(start, Kind::Block(Vec::new()));
@@ -198,7 +239,10 @@ impl Parser<'_> {
     fn expected(&mut self, wanted: &str) {
         let token = self.tokens[self.at];
         let found = match token.kind {
-            Tok::Error => return self.lost = true,
+            Tok::Error => {
+                self.item.broken_to = Some(token.span.end);
+                return self.lost = true;
+            }
             Tok::End => "the end of the file".to_owned(),
             Tok::Str => "a string".to_owned(),
             _ => format!("`{:.40}`", String::from_utf8_lossy(self.lexeme(token))),
@@ -212,8 +256,14 @@ impl Parser<'_> {
 
     fn fail(&mut self, problem: Problem<Span>) {
         if !std::mem::replace(&mut self.lost, true) {
-            self.problems.push(problem);
+            self.report(problem);
         }
+    }
+
+    /// Reports an error that leaves the tree of the item under way short of its text.
+    fn report(&mut self, problem: Problem<Span>) {
+        self.item.broken_to = Some(problem.place.end);
+        self.problems.push(problem);
     }
 
     /// Reports a missing construct, and makes the node that stands in for it.

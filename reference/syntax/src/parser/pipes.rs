@@ -69,7 +69,7 @@ impl Parser<'_> {
         let size = self.number();
         if size.fract() != 0.0 || !(1.0..=f64::from(u32::MAX)).contains(&size) {
             let message = format!("a stage's size must be a whole number from 1 to {}", u32::MAX);
-            self.problems.push(Problem::error(Code::InvalidStageSize, span, message));
+            self.report(Problem::error(Code::InvalidStageSize, span, message));
             return 1;
         }
         size as u32

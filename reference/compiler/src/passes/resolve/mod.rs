@@ -235,6 +235,9 @@ impl<'a> Resolver<'a> {
     }
 
     fn reject_as(&mut self, why: Invalid, culprit: NodeId, problem: Problem<Place>) {
+        if self.follows_from_syntax(&problem) {
+            return;
+        }
         if problem.severity == Severity::Error && self.invalid.get(culprit).is_none() {
             self.invalid.insert(culprit, why);
         }

@@ -2,14 +2,29 @@
 //!
 //! Only the faulty part is wrapped. A declaration whose body is broken is still a declaration.
 
-use lx_syntax::{Builder, Invalid, Kind, NodeId, NodeMap, Rewrite, Tree};
+use lx_syntax::{Builder, Code, Invalid, Kind, NodeId, NodeMap, Problem, Rewrite, Span, Tree};
 
-use crate::PassResult;
+use super::Resolver;
+use crate::{PassResult, Place};
 
 pub(super) fn recover(tree: &mut Tree, root: NodeId, invalid: &NodeMap<Invalid>) -> PassResult {
     let mut recovery = Recovery { builder: Builder::new(tree), invalid };
     let root = recovery.child(root);
     PassResult::rewritten(root, recovery.builder)
+}
+
+impl Resolver<'_> {
+    /// Whether a syntax error may be all that is behind a problem (`recovery.syntax.*`).
+    pub(super) fn follows_from_syntax(&self, problem: &Problem<Place>) -> bool {
+        let Place::Node(id) = problem.place else { return false };
+        let (node, damage) = (&self.tree[id], self.tree.damage());
+        match (problem.code, &node.kind) {
+            (Code::UndefinedName | Code::AssignToUndeclared | Code::AssignToBuiltin, &Kind::Name(name)) => {
+                damage.mentions(self.tree.bytes(name))
+            }
+            _ => damage.touches(Span { start: node.span.start, end: node.span.start + 1 }),
+        }
+    }
 }
 
 struct Recovery<'t> {

@@ -1,18 +1,20 @@
-//! The pass `typecheck`: one walk that infers what it can, and warns only of what must fail if reached.
+//! The pass `typecheck`: it infers what it can, and warns only of what must fail if reached.
 //!
-//! It is not sensitive to flow. A variable has its initializer's type if nothing assigns to it, and a record
-//! keeps its fields if nothing but field reads can reach it. The one assumption is that no other module
-//! replaces a member of a builtin namespace.
+//! It is not sensitive to flow: a variable has one type, which covers all that it is ever given. It walks the
+//! module twice. The first walk assumes nothing of what it has not met yet, and so finds safe types for
+//! assignments and hoisted functions. The second has those from the start, and its warnings are the pass's.
 
 mod aliasing;
+mod guards;
+mod namespaces;
 mod operations;
 
 use std::sync::Arc;
 
 use lx_runtime::Types;
-use lx_syntax::{Entry, Function, Kind, LogicalOp, NodeId, NodeMap, Problem, Symbol, Tree, deeper};
+use lx_syntax::{Entry, Function, Invalid, Kind, NodeId, NodeMap, Problem, Symbol, Tree, deeper};
 
-use self::aliasing::Aliasing;
+pub use self::namespaces::may_change_namespaces;
 use crate::{
     Access, FunctionType, PassInput, PassResult, Place, RecordType, Resolution, Type, Typing, VariableKind,
 };
@@ -27,12 +29,19 @@ pub(super) fn run(input: PassInput<'_>) -> PassResult {
     let mut checker = Checker {
         tree: input.tree,
         resolution,
-        aliasing: Aliasing::of(input.tree, input.root, resolution),
+        namespaces_intact: input.options.namespaces_intact,
+        changed_depths: aliasing::changed_depths(input.tree, input.root, resolution),
         variables: resolution.variables.iter().map(initial).collect(),
+        assigned: vec![Types::ANY; resolution.variables.len()],
+        assigned_so_far: vec![Types::NEVER; resolution.variables.len()],
         fields: NodeMap::default(),
         returned: Type::NEVER,
+        guarded: false,
         problems: Vec::new(),
     };
+    checker.body(input.root);
+    checker.assigned.clone_from(&checker.assigned_so_far);
+    checker.problems.clear();
     let module = checker.body(input.root);
     let Checker { variables, fields, problems, .. } = checker;
     PassResult { typing: Some(Typing { variables, fields, module }), problems, ..PassResult::default() }
@@ -41,17 +50,30 @@ pub(super) fn run(input: PassInput<'_>) -> PassResult {
 struct Checker<'a> {
     tree: &'a Tree,
     resolution: &'a Resolution,
-    aliasing: Aliasing,
+    namespaces_intact: bool,
+    /// For each variable, the depth from which its value may be changed.
+    changed_depths: Vec<u32>,
     variables: Vec<Type>,
+    /// For each variable, what assignments may give it.
+    assigned: Vec<Types>,
+    assigned_so_far: Vec<Types>,
     fields: NodeMap<Type>,
     /// What the `return`s of the innermost function give.
     returned: Type,
+    /// Whether a guard keeps the code under way from running.
+    guarded: bool,
     problems: Vec<Problem<Place>>,
 }
 
 impl Checker<'_> {
     fn infer(&mut self, id: NodeId) -> Type {
-        deeper(|| match &self.tree[id].kind {
+        let inferred = deeper(|| self.as_parsed(id));
+        // Where the parser has dropped some text, the tree is only a hint of what was meant.
+        if self.tree.damage().touches(self.tree[id].span) { inferred.likely() } else { inferred }
+    }
+
+    fn as_parsed(&mut self, id: NodeId) -> Type {
+        match &self.tree[id].kind {
             Kind::Nil => Type::NIL,
             Kind::Bool(_) => Type::Of(Types::BOOLEAN),
             Kind::Number(_) => Type::Of(Types::NUMBER),
@@ -64,13 +86,7 @@ impl Checker<'_> {
             }
             &Kind::Unary { op, operand } => self.unary(id, op, operand),
             &Kind::Binary { op, left, right } => self.binary(id, op, left, right),
-            &Kind::Logical { op, left, right } => {
-                let decisive = match op {
-                    LogicalOp::And => Types::NIL | Types::BOOLEAN,
-                    LogicalOp::Or => Types::ANY.without(Types::NIL),
-                };
-                self.infer(left).restricted_to(decisive).or(self.infer(right))
-            }
+            &Kind::Logical { op, left, right } => self.logical(op, left, right),
             &Kind::Assign { target, value } => self.assignment(id, target, value),
             &Kind::Index { object, index } => self.index(id, object, index),
             &Kind::Field { object, name } => {
@@ -88,17 +104,16 @@ impl Checker<'_> {
                 let value = value.map_or(Type::NIL, |value| self.infer(value));
                 self.declare(binder, value)
             }
-            Kind::Block(items) | Kind::Sequence(items) => {
-                items.iter().fold(Type::NIL, |_, &item| self.infer(item))
+            Kind::Block(items) => {
+                let outside = self.guarded;
+                let last = self.items(items);
+                self.guarded = outside;
+                last
             }
-            &Kind::If { condition, then, otherwise } => {
-                self.infer(condition);
-                self.infer(then).or(otherwise.map_or(Type::NIL, |otherwise| self.infer(otherwise)))
-            }
+            Kind::Sequence(items) => self.items(items),
+            &Kind::If { condition, then, otherwise } => self.conditional(condition, then, otherwise),
             Kind::Function(function) => self.function(function),
-            Kind::Loop(repetition) => {
-                self.children(id, Type::Of(if repetition.collect { Types::ARRAY } else { Types::NIL }))
-            }
+            Kind::Loop(repetition) => self.repetition(repetition),
             Kind::Return(value) => {
                 let value = value.map_or(Type::NIL, |value| self.infer(value));
                 self.returned = std::mem::replace(&mut self.returned, Type::NEVER).or(value);
@@ -108,9 +123,27 @@ impl Checker<'_> {
             Kind::Import(_) => {
                 self.resolution.imports.get(id).map_or(Type::Invalid, |import| import.value.clone())
             }
-            Kind::Invalid { .. } => self.children(id, Type::Invalid),
+            &Kind::Invalid { why, original: Some(original) } => self.invalid(why, original),
+            Kind::Invalid { .. } => Type::Invalid,
             _ => self.children(id, Type::ANY),
-        })
+        }
+    }
+
+    fn items(&mut self, items: &[NodeId]) -> Type {
+        items.iter().fold(Type::NIL, |_, &item| self.infer(item))
+    }
+
+    /// Checks what an invalid node keeps, and poisons what depends on it.
+    fn invalid(&mut self, why: Invalid, original: NodeId) -> Type {
+        self.infer(original);
+        if let Kind::Return(_) = self.tree[original].kind {
+            self.returned = Type::Invalid;
+        } else if why == Invalid::Member
+            && let Some(binder) = self.tree.hoisted_binder(original)
+        {
+            self.declare(binder, Type::Invalid);
+        }
+        Type::Invalid
     }
 
     /// Checks the children of a node whose own type does not depend on theirs.
@@ -121,8 +154,9 @@ impl Checker<'_> {
 
     /// What a function or a module gives, by falling off its end or by `return`.
     fn body(&mut self, body: NodeId) -> Type {
-        let outside = std::mem::replace(&mut self.returned, Type::NEVER);
+        let (outside, guarded) = (std::mem::replace(&mut self.returned, Type::NEVER), self.guarded);
         let last = self.infer(body);
+        self.guarded = guarded;
         std::mem::replace(&mut self.returned, outside).or(last)
     }
 
@@ -143,21 +177,29 @@ impl Checker<'_> {
     fn declare(&mut self, binder: NodeId, value: Type) -> Type {
         let Some(id) = self.resolution.variable_at(binder) else { return value };
         let variable = &self.resolution[id];
-        let mut stored = if self.aliasing.is_private(id) { value.clone() } else { value.clone().shared() };
-        if variable.skippable {
-            stored = stored.or(Type::NIL);
-        }
-        self.variables[id.index()] = if variable.writes == 0 { stored } else { stored.likely() };
-        value.shared()
+        // A temporary that is read once only hands its value on, as the expression that it names would.
+        let hands_on = variable.kind == VariableKind::Temporary && variable.reads == 1;
+        let value = if hands_on { value } else { value.changed_from(self.changed_depths[id.index()]) };
+        let first = if variable.skippable { value.clone().or(Type::NIL) } else { value.clone() };
+        let ever = first.possible() | self.assigned[id.index()];
+        self.variables[id.index()] = match first {
+            _ if self.tree.damage().mentions(self.tree.bytes(variable.name)) => first.likely(),
+            _ if variable.writes == 0 => first,
+            Type::Of(_) | Type::Truth(_) | Type::NameOf(_) if ever != Types::ANY => Type::Of(ever),
+            _ => first.likely(),
+        };
+        value
     }
 
     fn name(&self, id: NodeId, name: Symbol) -> Type {
         let Some(binding) = self.resolution.bindings.get(id) else { return Type::Invalid };
         let Some(variable) = binding.variable else {
-            return if binding.access == Access::Builtin {
-                Type::Builtin(self.tree.text(name).into())
-            } else {
-                Type::Invalid
+            let builtin = Type::Builtin(self.tree.text(name).into());
+            return match binding.access {
+                // Damaged text may have been meant to declare a variable of that name.
+                Access::Builtin if self.tree.damage().mentions(self.tree.bytes(name)) => builtin.likely(),
+                Access::Builtin => builtin,
+                _ => Type::Invalid,
             };
         };
         match (&self.variables[variable.index()], binding.access, self.resolution[variable].kind) {
@@ -175,7 +217,7 @@ impl Checker<'_> {
             let (key_type, value) = (self.infer(key), self.infer(value));
             self.fields.insert(key, value.clone());
             match self.field_name(key) {
-                Some(name) => _ = record.fields.insert(name, value.shared().nested()),
+                Some(name) => _ = record.fields.insert(name, value.nested()),
                 // A computed key may stand for any field.
                 None => record.exact = false,
             }

@@ -3,7 +3,7 @@
 use lx_runtime::{Signature, Types};
 use lx_syntax::{BinaryOp, Code, Kind, NodeId, Problem, Severity, StageRules, Symbol, UnaryOp};
 
-use super::Checker;
+use super::{Checker, namespaces};
 use crate::{Place, Type};
 
 const SEQUENCES: Types = Types::ARRAY.or(Types::STRING);
@@ -15,7 +15,7 @@ const BOOLEAN: Type = Type::Of(Types::BOOLEAN);
 impl Checker<'_> {
     pub(super) fn unary(&mut self, id: NodeId, op: UnaryOp, operand: NodeId) -> Type {
         match (op, self.infer(operand)) {
-            (UnaryOp::Not, _) => BOOLEAN,
+            (UnaryOp::Not, operand) => operand.truth().map_or(BOOLEAN, |truth| Type::Truth(!truth)),
             (_, Type::Invalid) => Type::Invalid,
             (_, operand) if operand.is_never_one_of(Types::NUMBER) => {
                 self.warn(Code::TypeOperands, id, format!("`-` needs a number, not {}", operand.possible()))
@@ -26,12 +26,15 @@ impl Checker<'_> {
 
     pub(super) fn binary(&mut self, id: NodeId, op: BinaryOp, left: NodeId, right: NodeId) -> Type {
         use BinaryOp::*;
-        let operands = [self.infer(left), self.infer(right)];
+        let nodes = [left, right];
+        let operands = nodes.map(|operand| self.infer(operand));
         let [left, right] = operands.each_ref().map(Type::possible);
         let shared =
             left.and(right).and(if op == Add { Types::NUMBER | Types::STRING } else { Types::NUMBER });
         match op {
-            Equal | NotEqual => BOOLEAN,
+            Equal | NotEqual => {
+                self.equality(nodes, &operands).map_or(BOOLEAN, |equal| Type::Truth(equal == (op == Equal)))
+            }
             _ if operands.contains(&Type::Invalid) => Type::Invalid,
             _ if operands.contains(&Type::NEVER) => Type::NEVER,
             _ if shared == Types::NEVER => {
@@ -44,26 +47,51 @@ impl Checker<'_> {
 
     pub(super) fn index(&mut self, id: NodeId, object: NodeId, index: NodeId) -> Type {
         let (object, key) = (self.infer(object), self.infer(index));
-        self.check_read(id, &object, &key).unwrap_or(match object.possible() {
-            Types::STRING => Type::Of(Types::STRING | Types::NIL),
-            Types::ENUM => Type::Of(Types::NUMBER | Types::NIL),
-            _ => Type::ANY,
+        self.check_read(id, &object, &key).unwrap_or_else(|| {
+            match (self.field_name(index), object.possible()) {
+                (Some(name), _) => self.member(&object, &name),
+                (_, Types::STRING) => Type::Of(Types::STRING | Types::NIL),
+                (_, Types::ENUM) => Type::Of(Types::NUMBER | Types::NIL),
+                _ => Type::ANY,
+            }
         })
     }
 
     pub(super) fn field(&mut self, id: NodeId, object: NodeId, name: Symbol) -> Type {
-        let intact = self.resolution.variable_at(object).is_none()
-            && matches!(self.tree[object].kind, Kind::Name(namespace) if self.aliasing.is_intact(namespace));
         let object = self.infer(object);
-        self.check_read(id, &object, &STRING)
-            .unwrap_or_else(|| member(&object, &self.tree.text(name), intact))
+        self.check_read(id, &object, &STRING).unwrap_or_else(|| self.member(&object, &self.tree.text(name)))
+    }
+
+    /// The type of `object.name`.
+    fn member(&self, object: &Type, name: &str) -> Type {
+        match object {
+            Type::Record(record) => match record.fields.get(name).cloned() {
+                field if record.exact => field.unwrap_or(Type::NIL),
+                field => field.map_or(Type::ANY, Type::likely),
+            },
+            Type::Enum(members) => {
+                Type::Of(if members.iter().any(|member| member == name) { Types::NUMBER } else { Types::NIL })
+            }
+            Type::Likely(likely) => self.member(likely, name).likely(),
+            Type::Builtin(namespace) if self.namespaces_intact => namespaces::member(namespace, name),
+            Type::Builtin(namespace) => namespaces::member(namespace, name).likely(),
+            _ => Type::ANY,
+        }
     }
 
     pub(super) fn assignment(&mut self, id: NodeId, target: NodeId, value: NodeId) -> Type {
         let (object, key) = match self.tree[target].kind {
             Kind::Index { object, index } => (self.infer(object), self.infer(index)),
             Kind::Field { object, .. } => (self.infer(object), STRING),
-            _ => return self.infer(value).shared(),
+            Kind::Name(_) => {
+                let value = self.infer(value).shared();
+                if let Some(variable) = self.resolution.variable_at(target) {
+                    let so_far = &mut self.assigned_so_far[variable.index()];
+                    *so_far = *so_far | value.possible();
+                }
+                return value;
+            }
+            _ => return self.children(id, Type::Invalid),
         };
         let value = self.infer(value).shared();
         if object.is_never_one_of(Types::ARRAY | Types::MAP) {
@@ -115,10 +143,11 @@ impl Checker<'_> {
 
     fn builtin_call(&mut self, id: NodeId, path: &str, signature: &Signature, args: &[Type]) -> Type {
         if args.len() < signature.required {
+            let plural = if signature.required == 1 { "" } else { "s" };
             return self.warn(
                 Code::TypeArgument,
                 id,
-                format!("`{path}` needs {} argument(s), and gets {}", signature.required, args.len()),
+                format!("`{path}` needs {} argument{plural}, and gets {}", signature.required, args.len()),
             );
         }
         match args.iter().enumerate().find(|(index, arg)| arg.is_never_one_of(signature.param(*index))) {
@@ -131,6 +160,7 @@ impl Checker<'_> {
                 );
                 self.warn(Code::TypeArgument, id, message)
             }
+            None if let ("type", [value, ..]) = (path, args) => Type::NameOf(value.possible()),
             None => Type::Of(signature.result),
         }
     }
@@ -182,31 +212,10 @@ impl Checker<'_> {
     }
 
     fn warn(&mut self, code: Code, id: NodeId, message: String) -> Type {
-        self.problems.push(Problem::error(code, Place::Node(id), message).with_severity(Severity::Warning));
+        if !self.guarded {
+            self.problems
+                .push(Problem::error(code, Place::Node(id), message).with_severity(Severity::Warning));
+        }
         Type::Invalid
-    }
-}
-
-/// The type of `object.name`. `intact` says that a builtin namespace has not been changed.
-fn member(object: &Type, name: &str, intact: bool) -> Type {
-    match object {
-        Type::Record(record) => match record.fields.get(name).cloned() {
-            field if record.exact => field.unwrap_or(Type::NIL),
-            field => field.map_or(Type::ANY, Type::likely),
-        },
-        Type::Enum(members) => {
-            Type::Of(if members.iter().any(|member| member == name) { Types::NUMBER } else { Types::NIL })
-        }
-        Type::Likely(likely) => member(likely, name, false).likely(),
-        Type::Builtin(namespace) => {
-            let path = format!("{namespace}.{name}");
-            let is_inside = |known: &str| known.strip_prefix(&path).is_some_and(|rest| rest.starts_with('.'));
-            match Signature::of(&path) {
-                Some(_) if intact => Type::Builtin(path.into()),
-                None if !Signature::paths().any(is_inside) => Type::ANY,
-                _ => Type::Builtin(path.into()).likely(),
-            }
-        }
-        _ => Type::ANY,
     }
 }

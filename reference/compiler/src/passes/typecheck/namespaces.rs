@@ -1,0 +1,67 @@
+//! The builtin namespaces, such as `Math`. They are ordinary maps that the whole program shares, so what they
+//! hold is known only if no module can store into one (`type.builtin.replaced`).
+
+use lx_runtime::{Global, Signature};
+use lx_syntax::{Kind, NodeId, Tree};
+
+use crate::Type;
+
+/// The code that this loads can do anything.
+const LOADER: &str = "Lx.loadObj";
+
+/// Whether a module, before `lower`, does anything with a builtin namespace but read its members by name.
+/// A variable that hides a namespace counts as the namespace.
+///
+/// A host that finds no such module in a program sets [`Options::namespaces_intact`](crate::Options).
+pub fn may_change_namespaces(tree: &Tree, root: NodeId) -> bool {
+    let is_open = |path: &str| is_namespace(path) || path == LOADER;
+    let names_namespace = |id| path_of(tree, id).is_some_and(|path| is_namespace(&path));
+    tree.descendants(root).any(|id| match &tree[id].kind {
+        Kind::Field { .. } => path_of(tree, id).is_some_and(|path| path == LOADER),
+        &Kind::Destructure { ref fields, value } => path_of(tree, value).is_some_and(|path| {
+            fields.iter().any(|field| match tree[field.key].kind {
+                Kind::Str(name) => is_open(&format!("{path}.{}", tree.text(name))),
+                _ => true,
+            })
+        }),
+        &Kind::Assign { target, value } => {
+            names_namespace(value)
+                || matches!(tree[target].kind, Kind::Field { object, .. } if names_namespace(object))
+        }
+        kind => {
+            let mut found = false;
+            kind.for_each_child(|child| found |= names_namespace(child));
+            found
+        }
+    })
+}
+
+/// The type of what an unchanged namespace holds under `name`.
+pub(super) fn member(namespace: &str, name: &str) -> Type {
+    let path = format!("{namespace}.{name}");
+    if name.contains('.') {
+        Type::NIL
+    } else if Signature::of(&path).is_some() || is_namespace(&path) {
+        Type::Builtin(path.into())
+    } else if Signature::paths().any(|constant| constant == path) {
+        Type::ANY
+    } else {
+        Type::NIL
+    }
+}
+
+fn is_namespace(path: &str) -> bool {
+    Signature::paths().any(|known| known.strip_prefix(path).is_some_and(|rest| rest.starts_with('.')))
+}
+
+/// The text of a global, or of a member of one. No namespace lies deeper than that.
+fn path_of(tree: &Tree, id: NodeId) -> Option<String> {
+    let global = |id: NodeId| match tree[id].kind {
+        Kind::Name(name) => Global::named(tree.bytes(name)).map(Global::name),
+        _ => None,
+    };
+    match tree[id].kind {
+        Kind::Field { object, name } => Some(format!("{}.{}", global(object)?, tree.text(name))),
+        _ => global(id).map(str::to_owned),
+    }
+}
