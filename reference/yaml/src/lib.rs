@@ -179,6 +179,18 @@ impl<'a> Document<'a> {
         failure.and_then(|error| error.location()).map_or(1, |location| location.line())
     }
 
+    /// The second line that gives `key` a value in the map that starts on the line `start`.
+    fn line_of_repeat(&self, key: &str, start: usize) -> Option<usize> {
+        let indent = |line: &str| line.len() - line.trim_start_matches([' ', '-']).len();
+        let depth = indent(self.text.lines().nth(start - 1)?);
+        let gives = |line: &str| line[depth..].strip_prefix(key).is_some_and(|rest| rest.starts_with(':'));
+        let lines = self.text.lines().zip(1..).skip(start - 1);
+        let own = lines.filter(|(line, _)| indent(line) == depth).enumerate();
+        let mut own = own.take_while(|(index, (line, _))| *index == 0 || !line[..depth].contains('-'));
+        own.by_ref().find(|(_, (line, _))| gives(line))?;
+        own.find(|(_, (line, _))| gives(line)).map(|(_, (_, number))| number)
+    }
+
     /// The parser offers its errors only as text, so advice has to be read off that.
     fn explain(&self, error: &serde_yaml::Error) -> Mistake {
         let mut message = error.to_string();
@@ -201,6 +213,10 @@ impl<'a> Document<'a> {
                 };
                 return self.mistake(line, format!("unknown {noun} `{word}`")).with_help(help);
             }
+        }
+        // The parser places a repeated key at the start of its map.
+        if let Some(key) = message.strip_prefix("duplicate field `").and_then(|rest| rest.strip_suffix('`')) {
+            line = line.and_then(|start| self.line_of_repeat(key, start)).or(line);
         }
         let text = line.and_then(|line| self.text.lines().nth(line - 1)).unwrap_or_default();
         let help = advice(&message, text).map(str::to_owned);

@@ -1,0 +1,3 @@
+mods:
+  - mods/enums.lx
+  - mods/assert.lx
