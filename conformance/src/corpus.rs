@@ -44,9 +44,9 @@ impl Corpus {
         &self.cases
     }
 
-    /// Keeps some of the cases.
-    pub fn retain(&mut self, keep: impl FnMut(&Case) -> bool) {
-        self.cases.retain(keep);
+    /// These cases and then those of `other`, unless two have one id.
+    pub fn with(self, other: Corpus) -> Result<Corpus, Vec<Mistake>> {
+        Corpus::join(vec![Ok(self.cases), Ok(other.cases)])
     }
 
     fn join(files: Vec<Result<Vec<Case>, Mistake>>) -> Result<Corpus, Vec<Mistake>> {

@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 use std::fmt;
 
+use lx_runtime::{Global, Signature};
 use lx_syntax::{BinaryOp, Kind, NodeId, Parsed, Source, Symbol, Tree, deeper};
 
 spelled! {
@@ -83,7 +84,7 @@ impl Features {
         Feature::ALL.iter().copied().collect()
     }
 
-    /// The features that one module uses. No tree shows an optional one but `pipes`.
+    /// The features that one module uses. No tree shows `mods`, `limits` or `objects`.
     pub fn of(source: &Source, parsed: &Parsed) -> Features {
         let mut survey = Survey {
             source,
@@ -145,6 +146,12 @@ impl fmt::Debug for Features {
     }
 }
 
+/// Whether a member of `Lx` belongs to the system library, and not to the core.
+fn is_system(member: &str) -> bool {
+    let mut members = Signature::paths().filter_map(|path| path.strip_prefix("Lx.")?.split('.').next());
+    !matches!(member, "args" | "error" | "exit" | "pcall" | "stderr") && members.any(|it| it == member)
+}
+
 /// A walk that knows in which function each name is declared. It treats a function as one scope, so it can
 /// only be wrong about a name that is both declared in a block and, outside that block, means something else.
 struct Survey<'a> {
@@ -197,15 +204,14 @@ impl Survey<'_> {
             Kind::Name(name) => match (self.names.get(name).and_then(|it| it.last()), tree.bytes(*name)) {
                 (Some(&depth), _) => note(Feature::Closures, depth < self.depth),
                 (None, b"Fiber") => note(Feature::Fibers, true),
+                (None, b"Date") => note(Feature::System, true),
                 (None, b"Math") => note(Feature::Math, true),
                 (None, b"first" | b"last" | b"each" | b"fold" | b"map" | b"sort") => {
                     note(Feature::Prelude, true)
                 }
                 (None, _) => None,
             },
-            Kind::Binder(name) => {
-                note(Feature::ShadowedBuiltins, lx_runtime::Global::named(tree.bytes(*name)).is_some())
-            }
+            Kind::Binder(name) => note(Feature::ShadowedBuiltins, Global::named(tree.bytes(*name)).is_some()),
             Kind::If { condition, .. } => note(
                 Feature::IfLet,
                 matches!(tree[*condition].kind, Kind::Let { .. } | Kind::Destructure { .. }),
@@ -219,7 +225,11 @@ impl Survey<'_> {
                 note(Feature::Loops, true);
                 note(Feature::ForIn, true)
             }
-            Kind::Field { name, .. } => note(Feature::Pcall, tree.bytes(*name) == b"pcall"),
+            Kind::Field { object, name } if matches!(tree[*object].kind, Kind::Name(it) if tree.bytes(it) == b"Lx") =>
+            {
+                note(Feature::Pcall, tree.bytes(*name) == b"pcall");
+                note(Feature::System, is_system(&tree.text(*name)))
+            }
             Kind::Binary { op: BitAnd | BitOr | BitXor | ShiftLeft | ShiftRight, .. } => {
                 note(Feature::Bitwise, true)
             }

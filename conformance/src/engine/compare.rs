@@ -72,6 +72,13 @@ spelled! {
     }
 }
 
+impl FailureKind {
+    /// Whether the implementation broke down in a way that no program excuses.
+    pub fn is_crash(self) -> bool {
+        matches!(self, FailureKind::Signal | FailureKind::Crash)
+    }
+}
+
 impl Comparison {
     /// Holds each run against the first.
     pub fn new(runs: Vec<(Engine, Run)>) -> Comparison {
@@ -107,7 +114,7 @@ fn agreement(runs: &[(Engine, Run)]) -> Agreement {
             // memory or stack where the oracle ran out of fuel.
             let excused = !engine.is_reference() && matches!(standard.ending, Ending::Exhausted(_));
             run.breakdown()
-                .filter(|kind| matches!(kind, FailureKind::Crash | FailureKind::Signal) && !excused)
+                .filter(|kind| kind.is_crash() && !excused)
         } else {
             run.departure_from(standard, engine.is_reference())
         };

@@ -112,7 +112,12 @@ impl<'a> Bench<'a> {
     }
 
     pub(super) fn compile(&mut self, options: Options) -> Result<Compiled, Ending> {
-        let request = self.project.request(options);
+        self.build(options, lx_host::Goal::Compile)
+    }
+
+    pub(super) fn build(&mut self, options: Options, goal: lx_host::Goal) -> Result<Compiled, Ending> {
+        let mut request = self.project.request(options);
+        request.goal = goal;
         self.guarded(|Bench { reference, files, workspace, .. }| {
             let build = match &reference.builder {
                 Some(build) => build(workspace, files, &request),

@@ -1,18 +1,21 @@
 //! The reference implementation as a set of engines that run in this process, on files in memory.
 
 mod bench;
+mod editor;
 mod insides;
 mod judge;
+mod session;
 
 use std::sync::Arc;
 
-use lx_bytecode::{Object, Program};
+use lx_bytecode::{Object, ObjectError, Program};
 use lx_compiler::{Options, Pipeline, Profile};
 use lx_host::{Build, BuildError, Files, Request, Runner, Workspace};
 use lx_runtime::Library;
 use lx_syntax::Diagnostic;
 
 use self::bench::Bench;
+use crate::case::Edit;
 use crate::{Comparison, Engine, Project, Run};
 
 /// The oracle, and the VM under every profile, with ANF off, and on a reloaded object.
@@ -29,9 +32,12 @@ pub struct Reference {
     builder: Option<Arc<Builder>>,
     rewrite_program: Option<Arc<Rewrite<Program>>>,
     rewrite_object: Option<Arc<Rewrite<Object>>>,
+    load: Loader,
+    notice: fn(&Edit, &mut Project),
 }
 
 type Builder = dyn Fn(&mut Workspace, &dyn Files, &Request) -> Result<Build, BuildError> + Send + Sync;
+type Loader = fn(&[u8]) -> Result<Program, ObjectError>;
 type Rewrite<T> = dyn Fn(&mut T) + Send + Sync;
 
 impl Default for Reference {
@@ -46,6 +52,8 @@ impl Default for Reference {
             builder: None,
             rewrite_program: None,
             rewrite_object: None,
+            load: Object::load,
+            notice: Edit::apply,
         }
     }
 }
@@ -70,6 +78,12 @@ impl Reference {
         let mut runs = vec![(Engine::Oracle, bench.oracle().run())];
         bench.run_compilers(|engine, _, run| runs.push((engine, run)));
         runs
+    }
+
+    /// The engines of [`Reference::run`].
+    pub fn engines() -> Vec<Engine> {
+        let compilers = compilers().map(|(engine, _)| engine);
+        [Engine::Oracle].into_iter().chain(compilers).chain([Engine::Object]).collect()
     }
 
     /// Sets how many calls and turns of loops the oracle may take, and how many bytes any engine may hold.
@@ -104,6 +118,16 @@ impl Reference {
     /// Changes each object after it is laid out, before it is written.
     pub fn with_object_rewrite(self, rewrite: impl Fn(&mut Object) + Send + Sync + 'static) -> Reference {
         Reference { rewrite_object: Some(Arc::new(rewrite)), ..self }
+    }
+
+    /// Takes the place of [`Object::load`].
+    pub fn with_loader(self, load: Loader) -> Reference {
+        Reference { load, ..self }
+    }
+
+    /// Takes the place of [`Edit::apply`], for the files as a compiler that lives through edits knows them.
+    pub fn with_edits(self, notice: fn(&Edit, &mut Project)) -> Reference {
+        Reference { notice, ..self }
     }
 
     fn pipeline(&self) -> Pipeline {

@@ -26,6 +26,7 @@ impl Report<'_> {
         json!({
             "version": VERSION,
             "subject": self.subject,
+            "engines": self.engines,
             "ok": self.holds(),
             "seconds": self.time.as_secs_f64(),
             "summary": self.summary(),

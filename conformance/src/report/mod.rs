@@ -10,7 +10,7 @@ use std::time::Duration;
 
 use serde::Serialize;
 
-use crate::{Baseline, Case, CaseId, Change, ChangeKind, FailureKind, Item, Known, Verdict};
+use crate::{Baseline, Case, CaseId, Change, ChangeKind, Engine, FailureKind, Item, Known, Verdict};
 
 /// What `lxspec test` or `lxspec gate` found.
 #[derive(Clone, Debug)]
@@ -18,6 +18,8 @@ use crate::{Baseline, Case, CaseId, Change, ChangeKind, FailureKind, Item, Known
 pub struct Report<'a> {
     /// What was judged: `reference`, or the name of a target.
     pub subject: String,
+    /// The engines or profiles that each case was held against, and that had to agree.
+    pub engines: Vec<Engine>,
     /// The cases that ran, in the order of the corpus.
     pub cases: Vec<Judged<'a>>,
     /// What a campaign found, if one ran.
@@ -107,6 +109,7 @@ impl<'a> Report<'a> {
     pub fn new(subject: impl Into<String>, scope: Scope<'a>, cases: Vec<Judged<'a>>) -> Report<'a> {
         Report {
             subject: subject.into(),
+            engines: Vec::new(),
             cases,
             findings: None,
             checks: Vec::new(),
@@ -176,7 +179,7 @@ impl<'a> Report<'a> {
         findings.filter(move |it| self.baseline.is_none() || regressions.contains(it.signature.as_str()))
     }
 
-    /// The verdicts under each top folder, in the order of the cases.
+    /// The verdicts under each top folder.
     fn by_folder(&self) -> BTreeMap<&str, Summary> {
         let mut folders = BTreeMap::<&str, Summary>::new();
         for Judged { case, verdict, .. } in &self.cases {

@@ -26,6 +26,10 @@ impl Report<'_> {
             } else {
                 self.write_broken_clauses(f)?;
             }
+            if self.engines.len() > 1 {
+                let engines: Vec<String> = self.engines.iter().map(ToString::to_string).collect();
+                writeln!(f, "engines: {}", engines.join(", "))?;
+            }
             for check in &self.checks {
                 writeln!(f, "{}: {}", check.name, check.summary)?;
                 check.problems.iter().try_for_each(|problem| writeln!(f, "{}", indented(problem, 2)))?;

@@ -37,7 +37,7 @@ impl Target {
     pub fn judge_beside(&self, reference: &Reference, case: &Case) -> Result<Verdict, TargetError> {
         let verdict = self.judge(case)?;
         let excusable =
-            verdict.kind().is_some_and(|kind| !matches!(kind, FailureKind::Signal | FailureKind::Crash));
+            verdict.kind().is_some_and(|kind| !kind.is_crash());
         let doubt =
             excusable.then(|| reference.judge(case)).filter(|it| matches!(it, Verdict::Inconclusive(_)));
         Ok(doubt.unwrap_or(verdict))
@@ -171,7 +171,8 @@ impl Target {
             (expect.tree.is_some(), "trees"),
             (expect.bindings.is_some(), "bindings"),
             (expect.instructions.is_some(), "instructions"),
-            (expect.recomputed.is_some(), "what it recomputed"),
+            (expect.recomputed.is_some() || expect.counters.is_some(), "what it recomputed"),
+            (expect.editor.is_some(), "an editor's answers"),
             (errors.count() > 1 && patterns.diagnostic.is_none(), "each of several errors"),
             (
                 places.any(|at| !has(&patterns.diagnostic, if at.col.is_some() { "col" } else { "line" })),

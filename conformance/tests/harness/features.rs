@@ -20,6 +20,9 @@ fn features_are_derived_from_the_tree() {
         ("1 |: $last", "pipes"),
         ("import \"m.lx\"", "imports"),
         ("Lx.pcall(Fiber.current, Math, sort)", "fibers, pcall, math, prelude"),
+        ("Date.now()", "system"),
+        ("Lx.fs.cwd()", "system"),
+        ("Lx.stderr.println(Lx.args, Lx.exit, Lx.nothing, m.fs)", ""),
         ("let Fiber = 1 Fiber", "shadowed-builtins"),
         ("\"Fiber\" // import", ""),
     ] {

@@ -3,6 +3,7 @@
 mod baselines;
 mod case_files;
 mod features;
+mod reference;
 mod schemas;
 mod targets;
 

@@ -8,13 +8,13 @@ use serde_json::json;
 use crate::{Ended, Folder, LXREF, repository};
 
 impl Folder {
-    fn lxref_command(&self, args: &[&str]) -> Command {
+    pub(crate) fn lxref_command(&self, args: &[&str]) -> Command {
         let mut command = Command::new(LXREF);
         command.args(args).current_dir(self.path("")).env_remove("LX_DIALECT").env_remove("LX_ROOT");
         command
     }
 
-    fn lxref(&self, args: &[&str]) -> Ended {
+    pub(crate) fn lxref(&self, args: &[&str]) -> Ended {
         Ended::of(self.lxref_command(args))
     }
 }

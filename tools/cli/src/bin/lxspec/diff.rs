@@ -5,9 +5,10 @@ use std::fmt::{self, Display};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, bail};
+use lx_campaign::allow_latitude;
 use lx_conformance::{
-    Agreement, Comparison, Dialect, Engine, FailureKind, Interrupt, Project, Reference, Run, Target,
-    TargetError, diff, excerpt,
+    Agreement, Comparison, Dialect, Difference, Engine, FailureKind, Feature, Project, Reference, Run,
+    Target, TargetError, diff, excerpt,
 };
 use rayon::prelude::*;
 use serde_json::{Value, json};
@@ -51,7 +52,7 @@ struct Compared<'a> {
 }
 
 pub(crate) fn run(args: Args) -> Result<Exit> {
-    let interrupt = Interrupt::on_signals()?;
+    let interrupt = args.target.interrupt()?;
     let target = args.target.start(&interrupt)?;
     let dialect = args.dialect.or(target.as_ref().map(Target::dialect)).unwrap_or_default();
     let (reference, progress) = (Reference::default(), output::progress(args.files.len()));
@@ -98,14 +99,30 @@ fn compare<'a>(
     reference: &Reference,
     target: Option<&Target>,
 ) -> Result<Compared<'a>> {
-    let lacking = target.map(|target| project.features().without(target.features())).unwrap_or_default();
+    let features = project.features();
+    let lacking = target.map(|target| features.without(target.features())).unwrap_or_default();
     let Some(target) = target.filter(|_| lacking.is_empty()) else {
         let unsupported = (!lacking.is_empty()).then(|| format!("it needs the feature {lacking}"));
         return Ok(Compared { path, comparison: reference.compare(project), unsupported, flaky: false });
     };
-    let comparison = target.compare(reference, project)?;
-    let differences = comparison.differences();
-    let flaky = !differences.is_empty() && target.compare(reference, project)?.differences() != differences;
+    let once = || -> Result<Comparison> {
+        let mut comparison = target.compare(reference, project)?;
+        allow_latitude(project, &mut comparison);
+        // In this process, files, processes and the terminal are only simulated.
+        let is_excusable = |it: &Difference| !it.engine.is_reference() && !it.kind.is_crash();
+        let differences = comparison.differences();
+        if features.contains(Feature::System)
+            && !differences.is_empty()
+            && differences.iter().all(is_excusable)
+        {
+            comparison.agreement = Agreement::Inconclusive(
+                "it uses the system library, and the target's world is another".into(),
+            );
+        }
+        Ok(comparison)
+    };
+    let comparison = once()?;
+    let flaky = !comparison.differences().is_empty() && once()?.differences() != comparison.differences();
     Ok(Compared { path, comparison, unsupported: None, flaky })
 }
 

@@ -6,7 +6,8 @@ use std::time::Instant;
 
 use anyhow::{Context, Result, anyhow, bail};
 use lx_conformance::{
-    Baseline, Case, Corpus, Interrupt, Judged, Mistake, Reference, Report, Target, TargetError, Verdict,
+    Baseline, Case, Corpus, Interrupt, Judged, Mistake, Reference, Report, Scope, Target, TargetError,
+    Verdict,
 };
 use rayon::prelude::*;
 
@@ -14,10 +15,26 @@ use crate::output;
 
 /// Reads cases from disk, or with no path gives the corpus that is built in.
 pub(crate) fn load(paths: &[PathBuf]) -> Result<Corpus> {
-    let corpus = if paths.is_empty() { Corpus::embedded() } else { Corpus::load(paths) };
-    corpus.map_err(|mistakes| {
-        anyhow!(mistakes.iter().map(Mistake::to_string).collect::<Vec<_>>().join("\nlxspec: "))
-    })
+    if paths.is_empty() { Corpus::embedded() } else { Corpus::load(paths) }.map_err(all_of)
+}
+
+/// Adds the cases at some paths.
+pub(crate) fn extend(corpus: Corpus, paths: &[PathBuf]) -> Result<Corpus> {
+    let own = Corpus::load(paths).map_err(all_of)?;
+    if let Some(path) = paths.iter().find(|path| !own.cases().iter().any(|case| case.path.starts_with(path)))
+    {
+        bail!("there is no case of its own in {}", path.display());
+    }
+    corpus.with(own).map_err(all_of)
+}
+
+fn all_of(mistakes: Vec<Mistake>) -> anyhow::Error {
+    anyhow!(mistakes.iter().map(Mistake::to_string).collect::<Vec<_>>().join("\nlxspec: "))
+}
+
+/// The arguments that give an option each of some paths.
+pub(crate) fn words(option: &str, paths: &[PathBuf]) -> impl Iterator<Item = String> {
+    paths.iter().flat_map(move |path| [option.to_owned(), path.display().to_string()])
 }
 
 /// Judges the target, or without one the reference. The results keep the order of the cases.
@@ -47,25 +64,24 @@ pub(crate) fn judge<'a>(
     Ok(cases.par_iter().with_max_len(1).map(judge).collect::<Result<_, _>>()?)
 }
 
-/// Refuses a run that showed nothing, which must not look like a success.
-pub(crate) fn require_a_verdict(report: &Report<'_>) -> Result<()> {
+/// The report of some verdicts. A run that showed nothing is refused, lest it look like a success.
+pub(crate) fn report<'a>(
+    target: Option<&Target>,
+    scope: Scope<'a>,
+    judged: Vec<Judged<'a>>,
+) -> Result<Report<'a>> {
+    let subject = target.map_or("reference", Target::name);
     let unsupported = |judged: &Judged<'_>| matches!(judged.verdict, Verdict::Unsupported(_));
-    match report.cases.first().filter(|_| report.cases.iter().all(unsupported)) {
-        Some(Judged { case, verdict, .. }) => {
-            bail!(
-                "no case could run on {}: `{}` {}",
-                report.subject,
-                case.id,
-                verdict.reason().unwrap_or_default()
-            )
-        }
-        None => Ok(()),
+    if let Some(Judged { case, verdict, .. }) = judged.first().filter(|_| judged.iter().all(unsupported)) {
+        bail!(
+            "no case could run on {subject}; `{}` is unsupported: {}",
+            case.id,
+            verdict.reason().unwrap_or_default()
+        );
     }
-}
-
-/// What reports call the subject.
-pub(crate) fn subject(target: Option<&Target>) -> &str {
-    target.map_or("reference", Target::name)
+    let mut report = Report::new(subject, scope, judged);
+    report.engines = target.map_or_else(Reference::engines, Target::engines);
+    Ok(report)
 }
 
 #[derive(clap::Args)]

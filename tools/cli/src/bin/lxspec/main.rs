@@ -1,10 +1,17 @@
 //! `lxspec`: the harness. Each subcommand is a module with its `Args` and a `run`.
 
 mod diff;
+mod findings;
+mod fuzz;
+mod gate;
+mod generate;
 mod judging;
+mod merge;
 mod options;
 mod output;
+mod reduce;
 mod test;
+mod trace;
 
 use std::process::ExitCode;
 
@@ -31,8 +38,14 @@ Exit codes: 0 when all holds, 1 when the subject fails, 2 when lxspec could not 
 
 #[derive(Subcommand)]
 enum Command {
+    Gate(gate::Args),
     Test(test::Args),
     Diff(diff::Args),
+    Gen(generate::Args),
+    Fuzz(fuzz::Args),
+    Reduce(reduce::Args),
+    Merge(merge::Args),
+    Trace(trace::Args),
     /// Print the JSON Schema of a kind of file, for an editor
     #[command(after_help = "Example:\n  lxspec schema case > case.schema.json")]
     Schema {
@@ -80,8 +93,14 @@ fn main() -> ExitCode {
 
 fn run(command: Command) -> Result<Exit> {
     match command {
+        Command::Gate(args) => gate::run(args),
         Command::Test(args) => test::run(args),
         Command::Diff(args) => diff::run(args),
+        Command::Gen(args) => generate::run(args),
+        Command::Fuzz(args) => fuzz::run(args),
+        Command::Reduce(args) => reduce::run(args),
+        Command::Merge(args) => merge::run(args),
+        Command::Trace(args) => trace::run(args),
         Command::Schema { format } => output::print_json(&format.schema()).map(|()| Exit::Holds),
         Command::Completions { shell } => {
             let mut script = Vec::new();

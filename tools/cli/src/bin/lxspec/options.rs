@@ -27,6 +27,16 @@ pub(crate) struct TargetOptions {
 }
 
 impl TargetOptions {
+    /// With a target, a signal has to wait for its processes and folders to be cleared away. Without one there is
+    /// nothing to clear, so a signal keeps its usual, immediate effect.
+    pub(crate) fn interrupt(&self) -> Result<Interrupt> {
+        Ok(if self.lx.is_some() || self.target.is_some() {
+            Interrupt::on_signals()?
+        } else {
+            Interrupt::default()
+        })
+    }
+
     /// Sizes the thread pool, and gives the target, if there is one, once it has passed its probe.
     pub(crate) fn start(&self, interrupt: &Interrupt) -> Result<Option<Target>> {
         if let Some(jobs) = self.jobs {

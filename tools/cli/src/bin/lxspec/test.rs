@@ -4,7 +4,7 @@ use std::path::PathBuf;
 use std::time::Instant;
 
 use anyhow::{Result, bail};
-use lx_conformance::{Case, Interrupt, Report, Scope};
+use lx_conformance::{Case, Scope};
 
 use crate::Exit;
 use crate::judging::{self, BaselineOptions, ReportOptions};
@@ -22,6 +22,9 @@ pub(crate) struct Args {
     /// Case files, or folders of them [default: the corpus that is built in]
     #[arg(value_name = "PATH")]
     paths: Vec<PathBuf>,
+    /// Your own case files, or folders of them, to run beside the corpus; may be repeated
+    #[arg(long, value_name = "PATH", conflicts_with = "paths")]
+    cases: Vec<PathBuf>,
     /// Only cases whose id holds this text; may be repeated
     #[arg(long, value_name = "TEXT")]
     filter: Vec<String>,
@@ -40,19 +43,17 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn run(args: Args) -> Result<Exit> {
-    let (started, interrupt) = (Instant::now(), Interrupt::on_signals()?);
+    let (started, interrupt) = (Instant::now(), args.target.interrupt()?);
     let known = args.baseline.load()?;
     let target = args.target.start(&interrupt)?;
-    let corpus = judging::load(&args.paths)?;
+    let corpus = judging::extend(judging::load(&args.paths)?, &args.cases)?;
     let judged = judging::judge(&args.choose(corpus.cases())?, target.as_ref(), &interrupt)?;
 
     let scope = if args.paths.is_empty() { Scope::All(corpus.cases()) } else { Scope::Files(corpus.cases()) };
-    let mut report = Report::new(judging::subject(target.as_ref()), scope, judged);
-    report
-        .command
-        .extend(args.paths.iter().map(|path| path.display().to_string()).chain(args.target.words()));
+    let mut report = judging::report(target.as_ref(), scope, judged)?;
+    report.command.extend(args.paths.iter().map(|path| path.display().to_string()));
+    report.command.extend(judging::words("--cases", &args.cases).chain(args.target.words()));
     report.time = started.elapsed();
-    judging::require_a_verdict(&report)?;
     let baseline = args.baseline.settle(known, &report)?;
     args.baseline.compare(&mut report, baseline.as_ref());
     args.reports.write(&report)?;

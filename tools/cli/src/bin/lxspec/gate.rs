@@ -1,0 +1,132 @@
+//! `lxspec gate`: every check of a release, and one exit code.
+
+use std::path::PathBuf;
+use std::time::Instant;
+
+use anyhow::{Result, bail};
+use lx_campaign::{Bench, Campaign, End, Limit, Plan, Shard};
+use lx_conformance::{Case, Check, Finding, Interrupt, Reference, Report, Scope, Target, TargetError};
+use lx_specs::Spec;
+use lx_trace::Trace;
+
+use crate::findings::counted;
+use crate::judging::{self, BaselineOptions, ReportOptions};
+use crate::options::TargetOptions;
+use crate::{Exit, output, trace};
+
+/// Decide a release: the corpus under every profile, the trace check and a campaign, against a baseline
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  lxspec gate                                               The reference
+  lxspec gate --lx out/lx --write-baseline known.yaml       Record today's failures
+  lxspec gate --lx out/lx --baseline known.yaml             Fail if anything changed since then
+  lxspec gate --target mine.yaml --cases my-cases/ --junit report/junit.xml --html report")]
+pub(crate) struct Args {
+    /// Your own case files, or folders of them, to run beside the corpus; may be repeated
+    #[arg(long, value_name = "PATH")]
+    cases: Vec<PathBuf>,
+    /// How many generated programs the campaign tries; 0 leaves it out
+    #[arg(long, value_name = "N", default_value_t = 200)]
+    programs: u64,
+    /// The campaign's seed
+    #[arg(long, value_name = "N", default_value_t = 0)]
+    seed: u64,
+    #[command(flatten)]
+    target: TargetOptions,
+    #[command(flatten)]
+    baseline: BaselineOptions,
+    #[command(flatten)]
+    reports: ReportOptions,
+    /// Also write the specification, coloured by the results, as DIR/index.html
+    #[arg(long, value_name = "DIR", help_heading = "Reports")]
+    html: Option<PathBuf>,
+}
+
+pub(crate) fn run(args: Args) -> Result<Exit> {
+    let (started, interrupt) = (Instant::now(), args.target.interrupt()?);
+    let known = args.baseline.load()?;
+    let target = args.target.start(&interrupt)?;
+    let (spec, built_in) = (Spec::embedded(), judging::load(&[])?);
+    // The user's own cases may cite anything, so they are no part of this.
+    let trace_check = check_trace(&spec, built_in.cases());
+    let corpus = judging::extend(built_in, &args.cases)?;
+
+    let judged = judging::judge(&corpus.cases().iter().collect::<Vec<_>>(), target.as_ref(), &interrupt)?;
+    let mut report = judging::report(target.as_ref(), Scope::All(corpus.cases()), judged)?;
+    report.command.extend(judging::words("--cases", &args.cases).chain(args.target.words()));
+    report.checks.push(trace_check);
+    if args.programs > 0 {
+        args.run_campaign(target.as_ref(), &interrupt, &mut report)?;
+    }
+    report.time = started.elapsed();
+
+    let baseline = args.baseline.settle(known, &report)?;
+    args.baseline.compare(&mut report, baseline.as_ref());
+    args.reports.write(&report)?;
+    if !args.reports.json {
+        output::print(format_args!("gate: {}\n", if report.holds() { "passed" } else { "failed" }))?;
+    }
+    if let Some(folder) = &args.html {
+        let evidence = trace::evidence(corpus.cases(), &report.cases, target.as_ref());
+        trace::write_site(&Trace::new(&spec, &evidence), folder)?;
+    }
+    args.baseline.advise(&report);
+    Ok(Exit::holds_if(report.holds()))
+}
+
+fn check_trace(spec: &Spec, cases: &[Case]) -> Check {
+    let evidence = trace::evidence(cases, &[], None);
+    let trace = Trace::new(spec, &evidence);
+    let total = trace.total();
+    Check {
+        name: "trace",
+        summary: format!("{} of {} MUST clauses have cases", total.must_tested, total.must),
+        problems: trace.problems().iter().map(ToString::to_string).collect(),
+    }
+}
+
+impl Args {
+    fn run_campaign(
+        &self,
+        target: Option<&Target>,
+        interrupt: &Interrupt,
+        report: &mut Report<'_>,
+    ) -> Result<()> {
+        let bench = Bench::new(Reference::default(), target.cloned(), interrupt.clone());
+        let mut campaign = Campaign::new(Plan::new(self.seed), Shard::WHOLE);
+        let progress = output::progress(self.programs as usize).with_message("campaign");
+        // By count alone: with a time limit, the findings would depend on the machine.
+        let limit = Limit { count: Some(self.programs), time: None };
+        if campaign.run(&bench, &[], limit, &mut |so_far| progress.set_position(so_far.results.programs))?
+            == End::Interrupted
+        {
+            bail!(TargetError::Interrupted);
+        }
+
+        let words =
+            ["--seed".to_owned(), self.seed.to_string(), "--count".to_owned(), self.programs.to_string()];
+        let words: Vec<String> = words.into_iter().chain(self.target.words()).collect();
+        let repeat = shlex::try_join(words.iter().map(String::as_str))?;
+        let findings = campaign.results.findings().map(|(signature, _, example)| Finding {
+            signature: signature.to_string(),
+            kind: example.kind,
+            details: format!("{}\nrepeat: lxspec fuzz {repeat}", example.to_string().trim_end()),
+        });
+        let (findings, tally): (Vec<Finding>, _) = (findings.collect(), campaign.results.total());
+        let compared_nothing =
+            (tally.inconclusive == tally.programs).then(|| "no program could be compared".to_owned());
+        report.checks.push(Check {
+            name: "campaign",
+            summary: format!(
+                "{} from seed {}, {}",
+                counted(self.programs, "program"),
+                self.seed,
+                counted(findings.len() as u64, "finding")
+            ),
+            problems: compared_nothing.into_iter().collect(),
+        });
+        report.findings = Some(findings);
+        Ok(())
+    }
+}

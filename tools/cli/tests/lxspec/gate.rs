@@ -1,0 +1,60 @@
+//! `lxspec gate`
+
+use serde_json::Value;
+
+use crate::Folder;
+
+#[test]
+fn the_reference_passes_its_own_gate() {
+    let folder = Folder::with(&[]);
+    folder
+        .lxspec(&["gate", "--programs", "20"])
+        .assert(0, &["trace: ", "campaign: 20 programs", "gate: passed"]);
+}
+
+#[test]
+fn a_baseline_lets_known_failures_through_and_stops_every_change() {
+    let mine = |name: &str| {
+        format!("- {{ name: {name}, clauses: [our.{name}], source: // {name}, expect: {{ exit: 0 }} }}\n")
+    };
+    let folder = Folder::with(&[("mine/a.yaml", &(mine("bug-one") + &mine("bug-two")))]);
+    let folder = folder.with_wrapped_lxref(r#"grep -q "$(cat "${0%/*}/bug")" "$1" && exit 3"#);
+    // A target with next to no features keeps this quick.
+    let lacks =
+        "lacks: [functions, loops, arrays, maps, enums, imports, fibers, bitwise, math, prelude], name:";
+    folder.write("wrapped.yaml", &folder.read("wrapped.yaml").replace("name:", lacks));
+    let gate = |more: &[&str]| {
+        folder.lxspec(
+            &[&["gate", "--target", "wrapped.yaml", "--cases", "mine", "--programs", "2"], more].concat(),
+        )
+    };
+
+    folder.write("bug", "bug-one");
+    gate(&["--write-baseline", "known.yaml"]).assert(0, &["1 failed (1 known)", "gate: passed"]);
+    assert!(folder.read("known.yaml").ends_with("failures:\n- case: a::bug-one\n  kind: wrong-exit\n"));
+
+    folder.write("bug", "bug-two");
+    let reports = [
+        "--junit",
+        "out/junit.xml",
+        "--markdown",
+        "out/summary.md",
+        "--json-file",
+        "out/gate.json",
+        "--html",
+        "out",
+    ];
+    gate(&[&["--baseline", "known.yaml"][..], &reports].concat()).assert(
+        1,
+        &[
+            "Broke (new failures):\n  our.bug-two\n",
+            "Fixed (unexpected passes):\n  our.bug-one\n",
+            "gate: failed",
+        ],
+    );
+    let document: Value = serde_json::from_str(&folder.read("out/gate.json")).unwrap();
+    assert_eq!((&document["ok"], &document["changes"][0]["case"]), (&false.into(), &"a::bug-two".into()));
+    assert!(folder.read("out/junit.xml").contains(r#"failures="2""#));
+    assert!(folder.read("out/summary.md").starts_with("## lxspec: wrapped fails"));
+    assert!(folder.read("out/index.html").contains("wrapped"));
+}

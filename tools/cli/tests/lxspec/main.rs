@@ -1,0 +1,92 @@
+//! The `lxspec` and `lxref` commands, as their users run them.
+
+mod cache;
+mod diff;
+mod gate;
+mod lsp;
+mod lxref;
+mod test;
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use serde_json::Value;
+use tempfile::TempDir;
+
+const LXREF: &str = env!("CARGO_BIN_EXE_lxref");
+
+/// A path from the root of the repository.
+fn repository(path: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("../..").join(path)
+}
+
+/// A working folder, with spaces in its name.
+struct Folder(TempDir);
+
+/// How a command ended, and all that it wrote.
+struct Ended {
+    code: Option<i32>,
+    stdout: String,
+    stderr: String,
+}
+
+impl Folder {
+    fn with(files: &[(&str, &str)]) -> Folder {
+        let folder = Folder(tempfile::Builder::new().prefix("my work ").tempdir().unwrap());
+        files.iter().for_each(|(name, text)| folder.write(name, text));
+        folder
+    }
+
+    /// Adds `wrapped.yaml`: a target that runs `prelude` in a shell, and then `lxref` on the file in `$1`.
+    fn with_wrapped_lxref(self, prelude: &str) -> Folder {
+        let target = "{ version: 1, name: wrapped, program: sh, run: ['{here}/wrapper', '{file}'] }";
+        self.write("wrapped.yaml", target);
+        self.write("wrapper", &format!("{prelude}\nexec '{LXREF}' run \"$@\"\n"));
+        self
+    }
+
+    fn path(&self, name: &str) -> PathBuf {
+        self.0.path().join(name)
+    }
+
+    fn write(&self, name: &str, text: &str) {
+        fs::create_dir_all(self.path(name).parent().unwrap()).unwrap();
+        fs::write(self.path(name), text).unwrap();
+    }
+
+    fn read(&self, name: &str) -> String {
+        fs::read_to_string(self.path(name)).unwrap()
+    }
+
+    fn command(&self, args: &[&str]) -> Command {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_lxspec"));
+        command.args(args).current_dir(self.0.path()).env_remove("LX_DIALECT").env_remove("LX_ROOT");
+        command
+    }
+
+    fn lxspec(&self, args: &[&str]) -> Ended {
+        Ended::of(self.command(args))
+    }
+}
+
+impl Ended {
+    fn of(mut command: Command) -> Ended {
+        let output = command.output().unwrap();
+        let [stdout, stderr] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+        Ended { code: output.status.code(), stdout, stderr }
+    }
+
+    /// Checks the exit code, and that each part was written to either stream.
+    #[track_caller]
+    fn assert(self, code: i32, parts: &[&str]) -> Ended {
+        let text = format!("{}{}", self.stdout, self.stderr);
+        assert_eq!(self.code, Some(code), "{text}");
+        parts.iter().for_each(|part| assert!(text.contains(part), "{part:?} is not in:\n{text}"));
+        self
+    }
+
+    fn json(&self) -> Value {
+        serde_json::from_str(&self.stdout).unwrap()
+    }
+}

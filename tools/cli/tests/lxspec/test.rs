@@ -1,0 +1,168 @@
+//! `lxspec test`
+
+use std::io::Read;
+use std::process::{Command, Stdio};
+use std::{fs, io};
+
+use serde_json::json;
+
+use crate::{Folder, LXREF, repository};
+
+const CASES: &str = r#"- name: right
+  source: println(1 + 1)
+  expect: { stdout: "2\n" }
+
+- name: it's wrong
+  clauses: [our.own.rule]
+  source: println(1 + 2)
+  expect: { stdout: "4\n" }
+"#;
+
+#[test]
+fn a_failure_shows_its_place_clauses_engines_and_diff_and_how_to_repeat_it() {
+    let folder = Folder::with(&[("my cases/sums.yaml", CASES)]);
+    let ended = folder.lxspec(&["test", "my cases"]).assert(
+        1,
+        &[
+            "FAIL sums::it's wrong\n  at my cases/sums.yaml:5\n  clauses: our.own.rule\n    1 | println(1 + 2)\n",
+            "wrong-output on oracle, default, tooling, O0, no-anf, object, compat\n",
+            "    - 4\n    + 3\n",
+            "our.own.rule  1 of 1 failed",
+            "reference: 1 passed, 1 failed, 0 unsupported, 0 inconclusive",
+        ],
+    );
+    let repeat = ended.stdout.lines().find_map(|line| line.strip_prefix("  repeat: lxspec ")).unwrap();
+    let mut shell = Command::new("sh");
+    shell
+        .args(["-c", &format!("\"$0\" {repeat}"), env!("CARGO_BIN_EXE_lxspec")])
+        .current_dir(folder.path(""));
+    assert!(String::from_utf8(shell.output().unwrap().stdout).unwrap().contains(" 0 passed, 1 failed"));
+}
+
+#[test]
+fn json_is_one_versioned_document() {
+    let document =
+        Folder::with(&[("sums.yaml", CASES)]).lxspec(&["test", "sums.yaml", "--json"]).assert(1, &[]).json();
+    assert_eq!(document["version"], 1);
+    assert_eq!(document["summary"], json!({ "passed": 1, "failed": 1, "unsupported": 0, "inconclusive": 0 }));
+    assert_eq!(
+        (&document["cases"][0]["id"], &document["cases"][0]["verdict"]),
+        (&json!("sums::right"), &json!("pass"))
+    );
+}
+
+#[test]
+fn the_corpus_is_built_in() {
+    let document =
+        Folder::with(&[]).lxspec(&["test", "--clause", "scope.hoist", "--json"]).assert(0, &[]).json();
+    assert!(document["clauses"]["scope.hoist.group"]["passed"].as_u64() > Some(0));
+}
+
+#[test]
+fn running_no_case_is_the_harness_failing() {
+    let pipes = "- { name: a, source: '1 |: $last', expect: { exit: 0 } }";
+    let files =
+        [("sums.yaml", CASES), ("empty/a.yaml", ""), ("bad.yaml", "- nmae: a"), ("pipes.yaml", pipes)];
+    let folder = Folder::with(&files).with_wrapped_lxref("");
+    for (args, complaint) in [
+        (&["empty"][..], "there is no case to run"),
+        (&["absent"], "absent: cannot be read"),
+        (&["sums.yaml", "bad.yaml"], "bad.yaml:1: unknown key `nmae`\n  help: did you mean `name`?"),
+        (&["sums.yaml", "--filter", "nothing"], "no case matches --filter `nothing`"),
+        (&["sums.yaml", "--clause", "our.own.rul"], "did you mean `our.own.rule`?"),
+        (&["sums.yaml", "--clause", "our", "--filter", "right"], "all of the choices"),
+        (&["pipes.yaml", "--target", "wrapped.yaml"], "needs the feature pipes"),
+        (&["sums.yaml", "--lx", "./no such lx"], "cannot start"),
+        (&["sums.yaml", "--lx", "true"], "does not run a valid program"),
+        (&["sums.yaml", "--write-baseline", "sums.yaml"], "sums.yaml:1: "),
+    ] {
+        assert_eq!(folder.lxspec(&[&["test"], args].concat()).assert(2, &[complaint]).stdout, "");
+    }
+    assert_eq!(folder.read("sums.yaml"), CASES);
+}
+
+#[test]
+fn a_case_that_relies_on_the_unspecified_counts_against_no_target() {
+    let case = "- { name: a, source: 'println(keys(.{ a: 1, b: 2 }))', expect: { stdout: \"[b,a]\\n\" } }";
+    let folder = Folder::with(&[("a.yaml", case)]).with_wrapped_lxref("");
+    folder
+        .lxspec(&["test", "a.yaml", "--target", "wrapped.yaml"])
+        .assert(0, &["order of a map's keys", "1 inconclusive"]);
+}
+
+#[test]
+fn a_closed_pipe_is_quiet_and_keeps_the_exit_code() {
+    let (reader, writer) = io::pipe().unwrap();
+    drop(reader);
+    let output = Folder::with(&[("sums.yaml", CASES)])
+        .command(&["test", "sums.yaml"])
+        .stdout(writer)
+        .output()
+        .unwrap();
+    assert_eq!((output.status.code(), output.stderr.as_slice()), (Some(1), &b""[..]));
+}
+
+#[test]
+fn an_interrupt_leaves_no_process_and_no_folder() {
+    // On the case, the target and its grandchild hold a pipe open, and would write to it if they lived.
+    let hang =
+        r#"grep -q hang "$1" && { exec 3>"$PIPE"; (sleep 30; echo survived >&3) & echo started >&3; wait; }"#;
+    let case = "- { name: a, source: // hang, expect: { exit: 0 } }";
+    for signal in ["INT", "TERM", "HUP"] {
+        let folder = Folder::with(&[("a.yaml", case)]).with_wrapped_lxref(hang);
+        let (pipe, temporary) = (folder.path("pipe"), folder.path("tmp"));
+        fs::create_dir(&temporary).unwrap();
+        assert!(Command::new("mkfifo").arg(&pipe).status().unwrap().success());
+        let mut command = folder.command(&["test", "a.yaml", "--target", "wrapped.yaml", "--timeout", "60"]);
+        let mut harness =
+            command.env("PIPE", &pipe).env("TMPDIR", &temporary).stderr(Stdio::null()).spawn().unwrap();
+
+        let mut pipe = fs::File::open(pipe).unwrap();
+        pipe.read_exact(&mut [0; "started\n".len()]).unwrap();
+        assert_eq!(fs::read_dir(&temporary).unwrap().count(), 1);
+        assert!(
+            Command::new("sh")
+                .args(["-c", &format!("kill -s {signal} {}", harness.id())])
+                .status()
+                .unwrap()
+                .success()
+        );
+        assert_eq!(harness.wait().unwrap().code(), Some(130));
+        assert_eq!(io::read_to_string(pipe).unwrap(), "");
+        assert_eq!(fs::read_dir(&temporary).unwrap().count(), 0);
+    }
+}
+
+#[test]
+fn lxref_passes_the_whole_corpus_as_an_external_process() {
+    let target = repository("conformance/targets/lxref.yaml");
+    let ended = Folder::with(&[]).lxspec(&["test", "--target", target.to_str().unwrap(), "--lx", LXREF]);
+    let ended = ended.assert(0, &[" 0 failed", " 0 inconclusive"]);
+    // Only what no command line can show may go unjudged.
+    let in_process = ["trees", "bindings", "instructions", "recomputed", "several edits", "pass to be added"];
+    for reason in ended
+        .stdout
+        .lines()
+        .skip_while(|line| *line != "Unsupported:")
+        .skip(1)
+        .take_while(|it| !it.is_empty())
+    {
+        assert!(in_process.iter().any(|what| reason.ends_with(what)), "{reason}");
+    }
+}
+
+#[test]
+fn the_cases_in_the_manual_pass() {
+    let manual = fs::read_to_string(repository("docs/cases.md")).unwrap();
+    let examples: String =
+        manual.split("```yaml\n").skip(1).filter_map(|rest| rest.split("```").next()).collect();
+    let count = examples.lines().filter(|line| line.starts_with("- name:")).count();
+    Folder::with(&[("a.yaml", &examples)])
+        .lxspec(&["test", "a.yaml"])
+        .assert(0, &[&format!(" {count} passed")]);
+}
+
+#[test]
+fn completions_know_the_options() {
+    Folder::with(&[]).lxspec(&["completions", "bash"]).assert(0, &["--write-baseline", "gate"]);
+}
