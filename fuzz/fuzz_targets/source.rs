@@ -1,0 +1,11 @@
+//! Source bytes, through the compiler and every engine.
+
+#![cfg_attr(fuzzing, no_main)]
+
+#[cfg(fuzzing)]
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| lx_fuzz::source(bytes));
+
+#[cfg(not(fuzzing))]
+fn main() -> std::io::Result<()> {
+    lx_fuzz::replay(lx_fuzz::source)
+}
