@@ -70,6 +70,13 @@ pub struct Expect {
     /// The modules that were compiled rather than reused, in any order.
     #[serde(deserialize_with = "given")]
     pub recomputed: Option<Vec<String>>,
+    /// Some of the counters of reuse, such as `salsa.query_miss`.
+    #[serde(deserialize_with = "given")]
+    #[schemars(with = "Option<std::collections::BTreeMap<String, u64>>")]
+    pub counters: Option<lx_host::Counters>,
+    /// What an editor's server answers.
+    #[serde(deserialize_with = "given")]
+    pub editor: Option<Vec<super::Question>>,
 }
 
 impl Expect {
@@ -112,6 +119,19 @@ impl Expect {
             return Err((
                 "`instructions` has nothing to check".into(),
                 "add `are`, `contain` or `lack`".into(),
+            ));
+        }
+        if self.editor.as_ref().is_some_and(|all| all.is_empty() || all.iter().any(super::Question::is_empty))
+        {
+            return Err((
+                "`editor` has nothing to check".into(),
+                "add `definition` or the like to `at`".into(),
+            ));
+        }
+        if self.counters.as_ref().is_some_and(|counters| counters.is_empty()) {
+            return Err((
+                "`counters` has nothing to check".into(),
+                "add one, such as `salsa.query_miss`".into(),
             ));
         }
         if self.bindings.as_ref().is_some_and(Vec::is_empty) {

@@ -1,6 +1,7 @@
 //! The case format: a program, how it is compiled, and what must come of it.
 
 mod assembly;
+mod editor;
 mod expect;
 mod passes;
 mod text;
@@ -14,6 +15,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 pub use self::assembly::{Assembly, Refusal};
+pub use self::editor::{Objection, Question, Rename, Restart};
 pub use self::expect::{
     At, BindingKind, Expect, ExpectedBinding, ExpectedCode, ExpectedDiagnostic, ExpectedError, ExpectedTree,
 };
@@ -38,6 +40,9 @@ pub struct Case {
     /// The line on which it starts.
     #[serde(skip)]
     pub line: usize,
+    /// Its lines in that file.
+    #[serde(skip)]
+    pub written: String,
     /// The rule in a short sentence, unique in its file.
     pub name: String,
     /// The ids of the clauses that it checks.
@@ -97,6 +102,8 @@ pub struct Edit {
     /// Files or links to delete.
     #[serde(default)]
     pub remove: Vec<FileName>,
+    /// A new compiler process takes over, and finds the cache folder in this state.
+    pub restart: Option<Restart>,
     /// What must hold.
     pub expect: Expect,
 }
@@ -144,7 +151,10 @@ impl Case {
         let mut cases: Vec<Case> = document.parse()?;
         let lines = document.item_lines(cases.len());
         let mut names = HashMap::new();
-        for (case, line) in cases.iter_mut().zip(lines) {
+        let text: Vec<&str> = document.text().lines().collect();
+        let ends = lines.iter().skip(1).map(|next| next - 1).chain([text.len()]);
+        for ((case, &line), end) in cases.iter_mut().zip(&lines).zip(ends) {
+            case.written = text.get(line - 1..end).unwrap_or_default().join("\n").trim_end().to_owned();
             (case.id, case.path, case.line) = (CaseId::new(topic, &case.name), path.to_owned(), line);
             let checked = match names.insert(case.name.clone(), line) {
                 Some(first) => Err((format!("line {first} has the same name"), "rename one of them".into())),
@@ -183,6 +193,7 @@ impl Case {
             id: CaseId::default(),
             path: PathBuf::new(),
             line: 0,
+            written: String::new(),
             name: name.to_owned(),
             clauses: Vec::new(),
             features: Vec::new(),

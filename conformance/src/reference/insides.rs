@@ -20,6 +20,7 @@ impl Expect {
             || self.bindings.is_some()
             || self.instructions.is_some()
             || self.recomputed.is_some()
+            || self.counters.is_some()
     }
 }
 
@@ -70,6 +71,7 @@ impl Bench<'_> {
                     .filter_map(|code| check_code(code, object.as_ref(), &chunks)),
             );
             mismatches.extend(expect.recomputed.iter().filter_map(|names| check_recomputed(names, build)));
+            mismatches.extend(expect.counters.iter().filter_map(|counters| check_counters(counters, build)));
             (chunks, mismatches)
         });
         match looked {
@@ -198,4 +200,13 @@ fn check_recomputed(expected: &[String], build: &Build) -> Option<Mismatch> {
     wanted.sort_unstable();
     let found: Vec<&str> = build.recomputed().iter().map(|name| &**name).collect();
     (wanted != found).then(|| Mismatch::of_lists(KIND, "recomputed", &wanted, &found))
+}
+
+fn check_counters(expected: &lx_host::Counters, build: &Build) -> Option<Mismatch> {
+    let lines = |counters: &lx_host::Counters| -> Vec<String> {
+        let asked = counters.iter().filter(|(counter, _)| expected.contains_key(counter));
+        asked.map(|(counter, value)| format!("{counter}: {value}")).collect()
+    };
+    let (wanted, found) = (lines(expected), lines(build.counters()));
+    (wanted != found).then(|| Mismatch::of_lists(KIND, "counters", &wanted, &found))
 }

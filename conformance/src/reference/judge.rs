@@ -3,11 +3,11 @@
 use std::mem;
 
 use lx_compiler::{Options, Profile};
-use lx_host::Workspace;
 use lx_runtime::Resource;
 
 use super::Reference;
 use super::bench::{Bench, Oracle};
+use super::session::Session;
 use crate::case::Expect;
 use crate::judge::{Findings, Mismatch, Observation, Sight, check_run};
 use crate::{Case, Dialect, Ending, Engine, Flag, Project, Run, Verdict};
@@ -18,10 +18,11 @@ impl Reference {
         let mut trial = Trial { reference: self, case, findings: Findings::default(), doubt: None };
         let mut project = case.project();
         // Only the builds that the case speaks of go through this, so it recomputes only what an edit calls for.
-        let mut session = Workspace::new(case.pipeline(self.pipeline()));
+        let mut session = Session::new(case.pipeline(self.pipeline()), &project);
         trial.step(&project, &case.expect, &mut session);
         for (edit, number) in case.edits.iter().zip(1..) {
             edit.apply(&mut project);
+            session.edit(edit, self);
             trial.findings.edit = Some(number);
             trial.step(&project, &edit.expect, &mut session);
         }
@@ -41,7 +42,7 @@ struct Trial<'a> {
 }
 
 impl Trial<'_> {
-    fn step(&mut self, project: &Project, expect: &Expect, session: &mut Workspace) {
+    fn step(&mut self, project: &Project, expect: &Expect, session: &mut Session) {
         let case = self.case;
         let mut bench = Bench::new(self.reference, project, case.pipeline(self.reference.pipeline()));
         if project.is_object() {
@@ -59,14 +60,23 @@ impl Trial<'_> {
 
         if case.is_pinned() || expect.has_insides() || !case.edits.is_empty() {
             let engine = Engine::Vm(case.profile.unwrap_or_default());
-            mem::swap(&mut bench.workspace, session);
+            let files = mem::replace(&mut bench.files, session.seen.in_memory());
+            mem::swap(&mut bench.workspace, &mut session.workspace);
             let compiled = bench.compile(case.options());
-            mem::swap(&mut bench.workspace, session);
+            mem::swap(&mut bench.workspace, &mut session.workspace);
+            bench.files = files;
             if case.stop_after.is_none() || compiled.is_err() {
                 self.hold(engine.clone(), &bench.run(&compiled), expect, project, standard.as_ref());
             }
             if let Ok(compiled) = &compiled {
                 bench.look_inside(compiled, case, expect, &engine, &mut self.findings);
+            }
+        }
+        for question in expect.editor.iter().flatten() {
+            let crashed =
+                |crash| vec![Mismatch::new(crate::FailureKind::Crash, "editor", "an answer", crash)];
+            for mismatch in bench.guarded(|_| session.ask(question)).unwrap_or_else(crashed) {
+                self.findings.fail(Engine::Vm(Profile::Tooling), mismatch, &[]);
             }
         }
         if case.is_pinned() {
@@ -81,11 +91,25 @@ impl Trial<'_> {
             }
             self.hold(engine, &run, expect, project, standard.as_ref());
         });
+        self.hold_check_against_compile(&mut bench);
         if case.needed_dialect().is_none() {
             let mut options = Options::default();
             options.dialect = Dialect::Compat;
             let compiled = bench.compile(options);
             self.hold(Engine::Compat, &bench.run(&compiled), expect, project, standard.as_ref());
+        }
+    }
+
+    /// Whatever a case expects, it also tests `phase.check.same`. Both builds reuse what the engines made.
+    fn hold_check_against_compile(&mut self, bench: &mut Bench<'_>) {
+        let [compiled, checked] = [lx_host::Goal::Compile, lx_host::Goal::Check].map(|goal| {
+            let built = bench.build(Options::default(), goal);
+            built.map(|it| it.build.diagnostics().to_vec()).unwrap_or_default()
+        });
+        if checked != compiled {
+            let subject = "diagnostics of a check, against those of compiling";
+            let mismatch = Mismatch::of_lists(crate::FailureKind::WrongError, subject, &compiled, &checked);
+            self.findings.fail(Engine::Vm(Profile::Default), mismatch, &[]);
         }
     }
 

@@ -4,10 +4,10 @@ use std::fmt;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use lx_compiler::Access;
+use lx_compiler::{Access, VariableId};
 use lx_host::Files;
 use lx_runtime::Global;
-use lx_syntax::{Code, Kind, NodeMap, Position, Span, is_keyword, is_name, names};
+use lx_syntax::{Kind, NodeMap, Position, Span, is_keyword, is_name, names};
 use rustc_hash::FxHashSet;
 
 use crate::documents::Cover;
@@ -118,12 +118,13 @@ impl<F: Files> Editor<F> {
         edits.sort_by_key(|edit| edit.location.span.start);
         let before = Index::of(build.modules()[module].unit());
         before.check_all_understood(names.old)?;
+        before.check_all_resolved(names)?;
 
         let renamed =
             self.suppose(path, &apply(before.unit.source().text(), &edits)).ok_or(Refusal::Nothing)?;
         let (renamed, module) = Program::holding(&renamed, path).ok_or(Refusal::Nothing)?;
         let after = renamed.index(module);
-        if after.duplicates() > before.duplicates() {
+        if after.duplicates(names.new) > before.duplicates(names.new) {
             return Err(Refusal::Clash(names.new.into()));
         }
         match before.meanings().into_iter().zip(after.meanings()).find(|(old, new)| old.1 != new.1) {
@@ -215,6 +216,14 @@ impl Index<'_> {
         names(text).into_iter().find(skipped).map_or(Ok(()), |word| Err(Refusal::Uncertain(self.place(word))))
     }
 
+    /// Refuses if either name stands in code that a mod took out, so that `resolve` never saw it.
+    fn check_all_resolved(&self, Names { old, new }: Names<'_>) -> Result<(), Refusal> {
+        let is_reported = |span| self.unit.diagnostics().iter().any(|diagnostic| diagnostic.span == span);
+        let mut uses = [old, new].into_iter().flat_map(|name| self.mentions_named(name.as_bytes()));
+        uses.find(|it| it.usage == Usage::Variable && self.access(it.node).is_none() && !is_reported(it.span))
+            .map_or(Ok(()), |unseen| Err(Refusal::Uncertain(self.place(unseen.span))))
+    }
+
     /// For each mention of a variable, the number of the mention that declares it. A rename keeps the numbers.
     fn meanings(&self) -> Vec<(Span, Option<usize>)> {
         let variables = || self.mentions.iter().filter(|mention| mention.usage == Usage::Variable);
@@ -224,9 +233,16 @@ impl Index<'_> {
         variables().map(|mention| (mention.span, self.binder(mention.node).map(number))).collect()
     }
 
-    fn duplicates(&self) -> usize {
-        let codes = self.unit.diagnostics().iter().map(|diagnostic| diagnostic.code);
-        codes.filter(|code| matches!(code, Code::DuplicateDeclaration | Code::DuplicateParameter)).count()
+    /// How many variables have this name though an earlier one of their scope has it. The errors would not tell:
+    /// near an error of syntax, `resolve` keeps quiet.
+    fn duplicates(&self, name: &str) -> usize {
+        let Some(resolution) = self.unit.resolution() else { return 0 };
+        let has_name = |id: &&VariableId| self.tree.bytes(resolution[**id].name) == name.as_bytes();
+        resolution
+            .scopes
+            .iter()
+            .map(|(_, scope)| scope.variables.iter().filter(has_name).skip(1).count())
+            .sum()
     }
 
     fn place(&self, span: Span) -> Place {

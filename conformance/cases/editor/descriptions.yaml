@@ -1,0 +1,125 @@
+- name: hover gives the kind and the type
+  clauses: [editor.hover]
+  source: |
+    let label = "a" + "b"
+    fn half(n) { n / 2 }
+    let box = .{ size: half(4) }
+    let Kind = enum { A }
+    println(box.size, Kind.A, Math.floor, import "m.lx")
+  files: { m.lx: ".{ on: true }" }
+  expect:
+    editor:
+      - { at: "1:4", hover: "variable label: string" }
+      - { at: "2:13", hover: "parameter n: any" }
+      - { at: "3:19", hover: "function half: fn(n) -> number" }
+      - { at: "3:4", hover: "variable box: .{size: number}" }
+      - { at: "3:13", hover: "field size: number" }
+      - { at: "5:12", hover: "field size: number" }
+      - { at: "5:23", hover: "enum member A: number" }
+      - { at: "5:31", hover: "builtin floor: fn(number) -> number" }
+      - { at: "5:38", hover: "module m.lx: .{on: boolean}" }
+      - { at: "1:16", hover: none }
+
+- name: symbols nest as their declarations do
+  clauses: [editor.symbols]
+  source: |
+    let m = import "m.lx"
+    let .{ a, b: c } = m
+    let Color = enum { Red }
+    fn outer(p) {
+      let inner = n => { let deep = n }
+      for item in [] { let step = .{ size: 1 } }
+    }
+    let _ = outer(.{ noise: 1 })
+    .{ outer, extra: 1 }
+  files: { m.lx: ".{}" }
+  expect:
+    editor:
+      - at: 1
+        symbols:
+          - module m
+          - variable a
+          - variable c
+          - enum Color
+          - enum member Color/Red
+          - function outer
+          - function outer/inner
+          - variable outer/inner/deep
+          - variable outer/step
+          - field outer/step/size
+          - field extra
+
+- name: completion offers what is visible and nothing else
+  clauses: [editor.completion.scope]
+  source: |
+    let before = 1
+    { let hidden = 2 }
+    fn f(param) {
+      for item in [] {
+
+      }
+      let after = 3
+    }
+    let own = before
+    fn later() {}
+  expect:
+    editor:
+      - at: "5:0"
+        offers: [item, param, f, later, before, println, Math]
+        withholds: [hidden, after, own]
+      - at: "9:12"
+        offers: [before]
+        withholds: [own, later, param, item, hidden]
+
+- name: completion works in text that the parser skipped
+  clauses: [editor.completion.scope, editor.broken]
+  source: |
+    fn f(param) {
+      println(1 2, pa)
+    }
+  expect:
+    outcome: compile-error
+    editor: [{ at: "2:17", offers: [param] }]
+
+- name: after a dot come the fields, even with more code on the next line
+  clauses: [editor.completion.field]
+  source: |
+    let m = import "m.lx"
+    m.
+    let a = m.origin.
+    let b = Math.
+    let c = m.scale(1).
+  files:
+    m.lx: |
+      let exports = .{ origin: .{ x: 0, y: 0 } }
+      exports.scale = n => .{ factor: n }
+      exports
+  expect:
+    outcome: compile-error
+    editor:
+      - { at: 2, offers: [origin, scale], withholds: [m, x, println] }
+      - { at: 3, offers: [x, y], withholds: [origin] }
+      - { at: 4, offers: [floor, max], withholds: [origin, println] }
+      - { at: 5, offers: [factor], withholds: [scale] }
+
+- name: a pattern is completed from its value
+  clauses: [editor.completion.field]
+  source: |
+    let point = .{ x: 1, y: 2 }
+    let .{ x,  } = point
+  expect:
+    editor: [{ at: "2:10", offers: [y], withholds: [point] }]
+
+- name: nothing is offered in comments, strings, numbers and new names
+  clauses: [editor.completion.none]
+  source: |
+    let total = 1 // to
+    let text = "to"
+    fn f(to) {}
+  expect:
+    editor:
+      - { at: 1, withholds: [total, println] }
+      - { at: "1:13", withholds: [println] }
+      - { at: "2:14", withholds: [total, println] }
+      - { at: "2:6", withholds: [total, println] }
+      - { at: "3:7", withholds: [total, println] }
