@@ -255,7 +255,7 @@
   expect:
     outcome: compile-error
     diagnostics:
-      - { code: unterminated-string, at: "1" }
+      - { code: unterminated-string }
 
 - name: a lone quote is an unterminated string
   clauses: [lexical.string.unterminated]

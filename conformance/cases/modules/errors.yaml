@@ -125,7 +125,7 @@
       - { code: jump-outside-loop }
 
 - name: a failed module is reported once and is not a cycle
-  clauses: [module.error.once, module.diamond]
+  clauses: [module.error.once]
   source: |
     import "bad.lx"
     import "a.lx"

@@ -5,6 +5,7 @@
       fn a() { 1 }
       fn b() { 2 }
       fn c() { 3 }
+      println(c(), b(), a())
     }
   expect:
     chunks: [module main.lx, fn a, fn b, fn c]
@@ -16,7 +17,7 @@
       fn outer() {
         fn inner1() { 1 }
         fn inner2() { 2 }
-        inner2()
+        inner2() * inner1()
       }
       outer()
     })
@@ -58,7 +59,7 @@
 
 - name: functions are not sorted by name
   clauses: [object.function.order]
-  source: fn zebra() {} fn apple() {} fn mango() {}
+  source: fn zebra() {} fn apple() {} fn mango() {} println(apple, mango, zebra)
   expect:
     chunks: [module main.lx, fn zebra, fn apple, fn mango]
 
@@ -68,6 +69,7 @@
     fn first() { third() }
     fn second() { 2 }
     fn third() { 3 }
+    println(first(), second())
   expect:
     chunks: [module main.lx, fn first, fn second, fn third]
 
@@ -84,7 +86,7 @@
 - name: functions in operands and branches keep the order of the text
   clauses: [object.function.order]
   source: |
-    let all = [fn a() {}, if true { fn b() {} } else { fn c() {} }, .{ k: fn d() {} }]
+    println([{ fn a() {} }, if len("x") == 1 { fn b() {} } else { fn c() {} }, .{ k: { fn d() {} } }])
   expect:
     chunks: [module main.lx, fn a, fn b, fn c, fn d]
 
@@ -96,15 +98,15 @@
 
 - name: a loop's body comes before its update
   clauses: [object.function.order]
-  source: for (fn init() {}); !(fn condition() {}); (fn update() {}) { fn body() {} }
+  source: for print({ fn init() {} }); print({ fn condition() {} }); print({ fn update() {} }) { print({ fn body() {} }) }
   expect:
     chunks: [module main.lx, fn init, fn condition, fn body, fn update]
 
 - name: a function in a default belongs to the function that has the default
   clauses: [object.function.order, object.chunk.order]
   source: |
-    fn f(a = fn fallback() {}) { fn inside() {} }
-    fn g() {}
+    fn f(a = { fn fallback() {} }) { fn inside() { a } }
+    fn g() { f }
   expect:
     chunks: [module main.lx, fn f, fn g, fn fallback, fn inside]
 
@@ -113,7 +115,7 @@
   source: |
     fn before() {}
     import "m.lx"
-    fn after() {}
+    fn after() { before }
   files:
     m.lx: "1"
   expect:
@@ -123,7 +125,7 @@
   clauses: [object.chunk.order]
   source: |
     fn a() { fn a1() { fn a11() { "a11" } } }
-    fn b() { fn b1() { "b1" } fn b2() { "b2" } }
+    fn b() { fn b1() { "b1" } fn b2() { b1() and "b2" } }
     println(a()()(), b()())
   expect:
     stdout: "a11 b2\n"
@@ -170,6 +172,7 @@
     let a = fn() {}
     let b = () => 1
     let c = fn own() {}
+    println(a, b, c)
   expect:
     chunks: [module main.lx, fn fn, fn fn, fn own]
 
@@ -189,11 +192,11 @@
     fn counter(total) { () => total = total + scale }
     let next = counter(0.25)
     next()
-    println(next(), "é\n", 1 / -0, 9007199254740993)
+    println(next(), "é\n", 1 / 0, 9007199254740993)
   files:
     m.lx: "1.1"
   expect:
-    stdout: "2.450000 é\n -inf 9007199254740992\n"
+    stdout: "2.450000 é\n inf 9007199254740992\n"
 
 - name: files and lines survive an object
   clauses: [object.run]

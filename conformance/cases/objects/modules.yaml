@@ -66,7 +66,7 @@
   source: |
     fn outer() {
       fn inner() { 1 }
-      import "m.lx"
+      inner() * (import "m.lx")
     }
     println(import "m.lx", outer())
   files:
