@@ -86,10 +86,11 @@ impl Manifest {
 fn parse(document: &Document<'_>) -> Result<Keys, Mistake> {
     document.version(VERSION)?;
     let keys: Option<Keys> = document.parse().map_err(|mistake| {
-        if mistake.help.is_some() || mistake.line != document.line_of("maxGeneratorRounds") {
+        if !mistake.message.ends_with("nonzero u8") {
             return mistake;
         }
-        document.mistake(mistake.line, "`maxGeneratorRounds` takes a whole number from 1 to 255")
+        document
+            .mistake(mistake.line, "`maxGeneratorRounds` takes a whole number from 1 to 255, without quotes")
     })?;
     let keys = keys.unwrap_or_default();
     if keys.cache_dir.as_ref().is_some_and(|folder| folder.as_os_str().is_empty()) {

@@ -237,6 +237,10 @@ fn advice(message: &str, line: &str) -> Option<&'static str> {
     let says = |words| message.contains(words);
     Some(if line.trim_start_matches(' ').starts_with(['\t', '\u{a0}']) {
         "indent with plain spaces"
+    } else if line.contains(":\u{a0}") || line.contains("-\u{a0}") {
+        "this line has a no-break space: replace it with a plain one"
+    } else if says("expected u") {
+        "write a whole number, without quotes"
     } else if says("unknown escape") {
         "a backslash is an escape between double quotes: double it, or use single quotes or a `|` block"
     } else if says("mapping values are not allowed") {

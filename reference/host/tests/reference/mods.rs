@@ -1,0 +1,304 @@
+//! Mods and phases: the examples, the observer, what is remembered, the wording of errors, and hostile trees.
+
+use std::cell::RefCell;
+use std::io;
+use std::path::{Path, PathBuf};
+
+use lx_bytecode::Object;
+use lx_compiler::{Options, Pipeline};
+use lx_host::{Build, Counter, Files, Goal, MemoryFiles, Observer, Phase, Request, Runner, Workspace};
+use lx_runtime::Config;
+use lx_syntax::{Code, Dialect, Source, outline, parse, print};
+
+use crate::support::{agreed, build_with, check, files, on_every_engine, reported};
+use crate::wild::Wild;
+
+const ENUMS: &str = include_str!("../../examples/mods/mods/enums.lx");
+const ASSERT: &str = include_str!("../../examples/mods/mods/assert.lx");
+const IDENTITY: &str = ".{ rewrite: (tree, context) => context.transform(tree, node => node) }";
+
+fn project(source: impl Into<Vec<u8>>, only_mod: impl Into<Vec<u8>>) -> MemoryFiles {
+    let mut files = files(source);
+    files.insert("lx.yaml", "mods: [mod.lx]");
+    files.insert("mod.lx", only_mod);
+    files
+}
+
+fn build(files: &MemoryFiles) -> Build {
+    build_with(Pipeline::default(), files, Options::default())
+}
+
+fn output(files: &MemoryFiles) -> String {
+    agreed(&Runner::default(), files, Config::default())
+}
+
+/// The one diagnostic of a project, as users see it.
+#[track_caller]
+fn rendered(files: &MemoryFiles) -> String {
+    let build = build(files);
+    assert_eq!(build.diagnostics().len(), 1, "{:#?}", build.diagnostics());
+    build.render(&build.diagnostics()[0])
+}
+
+#[test]
+fn the_example_project_runs_on_every_engine() {
+    let mut files = files(include_str!("../../examples/mods/main.lx"));
+    files.insert("lx.yaml", include_str!("../../examples/mods/lx.yaml"));
+    files.insert("mods/enums.lx", ENUMS);
+    files.insert("mods/assert.lx", ASSERT);
+    let failure = "main.lx:10: assertion failed: light != Light.Red: the lights went round";
+    assert_eq!(output(&files), format!("Red\nGreen\nAmber\n{failure}\n"));
+    assert_eq!(build(&files).diagnostics(), []);
+}
+
+#[test]
+fn the_enum_example_keeps_the_order_of_declaration() {
+    let source = "let E = enum { B = 7, A = 2, if }; let None = enum {}; let other
+        println(EValues, isE(2), isE(4), nextE(7), nextE(E.if), NoneValues)";
+    assert_eq!(output(&project(source, ENUMS)), "[7,2,3] true false 2 7 []\n");
+}
+
+#[test]
+fn the_assert_example_lints_and_is_lazy() {
+    let misuse = "let a\nassert()\nassert(a = 1)\nassert(\"a\")\nlet f = assert\na->assert(1)";
+    let places = ["2:0", "3:7", "4:7", "5:8", "6:3"].map(|at| format!("mod-report by mod.analyze at {at}"));
+    assert_eq!(reported(&build(&project(misuse, ASSERT))), places);
+    assert_eq!(output(&project("assert(true, print(1))\nassert(nil, print(2))", ASSERT)), "2raised at [2]");
+    assert_eq!(output(&project("fn assert() { print(3) }\nassert()", ASSERT)), "3");
+}
+
+#[test]
+fn a_compiled_mod_acts_as_its_source_and_carries_its_imports() {
+    let mut sources = files("import \"enums.lx\"");
+    sources.insert("enums.lx", ENUMS);
+    let mut object = Object::lay_out(build(&sources).program().unwrap()).to_bytes();
+    let source = "let E = enum { A, B }\nprint(EValues)";
+    assert_eq!(output(&project(source, object.clone())), "[0,1]");
+
+    *object.last_mut().unwrap() ^= 1;
+    assert_eq!(reported(&build(&project(source, object))), ["mod-invalid by resolve.plan at 1:7"]);
+}
+
+#[test]
+fn mods_can_be_turned_off_and_never_run_on_themselves() {
+    let files = project("1", ".{ analyze: () => .{ message: \"no\", severity: \"error\" } }");
+    let rejects = |entry: &str, mods| {
+        let mut request = Request::new(entry);
+        request.mods = mods;
+        Workspace::default().build(&files, &request).unwrap().has_errors()
+    };
+    assert_eq!(
+        [rejects("main.lx", true), rejects("main.lx", false), rejects("mod.lx", true)],
+        [true, false, false]
+    );
+}
+
+/// Notes phases and the reading of files in one log.
+struct Watcher<'a>(&'a MemoryFiles, &'a RefCell<Vec<String>>);
+
+impl Observer for Watcher<'_> {
+    fn phase(&mut self, phase: Phase) {
+        self.1.borrow_mut().push(phase.to_string());
+    }
+}
+
+impl Files for Watcher<'_> {
+    fn canonicalize(&self, path: &Path) -> io::Result<PathBuf> {
+        self.0.canonicalize(path)
+    }
+
+    fn read(&self, path: &Path) -> io::Result<Vec<u8>> {
+        self.1.borrow_mut().push(path.display().to_string());
+        self.0.read(path)
+    }
+}
+
+#[test]
+fn an_observer_hears_each_phase_as_it_starts_and_a_check_generates_no_code() {
+    let (files, log) = (project("import \"m.lx\"", IDENTITY), RefCell::default());
+    let mut request = Request::new("main.lx");
+    request.goal = Goal::Check;
+    let build =
+        Workspace::default().build_observed(&Watcher(&files, &log), &request, &mut Watcher(&files, &log));
+    assert!(build.unwrap().program().is_none());
+
+    let log = log.into_inner().join(" ");
+    let (plan, rest) = log.split_once(" program.assemble ").unwrap();
+    assert!(plan.starts_with("resolve.plan /lx.yaml /mod.lx"), "{plan}");
+    let mods = "mod.collect mod.generate parse mod.analyze mod.rewrite";
+    assert_eq!(rest, format!("/main.lx /m.lx parse {mods} semantic lower.ready"));
+}
+
+#[test]
+fn an_edit_reruns_the_mods_on_one_module_and_a_changed_mod_on_all() {
+    let generator = |value| {
+        format!(
+            ".{{ generate: (_, c) => if c.file == \"main.lx\" {{ \"print({value}, import \\\"late.lx\\\")\" }} }}"
+        )
+    };
+    let mut files = project("import \"a.lx\"; import \"b.lx\"", "import \"helper.lx\"");
+    ["a.lx", "b.lx", "late.lx"].iter().for_each(|name| files.insert(name, "1"));
+    files.insert("helper.lx", generator(1));
+    let mut workspace = Workspace::default();
+    let mut rebuild = |files: &MemoryFiles| {
+        let again = workspace.build(files, &Request::new("main.lx")).unwrap();
+        let object = |build: &Build| Object::lay_out(build.program().unwrap()).to_bytes();
+        assert_eq!((object(&again), again.phases()), (object(&build(files)), build(files).phases()));
+        (again.counters()[&Counter::QueryMiss], again.recomputed().join(" "))
+    };
+    rebuild(&files);
+    assert_eq!(rebuild(&files), (0, String::new()));
+
+    // Its tree, its imports before and after the mods, their four steps, its passes and its code.
+    files.insert("a.lx", "1 // edited");
+    assert_eq!(rebuild(&files), (9, "a.lx".into()));
+    files.insert("helper.lx", generator(1) + " // The code is the same.");
+    assert_eq!(rebuild(&files), (0, String::new()));
+    files.insert("helper.lx", generator(2));
+    assert_eq!(rebuild(&files).1, "a.lx b.lx late.lx main.lx");
+    files.remove("lx.yaml");
+    assert_eq!(rebuild(&files).1, "a.lx b.lx main.lx");
+}
+
+#[test]
+fn errors_name_the_mod_and_the_cause() {
+    let generate = |code| format!(".{{ generate: tree => .{{ source: {code}, cause: tree.items[0] }} }}");
+    let rename =
+        ".{ rewrite: (tree, c) => c.walk(tree, node => if node.name == \"print\" { node.name = \"b\" }) }";
+    let examples = [
+        (generate("\"b\""), "`b` is not defined (in code that the mod `mod.lx` wrote for `let a = 1`)"),
+        (generate("\"1\\nlet = 2\""), "(in code that the mod `mod.lx` generated)"),
+        (generate("\"1\\nlet = 2\""), "this is at 2:4 of that code, in `let = 2`"),
+        (generate("str(len(tree.items))"), "the mod `mod.lx` still generates new code after 4 round(s)"),
+        (rename.into(), "`b` is not defined (in code that the mod `mod.lx` wrote for `print`)"),
+        ("\n.{ collect: () => Lx.error(\"a\\nb\") }".into(), "the mod `mod.lx` failed in `collect`: a b\n"),
+        ("\n.{ collect: () => Lx.error(\"a\") }".into(), "raised in fn at mod.lx:2\n"),
+        (".{ analyse: print }".into(), "the unknown key `analyse`: did you mean `analyze`?"),
+        (".{ analyze: () => println(1, 2) }".into(), "Warning: the mod `mod.lx` printed in `analyze`: 1 2\n"),
+        (".{ dependencies: [\"mod.lx\"] }".into(), "mod.lx -> mod.lx"),
+        (".{ dependencies: [\"x.lx\"] }".into(), "1 | mods: [mod.lx]"),
+        ("let a = ]".into(), "1 | let a = ]"),
+    ];
+    for (code, words) in examples {
+        let shown = rendered(&project("let a = 1\nprint(a)", code));
+        assert!(shown.contains(words), "{shown}");
+    }
+    // The user's own mistake is not blamed on a mod that only passed it on.
+    assert!(rendered(&project("b", IDENTITY)).contains("`b` is not defined\n"));
+}
+
+#[test]
+fn a_mistake_in_the_manifest_has_its_line_and_its_cause() {
+    let examples: [(&[u8], _); 6] = [
+        (b"mod: [mod.lx]", "did you mean `mods`?"),
+        (b"dialect: Compat", "did you mean `compat`?"),
+        (b"version: \"1\"", "write a whole number, without quotes"),
+        (b"maxGeneratorRounds: 0", "a whole number from 1 to 255"),
+        (b"dialect:\xC2\xA0compat", "no-break space"),
+        (b"mods: [caf\xE9.lx]", "save the file as UTF-8"),
+    ];
+    for (line, words) in examples {
+        let mut files = files("1");
+        files.insert("lx.yaml", [b"# settings\n", line].concat());
+        let shown = rendered(&files);
+        assert!(shown.starts_with("[lx.yaml:2:0] Error: ") && shown.contains(words), "{shown}");
+    }
+}
+
+#[test]
+fn shared_data_cannot_make_a_tree_of_any_size() {
+    let doubled = |leaf| {
+        let tree = format!("fold(range(60), {leaf}, it => .{{ kind: \"block\", items: [it, it] }})");
+        rendered(&project("1", format!(".{{ rewrite: () => {tree} }}")))
+    };
+    assert!(doubled(".{ kind: \"nil\" }").contains("more than the limit of 1000000 nodes"));
+    let megabyte = ".{ kind: \"string\", value: fold(range(20), \"x\", it => it + it) }";
+    assert!(doubled(megabyte).contains("MiB of text"));
+}
+
+#[test]
+fn a_tree_may_be_as_deep_as_a_source_and_no_deeper() {
+    let levels = lx_syntax::limits::NESTING;
+    let wrap = ".{ rewrite: tree => .{ kind: \"block\", items: [tree] } }";
+    for (open, close) in
+        [("[", "]"), ("{", "}"), ("fn() {", "}"), ("_ => ", ""), ("if 1 {", "}"), ("str(", ")")]
+    {
+        let source = format!("{}1{}", open.repeat(levels), close.repeat(levels));
+        assert_eq!(build(&project(source.clone(), IDENTITY)).diagnostics(), [], "{open}");
+        assert_eq!(build(&project(source, wrap)).diagnostics()[0].code, Code::ModMalformed, "{open}");
+    }
+}
+
+#[test]
+fn a_tall_tree_that_leans_to_the_right_compiles_and_runs() {
+    for (kind, op, value) in [("binary", "+", "20001"), ("logical", "and", "1")] {
+        let leaning = format!(
+            "let one = .{{ kind: \"number\", value: 1 }}
+             let tall = fold(range(20000), one, right => .{{ kind: \"{kind}\", op: \"{op}\", left: one, right }})
+             .{{ rewrite: tree => {{ tree.items[0].args[0] = tall; tree }} }}"
+        );
+        assert_eq!(output(&project("print(0)", leaning)), value);
+    }
+}
+
+/// The outline of the entry's tree as the mods left it, and that of the same tree printed and parsed again.
+fn after_the_mods(files: &MemoryFiles) -> Option<[String; 2]> {
+    let mut options = Options::default();
+    options.stop_after = Some("parse".into());
+    let build = build_with(Pipeline::default(), files, options);
+    if let Some(error) = build.diagnostics().iter().find(|it| it.is_error()) {
+        assert_eq!(error.code, Code::ModMalformed, "{error}");
+        return None;
+    }
+    let unit = build.entry().unit();
+    let again = parse(&Source::new("main.lx", print(unit.tree(), unit.root())));
+    assert!(again.is_valid(), "{:?}", again.problems);
+    let trees = [(unit.tree(), unit.root()), (&again.tree, again.root)];
+    Some(trees.map(|(tree, root)| outline(tree, root, |_| String::new())))
+}
+
+#[test]
+fn every_tree_survives_the_way_to_a_mod_and_back() {
+    fn property(Wild(text): Wild) -> bool {
+        let mut options = Options::default();
+        options.keep_going = true;
+        let (plain, modded) = (files(text.clone()), project(text, IDENTITY));
+        let diagnostics =
+            |files| build_with(Pipeline::default(), files, options.clone()).diagnostics().to_vec();
+        after_the_mods(&plain) == after_the_mods(&modded) && diagnostics(&plain) == diagnostics(&modded)
+    }
+    check(60, property as fn(_) -> _);
+}
+
+#[test]
+fn a_scrambled_tree_is_refused_or_is_one_that_some_source_parses_to() {
+    /// Overwrites one field of one node, or an item or entry in that field, with some other node or field.
+    const SCRAMBLE: &str = r#".{ rewrite: fn(tree, context) {
+        let nodes = []
+        context.walk(tree, node => push(nodes, node))
+        let pick = items => { seed = seed * 16807 % 2147483647; items[seed % len(items)] }
+        let holder = pick(nodes |filter: len(keys($item)) > 6)
+        let key = pick(slice(keys(holder), 0, -5))
+        for _ in range(2) {
+          let inner = holder[key]
+          let within = type(inner) == "array" and range(len(inner)) or type(inner) == "map" and !inner.kind and keys(inner)
+          if within and len(within) > 0 { holder = inner; key = pick(within) }
+        }
+        let donor = pick(nodes)
+        holder[key] = pick([donor, donor, donor, donor[key] or donor.name, nil])
+        tree
+    } }"#;
+    fn property(Wild(text): Wild, seed: u16) -> quickcheck::TestResult {
+        let files = project(text, format!("let seed = {seed} + 1;\n{SCRAMBLE}"));
+        let Some([tree, again]) = after_the_mods(&files) else { return quickcheck::TestResult::discard() };
+        let mut options = Options::default();
+        options.dialect = Dialect::Compat;
+        let runs = on_every_engine(&Runner::default(), &files, &options, Config::limited(20_000, 16 << 20));
+        let is_rejected = build_with(Pipeline::default(), &files, options).has_errors();
+        let is_cut_short = runs.iter().any(|run| run.contains("Exhausted"));
+        assert!(is_rejected || is_cut_short || runs.iter().all(|run| *run == runs[0]), "{runs:#?}");
+        assert_eq!(tree, again);
+        quickcheck::TestResult::passed()
+    }
+    check(60, property as fn(_, _) -> _);
+}
