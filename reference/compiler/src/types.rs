@@ -34,14 +34,14 @@ pub enum Type {
     Invalid,
     /// Some value of these types.
     Of(Types),
-    /// A boolean that the types alone decide, such as `x != nil`.
-    Truth(bool),
+    /// A value of these types that always counts as true, or always as false, such as `x != nil` for a number.
+    Decided(Types, bool),
     /// The string that `type` gives for a value of these types.
     NameOf(Types),
     /// A map with named fields.
     Record(Arc<RecordType>),
-    /// An enum with these members.
-    Enum(Arc<[String]>),
+    /// An enum with these members, each with its position.
+    Enum(Arc<BTreeMap<String, usize>>),
     /// A function that is written in Lx.
     Function(Arc<FunctionType>),
     /// The builtin or namespace at this path.
@@ -65,7 +65,7 @@ pub struct RecordType {
 #[non_exhaustive]
 pub struct FunctionType {
     /// The names of its parameters.
-    pub params: Vec<String>,
+    pub params: Arc<[String]>,
     /// What a call gives.
     pub result: Type,
     /// Whether it is a hoisted function seen from a closure, which may run before the declaration does.
@@ -82,8 +82,7 @@ impl Type {
     pub fn possible(&self) -> Types {
         match self {
             Type::Invalid | Type::Likely(_) => Types::ANY,
-            Type::Of(types) => *types,
-            Type::Truth(_) => Types::BOOLEAN,
+            Type::Of(types) | Type::Decided(types, _) => *types,
             Type::NameOf(_) => Types::STRING,
             Type::Record(_) => Types::MAP,
             Type::Enum(_) => Types::ENUM,
@@ -102,7 +101,7 @@ impl Type {
     /// Whether every value of this type counts as true, or every one as false.
     pub(crate) fn truth(&self) -> Option<bool> {
         match self {
-            Type::Truth(truth) => Some(*truth),
+            Type::Decided(_, truth) => Some(*truth),
             &Type::NIL => Some(false),
             _ => self.is_never_one_of(Types::NIL | Types::BOOLEAN).then_some(true),
         }
@@ -178,9 +177,13 @@ impl fmt::Display for Type {
         match self {
             Type::Invalid => write!(f, "invalid"),
             Type::Of(types) => write!(f, "{types}"),
-            Type::Truth(_) | Type::NameOf(_) => write!(f, "{}", self.possible()),
+            Type::Decided(..) | Type::NameOf(_) => write!(f, "{}", self.possible()),
             Type::Likely(inner) => write!(f, "{inner}"),
-            Type::Enum(members) => write!(f, "enum {{{}}}", members.join(", ")),
+            Type::Enum(members) => {
+                let mut names: Vec<&str> = members.keys().map(String::as_str).collect();
+                names.sort_by_key(|&name| members[name]);
+                write!(f, "enum {{{}}}", names.join(", "))
+            }
             Type::Function(function) => {
                 write!(f, "fn({}) -> {}", function.params.join(", "), function.result)
             }

@@ -26,7 +26,14 @@ impl Checker<'_> {
         let goes_on = left.truth().map(|truth| truth == goes_on_if);
         let right = self.branch(goes_on != Some(false), Some(right));
         if goes_on != Some(true) {
-            return left.restricted_to(decisive).or(right);
+            // `x and nil` is false, and `x or 1` true, whatever `x` is.
+            let is_decided = right.truth() == Some(!goes_on_if);
+            return match left.restricted_to(decisive).or(right) {
+                Type::Of(types) if is_decided && types.overlaps(Types::BOOLEAN) => {
+                    Type::Decided(types, !goes_on_if)
+                }
+                either => either,
+            };
         }
         self.guarded |= right == Type::NEVER;
         right

@@ -82,7 +82,8 @@ impl Checker<'_> {
             Kind::Array(_) => self.children(id, Type::Of(Types::ARRAY)),
             Kind::Map(entries) => self.record(id, entries),
             Kind::Enum(members) => {
-                Type::Enum(members.iter().filter_map(|member| self.field_name(member.key)).collect())
+                let names = members.iter().filter_map(|member| self.field_name(member.key));
+                Type::Enum(Arc::new(names.zip(0..).collect()))
             }
             &Kind::Unary { op, operand } => self.unary(id, op, operand),
             &Kind::Binary { op, left, right } => self.binary(id, op, left, right),
@@ -185,7 +186,7 @@ impl Checker<'_> {
         self.variables[id.index()] = match first {
             _ if self.tree.damage().mentions(self.tree.bytes(variable.name)) => first.likely(),
             _ if variable.writes == 0 => first,
-            Type::Of(_) | Type::Truth(_) | Type::NameOf(_) if ever != Types::ANY => Type::Of(ever),
+            Type::Of(_) | Type::Decided(..) | Type::NameOf(_) if ever != Types::ANY => Type::Of(ever),
             _ => first.likely(),
         };
         value

@@ -19,10 +19,12 @@ pub fn may_change_namespaces(tree: &Tree, root: NodeId) -> bool {
     tree.descendants(root).any(|id| match &tree[id].kind {
         Kind::Field { .. } => path_of(tree, id).is_some_and(|path| path == LOADER),
         &Kind::Destructure { ref fields, value } => path_of(tree, value).is_some_and(|path| {
-            fields.iter().any(|field| match tree[field.key].kind {
-                Kind::Str(name) => is_open(&format!("{path}.{}", tree.text(name))),
-                _ => true,
-            })
+            // A pattern without fields gives its source.
+            fields.is_empty()
+                || fields.iter().any(|field| match tree[field.key].kind {
+                    Kind::Str(name) => is_open(&format!("{path}.{}", tree.text(name))),
+                    _ => true,
+                })
         }),
         &Kind::Assign { target, value } => {
             names_namespace(value)

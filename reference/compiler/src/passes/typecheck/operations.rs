@@ -4,7 +4,7 @@ use lx_runtime::{Signature, Types};
 use lx_syntax::{BinaryOp, Code, Kind, NodeId, Problem, Severity, StageRules, Symbol, UnaryOp};
 
 use super::{Checker, namespaces};
-use crate::{Place, Type};
+use crate::{Place, Type, VariableKind};
 
 const SEQUENCES: Types = Types::ARRAY.or(Types::STRING);
 const TABLES: Types = Types::MAP.or(Types::ENUM);
@@ -15,7 +15,9 @@ const BOOLEAN: Type = Type::Of(Types::BOOLEAN);
 impl Checker<'_> {
     pub(super) fn unary(&mut self, id: NodeId, op: UnaryOp, operand: NodeId) -> Type {
         match (op, self.infer(operand)) {
-            (UnaryOp::Not, operand) => operand.truth().map_or(BOOLEAN, |truth| Type::Truth(!truth)),
+            (UnaryOp::Not, operand) => {
+                operand.truth().map_or(BOOLEAN, |truth| Type::Decided(Types::BOOLEAN, !truth))
+            }
             (_, Type::Invalid) => Type::Invalid,
             (_, operand) if operand.is_never_one_of(Types::NUMBER) => {
                 self.warn(Code::TypeOperands, id, format!("`-` needs a number, not {}", operand.possible()))
@@ -32,9 +34,9 @@ impl Checker<'_> {
         let shared =
             left.and(right).and(if op == Add { Types::NUMBER | Types::STRING } else { Types::NUMBER });
         match op {
-            Equal | NotEqual => {
-                self.equality(nodes, &operands).map_or(BOOLEAN, |equal| Type::Truth(equal == (op == Equal)))
-            }
+            Equal | NotEqual => self
+                .equality(nodes, &operands)
+                .map_or(BOOLEAN, |equal| Type::Decided(Types::BOOLEAN, equal == (op == Equal))),
             _ if operands.contains(&Type::Invalid) => Type::Invalid,
             _ if operands.contains(&Type::NEVER) => Type::NEVER,
             _ if shared == Types::NEVER => {
@@ -58,8 +60,18 @@ impl Checker<'_> {
     }
 
     pub(super) fn field(&mut self, id: NodeId, object: NodeId, name: Symbol) -> Type {
-        let object = self.infer(object);
-        self.check_read(id, &object, &STRING).unwrap_or_else(|| self.member(&object, &self.tree.text(name)))
+        let known = self.infer(object);
+        let refused = self.check_read(id, &known, &STRING).inspect(|_| self.poison_temporary(object));
+        refused.unwrap_or_else(|| self.member(&known, &self.tree.text(name)))
+    }
+
+    /// A pattern or a loop goes on to read the temporary that it has failed on, which is the same mistake.
+    fn poison_temporary(&mut self, operand: NodeId) {
+        if let Some(variable) = self.resolution.variable_at(operand)
+            && self.resolution[variable].kind == VariableKind::Temporary
+        {
+            self.variables[variable.index()] = Type::Invalid;
+        }
     }
 
     /// The type of `object.name`.
@@ -70,7 +82,7 @@ impl Checker<'_> {
                 field => field.map_or(Type::ANY, Type::likely),
             },
             Type::Enum(members) => {
-                Type::Of(if members.iter().any(|member| member == name) { Types::NUMBER } else { Types::NIL })
+                Type::Of(if members.contains_key(name) { Types::NUMBER } else { Types::NIL })
             }
             Type::Likely(likely) => self.member(likely, name).likely(),
             Type::Builtin(namespace) if self.namespaces_intact => namespaces::member(namespace, name),
@@ -114,10 +126,7 @@ impl Checker<'_> {
         if !walked.is_never_one_of(SEQUENCES) {
             return NUMBER;
         }
-        // The loop goes on to index the same temporary, which is the same mistake.
-        if let Some(variable) = self.resolution.variable_at(iterable) {
-            self.variables[variable.index()] = Type::Invalid;
-        }
+        self.poison_temporary(iterable);
         self.warn(Code::TypeNotIndexable, id, format!("cannot loop over {}", walked.possible()))
     }
 
