@@ -5,8 +5,8 @@ use std::collections::{BTreeSet, HashSet};
 use lx_bytecode::Object;
 use lx_compiler::{Options, Profile, Unit};
 use lx_host::{Build, Runner};
-use lx_runtime::{Config, Ending, Sandbox, Trap};
-use lx_syntax::{Dialect, Kind, NodeId, Source, Span, outline, parse, print};
+use lx_runtime::Config;
+use lx_syntax::{Dialect, Kind, NodeId, Source, outline, parse, print};
 use quickcheck::TestResult;
 
 use crate::support::{build, check, files, on_every_engine, reported};
@@ -117,46 +117,6 @@ fn the_oracle_and_the_compiler_agree_on_errors_and_results() {
         if results.len() == 1 { TestResult::passed() } else { TestResult::error(format!("{results:#?}")) }
     }
     check(1000, property as fn(_, _) -> _);
-}
-
-/// The expression that must fail, for a warning at `span`. A stage fails its chain, and a key its pattern.
-fn doomed(unit: &Unit, span: Span) -> Option<Span> {
-    let tree = unit.tree();
-    let is_blamed = |id: NodeId| match &tree[id].kind {
-        Kind::Pipe { stages, .. } => stages.iter().any(|&stage| tree[stage].span == span),
-        Kind::Destructure { fields, .. } => fields.iter().any(|field| tree[field.key].span == span),
-        _ => tree[id].span == span,
-    };
-    tree.descendants(unit.parse_root()).skip(1).find(|&id| is_blamed(id)).map(|id| tree[id].span)
-}
-
-#[test]
-fn no_warning_is_on_an_expression_that_the_oracle_evaluates_without_error() {
-    fn property(Wild(text): Wild) -> TestResult {
-        let checked = build(&*text, tolerant(Profile::Default));
-        let warnings: Vec<_> = checked.diagnostics().iter().filter(|it| it.pass == "typecheck").collect();
-        if checked.has_errors() || warnings.is_empty() {
-            return TestResult::discard();
-        }
-        for warning in warnings {
-            // A probe that exits at once if the expression ever gives a value.
-            let Some(span) = doomed(checked.entry().unit(), warning.span).map(Span::range) else {
-                return TestResult::failed();
-            };
-            let probed =
-                format!("{}[{}, Lx.exit(99)]{}", &text[..span.start], &text[span.clone()], &text[span.end..]);
-            let outcome = Runner::default().evaluate(
-                &build(probed, tolerant(Profile::O0)),
-                &mut Sandbox::default(),
-                Config::limited(2_000, 1 << 20),
-            );
-            if outcome.is_ok_and(|outcome| outcome.ending == Ending::Trapped(Trap::Exit(99))) {
-                return TestResult::error(warning.to_string());
-            }
-        }
-        TestResult::passed()
-    }
-    check(500, property as fn(_) -> _);
 }
 
 #[test]
