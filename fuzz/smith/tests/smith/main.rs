@@ -3,6 +3,7 @@
 mod generated;
 mod mutants;
 mod near_misses;
+mod warnings;
 
 use lx_host::{Build, MemoryFiles, Request, Runner, Workspace};
 use lx_runtime::{Outcome, Sandbox};
