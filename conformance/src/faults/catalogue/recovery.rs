@@ -66,6 +66,10 @@ pub(super) const FAULTS: &[Fault] = &[
         }),
     ),
     insides(
+        ["garbled-text-judged", "recovery.syntax.text", "`resolve` reports errors in damaged text"],
+        after!(PARSE, forget_damage),
+    ),
+    insides(
         ["damage-forgotten", "recovery.syntax.names", "names that the parser skipped count as undeclared"],
         after!(PARSE, forget_damage),
     ),
