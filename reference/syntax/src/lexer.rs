@@ -231,7 +231,7 @@ impl Lexer<'_> {
             .utf8_chunks()
             .next()
             .and_then(|chunk| chunk.valid().chars().next());
-        self.at += 1;
+        self.skip_while(|byte| byte == first);
         if !first.is_ascii() {
             self.skip_while(|byte| !byte.is_ascii() || continues_word(byte));
         }

@@ -13,14 +13,17 @@ pub struct NodeId(NonZeroU32);
 
 impl NodeId {
     /// The id as a number.
+    #[inline]
     pub fn get(self) -> u32 {
         self.0.get()
     }
 
+    #[inline]
     fn at(index: usize) -> NodeId {
         NodeId(NonZeroU32::MIN.saturating_add(index as u32))
     }
 
+    #[inline]
     pub(crate) fn index(self) -> usize {
         self.get() as usize - 1
     }
@@ -58,6 +61,7 @@ impl Default for Tree {
 
 impl Tree {
     /// Adds a node under the next id.
+    #[inline]
     pub fn add(&mut self, kind: Kind, span: Span) -> NodeId {
         self.nodes.push(Node { kind, span });
         NodeId::at(self.nodes.len() - 1)
@@ -143,6 +147,7 @@ impl Tree {
     }
 
     /// The bytes of a symbol.
+    #[inline]
     pub fn bytes(&self, symbol: Symbol) -> &[u8] {
         self.symbols.get(symbol)
     }

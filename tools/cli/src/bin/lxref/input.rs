@@ -127,10 +127,8 @@ pub(crate) fn refuse_errors(build: &Build) -> Result<(), Failure> {
 
 /// The diagnostics of a build that matter at least as much as `least`.
 pub(crate) fn report(build: &Build, least: Severity) -> String {
-    build
-        .diagnostics()
-        .iter()
-        .filter(|diagnostic| diagnostic.severity <= least)
-        .map(|diagnostic| build.render(diagnostic))
-        .collect()
+    // Nobody reads further, and a file that is no Lx at all can have an error for every few bytes.
+    const MOST_EXCERPTS: usize = 200;
+    let shown = build.diagnostics().iter().filter(|diagnostic| diagnostic.severity <= least).enumerate();
+    shown.map(|(index, it)| if index < MOST_EXCERPTS { build.render(it) } else { it.render(None) }).collect()
 }
