@@ -71,7 +71,7 @@ impl Desk<'_> {
             answers.push(("definition", self.expected_places(wanted), places(&found)));
         }
         if let Some(wanted) = &question.references {
-            let found = self.editor.references(&self.path, self.offset, true, &self.others);
+            let found = self.editor.references(&self.path, self.offset, true, || self.others.clone());
             answers.push(("references", self.expected_places(wanted), places(&found)));
         }
         if let Some(wanted) = &question.hover {
@@ -100,7 +100,7 @@ impl Desk<'_> {
     }
 
     fn rename(&mut self, new: &str) -> Vec<String> {
-        match self.editor.rename(&self.path, self.offset, new, &self.others) {
+        match self.editor.rename(&self.path, self.offset, new, || self.others.clone()) {
             Err(refusal) => outcome(&BTreeMap::new(), Some(objection(&refusal))),
             Ok(edits) => {
                 let edited = edits.chunk_by(|a, b| a.location.path == b.location.path).map(|edits| {

@@ -26,19 +26,20 @@ impl<F: Files> Editor<F> {
     }
 
     /// The names that are spelled like the one at `offset` and have its definition, by path and position. They
-    /// are looked for in the open documents, in the files `others`, and in what those import.
+    /// are looked for in the open documents, in the files that `others` lists if it is asked, and in what
+    /// those import.
     pub fn references(
         &mut self,
         path: &Path,
         offset: u32,
         declarations: bool,
-        others: &[PathBuf],
+        others: impl FnOnce() -> Vec<PathBuf>,
     ) -> Vec<Location> {
         let Some((name, is_shared)) = self.ask(path, |program, module| program.subject(module, offset))
         else {
             return Vec::new();
         };
-        let cover = self.search(&name, if is_shared { others } else { &[] });
+        let cover = self.search(&name, &if is_shared { others() } else { Vec::new() });
         let Some((home, module)) = cover.find(path) else { return Vec::new() };
         let Some((site, _)) = home.site_at(module, offset) else { return Vec::new() };
         let wanted: Vec<_> = home.definitions(site).into_iter().map(|site| home.identity(site)).collect();

@@ -72,13 +72,13 @@ impl<F: Files> Editor<F> {
     }
 
     /// The edits that give the name at `offset` the spelling `new`, by path and position. The uses of a field are
-    /// looked for in the open documents, in the files `others`, and in what those import.
+    /// looked for in the open documents, in the files that `others` lists, and in what those import.
     pub fn rename(
         &mut self,
         path: &Path,
         offset: u32,
         new: &str,
-        others: &[PathBuf],
+        others: impl FnOnce() -> Vec<PathBuf>,
     ) -> Result<Vec<Edit>, Refusal> {
         self.renamable(path, offset)?;
         let subject = self.ask(path, |program, module| {
@@ -97,7 +97,7 @@ impl<F: Files> Editor<F> {
         if usage == Usage::Variable {
             self.rename_variable(path, offset, names)
         } else {
-            rename_field(&self.search(old.as_bytes(), others), path, offset, names)
+            rename_field(&self.search(old.as_bytes(), &others()), path, offset, names)
         }
     }
 

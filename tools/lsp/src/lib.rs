@@ -8,6 +8,7 @@ mod lines;
 mod notifications;
 mod publish;
 mod requests;
+mod search;
 mod server;
 mod session;
 mod transport;

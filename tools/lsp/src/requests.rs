@@ -17,6 +17,7 @@ use serde::de::DeserializeOwned;
 use serde_json::{Map, Value, json};
 
 use crate::lines::Lines;
+use crate::search::neighbours;
 use crate::session::{Failure, Session, parse};
 
 type Answer<T> = Result<T, Failure>;
@@ -54,14 +55,15 @@ impl<F: Files> Session<F> {
     }
 
     fn references(&mut self, params: &ReferenceParams) -> Answer<Vec<Location>> {
-        let ((path, offset), others) = (self.cursor(&params.text_document_position)?, self.workspace_files());
-        let found = self.editor.references(&path, offset, params.context.include_declaration, &others);
+        let (path, offset) = self.cursor(&params.text_document_position)?;
+        let others = || neighbours(&path, &self.client.folders);
+        let found = self.editor.references(&path, offset, params.context.include_declaration, others);
         Ok(self.spell(&found, |it| it).into_iter().map(|(location, _)| location).collect())
     }
 
     fn highlights(&mut self, at: &TextDocumentPositionParams) -> Answer<Vec<DocumentHighlight>> {
         let (path, offset) = self.cursor(at)?;
-        let found = self.editor.references(&path, offset, true, &[]);
+        let found = self.editor.references(&path, offset, true, Vec::new);
         let lines = self.lines_of(self.document(&at.text_document.uri)?);
         let here = found.iter().filter(|location| location.path == path);
         Ok(here.map(|location| DocumentHighlight { range: lines.range(location.span), kind: None }).collect())
@@ -76,8 +78,9 @@ impl<F: Files> Session<F> {
     }
 
     fn rename(&mut self, params: &RenameParams) -> Answer<Value> {
-        let ((path, offset), others) = (self.cursor(&params.text_document_position)?, self.workspace_files());
-        let edits = self.editor.rename(&path, offset, &params.new_name, &others)?;
+        let (path, offset) = self.cursor(&params.text_document_position)?;
+        let others = || neighbours(&path, &self.client.folders);
+        let edits = self.editor.rename(&path, offset, &params.new_name, others)?;
         let spelled = self.spell(&edits, |edit| &edit.location);
         let of_file = |edits: &[(Location, &lx_editor::Edit)]| {
             let changes = edits.iter().map(|(at, edit)| TextEdit::new(at.range, edit.text.clone()));

@@ -11,15 +11,11 @@ use lx_host::{Files, Request, Workspace};
 use lx_syntax::Source;
 use serde::de::DeserializeOwned;
 use serde_json::Value;
-use walkdir::{DirEntry, WalkDir};
 
 use crate::client::Client;
 use crate::lines::{Lines, MARK};
 use crate::publish::Published;
 use crate::uri;
-
-/// A search of a workspace folder looks at no more entries than this, in case the folder is `/`.
-const MOST_ENTRIES_SEARCHED: usize = 200_000;
 
 pub(crate) struct Session<F> {
     pub(crate) client: Client,
@@ -117,18 +113,5 @@ impl<F: Files> Session<F> {
             }
         }
         spelled
-    }
-
-    /// The Lx files of the workspace, the shallowest first, since those tend to import the others.
-    pub(crate) fn workspace_files(&self) -> Vec<PathBuf> {
-        let is_visible =
-            |it: &DirEntry| it.depth() == 0 || !it.file_name().as_encoded_bytes().starts_with(b".");
-        let walk =
-            |folder| WalkDir::new(folder).into_iter().filter_entry(is_visible).take(MOST_ENTRIES_SEARCHED);
-        let entries = self.client.folders.iter().flat_map(walk).flatten().map(DirEntry::into_path);
-        let mut files: Vec<PathBuf> =
-            entries.filter(|path| path.extension().is_some_and(|it| it == "lx") && path.is_file()).collect();
-        files.sort_by_cached_key(|path| (path.components().count(), path.clone()));
-        files
     }
 }

@@ -2,10 +2,12 @@
 
 mod cache;
 mod diff;
+mod fuzz;
 mod gate;
 mod lsp;
 mod lxref;
 mod test;
+mod trace;
 
 use std::fs;
 use std::path::{Path, PathBuf};

@@ -1,0 +1,255 @@
+//! What memoisation saves, and what it costs: `cargo bench -p lxspec --bench rebuild`.
+//!
+//! Each figure is a median of wall-clock times, and the things compared take turns.
+
+use std::fs;
+use std::hint::black_box;
+use std::io::{BufRead, BufReader, Read, Write};
+use std::path::Path;
+use std::process::{Child, ChildStdout, Command, Stdio};
+use std::sync::Arc;
+use std::time::{Duration, Instant};
+
+use anyhow::{Context, Result, ensure};
+use lx_bytecode::Program;
+use lx_compiler::{Import, Options, Pipeline, Profile};
+use lx_conformance::{Project, Reference};
+use lx_host::{DiskFiles, DiskStorage, Goal, MemoryFiles, Overlay, Request, Workspace};
+use lx_syntax::Source;
+use serde_json::{Value, json};
+
+const MODULES: usize = 200;
+const FUNCTIONS: usize = 12;
+const ROUNDS: usize = 21;
+const SMALL_PROGRAMS: usize = 500;
+const LEAF: &str = "lib/m199.lx";
+
+fn main() -> Result<()> {
+    let folder = tempfile::tempdir()?;
+    let root = folder.path().canonicalize()?;
+    fs::create_dir(root.join("lib"))?;
+    let mut lines = 0;
+    for number in 0..MODULES {
+        lines += module(number).lines().count();
+        fs::write(root.join(name(number)), module(number))?;
+    }
+    println!("{MODULES} modules, {lines} lines, on disk");
+    in_process(&root)?;
+    through_the_server(&root)?;
+    with_a_cache_folder(&root)?;
+    small_programs()
+}
+
+fn name(number: usize) -> String {
+    if number == 0 { "main.lx".to_owned() } else { format!("lib/m{number}.lx") }
+}
+
+/// The modules form a binary tree, so the last one is a leaf seven imports down.
+fn module(number: usize) -> String {
+    let import = |child: usize| match child {
+        ..MODULES => format!("import \"{}\"", name(child)),
+        _ => ".{ f0: n => n }".to_owned(),
+    };
+    let function = |n| {
+        format!(
+            "fn f{n}(count) {{\n  let total = left.f0(count) + right.f0({n})\n  let items = collect i in range(count) \
+             {{ .{{ id: i, size: i * {number} }} }}\n  for item in items {{\n    if item.size % 2 == 0 {{\n      \
+             total = total + item.size\n    }} else {{ println(\"odd: \" + str(item.id)) }}\n  }}\n  total * 2\n}}\n"
+        )
+    };
+    let functions: String = (0..FUNCTIONS).map(function).collect();
+    let (left, right) = (import(2 * number + 1), import(2 * number + 2));
+    format!("// Module {number}\nlet left = {left}\nlet right = {right}\n\n{functions}.{{ f0, f1, f2 }}\n")
+}
+
+/// The leaf after the edit of one round, and how many diagnostics that leaves. A mistake changes the interface of
+/// the leaf and of each module above it, which is the worst that an edit of a leaf can do.
+fn edited(round: usize, with_mistakes: bool) -> (String, usize) {
+    let is_broken = with_mistakes && round.is_multiple_of(2);
+    let factor = if is_broken { "missing".to_owned() } else { (round + 3).to_string() };
+    (module(MODULES - 1).replacen("total * 2", &format!("total * {factor}"), 1), usize::from(is_broken))
+}
+
+const EDITS: [(&str, bool); 2] = [("edit of a body", false), ("error made or mended", true)];
+
+fn timed<T>(times: &mut Vec<Duration>, work: impl FnOnce() -> T) -> T {
+    let start = Instant::now();
+    let result = black_box(work());
+    times.push(start.elapsed());
+    result
+}
+
+fn median(times: &mut [Duration]) -> Duration {
+    times.sort();
+    times[times.len() / 2]
+}
+
+fn compare(what: &str, mut times: Vec<Duration>, standard: &str, mut standard_times: Vec<Duration>) {
+    let (time, standard_time) = (median(&mut times), median(&mut standard_times));
+    println!(
+        "  {what}: {time:.2?}, {:.1}% of {standard} ({standard_time:.2?})",
+        100.0 * time.div_duration_f64(standard_time)
+    );
+}
+
+fn in_process(root: &Path) -> Result<()> {
+    let mut request = Request::new(root.join("main.lx"));
+    (request.goal, request.options.keep_going) = (Goal::Check, true);
+    for (what, with_mistakes) in EDITS {
+        let (mut files, mut workspace) = (Overlay::new(DiskFiles), Workspace::default());
+        workspace.build(&files, &request)?;
+        let (mut cleans, mut rebuilds) = (Vec::new(), Vec::new());
+        for round in 0..ROUNDS {
+            let (text, errors) = edited(round, with_mistakes);
+            files.insert(&root.join(LEAF), text);
+            let rebuilt = timed(&mut rebuilds, || workspace.build(&files, &request))?;
+            let mut fresh = Workspace::default();
+            let clean = timed(&mut cleans, || fresh.build(&files, &request))?;
+            ensure!(rebuilt.diagnostics() == clean.diagnostics() && clean.has_errors() == (errors > 0));
+        }
+        compare(&format!("workspace, {what}"), rebuilds, "a clean check", cleans);
+    }
+    Ok(())
+}
+
+fn through_the_server(root: &Path) -> Result<()> {
+    let uri = |name: &str| format!("file://{}", root.join(name).display());
+    for (what, with_mistakes) in EDITS {
+        let mut server = Server::start()?;
+        server.open(&uri("main.lx"), &module(0))?;
+        server.open(&uri(LEAF), &module(MODULES - 1))?;
+        let (mut cleans, mut rebuilds) = (Vec::new(), Vec::new());
+        for round in 0..ROUNDS {
+            let (text, errors) = edited(round, with_mistakes);
+            let shown = timed(&mut rebuilds, || server.change(&uri(LEAF), round + 2, &text))?;
+            ensure!(shown == errors);
+            let mut fresh = Server::start()?;
+            timed(&mut cleans, || fresh.open(&uri("main.lx"), &module(0)))?;
+            fresh.stop()?;
+        }
+        server.stop()?;
+        compare(&format!("lxref lsp, {what}"), rebuilds, "the first diagnostics", cleans);
+    }
+    Ok(())
+}
+
+fn with_a_cache_folder(root: &Path) -> Result<()> {
+    let (mut without, mut cold, mut warm) = (Vec::new(), Vec::new(), Vec::new());
+    for round in 0..ROUNDS {
+        let folder = root.join(format!("cache{round}"));
+        for (times, folder) in [(&mut without, None), (&mut cold, Some(&folder)), (&mut warm, Some(&folder))]
+        {
+            let mut request = Request::new(root.join("main.lx"));
+            request.cache_dir = folder.cloned();
+            let mut workspace = Workspace::default().with_storage(DiskStorage::new()?);
+            timed(times, || workspace.build(&DiskFiles, &request))?
+                .program()
+                .context("it does not compile")?;
+        }
+    }
+    compare("compiling into an empty cache folder", cold, "none", without.clone());
+    compare("compiling from a full cache folder", warm, "none", without);
+    Ok(())
+}
+
+/// The compilations that a fuzzing campaign makes of one program, through a new workspace and without one.
+fn small_programs() -> Result<()> {
+    let generated = (0..).map(|index| lx_smith::generate(&lx_smith::Config::default(), 1, index));
+    let single = generated.filter(|it| it.files.len() == 1).map(|it| it.files[0].text.clone());
+    let is_small = |text: &Vec<u8>| (40..=60).contains(&text.iter().filter(|&&byte| byte == b'\n').count());
+    let all_options = [Options::default(), Profile::O0.into(), Options::default().without_anf()];
+    let (reference, pipeline) = (Reference::default(), Pipeline::default());
+    let (mut spine, mut direct, mut whole) = (Vec::new(), Vec::new(), Vec::new());
+    for (turn, text) in single.filter(is_small).take(SMALL_PROGRAMS).enumerate() {
+        let mut files = MemoryFiles::default();
+        files.insert("main.lx", text.clone());
+        timed(&mut whole, || reference.compare(&Project::new(text.clone())));
+        let mut through_spine = || {
+            timed(&mut spine, || {
+                let (mut workspace, mut request) = (Workspace::default(), Request::new("main.lx"));
+                all_options.iter().all(|options| {
+                    request.options = options.clone();
+                    workspace.build(&files, &request).is_ok_and(|build| build.program().is_some())
+                })
+            })
+        };
+        let mut directly = || {
+            timed(&mut direct, || {
+                let parsed = pipeline.start(Arc::new(Source::new("main.lx", text.clone())));
+                all_options.iter().all(|options| {
+                    let mut unit = parsed.clone();
+                    pipeline.finish(&mut unit, options, &|_| Import::Missing(String::new()));
+                    lx_compiler::generate(&unit)
+                        .is_some_and(|it| Program::of_module(it.into()).verify().is_ok())
+                })
+            })
+        };
+        // Whichever goes second finds the processor's caches warm.
+        ensure!(if turn % 2 == 0 { through_spine() && directly() } else { directly() && through_spine() });
+    }
+    println!("{SMALL_PROGRAMS} generated programs of 40 to 60 lines, each compiled three ways");
+    let cost = spine.iter().zip(&direct).map(|(spine, direct)| spine.saturating_sub(*direct)).collect();
+    compare("through a new workspace", spine, "the pipeline alone", direct);
+    compare("the difference", cost, "comparing the program on every engine", whole);
+    Ok(())
+}
+
+/// `lxref lsp`, as an editor holds it.
+struct Server {
+    process: Child,
+    output: BufReader<ChildStdout>,
+}
+
+impl Server {
+    fn start() -> Result<Server> {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_lxref"));
+        let mut process = command.arg("lsp").stdin(Stdio::piped()).stdout(Stdio::piped()).spawn()?;
+        let mut server =
+            Server { output: BufReader::new(process.stdout.take().context("no pipe")?), process };
+        server.send(&json!({ "id": 1, "method": "initialize", "params": {} }))?;
+        server.receive()?;
+        Ok(server)
+    }
+
+    fn open(&mut self, uri: &str, text: &str) -> Result<usize> {
+        let document = json!({ "uri": uri, "languageId": "lx", "version": 1, "text": text });
+        self.send(&json!({ "method": "textDocument/didOpen", "params": { "textDocument": document } }))?;
+        self.diagnostics(uri, 1)
+    }
+
+    fn change(&mut self, uri: &str, version: usize, text: &str) -> Result<usize> {
+        let params = json!({ "textDocument": { "uri": uri, "version": version }, "contentChanges": [{ "text": text }] });
+        self.send(&json!({ "method": "textDocument/didChange", "params": params }))?;
+        self.diagnostics(uri, version)
+    }
+
+    /// Waits for the diagnostics of one version of a document, and counts them.
+    fn diagnostics(&mut self, uri: &str, version: usize) -> Result<usize> {
+        loop {
+            let params = &self.receive()?["params"];
+            if params["uri"] == uri && params["version"] == version {
+                return Ok(params["diagnostics"].as_array().map_or(0, Vec::len));
+            }
+        }
+    }
+
+    fn send(&mut self, message: &Value) -> Result<()> {
+        let (body, input) = (message.to_string(), self.process.stdin.as_mut().context("no pipe")?);
+        Ok(input.write_all(format!("Content-Length: {}\r\n\r\n{body}", body.len()).as_bytes())?)
+    }
+
+    fn receive(&mut self) -> Result<Value> {
+        let mut header = String::new();
+        self.output.read_line(&mut header)?;
+        self.output.read_line(&mut header)?;
+        let mut body = vec![0; header.trim().trim_start_matches("Content-Length: ").parse()?];
+        self.output.read_exact(&mut body)?;
+        Ok(serde_json::from_slice(&body)?)
+    }
+
+    /// Waiting closes its input, which ends it.
+    fn stop(mut self) -> Result<()> {
+        self.process.wait()?;
+        Ok(())
+    }
+}
