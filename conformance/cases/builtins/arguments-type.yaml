@@ -80,38 +80,6 @@
     outcome: runtime-error
     error: { code: bad-argument }
 
-- name: startsWith refuses a number to search
-  clauses: [builtin.args.type]
-  source: |
-    startsWith(12, "1")
-  expect:
-    outcome: runtime-error
-    error: { code: bad-argument }
-
-- name: startsWith refuses nil as prefix
-  clauses: [builtin.args.type]
-  source: |
-    startsWith("a", nil)
-  expect:
-    outcome: runtime-error
-    error: { code: bad-argument }
-
-- name: endsWith refuses nil to search
-  clauses: [builtin.args.type]
-  source: |
-    endsWith(nil, "")
-  expect:
-    outcome: runtime-error
-    error: { code: bad-argument }
-
-- name: endsWith refuses a number as suffix
-  clauses: [builtin.args.type]
-  source: |
-    endsWith("12", 2)
-  expect:
-    outcome: runtime-error
-    error: { code: bad-argument }
-
 - name: stringLess refuses a number on the left
   clauses: [builtin.args.type]
   source: |

@@ -170,3 +170,10 @@
     println(contains(chr(233), chr(233)), contains(chr(233) + "abc", "a"))
   expect:
     stdout: "true true\n"
+
+- name: what is not a string has no prefix and no suffix, and is none
+  clauses: [builtin.affix.not-string]
+  source: |
+    println(startsWith(12, "1"), startsWith("a", nil), endsWith(nil, ""), endsWith("12", 2))
+  expect:
+    stdout: "false false false false\n"
