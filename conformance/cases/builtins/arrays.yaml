@@ -58,6 +58,14 @@
       0
       [1]
 
+- name: pop of the only item leaves the array empty
+  clauses: [builtin.pop]
+  source: |
+    let a = [1]
+    println(pop(a), len(a))
+  expect:
+    stdout: "1 0\n"
+
 - name: a popped item is out of range
   clauses: [builtin.pop]
   source: |

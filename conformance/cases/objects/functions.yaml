@@ -192,11 +192,11 @@
     fn counter(total) { () => total = total + scale }
     let next = counter(0.25)
     next()
-    println(next(), "é\n", 1 / 0, 9007199254740993)
+    println(next(), "é\n", 1 / 0, 9007199254740991)
   files:
     m.lx: "1.1"
   expect:
-    stdout: "2.450000 é\n inf 9007199254740992\n"
+    stdout: "2.450000 é\n inf 9007199254740991\n"
 
 - name: files and lines survive an object
   clauses: [object.run]

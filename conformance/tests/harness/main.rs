@@ -2,6 +2,7 @@
 
 mod baselines;
 mod case_files;
+mod faults;
 mod features;
 mod reference;
 mod schemas;

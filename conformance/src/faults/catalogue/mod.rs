@@ -13,8 +13,11 @@ mod numbers;
 mod objects;
 mod pipeline;
 mod pipes;
+mod recovery;
 mod scopes;
 mod syntax;
+mod system;
+mod typecheck;
 
 use super::{Effect, Fault, Injection};
 
@@ -35,6 +38,9 @@ pub(super) const CHAPTERS: &[&[Fault]] = &[
     mods::FAULTS,
     incremental::FAULTS,
     editor::FAULTS,
+    recovery::FAULTS,
+    typecheck::FAULTS,
+    system::FAULTS,
 ];
 
 /// A fault with [`Effect::Output`]: its name, its clause and its summary, then the way in.

@@ -1,0 +1,127 @@
+// The report in a real browser, from a file and with no network: `npm install && npm test`.
+// LXSPEC names the binary (default: the debug build), and CHROMIUM the browser (default: `chromium` on the PATH).
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { after, afterEach, before, beforeEach, test } from "node:test";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { chromium } from "playwright-core";
+
+const FILES = {
+  "specs/01-sums.md": `# Sums\n\nSee [strings](02-strings.md#joining).\n
+**[sum.small]** One and one MUST make two.\n\n**[sum.large]** Large sums MUST be exact.\n`,
+  "specs/02-strings.md": `# Strings\n\n## Joining\n
+**[string.join]** Joining MUST keep the order.\n\n**[string.hard]** It MUST be quick.\n`,
+  "specs/waivers.txt": "version 1\nstring.hard No case measures time.\n",
+  "conformance/cases/sums/a.yaml": `
+- { name: one and one, clauses: [sum.small], source: print(1 + 1), expect: { stdout: "2" } }
+- { name: "<b>joined</b> backwards", clauses: [string.join], source: 'print("a" + "b")', expect: { stdout: ba } }`,
+};
+
+const root = mkdtempSync(join(tmpdir(), "lxspec-site-"));
+const address = pathToFileURL(join(root, "report/index.html")).href;
+let browser, page, complaints;
+
+before(async () => {
+  for (const [name, text] of Object.entries(FILES)) {
+    mkdirSync(dirname(join(root, name)), { recursive: true });
+    writeFileSync(join(root, name), text);
+  }
+  const lxspec = process.env.LXSPEC ?? fileURLToPath(new URL("../../../target/debug/lxspec", import.meta.url));
+  execFileSync(lxspec, ["trace", "--root", root, "--html", join(root, "report")], { stdio: "pipe" });
+  const executablePath = process.env.CHROMIUM ?? execFileSync("which", ["chromium"], { encoding: "utf8" }).trim();
+  browser = await chromium.launch({ executablePath });
+});
+
+after(async () => {
+  await browser?.close();
+  rmSync(root, { recursive: true });
+});
+
+beforeEach(async () => {
+  page = await browser.newPage({ offline: true });
+  complaints = [];
+  page.on("pageerror", (error) => complaints.push(error.message));
+  page.on("console", (message) => complaints.push(message.text()));
+  page.on("request", (request) => request.url() === address || complaints.push(request.url()));
+  await page.goto(address);
+});
+
+afterEach(async () => {
+  await page.close();
+  assert.deepEqual(complaints, []);
+});
+
+const shown = () => page.locator(".item:visible").evaluateAll((items) => items.map((item) => item.id));
+const focused = (id) => page.waitForFunction((id) => document.activeElement.id === id, id);
+const heading = (name) => page.getByRole("heading", { name, level: 1 }).waitFor();
+
+test("links lead from a broken clause to its case, and back", async () => {
+  await page.locator("#overview").getByRole("link", { name: "string.join", exact: true }).click();
+  await page.getByRole("link", { name: "<b>joined</b> backwards" }).click();
+  await heading("sums/a.yaml");
+  assert.match(await page.locator(".explanation").innerText(), /- ba.*\n.*\+ ab/);
+  await page.getByRole("link", { name: "string.join" }).click();
+  await focused("string.join");
+  await page.goBack();
+  await heading("sums/a.yaml");
+});
+
+test("a link in the prose leads to a heading of another chapter", async () => {
+  await page.goto(`${address}#chapter:sums`);
+  await page.getByRole("link", { name: "strings", exact: true }).click();
+  await heading("2 Strings");
+});
+
+test("a search covers all sections, survives a reload, and is left with Escape", async () => {
+  await page.keyboard.press("/");
+  await page.keyboard.type("ONE make");
+  assert.deepEqual(await shown(), ["sum.small"]);
+  await page.reload();
+  assert.equal(await page.getByRole("searchbox").inputValue(), "ONE make");
+  await page.getByRole("searchbox").fill('print("a"');
+  assert.equal(await page.getByRole("status").innerText(), "0 clauses, 1 case or fault.");
+  await page.keyboard.press("Escape");
+  await heading(/traced on the reference/);
+});
+
+test("the status filter shows clauses of the chosen statuses", async () => {
+  await page.getByRole("checkbox", { name: "untested" }).press("Space");
+  assert.deepEqual(await shown(), ["sum.large"]);
+  await page.getByRole("checkbox", { name: "waived" }).click();
+  assert.deepEqual(await shown(), ["sum.large", "string.hard"]);
+  await page.getByRole("link", { name: "sum.large" }).click();
+  await focused("sum.large");
+  assert.deepEqual(await shown(), ["sum.small", "sum.large"]);
+});
+
+test("the keyboard alone gets from the overview to a case", async () => {
+  await page.keyboard.press("]");
+  await heading("1 Sums");
+  for (const key of ["j", "j", "k"]) await page.keyboard.press(key);
+  await focused("sum.small");
+  for (const key of ["Enter", "Tab", "Tab", "Tab", "Enter"]) await page.keyboard.press(key);
+  await focused("case:sums-a-one-and-one");
+});
+
+test("each status has a colour of its own, in light and in dark", async () => {
+  for (const colorScheme of ["light", "dark"]) {
+    await page.emulateMedia({ colorScheme });
+    const colours = await page.locator(".clause").evaluateAll((all) => all.map((it) => getComputedStyle(it).borderLeftColor));
+    assert.equal(new Set(colours).size, 4);
+  }
+});
+
+test("nothing overflows a narrow screen", async () => {
+  await page.setViewportSize({ width: 360, height: 640 });
+  assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
+});
+
+test("without its script the page shows every section", async () => {
+  const plain = await browser.newPage({ javaScriptEnabled: false });
+  await plain.goto(address);
+  assert.equal(await plain.locator(".clause:visible").count(), 4);
+  await plain.close();
+});
