@@ -340,6 +340,8 @@
   expect:
     stdout: "2\n"
     warnings: []
+    # Whether `p` is visible there is unspecified. This keeps the case to the reference, where it is.
+    bindings: [{ at: "2:0", kind: local }]
 
 - name: a field that is added later
   clauses: [type.record.exposed, type.sound]

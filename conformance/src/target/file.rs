@@ -232,6 +232,10 @@ impl TargetFile {
 
     /// The key at fault, what is wrong, and what to do.
     fn flaw(&self) -> Option<(&'static str, String, &'static str)> {
+        let named = [("name", &self.name), ("program", &self.program)];
+        if let Some((key, _)) = named.into_iter().find(|(_, value)| value.trim().is_empty()) {
+            return Some((key, format!("`{key}` is empty"), "give it a value"));
+        }
         let options = self.profiles.iter().map(|(_, profile)| &profile.options);
         let mut options = options
             .chain(self.dialects.iter().map(|(_, it)| it))

@@ -6,6 +6,7 @@ mod judge;
 mod probe;
 mod process;
 mod read;
+mod support;
 
 use std::ffi::OsString;
 use std::io;

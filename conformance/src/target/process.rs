@@ -15,6 +15,9 @@ use crate::Interrupt;
 /// How long a silent process goes without a look at the clock and the interrupt.
 const TICK: Duration = Duration::from_millis(20);
 
+/// However busy the machine, a process ends within this many times its limit.
+const MOST_STRETCH: u32 = 4;
+
 /// What a process may use.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Limits {
@@ -76,7 +79,7 @@ impl Process {
                 break Some(Stop::Interrupted);
             } else if ended && !active {
                 break None;
-            } else if !ended && started.elapsed() > self.limits.time {
+            } else if !ended && self.is_overdue(started.elapsed()) {
                 break Some(Stop::TimedOut);
             } else if !ended && streams.iter().all(|stream| stream.pipe.is_none()) {
                 // The pipes close an instant before the process ends, unless it closed them itself.
@@ -92,6 +95,17 @@ impl Process {
             stream.bytes
         });
         Ok(Output { stop: cut_short.unwrap_or_else(natural), stdout, stderr })
+    }
+
+    /// Time spent waiting for a processor does not count, so that a busy machine does not make hangs.
+    fn is_overdue(&self, elapsed: Duration) -> bool {
+        let queued = || {
+            // Only Linux has this file. Its second number is that wait, in nanoseconds.
+            let statistics = fs::read_to_string(format!("/proc/{}/schedstat", self.child.id())).ok()?;
+            statistics.split(' ').nth(1)?.parse().ok().map(Duration::from_nanos)
+        };
+        let limit = self.limits.time;
+        elapsed > limit && (elapsed > limit * MOST_STRETCH || elapsed > limit + queued().unwrap_or_default())
     }
 
     /// Leaves the process unreaped, so that no other group can take its id before the group is killed.

@@ -55,6 +55,8 @@ fn a_mistake_has_its_line_and_a_suggestion() {
         ("  expect:\n    outcome: ok\n    stdout:", "t.yaml:5: ", "put the text in quotes"),
         ("  expect:\n    stdout: \"\\d\"", "t.yaml:4: ", "backslash"),
         ("  expect:\n\tstdout: a", "t.yaml:4: ", "indent with plain spaces"),
+        ("  expect:\n    stdout:\u{a0}a", "t.yaml:4: ", "no-break space"),
+        ("```", "t.yaml:3: ", "code fence"),
         ("  clauses: a.b", "t.yaml:3: ", "write a list"),
         ("", "t.yaml:1: in the case `a`: it has nothing to check", "add `stdout`"),
         ("  expect: { or_limit: true }", "nothing to check", "add `stdout`"),

@@ -1,10 +1,8 @@
 //! The schemas that editors use, against the code that reads the files.
 
 use std::fs;
-use std::path::Path;
 
 use lx_conformance::Format;
-use lx_yaml::Document;
 use serde_json::Value;
 use walkdir::WalkDir;
 

@@ -129,7 +129,7 @@ fn a_run_has_a_fresh_folder_and_only_the_input_of_its_case() {
     assert_eq!(fake.judge("cat; ls -A", "expect: { stdout: \"main.lx\\n\" }"), "pass");
     let keys = "stdin: a, args: [b c, '*'], env: { V: d }, files: { x/m: e }, symlinks: { l: x/m }";
     assert_eq!(
-        fake.judge("cat; printf %s \"$@\" $V; cat l", &format!("{keys}, expect: {{ stdout: ab c*de }}")),
+        fake.judge("cat; printf %s \"$@\" \"$V\"; cat l", &format!("{keys}, expect: {{ stdout: ab c*de }}")),
         "pass"
     );
 }
@@ -184,7 +184,7 @@ fn what_a_target_cannot_show_is_never_passed() {
     for (error, verdict) in [("", "pass"), (", at: 1", "unsupported"), (", pass: resolve", "unsupported")] {
         assert_eq!(fake.judge("echo no >&2; exit 65", &rejected(error)), verdict);
     }
-    assert_eq!(fake.judge("exit 1", "expect: { passes: [parse] }"), "wrong-exit");
+    assert_eq!(fake.judge("exit 0", &rejected(", at: 1")), "accepts-invalid");
 }
 
 #[test]
@@ -254,6 +254,7 @@ fn a_missing_binary_is_no_verdict() {
 fn a_mistake_in_a_target_file_has_its_line_and_a_suggestion() {
     for (more, message, help) in [
         ("timout: 1", "t.yaml:5: unknown key `timout`", "`timeout`"),
+        ("timeout: '1'", "t.yaml:5: ", "without quotes"),
         ("timeout: 0", "t.yaml:5: the timeout is out of range", "seconds"),
         ("inspect: ['{fiel}']", "t.yaml:5: ", "did you mean `file`?"),
         ("inspect: inspect", "t.yaml:5: ", "write a list"),
@@ -266,5 +267,6 @@ fn a_mistake_in_a_target_file_has_its_line_and_a_suggestion() {
     ] {
         assert_has(Fake::load(&format!("{SH}{more}")).err().expect(more), &[message, help]);
     }
+    assert_has(Fake::load(&SH.replace("fake", "")).err().unwrap(), &["t.yaml:2: `name` is empty"]);
     assert_has(Fake::load("version: 2\nanything: 1").err().unwrap(), &["t.yaml:1: ", "reads version 1"]);
 }

@@ -237,6 +237,10 @@ fn advice(message: &str, line: &str) -> Option<&'static str> {
     let says = |words| message.contains(words);
     Some(if line.trim_start_matches(' ').starts_with(['\t', '\u{a0}']) {
         "indent with plain spaces"
+    } else if line.starts_with("```") {
+        "remove the lines of Markdown's code fence"
+    } else if says("expected f64") {
+        "write a number, without quotes"
     } else if line.contains(":\u{a0}") || line.contains("-\u{a0}") {
         "this line has a no-break space: replace it with a plain one"
     } else if says("expected u") {
