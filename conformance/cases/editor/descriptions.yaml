@@ -123,3 +123,51 @@
       - { at: "2:14", withholds: [total, println] }
       - { at: "2:6", withholds: [total, println] }
       - { at: "3:7", withholds: [total, println] }
+
+- name: hover gives a builtin as one
+  clauses: [editor.hover]
+  source: |
+    ord("a")
+  expect:
+    editor:
+      - { at: "1:0", hover: "builtin ord: fn(string) -> number" }
+
+- name: hover gives a variable that is assigned the union of its types
+  clauses: [editor.hover, type.infer.assigned]
+  source: |
+    let n = 1
+    n = n + 1
+  expect:
+    editor:
+      - { at: "1:4", hover: "variable n: number" }
+
+- name: an enum that is an argument and a computed key are no symbols
+  clauses: [editor.symbols]
+  source: |
+    let k = "a"
+    let table = .{ [k]: 1, b: 2 }
+    keys(enum { A })
+    nil
+  expect:
+    editor:
+      - { at: 1, symbols: [variable k, variable table, field table/b] }
+
+- name: completion offers no discard and no key that cannot follow a dot
+  clauses: [editor.completion.scope, editor.completion.field]
+  source: |
+    let _ = 1
+    let p = .{ x: 1, if: 2, ["a b"]: 3 }
+    p.x
+  expect:
+    editor:
+      - { at: "3:0", offers: [p], withholds: [_] }
+      - { at: "3:2", offers: [x, if], withholds: [a b] }
+
+- name: completion does not offer a field that is only read
+  clauses: [editor.completion.field]
+  source: |
+    let p = .{ x: 1 }
+    println(p.never, p.x)
+  expect:
+    editor:
+      - { at: "2:19", offers: [x], withholds: [never] }

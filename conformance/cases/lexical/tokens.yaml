@@ -332,3 +332,12 @@
     outcome: compile-error
     diagnostics:
       - { code: unexpected-token, at: "1:5" }
+
+- name: a file may start with the letters that start an object
+  clauses: [lexical.name]
+  source: |
+    LX
+    => 1
+    println("source")
+  expect:
+    stdout: "source\n"

@@ -369,3 +369,16 @@
   expect:
     outcome: compile-error
     diagnostics: [{ code: import-cycle, at: "a.lx:1:0" }]
+
+- name: code for a last pattern sees its names
+  clauses: [mod.generate.value]
+  source: |
+    let .{ a } = .{ a: 1 }
+  files:
+    lx.yaml: "mods: [mods/m.lx]"
+    mods/m.lx: |
+      .{ generate: tree => collect item in tree.items {
+        if item.kind == "destructure" { .{ source: "println(a)", cause: item } }
+      } }
+  expect:
+    stdout: "1\n"

@@ -190,3 +190,13 @@
   expect:
     outcome: compile-error
     diagnostics: [{ code: invalid-manifest, pass: resolve.plan, at: "lx.yaml:2" }]
+
+- name: a manifest in big-endian UTF-16 with no mark
+  clauses: [mod.manifest.encoding]
+  source: println(1) or missing
+  files:
+    lx.yaml: [{ hex: "00 64 00 69 00 61 00 6c 00 65 00 63 00 74 00 3a 00 20 00 63 00 6f 00 6d 00 70 00 61 00 74" }]  # dialect: compat
+  expect:
+    stdout: "1\n"
+    outcome: runtime-error
+    error: { code: undefined-name }

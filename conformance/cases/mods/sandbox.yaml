@@ -139,3 +139,15 @@
   expect:
     outcome: compile-error
     diagnostics: [{ code: mod-limit, pass: mod.collect, at: "1:0" }]
+
+- name: a mod cannot wait, or ask where a file is
+  clauses: [mod.sandbox.refuse]
+  source: |
+    println(allowed)
+  files:
+    lx.yaml: "mods: [mods/m.lx]"
+    mods/m.lx: |
+      let attempts = [() => Lx.sleep(0), () => Lx.stdin.poll(0), () => Lx.fs.realpath("main.lx")]
+      .{ generate: () => "let allowed = " + str(map(attempts, attempt => Lx.pcall(attempt).ok)) }
+  expect:
+    stdout: "[false,false,false]\n"

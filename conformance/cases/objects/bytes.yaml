@@ -162,3 +162,56 @@
     - hex: "00"  # one byte too many
   expect:
     refused: malformed
+
+- name: the last byte of the header is not zero
+  clauses: [object.damage.field]
+  source:
+    - hex: "4c 58 80 01 50 00 00 00 01 00 00 00 00 00 00 00"  # LX, version, flags, length, chunks, entry
+    - hex: "59 df 13 d8 00 00 00 00 00 00 00 00 00 00 00 01"  # checksum
+    - hex: "2c 00 00 00 01 00 00 00 00 01 00 00 00"  # chunk 0: size, ACTUAL, arity, slots
+    - hex: "00 00 00 00 01 00 00 00 6d 00 00 00 00"  # name, file, captures
+    - hex: "02 00 00 00"  # 2 instructions
+    - hex: "00"  # nil
+    - hex: "19"  # return
+    - hex: "02 00 00 00 01 00 00 00 01 00 00 00"  # their lines
+    - hex: "00 00 00 00"  # 0 constants
+  expect:
+    refused: malformed
+
+- name: a predicate that takes a value from its function's stack
+  clauses: [bytecode.verify.underflow]
+  source:
+    - hex: "4c 58 80 01 94 00 00 00 01 00 00 00 00 00 00 00"  # LX, version, flags, length, chunks, entry
+    - hex: "8a 0a ac ea 00 00 00 00 00 00 00 00 00 00 00 00"  # checksum
+    - hex: "70 00 00 00 01 00 00 00 00 01 00 00 00"  # chunk 0: size, ACTUAL, arity, slots
+    - hex: "00 00 00 00 01 00 00 00 6d 00 00 00 00"  # name, file, captures
+    - hex: "04 00 00 00"  # 4 instructions
+    - hex: "00"  # nil
+    - hex: "00"  # nil
+    - hex: "1a 00 00 00 00 00 00 00 00 01 00 00 00"  # pipe 0 0 1
+    - hex: "19"  # return
+    - hex: "04 00 00 00 01 00 00 00 01 00 00 00 01 00 00 00 01 00 00 00"  # their lines
+    - hex: "02 00 00 00"  # 2 constants
+    - hex: "01 00 00 00 00"  # the empty string
+    - hex: "03 00 00 00 00 01 00 00 00 00 00 00 00 04 00 00 00 00 05 05 19 04 00 00 00 01 00 00 00 01 00 00 00 01 00 00 00 01 00 00 00"  # a block: nil, nip, nip, return
+  expect:
+    refused: invalid-code
+
+- name: a predicate that keeps to its own values
+  clauses: [bytecode.verify.underflow]
+  source:
+    - hex: "4c 58 80 01 94 00 00 00 01 00 00 00 00 00 00 00"  # LX, version, flags, length, chunks, entry
+    - hex: "cd 41 83 71 00 00 00 00 00 00 00 00 00 00 00 00"  # checksum
+    - hex: "70 00 00 00 01 00 00 00 00 01 00 00 00"  # chunk 0: size, ACTUAL, arity, slots
+    - hex: "00 00 00 00 01 00 00 00 6d 00 00 00 00"  # name, file, captures
+    - hex: "04 00 00 00"  # 4 instructions
+    - hex: "00"  # nil
+    - hex: "00"  # nil
+    - hex: "1a 00 00 00 00 00 00 00 00 01 00 00 00"  # pipe 0 0 1
+    - hex: "19"  # return
+    - hex: "04 00 00 00 01 00 00 00 01 00 00 00 01 00 00 00 01 00 00 00"  # their lines
+    - hex: "02 00 00 00"  # 2 constants
+    - hex: "01 00 00 00 00"  # the empty string
+    - hex: "03 00 00 00 00 01 00 00 00 00 00 00 00 04 00 00 00 00 00 05 19 04 00 00 00 01 00 00 00 01 00 00 00 01 00 00 00 01 00 00 00"  # a block: nil, nil, nip, return
+  expect:
+    outcome: ok

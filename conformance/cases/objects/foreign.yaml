@@ -95,3 +95,13 @@
   expect:
     chunks: [module, module, fn f, ref 1]
     refused: foreign-version
+
+- name: a pool with booleans and nil
+  clauses: [object.foreign.structure, object.foreign.run]
+  source:
+    - hex: "4c 58 00 00 38 00 00 00 01 00 00 00 00 00 00 00"  # LX, version, flags, length, chunks, entry
+    - hex: "00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00"  # the rest of the header
+    - hex: "14 00 00 00 01 00 00 00 00 01 00 00 00 00 06 00 00 00 03 00 01 01 00 00"  # a root whose pool is true, nil, false
+  expect:
+    chunks: [module]
+    refused: foreign-version

@@ -75,3 +75,12 @@
   expect:
     outcome: runtime-error
     error: { code: bad-argument }
+
+- name: an object of version 128 is one
+  clauses: [system.object.load]
+  features: [system, objects]
+  source: println(Lx.isLxObj(Lx.fs.readFile("m.lxobj")))
+  files:
+    m.lxobj: [{ object: [{ chunk: module m.lx, code: [nil, return] }] }]
+  expect:
+    stdout: "true\n"

@@ -1,0 +1,126 @@
+# Each way that a record can travel, with a store at its end and without one.
+
+- name: to test, to compare and to index a record expose nothing
+  clauses: [type.record.fields]
+  source: |
+    fn f(c) {
+      let p = .{ x: "s" }
+      p["x"]
+      p == c
+      !p
+      if p { 0 }
+      for c { p }
+      p.x * 2
+    }
+  expect:
+    warnings:
+      - { code: type-operands, at: "8:2" }
+
+- name: a record passes through branches unexposed
+  clauses: [type.record.fields]
+  source: |
+    fn f(c) {
+      let p = .{ x: "s" }
+      let chosen = if c { p } else { p }
+      let first = c or p
+      p.x * 2
+    }
+  expect:
+    warnings:
+      - { code: type-operands, at: "5:2" }
+
+- name: a record in another is not exposed by reads of either
+  clauses: [type.record.fields]
+  source: |
+    fn f() {
+      let p = .{ x: "s" }
+      let outer = .{ p }
+      outer.p.x * 2
+      p.x * 2
+    }
+  expect:
+    warnings:
+      - { code: type-operands, at: "4:2" }
+      - { code: type-operands, at: "5:2" }
+
+- name: a function gives a record away by return
+  clauses: [type.record.fields]
+  source: |
+    fn make() {
+      let p = .{ x: "s" }
+      return p
+    }
+    fn f() { make().x * 2 }
+  expect:
+    warnings:
+      - { code: type-operands, at: "5:9" }
+
+- name: a store through the value of a branch exposes a record
+  clauses: [type.record.exposed, type.sound]
+  source: |
+    let p = .{ x: nil }
+    let q = if len("a") == 1 { p } else { .{} }
+    q.x = 1
+    println(p.x + 1)
+  expect:
+    stdout: "2\n"
+    warnings: []
+
+- name: a store through the value of an or exposes a record
+  clauses: [type.record.exposed, type.sound]
+  source: |
+    let p = .{ x: nil }
+    let q = pop([]) or p
+    q.x = 1
+    println(p.x + 1)
+  expect:
+    stdout: "2\n"
+    warnings: []
+
+- name: a store through a string index exposes the inner record
+  clauses: [type.record.exposed, type.sound]
+  source: |
+    let p = .{ x: nil }
+    let outer = .{ p }
+    outer["p"].x = 1
+    println(p.x + 1)
+  expect:
+    stdout: "2\n"
+    warnings: []
+
+- name: a store two records down exposes the innermost
+  clauses: [type.record.exposed, type.sound]
+  source: |
+    let p = .{ x: nil }
+    let outer = .{ inner: .{ p } }
+    outer.inner.p.x = 1
+    println(p.x + 1)
+  expect:
+    stdout: "2\n"
+    warnings: []
+
+- name: to collect a record exposes it
+  clauses: [type.record.exposed, type.sound]
+  source: |
+    let p = .{ x: nil }
+    let all = collect _ in [0] { p }
+    all[0].x = 1
+    println(p.x + 1)
+  expect:
+    stdout: "2\n"
+    warnings: []
+
+- name: a record that a closure still reads is exposed when it is returned
+  clauses: [type.record.exposed, type.sound]
+  source: |
+    fn make() {
+      let p = .{ x: nil }
+      let alias = p
+      .{ p, next: () => alias.x + 1 }
+    }
+    let made = make()
+    made.p.x = 1
+    println(made.next())
+  expect:
+    stdout: "2\n"
+    warnings: []
