@@ -95,11 +95,6 @@ impl Op {
         }
     }
 
-    /// Where the instruction may jump to.
-    pub fn target(mut self) -> Option<u32> {
-        self.target_mut().copied()
-    }
-
     /// Where the instruction may jump to, to change it.
     pub fn target_mut(&mut self) -> Option<&mut u32> {
         match self {

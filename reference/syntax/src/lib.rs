@@ -27,7 +27,7 @@ pub use node::{
 };
 pub use outline::outline;
 pub use parser::{Parsed, parse};
-pub use printer::{print, print_node, quote};
+pub use printer::{print, quote};
 pub use rewrite::{Builder, Origins, Rewrite};
 pub use source::{Position, Source, Span};
 pub use symbol::Symbol;

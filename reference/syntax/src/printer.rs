@@ -18,13 +18,6 @@ pub fn print(tree: &Tree, root: NodeId) -> Vec<u8> {
     printer.out
 }
 
-/// The text of one expression.
-pub fn print_node(tree: &Tree, id: NodeId) -> Vec<u8> {
-    let mut printer = Printer { tree, out: Vec::new(), indent: 0 };
-    printer.whole(id);
-    printer.out
-}
-
 /// The string literal that stands for `bytes`.
 pub fn quote(bytes: &[u8]) -> Vec<u8> {
     let mut out = vec![b'"'];

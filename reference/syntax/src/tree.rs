@@ -104,11 +104,6 @@ impl Tree {
         })
     }
 
-    /// The number of nodes on the longest path down from `root`.
-    pub fn height(&self, root: NodeId) -> u32 {
-        self.deepest(root).1
-    }
-
     pub(crate) fn deepest(&self, root: NodeId) -> (NodeId, u32) {
         let mut pending = vec![(root, 1)];
         let mut deepest = (root, 1);
