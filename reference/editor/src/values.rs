@@ -5,13 +5,15 @@
 //! and so also gets through a module that has errors.
 
 use lx_compiler::Access;
-use lx_syntax::{Kind, NodeId, deeper};
+use lx_syntax::{Kind, NodeId};
 
 use crate::index::{Mention, Usage};
 use crate::program::{Program, Site};
 
-/// How many expressions one question may visit. Past that, the value counts as unknown.
+/// How many expressions one walk may visit, and how far it may go from its start. Past either, the value counts as
+/// unknown. A search makes one walk for each mention of a name, and a chain of fields may have thousands.
 const MOST_STEPS: u32 = 4_000;
+const MOST_DEPTH: usize = 100;
 
 /// Where a value may come from.
 #[derive(Debug, Default)]
@@ -58,11 +60,11 @@ impl<'p, 'a> Walk<'p, 'a> {
 
     fn follow(&mut self, site: Site, found: &mut Origins) {
         self.steps += 1;
-        if self.steps > MOST_STEPS {
+        if self.steps > MOST_STEPS || self.path.len() == MOST_DEPTH {
             found.unknown = true;
         } else if !self.path.contains(&site) {
             self.path.push(site);
-            deeper(|| self.expression(site, found));
+            self.expression(site, found);
             self.path.pop();
         }
     }

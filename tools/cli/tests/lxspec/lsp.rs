@@ -40,7 +40,10 @@ impl Folder {
             shown.extend(params["diagnostics"].as_array().into_iter().flatten().map(|it| {
                 let (start, message) =
                     (&it["range"]["start"], it["message"].as_str().unwrap().lines().next());
-                let place = format!("{}:{}", start["line"].as_u64().unwrap() + 1, start["character"]);
+                let [line, column] = ["line", "character"].map(|key| start[key].as_u64().unwrap() as usize);
+                let is_open = params["uri"] == document["uri"];
+                let place =
+                    if is_open { position(text, line, column) } else { format!("{}:{column}", line + 1) };
                 let severity = if it["severity"] == 1 { "Error" } else { "Warning" };
                 let (file, code) = (last_step(file.unwrap()), it["code"].as_str().unwrap());
                 format!("{file}:{place}] {severity}: {}  code: {code}", message.unwrap())
@@ -49,6 +52,13 @@ impl Folder {
         shown.sort();
         shown
     }
+}
+
+/// A position of the protocol as Lx counts it. For the protocol, a lone carriage return always ends a line.
+fn position(text: &str, line: usize, column: usize) -> String {
+    let ends = text.match_indices(['\r', '\n']).filter(|&(at, _)| !text[at..].starts_with("\r\n"));
+    let start = [0].into_iter().chain(ends.map(|(at, _)| at + 1)).nth(line).unwrap();
+    Source::new("", text).position((start + column) as u32).to_string()
 }
 
 fn last_step(path: &str) -> &str {

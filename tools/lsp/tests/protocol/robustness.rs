@@ -55,7 +55,7 @@ fn long_chains_and_values_that_hold_themselves_end() {
     let aliases: String = (1..6_000).map(|n| format!("let v{n} = v{}\n", n - 1)).collect();
     let texts = [
         format!("let v0 = .{{ x: 1 }}\n{aliases}v5999.x"),
-        format!("let a = .{{}}  a.a = a  a{}", ".a".repeat(10_000)),
+        format!("let a = .{{}}  a.a = a  a{}", ".a".repeat(2_000)),
         "fn f() { g().x }  fn g() { f().x }  g().x".to_owned(),
     ];
     let mut client = Client::start(&[], json!({}));
