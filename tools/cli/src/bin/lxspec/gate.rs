@@ -14,6 +14,10 @@ use crate::judging::{self, BaselineOptions, ReportOptions};
 use crate::options::TargetOptions;
 use crate::{Exit, output, trace};
 
+const PROGRAMS: u64 = 200;
+/// Fewer, since reducing each of a target's failures takes hundreds of processes.
+const PROGRAMS_ON_A_TARGET: u64 = 20;
+
 /// Decide a release: the corpus under every profile, the trace check and a campaign, against a baseline
 #[derive(clap::Args)]
 #[command(after_help = "\
@@ -26,9 +30,9 @@ pub(crate) struct Args {
     /// Your own case files, or folders of them, to run beside the corpus; may be repeated
     #[arg(long, value_name = "PATH")]
     cases: Vec<PathBuf>,
-    /// How many generated programs the campaign tries; 0 leaves it out
-    #[arg(long, value_name = "N", default_value_t = 200)]
-    programs: u64,
+    /// How many generated programs the campaign tries; 0 leaves it out [default: 200, or 20 with a target]
+    #[arg(long, value_name = "N")]
+    programs: Option<u64>,
     /// The campaign's seed
     #[arg(long, value_name = "N", default_value_t = 0)]
     seed: u64,
@@ -56,8 +60,9 @@ pub(crate) fn run(args: Args) -> Result<Exit> {
     let mut report = judging::report(target.as_ref(), Scope::All(corpus.cases()), judged)?;
     report.command.extend(judging::words("--cases", &args.cases).chain(args.target.words()));
     report.checks.push(trace_check);
-    if args.programs > 0 {
-        args.run_campaign(target.as_ref(), &interrupt, &mut report)?;
+    let programs = args.programs.unwrap_or(if target.is_some() { PROGRAMS_ON_A_TARGET } else { PROGRAMS });
+    if programs > 0 {
+        args.run_campaign(programs, target.as_ref(), &interrupt, &mut report)?;
     }
     report.time = started.elapsed();
 
@@ -89,29 +94,32 @@ fn check_trace(spec: &Spec, cases: &[Case]) -> Check {
 impl Args {
     fn run_campaign(
         &self,
+        programs: u64,
         target: Option<&Target>,
         interrupt: &Interrupt,
         report: &mut Report<'_>,
     ) -> Result<()> {
         let bench = Bench::new(Reference::default(), target.cloned(), interrupt.clone());
-        let mut campaign = Campaign::new(Plan::new(self.seed), Shard::WHOLE);
-        let progress = output::progress(self.programs as usize).with_message("campaign");
+        // Unsteered, so that fixing one fault does not change which programs look for the others.
+        let mut plan = Plan::new(self.seed);
+        plan.steer = false;
+        let mut campaign = Campaign::new(plan, Shard::WHOLE);
+        let progress = output::progress(programs as usize).with_message("campaign");
         // By count alone: with a time limit, the findings would depend on the machine.
-        let limit = Limit { count: Some(self.programs), time: None };
+        let limit = Limit { count: Some(programs), time: None };
         if campaign.run(&bench, &[], limit, &mut |so_far| progress.set_position(so_far.results.programs))?
             == End::Interrupted
         {
             bail!(TargetError::Interrupted);
         }
 
-        let words =
-            ["--seed".to_owned(), self.seed.to_string(), "--count".to_owned(), self.programs.to_string()];
+        let words = ["--seed".to_owned(), self.seed.to_string(), "--count".to_owned(), programs.to_string()];
         let words: Vec<String> = words.into_iter().chain(self.target.words()).collect();
         let repeat = shlex::try_join(words.iter().map(String::as_str))?;
         let findings = campaign.results.findings().map(|(signature, _, example)| Finding {
             signature: signature.to_string(),
             kind: example.kind,
-            details: format!("{}\nrepeat: lxspec fuzz {repeat}", example.to_string().trim_end()),
+            details: format!("{}\nrepeat: lxspec fuzz --no-steer {repeat}", example.to_string().trim_end()),
         });
         let (findings, tally): (Vec<Finding>, _) = (findings.collect(), campaign.results.total());
         let compared_nothing =
@@ -120,7 +128,7 @@ impl Args {
             name: "campaign",
             summary: format!(
                 "{} from seed {}, {}",
-                counted(self.programs, "program"),
+                counted(programs, "program"),
                 self.seed,
                 counted(findings.len() as u64, "finding")
             ),
