@@ -54,7 +54,12 @@ impl Stylist<'_, '_> {
             &[b"// caf\xe9", b"// \xff\xfe", b"// \xf0\x9f", b"// \x80 x", b"// \0 x"];
         let mut styled = Vec::with_capacity(text.len());
         for line in text.strip_suffix(b"\n").unwrap_or(text).split(|&byte| byte == b'\n') {
-            styled.extend(line);
+            let indent = line.len() - line.trim_ascii_start().len();
+            styled.extend(&line[..indent]);
+            if line[indent..].starts_with(b"!") && !self.sometimes(100, Switch::LeadingNot) {
+                styled.push(b';');
+            }
+            styled.extend(&line[indent..]);
             if self.sometimes(15, Switch::Comments) {
                 styled.push(b' ');
                 styled.extend(self.dice.pick(COMMENTS).as_bytes());
@@ -137,7 +142,8 @@ impl Stylist<'_, '_> {
     }
 }
 
-/// `x => e` for `(x) => e`, `.{x}` for `.{x: x}`, and `enum(5) {A}` for `enum {A = 5}`.
+/// `x => e` for `(x) => e`, `.{x}` for `.{x: x}`, `a or return b` for `a or (return b)`, and
+/// `enum(5) {A}` for `enum {A = 5}`.
 fn short_forms(tree: &Tree, node: NodeId, text: &[u8], edits: &mut Vec<Edit>) {
     let start = tree[node].span.start as usize;
     match &tree[node].kind {
@@ -153,6 +159,10 @@ fn short_forms(tree: &Tree, node: NodeId, text: &[u8], edits: &mut Vec<Edit>) {
             if function.params[0].default.is_none() {
                 edits.push((head, [&text[name], b" => "].concat()));
             }
+        }
+        Kind::Logical { right, .. } if matches!(tree[*right].kind, Kind::Return(Some(_))) => {
+            let Range { start, end } = tree[*right].span.range();
+            edits.extend([(start - 1..start, Vec::new()), (end..end + 1, Vec::new())]);
         }
         Kind::Map(entries) => edits.extend(entries.iter().filter_map(|entry| {
             let (key, value) = (&tree[entry.key], &tree[entry.value]);

@@ -5,7 +5,7 @@ use lx_syntax::{Kind, NodeId};
 use super::expressions::expression;
 use super::scope::Access;
 use super::types::Ty;
-use super::{Gen, errors, functions, modules, show, sizes, statements};
+use super::{Gen, closures, errors, functions, modules, show, sizes, statements, stress};
 use crate::Switch::*;
 
 /// How deep blocks nest, short of the switch `deep-nesting`.
@@ -17,7 +17,11 @@ pub(super) fn entry(g: &mut Gen<'_>) -> NodeId {
         let hoisted = functions::plan(g, 100);
         sizes::opening(g);
         modules::import_all(g);
+        closures::keeper(g);
         fill(g, usize::MAX, &hoisted);
+        // Whatever the report reads has to survive a collection first.
+        let garbage = g.attempt(|g| g.uses(AllocationPressure).and_then(|()| stress::garbage(g)));
+        g.items.extend(garbage);
         show::scope(g, 100);
         errors::ending(g)
     })
@@ -120,7 +124,9 @@ fn ending(g: &mut Gen<'_>, ty: &Ty, may_hoist: bool) -> NodeId {
             g.b.declare(name, expression(g, ty))
         }
         (2, _) if can_return && g.uses(Jumps).is_some() => g.b.add(Kind::Return(Some(expression(g, ty)))),
-        (3..6, Ty::Function(signature)) if may_hoist => functions::declared_last(g, signature),
+        (3..6, Ty::Function(signature)) if may_hoist && g.uses(DeclarationAsValue).is_some() => {
+            functions::declared_last(g, signature)
+        }
         _ => expression(g, ty),
     }
 }

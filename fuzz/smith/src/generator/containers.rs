@@ -21,6 +21,9 @@ const ARRAYS: &[Rule<Construction>] = &[
     (4, &[], |g, item, length| {
         builtin(g, "slice", &[varying(item, length)?.array(length), Ty::TINY, Ty::INT])
     }),
+    (3, &[BoundaryNumbers], |g, item, length| {
+        builtin(g, "slice", &[varying(item, length)?.array(length), Ty::WHOLE, Ty::WHOLE])
+    }),
     (5, &[], concatenation),
     (6, &[], |g, item, length| (length == Length::Growing).then(|| push(g, item))?),
     (8, &[], |g, item, length| {
@@ -114,14 +117,18 @@ pub(super) fn lookup(g: &mut Gen<'_>, item: &Ty) -> Option<NodeId> {
     let (object, ty) = match (g.dice.below(6), known) {
         (0, _) if Ty::Word.fits(item) => (expression(g, &Ty::Text), Ty::Text),
         (1, _) if Ty::Word.fits(item) && g.uses(Enums).is_some() => {
-            let members = enumeration(g);
-            return builtin(g, "nameOf", &[members, Ty::SMALL]);
+            let (members, value) = (enumeration(g), g.dice.pick(&[Ty::TINY, Ty::SMALL, Ty::Mixed]));
+            return builtin(g, "nameOf", &[members, value]);
         }
         (1, _) if Ty::SMALL.fits(item) && g.uses(Enums).is_some() => {
             let members = enumeration(g);
             (expression(g, &members), members)
         }
         (2, _) if g.uses(Arrays).is_some() => return pop(g, item),
+        (3, _) if g.uses(Prelude).is_some() => {
+            let name = g.dice.pick(&["first", "last"]);
+            return builtin(g, name, &[item.array(Length::Short)]);
+        }
         (_, Some(index)) => (g.read(index), g.variables[index].ty.clone()),
         (_, None) => {
             let ty = g.uses(Arrays).map(|()| item.array(Length::Short))?;

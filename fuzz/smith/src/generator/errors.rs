@@ -8,7 +8,7 @@ use super::expressions::{self, expression, leaf};
 use super::literals::{self, Part};
 use super::types::{Length, Signature, Ty};
 use super::{
-    Gen, Rule, Statement, blocks, calls, conditions, fibers, functions, invent, library, pipes, show,
+    Gen, Rule, Statement, blocks, calls, conditions, fibers, functions, invent, library, loops, pipes, show,
     statements,
 };
 use crate::Switch::*;
@@ -56,6 +56,9 @@ pub(super) fn protected(g: &mut Gen<'_>) -> Option<NodeId> {
     blocks::can_nest(g).then_some(())?;
     if g.sometimes(50, PcallOfNative) {
         return native(g);
+    }
+    if g.sometimes(40, UnusedFaults) {
+        return unused_fault(g);
     }
     let index = g.variables.len();
     let declaration = statements::initialized(g, Ty::Opaque, |g| {
@@ -188,6 +191,17 @@ fn native(g: &mut Gen<'_>) -> Option<NodeId> {
     show::line(g, vec![shown])
 }
 
+/// A function that does nothing with an operation's value, and whether it fails all the same.
+fn unused_fault(g: &mut Gen<'_>) -> Option<NodeId> {
+    let (b, pcall) = (g.b, g.builtin("Lx.pcall")?);
+    g.uses(BadOperands)?;
+    let [name, left, right] = ["f", "l", "r"].map(|stem| g.fresh_name(stem));
+    let applied = operation(g, b.name(left), b.name(right));
+    let body = b.block([statements::discarded(g, applied), b.nil()]);
+    let outcome = b.field(b.call(pcall, [b.name(name), leaf(g, &Ty::Mixed), leaf(g, &Ty::Mixed)]), "ok");
+    Some(b.block([b.hoisted(name, b.params(&[left, right]), body), show::line(g, vec![outcome])?]))
+}
+
 fn raise(g: &mut Gen<'_>) -> Option<NodeId> {
     g.perform(Effects::RAISES)?;
     calls::builtin(g, "Lx.error", &[Ty::Word])
@@ -233,7 +247,8 @@ fn not_integer(g: &mut Gen<'_>) -> Option<NodeId> {
 fn bad_use(g: &mut Gen<'_>) -> Option<NodeId> {
     let (b, one) = (g.b, g.b.number(1));
     let value = expression(g, &Ty::Mixed);
-    Some(match g.dice.below(7) {
+    Some(match g.dice.below(9) {
+        7 | 8 if g.uses(Loops).and(g.uses(Jumps)).is_some() => loops::with_mixed_header(g, value),
         0 => b.assign(b.field(value, invent::field_name(g)), one),
         1 => b.assign(b.index(b.array([one, one]), value), one),
         2 => b.assign(b.index(b.map([]), value), one),

@@ -47,7 +47,10 @@ pub(super) fn yielding(
     if let (None, Kind::Block(items)) = (name, g.b.kind(body))
         && let [only] = items[..]
         && !matches!(g.b.kind(only), Kind::Return(_) | Kind::Let { .. } | Kind::Function(_))
-        && g.sometimes(70, Lambdas)
+        && g.has(Lambdas)
+        && g.dice.chance(70)
+        && (signature.required == params.len() || g.uses(LambdaDefaults).is_some())
+        && g.uses(Lambdas).is_some()
     {
         body = only;
     }
@@ -183,9 +186,9 @@ fn descent(g: &mut Gen<'_>, result: &Ty) -> NodeId {
 pub(super) fn open_signature(g: &mut Gen<'_>) -> Signature {
     let params: Vec<_> = (0..g.dice.pick(&[0, 1, 1, 2, 2, 3])).map(|_| invent::any(g)).collect();
     let required = invent::required(g, params.len());
-    let effects = match g.dice.below(5) {
+    let effects = match g.dice.below(6) {
         0 => Effects::NONE,
-        1 if g.has(Pcall) => Effects::WRITES | Effects::ERRORS,
+        1 | 4 if g.has(Pcall) => Effects::WRITES | Effects::ERRORS,
         2 if g.has(Fibers) => Effects::WRITES | Effects::YIELDS,
         3 if g.has(Fibers) => Effects::WRITES | Effects::RESUMES,
         _ => Effects::WRITES,

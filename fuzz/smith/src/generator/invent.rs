@@ -56,6 +56,7 @@ pub(super) fn number(g: &mut Gen<'_>) -> Ty {
         (8, &[Fractions], Size::Finite),
         (12, &[UnboundedNumbers], Size::Unbounded),
         (20, &[Nan], Size::Unbounded),
+        (12, &[HugeLiterals], Size::Unbounded),
         (12, &[Infinity], Size::Unbounded),
         (20, &[NegativeZero], Size::Unbounded),
         (16, &[CloseConstants], Size::Finite),

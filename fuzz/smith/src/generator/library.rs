@@ -51,6 +51,22 @@ pub(super) fn alias(g: &mut Gen<'_>) -> Option<NodeId> {
     Some(g.b.declare(name, builtin))
 }
 
+/// `let t = Fiber.resume`, and so for a whole namespace. Later code calls the variables in their place.
+pub(super) fn member_alias(g: &mut Gen<'_>) -> Option<NodeId> {
+    let paths: &[&'static str] = match g.dice.below(5) {
+        0..3 if g.uses(Fibers).is_some() => &["Fiber.create", "Fiber.resume", "Fiber.yield"],
+        0..4 if g.uses(Pcall).is_some() => &["Lx.pcall", "Lx.error"],
+        _ => &["Math.min", "Math.sin"],
+    };
+    let mut last = None;
+    for &path in paths {
+        let member = g.builtin(path)?;
+        let name = g.pin("t", Ty::Opaque, Access::Alias(path));
+        g.items.extend(last.replace(g.b.declare(name, member)));
+    }
+    last
+}
+
 /// Replaces a member of `Math` for one expression, which has to notice.
 pub(super) fn replace_member(g: &mut Gen<'_>) -> Option<NodeId> {
     let (b, path) = (g.b, g.dice.pick(&["Math.floor", "Math.floor", "Math.sqrt", "Math.max"]));

@@ -105,12 +105,13 @@ const NUMERALS: &[Rule<Numeral>] = &[
     (90, &[CloseConstants], (Size::Finite, close_constant)),
     (14, &[NegativeZero], (Size::Tiny, |g| g.dice.pick(&[0.0, 0.0, -0.0]))),
     (30, &[Nan], (Size::Unbounded, |_| f64::NAN)),
+    (10, &[HugeLiterals], (Size::Unbounded, |_| f64::INFINITY)),
     (30, &[Infinity], (Size::Unbounded, |g| g.dice.pick(&[f64::INFINITY, f64::NEG_INFINITY]))),
 ];
 
 pub(super) fn number(g: &mut Gen<'_>, size: Size) -> NodeId {
     let value = g.choose(NUMERALS, |g, (least, draw)| (least <= size).then(|| draw(g))).unwrap_or(1.0);
-    if value.is_finite() || value.is_infinite() && g.dice.chance(5) {
+    if value.is_finite() || value.is_infinite() && g.uses(HugeLiterals).is_some() {
         return g.b.number(value);
     }
     let dividend = if value.is_nan() { 0.0 } else { value.signum() };

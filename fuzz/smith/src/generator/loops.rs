@@ -42,8 +42,8 @@ pub(super) fn meddle(g: &mut Gen<'_>) -> Option<NodeId> {
         g.choose_variable(|_, variable| matches!(variable.access, Access::Rising | Access::Falling))?;
     g.prepare_assignment(index)?;
     let (counter, variable) = (g.mention(index), g.variables[index].clone());
-    let amount = match g.dice.below(4) {
-        0 if variable.ty == Ty::FINITE => b.number(0.5),
+    let amount = match g.dice.below(5) {
+        0 | 3 if variable.ty == Ty::FINITE => b.number(0.5),
         1 => {
             return Some(b.assign(counter, b.binary(counter, g.dice.pick(&[Multiply, Divide]), b.number(1))));
         }
@@ -107,6 +107,7 @@ fn counting(g: &mut Gen<'_>, item: Option<&Ty>) -> Option<NodeId> {
         let name = g.new_name("i", Shadowing);
         let counter = if b.kind(bound) == Kind::Name(name) { g.fresh_name("i") } else { name };
         let index = g.declare(counter, ty, Access::Initializing);
+        g.variables[index].is_counter = true;
         // Starting further on only leaves fewer turns.
         let first = match counts_from_zero && g.dice.chance(25) {
             true => iterated(g, &Ty::TINY),
@@ -135,6 +136,32 @@ fn counting(g: &mut Gen<'_>, item: Option<&Ty>) -> Option<NodeId> {
             body,
         })))
     })
+}
+
+/// A counting loop whose bound or counter is, or becomes, a mixed value. It takes at most three turns.
+pub(super) fn with_mixed_header(g: &mut Gen<'_>, mixed: NodeId) -> NodeId {
+    let b = g.b;
+    let [value, bound, turns, counter] = ["v", "n", "k", "i"].map(|stem| g.fresh_name(stem));
+    let changed = g.dice.pick(&[bound, counter]);
+    let (first_bound, mut body) = match g.dice.chance(30) {
+        true => (b.name(value), Vec::new()),
+        false => (b.number(2), vec![b.assign(b.name(changed), b.name(value))]),
+    };
+    let stop = b.add(Kind::Break);
+    body.extend([
+        b.update(turns, Add, b.number(1)),
+        b.when(b.binary(b.name(turns), Greater, b.number(2)), stop),
+    ]);
+    let repetition = Loop {
+        collect: false,
+        init: Some(b.declare(counter, b.number(0))),
+        condition: Some(b.binary(b.name(counter), g.dice.pick(&[Less, LessEqual]), b.name(bound))),
+        update: Some(b.update(counter, Add, b.count(g.dice.between(1, 2)))),
+        body: b.block(body),
+    };
+    let declarations = [(value, mixed), (bound, first_bound), (turns, b.number(0))];
+    let declarations = declarations.map(|(name, value)| b.declare(name, value));
+    b.block([&declarations[..], &[b.add(Kind::Loop(repetition)), b.name(turns)]].concat())
 }
 
 /// A condition or an update, perhaps after a `break` that ends its loop.

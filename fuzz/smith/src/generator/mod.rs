@@ -10,6 +10,7 @@
 
 mod blocks;
 mod calls;
+mod closures;
 mod conditions;
 mod containers;
 mod context;
@@ -18,6 +19,7 @@ mod expressions;
 mod fibers;
 mod flaws;
 mod functions;
+mod interference;
 mod invent;
 mod library;
 mod literals;

@@ -33,6 +33,10 @@ pub(super) fn define_all(g: &mut Gen<'_>, size: usize) {
     for &path in &PATHS[..count] {
         g.budget = size;
         let mut ty = Ty::Nil;
+        if g.flaw.is_none() && g.dice.chance(3) {
+            g.modules.push(Module { path, root: g.b.block([]), ty, cost: 1, is_imported: false });
+            continue;
+        }
         let frame = Frame { allowed: Effects::WRITES, fuel: FUEL, ..Frame::default() };
         let (root, frame) = g.framed(frame, |g| {
             blocks::module(g, |g| {

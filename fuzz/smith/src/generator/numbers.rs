@@ -4,10 +4,10 @@ use lx_syntax::BinaryOp::{self, *};
 use lx_syntax::{NodeId, UnaryOp};
 
 use super::calls::builtin;
-use super::expressions::expression;
+use super::expressions::{expression, leaf};
 use super::types::Size::{self, *};
 use super::types::{Length, Ty};
-use super::{Gen, Rule, containers, invent, literals};
+use super::{Gen, Rule, containers, invent, literals, show};
 use crate::Switch::*;
 
 /// Makes a number, for any size from its own on. It is given the size that is wanted.
@@ -19,6 +19,7 @@ const RING: &[BinaryOp] = &[Add, Subtract, Multiply];
 const RULES: &[Rule<Operation>] = &[
     (6, &[Bitwise], (Tiny, |g, _| with_literal(g, Int, &[BitAnd], &[1.0, 2.0, 3.0]))),
     (3, &[], (Tiny, |g, _| remainder(g, Tiny, |g| g.b.count(g.dice.between(1, 3))))),
+    (22, &[ComputedWholes], (Tiny, roundabout)),
     (10, &[], (Small, |g, _| operation(g, Tiny, RING, Tiny))),
     (8, &[], (Small, |g, _| remainder(g, Whole, small_divisor))),
     (5, &[], (Small, |g, size| negation(g, if size == Int { Small } else { size }))),
@@ -57,6 +58,28 @@ pub(super) fn number(g: &mut Gen<'_>, size: Size) -> Option<NodeId> {
     g.choose(RULES, |g, (least, make)| if least <= size { make(g, size) } else { None })
 }
 
+/// Shows several operators on one pair of numbers. Each is a variable or a literal, which is what selects a
+/// compiler's special instructions.
+pub(super) fn table(g: &mut Gen<'_>) -> Option<NodeId> {
+    let (b, ty) = (g.b, invent::number(g));
+    let [left, right] = [(); 2].map(|()| match g.dice.below(3) {
+        0 => {
+            let (name, value) = (g.fresh_name("n"), leaf(g, &ty));
+            g.emit(b.declare(name, value));
+            b.name(name)
+        }
+        _ => leaf(g, &ty),
+    });
+    let cells = (0..g.dice.between(2, 4)).map(|_| {
+        let op =
+            g.dice.pick(&[Less, LessEqual, Greater, GreaterEqual, Equal, NotEqual, Add, Subtract, Multiply]);
+        let cell = b.binary(left, op, right);
+        if RING.contains(&op) && !ty.fits(&Ty::INT) { show::view(g, cell, &Ty::UNBOUNDED) } else { cell }
+    });
+    let cells = cells.collect();
+    show::line(g, cells)
+}
+
 fn operand(g: &mut Gen<'_>, size: Size) -> NodeId {
     expression(g, &Ty::Number(size))
 }
@@ -77,6 +100,18 @@ fn remainder(g: &mut Gen<'_>, dividend: Size, divisor: fn(&mut Gen<'_>) -> NodeI
     let remainder = g.b.binary(operand(g, dividend), Remainder, divisor(g));
     // The sign of a zero remainder is unspecified. Where a program can see signs, adding 0 settles it.
     Some(if g.has(NegativeZero) { g.b.binary(remainder, Add, g.b.number(0)) } else { remainder })
+}
+
+/// The same whole number by way of a fraction or a text, which an implementation may keep in another form.
+fn roundabout(g: &mut Gen<'_>, size: Size) -> Option<NodeId> {
+    let (b, half) = (g.b, g.b.number(0.5));
+    let whole = operand(g, size.min(Int));
+    Some(match g.dice.below(4) {
+        0 => b.binary(b.binary(whole, Add, half), Subtract, half),
+        1 => b.binary(b.binary(whole, Multiply, half), Multiply, b.number(2)),
+        2 => b.call(g.builtin("tonumber")?, [b.call(g.builtin("str")?, [whole])]),
+        _ => b.binary(whole, Divide, b.number(1)),
+    })
 }
 
 fn quotient(g: &mut Gen<'_>, size: Size) -> Option<NodeId> {

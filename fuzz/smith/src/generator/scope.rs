@@ -52,6 +52,8 @@ pub(super) struct Variable {
     pub(super) captured: bool,
     /// Whether the code that ends a loop or a recursion needs it, so that nothing may hide it.
     pub(super) pinned: bool,
+    /// Whether a loop's header declares it.
+    pub(super) is_counter: bool,
     hidden: bool,
     hides: Option<usize>,
 }
@@ -70,6 +72,8 @@ pub(super) enum Access {
     Stage,
     /// A function of the group being defined: called only with the variable of this index, less one.
     Recursive(usize),
+    /// Holds this member of a namespace, and is only called in its place.
+    Alias(&'static str),
     /// Its initializer is being generated.
     Initializing,
     /// A hoisted function that is not declared yet.
@@ -118,6 +122,7 @@ impl Gen<'_> {
             region,
             captured: false,
             pinned: false,
+            is_counter: false,
             hidden: false,
             hides,
         });
@@ -175,6 +180,8 @@ impl Gen<'_> {
     /// A visible variable that is `wanted`. The one used last is likeliest, so that nearby code interferes.
     pub(super) fn choose_variable(&mut self, wanted: impl Fn(usize, &Variable) -> bool) -> Option<usize> {
         let variables = &self.variables;
+        let counters_from = if self.has(Switch::CapturedCounters) { 0 } else { self.frame.base };
+        let wanted = |index, it: &Variable| (!it.is_counter || index >= counters_from) && wanted(index, it);
         let suits = |&index: &usize| variables.get(index).is_some_and(|it| !it.hidden && wanted(index, it));
         let newest = match self.dice.below(10) {
             0..3 => self.recent.iter().copied().find(suits),
@@ -221,6 +228,9 @@ impl Gen<'_> {
         self.recent[0] = index;
         let variable = &mut self.variables[index];
         variable.captured |= index < self.frame.base;
+        if variable.captured && variable.is_counter {
+            self.used.insert(Switch::CapturedCounters);
+        }
         match variable.access {
             Access::Stage => self.b.add(Kind::StageVariable(variable.name)),
             _ => self.b.name(variable.name),
@@ -229,6 +239,9 @@ impl Gen<'_> {
 
     /// A builtin such as `len` or `Math.floor`, unless a variable hides it.
     pub(super) fn builtin(&mut self, path: &str) -> Option<NodeId> {
+        if let Some(alias) = self.alias(path) {
+            return Some(alias);
+        }
         let (global, member) =
             path.split_once('.').map_or((path, None), |(global, member)| (global, Some(member)));
         let name = self.b.symbol(global);
@@ -240,7 +253,16 @@ impl Gen<'_> {
     /// A member of `Fiber`, which is only used in programs that do not hide that name.
     pub(super) fn fiber(&mut self, member: &str) -> NodeId {
         self.used.insert(Switch::Fibers);
-        self.b.field(self.b.name(self.b.symbol("Fiber")), member)
+        let alias =
+            if self.has(Switch::AliasedMembers) { self.alias(&format!("Fiber.{member}")) } else { None };
+        alias.unwrap_or_else(|| self.b.field(self.b.name(self.b.symbol("Fiber")), member))
+    }
+
+    fn alias(&self, path: &str) -> Option<NodeId> {
+        let holds = |it: &&Variable| matches!(it.access, Access::Alias(held) if held == path);
+        self.has(Switch::AliasedMembers)
+            .then(|| self.variables.iter().rfind(holds))?
+            .map(|it| self.b.name(it.name))
     }
 
     /// The visible variables from an index on that can be read.

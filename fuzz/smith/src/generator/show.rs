@@ -17,10 +17,20 @@ pub(super) fn scope(g: &mut Gen<'_>, percent: usize) {
     }
     // Functions are called, so they come first: the other variables then show what the calls did.
     let (functions, values): (Vec<_>, Vec<_>) =
-        shown.into_iter().partition(|&index| matches!(g.variables[index].ty, Ty::Function(_) | Ty::Fiber(_)));
+        shown.into_iter().partition(|&index| is_active(&g.variables[index].ty));
     for group in functions.chunks(1).chain(values.chunks(4)) {
         let line = g.settled(|g| variables(g, group));
         g.items.extend(line);
+    }
+}
+
+/// Whether showing a value runs code of the program.
+fn is_active(ty: &Ty) -> bool {
+    match ty {
+        Ty::Function(_) | Ty::Fiber(_) => true,
+        Ty::Array(inner, _) | Ty::Optional(inner) => is_active(inner),
+        Ty::Record(fields) => fields.iter().any(|(_, field)| is_active(field)),
+        _ => false,
     }
 }
 
@@ -96,6 +106,7 @@ fn number(g: &mut Gen<'_>, place: NodeId, size: Size) -> NodeId {
         Size::Unbounded => b.or(b.binary(place, Equal, b.number(i64::MIN as f64)), place),
         _ => place,
     };
+    let text = g.builtin("str").filter(|_| g.dice.chance(20)).map_or(text, |str| b.call(str, [text]));
     if g.uses(NegativeZero).is_some() {
         b.array([text, b.binary(b.binary(b.number(1), Divide, place), Less, b.number(0))])
     } else if size == Size::Finite && g.uses(CloseConstants).is_some() {

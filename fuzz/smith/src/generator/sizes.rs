@@ -134,7 +134,15 @@ pub(super) fn jump(g: &mut Gen<'_>) -> Option<NodeId> {
 pub(super) fn text(g: &mut Gen<'_>) -> Option<NodeId> {
     let (b, length) = (g.b, g.dice.pick(&[255, 256, 257, 1000, 5000]));
     let name = g.fresh_name(&"long".repeat(length / 4));
-    Some(match g.dice.below(4) {
+    Some(match g.dice.below(7) {
+        4 | 5 if g.uses(Pcall).is_some() => {
+            let raise = b.closure(&[], [b.call(g.builtin("Lx.error")?, [b.string("x".repeat(length))])]);
+            b.field(b.field(b.call(g.builtin("Lx.pcall")?, [raise]), "error"), "message")
+        }
+        3 | 4 => {
+            let name = g.dice.pick(&["toupper", "str", "tonumber", "range"]);
+            b.call(g.builtin(name)?, [b.string("0".repeat(length) + "1")])
+        }
         0 => b.block([b.declare(name, b.number(1)), b.name(name)]),
         1 => b.block([b.hoisted(name, Vec::new(), b.block([])), b.name(name)]),
         2 => b.string("x".repeat(length)),

@@ -6,7 +6,10 @@ use super::expressions::{self, expression};
 use super::scope::Access;
 use super::types::{Size, Ty};
 use super::{Gen, Rule, Statement};
-use super::{blocks, calls, conditions, containers, errors, fibers, flaws, functions, invent, library};
+use super::{
+    blocks, calls, closures, conditions, containers, errors, fibers, flaws, functions, invent, library,
+};
+use super::{interference, numbers, show};
 use super::{literals, loops, modules, pipes, sizes, stress};
 use crate::Switch::*;
 
@@ -20,14 +23,27 @@ const RULES: &[Rule<Statement>] = &[
     (3, &[], |g| blocks::can_nest(g).then(|| blocks::statements(g, 3))),
     (3, &[], guarded),
     (14, &[UnusedResults], unused),
+    (6, &[UnusedFunctions], |g| {
+        let signature = invent::signature(g, 1);
+        Some(functions::literal(g, &signature))
+    }),
+    (90, &[EscapingClosures], closures::keep),
+    (16, &[AliasedMembers], library::member_alias),
+    (12, &[GrowingMaps, Maps], stress::growing_map),
     (22, &[Loops], |g| loops::statement(g, None)),
     (4, &[Collect, UnusedResults], |g| loops::statement(g, Some(&Ty::Opaque))),
     (8, &[Collect, Arrays], loops::collection),
     (30, &[Jumps], jump),
-    (50, &[CounterChanges], loops::meddle),
-    (4, &[IfLet], |g| expressions::if_let(g, &Ty::Opaque)),
+    (140, &[CounterChanges], loops::meddle),
+    (4, &[IfLet], |g| expressions::if_let(g, &Ty::SMALL)),
     (10, &[Patterns, Maps], pattern),
-    (16, &[TypeChanges], change_type),
+    (16, &[TypeChanges], |g| change_type(g, |_| true)),
+    (40, &[OwnName], |g| change_type(g, |ty| *ty == Ty::Opaque)),
+    (10, &[EffectsInOperands], interference::on_variable),
+    (16, &[MutationInOperands], interference::on_element),
+    (6, &[], numbers::table),
+    (10, &[Nan], numbers::table),
+    (8, &[BoundaryNumbers], numbers::table),
     (8, &[FunctionValues], functions::in_variable),
     (5, &[BuiltinsAsValues], library::alias),
     (8, &[NamespaceStores], library::replace_member),
@@ -40,7 +56,8 @@ const RULES: &[Rule<Statement>] = &[
     (180, &[Fibers], fibers::pause),
     (4, &[Modules], modules::import),
     (14, &[Pipes], pipes::declaration),
-    (16, &[AllocationPressure], stress::garbage),
+    (8, &[AllocationPressure], stress::garbage),
+    (24, &[EscapingClosures, Fibers], closures::in_fiber),
     (10, &[AllocationPressure], stress::hot_loop),
     (10, &[DeepRecursion], stress::deep_recursion),
     (10, &[RunawayRecursion, Pcall], stress::runaway_recursion),
@@ -104,30 +121,48 @@ pub(super) fn assignment(g: &mut Gen<'_>) -> Option<NodeId> {
     Some(g.b.assign(target, g.b.binary(g.read(index), op, expression(g, &operand))))
 }
 
-/// Gives a variable a value of another type. That is safe where the assignment certainly runs, once, and no
-/// closure expects the old type. It may be done by a function, or in a branch or a loop that certainly runs.
-fn change_type(g: &mut Gen<'_>) -> Option<NodeId> {
+/// Gives a variable a value of another type, and uses it as that. This is safe where the assignment certainly
+/// runs, once, and no closure expects the old type. It may be hidden from a compiler's view of the types in a
+/// function, a branch or a loop.
+fn change_type(g: &mut Gen<'_>, wanted: fn(&Ty) -> bool) -> Option<NodeId> {
     let (b, region) = (g.b, g.frame.place.region);
-    let index =
-        g.choose_variable(|_, it| it.access == Access::Free && it.region == region && !it.captured)?;
+    let index = g.choose_variable(|_, it| {
+        it.access == Access::Free && it.region == region && !it.captured && wanted(&it.ty)
+    })?;
     g.prepare_assignment(index)?;
-    let ty = invent::any(g);
-    let value = expression(g, &ty);
+    let ty = match (g.variables[index].ty.clone(), g.dice.chance(60)) {
+        // A function's own name is opaque. Once it holds another function, it may be called.
+        (Ty::Opaque, true) => invent::signature(g, 0).into_ty(),
+        // Numbers and strings share an operator.
+        (Ty::Number(_), true) if g.uses(Strings).is_some() => Ty::Word,
+        (Ty::Word | Ty::Text, true) => Ty::SMALL,
+        _ => invent::any(g),
+    };
+    let mut value = g.settled(|g| expression(g, &ty));
     (!g.variables[index].captured).then_some(())?;
-    g.variables[index].ty = ty;
-    let target = g.mention(index);
-    if g.dice.chance(60) {
-        return Some(b.assign(target, value));
+    let (target, route) = (g.mention(index), g.dice.below(8));
+    if route < 5 {
+        let held = g.fresh_name("t");
+        g.emit(b.declare(held, value));
+        value = b.name(held);
     }
-    let held = g.fresh_name("t");
-    g.emit(b.declare(held, value));
-    let assignment = b.assign(target, b.name(held));
-    Some(match g.dice.below(4) {
+    let assignment = b.assign(target, value);
+    let item = match route {
         0 => b.when(b.boolean(true), assignment),
         1 => b.or(b.nil(), assignment),
         2 if g.uses(Loops).is_some() => b.repeat(false, g.fresh_name("i"), 1, b.block([assignment])),
-        _ => b.call(b.closure(&[], [assignment]), []),
-    })
+        2 | 3 => b.call(b.closure(&[], [assignment]), []),
+        4 => b.array([assignment]),
+        _ => assignment,
+    };
+    g.emit(item);
+    let is_addable = ty == Ty::Word || ty.fits(&Ty::INT);
+    g.variables[index].ty = ty;
+    let shown = match is_addable {
+        true => show::line(g, vec![b.binary(target, BinaryOp::Add, target)]),
+        false => show::variables(g, &[index]),
+    };
+    Some(shown.unwrap_or(target))
 }
 
 fn pattern(g: &mut Gen<'_>) -> Option<NodeId> {
@@ -189,7 +224,7 @@ fn guarded(g: &mut Gen<'_>) -> Option<NodeId> {
 }
 
 fn unused(g: &mut Gen<'_>) -> Option<NodeId> {
-    let ty = invent::any(g);
+    let ty = invent::such(g, |ty| !matches!(ty, Ty::Function(_)));
     let value = if g.dice.chance(30) { literals::compound(g, &ty) } else { expression(g, &ty) };
     Some(discarded(g, value))
 }

@@ -1,4 +1,4 @@
-//! Statements that strain a runtime, not a compiler: its collector and its call stack.
+//! Statements that strain a runtime, not a compiler: its collector, its tables and its call stack.
 
 use lx_syntax::BinaryOp::*;
 use lx_syntax::NodeId;
@@ -18,10 +18,10 @@ pub(super) fn garbage(g: &mut Gen<'_>) -> Option<NodeId> {
     let (b, counter) = (g.b, g.fresh_name("i"));
     let i = b.name(counter);
     let (turns, waste) = match g.dice.below(5) {
-        0..3 if g.uses(Fibers).is_some() => {
-            (g.dice.between(40, 120), fibers::run(g, b.closure(&[], [i]), Vec::new()))
+        _ if g.uses(Fibers).is_some() => {
+            (g.dice.between(10, 40), fibers::run(g, b.closure(&[], []), Vec::new()))
         }
-        0 => (600, b.array([b.map([(i, b.closure(&[], [i]))]), b.call(g.builtin("str")?, [i])])),
+        0 => (600, b.array([b.map([(i, b.closure(&[], []))]), b.call(g.builtin("str")?, [i])])),
         _ => (60, b.call(g.builtin("range")?, [b.number(4000)])),
     };
     Some(b.repeat(false, counter, turns, b.block([waste])))
@@ -40,6 +40,27 @@ pub(super) fn hot_loop(g: &mut Gen<'_>) -> Option<NodeId> {
         })
     });
     show::line(g, vec![g.b.repeat(true, counter, TURNS, g.b.block([body]))])
+}
+
+/// Fills a map in a loop, so that its table grows, and then leaves it to the rest of the program.
+pub(super) fn growing_map(g: &mut Gen<'_>) -> Option<NodeId> {
+    let (b, turns) = (g.b, g.dice.pick(&[5, 9, 17, 40]));
+    g.afford(turns)?;
+    let (name, counter) = (g.fresh_name("m"), g.fresh_name("i"));
+    let (i, str) = (b.name(counter), g.builtin("str")?);
+    let stores = (0..g.dice.between(1, 2)).map(|_| {
+        let step = b.number(g.dice.pick(&[1.0, 1.0, 2.0, 0.5, 16.0, 4_294_967_296.0]));
+        let key = match g.dice.below(5) {
+            0 => b.call(str, [i]),
+            1 => b.binary(b.count(g.dice.below(turns)), Subtract, i),
+            _ => b.binary(i, Multiply, step),
+        };
+        b.assign(b.index(b.name(name), key), g.dice.pick(&[i, i, b.nil()]))
+    });
+    let stores: Vec<_> = stores.collect();
+    g.emit(b.declare(name, b.map([])));
+    g.declare(name, Ty::Dictionary(Ty::SMALL.optional().into()), Access::Free);
+    Some(b.repeat(false, counter, turns, b.block(stores)))
 }
 
 /// A recursion hundreds of calls deep, each with an operand waiting, and perhaps a variable captured.

@@ -98,7 +98,10 @@ switches! {
         LetAsValue = "let-as-value", 12, "A `let` gives the value of its block.";
         LetAsOperand = "let-as-operand", 10, "A `let` stands where a value does.";
         NamedFnAsOperand = "named-fn-as-operand", 10, "A named function stands where a value does.";
+        DeclarationAsValue = "declaration-as-value", 20, "A hoisted function gives the value of its block.";
+        EscapingClosures = "escaping-closures", 25, "Closures are kept, and called after their scopes have ended.";
         OwnName = "own-name", 12, "A function reads or assigns its own name.";
+        LambdaDefaults = "lambda-defaults", 40, "A function written with `=>` has default values.";
         OddArity = "odd-arity", 25, "Calls with too few or too many arguments.";
         Shadowing = "shadowing", 30, "Variables and parameters hide outer ones.";
         ShadowingFunctions = "shadowing-functions", 15, "Hoisted functions hide outer names.";
@@ -106,23 +109,28 @@ switches! {
         Discards = "discards", 15, "Declarations of `_`.";
         OddNames = "odd-names", 12, "Keywords as fields and members, and names that resemble keywords.";
         UnusedResults = "unused-results", 25, "Variables that nothing reads, and values that nothing uses.";
+        UnusedFunctions = "unused-functions", 10, "A function expression whose value is not used.";
         UnusedFaults = "unused-faults", 20, "An operation fails although its value is not used.";
         TypeChanges = "type-changes", 25, "A variable is given a value of another type.";
         MixedTypes = "mixed-types", 30, "Variables and operations that meet several types as the program runs.";
         CounterChanges = "counter-changes", 12, "A loop's body assigns its counter or its bound.";
+        CapturedCounters = "captured-counters", 40, "A closure uses the variable of a loop's header.";
         FractionalLoops = "fractional-loops", 12, "A loop's start, bound or step is not whole.";
         OuterBounds = "outer-bounds", 25, "A counting loop's bound is a variable from further out.";
         UnboundedNumbers = "unbounded-numbers", 30, "Arithmetic whose result may have any size.";
+        ComputedWholes = "computed-wholes", 25, "Whole numbers that come from fractions or from text.";
         BoundaryNumbers = "boundary-numbers", 25, "Numbers next to the powers of two where formats end.";
         CloseConstants = "close-constants", 10, "Literals that differ but print alike.";
         Nan = "nan", 10, "NaN.";
         Infinity = "infinity", 10, "The infinities.";
+        HugeLiterals = "huge-literals", 4, "A literal that is too large for a double.";
         NegativeZero = "negative-zero", 10, "The sign of a zero is observed.";
         OddStrings = "odd-strings", 25, "Strings with escapes, and strings that look like other values.";
         UnicodeStrings = "unicode-strings", 15, "Strings with characters of several bytes.";
         NulBytes = "nul-bytes", 8, "Strings that hold the byte 0.";
         RawBytes = "raw-bytes", 8, "Strings that are not UTF-8.";
         BuiltinsAsValues = "builtins-as-values", 20, "Builtins in variables, containers and arguments.";
+        AliasedMembers = "aliased-members", 15, "Members of `Fiber`, `Lx` and `Math` are called through variables.";
         NamespaceStores = "namespace-stores", 5, "A program replaces a member of `Math`.";
         BadOperands = "bad-operands", 50, "Operators, indices and calls on values that they refuse.";
         BadArguments = "bad-arguments", 30, "Builtins on arguments that they refuse.";
@@ -133,6 +141,7 @@ switches! {
         Exit = "exit", 2, "The program ends with `Lx.exit`.";
         ImportSpellings = "import-spellings", 30, "One module is imported by several paths.";
         AllocationPressure = "allocation-pressure", 8, "Enough garbage to make a collector run.";
+        GrowingMaps = "growing-maps", 10, "A map is given dozens of keys.";
         DeepRecursion = "deep-recursion", 4, "Hundreds of calls in progress.";
         RunawayRecursion = "runaway-recursion", 0, "A stack overflow is caught. Its depth is unspecified, and not shown.";
         CyclicText = "cyclic-text", 0, "The text of a cyclic value is taken. It is unspecified, and not shown.";
@@ -151,6 +160,7 @@ switches! {
     Layout {
         ShortForms = "short-forms", 25, "`x => e`, `.{x}` and `enum(n)`.";
         Parentheses = "parentheses", 12, "Parentheses that change nothing.";
+        LeadingNot = "leading-not", 60, "An item starts with `!`, and no semicolon ends the one before it.";
         Separators = "separators", 10, "Trailing commas and spare semicolons.";
         LiteralSpellings = "literal-spellings", 8, "Spare zeros, needless escapes, and line feeds in strings.";
         Comments = "comments", 6, "Comments.";
