@@ -4,8 +4,8 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
 use lx_conformance::{
-    Agreement, Comparison, Dialect, Ending, Engine, FailureKind, Features, FileName, Interrupt, Project,
-    Reference, Run, Target, TargetError,
+    Agreement, Comparison, Dialect, Ending, Engine, FailureKind, Feature, Features, FileName, Interrupt,
+    Project, Reference, Run, Target, TargetError,
 };
 use lx_smith::{File, Program, Switches};
 use rustc_hash::FxHashMap;
@@ -203,22 +203,27 @@ fn verdict(project: &Project, runs: Vec<(Engine, Run)>, only: Option<&Engine>) -
     }
 }
 
-/// Drops the differences that the specification allows a target, and that running the oracle cannot show: on
-/// an unspecified corner of the syntax or of scopes, and the rejection of a program beyond everyday sizes.
+/// Drops the differences that a target is allowed, and that running the oracle cannot show: on an unspecified
+/// corner of the syntax or of scopes, on the system library, which is only simulated in this process, and the
+/// rejection of a program beyond everyday sizes.
 pub fn allow_latitude(project: &Project, comparison: &mut Comparison) {
     let Agreement::Differ(differences) = &mut comparison.agreement else { return };
     let program = program(project);
-    let (unspecified, is_large) = (latitude::unspecified(&program), !latitude::excesses(&program).is_empty());
+    let unspecified =
+        latitude::unspecified(&program).map(|what| format!("it relies on unspecified behaviour: {what}"));
+    let uses_system = || project.features().contains(Feature::System);
+    let excuse = unspecified.or_else(|| {
+        uses_system().then(|| "it uses the system library, and the target's world is another".into())
+    });
+    let is_large = !latitude::excesses(&program).is_empty();
     differences.retain(|difference| match difference.kind {
         _ if difference.engine.is_reference() => true,
         FailureKind::Crash | FailureKind::Signal => true,
         FailureKind::RejectsValid if is_large => false,
-        _ => unspecified.is_none(),
+        _ => excuse.is_none(),
     });
     if differences.is_empty() {
-        comparison.agreement = Agreement::Inconclusive(match unspecified {
-            Some(what) => format!("it relies on unspecified behaviour: {what}"),
-            None => "it is beyond everyday sizes, where a compile error is a legal answer".to_owned(),
-        });
+        let large = || "it is beyond everyday sizes, where a compile error is a legal answer".to_owned();
+        comparison.agreement = Agreement::Inconclusive(excuse.unwrap_or_else(large));
     }
 }

@@ -191,3 +191,43 @@ fn module_excesses(module: &Module) -> BTreeSet<Excess> {
     );
     found
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_unspecified_construct_is_told_from_its_specified_neighbour() {
+        for (open, settled) in [
+            ("\"a\r\nb\"", "\"a\\r\nb\""),
+            ("(a,) => a", "fn(a,) { a }"),
+            ("fn() { return; }", "fn() { return }"),
+            ("1->(str())", "1->(str)()"),
+            ("enum(-1) { A }", "enum(1) { A } - 1"),
+            ("str(let x = 1)  x", "str(let x = 1)"),
+            ("let x = { x = 1 }", "let x = { let x  x = 1 }"),
+            ("str({ let .{ a } = .{} })", "let .{ a } = .{}"),
+            ("if let _ = 1 {}", "if let a = 1 {}"),
+            ("for ; true; ({ continue }) {}", "for ; true; ({ break }) { continue }"),
+        ] {
+            assert!(unspecified(&Program::single(open)).is_some(), "{open}");
+            assert_eq!(unspecified(&Program::single(settled)), None, "{settled}");
+        }
+    }
+
+    #[test]
+    fn everyday_sizes_end_where_the_clause_says() {
+        let list = |count, item: fn(usize) -> String, gap| (0..count).map(item).collect::<Vec<_>>().join(gap);
+        let sized: [(Excess, usize, &dyn Fn(usize) -> String); 5] = [
+            (Excess::Members, 100, &|count| format!("[{}]", list(count, |_| "nil".into(), ","))),
+            (Excess::Arguments, 100, &|count| format!("str({})", list(count, |_| "nil".into(), ","))),
+            (Excess::Variables, 100, &|count| list(count, |n| format!("let v{n}"), "\n")),
+            (Excess::Chain, 100, &|count| list(count, |_| "1".into(), "+")),
+            (Excess::Nesting, 20, &|count| format!("{}1{}", "[".repeat(count), "]".repeat(count))),
+        ];
+        for (excess, most, source) in sized {
+            assert_eq!(excesses(&Program::single(source(most))), BTreeSet::new(), "{excess:?}");
+            assert_eq!(excesses(&Program::single(source(most + 1))).first(), Some(&excess));
+        }
+    }
+}

@@ -14,6 +14,7 @@ mod plan;
 mod record;
 mod reduce;
 mod results;
+mod sensitivity;
 mod shrink;
 mod signature;
 mod steering;

@@ -28,8 +28,9 @@ pub struct Reduced {
 pub(crate) enum Likeness {
     /// The same kind and the same complaint.
     Same,
-    /// Any wrong result. It is safe only for a program that is already minimal, and so holds one fault.
-    WrongResult,
+    /// The same kind, or wrong output in place of an error, since printing shows a wrong value most plainly.
+    /// This is safe only for a program that is already minimal, and so holds one fault.
+    Related,
 }
 
 /// Says, of the smallest program so far and its failure, whether to stop there.
@@ -132,7 +133,10 @@ impl Judge for Witness<'_> {
         match self.bench.probe(program, self.original) {
             Ok(Verdict::Fails(failure)) => match self.likeness {
                 Likeness::Same => failure.kind == self.original.kind && failure.complaint() == self.complaint,
-                Likeness::WrongResult => failure.is_wrong_result(),
+                Likeness::Related => {
+                    let kinds = (self.original.kind, failure.kind);
+                    kinds.0 == kinds.1 || kinds == (FailureKind::UnexpectedError, FailureKind::WrongOutput)
+                }
             },
             Ok(_) => false,
             Err(error) => {

@@ -121,3 +121,23 @@ fn suspect(group: &Group, overall: &Usage) -> Option<Switch> {
     };
     usual.max_by_key(lift).map(|(&switch, _)| switch)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_suspect_is_the_rarest_switch_that_a_group_usually_has() {
+        let overall = Usage::from([(Switch::Loops, 750), (Switch::Nan, 100), (Switch::Exit, 20)]);
+        let switches = Usage::from([(Switch::Loops, 10), (Switch::Nan, 9), (Switch::Exit, 2)]);
+        assert_eq!(suspect(&Group { hits: 10, switches, ..Group::default() }, &overall), Some(Switch::Nan));
+    }
+
+    #[test]
+    fn a_round_has_one_end_from_wherever_it_is_resumed() {
+        for position in 0..20_000 {
+            let end = end_of_round(position);
+            assert!(end == position + 1 || end == end_of_round(position + 1), "{position}");
+        }
+    }
+}

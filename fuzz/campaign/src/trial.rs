@@ -87,7 +87,7 @@ impl Trial<'_> {
             |best: &Program, failure: &Failure| (self.is_overdue)() || recognise(best, failure).is_some();
 
         let (mut program, mut failure) = (program.clone(), failure.clone());
-        for likeness in [Likeness::Same, Likeness::WrongResult] {
+        for likeness in [Likeness::Same, Likeness::Related] {
             let reduced = self.bench.shrink(&program, &failure, likeness, self.plan.budget, &enough)?;
             *probes += reduced.probes;
             if reduced.stop == Stop::Enough {
@@ -98,7 +98,7 @@ impl Trial<'_> {
                 };
             }
             (program, failure) = (reduced.program, reduced.failure);
-            if reduced.stop != Stop::Fixpoint || !failure.is_wrong_result() {
+            if reduced.stop != Stop::Fixpoint || failure.complaint().is_empty() {
                 break;
             }
         }

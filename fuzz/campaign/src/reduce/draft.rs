@@ -98,12 +98,22 @@ fn node_weight(module: &Module, site: &Site) -> u64 {
         let text = module.tree.bytes(*symbol);
         2 * text.len() as u64 + u64::from(text != b"a")
     };
+    let is_println =
+        |id| matches!(module.kind(id), Kind::Name(name) if module.tree.bytes(*name) == b"println");
+    // Printing a value is the plainest use of it, so the whole call weighs less than any other node.
+    if let Kind::Call { callee, .. } = module.kind(site.parent)
+        && is_println(*callee)
+        && site.id == *callee
+    {
+        return 1;
+    }
     NODE + match module.kind(site.id) {
+        Kind::Call { callee, .. } if is_println(*callee) => return NODE / 2,
         Kind::Nil | Kind::Array(_) | Kind::Block(_) | Kind::Let { .. } | Kind::Assign { .. } => 0,
         Kind::Number(value) => number_weight(*value),
         Kind::Bool(value) => 4 + u64::from(!value),
         Kind::Str(text) => 4 + spelt(text),
-        Kind::Name(name) if module.tree.bytes(*name) == b"println" => 50,
+        Kind::Name(_) if is_println(site.id) => 50,
         Kind::Name(name) | Kind::Binder(name) if Global::named(module.tree.bytes(*name)).is_some() => 70,
         Kind::Name(_) | Kind::Binder(_) | Kind::StageVariable(_) => 60,
         Kind::Binary { op, .. } => {

@@ -20,6 +20,8 @@ pub(super) struct Edit {
 pub(super) enum Change {
     /// Drops the whole file.
     DropModule,
+    /// Puts the file in the place of the entry.
+    Enter,
     /// Drops these children, and with each the entry or parameter that it heads.
     Remove(Vec<NodeId>),
     /// Puts a descendant in the node's place.
@@ -28,8 +30,8 @@ pub(super) enum Change {
     Splice(NodeId),
     /// Puts this expression in the node's place.
     Source(Arc<[u8]>),
-    /// Puts a declaration's value in the place of each use, a function's body in the place of its call, or
-    /// a module in the place of its import.
+    /// Puts a declaration's value in the place of each use, an assigned value in its variable's declaration,
+    /// a function's body in the place of its call, or a module in the place of its import.
     Inline,
     /// Replaces an operation by the array of its operands, which runs them and does nothing else.
     Gather,
@@ -52,11 +54,20 @@ impl Edit {
         let (mut editor, node) = (Editor(slot.as_mut()?), self.node);
         match &self.change {
             Change::DropModule => *slot = None,
+            Change::Enter => {
+                edited[0] = Some(Module { name: modules[0].as_ref()?.name.clone(), ..slot.take()? })
+            }
             Change::Remove(parts) => editor.remove(node, parts),
             Change::Hoist(inner) => editor.replace(node, *inner),
             Change::Splice(block) => editor.splice(node, *block)?,
             Change::Source(text) => editor.source(node, text)?,
-            Change::Inline => editor.inline(node, modules)?,
+            Change::Inline => match editor.imported(node, modules) {
+                Some((index, other)) => {
+                    editor.inline_module(node, other);
+                    edited[index] = None;
+                }
+                None => editor.inline(node)?,
+            },
             Change::Gather => editor.gather(node)?,
             Change::Print(inner) => editor.print(node, *inner),
             Change::Plain => editor.plain(node)?,
@@ -139,8 +150,17 @@ impl Editor<'_> {
         Some(())
     }
 
-    fn inline(&mut self, node: NodeId, modules: &[Option<Module>]) -> Option<()> {
+    fn inline(&mut self, node: NodeId) -> Option<()> {
         match self.0.kind(node).clone() {
+            Kind::Assign { target, value } => {
+                let binder = self.0.bindings().binder_of(target)?;
+                let declaration =
+                    self.parent(binder).filter(|&id| matches!(self.0.kind(id), Kind::Let { .. }))?;
+                let parent = self.parent(node)?;
+                self.remove(parent, &[node]);
+                self.0.tree[declaration].kind = Kind::Let { binder, value: Some(value) };
+                Some(())
+            }
             Kind::Let { binder, value } => {
                 let value = value.unwrap_or_else(|| self.add(Kind::Nil));
                 self.inline_variable(node, binder, value)
@@ -152,15 +172,30 @@ impl Editor<'_> {
                 self.inline_variable(node, binder, value)
             }
             Kind::Call { callee, args } => self.inline_call(node, callee, &args),
-            Kind::Import(path) => {
-                let path = self.0.tree.text(path);
-                let file = path.rsplit('/').next();
-                let other = modules.iter().flatten().find(|other| other.name.rsplit('/').next() == file)?;
-                let block = self.graft(other, other.root);
-                self.replace(node, block);
-                Some(())
-            }
             _ => None,
+        }
+    }
+
+    /// The other module that an import names, going by its file name alone.
+    fn imported<'m>(&self, import: NodeId, modules: &'m [Option<Module>]) -> Option<(usize, &'m Module)> {
+        let Kind::Import(path) = self.0.kind(import) else { return None };
+        let path = self.0.tree.text(*path);
+        let is_meant = |other: &Module| {
+            other.name != self.0.name && other.name.rsplit('/').next() == path.rsplit('/').next()
+        };
+        modules
+            .iter()
+            .enumerate()
+            .skip(1)
+            .find_map(|(index, other)| Some((index, other.as_ref().filter(|other| is_meant(other))?)))
+    }
+
+    fn inline_module(&mut self, import: NodeId, other: &Module) {
+        let alike: Vec<NodeId> =
+            self.0.nodes().filter(|&id| self.0.kind(id) == self.0.kind(import)).collect();
+        for each in alike {
+            let block = self.graft(other, other.root);
+            self.replace(each, block);
         }
     }
 

@@ -7,6 +7,8 @@ mod draft;
 mod edit;
 mod passes;
 mod search;
+#[cfg(test)]
+mod tests;
 mod text;
 mod values;
 

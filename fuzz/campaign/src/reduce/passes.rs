@@ -65,12 +65,11 @@ impl Pass {
                 edits.extend(changes.into_iter().map(|change| Edit { module: index, node: site.id, change }));
             }
         }
-        if self == Pass::Delete {
-            let imported = draft.modules().skip(1);
-            edits.extend(imported.map(|(index, module)| Edit {
+        for (index, module) in draft.modules().skip(1).filter(|_| self == Pass::Delete) {
+            edits.extend([Change::DropModule, Change::Enter].map(|change| Edit {
                 module: index,
                 node: module.root,
-                change: Change::DropModule,
+                change,
             }));
         }
         edits
@@ -105,6 +104,10 @@ fn unwrappings(module: &Module, site: Site) -> Vec<Change> {
     let is_block = |id: &NodeId| matches!(module.kind(*id), Kind::Block(_));
     let mut blocks: Vec<NodeId> =
         module.tree.descendants(site.id).take(200).filter(is_block).take(3).collect();
+    // However deep it lies, the longest block is the likeliest to matter.
+    let longest =
+        module.tree.descendants(site.id).filter(is_block).max_by_key(|&block| module.children(block).len());
+    blocks.splice(..0, longest.filter(|block| !blocks.contains(block)));
     blocks.retain(|&block| !module.children(block).is_empty());
     blocks.into_iter().map(Change::Splice).collect()
 }
@@ -190,6 +193,11 @@ fn inlinings(module: &Module, site: Site) -> Vec<Change> {
             vec![Change::Inline]
         }
         Kind::Import(_) => vec![Change::Inline],
+        Kind::Assign { .. }
+            if site.role == Role::Effect && matches!(module.kind(site.parent), Kind::Block(_)) =>
+        {
+            vec![Change::Inline]
+        }
         _ if module.is_declaration(site.id) => vec![Change::Inline],
         _ => Vec::new(),
     }

@@ -76,6 +76,8 @@ pub(super) struct Search<'a> {
     budget: u64,
     answers: FxHashMap<u64, bool>,
     refused: FxHashSet<u64>,
+    /// For each family of edits, the probes that it has lost since its last success.
+    lost: FxHashMap<u64, u32>,
 }
 
 /// One draft of a chain, and the position of the edit that made it.
@@ -95,6 +97,7 @@ impl<'a> Search<'a> {
             probes: 0,
             budget: budget.saturating_mul(ORACLE_RUNS_PER_PROBE),
             refused: FxHashSet::default(),
+            lost: FxHashMap::default(),
         }
     }
 
@@ -108,7 +111,7 @@ impl<'a> Search<'a> {
         mut stride: usize,
     ) -> Result<bool, Stop> {
         edits.retain(|edit| !spent.contains(edit));
-        let mut families = Families::new(edits.iter().map(|edit| draft.family(edit)).collect());
+        let mut families = Families::new(edits.iter().map(|edit| draft.family(edit)).collect(), &self.lost);
         let (mut next, mut changed, mut streak) = (0, false, 0);
         loop {
             let mut chain = self.chain(draft, &edits, next, stride, &mut families)?;
@@ -118,13 +121,17 @@ impl<'a> Search<'a> {
             if let Some(culprit) = chain.get(kept) {
                 spent.insert(edits[culprit.edit].clone());
                 families.disappoint(culprit.edit, PATIENCE / 2);
+                *self.lost.entry(families.of_edit[culprit.edit]).or_default() += 1;
                 (next, streak, stride) = (culprit.edit + 1, 0, (stride / 4).max(kept).max(1));
             } else {
                 streak += 1;
                 stride = if streak > 1 { (stride * 2).min(LONGEST_CHAIN) } else { stride };
             }
             chain.truncate(kept);
-            chain.iter().for_each(|link| families.encourage(link.edit));
+            for link in &chain {
+                families.encourage(link.edit);
+                self.lost.remove(&families.of_edit[link.edit]);
+            }
             if let Some(link) = chain.pop() {
                 (*draft, self.best, changed) = (link.draft, link.program, true);
             }
@@ -270,11 +277,12 @@ struct Families {
 }
 
 impl Families {
-    fn new(of_edit: Vec<u64>) -> Families {
+    fn new(of_edit: Vec<u64>, lost: &FxHashMap<u64, u32>) -> Families {
         let mut sizes = FxHashMap::<u64, usize>::default();
         of_edit.iter().for_each(|&family| *sizes.entry(family).or_default() += 1);
         let large = sizes.into_iter().filter(|&(_, size)| size >= LARGE_FAMILY);
-        Families { of_edit, setbacks: large.map(|(family, _)| (family, 0)).collect() }
+        let earlier = |family| lost.get(&family).map_or(0, |probes| probes * PATIENCE / 2);
+        Families { of_edit, setbacks: large.map(|(family, _)| (family, earlier(family))).collect() }
     }
 
     fn is_hopeful(&self, edit: usize) -> bool {

@@ -7,8 +7,8 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result, bail};
 use lx_campaign::allow_latitude;
 use lx_conformance::{
-    Agreement, Comparison, Dialect, Difference, Engine, FailureKind, Feature, Project, Reference, Run,
-    Target, TargetError, diff, excerpt,
+    Agreement, Comparison, Dialect, Engine, FailureKind, Project, Reference, Run, Target, TargetError, diff,
+    excerpt,
 };
 use rayon::prelude::*;
 use serde_json::{Value, json};
@@ -99,8 +99,7 @@ fn compare<'a>(
     reference: &Reference,
     target: Option<&Target>,
 ) -> Result<Compared<'a>> {
-    let features = project.features();
-    let lacking = target.map(|target| features.without(target.features())).unwrap_or_default();
+    let lacking = target.map(|target| project.features().without(target.features())).unwrap_or_default();
     let Some(target) = target.filter(|_| lacking.is_empty()) else {
         let unsupported = (!lacking.is_empty()).then(|| format!("it needs the feature {lacking}"));
         return Ok(Compared { path, comparison: reference.compare(project), unsupported, flaky: false });
@@ -108,17 +107,6 @@ fn compare<'a>(
     let once = || -> Result<Comparison> {
         let mut comparison = target.compare(reference, project)?;
         allow_latitude(project, &mut comparison);
-        // In this process, files, processes and the terminal are only simulated.
-        let is_excusable = |it: &Difference| !it.engine.is_reference() && !it.kind.is_crash();
-        let differences = comparison.differences();
-        if features.contains(Feature::System)
-            && !differences.is_empty()
-            && differences.iter().all(is_excusable)
-        {
-            comparison.agreement = Agreement::Inconclusive(
-                "it uses the system library, and the target's world is another".into(),
-            );
-        }
         Ok(comparison)
     };
     let comparison = once()?;

@@ -20,7 +20,7 @@ pub(crate) struct FindingOptions {
     quiet: bool,
     /// Print one JSON document in place of the text
     #[arg(long)]
-    json: bool,
+    pub(crate) json: bool,
 }
 
 impl FindingOptions {

@@ -15,7 +15,7 @@ use walkdir::WalkDir;
 
 use crate::findings::FindingOptions;
 use crate::options::TargetOptions;
-use crate::{Exit, judging, output};
+use crate::{Exit, judging, output, sensitivity};
 
 /// Run generated programs on every engine, and reduce and group those on which they disagree
 #[derive(clap::Args)]
@@ -41,6 +41,9 @@ pub(crate) struct Args {
     /// Where the findings go. A campaign that is already there is resumed [default: a new folder in lxspec-findings]
     #[arg(long, value_name = "DIR")]
     out: Option<PathBuf>,
+    /// Measure the generator instead: how soon it exposes these seeded faults, or all that change output
+    #[arg(long, value_name = "NAME", num_args = 0.., conflicts_with_all = ["time", "shard", "out", "from", "only", "lx", "target", "baseline"])]
+    faults: Option<Vec<String>>,
     #[command(flatten)]
     programs: ProgramOptions,
     #[command(flatten)]
@@ -85,7 +88,12 @@ const NOTE_EVERY: Duration = Duration::from_secs(30);
 pub(crate) fn run(args: Args) -> Result<Exit> {
     let interrupt = Interrupt::on_signals()?;
     let baseline = args.findings.baseline()?;
-    let bench = Bench::new(Reference::default(), args.target.start(&interrupt)?, interrupt);
+    let (target, count) = (args.target.start(&interrupt)?, args.count.map(NonZeroU64::get));
+    if let Some(names) = &args.faults {
+        let (plan, count) = (args.programs.plan(args.seed), count.unwrap_or(sensitivity::PROGRAMS));
+        return sensitivity::run(names, &plan, count, args.findings.json, &interrupt);
+    }
+    let bench = Bench::new(Reference::default(), target, interrupt);
     let originals = args.programs.originals(&bench)?;
     let mut setting = Setting::new(&bench, &originals);
     setting.target_words = args.target.words();
@@ -113,7 +121,6 @@ pub(crate) fn run(args: Args) -> Result<Exit> {
     };
     save(&campaign, false)?;
 
-    let count = args.count.map(NonZeroU64::get);
     let limit = Limit { count, time: args.time.or(count.is_none().then_some(DEFAULT_TIME)) };
     let (mut progress, mut saved_at) = (Progress::new(&campaign, limit), Instant::now());
     let end = campaign.run(&bench, &originals, limit, &mut |campaign| {

@@ -10,6 +10,7 @@ mod merge;
 mod options;
 mod output;
 mod reduce;
+mod sensitivity;
 mod test;
 mod trace;
 

@@ -1,0 +1,137 @@
+//! The reducer against made-up faults: a candidate "fails" if the oracle accepts it and a test holds of it.
+
+use lx_conformance::{Dialect, Interrupt, Outcome, Reference};
+use lx_smith::{File, Program};
+
+use super::{Clue, Judge, Reduction, Stop, reduce};
+use crate::Bench;
+
+struct Fake<F> {
+    bench: Bench,
+    outcome: Outcome,
+    /// Of the text of all files, and the output.
+    fails: F,
+}
+
+impl<F: Fn(&str, &str) -> bool + Sync> Judge for Fake<F> {
+    fn output(&self, program: &Program) -> Option<Vec<u8>> {
+        let run = self.bench.oracle(program, Dialect::Strict);
+        (run.outcome() == Some(self.outcome) && run.unspecified.is_none()).then_some(run.stdout)
+    }
+
+    fn fails(&self, program: &Program) -> bool {
+        self.output(program)
+            .is_some_and(|stdout| (self.fails)(&text(program), &String::from_utf8_lossy(&stdout)))
+    }
+}
+
+fn text(program: &Program) -> String {
+    program.files.iter().map(|file| String::from_utf8_lossy(&file.text)).collect()
+}
+
+fn reduced(
+    program: &Program,
+    clue: Clue,
+    budget: u64,
+    fails: impl Fn(&str, &str) -> bool + Sync,
+) -> Reduction {
+    let bench = Bench::new(Reference::default(), None, Interrupt::default()).with_fuel(20_000);
+    let judge = Fake { outcome: bench.oracle(program, Dialect::Strict).outcome().unwrap(), bench, fails };
+    assert!(judge.fails(program));
+    let reduction = reduce(program, &judge, clue, budget);
+    assert!(judge.fails(&reduction.program));
+    reduction
+}
+
+#[track_caller]
+fn check(source: &str, fails: impl Fn(&str, &str) -> bool + Sync, expected: &str) {
+    let reduction = reduced(&Program::single(source), Clue::None, 5_000, fails);
+    assert_eq!((text(&reduction.program).as_str(), reduction.stop), (expected, Stop::Fixpoint));
+}
+
+#[test]
+fn what_wraps_the_fault_is_taken_away() {
+    for source in [
+        "let n = 9  fn f(x) { if x > 2 { return x % 4 } 0 }  println(\"a\", f(n))",
+        "for word, i in [\"a\", \"b\"] { let .{ k } = .{ k: len(word) }  println([k % (i + 2)]) }",
+        "each([5], x => { let r = Lx.pcall(fn() { x % 2 })  println(r.value) })",
+        "let total  total = 7 % 3  println(total->str())",
+    ] {
+        check(
+            source,
+            |text, stdout| text.contains('%') && stdout.contains('1') && !text.contains("1)"),
+            "println(1 % 2)\n",
+        );
+    }
+}
+
+#[test]
+fn variables_are_renamed_in_order() {
+    let source = "let spare = 3  let count = 10  let other = 20  count = other  other = count";
+    check(source, |text, _| text.matches("let ").count() > 1, "let a\nlet b\n");
+}
+
+#[test]
+fn stages_are_dropped_and_simplified() {
+    let source =
+        "println([3, 1, 2] |map as $m: $item + 1 |filter: $item > len($m) |window(3): $window[0] |sort:)";
+    check(source, |text, _| text.contains("|filter"), "[] |filter: nil\n");
+    check(source, |text, _| text.contains("|window"), "[] |window: nil\n");
+}
+
+#[test]
+fn modules_are_inlined_or_dropped() {
+    let mut program = Program::single("let a = import \"lib/a.lx\"  import \"unused.lx\"  println(a.value)");
+    for (name, text) in
+        [("lib/a.lx", ".{ value: import \"b.lx\" }"), ("b.lx", "let x = 6  x ^ 3"), ("unused.lx", "1")]
+    {
+        program.files.push(File { name: name.into(), text: text.into() });
+    }
+    let reduction = reduced(&program, Clue::None, 5_000, |text, _| text.contains('^'));
+    assert_eq!(reduction.program, Program::single("0 ^ 0\n"));
+}
+
+#[test]
+fn text_that_has_no_tree_or_fails_by_its_spelling_is_reduced_as_text() {
+    check("let x = 1\nfn f(y) {\n  println(y + @ x)\n}\n", |text, _| text.contains('@'), "@");
+    check("let x = 1 // one ☃ here\nprintln(x)\n", |text, _| text.contains('☃'), "//☃");
+}
+
+#[test]
+fn a_declaration_does_not_become_a_value() {
+    let source = "fn f() { let x = 1  x }  println(f())";
+    let reduction = reduced(&Program::single(source), Clue::None, 5_000, |text, stdout| {
+        text.contains("let") && stdout == "1\n" && !text.contains("(1)")
+    });
+    assert_eq!(text(&reduction.program), "let a = 1\nprintln(a)\n");
+}
+
+#[test]
+fn a_clue_saves_probes() {
+    let lines: Vec<String> = (0..60)
+        .map(|n| format!("let v{n} = {n} {} 100\nprintln(v{n})\n", if n == 37 { "-" } else { "+" }))
+        .collect();
+    let probes = |clue| {
+        reduced(&Program::single(lines.concat()), clue, 5_000, |text, stdout| {
+            text.contains(" - ") && !stdout.is_empty()
+        })
+        .probes
+    };
+    assert!(probes(Clue::WrongAt(37 * "100\n".len())) < probes(Clue::None));
+}
+
+#[test]
+fn a_threshold_is_found_without_trying_every_member() {
+    let source = format!("println([{}])", (0..400).map(|n| n.to_string()).collect::<Vec<_>>().join(", "));
+    let reduction =
+        reduced(&Program::single(source), Clue::None, 5_000, |text, _| text.matches(',').count() >= 255);
+    assert_eq!(text(&reduction.program), format!("[{}]\n", ["nil"; 256].join(", ")));
+    assert!(reduction.probes < 256, "{} probes", reduction.probes);
+}
+
+#[test]
+fn the_budget_bounds_the_probes() {
+    let source = "let n = 9  fn f(x) { if x > 2 { return x % 4 } 0 }  println(\"a\", f(n))";
+    let reduction = reduced(&Program::single(source), Clue::None, 5, |text, _| text.contains('%'));
+    assert!(reduction.probes <= 5 && reduction.stop == Stop::Budget);
+}

@@ -1,0 +1,271 @@
+//! The constructs of a program, each with how much it says about a fault.
+
+use std::collections::BTreeSet;
+
+use lx_runtime::Global;
+use lx_smith::{File, Program};
+use lx_syntax::{BinaryOp, Kind, NodeId, UnaryOp, is_keyword};
+
+use crate::latitude::{Excess, excesses};
+use crate::module::{Bindings, Module, Role, Site};
+use crate::tokens::{Class, token_count, tokens};
+
+/// How much a construct says about a fault, most first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Rank {
+    /// Odd bytes, or the tokens of a file that has no tree or fails only as it is spelt.
+    Spelling,
+    Size,
+    /// A construct that compilers give a path of its own, and that programs seldom take.
+    Rare,
+    /// A part of the language or the library.
+    Feature,
+    /// An unusual value.
+    Literal,
+    /// What any program has.
+    Common,
+}
+
+pub(super) type Constructs = BTreeSet<(Rank, String)>;
+
+/// A program that still has this many tokens fails for its size, or ran out of budget.
+const LARGE: usize = 200;
+/// Builtins that programs use to look at a value or to make one, whatever their subject.
+const PLAIN_BUILTINS: [&str; 6] = ["len", "print", "push", "range", "str", "type"];
+
+/// `raises` says that the program raises an error, which makes it matter whether a value is used.
+pub(super) fn of(program: &Program, raises: bool) -> Constructs {
+    let mut found = Constructs::new();
+    for (index, file) in program.files.iter().enumerate() {
+        let Some(module) = Module::parse(file) else {
+            found.extend(spellings(file, true).into_iter().map(|name| (Rank::Spelling, name)));
+            continue;
+        };
+        let printed = spellings(&module.print(), false);
+        found.extend(spellings(file, false).difference(&printed).map(|name| (Rank::Spelling, name.clone())));
+        let (bindings, sites) = (module.bindings(), module.sites(index > 0));
+        let catches = sites
+            .iter()
+            .any(|site| module.global_path(site.id, &bindings).is_some_and(|path| path == "Lx.pcall"));
+        let reading = Reading { module: &module, bindings, raises: raises || catches };
+        for site in &sites {
+            found.extend(reading.rare(site).map(|name| (Rank::Rare, name.to_owned())));
+            found.extend(reading.ordinary(site));
+        }
+    }
+    let size = excesses(program).first().map(|&excess| size_name(excess));
+    found.extend(
+        size.or((token_count(program) > LARGE).then_some("large")).map(|name| (Rank::Size, name.to_owned())),
+    );
+    found
+}
+
+fn size_name(excess: Excess) -> &'static str {
+    match excess {
+        Excess::Nesting => "deep-nesting",
+        Excess::Chain => "long-chain",
+        Excess::Arguments => "many-arguments",
+        Excess::Members => "many-members",
+        Excess::Captures => "many-captures",
+        Excess::Variables => "many-variables",
+        Excess::Literals => "many-literals",
+        Excess::Items => "many-items",
+    }
+}
+
+/// The odd bytes of a file, or failing those its keywords and marks.
+fn spellings(file: &File, broken: bool) -> BTreeSet<String> {
+    let odd = |(class, text): (Class, &[u8])| match class {
+        Class::Foreign => Some("non-ascii"),
+        Class::Comment if str::from_utf8(text).is_err() => Some("comment-not-utf8"),
+        Class::Comment => Some("comment"),
+        Class::Space if text.contains(&b'\r') => Some("carriage-return"),
+        Class::Mark if text[0].is_ascii_control() => Some("control-character"),
+        Class::String if text.contains(&b'\n') => Some("line-feed-in-string"),
+        _ => None,
+    };
+    let mark = |(class, text): (Class, &[u8])| {
+        let is_mark = class == Class::Mark && !(broken && b"()".contains(&text[0]));
+        (is_mark || class == Class::Word && is_keyword(text)).then(|| format!("`{}`", text.escape_ascii()))
+    };
+    let odd: BTreeSet<String> = tokens(&file.text).filter_map(odd).map(String::from).collect();
+    if odd.is_empty() { tokens(&file.text).filter_map(mark).collect() } else { odd }
+}
+
+struct Reading<'a> {
+    module: &'a Module,
+    bindings: Bindings,
+    raises: bool,
+}
+
+impl Reading<'_> {
+    fn rare(&self, site: &Site) -> Option<&'static str> {
+        let module = self.module;
+        let is_item = matches!(module.kind(site.parent), Kind::Block(_));
+        let jumps = |id| {
+            self.holds(id, &|id| matches!(module.kind(id), Kind::Break | Kind::Continue | Kind::Return(_)))
+        };
+        match module.kind(site.id) {
+            Kind::Binder(name) if Global::named(module.tree.bytes(*name)).is_some() => {
+                Some("shadowed-builtin")
+            }
+            Kind::Str(text) if str::from_utf8(module.tree.bytes(*text)).is_err() => Some("string-not-utf8"),
+            Kind::Function(function) if function.name.is_some() && !function.hoisted => {
+                Some("named-fn-as-operand")
+            }
+            Kind::Let { .. } | Kind::Destructure { .. } if module.is_operand(site) => Some("let-as-operand"),
+            Kind::Let { .. } if is_item && site.role == Role::Value => Some("let-as-value"),
+            Kind::Function(function) if function.hoisted && site.role == Role::Value => {
+                Some("declared-fn-as-value")
+            }
+            Kind::Let { binder, value: Some(value) }
+                if self.bindings.uses(*binder).next().is_none() && self.may_fail(*value) =>
+            {
+                Some("unused-operation")
+            }
+            _ if site.role == Role::Effect && site.parent != module.root && self.may_fail(site.id) => {
+                Some("unused-operation")
+            }
+            Kind::Loop(header) if [header.condition, header.update].into_iter().flatten().any(jumps) => {
+                Some("jump-in-header")
+            }
+            Kind::Array(_)
+            | Kind::Map(_)
+            | Kind::Call { .. }
+            | Kind::Binary { .. }
+            | Kind::Index { .. }
+            | Kind::Assign { .. } => {
+                let operands = self.operands(site.id);
+                let later = |at: usize| self.disturbs(operands[at], &operands[at + 1..]);
+                let disturbed = (0..operands.len().min(8)).find_map(later);
+                disturbed.or(operands.iter().skip(1).any(|&id| jumps(id)).then_some("jump-in-operand"))
+            }
+            _ => None,
+        }
+    }
+
+    fn operands(&self, id: NodeId) -> Vec<NodeId> {
+        match self.module.kind(id) {
+            Kind::Assign { target, value } => [self.module.children(*target), vec![*value]].concat(),
+            _ => self.module.children(id),
+        }
+    }
+
+    /// How one of the `later` operands changes what an earlier one has read, if one does.
+    fn disturbs(&self, earlier: NodeId, later: &[NodeId]) -> Option<&'static str> {
+        let module = self.module;
+        let is_call = |id| matches!(module.kind(id), Kind::Call { .. });
+        // What a call does may be written anywhere.
+        let happens = |effect: &dyn Fn(NodeId) -> bool| {
+            later
+                .iter()
+                .any(|&id| self.holds(id, effect) || self.holds(id, &is_call) && module.nodes().any(effect))
+        };
+        let target =
+            |id| if let Kind::Assign { target, .. } = module.kind(id) { Some(*target) } else { None };
+        match module.kind(earlier) {
+            Kind::Name(_) => {
+                let binder = self.bindings.binder_of(earlier)?;
+                happens(&|id| target(id).and_then(|name| self.bindings.binder_of(name)) == Some(binder))
+                    .then_some("assignment-in-operand")
+            }
+            Kind::Index { .. } | Kind::Field { .. } => {
+                let resizes = |id| {
+                    module.global_path(id, &self.bindings).is_some_and(|path| path == "push" || path == "pop")
+                };
+                let is_builtin = module.global_path(earlier, &self.bindings).is_some();
+                happens(&|id| target(id).is_some() && !is_builtin || resizes(id) && !is_builtin)
+                    .then_some("mutation-in-operand")
+            }
+            _ => None,
+        }
+    }
+
+    /// Whether an expression does nothing but give a value or raise an error.
+    fn may_fail(&self, id: NodeId) -> bool {
+        let operates = matches!(
+            self.module.kind(id),
+            Kind::Unary { .. } | Kind::Binary { .. } | Kind::Index { .. } | Kind::Field { .. } | Kind::Map(_)
+        );
+        self.raises && operates && !self.holds(id, &|id| matches!(self.module.kind(id), Kind::Call { .. }))
+    }
+
+    /// Whether `test` holds for a node under `id`, outside the functions there.
+    fn holds(&self, id: NodeId, test: &dyn Fn(NodeId) -> bool) -> bool {
+        let mut pending = vec![id];
+        while let Some(id) = pending.pop() {
+            if test(id) {
+                return true;
+            } else if !matches!(self.module.kind(id), Kind::Function(_)) {
+                pending.extend(self.module.children(id));
+            }
+        }
+        false
+    }
+
+    fn ordinary(&self, site: &Site) -> Option<(Rank, String)> {
+        let module = self.module;
+        if let Some(path) = module.global_path(site.id, &self.bindings) {
+            return match module.kind(site.parent) {
+                Kind::Field { .. } => None,
+                Kind::Call { callee, .. } if *callee == site.id => match path.as_str() {
+                    "println" | "Fiber.resume" => None,
+                    name => Some((
+                        if PLAIN_BUILTINS.contains(&name) { Rank::Common } else { Rank::Feature },
+                        path,
+                    )),
+                },
+                _ => Some((Rank::Feature, "builtin-as-value".into())),
+            };
+        }
+        let (rank, name) = match module.kind(site.id) {
+            Kind::Stage(stage) => {
+                return Some((Rank::Feature, format!("|{}:", module.tree.text(stage.kind))));
+            }
+            Kind::Binder(_) if self.bindings.shadowing.contains(&site.id) => (Rank::Feature, "shadowing"),
+            Kind::Let { .. } if matches!(module.kind(site.parent), Kind::If { .. }) => {
+                (Rank::Feature, "if-let")
+            }
+            Kind::Destructure { .. } => (Rank::Feature, "pattern"),
+            Kind::Function(function) if function.params.iter().any(|param| param.default.is_some()) => {
+                (Rank::Feature, "default")
+            }
+            Kind::Loop(_) => (Rank::Feature, "loop"),
+            Kind::ForIn(_) => (Rank::Feature, "for-in"),
+            Kind::Return(_) => (Rank::Feature, "return"),
+            Kind::Break | Kind::Continue => (Rank::Feature, "jump"),
+            Kind::Import(_) => (Rank::Feature, "import"),
+            Kind::Enum(_) => (Rank::Feature, "enum"),
+            Kind::Arrow { .. } => (Rank::Feature, "arrow"),
+            Kind::Number(value) if value.fract() != 0.0 => (Rank::Literal, "fraction"),
+            Kind::Number(value) if value.abs() >= 2_f64.powi(30) => (Rank::Literal, "large-number"),
+            Kind::Str(text) if module.tree.bytes(*text).contains(&0) => (Rank::Literal, "nul-byte"),
+            Kind::Str(text) if !module.tree.bytes(*text).is_ascii() => (Rank::Literal, "non-ascii-string"),
+            Kind::Function(_) => (Rank::Common, "fn"),
+            Kind::Assign { target, .. } if matches!(module.kind(*target), Kind::Name(_)) => {
+                (Rank::Common, "assignment")
+            }
+            Kind::Assign { .. } => (Rank::Common, "store"),
+            Kind::If { .. } => (Rank::Common, "if"),
+            Kind::Logical { .. } => (Rank::Common, "logical"),
+            Kind::Map(_) => (Rank::Common, "map-literal"),
+            Kind::Index { .. } | Kind::Field { .. } => (Rank::Common, "index"),
+            Kind::Unary { op: UnaryOp::Not, .. } => (Rank::Common, "not"),
+            Kind::Unary { .. } => (Rank::Common, "negation"),
+            Kind::Binary { op, .. } => (Rank::Common, operator_name(*op)),
+            _ => return None,
+        };
+        Some((rank, name.to_owned()))
+    }
+}
+
+fn operator_name(op: BinaryOp) -> &'static str {
+    use BinaryOp::*;
+    match op {
+        Add | Subtract | Multiply | Divide => "arithmetic",
+        Remainder => "remainder",
+        BitAnd | BitOr | BitXor | ShiftLeft | ShiftRight => "bitwise",
+        Equal | NotEqual => "equality",
+        Less | LessEqual | Greater | GreaterEqual => "ordering",
+    }
+}

@@ -1,0 +1,127 @@
+//! Signatures: what a reduced program has in common with others that show the same fault.
+//!
+//! After reduction every construct of a program is needed for its failure, so the constructs name the fault.
+//! They are ranked, and a signature lists only the highest rank that is present: one fault in a rare construct
+//! shows through any number of common ones.
+
+mod constructs;
+
+use std::fmt;
+
+use lx_conformance::{Ending, FailureKind};
+use lx_smith::Program;
+use lx_syntax::Code;
+use serde::{Deserialize, Serialize};
+
+use self::constructs::Rank;
+use crate::Failure;
+
+/// The name of a group of findings, such as `misruns: assignment-in-operand`. It does not depend on the
+/// wording of a diagnostic or an error, so it can stand in a baseline.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+pub struct Signature(String);
+
+impl Signature {
+    /// The signature of a reduced program.
+    pub fn of(program: &Program, failure: &Failure) -> Signature {
+        let raises = matches!(failure.expected.ending, Ending::Raised(_));
+        let found = constructs::of(program, raises);
+        let top = found.first().map_or(Rank::Common, |(rank, _)| *rank);
+        let shown = match top {
+            Rank::Feature => [Rank::Feature, Rank::Literal],
+            Rank::Literal => [Rank::Literal, Rank::Common],
+            rank => [rank; 2],
+        };
+        let names = found.into_iter().filter(|(rank, _)| shown.contains(rank)).map(|(_, name)| name);
+        let rule = match &failure.expected.ending {
+            Ending::Rejected(errors) => errors.first().and_then(|error| error.code.clone()),
+            _ => None,
+        };
+        let is_vague = |code: &String| {
+            [Code::UnexpectedToken, Code::UnexpectedCharacter].iter().any(|it| it.name() == code)
+        };
+        let parts: Vec<String> = match (&failure.actual.ending, rule) {
+            (Ending::Crashed(cause), _) if top > Rank::Rare => site(cause),
+            // The rule that a program breaks says enough, unless it is the grammar as a whole.
+            (_, Some(rule)) if !is_vague(&rule) => vec![rule],
+            (_, rule) => rule.into_iter().chain(names).collect(),
+        };
+
+        // Wrong code for a rare construct can go on to do anything at all.
+        let derails = failure.is_wrong_result()
+            || matches!(failure.kind, FailureKind::Signal | FailureKind::Hang | FailureKind::OutputFlood);
+        let kind =
+            if derails && matches!(top, Rank::Size | Rank::Rare) { "misruns" } else { failure.kind.name() };
+        let subject = if failure.engine.is_reference() { "reference " } else { "" };
+        Signature(format!(
+            "{subject}{kind}: {}",
+            if parts.is_empty() { "anything".into() } else { parts.join(" ") }
+        ))
+    }
+
+    /// The signature as text.
+    pub fn as_str(&self) -> &str {
+        &self.0
+    }
+
+    /// A name for its folder, which is safe on any file system and in any shell.
+    pub fn slug(&self) -> String {
+        let words =
+            self.0.split(|letter: char| !letter.is_ascii_alphanumeric()).filter(|word| !word.is_empty());
+        let words = words.take(8).collect::<Vec<_>>().join("-").to_ascii_lowercase();
+        format!("{words:.60}-{:06x}", crate::stable_hash(self.0.as_bytes()) >> 40)
+    }
+}
+
+impl fmt::Display for Signature {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(&self.0)
+    }
+}
+
+/// The words of a crash's cause, without the line numbers and values that change from one to the next.
+fn site(cause: &str) -> Vec<String> {
+    let words = cause.split(|letter: char| !letter.is_ascii_alphanumeric() && letter != '_');
+    let telling =
+        words.filter(|word| word.len() > 2 && !word.contains(|letter: char| letter.is_ascii_digit()));
+    telling.take(6).map(String::from).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use lx_conformance::{Engine, Run};
+
+    use super::*;
+
+    fn signature(source: &str, kind: FailureKind) -> String {
+        let run = Run::new(Ending::Exited(0));
+        let failure =
+            Failure { engine: Engine::Target("lx/default".into()), kind, expected: run.clone(), actual: run };
+        Signature::of(&Program::single(source), &failure).0
+    }
+
+    #[test]
+    fn a_rare_construct_names_the_fault_whatever_shows_it() {
+        for (source, kind) in [
+            ("let a  println(a, a = 0)", FailureKind::WrongOutput),
+            ("let a = 0  a + { a = nil  0 }", FailureKind::UnexpectedError),
+            ("let a = 0  fn b() { a = 1 }  for [a, b()][0] {}", FailureKind::Hang),
+        ] {
+            assert_eq!(signature(source, kind), "misruns: assignment-in-operand");
+        }
+    }
+
+    #[test]
+    fn different_constructs_have_different_signatures() {
+        for (source, constructs) in [
+            ("println(0 / 0 <= 0)", "arithmetic ordering"),
+            ("println(1 / -0)", "arithmetic negation"),
+            ("println(0.0000002 == 0.0000003)", "fraction equality"),
+            ("println(Lx.pcall(str, 1))", "Lx.pcall builtin-as-value"),
+            ("for let a = 0; a < 1; a = a + 0.5 { println(a) }", "loop fraction"),
+            ("println(1) // one", "comment"),
+        ] {
+            assert_eq!(signature(source, FailureKind::WrongOutput), format!("wrong-output: {constructs}"));
+        }
+    }
+}

@@ -1,0 +1,123 @@
+//! Campaigns against the reference with seeded faults in it.
+
+use lx_campaign::{
+    Bench, Campaign, End, Limit, Plan, Record, RecordError, Results, Setting, Shard, Source, Verdict,
+};
+use lx_conformance::{Case, Dialect, FailureKind, Interrupt, Project, Reference, faults};
+use lx_smith::{Family, Program, Switch, Switches};
+
+const FAULT: &str = "at-least-negates-less";
+const COUNT: u64 = 40;
+
+fn faulty(fault: &str) -> Reference {
+    Reference::default().with_fault(faults::named(fault).unwrap())
+}
+
+fn bench(fault: &str) -> Bench {
+    Bench::new(faulty(fault), None, Interrupt::default())
+}
+
+/// Small programs, many of which show [`FAULT`].
+fn plan(steer: bool) -> Plan {
+    let mut plan = Plan::new(7);
+    (plan.avoid, plan.favour) = (Switches::of(Family::Size), [Switch::Nan].into_iter().collect());
+    (plan.steer, plan.only) = (steer, Some(Source::Generated));
+    plan
+}
+
+fn run(mut campaign: Campaign, count: u64, threads: usize) -> Campaign {
+    let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
+    let limit = Limit { count: Some(count), time: None };
+    let end = pool.install(|| campaign.run(&bench(FAULT), &[], limit, &mut |_| {}));
+    assert_eq!(end.unwrap(), End::Limit { unreduced: 0 });
+    campaign
+}
+
+fn record(campaign: Campaign) -> Record {
+    Record::new(Setting::new(&bench(FAULT), &[]), campaign)
+}
+
+fn whole(steer: bool, threads: usize) -> Results {
+    let results = run(Campaign::new(plan(steer), Shard::WHOLE), COUNT, threads).results;
+    assert!(results.programs == COUNT && !results.groups.is_empty(), "{results:?}");
+    results
+}
+
+#[test]
+fn a_fault_is_found_as_a_tiny_program_and_a_case_that_only_it_fails() {
+    let results = whole(true, 2);
+    assert!(results.groups.len() <= 3, "{:?}", results.groups.keys());
+    for (_, _, example) in results.findings() {
+        assert!(example.files.program().lines() <= 5, "{example}");
+        let case = &Case::parse_file("case.yaml".as_ref(), "case", example.case.as_bytes()).unwrap()[0];
+        assert_eq!(Reference::default().judge(case), lx_conformance::Verdict::Pass);
+        assert!(faulty(FAULT).judge(case).kind().is_some());
+    }
+}
+
+#[test]
+fn neither_the_threads_nor_an_interrupt_change_a_steered_result() {
+    let interrupt = Interrupt::default();
+    let (bench, mut campaign) =
+        (Bench::new(faulty(FAULT), None, interrupt.clone()), Campaign::new(plan(true), Shard::WHOLE));
+    let mut watch =
+        |so_far: &Campaign| (so_far.results.programs == 19).then(|| interrupt.set()).unwrap_or_default();
+    assert_eq!(campaign.run(&bench, &[], Limit::default(), &mut watch).unwrap(), End::Interrupted);
+
+    let folder = tempfile::tempdir().unwrap();
+    record(campaign).save(folder.path()).unwrap();
+    let fresh = record(Campaign::new(plan(true), Shard::WHOLE));
+    let resumed = Record::load(folder.path()).unwrap().unwrap().resume(&fresh).unwrap();
+    assert_eq!(run(resumed, COUNT, 5).results, whole(true, 1));
+}
+
+#[test]
+fn unsteered_shards_merge_to_the_result_of_one_run() {
+    let shard = |name: &str| record(run(Campaign::new(plan(false), name.parse().unwrap()), COUNT, 2));
+    let mut merged = shard("2/4");
+    merged.merge(shard("1/2")).unwrap();
+    assert!(!merged.is_whole());
+    merged.merge(shard("4/4")).unwrap();
+    assert!(merged.is_whole());
+    assert_eq!(merged.results(), whole(false, 2));
+
+    let unstarted = |plan, name: &str| record(Campaign::new(plan, name.parse().unwrap()));
+    assert!(matches!(merged.merge(unstarted(plan(false), "3/8")), Err(RecordError::Overlap(..))));
+    assert!(matches!(merged.merge(unstarted(Plan::new(8), "3/8")), Err(RecordError::Differ("their seeds"))));
+}
+
+#[test]
+fn steering_spends_fewer_probes_on_a_frequent_fault() {
+    let probes = |steer| run(Campaign::new(plan(steer), Shard::WHOLE), 3 * COUNT, 2).results.probes;
+    assert!(probes(true) < probes(false));
+}
+
+#[test]
+fn a_reduction_keeps_its_kind_and_stays_specified() {
+    let source = "let m = .{ a: 0 / 0, b: 2 }\nlet n = 0\nfor k in keys(m) { if m[k] >= 1 { n = n + 1 } }\nprintln(n)\n";
+    let (bench, program) = (bench(FAULT), Program::single(source));
+    let Verdict::Fails(failure) = bench.check(&program).unwrap() else { panic!("the fault does not show") };
+    let reduced = bench.reduce(&program, &failure, 1_000, &|_| {}).unwrap();
+    assert_eq!(reduced.program, Program::single("println(0 / 0 >= 0)\n"));
+    assert_eq!(reduced.failure.kind, FailureKind::WrongOutput);
+}
+
+#[test]
+fn only_programs_that_end_and_are_specified_are_mutated() {
+    let original = |source: &str| {
+        let mut project = Project::new(source);
+        project.dialect = Dialect::Strict;
+        bench(FAULT).original(&project)
+    };
+    assert_eq!(original("println(1)"), Ok(Program::single("println(1)")));
+    for unfit in ["println(", "for true {}", "println(keys(.{ a: 1, b: 2 }))"] {
+        assert!(original(unfit).is_err(), "{unfit}");
+    }
+}
+
+#[test]
+fn the_first_failure_is_that_of_the_lowest_index() {
+    let (index, _) = bench(FAULT).first_failure(&plan(false), COUNT).unwrap().unwrap();
+    assert_eq!(bench(FAULT).first_failure(&plan(false), index).unwrap(), None);
+    assert_eq!(run(Campaign::new(plan(false), Shard::WHOLE), index + 1, 2).results.total().failed, 1);
+}
