@@ -15,9 +15,6 @@ use crate::Interrupt;
 /// How long a silent process goes without a look at the clock and the interrupt.
 const TICK: Duration = Duration::from_millis(20);
 
-/// However busy the machine, a process ends within this many times its limit.
-const MOST_STRETCH: u32 = 4;
-
 /// What a process may use.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Limits {
@@ -105,7 +102,7 @@ impl Process {
             statistics.split(' ').nth(1)?.parse().ok().map(Duration::from_nanos)
         };
         let limit = self.limits.time;
-        elapsed > limit && (elapsed > limit * MOST_STRETCH || elapsed > limit + queued().unwrap_or_default())
+        elapsed > limit && elapsed > limit + queued().unwrap_or_default()
     }
 
     /// Leaves the process unreaped, so that no other group can take its id before the group is killed.
