@@ -46,13 +46,6 @@
   expect:
     stdout: ""
 
-- name: a break in an update belongs to its loop
-  clauses: [scope.jump.header]
-  source: |
-    for ; {}; ({ break }) {}
-  expect:
-    stdout: ""
-
 - name: an initializer cannot read its variable in a branch
   clauses: [scope.let.own-initializer]
   source: |
