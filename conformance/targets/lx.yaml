@@ -15,3 +15,5 @@ patterns:
   # The compiler is written in Lx, so when it fails, the trace runs through its own files. It may also be unable
   # to load what it has compiled.
   crash: '^\[(?<file>(src/.+|commands/common)\.lx) L\d+\] in .*|^Error: failed to load lxobj\.\n\[commands/run\.lx'
+# Its compiler needs some seconds for the largest cases.
+timeout: 20
