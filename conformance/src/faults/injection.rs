@@ -40,7 +40,7 @@ pub(super) enum Injection {
     Loader(fn(&[u8]) -> Result<Program, ObjectError>),
     /// Gives the native at this path another body.
     Native(&'static str, NativeFn),
-    /// Lx that runs after the prelude. It can change a namespace, or `prelude`, the map of the prelude's functions.
+    /// Lx that runs after the prelude. It can change a namespace, or the map `prelude` of its functions.
     Prelude(&'static str),
     /// Takes the place of a kind of pipe stage, with these variables.
     Stage(&'static str, &'static [&'static str], fn(&mut StageContext<'_>) -> Result<Value, Trap>),

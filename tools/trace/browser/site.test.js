@@ -98,8 +98,10 @@ test("the status filter shows clauses of the chosen statuses", async () => {
 });
 
 test("the keyboard alone gets from the overview to a case", async () => {
-  await page.keyboard.press("]");
-  await heading("1 Sums");
+  for (const title of ["Seeded faults", "Cases", "1 Sums"]) {
+    await page.keyboard.press("]");
+    await heading(title);
+  }
   for (const key of ["j", "j", "k"]) await page.keyboard.press(key);
   await focused("sum.small");
   for (const key of ["Enter", "Tab", "Tab", "Tab", "Enter"]) await page.keyboard.press(key);

@@ -26,7 +26,7 @@ impl Trace<'_> {
             "must_waived": total.must_waived,
             "statuses": statuses,
             "cases": self.evidence.cases.len(),
-            "chapters": self.spec.chapters().iter().map(|chapter| self.chapter_json(chapter)).collect::<Value>(),
+            "chapters": self.spec.chapters().iter().map(|it| self.chapter_json(it)).collect::<Value>(),
             "faults": self.evidence.faults,
             "problems": self.problems(),
         })

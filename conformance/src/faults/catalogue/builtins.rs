@@ -146,7 +146,8 @@ pub(super) const FAULTS: &[Fault] = &[
     output(
         ["fold-omits-index", "builtin.fold", "`fold` passes no index to its callback"],
         Prelude(
-            "let standard = prelude.fold; prelude.fold = (items, acc, f) => standard(items, acc, (a, b) => f(a, b))",
+            "let standard = prelude.fold
+             prelude.fold = (items, acc, f) => standard(items, acc, (a, b) => f(a, b))",
         ),
     ),
     output(

@@ -31,9 +31,13 @@ pub(super) const FAULTS: &[Fault] = &[
     ),
     output(
         ["or-is-eager", "eval.or", "a call on the right of `or` is made even when the left is true"],
-        rewrite!(PARSE, |site| Kind::Logical { op: op @ LogicalOp::Or, left, right } if is_call(site, right) => {
+        rewrite!(PARSE, |site| Kind::Logical { op: op @ LogicalOp::Or, left, right }
+            if is_call(site, right) =>
+        {
             site.first(left, |site, left| {
-                site.first(right, |site, right| Kind::Logical { op, left: site.add(left), right: site.add(right) })
+                site.first(right, |site, right| {
+                    Kind::Logical { op, left: site.add(left), right: site.add(right) }
+                })
             })
         }),
     ),
@@ -47,7 +51,9 @@ pub(super) const FAULTS: &[Fault] = &[
             "eval.order.binary",
             "a variable on the left of an operator is read after the right",
         ],
-        rewrite!(PARSE, |site| Kind::Binary { left, right, .. } if is_name(site, left) => site.starting_with(right)),
+        rewrite!(PARSE, |site| Kind::Binary { left, right, .. } if is_name(site, left) => {
+            site.starting_with(right)
+        }),
     ),
     output(
         [
@@ -55,7 +61,9 @@ pub(super) const FAULTS: &[Fault] = &[
             "eval.order.call",
             "the first argument of a call is evaluated before the callee",
         ],
-        rewrite!(PARSE, |site| Kind::Call { args, .. } if !follows_arrow(site) => site.starting_with(*args.first()?)),
+        rewrite!(PARSE, |site| Kind::Call { args, .. } if !follows_arrow(site) => {
+            site.starting_with(*args.first()?)
+        }),
     ),
     output(
         ["key-before-object", "eval.order.index", "`o[k]` evaluates `k` first"],
@@ -63,7 +71,9 @@ pub(super) const FAULTS: &[Fault] = &[
     ),
     output(
         ["value-before-target", "eval.order.store", "`o[k] = v` evaluates `v` first"],
-        rewrite!(PARSE, |site| Kind::Assign { target, value } if !is_name(site, target) => site.starting_with(value)),
+        rewrite!(PARSE, |site| Kind::Assign { target, value } if !is_name(site, target) => {
+            site.starting_with(value)
+        }),
     ),
     output(
         ["last-element-first", "eval.order.array", "the last element of an array literal is evaluated first"],
@@ -111,7 +121,9 @@ pub(super) const FAULTS: &[Fault] = &[
     ),
     output(
         ["index-counts-from-one", "eval.loop.index", "the index of a for-in loop counts from 1"],
-        rewrite!(LOWER, |site| Kind::Let { binder, value: Some(value) } if copies_counter(site, binder, value) => {
+        rewrite!(LOWER, |site| Kind::Let { binder, value: Some(value) }
+            if copies_counter(site, binder, value) =>
+        {
             let next = site.binary(site.kind(value), Add, Kind::Number(1.0));
             Kind::Let { binder, value: Some(site.add(next)) }
         }),
@@ -130,7 +142,9 @@ pub(super) const FAULTS: &[Fault] = &[
     ),
     output(
         ["default-replaces-false", "eval.default", "a default value replaces false as well as nil"],
-        rewrite!(LOWER, |site| Kind::Binary { op: Equal, left, right } if site.tree[left].span == site.tree[right].span => {
+        rewrite!(LOWER, |site| Kind::Binary { op: Equal, left, right }
+            if site.tree[left].span == site.tree[right].span =>
+        {
             site.not(site.kind(left))
         }),
     ),
@@ -176,7 +190,9 @@ pub(super) const FAULTS: &[Fault] = &[
     output(
         ["enum-counts-positions", "eval.enum.values", "each member of an enum has its position as its value"],
         rewrite!(PARSE, |site| Kind::Enum(members) => {
-            let number = |(member, position): (Entry, u32)| Entry { value: site.add(Kind::Number(position.into())), ..member };
+            let number = |(member, position): (Entry, u32)| {
+                Entry { value: site.add(Kind::Number(position.into())), ..member }
+            };
             Kind::Enum(members.into_iter().zip(0..).map(number).collect())
         }),
     ),

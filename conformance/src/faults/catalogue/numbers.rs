@@ -47,7 +47,9 @@ pub(super) const FAULTS: &[Fault] = &[
     ),
     output(
         ["self-equality-folded", "number.equal.nan", "`x == x` is taken to be true"],
-        rewrite!(PARSE, |site| Kind::Binary { op: Equal, left, right } if site.kind(left) == site.kind(right) => {
+        rewrite!(PARSE, |site| Kind::Binary { op: Equal, left, right }
+            if site.kind(left) == site.kind(right) =>
+        {
             let Kind::Name(_) = site.kind(left) else { return None };
             Kind::Sequence(vec![left, site.add(Kind::Bool(true))])
         }),

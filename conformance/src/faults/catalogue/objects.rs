@@ -37,10 +37,6 @@ pub(super) const FAULTS: &[Fault] = &[
         ],
         rewrite!(LOWER, |site| Kind::Block(mut items) => {
             items.split_last_mut()?.1.sort_by_key(|&item| site.tree.hoisted_binder(item).is_none());
-            let last = *items.last()?;
-            if site.tree.hoisted_binder(last).is_some() {
-                items.rotate_right(1);
-            }
             Kind::Block(items)
         }),
     ),
@@ -56,7 +52,7 @@ pub(super) const FAULTS: &[Fault] = &[
             }
         }),
     ),
-    insides(
+    errors(
         ["paths-not-canonical", "object.module.once", "a module is known by its path as it is written"],
         Injection::Paths(|files, path| files.canonicalize(path).map(|_| path.to_owned())),
     ),

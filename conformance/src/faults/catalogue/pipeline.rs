@@ -9,7 +9,7 @@ use lx_syntax::{BinaryOp, Code, Kind, Problem};
 use super::{Fault, Injection, errors, insides, output};
 
 pub(super) const FAULTS: &[Fault] = &[
-    insides(
+    errors(
         ["failure-stops-nothing", "pipeline.pass.fatal", "the passes go on after one has failed"],
         Injection::Request(|request| request.options.keep_going = true),
     ),
@@ -55,7 +55,7 @@ pub(super) const FAULTS: &[Fault] = &[
             Kind::Call { callee, args: [input].into_iter().chain(args).collect() }
         }),
     ),
-    insides(
+    errors(
         [
             "parser-judges-jumps",
             "pipeline.parse.syntax-only",
@@ -69,9 +69,9 @@ pub(super) const FAULTS: &[Fault] = &[
     ),
     insides(
         ["lower-folds-constants", "pipeline.lower.rest", "`lower` adds literals together"],
-        rewrite!(LOWER, |site| Kind::Binary { op: BinaryOp::Add, left, right } => match (site.kind(left), site.kind(right)) {
-            (Kind::Number(left), Kind::Number(right)) => Kind::Number(left + right),
-            _ => return None,
+        rewrite!(LOWER, |site| Kind::Binary { op: BinaryOp::Add, left, right } => {
+            let [Kind::Number(a), Kind::Number(b)] = [left, right].map(|id| site.kind(id)) else { return None };
+            Kind::Number(a + b)
         }),
     ),
     output(

@@ -35,7 +35,9 @@ pub(super) const FAULTS: &[Fault] = &[
             "scope.hygiene",
             "a for-in loop measures its sequence with whatever `len` means there",
         ],
-        rewrite!(LOWER, |site| Kind::Length(sequence) => Kind::Call { callee: site.name("len"), args: vec![sequence] }),
+        rewrite!(LOWER, |site| Kind::Length(sequence) => {
+            Kind::Call { callee: site.name("len"), args: vec![sequence] }
+        }),
     ),
     errors(
         ["parameters-may-repeat", "scope.parameter.duplicate", "two parameters can have one name"],

@@ -15,7 +15,9 @@ pub(super) const FAULTS: &[Fault] = &[
     output(
         ["names-ignore-case", "lexical.name.distinct", "names that differ only in case are one name"],
         rewrite!(PARSE, |site| mut kind @ (Kind::Name(_) | Kind::Binder(_)) => {
-            if let Kind::Name(name) | Kind::Binder(name) = &mut kind && Global::named(site.tree.bytes(*name)).is_none() {
+            if let Kind::Name(name) | Kind::Binder(name) = &mut kind
+                && Global::named(site.tree.bytes(*name)).is_none()
+            {
                 *name = respell(site, *name, <[u8]>::to_ascii_lowercase);
             }
             kind
@@ -28,7 +30,8 @@ pub(super) const FAULTS: &[Fault] = &[
             "a whole number that starts with 0 is read as octal",
         ],
         rewrite!(PARSE, |site| Kind::Number(decimal) if site.text().starts_with(b"0") => {
-            Kind::Number(u32::from_str_radix(&String::from_utf8_lossy(site.text()), 8).map_or(decimal, f64::from))
+            let octal = u32::from_str_radix(&String::from_utf8_lossy(site.text()), 8);
+            Kind::Number(octal.map_or(decimal, f64::from))
         }),
     ),
     output(

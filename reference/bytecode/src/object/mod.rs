@@ -61,7 +61,7 @@ pub enum ObjectError {
     /// A field cannot be read.
     #[error("the object is damaged: {0}")]
     Malformed(&'static str),
-    /// The first count check (`object.count`).
+    /// The first count check (`object.count.constants`).
     #[error(
         "the object has {constants} function constants for {chunks} chunks, and needs one for each chunk but the first"
     )]

@@ -20,6 +20,17 @@ fn the_built_in_specification_passes_its_check() {
 }
 
 #[test]
+fn the_specification_names_every_code_of_a_diagnostic() {
+    let spec = lx_specs::Spec::embedded();
+    for code in lx_syntax::Code::ALL {
+        assert!(
+            spec.chapters().iter().any(|chapter| chapter.markdown.contains(&format!("`{code}`"))),
+            "{code}"
+        );
+    }
+}
+
+#[test]
 fn a_reworded_clause_is_a_problem_until_it_is_confirmed() {
     let folder = checkout("print(3 ^ 1)", "2");
     let about_the_clause = || {

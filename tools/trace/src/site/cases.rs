@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use maud::{Markup, html};
 
-use super::{Site, anchors, badge, plural};
+use super::{Site, anchors, badge, plural, with_code};
 use crate::{CaseEvidence, FaultEvidence, Verdict};
 
 impl Site<'_> {
@@ -58,7 +58,7 @@ impl Site<'_> {
                 section.page #faults {
                     h1 { "Seeded faults" }
                     p.prose {
-                        "Each of these " (plural(faults.len(), "fault")) " breaks one clause of the reference on purpose. "
+                        "Each of these " (plural(faults.len(), "fault")) " breaks one clause on purpose. "
                         "It is caught when a case that cites that clause fails under it."
                     }
                     @for fault in faults { (self.fault(fault)) }
@@ -78,7 +78,7 @@ impl Site<'_> {
         html! {
             article.item.fault.(word) id=(anchors::fault(fault)) tabindex="-1" {
                 div.head { a.id.searched href={ "#" (anchors::fault(fault)) } { (fault.name) } (badge(word)) }
-                p.searched { "Breaks " (self.clause_link(&fault.clause)) ": " (fault.summary) "." }
+                p.searched { "Breaks " (self.clause_link(&fault.clause)) ": " (with_code(&fault.summary)) "." }
                 @if fault.is_caught() {
                     details {
                         summary { "Caught by " (plural(caught_by.len(), "case")) }

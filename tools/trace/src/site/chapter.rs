@@ -3,7 +3,7 @@
 use lx_specs::{Chapter, Clause};
 use maud::{Markup, html};
 
-use super::{Site, anchors, badge, markdown, plural};
+use super::{Site, anchors, badge, markdown, plural, with_code};
 use crate::{CaseEvidence, Status, Verdict};
 
 impl Site<'_> {
@@ -41,7 +41,7 @@ impl Site<'_> {
                 }
                 div.searched { (markdown::render(body, chapter, self.trace.spec)) }
                 @if let Some(waiver) = self.trace.spec.waivers().get(&clause.id) {
-                    p.note { "Waived: " (waiver.reason) }
+                    p.note { "Waived: " (with_code(&waiver.reason)) }
                 }
                 (self.evidence(clause, status))
             }
@@ -67,8 +67,12 @@ impl Site<'_> {
                     ul.links {
                         @for case in cases { li { (self.case_link(case)) } }
                         @for fault in faults {
-                            li { span.mark aria-hidden="true" { "↯" }
-                                a href={ "#" (anchors::fault(fault)) } { "Seeded fault: " (fault.summary) } }
+                            li {
+                                span.mark aria-hidden="true" { "↯" }
+                                a href={ "#" (anchors::fault(fault)) } {
+                                    "Seeded fault: " (with_code(&fault.summary))
+                                }
+                            }
                         }
                     }
                 }

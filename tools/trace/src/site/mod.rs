@@ -94,14 +94,14 @@ impl Site<'_> {
         html! {
             nav aria-label="Sections" {
                 a href="#overview" { "Overview" }
+                @if !self.trace.evidence.faults.is_empty() { a href="#faults" { "Seeded faults" } }
+                a href="#cases" { "Cases" }
                 @for chapter in self.trace.spec.chapters() {
                     a href={ "#" (anchors::chapter(chapter)) } {
                         span.number { (chapter.number) } span.title { (chapter.title) }
                         (bar(self.trace.tally(&chapter.clauses)))
                     }
                 }
-                @if !self.trace.evidence.faults.is_empty() { a href="#faults" { "Seeded faults" } }
-                a href="#cases" { "Cases" }
             }
         }
     }
@@ -124,6 +124,15 @@ fn bar(tally: Tally) -> Markup {
 /// A word that says what a colour means, for those who cannot tell the colours apart.
 fn badge(word: &str) -> Markup {
     html! { span.badge.(word) { (word) } }
+}
+
+/// Plain text, but for what stands between backticks.
+fn with_code(text: &str) -> Markup {
+    html! {
+        @for (index, piece) in text.split('`').enumerate() {
+            @if index % 2 == 1 { code { (piece) } } @else { (piece) }
+        }
+    }
 }
 
 fn plural(count: usize, noun: &str) -> String {

@@ -3,7 +3,7 @@
 use lx_specs::Clause;
 use maud::{Markup, html};
 
-use super::{Site, anchors, badge, bar, plural};
+use super::{Site, anchors, badge, bar, plural, with_code};
 use crate::{ProblemKind, Status, Verdict};
 
 impl Site<'_> {
@@ -36,7 +36,7 @@ impl Site<'_> {
         };
         html! {
             div.figures {
-                (figure("tested", total.must_tested, total.must, "mandatory clauses tested"))
+                (figure("tested", total.must_tested, total.must, "MUST clauses tested"))
                 @if let Some(caught) = self.trace.faults_caught() {
                     (figure("proven", total.must_proven, total.must, "proven able to fail"))
                     (figure("proven", caught, evidence.faults.len(), "seeded faults caught"))
@@ -77,7 +77,7 @@ impl Site<'_> {
                                     Some(id) => a href={ "#" (id) } { (problem.place) },
                                     None => (problem.place),
                                 }
-                                ": " (problem.message)
+                                ": " (with_code(&problem.message))
                             }
                         }
                     }
@@ -95,14 +95,15 @@ impl Site<'_> {
                     td {}
                 } }
                 tbody {
-                    @for chapter in self.trace.spec.chapters().iter().filter(|chapter| !chapter.clauses.is_empty()) {
+                    @for chapter in self.trace.spec.chapters().iter().filter(|it| !it.clauses.is_empty()) {
                         @let tally = self.trace.tally(&chapter.clauses);
                         tr {
                             th scope="row" { a href={ "#" (anchors::chapter(chapter)) } { (chapter.title) } }
                             td { (tally.clauses) }
                             td { (self.trace.case_count(&chapter.clauses)) }
                             @for status in self.statuses() {
-                                td.count.(status.name()) { @if tally.count(status) > 0 { (tally.count(status)) } }
+                                @let count = tally.count(status);
+                                td.count.(status.name()) { @if count > 0 { (count) } }
                             }
                             td { (bar(tally)) }
                         }

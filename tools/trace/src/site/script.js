@@ -94,6 +94,7 @@ function showMatches(words, statuses) {
   if (others > 0) counts.push(`${others} ${others === 1 ? "case or fault" : "cases and faults"}`);
   if (others > MOST_SHOWN) counts.push(`of which the first ${MOST_SHOWN} are shown`);
   matches.textContent = clauses + others === 0 ? "Nothing matches." : `${counts.join(", ")}.`;
+  scrollTo(0, 0);
 }
 
 /** Puts the form into the address. A whole search is one step of history. @returns {void} */
@@ -104,7 +105,6 @@ function applyForm() {
   const control = /** @type {HTMLElement | null} */ (document.activeElement);
   if (location.hash.startsWith("#?")) history.replaceState(null, "", fragment);
   else history.pushState(null, "", fragment);
-  scrollTo(0, 0);
   route();
   control?.focus({ preventScroll: true });
 }
