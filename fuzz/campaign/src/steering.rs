@@ -134,6 +134,25 @@ mod tests {
     }
 
     #[test]
+    fn a_frequent_group_is_mostly_avoided_and_presumed_but_never_always() {
+        let signature: Signature = serde_json::from_str("\"wrong-output: ordering\"").unwrap();
+        let known = Known {
+            signature,
+            hits: 12,
+            presumed: 30,
+            size: 9,
+            suspect: Some(Switch::Nan),
+            symptoms: [1].into(),
+        };
+        let (steering, nan) = (Steering { known: vec![known] }, Switches::from_iter([Switch::Nan]));
+        let share = |holds: &dyn Fn(u64) -> bool| (0..1_000).filter(|&index| holds(index)).count();
+        assert!((900..980).contains(&share(&|index| steering.avoided(0, index) == nan)));
+        assert!((700..800).contains(&share(&|index| steering.presume(0, index, nan, 1).is_some())));
+        assert_eq!(share(&|index| steering.presume(0, index, nan, 2).is_some()), 0);
+        assert_eq!(share(&|index| steering.presume(0, index, Switches::NONE, 1).is_some()), 0);
+    }
+
+    #[test]
     fn a_round_has_one_end_from_wherever_it_is_resumed() {
         for position in 0..20_000 {
             let end = end_of_round(position);

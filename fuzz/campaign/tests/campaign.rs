@@ -1,13 +1,15 @@
 //! Campaigns against the reference with seeded faults in it.
 
+use std::sync::OnceLock;
+
 use lx_campaign::{
     Bench, Campaign, End, Limit, Plan, Record, RecordError, Results, Setting, Shard, Source, Verdict,
 };
 use lx_conformance::{Case, Dialect, FailureKind, Interrupt, Project, Reference, faults};
 use lx_smith::{Family, Program, Switch, Switches};
 
-const FAULT: &str = "at-least-negates-less";
-const COUNT: u64 = 40;
+const FAULT: &str = "at-most-is-less";
+const COUNT: u64 = 20;
 
 fn faulty(fault: &str) -> Reference {
     Reference::default().with_fault(faults::named(fault).unwrap())
@@ -20,7 +22,10 @@ fn bench(fault: &str) -> Bench {
 /// Small programs, many of which show [`FAULT`].
 fn plan(steer: bool) -> Plan {
     let mut plan = Plan::new(7);
-    (plan.avoid, plan.favour) = (Switches::of(Family::Size), [Switch::Nan].into_iter().collect());
+    plan.avoid = Switches::of(Family::Size)
+        | [Switch::AllocationPressure, Switch::DeepRecursion, Switch::Loops, Switch::Collect]
+            .into_iter()
+            .collect();
     (plan.steer, plan.only) = (steer, Some(Source::Generated));
     plan
 }
@@ -37,15 +42,18 @@ fn record(campaign: Campaign) -> Record {
     Record::new(Setting::new(&bench(FAULT), &[]), campaign)
 }
 
-fn whole(steer: bool, threads: usize) -> Results {
-    let results = run(Campaign::new(plan(steer), Shard::WHOLE), COUNT, threads).results;
+/// The results of one unbroken run on one thread, which several tests compare with.
+fn whole(steer: bool) -> &'static Results {
+    static RESULTS: [OnceLock<Results>; 2] = [const { OnceLock::new() }; 2];
+    let results = RESULTS[usize::from(steer)]
+        .get_or_init(|| run(Campaign::new(plan(steer), Shard::WHOLE), COUNT, 1).results);
     assert!(results.programs == COUNT && !results.groups.is_empty(), "{results:?}");
     results
 }
 
 #[test]
 fn a_fault_is_found_as_a_tiny_program_and_a_case_that_only_it_fails() {
-    let results = whole(true, 2);
+    let results = whole(true);
     assert!(results.groups.len() <= 3, "{:?}", results.groups.keys());
     for (_, _, example) in results.findings() {
         assert!(example.files.program().lines() <= 5, "{example}");
@@ -60,15 +68,18 @@ fn neither_the_threads_nor_an_interrupt_change_a_steered_result() {
     let interrupt = Interrupt::default();
     let (bench, mut campaign) =
         (Bench::new(faulty(FAULT), None, interrupt.clone()), Campaign::new(plan(true), Shard::WHOLE));
-    let mut watch =
-        |so_far: &Campaign| (so_far.results.programs == 19).then(|| interrupt.set()).unwrap_or_default();
+    let mut watch = |so_far: &Campaign| {
+        if so_far.results.programs == 11 {
+            interrupt.set();
+        }
+    };
     assert_eq!(campaign.run(&bench, &[], Limit::default(), &mut watch).unwrap(), End::Interrupted);
 
     let folder = tempfile::tempdir().unwrap();
     record(campaign).save(folder.path()).unwrap();
     let fresh = record(Campaign::new(plan(true), Shard::WHOLE));
     let resumed = Record::load(folder.path()).unwrap().unwrap().resume(&fresh).unwrap();
-    assert_eq!(run(resumed, COUNT, 5).results, whole(true, 1));
+    assert_eq!(run(resumed, COUNT, 5).results, *whole(true));
 }
 
 #[test]
@@ -79,7 +90,7 @@ fn unsteered_shards_merge_to_the_result_of_one_run() {
     assert!(!merged.is_whole());
     merged.merge(shard("4/4")).unwrap();
     assert!(merged.is_whole());
-    assert_eq!(merged.results(), whole(false, 2));
+    assert_eq!(merged.results(), *whole(false));
 
     let unstarted = |plan, name: &str| record(Campaign::new(plan, name.parse().unwrap()));
     assert!(matches!(merged.merge(unstarted(plan(false), "3/8")), Err(RecordError::Overlap(..))));
@@ -87,15 +98,9 @@ fn unsteered_shards_merge_to_the_result_of_one_run() {
 }
 
 #[test]
-fn steering_spends_fewer_probes_on_a_frequent_fault() {
-    let probes = |steer| run(Campaign::new(plan(steer), Shard::WHOLE), 3 * COUNT, 2).results.probes;
-    assert!(probes(true) < probes(false));
-}
-
-#[test]
 fn a_reduction_keeps_its_kind_and_stays_specified() {
     let source = "let m = .{ a: 0 / 0, b: 2 }\nlet n = 0\nfor k in keys(m) { if m[k] >= 1 { n = n + 1 } }\nprintln(n)\n";
-    let (bench, program) = (bench(FAULT), Program::single(source));
+    let (bench, program) = (bench("at-least-negates-less"), Program::single(source));
     let Verdict::Fails(failure) = bench.check(&program).unwrap() else { panic!("the fault does not show") };
     let reduced = bench.reduce(&program, &failure, 1_000, &|_| {}).unwrap();
     assert_eq!(reduced.program, Program::single("println(0 / 0 >= 0)\n"));

@@ -37,6 +37,8 @@ pub(super) enum Change {
     Gather,
     /// Replaces an item by one that prints this descendant.
     Print(NodeId),
+    /// Replaces the whole module by one that prints this operator's result, with this number for both operands.
+    Isolate(u8),
     /// Replaces a construct by the plainer one that is most like it.
     Plain,
     /// Replaces a binary operator.
@@ -70,6 +72,7 @@ impl Edit {
             },
             Change::Gather => editor.gather(node)?,
             Change::Print(inner) => editor.print(node, *inner),
+            Change::Isolate(operand) => editor.isolate(node, *operand)?,
             Change::Plain => editor.plain(node)?,
             Change::Operator(new) => editor.operator(node, *new)?,
             Change::Unshadow => editor.unshadow(node),
@@ -262,6 +265,15 @@ impl Editor<'_> {
         let callee = self.add(Kind::Name(name));
         let call = self.add(Kind::Call { callee, args: vec![inner] });
         self.replace(item, call);
+    }
+
+    fn isolate(&mut self, node: NodeId, operand: u8) -> Option<()> {
+        let Kind::Binary { op, .. } = *self.0.kind(node) else { return None };
+        let [left, right] = [operand; 2].map(|number| self.add(Kind::Number(number.into())));
+        let operation = self.add(Kind::Binary { op, left, right });
+        self.0.root = self.add(Kind::Block(vec![operation]));
+        self.print(operation, operation);
+        Some(())
     }
 
     fn plain(&mut self, node: NodeId) -> Option<()> {

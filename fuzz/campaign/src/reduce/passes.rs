@@ -211,7 +211,8 @@ fn plainer(module: &Module, site: Site) -> Vec<Change> {
             changes.push(source("println"))
         }
         Kind::Binary { .. } => {
-            changes.extend([Change::Gather, Change::Operator(BinaryOp::Add), Change::Plain])
+            changes.extend([Change::Isolate(0), Change::Isolate(1)]);
+            changes.extend([Change::Gather, Change::Operator(BinaryOp::Add), Change::Plain]);
         }
         _ if site.role == Role::Fixed && !matches!(module.kind(site.id), Kind::Stage(_)) => {}
         Kind::Map(_) | Kind::Index { .. } | Kind::Call { .. } | Kind::Assign { .. } => {

@@ -2,7 +2,11 @@
 
 use lx_conformance::{Dialect, Interrupt, Outcome, Reference};
 use lx_smith::{File, Program};
+use lx_syntax::Kind;
 
+use super::draft::TreeDraft;
+use super::edit::{Change, Edit};
+use super::search::Draft;
 use super::{Clue, Judge, Reduction, Stop, reduce};
 use crate::Bench;
 
@@ -25,6 +29,10 @@ impl<F: Fn(&str, &str) -> bool + Sync> Judge for Fake<F> {
     }
 }
 
+fn bench() -> Bench {
+    Bench::new(Reference::default(), None, Interrupt::default()).with_fuel(20_000)
+}
+
 fn text(program: &Program) -> String {
     program.files.iter().map(|file| String::from_utf8_lossy(&file.text)).collect()
 }
@@ -35,7 +43,7 @@ fn reduced(
     budget: u64,
     fails: impl Fn(&str, &str) -> bool + Sync,
 ) -> Reduction {
-    let bench = Bench::new(Reference::default(), None, Interrupt::default()).with_fuel(20_000);
+    let bench = bench();
     let judge = Fake { outcome: bench.oracle(program, Dialect::Strict).outcome().unwrap(), bench, fails };
     assert!(judge.fails(program));
     let reduction = reduce(program, &judge, clue, budget);
@@ -49,19 +57,36 @@ fn check(source: &str, fails: impl Fn(&str, &str) -> bool + Sync, expected: &str
     assert_eq!((text(&reduction.program).as_str(), reduction.stop), (expected, Stop::Fixpoint));
 }
 
+/// What is left of a program under a compiler that takes one operator for another.
+fn misread(program: &Program, operator: u8, taken_for: u8) -> Program {
+    struct Misread(Fake<fn(&str, &str) -> bool>, u8, u8);
+    impl Judge for Misread {
+        fn output(&self, program: &Program) -> Option<Vec<u8>> {
+            self.0.output(program)
+        }
+
+        fn fails(&self, program: &Program) -> bool {
+            let mut misread = program.clone();
+            let bytes = misread.files.iter_mut().flat_map(|file| &mut file.text);
+            bytes.filter(|byte| **byte == self.1).for_each(|byte| *byte = self.2);
+            self.output(program).zip(self.output(&misread)).is_some_and(|(right, wrong)| right != wrong)
+        }
+    }
+    let judge =
+        Misread(Fake { bench: bench(), outcome: Outcome::Ok, fails: |_, _| true }, operator, taken_for);
+    assert!(judge.fails(program));
+    reduce(program, &judge, Clue::None, 5_000).program
+}
+
 #[test]
-fn what_wraps_the_fault_is_taken_away() {
+fn programs_that_show_one_fault_end_as_one() {
     for source in [
         "let n = 9  fn f(x) { if x > 2 { return x % 4 } 0 }  println(\"a\", f(n))",
         "for word, i in [\"a\", \"b\"] { let .{ k } = .{ k: len(word) }  println([k % (i + 2)]) }",
         "each([5], x => { let r = Lx.pcall(fn() { x % 2 })  println(r.value) })",
         "let total  total = 7 % 3  println(total->str())",
     ] {
-        check(
-            source,
-            |text, stdout| text.contains('%') && stdout.contains('1') && !text.contains("1)"),
-            "println(1 % 2)\n",
-        );
+        assert_eq!(text(&misread(&Program::single(source), b'%', b'+')), "println(0 % 1)\n", "{source}");
     }
 }
 
@@ -87,8 +112,7 @@ fn modules_are_inlined_or_dropped() {
     {
         program.files.push(File { name: name.into(), text: text.into() });
     }
-    let reduction = reduced(&program, Clue::None, 5_000, |text, _| text.contains('^'));
-    assert_eq!(reduction.program, Program::single("0 ^ 0\n"));
+    assert_eq!(misread(&program, b'^', b'|'), Program::single("println(1 ^ 1)\n"));
 }
 
 #[test]
@@ -99,11 +123,15 @@ fn text_that_has_no_tree_or_fails_by_its_spelling_is_reduced_as_text() {
 
 #[test]
 fn a_declaration_does_not_become_a_value() {
-    let source = "fn f() { let x = 1  x }  println(f())";
-    let reduction = reduced(&Program::single(source), Clue::None, 5_000, |text, stdout| {
-        text.contains("let") && stdout == "1\n" && !text.contains("(1)")
-    });
-    assert_eq!(text(&reduction.program), "let a = 1\nprintln(a)\n");
+    let without_last = |source: &str| {
+        let draft = TreeDraft::parse(&Program::single(source))?;
+        let (_, module) = draft.modules().next()?;
+        let node = module.nodes().skip(1).find(|&id| matches!(module.kind(id), Kind::Block(_)))?;
+        let change = Change::Remove(vec![module.children(node).pop()?]);
+        Some(text(&draft.edited(&Edit { module: 0, node, change })?.program()))
+    };
+    assert_eq!(without_last("fn f() { let x = 1  x }"), None);
+    assert_eq!(without_last("for false { let x = 1  x }").unwrap(), "for false { let a = 1 }\n");
 }
 
 #[test]
