@@ -10,6 +10,7 @@ mod baseline;
 pub mod case;
 mod corpus;
 mod engine;
+pub mod faults;
 mod feature;
 mod interrupt;
 mod judge;

@@ -1,5 +1,7 @@
 //! Passes that a case can add to the pipeline, to test the contract of passes where no standard one can.
 
+use std::collections::BTreeSet;
+
 use lx_compiler::{Artifact, Pass, PassInput, PassResult, Pipeline, Place};
 use lx_syntax::{Builder, Code, Kind, NodeId, Problem, Rewrite};
 use schemars::JsonSchema;
@@ -31,6 +33,8 @@ spelled! {
         Tangle = "tangle",
         /// Requires bindings, and does nothing.
         NeedBindings = "need-bindings",
+        /// Reports `pass-fault` at each node of its tree or of the parse tree whose id it has met before.
+        Census = "census",
     }
 }
 
@@ -42,6 +46,7 @@ impl AddedPass {
             TestPass::DoubleInPlace => Pass::new(name, double_in_place),
             TestPass::Complain => Pass::new(name, complain),
             TestPass::Grumble => Pass { fatal: false, ..Pass::new(name, complain) },
+            TestPass::Census => Pass::new(name, census),
             TestPass::Tangle => Pass::new(name, tangle),
             TestPass::NeedBindings => {
                 Pass { requires: &[Artifact::Resolution], ..Pass::new(name, |_| PassResult::default()) }
@@ -86,6 +91,16 @@ fn complain(input: PassInput<'_>) -> PassResult {
         input.tree.descendants(input.root).find(|&id| matches!(input.tree[id].kind, Kind::Number(_)));
     let problem = number.map(|id| Problem::error(Code::PassFault, Place::Node(id), "this is a number"));
     PassResult::default().with_problems(problem.into_iter().collect())
+}
+
+fn census(input: PassInput<'_>) -> PassResult {
+    let mut seen = BTreeSet::new();
+    let roots = BTreeSet::from([input.parse_root, input.root]);
+    let repeated =
+        roots.into_iter().flat_map(|root| input.tree.descendants(root)).filter(|&id| !seen.insert(id));
+    let problems =
+        repeated.map(|id| Problem::error(Code::PassFault, Place::Node(id), "two nodes have this id"));
+    PassResult::default().with_problems(problems.collect())
 }
 
 fn tangle(input: PassInput<'_>) -> PassResult {
