@@ -218,7 +218,8 @@ mod tests {
     #[test]
     fn everyday_sizes_end_where_the_clause_says() {
         let list = |count, item: fn(usize) -> String, gap| (0..count).map(item).collect::<Vec<_>>().join(gap);
-        let sized: [(Excess, usize, &dyn Fn(usize) -> String); 5] = [
+        type Source<'a> = &'a dyn Fn(usize) -> String;
+        let sized: [(Excess, usize, Source<'_>); 5] = [
             (Excess::Members, 100, &|count| format!("[{}]", list(count, |_| "nil".into(), ","))),
             (Excess::Arguments, 100, &|count| format!("str({})", list(count, |_| "nil".into(), ","))),
             (Excess::Variables, 100, &|count| list(count, |n| format!("let v{n}"), "\n")),

@@ -174,7 +174,7 @@ impl Reading<'_> {
                     module.global_path(id, &self.bindings).is_some_and(|path| path == "push" || path == "pop")
                 };
                 let is_builtin = module.global_path(earlier, &self.bindings).is_some();
-                happens(&|id| target(id).is_some() && !is_builtin || resizes(id) && !is_builtin)
+                (!is_builtin && happens(&|id| target(id).is_some() || resizes(id)))
                     .then_some("mutation-in-operand")
             }
             _ => None,
