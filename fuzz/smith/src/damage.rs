@@ -2,10 +2,10 @@
 
 use std::ops::Range;
 
-use lx_syntax::Code;
+use lx_syntax::{Code, Severity, Source, parse};
 
+use crate::Switch;
 use crate::dice::Dice;
-use crate::{Switch, sites};
 
 const TOKENS: &[&str] = &[
     "(", ")", "[", "]", "{", "}", ".{", ",", ".", ":", ";", "=", "==", "+", "*", "!", "->", "=>", "let",
@@ -53,7 +53,10 @@ pub(crate) fn damage(text: &[u8], flaw: Switch, dice: &mut Dice<'_>) -> Option<(
             (damaged, None)
         }
     };
-    sites::parsed(&damaged).is_none().then_some((damaged, code))
+    let problems = parse(&Source::new("", damaged.clone())).problems;
+    let first = problems.iter().find(|problem| problem.severity == Severity::Error)?;
+    // A stray character inside the head of a lambda makes an earlier token the first error.
+    code.is_none_or(|code| code == first.code).then_some((damaged, code))
 }
 
 /// The tokens of a text that the printer wrote, which has no comments.

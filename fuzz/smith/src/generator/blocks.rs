@@ -89,7 +89,11 @@ pub(super) fn enclose(
 fn gather(g: &mut Gen<'_>, make: impl FnOnce(&mut Gen<'_>) -> Option<NodeId>) -> NodeId {
     let start = g.items.len();
     g.nesting += 1;
-    let last = make(g);
+    // A `let` that was made as an operand may turn out to be the value of the block.
+    let last = make(g).map(|last| match g.b.kind(last) {
+        Kind::Let { .. } if g.uses(LetAsValue).is_none() => g.b.or(g.b.nil(), last),
+        _ => last,
+    });
     g.items.extend(last);
     g.nesting -= 1;
     g.b.block(g.items.split_off(start))

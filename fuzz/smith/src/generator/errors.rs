@@ -312,7 +312,7 @@ fn bad_argument(g: &mut Gen<'_>) -> Option<NodeId> {
         let right = match param {
             b'n' => Ty::TINY,
             b'a' => Ty::SMALL.array(Length::Short),
-            b'e' => invent::enumeration(g),
+            b'e' => g.uses(Enums).map(|()| invent::enumeration(g))?,
             _ => Ty::Word,
         };
         let others = [Ty::Bool, Ty::Nil, Ty::TINY, Ty::Word, Ty::SMALL.array(Length::Short)];

@@ -166,7 +166,7 @@ pub(super) fn with_mixed_header(g: &mut Gen<'_>, mixed: NodeId) -> NodeId {
 
 /// A condition or an update, perhaps after a `break` that ends its loop.
 fn in_header(g: &mut Gen<'_>, clause: NodeId, turns: usize) -> NodeId {
-    if !(g.has(Jumps) && g.sometimes(35, JumpsInHeaders)) {
+    if !(g.has(Jumps) && g.sometimes(35, JumpsInHeaders)) || g.uses(Jumps).is_none() {
         return clause;
     }
     let stop = g.repeated(turns + 1, |g| {
