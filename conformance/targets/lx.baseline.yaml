@@ -3,18 +3,6 @@
 # To renew it, keeping them: lxspec gate --lx PATH --write-baseline conformance/targets/lx.baseline.yaml
 version: 1
 failures:
-- case: builtins/arguments-type::endsWith refuses a number as suffix
-  kind: missing-error
-  reason: The builtin accepts an argument of a type that its signature does not allow.
-- case: builtins/arguments-type::endsWith refuses nil to search
-  kind: missing-error
-  reason: The builtin accepts an argument of a type that its signature does not allow.
-- case: builtins/arguments-type::startsWith refuses a number to search
-  kind: missing-error
-  reason: The builtin accepts an argument of a type that its signature does not allow.
-- case: builtins/arguments-type::startsWith refuses nil as prefix
-  kind: missing-error
-  reason: The builtin accepts an argument of a type that its signature does not allow.
 - case: builtins/arguments-type::stringLess refuses a number beside nil
   kind: missing-error
   reason: The builtin accepts an argument of a type that its signature does not allow.
@@ -723,3 +711,24 @@ failures:
 - case: system/process::putc checks its arguments
   kind: missing-error
   reason: The builtin accepts an argument of a type that its signature does not allow.
+- finding: 'accepts-invalid: use-before-declaration'
+  kind: accepts-invalid
+  reason: The check for a use before the declaration looks only at the innermost block, and ANF adds blocks.
+- finding: 'crash: control-character non-ascii'
+  kind: crash
+  reason: The scanner calls ord() on a character beyond ASCII, and dies. So byte order marks and UTF-16 fail too.
+- finding: 'misruns: let-as-value'
+  kind: wrong-output
+  reason: Dead-code removal blanks an unread `let`, though it is the value of its block.
+- finding: 'misruns: named-fn-as-operand'
+  kind: wrong-output
+  reason: A named function that is an operand takes a local slot among the pending operands.
+- finding: 'rejects-valid: not'
+  kind: rejects-valid
+  reason: A `!` after an expression is taken for an infix operator.
+- finding: 'silent-rejection: named-fn-as-operand'
+  kind: silent-rejection
+  reason: A named function that is an operand takes a local slot among the pending operands.
+- finding: 'unexpected-error: loop large-number'
+  kind: unexpected-error
+  reason: The fused counting loop needs its counter to stay a small whole number.

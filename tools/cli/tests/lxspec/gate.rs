@@ -19,13 +19,13 @@ fn a_baseline_lets_known_failures_through_and_stops_every_change() {
     };
     let folder = Folder::with(&[("mine/a.yaml", &(mine("bug-one") + &mine("bug-two")))]);
     let folder = folder.with_wrapped_lxref(r#"grep -q "$(cat "${0%/*}/bug")" "$1" && exit 3"#);
-    // A target with next to no features keeps this quick.
+    // A target with next to no features keeps this quick, and can run no generated program.
     let lacks =
         "lacks: [functions, loops, arrays, maps, enums, imports, fibers, bitwise, math, prelude], name:";
     folder.write("wrapped.yaml", &folder.read("wrapped.yaml").replace("name:", lacks));
     let gate = |more: &[&str]| {
         folder.lxspec(
-            &[&["gate", "--target", "wrapped.yaml", "--cases", "mine", "--programs", "2"], more].concat(),
+            &[&["gate", "--target", "wrapped.yaml", "--cases", "mine", "--programs", "0"], more].concat(),
         )
     };
 

@@ -123,7 +123,7 @@ impl Args {
         });
         let (findings, tally): (Vec<Finding>, _) = (findings.collect(), campaign.results.total());
         let compared_nothing =
-            (tally.inconclusive == tally.programs).then(|| "no program could be compared".to_owned());
+            (tally.inconclusive == tally.programs).then(|| "no program could be compared: for a target that lacks much of the language, give --programs 0".to_owned());
         report.checks.push(Check {
             name: "campaign",
             summary: format!(
