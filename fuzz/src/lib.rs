@@ -59,11 +59,12 @@ pub fn case(bytes: &[u8]) {
         Ok(cases) => cases,
         Err(mistake) => return assert!(mistake.to_string().contains("fuzz.yaml")),
     };
-    for mut case in cases {
+    for case in cases {
         let written = case.to_yaml().unwrap_or_else(|cause| panic!("the case cannot be written: {cause}"));
         let again = read(written.as_bytes()).unwrap_or_else(|mistake| panic!("{mistake}\n{written}"));
-        case.line = again[0].line;
-        assert_eq!(again, [case.clone()]);
+        let meaning =
+            |case: &Case| (case.name.clone(), case.project(), case.expect.clone(), case.edits.clone());
+        assert_eq!(again.iter().map(meaning).collect::<Vec<_>>(), [meaning(&case)]);
         if case.project().files.values().map(Vec::len).sum::<usize>() <= LARGEST_JUDGED {
             REFERENCE.judge(&case);
         }
