@@ -155,7 +155,7 @@ switches! {
         LongChains = "long-chains", 1, "Hundreds of operators, arrows or `else if`s in a row.";
         DeepNesting = "deep-nesting", 1, "Brackets, blocks or functions nested scores deep.";
         LongJumps = "long-jumps", 0, "A branch or a loop around some 65,536 bytes of code.";
-        LongText = "long-text", 1, "Very long strings, names and files.";
+        LongText = "long-text", 1, "Very long strings and names.";
     }
     Layout {
         ShortForms = "short-forms", 25, "`x => e`, `.{x}` and `enum(n)`.";

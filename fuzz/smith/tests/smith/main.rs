@@ -1,5 +1,7 @@
 //! The quality of the generator, on fixed seeds. `SMITH_SCALE=100` tries a hundred times as many programs.
 
+#![allow(clippy::unwrap_used, reason = "a helper that cannot go on fails its test")]
+
 mod generated;
 mod mutants;
 mod near_misses;

@@ -63,7 +63,7 @@ fn some_programs_have_no_mutant() {
 
 #[test]
 fn avoided_mutations_are_not_made() {
-    let avoid = Switches::of(Family::Mutation) - Switches::from_iter([Switch::NameLiteral])
+    let avoid = (Switches::of(Family::Mutation) - Switches::from_iter([Switch::NameLiteral]))
         | Switches::of(Family::Layout);
     let mutant = mutate(&Config { avoid, ..Config::default() }, &Program::single("7"), 0, 0).unwrap();
     assert_eq!(text(&mutant), "// main.lx\nlet named1 = 7\nnamed1\n");
