@@ -9,6 +9,12 @@ failures:
 - case: builtins/error::the message keeps the byte 0
   kind: wrong-output
   reason: The byte 0 is treated as the end of a string.
+- case: builtins/found-by-fuzzing::a native that succeeds under pcall leaves no error
+  kind: wrong-output
+  reason: Lx.pcall mishandles a native function that returns.
+- case: builtins/found-by-fuzzing::a variable can hold a builtin
+  kind: crash
+  reason: The pass fastcheck uses the undefined name BUILTIN_INT_RETURNS, and dies, on a `let` that is given a global.
 - case: builtins/math::floor keeps numbers of 64 bits and more
   kind: wrong-output
   reason: The number is converted to a machine integer that cannot hold it.
@@ -186,6 +192,33 @@ failures:
 - case: evaluation/dead-code::an unused pattern raises
   kind: missing-error
   reason: Dead-code removal drops an unused value together with the error that computing it raises.
+- case: evaluation/found-by-fuzzing::a declaration that nothing calls by name still gives the value of its block
+  kind: unexpected-error
+  reason: Dead-code removal drops an uncalled function, though it is the value of its block.
+- case: evaluation/found-by-fuzzing::a let that nothing reads still gives the value of its block
+  kind: unexpected-error
+  reason: Dead-code removal blanks an unread `let`, though it is the value of its block.
+- case: evaluation/found-by-fuzzing::a loop body can be a function that nothing uses
+  kind: silent-rejection
+  reason: A loop whose body is an unused function is rejected, with no message.
+- case: evaluation/found-by-fuzzing::a map that holds itself has some text, or none
+  kind: signal
+  reason: Taking the text of a container recurses without a limit.
+- case: evaluation/found-by-fuzzing::a named function can be an element
+  kind: unexpected-error
+  reason: A named function that is an operand takes a local slot among the pending operands.
+- case: evaluation/found-by-fuzzing::an argument keeps the value that its variable had
+  kind: wrong-output
+  reason: ANF leaves variables, fields and operators on them in place, and moves a later operand's effect ahead of them.
+- case: evaluation/found-by-fuzzing::an element keeps the value that its entry had
+  kind: wrong-output
+  reason: ANF leaves variables, fields and operators on them in place, and moves a later operand's effect ahead of them.
+- case: evaluation/found-by-fuzzing::literals that print alike stay apart
+  kind: wrong-output
+  reason: Number constants that agree in six decimals are merged.
+- case: evaluation/found-by-fuzzing::the body can give the counter a fraction
+  kind: unexpected-error
+  reason: The fused counting loop needs its counter to stay a small whole number.
 - case: evaluation/functions::a default does not become the value of an empty body
   kind: wrong-output
   reason: A default is pasted into the body, and becomes the value of an empty one.
@@ -330,6 +363,9 @@ failures:
 - case: fibers/errors::a fiber cannot resume the waiting main fiber
   kind: wrong-output
   reason: A fiber that waits for another can be resumed.
+- case: fibers/found-by-fuzzing::a fiber can yield after a pcall of what is no function
+  kind: wrong-output
+  reason: After a pcall has caught an error, the fiber can no longer yield.
 - case: fibers/pcall::a fiber can yield after a pcall that caught an error
   kind: wrong-output
   reason: After a pcall has caught an error, the fiber can no longer yield.
@@ -342,6 +378,12 @@ failures:
 - case: fibers/yield::an operand read before a yield keeps its old value
   kind: wrong-output
   reason: ANF leaves variables, fields and operators on them in place, and moves a later operand's effect ahead of them.
+- case: lexical/found-by-fuzzing::a byte that starts no character does not swallow the end of a comment
+  kind: rejects-valid
+  reason: The scanner steps by whole UTF-8 sequences, so bytes that are not UTF-8 carry it past a line end, a quote or the end of the file.
+- case: lexical/found-by-fuzzing::bytes beyond ASCII start no token
+  kind: crash
+  reason: The scanner calls ord() on a character beyond ASCII, and dies. So byte order marks and UTF-16 fail too.
 - case: lexical/literals::a file can end in the middle of an escape
   kind: hang
   reason: A backslash at the end of the file carries the scanner past the end, and it never stops.
@@ -477,6 +519,18 @@ failures:
 - case: limits/byte::an arrow adds the 256th argument
   kind: unexpected-error
   reason: Counts of arguments and parameters wrap at 256 unchecked.
+- case: limits/found-by-fuzzing::a call after a pattern of 257 names
+  kind: unexpected-error
+  reason: Slot numbers, which temporaries use up too, wrap at 256 unchecked.
+- case: limits/found-by-fuzzing::a call passes 256 arguments
+  kind: unexpected-error
+  reason: Counts of arguments and parameters wrap at 256 unchecked.
+- case: limits/found-by-fuzzing::a chain of 400 ors
+  kind: crash
+  reason: The compiler recurses on each term or level, and overflows its own stack.
+- case: limits/found-by-fuzzing::a closure captures 258 variables of three functions
+  kind: unexpected-error
+  reason: Upvalue numbers wrap at 256 unchecked.
 - case: limits/large::10,000 arms in a chain of ifs
   kind: crash
   reason: The compiler recurses on each term or level, and overflows its own stack.
@@ -549,6 +603,15 @@ failures:
 - case: numbers/arithmetic::the two zeros are different constants
   kind: wrong-output
   reason: Whole numbers have no negative zero.
+- case: numbers/found-by-fuzzing::NaN is not at most zero
+  kind: wrong-output
+  reason: a >= b is compiled as !(a < b), and a <= b likewise, which is wrong for NaN.
+- case: numbers/found-by-fuzzing::a literal can be too large for a double
+  kind: crash
+  reason: The pass fastcheck dies on a literal that is infinite.
+- case: numbers/found-by-fuzzing::negating zero gives negative zero
+  kind: wrong-output
+  reason: Whole numbers have no negative zero.
 - case: objects/functions::a loop's body comes before its update
   kind: wrong-object
   reason: A function that is the value of a block in a loop's header is dropped, and the block gives nil.
@@ -615,6 +678,36 @@ failures:
 - case: scopes/declarations::two functions of one name
   kind: wrong-position
   reason: A duplicate that involves a hoisted function points at its keyword or at the other declaration, not at the later name.
+- case: scopes/found-by-fuzzing::a break cannot leave a function for the loop around it
+  kind: silent-rejection
+  reason: The resolver lets a jump reach a loop outside its function; code generation then fails with no message.
+- case: scopes/found-by-fuzzing::a call of a function's own name uses what was assigned to it
+  kind: unexpected-error
+  reason: A function's call of its own name ignores an assignment to that name.
+- case: scopes/found-by-fuzzing::a default does not see a function of the body
+  kind: unexpected-error
+  reason: A default is pasted into the body, where the body's hoisted functions hide the names that it uses.
+- case: scopes/found-by-fuzzing::a discarded parameter can have a default
+  kind: rejects-valid
+  reason: Lowering a default reads and assigns its parameter, which is refused when that is `_`.
+- case: scopes/found-by-fuzzing::a for-in loop does not use a variable named len
+  kind: unexpected-error
+  reason: Lowering for-in calls whatever the name `len` means at that place.
+- case: scopes/found-by-fuzzing::a function cannot be used early inside two arrays
+  kind: accepts-invalid
+  reason: The check for a use before the declaration looks only at the innermost block, and ANF adds blocks.
+- case: scopes/found-by-fuzzing::a loop whose variable is captured can break
+  kind: silent-rejection
+  reason: A `break` in a loop whose variable a closure captures is rejected, with no message.
+- case: scopes/found-by-fuzzing::a return cannot be the right operand of +
+  kind: accepts-invalid
+  reason: A `return` is accepted as the right operand of an arithmetic operator.
+- case: scopes/found-by-fuzzing::an initializer cannot read its variable in a branch
+  kind: accepts-invalid
+  reason: ANF moves the read ahead of the declaration before names are resolved, so the initializer's use of its own name is missed.
+- case: scopes/found-by-fuzzing::the body of a collect cannot declare its variable again
+  kind: accepts-invalid
+  reason: The body of a collect is given a scope of its own.
 - case: scopes/headers::a call after assigning the name inside calls the new value
   kind: wrong-output
   reason: A function's call of its own name ignores an assignment to that name.
@@ -651,6 +744,15 @@ failures:
 - case: scopes/jumps::a jump as a loop's condition
   kind: accepts-invalid
   reason: A `break` is accepted as a loop's condition.
+- case: syntax/found-by-fuzzing::a lambda's default can be a map
+  kind: rejects-valid
+  reason: A lambda whose default is a map literal is not recognised as a lambda.
+- case: syntax/found-by-fuzzing::an item can start with !
+  kind: rejects-valid
+  reason: A `!` after an expression is taken for an infix operator.
+- case: syntax/found-by-fuzzing::the condition of a three-part header can be a block
+  kind: rejects-valid
+  reason: A `break` in a loop's update is taken to be outside the loop.
 - case: syntax/items::a line that starts with a not is a new item
   kind: rejects-valid
   reason: A `!` after an expression is taken for an infix operator.
