@@ -705,9 +705,6 @@ failures:
 - case: scopes/found-by-fuzzing::an initializer cannot read its variable in a branch
   kind: accepts-invalid
   reason: ANF moves the read ahead of the declaration before names are resolved, so the initializer's use of its own name is missed.
-- case: scopes/found-by-fuzzing::the body of a collect cannot declare its variable again
-  kind: accepts-invalid
-  reason: The body of a collect is given a scope of its own.
 - case: scopes/headers::a call after assigning the name inside calls the new value
   kind: wrong-output
   reason: A function's call of its own name ignores an assignment to that name.

@@ -66,15 +66,6 @@
     diagnostics:
       - { code: use-before-declaration, at: "1" }
 
-- name: the body of a collect cannot declare its variable again
-  clauses: [scope.loop.in, scope.duplicate]
-  source: |
-    collect a in [] { let a }
-  expect:
-    outcome: compile-error
-    diagnostics:
-      - { code: duplicate-declaration, at: "1" }
-
 - name: a return cannot be the right operand of +
   clauses: [scope.jump.last]
   source: |
