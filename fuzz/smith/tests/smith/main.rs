@@ -1,6 +1,6 @@
 //! The quality of the generator, on fixed seeds. `SMITH_SCALE=100` tries a hundred times as many programs.
 
-#![allow(clippy::unwrap_used, reason = "a helper that cannot go on fails its test")]
+#![allow(clippy::unwrap_used, clippy::expect_used, reason = "a helper that cannot go on fails its test")]
 
 mod generated;
 mod mutants;
