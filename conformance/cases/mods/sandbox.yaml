@@ -151,3 +151,22 @@
       .{ generate: () => "let allowed = " + str(map(attempts, attempt => Lx.pcall(attempt).ok)) }
   expect:
     stdout: "[false,false,false]\n"
+
+- name: a hook has room for a long loop and a large string
+  clauses: [mod.sandbox.room]
+  source: |
+    println(turns, size)
+  files:
+    lx.yaml: "mods: [mods/m.lx]"
+    mods/m.lx: |
+      .{
+        generate: fn() {
+          let turns = 0
+          for turns < 99000 { turns = turns + 1 }
+          let text = "a"
+          for _ in range(21) { text = text + text }
+          "let turns = " + str(turns) + " let size = " + str(len(text))
+        },
+      }
+  expect:
+    stdout: "99000 2097152\n"

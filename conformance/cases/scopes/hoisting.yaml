@@ -416,3 +416,13 @@
     println(f, make()())
   expect:
     stdout: "variable function\n"
+
+- name: a use between a let and a function of its name is no second mistake
+  clauses: [scope.duplicate]
+  source: |
+    let f = 1
+    println(f)
+    fn f() {}
+  expect:
+    outcome: compile-error
+    diagnostics: [{ code: duplicate-declaration, at: "3:3" }]
