@@ -45,10 +45,7 @@ impl Lock {
 
 impl fmt::Display for Lock {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        writeln!(
-            f,
-            "# A hash of each clause. `lxspec trace --confirm` writes this file.\n{VERSION}"
-        )?;
+        writeln!(f, "# A hash of each clause. `lxspec trace --confirm` writes this file.\n{VERSION}")?;
         self.0.iter().try_for_each(|(id, fingerprint)| writeln!(f, "{id} {fingerprint}"))
     }
 }

@@ -1,12 +1,5 @@
 # Programs that the fuzzer reduced from failures of `lx`. docs/findings.md describes each.
 
-- name: the condition of a three-part header can be a block
-  clauses: [syntax.loop.header]
-  source: |
-    for ; {}; ({ break }) {}
-  expect:
-    stdout: ""
-
 - name: an item can start with !
   clauses: [syntax.items.separator]
   source: |

@@ -113,8 +113,7 @@ fn agreement(runs: &[(Engine, Run)]) -> Agreement {
             // No choice that the specification leaves open includes a crash. A target, though, may run out of
             // memory or stack where the oracle ran out of fuel.
             let excused = !engine.is_reference() && matches!(standard.ending, Ending::Exhausted(_));
-            run.breakdown()
-                .filter(|kind| kind.is_crash() && !excused)
+            run.breakdown().filter(|kind| kind.is_crash() && !excused)
         } else {
             run.departure_from(standard, engine.is_reference())
         };

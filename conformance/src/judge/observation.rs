@@ -121,7 +121,7 @@ impl Observation {
 /// where the object names it.
 pub(crate) fn check_chunks(expected: &[String], structure: &Structure) -> Option<Mismatch> {
     let counts = |chunk: &String| structure.is_positional() || !chunk.starts_with("ref ");
-    let expected: Vec<String> = expected.iter().cloned().filter(counts).collect();
+    let expected: Vec<String> = expected.iter().filter(|chunk| counts(chunk)).cloned().collect();
     let found: Vec<String> = structure.chunks.iter().map(ToString::to_string).filter(counts).collect();
     let alike = |(wanted, found): (&String, &String)| {
         wanted == found || (found == "module" && wanted.starts_with("module "))

@@ -1,5 +1,7 @@
 //! The harness itself: its file formats, its verdicts, and how it treats processes.
 
+#![allow(clippy::unwrap_used, clippy::expect_used, reason = "a step that cannot go on fails its test")]
+
 mod baselines;
 mod case_files;
 mod faults;

@@ -4,7 +4,7 @@
 use std::collections::BTreeSet;
 
 use lx_smith::{File, Program};
-use lx_syntax::{Kind, Loop, NodeId, Symbol, deeper};
+use lx_syntax::{ForIn, Kind, Loop, NodeId, Symbol, deeper};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::module::{Module, Role, Site};
@@ -12,7 +12,7 @@ use crate::tokens::{Class, tokens};
 
 /// The first unspecified construct of a program. It errs towards finding one.
 pub(crate) fn unspecified(program: &Program) -> Option<&'static str> {
-    let of_file = |(index, file)| spelling(file).or_else(|| construct(&Module::recovered(file), index > 0));
+    let of_file = |(index, file)| spelling(file).or_else(|| construct(file, index > 0));
     program.files.iter().enumerate().find_map(of_file)
 }
 
@@ -47,7 +47,13 @@ fn after_group<'a>(texts: &'a [&'a [u8]]) -> &'a [&'a [u8]] {
     end.map_or(&[], |end| &texts[end + 1..])
 }
 
-fn construct(module: &Module, imported: bool) -> Option<&'static str> {
+fn construct(file: &File, imported: bool) -> Option<&'static str> {
+    let module = &Module::recovered(file);
+    let is_brace_after_semicolon = |id: NodeId| {
+        let parts = file.text.split_at_checked(module.tree[id].span.start as usize);
+        parts
+            .is_some_and(|(before, after)| before.trim_ascii_end().ends_with(b";") && after.starts_with(b"{"))
+    };
     let sites = module.sites(imported);
     let within =
         |id, test: &dyn Fn(&Kind) -> bool| module.tree.descendants(id).any(|id| test(module.kind(id)));
@@ -65,6 +71,10 @@ fn construct(module: &Module, imported: bool) -> Option<&'static str> {
                 own.then_some("an assignment in a variable's own initializer")
             }
         }
+        &Kind::Loop(Loop { condition: Some(condition), .. }) if is_brace_after_semicolon(condition) => {
+            Some("a `{` after the first semicolon of a loop's header")
+        }
+        Kind::ForIn(walk) if walk.collect && redeclares(module, walk) => Some("a `collect` that declares its variable again"),
         Kind::Loop(Loop { init, condition, update, .. }) => {
             let header = [init, condition, update].into_iter().flatten();
             header.copied().any(|part| continues(module, part)).then_some("`continue` in a loop's header")
@@ -72,6 +82,26 @@ fn construct(module: &Module, imported: bool) -> Option<&'static str> {
         Kind::ForIn(walk) if continues(module, walk.iterable) => Some("`continue` in a loop's header"),
         _ => None,
     })
+}
+
+/// Whether an item of a loop's body declares one of the loop's own variables.
+fn redeclares(module: &Module, walk: &ForIn) -> bool {
+    let own: Vec<Symbol> = [Some(walk.item), walk.index]
+        .into_iter()
+        .flatten()
+        .map(|binder| module.tree.declared_name(binder))
+        .collect();
+    let binders = |item| match module.kind(item) {
+        Kind::Let { binder, .. } => vec![*binder],
+        Kind::Destructure { fields, .. } => fields.iter().map(|field| field.value).collect(),
+        _ => Vec::from_iter(module.tree.hoisted_binder(item)),
+    };
+    let mut names = module
+        .children(walk.body)
+        .into_iter()
+        .flat_map(binders)
+        .map(|binder| module.tree.declared_name(binder));
+    names.any(|name| name != Symbol::DISCARD && own.contains(&name))
 }
 
 /// Whether `name` stands anywhere after the declaration.
@@ -208,6 +238,9 @@ mod tests {
             ("let x = { x = 1 }", "let x = { let x  x = 1 }"),
             ("str({ let .{ a } = .{} })", "let .{ a } = .{}"),
             ("if let _ = 1 {}", "if let a = 1 {}"),
+            ("for ; { nil }; {}", "for ; ({ nil }); {}"),
+            ("collect a in [] { let a }", "for a in [] { let a }"),
+            ("collect _, i in [] { fn i() {} }", "collect _, i in [] { let _  { let i } }"),
             ("for ; true; ({ continue }) {}", "for ; true; ({ break }) { continue }"),
         ] {
             assert!(unspecified(&Program::single(open)).is_some(), "{open}");

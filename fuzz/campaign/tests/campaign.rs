@@ -1,5 +1,7 @@
 //! Campaigns against the reference with seeded faults in it.
 
+#![allow(clippy::unwrap_used, clippy::expect_used, reason = "a step that cannot go on fails its test")]
+
 use std::sync::OnceLock;
 
 use lx_campaign::{

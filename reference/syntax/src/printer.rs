@@ -329,10 +329,13 @@ impl Printer<'_> {
         if let (None, Some(condition), None) = (init, condition, update) {
             self.header(condition);
         } else {
-            for clause in [init, condition] {
-                clause.iter().for_each(|&clause| self.whole(clause));
-                self.put("; ");
-            }
+            init.into_iter().for_each(|init| self.whole(init));
+            self.put("; ");
+            // Another implementation may take a `{` here for the body (`unspecified.loop.brace`).
+            condition
+                .into_iter()
+                .for_each(|condition| self.enclosed_when(condition, |_, first| first == b'{'));
+            self.put("; ");
             if let Some(update) = update {
                 self.enclosed_when(update, |printer, first| first == b'{' || printer.is_open_ended());
                 self.put(" ");

@@ -171,7 +171,10 @@ fn run_frame(
             I::Append { array, item } => match r.get(array).as_array() {
                 Some(array) => rt.heap.push(array, r.get(item)),
                 None => {
-                    return Err(Trap::error(ErrorCode::System, "invalid bytecode: `append` without an array"));
+                    return Err(Trap::error(
+                        ErrorCode::System,
+                        "invalid bytecode: `append` without an array",
+                    ));
                 }
             },
             I::Jump { target } => *pc = target as usize,

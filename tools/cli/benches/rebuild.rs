@@ -185,7 +185,9 @@ fn small_programs() -> Result<()> {
             })
         };
         // Whichever goes second finds the processor's caches warm.
-        ensure!(if turn % 2 == 0 { through_spine() && directly() } else { directly() && through_spine() });
+        let mut ways: [&mut dyn FnMut() -> bool; 2] = [&mut through_spine, &mut directly];
+        ways.rotate_left(turn % 2);
+        ensure!(ways.into_iter().all(|compile| compile()));
     }
     println!("{SMALL_PROGRAMS} generated programs of 40 to 60 lines, each compiled three ways");
     let cost = spine.iter().zip(&direct).map(|(spine, direct)| spine.saturating_sub(*direct)).collect();

@@ -1,5 +1,7 @@
 //! Statuses, problems and reports, on a small specification.
 
+#![allow(clippy::unwrap_used, clippy::expect_used, reason = "a step that cannot go on fails its test")]
+
 use lx_specs::{Lock, Spec};
 use lx_trace::{CaseEvidence, Evidence, FaultEvidence, ProblemKind, Status, Trace, Verdict};
 

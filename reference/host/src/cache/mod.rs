@@ -98,7 +98,8 @@ fn address(db: &dyn Db, file: File, settings: Settings) -> Option<Address> {
     let is_parsed = database::parsed(db, file).failed_pass().is_none();
     let key = Key::of([
         db.storage()?.compiler(),
-        &serde_json::to_vec(&(source.name(), is_parsed, passes, settings.pass_options(db), &interfaces)).ok()?,
+        &serde_json::to_vec(&(source.name(), is_parsed, passes, settings.pass_options(db), &interfaces))
+            .ok()?,
         settings.mods(db).as_ref().map_or(&[], |mods| mods.identity()),
         source.text(),
     ]);

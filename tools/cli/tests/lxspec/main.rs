@@ -1,5 +1,7 @@
 //! The `lxspec` and `lxref` commands, as their users run them.
 
+#![allow(clippy::unwrap_used, clippy::expect_used, reason = "a step that cannot go on fails its test")]
+
 mod cache;
 mod diff;
 mod fuzz;

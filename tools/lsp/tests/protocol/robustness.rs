@@ -47,7 +47,7 @@ fn no_half_typed_text_makes_a_request_fail() {
             ask_everything(&mut client, &text, offset);
         }
     }
-    assert_eq!(client.heard, [json!(0); 0]);
+    assert!(client.heard.is_empty(), "{:?}", client.heard);
 }
 
 #[test]
