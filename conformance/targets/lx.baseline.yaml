@@ -363,6 +363,9 @@ failures:
 - case: fibers/errors::a fiber cannot resume the waiting main fiber
   kind: wrong-output
   reason: A fiber that waits for another can be resumed.
+- case: fibers/found-by-fuzzing::a closure keeps a variable of a fiber that is abandoned
+  kind: signal
+  reason: The collector frees the stack of an abandoned fiber while a closure still points into it.
 - case: fibers/found-by-fuzzing::a fiber can yield after a pcall of what is no function
   kind: wrong-output
   reason: After a pcall has caught an error, the fiber can no longer yield.
@@ -747,9 +750,6 @@ failures:
 - case: syntax/found-by-fuzzing::an item can start with !
   kind: rejects-valid
   reason: A `!` after an expression is taken for an infix operator.
-- case: syntax/found-by-fuzzing::the condition of a three-part header can be a block
-  kind: rejects-valid
-  reason: A `break` in a loop's update is taken to be outside the loop.
 - case: syntax/items::a line that starts with a not is a new item
   kind: rejects-valid
   reason: A `!` after an expression is taken for an infix operator.
@@ -813,9 +813,12 @@ failures:
 - finding: 'accepts-invalid: use-before-declaration'
   kind: accepts-invalid
   reason: The check for a use before the declaration looks only at the innermost block, and ANF adds blocks.
-- finding: 'crash: control-character non-ascii'
+- finding: 'crash: comment-not-utf8'
   kind: crash
-  reason: The scanner calls ord() on a character beyond ASCII, and dies. So byte order marks and UTF-16 fail too.
+  reason: The scanner skips as many bytes as a leading byte promises, even in a comment that is not UTF-8.
+- finding: 'crash: src passes analysis fastcheck isIntegralNumber'
+  kind: crash
+  reason: The check for whole numbers calls a builtin that refuses the literal, and the compiler dies.
 - finding: 'misruns: let-as-value'
   kind: wrong-output
   reason: Dead-code removal blanks an unread `let`, though it is the value of its block.
@@ -825,9 +828,3 @@ failures:
 - finding: 'rejects-valid: not'
   kind: rejects-valid
   reason: A `!` after an expression is taken for an infix operator.
-- finding: 'silent-rejection: named-fn-as-operand'
-  kind: silent-rejection
-  reason: A named function that is an operand takes a local slot among the pending operands.
-- finding: 'unexpected-error: loop large-number'
-  kind: unexpected-error
-  reason: The fused counting loop needs its counter to stay a small whole number.
