@@ -726,6 +726,9 @@ failures:
 - case: scopes/hoisting::a use before the declaration in a function's body
   kind: accepts-invalid
   reason: The check for a use before the declaration looks only at the innermost block, and ANF adds blocks.
+- case: scopes/hoisting::a use between a let and a function of its name is no second mistake
+  kind: wrong-position
+  reason: Hoisting declares the function first, so the earlier `let` is blamed as the duplicate.
 - case: scopes/hoisting::a use in a nested block before the declaration
   kind: accepts-invalid
   reason: The check for a use before the declaration looks only at the innermost block, and ANF adds blocks.
