@@ -9,6 +9,7 @@ mod diagnostic;
 mod dialect;
 mod lexer;
 mod node;
+mod node_map;
 mod outline;
 mod parser;
 mod printer;
@@ -25,13 +26,14 @@ pub use lexer::{is_keyword, is_name, names};
 pub use node::{
     BinaryOp, Entry, ForIn, Function, Invalid, Kind, LogicalOp, Loop, Param, Stage, StageRules, UnaryOp,
 };
+pub use node_map::NodeMap;
 pub use outline::outline;
 pub use parser::{Parsed, parse};
 pub use printer::{print, quote};
 pub use rewrite::{Builder, Origins, Rewrite};
 pub use source::{Position, Source, Span};
 pub use symbol::Symbol;
-pub use tree::{Node, NodeId, NodeMap, Tree};
+pub use tree::{Node, NodeId, Tree};
 
 /// The sizes past which the reference refuses a source file.
 pub mod limits {

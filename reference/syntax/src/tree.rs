@@ -1,4 +1,4 @@
-//! The arena that holds every node of a module, and side tables keyed by node.
+//! The arena that holds every node of a module.
 
 use std::num::NonZeroU32;
 use std::ops::{Index, IndexMut};
@@ -189,39 +189,5 @@ impl IndexMut<NodeId> for Tree {
     #[inline]
     fn index_mut(&mut self, id: NodeId) -> &mut Node {
         &mut self.nodes[id.index()]
-    }
-}
-
-/// A side table: what a pass knows about some of the nodes.
-#[derive(Clone, Debug, PartialEq)]
-pub struct NodeMap<T>(rustc_hash::FxHashMap<NodeId, T>);
-
-impl<T> Default for NodeMap<T> {
-    fn default() -> Self {
-        NodeMap(Default::default())
-    }
-}
-
-impl<T> NodeMap<T> {
-    /// The entry of a node.
-    #[inline]
-    pub fn get(&self, id: NodeId) -> Option<&T> {
-        self.0.get(&id)
-    }
-
-    /// Sets the entry of a node.
-    #[inline]
-    pub fn insert(&mut self, id: NodeId, value: T) {
-        self.0.insert(id, value);
-    }
-
-    /// Every entry, in no particular order.
-    pub fn iter(&self) -> impl Iterator<Item = (NodeId, &T)> {
-        self.0.iter().map(|(&id, value)| (id, value))
-    }
-
-    /// Every entry, to change it.
-    pub fn values_mut(&mut self) -> impl Iterator<Item = &mut T> {
-        self.0.values_mut()
     }
 }
