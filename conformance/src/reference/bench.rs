@@ -1,6 +1,7 @@
 //! One program on the reference. Its engines share the files, the parse trees and the oracle's measure of fuel.
 
 use std::any::Any;
+use std::cell::Cell;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::{Path, PathBuf};
 
@@ -37,7 +38,7 @@ pub(super) struct Compiled {
     pub(super) program: Option<Program>,
 }
 
-/// The oracle's run, and its run under the other choices that the specification leaves open.
+/// The oracle's run, and if it met any choice that the specification leaves open, its run under the others.
 pub(super) struct Oracle {
     pub(super) usual: Run,
     pub(super) contrary: Option<Run>,
@@ -73,7 +74,7 @@ impl<'a> Bench<'a> {
             Ok(Err(_)) => return Oracle { usual: Run::new(Ending::Rejected(Vec::new())), contrary: None },
             Err(crash) => return Oracle { usual: Run::new(crash), contrary: None },
         };
-        let mut used = 0;
+        let (mut used, had_choice) = (0, Cell::new(false));
         let mut evaluate = |contrary| {
             let mut config = Config::limited(reference.fuel, reference.memory);
             config.contrary = contrary;
@@ -83,12 +84,13 @@ impl<'a> Bench<'a> {
                     Ending::Rejected(vec![reported(code, None, &rejection.file, place.line, Some(place.col))])
                 })?;
                 used = used.max(reference.fuel - outcome.fuel_left);
+                had_choice.set(outcome.had_choice);
                 Ok(outcome)
             })
         };
         let usual = evaluate(false);
         let ended = matches!(usual.ending, Ending::Exited(_) | Ending::Raised(_));
-        let contrary = ended.then(|| evaluate(true));
+        let contrary = (ended && had_choice.get()).then(|| evaluate(true));
         let measured = if ended { used.saturating_mul(FUEL_FACTOR) } else { 0 };
         self.vm_fuel = measured.saturating_add(SPARE_FUEL.min(reference.fuel));
         Oracle { usual, contrary }

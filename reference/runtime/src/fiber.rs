@@ -164,7 +164,7 @@ impl Runtime<'_> {
         self.current_fiber = resumer;
         self.heap[resumer].state = FiberState::Running;
         let tag = ("tag", self.heap.text(tag));
-        let omitted = self.contrary && payload.1.is_nil();
+        let omitted = payload.1.is_nil() && self.chooses_contrary();
         let result = self.heap.record(&[tag, payload][..if omitted { 1 } else { 2 }]);
         (self.take_stacks(resumer), result)
     }

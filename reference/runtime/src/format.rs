@@ -4,7 +4,7 @@ use std::io::Write;
 
 use rustc_hash::FxHashSet;
 
-use crate::{Runtime, Table, Trap, Value, View};
+use crate::{MapId, Runtime, Trap, Value, View};
 
 /// What is left to write. An explicit stack, since data may nest as deep as the heap allows.
 enum Piece {
@@ -48,8 +48,12 @@ impl Runtime<'_> {
     }
 
     /// A map's entries in the order that this run shows them.
-    pub(crate) fn listed(&self, table: &Table) -> Vec<(Value, Value)> {
-        if self.contrary { table.entries().rev().collect() } else { table.entries().collect() }
+    pub(crate) fn listed(&mut self, map: MapId) -> Vec<(Value, Value)> {
+        let mut entries: Vec<_> = self.heap[map].entries().collect();
+        if entries.len() > 1 && self.chooses_contrary() {
+            entries.reverse();
+        }
+        entries
     }
 
     fn brackets(&self, value: Value) -> Option<(&'static str, &'static str)> {
@@ -61,7 +65,7 @@ impl Runtime<'_> {
         }
     }
 
-    fn queue_contents(&self, container: Value, pending: &mut Vec<Piece>) {
+    fn queue_contents(&mut self, container: Value, pending: &mut Vec<Piece>) {
         let first = pending.len();
         let entry =
             |(key, value)| [Piece::Text(","), Piece::Value(key), Piece::Text(":"), Piece::Value(value)];
@@ -69,7 +73,7 @@ impl Runtime<'_> {
             View::Array(id) => {
                 pending.extend(self.heap[id].iter().flat_map(|&item| [Piece::Text(","), Piece::Value(item)]))
             }
-            View::Map(id) => pending.extend(self.listed(&self.heap[id]).into_iter().flat_map(entry)),
+            View::Map(id) => pending.extend(self.listed(id).into_iter().flat_map(entry)),
             View::Enum(id) => pending.extend(self.heap[id].members.entries().flat_map(entry)),
             _ => {}
         }

@@ -73,7 +73,7 @@ impl Runtime<'_> {
             return Err(Trap::error(ErrorCode::DivisionByZero, "remainder of a division by zero"));
         }
         let remainder = (a as i64 % b as i64) as f64;
-        Ok(if self.contrary { remainder.copysign(a) } else { remainder })
+        Ok(if remainder == 0.0 && a.is_sign_negative() && self.chooses_contrary() { -0.0 } else { remainder })
     }
 
     /// `object[key]`

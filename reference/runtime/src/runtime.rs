@@ -55,12 +55,13 @@ pub struct Runtime<'a> {
     /// The world.
     pub host: &'a mut dyn Host,
     pub(crate) library: &'a Library,
-    pub(crate) contrary: bool,
     /// Each global is made when it is first needed, and is nil until then.
     pub(crate) globals: [Value; GLOBALS.len()],
     pub(crate) current_fiber: FiberId,
     fuel: u64,
     print_value: bool,
+    contrary: bool,
+    had_choice: bool,
     unspecified: Option<&'static str>,
 }
 
@@ -74,11 +75,12 @@ impl<'a> Runtime<'a> {
             heap,
             host,
             library,
-            contrary,
             globals: [Value::NIL; GLOBALS.len()],
             current_fiber,
             fuel,
             print_value,
+            contrary,
+            had_choice: false,
             unspecified: None,
         }
     }
@@ -109,6 +111,12 @@ impl<'a> Runtime<'a> {
         self.unspecified.get_or_insert(what);
     }
 
+    /// Whether to take the [other way](Config::contrary). Ask only where the two differ.
+    pub(crate) fn chooses_contrary(&mut self) -> bool {
+        self.had_choice = true;
+        self.contrary
+    }
+
     /// The error of a call past [`MAX_CALL_DEPTH`].
     pub fn stack_overflow(&mut self) -> Trap {
         self.note_unspecified("call depth beyond 1,000");
@@ -129,9 +137,9 @@ impl<'a> Runtime<'a> {
 
     /// A caught error as a program sees it.
     pub(crate) fn error_value(&mut self, error: &RuntimeError) -> Value {
-        let reworded = self.contrary && error.code != ErrorCode::Raised;
+        let reworded = error.code != ErrorCode::Raised && self.chooses_contrary();
         let message = if reworded { self.heap.text("?") } else { self.heap.string(error.message.as_slice()) };
-        let shown = if self.contrary { 1 } else { error.stack.len() };
+        let shown = if self.chooses_contrary() { 1 } else { error.stack.len() };
         let frames = error.stack.iter().take(shown).map(|frame| {
             let (name, file) = (self.heap.text(frame.name()), self.heap.text(&frame.file));
             self.heap.record(&[("name", name), ("line", f64::from(frame.line).into()), ("file", file)])
@@ -149,6 +157,7 @@ impl<'a> Runtime<'a> {
         Outcome {
             ending: result.map_or_else(Ending::Trapped, |_| Ending::Finished),
             unspecified: self.unspecified,
+            had_choice: self.had_choice,
             fuel_left: self.fuel,
         }
     }

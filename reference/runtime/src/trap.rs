@@ -166,6 +166,8 @@ pub struct Outcome {
     pub ending: Ending,
     /// The first behaviour that it relied on and that the specification leaves open.
     pub unspecified: Option<&'static str>,
+    /// Whether it came to a point where a [contrary](crate::Config::contrary) run goes another way.
+    pub had_choice: bool,
     /// How much of its fuel it did not use.
     pub fuel_left: u64,
 }

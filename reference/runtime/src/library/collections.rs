@@ -53,9 +53,9 @@ fn range(rt: &mut Runtime<'_>, args: Args<'_>) -> Result<Value, Trap> {
         }
         View::Number(count) => {
             rt.heap.admit_array(count as usize)?;
-            (0..count as usize).map(Value::from).collect()
+            (0..count as i64).map(|item| Value::from(item as f64)).collect()
         }
-        View::Array(_) if rt.contrary => return Ok(args.get(0)),
+        View::Array(_) if rt.chooses_contrary() => return Ok(args.get(0)),
         View::Array(items) => rt.heap[items].to_vec(),
         View::Str(text) => return characters(rt, text),
         View::Map(_) | View::Enum(_) => return keys(rt, args),
@@ -66,7 +66,7 @@ fn range(rt: &mut Runtime<'_>, args: Args<'_>) -> Result<Value, Trap> {
 
 fn keys(rt: &mut Runtime<'_>, args: Args<'_>) -> Result<Value, Trap> {
     let entries = match args.get(0).as_map() {
-        Some(map) => rt.listed(&rt.heap[map]),
+        Some(map) => rt.listed(map),
         None => rt.heap[checked(args.get(0).as_enum())].members.entries().collect(),
     };
     Ok(rt.heap.array(entries.into_iter().map(|(key, _)| key).collect()).into())

@@ -1,7 +1,9 @@
 //! The builtins: what exists, what each accepts, and how an engine calls one.
 
+mod args;
 mod collections;
 mod control;
+mod globals;
 mod math;
 mod strings;
 mod strtod;
@@ -9,48 +11,12 @@ mod system;
 
 use std::borrow::Cow;
 
+pub use self::args::Args;
+use self::args::checked;
 pub(crate) use self::control::print;
+pub use self::globals::{GLOBALS, Global};
 use crate::pipes::StageKinds;
-use crate::{ArrayId, ErrorCode, FiberId, NativeId, Runtime, StageContext, StrId, Table, Trap, Types, Value};
-
-/// The only global names, sorted.
-pub const GLOBALS: [&str; 35] = [
-    "Date",
-    "Fiber",
-    "Lx",
-    "Math",
-    "chr",
-    "concat",
-    "contains",
-    "each",
-    "endsWith",
-    "first",
-    "fold",
-    "join",
-    "keys",
-    "last",
-    "len",
-    "map",
-    "nameOf",
-    "ord",
-    "pop",
-    "print",
-    "println",
-    "push",
-    "range",
-    "reverse",
-    "slice",
-    "sort",
-    "split",
-    "startsWith",
-    "str",
-    "stringLess",
-    "substr",
-    "tolower",
-    "tonumber",
-    "toupper",
-    "type",
-];
+use crate::{ErrorCode, NativeId, Runtime, StageContext, Trap, Types, Value};
 
 /// The file that stack traces name for the prelude.
 pub const PRELUDE_FILE: &str = "<prelude>";
@@ -66,22 +32,6 @@ const CHAPTERS: &[&[Builtin]] = &[
     system::process::BUILTINS,
     system::streams::BUILTINS,
 ];
-
-/// One of the [`GLOBALS`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Global(u8);
-
-impl Global {
-    /// The global with this name.
-    pub fn named(name: &[u8]) -> Option<Global> {
-        GLOBALS.binary_search_by(|global| global.as_bytes().cmp(name)).ok().map(|index| Global(index as u8))
-    }
-
-    /// Its name.
-    pub fn name(self) -> &'static str {
-        GLOBALS[usize::from(self.0)]
-    }
-}
 
 /// What a native accepts and returns. Calls are checked against it, and so are programs by `typecheck`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -292,25 +242,6 @@ impl Library {
 }
 
 impl Runtime<'_> {
-    /// The value of a global. Those of the prelude are nil until [`Runtime::define_prelude`].
-    pub fn global(&mut self, global: Global) -> Value {
-        let index = usize::from(global.0);
-        if self.globals[index].is_nil() {
-            self.globals[index] = self.member(global.name());
-        }
-        self.globals[index]
-    }
-
-    /// Makes globals of the functions in the prelude module's value.
-    pub fn define_prelude(&mut self, exports: Value) {
-        for (name, function) in exports.as_map().into_iter().flat_map(|exports| self.heap[exports].entries())
-        {
-            if let Some(global) = name.as_str().and_then(|name| Global::named(&self.heap[name])) {
-                self.globals[usize::from(global.0)] = function;
-            }
-        }
-    }
-
     /// Checks the arguments of a native, and runs it unless it is the engine's to run.
     #[inline]
     pub fn call_native(&mut self, native: NativeId, args: &[Value]) -> Result<Call, Trap> {
@@ -322,67 +253,4 @@ impl Runtime<'_> {
             Action::Constant(_) => unreachable!("{} is no function", builtin.path),
         }
     }
-
-    /// The builtin at `path`, or a fresh namespace of all that lie under it.
-    fn member(&mut self, path: &str) -> Value {
-        let mut namespace = Table::default();
-        for (index, builtin) in self.library.builtins.iter().enumerate() {
-            let Some(rest) = builtin.path.strip_prefix(path) else { continue };
-            match (rest.strip_prefix('.'), builtin.action) {
-                (Some(inside), _) => {
-                    let name = inside.split('.').next().unwrap_or(inside);
-                    let key = self.heap.text(name);
-                    if namespace.get(key).is_nil() {
-                        namespace.insert(key, self.member(&builtin.path[..path.len() + 1 + name.len()]));
-                    }
-                }
-                (None, Action::Constant(make)) if rest.is_empty() => return make(self),
-                (None, _) if rest.is_empty() => return NativeId(index as u32).into(),
-                (None, _) => {}
-            }
-        }
-        if namespace.entries().len() == 0 { Value::NIL } else { self.heap.map(namespace).into() }
-    }
-}
-
-/// The arguments of a native. The typed accessors are for parameters whose signature admits only that type.
-#[derive(Clone, Copy, Debug)]
-pub struct Args<'a>(pub &'a [Value]);
-
-impl Args<'_> {
-    /// The argument at `index`, or nil.
-    #[inline]
-    pub fn get(self, index: usize) -> Value {
-        self.0.get(index).copied().unwrap_or_default()
-    }
-
-    /// A number argument.
-    #[inline]
-    pub fn number(self, index: usize) -> f64 {
-        checked(self.get(index).as_number())
-    }
-
-    /// A string argument.
-    #[inline]
-    pub fn string(self, index: usize) -> StrId {
-        checked(self.get(index).as_str())
-    }
-
-    /// An array argument.
-    #[inline]
-    pub fn array(self, index: usize) -> ArrayId {
-        checked(self.get(index).as_array())
-    }
-
-    /// A fiber argument.
-    pub fn fiber(self, index: usize) -> FiberId {
-        checked(self.get(index).as_fiber())
-    }
-}
-
-#[inline]
-fn checked<T>(argument: Option<T>) -> T {
-    argument.unwrap_or_else(|| {
-        unreachable!("a native reads an argument as a type that its signature does not require")
-    })
 }

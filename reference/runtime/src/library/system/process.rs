@@ -34,7 +34,7 @@ pub(in crate::library) const BUILTINS: &[Builtin] = &[
     Builtin::constant("Lx.version", |rt| rt.heap.text(concat!("lxref ", env!("CARGO_PKG_VERSION")))),
     Builtin::native("Lx.globals", &[], T::ARRAY, |rt, _| {
         let mut names: Vec<Value> = GLOBALS.iter().map(|name| rt.heap.text(name)).collect();
-        if rt.contrary {
+        if rt.chooses_contrary() {
             names.reverse();
         }
         Ok(rt.heap.array(names).into())
