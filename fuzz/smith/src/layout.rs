@@ -17,6 +17,10 @@ pub(crate) fn restyle(program: &mut Program, mix: Switches, dice: &mut Dice<'_>)
     program.used = program.used | stylist.used;
 }
 
+/// The switches that edit the text of nodes. Each may depend on how the printer spelt what the later ones edit.
+const RESPELLINGS: [Switch; 5] =
+    [Switch::ShortForms, Switch::Parentheses, Switch::Separators, Switch::LiteralSpellings, Switch::LineEnds];
+
 /// Replaces a range of a text.
 type Edit = (Range<usize>, Vec<u8>);
 
@@ -30,8 +34,7 @@ impl Stylist<'_, '_> {
     fn file(&mut self, text: &mut Vec<u8>) {
         // Lines come first, while every line feed is still outside strings.
         self.lines(text);
-        for switch in [Switch::ShortForms, Switch::Parentheses, Switch::Separators, Switch::LiteralSpellings]
-        {
+        for switch in RESPELLINGS {
             if self.mix.contains(switch) {
                 self.respell(text, switch);
             }
@@ -115,6 +118,7 @@ impl Stylist<'_, '_> {
                     Switch::LiteralSpellings if self.dice.chance(30) => {
                         edits.extend(self.literal(tree, node, text))
                     }
+                    Switch::LineEnds if self.dice.chance(15) => edits.extend(line_break(tree, node, text)),
                     _ => {}
                 }
             }
@@ -200,6 +204,21 @@ fn separators(tree: &Tree, node: NodeId, edits: &mut Vec<Edit>) {
         })),
         _ => {}
     }
+}
+
+/// Starts a line with an operator or a bracket, which continues the expression before it.
+fn line_break(tree: &Tree, node: NodeId, text: &[u8]) -> Option<Edit> {
+    let (Kind::Binary { left: first, .. }
+    | Kind::Logical { left: first, .. }
+    | Kind::Call { callee: first, .. }
+    | Kind::Index { object: first, .. }
+    | Kind::Field { object: first, .. }
+    | Kind::Arrow { input: first, .. }) = tree[node].kind
+    else {
+        return None;
+    };
+    let end = tree[first].span.end as usize;
+    Some((end..end + usize::from(text[end] == b' '), b"\n".to_vec()))
 }
 
 fn insertion(at: u32, text: &str) -> Edit {

@@ -6,7 +6,7 @@ use super::scope::Access;
 use super::types::{Length, Ty};
 use super::{Expression, Gen, Rule};
 use super::{blocks, calls, conditions, containers, errors, fibers, flaws, functions, invent, library};
-use super::{literals, loops, modules, numbers, pipes, statements, strings};
+use super::{literals, loops, modules, numbers, order, pipes, statements, strings};
 use crate::Switch::*;
 
 const RULES: &[Rule<Expression>] = &[
@@ -21,6 +21,7 @@ const RULES: &[Rule<Expression>] = &[
     (25, &[EffectsInOperands], |g, ty| disturbance(g, ty, statements::assignment)),
     (25, &[MutationInOperands], |g, ty| disturbance(g, ty, containers::mutation)),
     (15, &[JumpsInOperands, Jumps], |g, ty| preceded(g, ty, statements::jump)),
+    (12, &[TracedOperands], |g, ty| preceded(g, ty, order::announcement)),
     (6, &[LetAsOperand], declaration),
     (4, &[IfLet], if_let),
     (14, &[MixedTypes], by_kind),

@@ -96,14 +96,13 @@ pub(super) fn yielding(g: &mut Gen<'_>, ty: &Ty) -> Option<NodeId> {
     Ty::Mixed.fits(ty).then(|| suspension(g))?
 }
 
-/// A yield as a statement, or under `Lx.pcall`, where it is refused.
+/// A yield as a statement.
 pub(super) fn pause(g: &mut Gen<'_>) -> Option<NodeId> {
     let (b, suspension) = (g.b, suspension(g)?);
     match g.dice.below(8) {
         0 | 1 => show::line(g, vec![suspension]),
         2 if g.uses(FiberMisuse).and(g.uses(Pcall)).is_some() => {
-            let refused = b.call(g.builtin("Lx.pcall")?, [b.closure(&[], [b.call(g.fiber("yield"), [])])]);
-            let line = show::line(g, vec![b.field(refused, "ok")])?;
+            let line = refused_yield(g)?;
             g.emit(line);
             Some(suspension)
         }
@@ -115,6 +114,13 @@ pub(super) fn pause(g: &mut Gen<'_>) -> Option<NodeId> {
         }
         _ => Some(suspension),
     }
+}
+
+/// A yield under `Lx.pcall`, which is refused in any fiber, the main one included.
+pub(super) fn refused_yield(g: &mut Gen<'_>) -> Option<NodeId> {
+    let b = g.b;
+    let refused = b.call(g.builtin("Lx.pcall")?, [b.closure(&[], [b.call(g.fiber("yield"), [])])]);
+    show::line(g, vec![b.field(refused, "ok")])
 }
 
 /// A resume that is refused.

@@ -122,7 +122,7 @@ pub(super) fn fraction(g: &mut Gen<'_>) -> f64 {
     g.dice.pick(&[0.5, 0.5, 1.5, 2.5, 0.25, 0.1, 0.2, 0.3, 3.75, -0.5, -1.5, 255.5, 0.001, 2.0000005])
 }
 
-fn near_power(g: &mut Gen<'_>, exponents: &[u64]) -> f64 {
+pub(super) fn near_power(g: &mut Gen<'_>, exponents: &[u64]) -> f64 {
     // The bits are spelt out because `powi` need not be exact.
     let power = f64::from_bits((1023 + g.dice.pick(exponents)) << 52);
     (power + g.dice.pick(&[-1.0, -1.0, 0.0, 0.0, 1.0])) * g.dice.pick(&[1.0, 1.0, 1.0, -1.0])

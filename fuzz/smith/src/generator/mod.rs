@@ -8,12 +8,14 @@
 //! - It ends, because every call and every turn of a loop is paid for in [fuel](context).
 //! - An error happens only where something catches it, because functions carry their effects in their types.
 
+mod algebra;
 mod blocks;
 mod calls;
 mod closures;
 mod conditions;
 mod containers;
 mod context;
+mod corners;
 mod errors;
 mod expressions;
 mod fibers;
@@ -26,6 +28,7 @@ mod literals;
 mod loops;
 mod modules;
 mod numbers;
+mod order;
 mod pipes;
 mod scope;
 mod show;

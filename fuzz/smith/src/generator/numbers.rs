@@ -16,6 +16,10 @@ type Operation = (Size, fn(&mut Gen<'_>, Size) -> Option<NodeId>);
 const SUMS: &[BinaryOp] = &[Add, Subtract];
 const RING: &[BinaryOp] = &[Add, Subtract, Multiply];
 
+/// Texts that `tonumber` reads whole, in part, or not at all.
+pub(super) const NUMERALS: &[&str] =
+    &["12", "-3.5", " 7x", "1e3", "0x1F", ".5", "5.", "+2", "", "x", "1e", "0x", "1e-2", "007"];
+
 const RULES: &[Rule<Operation>] = &[
     (6, &[Bitwise], (Tiny, |g, _| with_literal(g, Int, &[BitAnd], &[1.0, 2.0, 3.0]))),
     (3, &[], (Tiny, |g, _| remainder(g, Tiny, |g| g.b.count(g.dice.between(1, 3))))),
@@ -166,8 +170,6 @@ fn wave(g: &mut Gen<'_>, _: Size) -> Option<NodeId> {
 }
 
 fn parsed(g: &mut Gen<'_>, size: Size) -> Option<NodeId> {
-    const NUMERALS: &[&str] =
-        &["12", "-3.5", " 7x", "1e3", "0x1F", ".5", "5.", "+2", "", "x", "1e", "0x", "1e-2", "007"];
     let (b, tonumber) = (g.b, g.builtin("tonumber")?);
     let numeral = match g.dice.below(5) {
         0 => builtin(g, "str", &[Ty::FINITE])?,

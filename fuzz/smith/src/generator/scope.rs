@@ -166,6 +166,13 @@ impl Gen<'_> {
             }
             4 | 5 => (Switch::ShadowedBuiltins, Some(self.b.symbol(self.dice.pick(HIDEABLE)))),
             6 | 7 => (Switch::OddNames, Some(self.b.symbol(self.dice.pick(ODD_NAMES)))),
+            8 if self.has(Switch::OddNames) => {
+                // The name of another variable but for its case. With a digit, it is no builtin's.
+                let other = self.variables.last().map(|variable| self.b.text(variable.name));
+                let other =
+                    other.filter(|name| name.ends_with(char::is_numeric) && !name.starts_with(['$', 'e']));
+                (Switch::OddNames, other.map(|name| self.b.symbol(name.to_ascii_uppercase())))
+            }
             _ => (shadowing, None),
         };
         let free_from = if switch == shadowing { start } else { 0 };

@@ -6,10 +6,10 @@ use super::expressions::{self, expression};
 use super::scope::Access;
 use super::types::{Size, Ty};
 use super::{Gen, Rule, Statement};
+use super::{algebra, corners, interference, numbers, order, show};
 use super::{
     blocks, calls, closures, conditions, containers, errors, fibers, flaws, functions, invent, library,
 };
-use super::{interference, numbers, show};
 use super::{literals, loops, modules, pipes, sizes, stress};
 use crate::Switch::*;
 
@@ -44,6 +44,10 @@ const RULES: &[Rule<Statement>] = &[
     (6, &[], numbers::table),
     (10, &[Nan], numbers::table),
     (8, &[BoundaryNumbers], numbers::table),
+    (24, &[TracedOperands], order::traced),
+    (24, &[FalseLaws, Fractions], algebra::laws),
+    (24, &[OperatorMixes, Pcall, Bitwise], algebra::mixes),
+    (36, &[BuiltinCorners], corners::call),
     (8, &[FunctionValues], functions::in_variable),
     (5, &[BuiltinsAsValues], library::alias),
     (8, &[NamespaceStores], library::replace_member),
@@ -54,6 +58,7 @@ const RULES: &[Rule<Statement>] = &[
     (12, &[Fibers], fibers::declaration),
     (16, &[Fibers], fibers::resume),
     (180, &[Fibers], fibers::pause),
+    (12, &[Fibers, FiberMisuse, Pcall], fibers::refused_yield),
     (4, &[Modules], modules::import),
     (14, &[Pipes], pipes::declaration),
     (8, &[AllocationPressure], stress::garbage),

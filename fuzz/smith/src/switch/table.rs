@@ -145,6 +145,10 @@ switches! {
         DeepRecursion = "deep-recursion", 4, "Hundreds of calls in progress.";
         RunawayRecursion = "runaway-recursion", 0, "A stack overflow is caught. Its depth is unspecified, and not shown.";
         CyclicText = "cyclic-text", 0, "The text of a cyclic value is taken. It is unspecified, and not shown.";
+        TracedOperands = "traced-operands", 15, "Operands print, so that their order shows.";
+        FalseLaws = "false-laws", 20, "Laws of real numbers that doubles break, such as `x + y - y == x`.";
+        OperatorMixes = "operator-mixes", 40, "Operators of neighbouring precedence, without parentheses.";
+        BuiltinCorners = "builtin-corners", 30, "Builtins on arguments that are empty, overlap or hold nil.";
     }
     Size {
         ManyLocals = "many-locals", 2, "Around 256 variables in one function.";
