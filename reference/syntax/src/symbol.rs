@@ -1,7 +1,6 @@
 //! Names and string literals, interned per module.
 
 use std::hash::BuildHasher;
-use std::io::Write;
 
 use hashbrown::HashTable;
 use rustc_hash::FxBuildHasher;
@@ -69,8 +68,8 @@ impl Symbols {
     /// A name that no source can spell. It stays out of the table, so it equals no other symbol.
     pub(crate) fn temporary(&mut self) -> Symbol {
         self.temporaries += 1;
-        // Writing to a vector cannot fail.
-        let _ = write!(self.texts.bytes, "%{}", self.temporaries);
+        self.texts.bytes.push(b'%');
+        self.texts.bytes.extend(itoa::Buffer::new().format(self.temporaries).as_bytes());
         self.texts.seal()
     }
 

@@ -8,7 +8,7 @@ mod emitter;
 use std::sync::Arc;
 
 use lx_bytecode::{Block, Constant, Function, Op, Target};
-use lx_syntax::{Kind, LogicalOp, Loop, NodeId, Symbol, Tree, deeper};
+use lx_syntax::{Kind, LogicalOp, Loop, NodeId, Span, Symbol, Tree, deeper};
 
 use self::emitter::{Emitter, Label, Pool};
 use crate::{Access, Resolution, Unit};
@@ -30,6 +30,8 @@ struct Generator<'a> {
     pool: Pool<'a>,
     code: Emitter,
     loops: Vec<OpenLoop>,
+    /// The line of the last instruction, and its text. Most instructions are on the line of the one before.
+    line: (u32, Span),
 }
 
 #[derive(Clone, Copy)]
@@ -49,6 +51,7 @@ impl<'a> Generator<'a> {
             pool: Pool::default(),
             code: Emitter::default(),
             loops: Vec::new(),
+            line: (0, Span::default()),
         }
     }
 
@@ -321,7 +324,12 @@ impl Generator<'_> {
     }
 
     fn emit(&mut self, op: Op, id: NodeId) {
-        self.code.emit(op, self.unit.source().position(self.tree[id].span.start).line);
+        let (source, start) = (self.unit.source(), self.tree[id].span.start);
+        if !(self.line.1.start..self.line.1.end).contains(&start) {
+            let line = source.position(start).line;
+            self.line = (line, source.line(line).unwrap_or_default());
+        }
+        self.code.emit(op, self.line.0);
     }
 }
 

@@ -28,6 +28,11 @@ pub(super) struct Operands {
 }
 
 impl Operands {
+    pub(super) fn with_capacity(instructions: usize) -> Operands {
+        let (code, lines) = (Vec::with_capacity(instructions), Vec::with_capacity(instructions));
+        Operands { code, lines, ..Operands::default() }
+    }
+
     pub(super) fn emit(&mut self, instruction: Instruction) {
         self.code.push(instruction);
         self.lines.push(self.line);

@@ -19,7 +19,7 @@ impl<'a> Linker<'a, '_> {
         ending: Ending,
     ) -> Result<u32, String> {
         let flow = analyse(&code.ops, heights);
-        let mut out = Operands::default();
+        let mut out = Operands::with_capacity(code.ops.len());
         // Where each stack instruction starts. Until the end, jumps name stack instructions.
         let mut starts: Vec<u32> = Vec::with_capacity(code.ops.len());
         let mut falls_through = false;

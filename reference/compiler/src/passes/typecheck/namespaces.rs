@@ -1,6 +1,8 @@
 //! The builtin namespaces, such as `Math`. They are ordinary maps that the whole program shares, so what they
 //! hold is known only if no module can store into one (`type.builtin.replaced`).
 
+use std::borrow::Cow;
+
 use lx_runtime::{Global, Signature};
 use lx_syntax::{Kind, NodeId, Tree};
 
@@ -57,13 +59,13 @@ fn is_namespace(path: &str) -> bool {
 }
 
 /// The text of a global, or of a member of one. No namespace lies deeper than that.
-fn path_of(tree: &Tree, id: NodeId) -> Option<String> {
+fn path_of(tree: &Tree, id: NodeId) -> Option<Cow<'static, str>> {
     let global = |id: NodeId| match tree[id].kind {
         Kind::Name(name) => Global::named(tree.bytes(name)).map(Global::name),
         _ => None,
     };
     match tree[id].kind {
-        Kind::Field { object, name } => Some(format!("{}.{}", global(object)?, tree.text(name))),
-        _ => global(id).map(str::to_owned),
+        Kind::Field { object, name } => Some(format!("{}.{}", global(object)?, tree.text(name)).into()),
+        _ => global(id).map(Cow::Borrowed),
     }
 }

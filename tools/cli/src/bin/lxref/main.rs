@@ -15,6 +15,10 @@ use crate::commands::Limits;
 use crate::failure::{Failure, print};
 use crate::input::Flags;
 
+/// Trees and heaps are many small objects, on which the system's allocator spends a fifth of all the time.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 /// The reference implementation of Lx.
 #[derive(Parser)]
 #[command(name = "lxref", version, after_help = AFTER_HELP)]

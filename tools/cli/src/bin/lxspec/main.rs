@@ -20,6 +20,10 @@ use anyhow::Result;
 use clap::{CommandFactory, Parser, Subcommand};
 use lx_conformance::{Format, TargetError};
 
+/// Trees and heaps are many small objects, on which the system's allocator spends a fifth of all the time.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 /// Tells the author of an Lx compiler which clauses of the specification it breaks, and whether it may ship.
 #[derive(Parser)]
 #[command(name = "lxspec", version, after_help = AFTER_HELP)]
