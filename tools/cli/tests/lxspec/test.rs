@@ -82,6 +82,19 @@ fn running_no_case_is_the_harness_failing() {
 }
 
 #[test]
+fn renewing_a_baseline_does_not_excuse_a_new_failure() {
+    let folder = Folder::with(&[("sums.yaml", CASES)]);
+    std::os::unix::fs::symlink("known.yaml", folder.path("link.yaml")).unwrap();
+    for written in ["known.yaml", "./known.yaml", "link.yaml", "other.yaml"] {
+        folder.write("known.yaml", "version: 1");
+        folder
+            .lxspec(&["test", "sums.yaml", "--baseline", "known.yaml", "--write-baseline", written])
+            .assert(1, &["Broke (new failures)", "1 added"]);
+        assert!(folder.read(written).contains("it's wrong"));
+    }
+}
+
+#[test]
 fn a_case_that_relies_on_the_unspecified_counts_against_no_target() {
     let case = "- { name: a, source: 'println(keys(.{ a: 1, b: 2 }))', expect: { stdout: \"[b,a]\\n\" } }";
     let folder = Folder::with(&[("a.yaml", case)]).with_wrapped_lxref("");

@@ -98,19 +98,32 @@ pub(crate) struct BaselineOptions {
     allow_fixed: bool,
 }
 
+/// The baselines that the options name, as they were before the run.
+pub(crate) struct Baselines {
+    /// That of `--baseline`.
+    given: Option<Baseline>,
+    /// The one whose reasons `--write-baseline` keeps.
+    replaced: Baseline,
+}
+
 impl BaselineOptions {
     /// The known failures. They are read before anything runs, so that a mistake costs no time, and so that a
     /// file which cannot be understood is never overwritten.
-    pub(crate) fn load(&self) -> Result<Option<Baseline>> {
+    pub(crate) fn load(&self) -> Result<Baselines> {
         let given = self.baseline.as_deref().map(Baseline::load).transpose()?;
-        let Some(path) = &self.write_baseline else { return Ok(given) };
-        let holds_something = path.metadata().is_ok_and(|file| file.is_file() && file.len() > 0);
-        Ok(Some(if holds_something { Baseline::load(path)? } else { given.unwrap_or_default() }))
+        let holds_something =
+            |path: &Path| path.metadata().is_ok_and(|file| file.is_file() && file.len() > 0);
+        let replaced = match &self.write_baseline {
+            Some(path) if holds_something(path) => Baseline::load(path)?,
+            _ => given.clone().unwrap_or_default(),
+        };
+        Ok(Baselines { given, replaced })
     }
 
     /// Writes the baseline if asked to, and gives the one that the report is to be compared with.
-    pub(crate) fn settle(&self, old: Option<Baseline>, report: &Report<'_>) -> Result<Option<Baseline>> {
-        let Some((path, old)) = self.write_baseline.as_ref().zip(old.as_ref()) else { return Ok(old) };
+    pub(crate) fn settle(&self, before: Baselines, report: &Report<'_>) -> Result<Option<Baseline>> {
+        let Baselines { given, replaced: old } = before;
+        let Some(path) = &self.write_baseline else { return Ok(given) };
         let new = old.updated(report);
         new.save(path).with_context(|| format!("cannot write {}", path.display()))?;
         let only_in = |one: &Baseline, other: &Baseline| {
@@ -121,15 +134,11 @@ impl BaselineOptions {
             "wrote {}: {} known failures ({} added, {} removed, {unexplained} without a reason)",
             path.display(),
             new.iter().count(),
-            only_in(&new, old),
-            only_in(old, &new),
+            only_in(&new, &old),
+            only_in(&old, &new),
         ));
-        // With both options, the run is still held against the baseline that was named for that.
-        Ok(Some(match &self.baseline {
-            Some(given) if given != path => Baseline::load(given)?,
-            Some(_) => old.clone(),
-            None => new,
-        }))
+        // With both options, the run is still held against what `--baseline` said, even if that was just replaced.
+        Ok(Some(given.unwrap_or(new)))
     }
 
     pub(crate) fn compare<'a>(&self, report: &mut Report<'a>, baseline: Option<&'a Baseline>) {
