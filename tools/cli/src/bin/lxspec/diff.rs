@@ -1,20 +1,18 @@
 //! `lxspec diff`: programs on every engine, with no expectation but that they agree.
 
-use std::env;
 use std::fmt::{self, Display};
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result, bail};
+use anyhow::{Result, bail};
 use lx_campaign::allow_latitude;
 use lx_conformance::{
-    Agreement, Comparison, Dialect, Engine, FailureKind, Project, Reference, Run, Target, TargetError, diff,
-    excerpt,
+    Agreement, Comparison, Engine, FailureKind, Project, Reference, Run, Target, TargetError, diff, excerpt,
 };
 use rayon::prelude::*;
 use serde_json::{Value, json};
 
-use crate::options::TargetOptions;
-use crate::{Exit, output};
+use crate::options::{DialectOption, TargetOptions};
+use crate::{Exit, output, projects};
 
 const JSON_VERSION: u32 = 1;
 
@@ -31,9 +29,8 @@ pub(crate) struct Args {
     /// The entry file of each program
     #[arg(value_name = "FILE", required = true)]
     files: Vec<PathBuf>,
-    /// strict or compat [default: the target's usual one, or strict]
-    #[arg(long, value_name = "D", env = "LX_DIALECT")]
-    dialect: Option<Dialect>,
+    #[command(flatten)]
+    dialect: DialectOption,
     /// Print one JSON document in place of the text
     #[arg(long)]
     json: bool,
@@ -51,28 +48,49 @@ struct Compared<'a> {
     flaky: bool,
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Verdict {
+    Agree,
+    Differ,
+    Unsupported,
+    Inconclusive,
+}
+
+impl Verdict {
+    fn name(self) -> &'static str {
+        match self {
+            Verdict::Agree => "agree",
+            Verdict::Differ => "differ",
+            Verdict::Unsupported => "unsupported",
+            Verdict::Inconclusive => "inconclusive",
+        }
+    }
+}
+
 pub(crate) fn run(args: Args) -> Result<Exit> {
     let interrupt = args.target.interrupt()?;
     let target = args.target.start(&interrupt)?;
-    let dialect = args.dialect.or(target.as_ref().map(Target::dialect)).unwrap_or_default();
+    let dialect = args.dialect.on(target.as_ref());
     let (reference, progress) = (Reference::default(), output::progress(args.files.len()));
-    let lx_root = env::var_os("LX_ROOT").map(PathBuf::from);
     let compare_file = |path| {
-        let path: &PathBuf = path;
-        let read = Project::read(path, lx_root.as_deref());
-        let mut project = read.with_context(|| format!("cannot read {}", path.display()))?;
+        let mut project = projects::read(path)?;
         project.dialect = dialect;
         let compared = compare(path, &project, &reference, target.as_ref())?;
         progress.inc(1);
         if interrupt.is_set() { Err(TargetError::Interrupted.into()) } else { Ok(compared) }
     };
-    let all: Vec<Compared<'_>> =
-        args.files.par_iter().with_max_len(1).map(compare_file).collect::<Result<_>>()?;
+    let all: Vec<Compared<'_>> = args
+        .files
+        .par_iter()
+        .with_max_len(1)
+        .map(PathBuf::as_path)
+        .map(compare_file)
+        .collect::<Result<_>>()?;
     drop(progress);
 
     let count = |verdict| all.iter().filter(|it| it.verdict() == verdict).count();
     let [agree, differ, unsupported, inconclusive] =
-        ["agree", "differ", "unsupported", "inconclusive"].map(count);
+        [Verdict::Agree, Verdict::Differ, Verdict::Unsupported, Verdict::Inconclusive].map(count);
     if args.json {
         output::print_json(&json!({
             "version": JSON_VERSION,
@@ -115,12 +133,12 @@ fn compare<'a>(
 }
 
 impl Compared<'_> {
-    fn verdict(&self) -> &'static str {
+    fn verdict(&self) -> Verdict {
         match self.comparison.agreement {
-            Agreement::Differ(_) => "differ",
-            _ if self.unsupported.is_some() => "unsupported",
-            Agreement::Inconclusive(_) => "inconclusive",
-            Agreement::Agree => "agree",
+            Agreement::Differ(_) => Verdict::Differ,
+            _ if self.unsupported.is_some() => Verdict::Unsupported,
+            Agreement::Inconclusive(_) => Verdict::Inconclusive,
+            Agreement::Agree => Verdict::Agree,
         }
     }
 
@@ -143,7 +161,7 @@ impl Compared<'_> {
         };
         json!({
             "file": self.path.to_string_lossy(),
-            "verdict": self.verdict(),
+            "verdict": self.verdict().name(),
             "reason": self.reason(),
             "flaky": self.flaky,
             "differences": self.comparison.differences(),
@@ -154,12 +172,12 @@ impl Compared<'_> {
 
 impl Display for Compared<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Comparison { runs, .. } = &self.comparison;
+        let runs = &self.comparison.runs;
         let Some((first, standard)) = runs.first() else { return Ok(()) };
         let (path, differences) = (self.path.display(), self.comparison.differences());
         if differences.is_empty() {
             return match self.reason() {
-                Some(reason) => writeln!(f, "{path}: {}: {reason}", self.verdict()),
+                Some(reason) => writeln!(f, "{path}: {}: {reason}", self.verdict().name()),
                 None => writeln!(f, "{path}: {} engines agree ({})", runs.len(), standard.ending),
             };
         }

@@ -1,18 +1,16 @@
 //! `lxspec gate`: every check of a release, and one exit code.
 
 use std::path::PathBuf;
-use std::time::Instant;
 
 use anyhow::{Result, bail};
 use lx_campaign::{Bench, Campaign, End, Limit, Plan, Shard};
-use lx_conformance::{Case, Check, Finding, Interrupt, Reference, Report, Scope, Target, TargetError};
+use lx_conformance::{Case, Check, Finding, Reference, Report, Scope, TargetError};
 use lx_specs::Spec;
 use lx_trace::Trace;
 
 use crate::findings::counted;
-use crate::judging::{self, BaselineOptions, ReportOptions};
-use crate::options::TargetOptions;
-use crate::{Exit, output, trace};
+use crate::judging::{Judging, JudgingOptions};
+use crate::{Exit, corpus, evidence, options, output, trace};
 
 const PROGRAMS: u64 = 200;
 /// Fewer, since reducing each of a target's failures takes hundreds of processes.
@@ -37,51 +35,43 @@ pub(crate) struct Args {
     #[arg(long, value_name = "N", default_value_t = 0)]
     seed: u64,
     #[command(flatten)]
-    target: TargetOptions,
-    #[command(flatten)]
-    baseline: BaselineOptions,
-    #[command(flatten)]
-    reports: ReportOptions,
+    judging: JudgingOptions,
     /// Also write the specification, coloured by the results, as DIR/index.html
     #[arg(long, value_name = "DIR", help_heading = "Reports")]
     html: Option<PathBuf>,
 }
 
 pub(crate) fn run(args: Args) -> Result<Exit> {
-    let (started, interrupt) = (Instant::now(), args.target.interrupt()?);
-    let known = args.baseline.load()?;
-    let target = args.target.start(&interrupt)?;
-    let (spec, built_in) = (Spec::embedded(), judging::load(&[])?);
+    let judging = args.judging.start()?;
+    let (spec, built_in) = (Spec::embedded(), corpus::load(&[])?);
     // The user's own cases may cite anything, so they are no part of this.
     let trace_check = check_trace(&spec, built_in.cases());
-    let corpus = judging::extend(built_in, &args.cases)?;
+    let corpus = corpus::extend(built_in, &args.cases)?;
 
-    let judged = judging::judge(&corpus.cases().iter().collect::<Vec<_>>(), target.as_ref(), &interrupt)?;
-    let mut report = judging::report(target.as_ref(), Scope::All(corpus.cases()), judged)?;
-    report.command.extend(judging::words("--cases", &args.cases).chain(args.target.words()));
+    let cases: Vec<&Case> = corpus.cases().iter().collect();
+    let mut report =
+        judging.report(&cases, Scope::All(corpus.cases()), options::words("--cases", &args.cases))?;
     report.checks.push(trace_check);
+    let target = judging.target.as_ref();
     let programs = args.programs.unwrap_or(if target.is_some() { PROGRAMS_ON_A_TARGET } else { PROGRAMS });
     if programs > 0 {
-        args.run_campaign(programs, target.as_ref(), &interrupt, &mut report)?;
+        args.run_campaign(programs, &judging, &mut report)?;
     }
-    report.time = started.elapsed();
+    let site =
+        args.html.as_ref().map(|folder| (folder, evidence::gather(corpus.cases(), &report.cases, target)));
 
-    let baseline = args.baseline.settle(known, &report)?;
-    args.baseline.compare(&mut report, baseline.as_ref());
-    args.reports.write(&report)?;
-    if !args.reports.json {
-        output::print(format_args!("gate: {}\n", if report.holds() { "passed" } else { "failed" }))?;
+    let exit = judging.conclude(report)?;
+    if !args.judging.prints_json() {
+        output::print(format_args!("gate: {}\n", if exit == Exit::Holds { "passed" } else { "failed" }))?;
     }
-    if let Some(folder) = &args.html {
-        let evidence = trace::evidence(corpus.cases(), &report.cases, target.as_ref());
+    if let Some((folder, evidence)) = site {
         trace::write_site(&Trace::new(&spec, &evidence), folder)?;
     }
-    args.baseline.advise(&report);
-    Ok(Exit::holds_if(report.holds()))
+    Ok(exit)
 }
 
 fn check_trace(spec: &Spec, cases: &[Case]) -> Check {
-    let evidence = trace::evidence(cases, &[], None);
+    let evidence = evidence::gather(cases, &[], None);
     let trace = Trace::new(spec, &evidence);
     let total = trace.total();
     Check {
@@ -92,14 +82,8 @@ fn check_trace(spec: &Spec, cases: &[Case]) -> Check {
 }
 
 impl Args {
-    fn run_campaign(
-        &self,
-        programs: u64,
-        target: Option<&Target>,
-        interrupt: &Interrupt,
-        report: &mut Report<'_>,
-    ) -> Result<()> {
-        let bench = Bench::new(Reference::default(), target.cloned(), interrupt.clone());
+    fn run_campaign(&self, programs: u64, judging: &Judging<'_>, report: &mut Report<'_>) -> Result<()> {
+        let bench = Bench::new(Reference::default(), judging.target.clone(), judging.interrupt.clone());
         // Unsteered, so that fixing one fault does not change which programs look for the others.
         let mut plan = Plan::new(self.seed);
         plan.steer = false;
@@ -107,14 +91,14 @@ impl Args {
         let progress = output::progress(programs as usize).with_message("campaign");
         // By count alone: with a time limit, the findings would depend on the machine.
         let limit = Limit { count: Some(programs), time: None };
-        if campaign.run(&bench, &[], limit, &mut |so_far| progress.set_position(so_far.results.programs))?
-            == End::Interrupted
-        {
+        let end =
+            campaign.run(&bench, &[], limit, &mut |so_far| progress.set_position(so_far.results.programs))?;
+        if end == End::Interrupted {
             bail!(TargetError::Interrupted);
         }
 
         let words = ["--seed".to_owned(), self.seed.to_string(), "--count".to_owned(), programs.to_string()];
-        let words: Vec<String> = words.into_iter().chain(self.target.words()).collect();
+        let words: Vec<String> = words.into_iter().chain(self.judging.target.words()).collect();
         let repeat = shlex::try_join(words.iter().map(String::as_str))?;
         let findings = campaign.results.findings().map(|(signature, _, example)| Finding {
             signature: signature.to_string(),
@@ -122,8 +106,9 @@ impl Args {
             details: format!("{}\nrepeat: lxspec fuzz --no-steer {repeat}", example.to_string().trim_end()),
         });
         let (findings, tally): (Vec<Finding>, _) = (findings.collect(), campaign.results.total());
-        let compared_nothing =
-            (tally.inconclusive == tally.programs).then(|| "no program could be compared: for a target that lacks much of the language, give --programs 0".to_owned());
+        let complaint =
+            "no program could be compared: for a target that lacks much of the language, give --programs 0";
+        let compared_nothing = (tally.inconclusive == tally.programs).then(|| complaint.to_owned());
         report.checks.push(Check {
             name: "campaign",
             summary: format!(

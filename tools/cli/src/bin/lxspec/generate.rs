@@ -11,8 +11,7 @@ use serde_json::json;
 use crate::options::TargetOptions;
 use crate::{Exit, output};
 
-/// The version of the JSON document.
-const VERSION: u32 = 1;
+const JSON_VERSION: u32 = 1;
 
 /// Print a generated program: valid, terminating, and free of unspecified behaviour
 #[derive(clap::Args)]
@@ -74,17 +73,7 @@ pub(crate) fn run(args: Args) -> Result<Exit> {
     }
     let config = Config { avoid, favour: args.favour.iter().copied().collect() };
     let original = args.from.as_deref().map(read).transpose()?;
-    let make = |index| {
-        match &original {
-        Some(original) => lx_smith::mutate(&config, original, args.seed, index).context(
-            "the file has no mutant: it has a syntax error or no expression, or may read the stack of an error",
-        ),
-        None if args.near_miss => lx_smith::near_miss(&config, args.seed, index)
-            .map(|miss| miss.program)
-            .context("--avoid leaves no kind of flaw"),
-        None => Ok(lx_smith::generate(&config, args.seed, index)),
-    }
-    };
+    let make = |index| args.program(&config, original.as_ref(), index);
 
     if let (Some(count), Some(out)) = (args.count, &args.out) {
         let end = args.index.checked_add(count).context("the last index is too large")?;
@@ -103,17 +92,26 @@ pub(crate) fn run(args: Args) -> Result<Exit> {
     Ok(Exit::Holds)
 }
 
+impl Args {
+    /// A mutant of `original`, a near miss, or a plain program.
+    fn program(&self, config: &Config, original: Option<&Program>, index: u64) -> Result<Program> {
+        const NO_MUTANT: &str = "the file has no mutant: it has a syntax error or no expression, or may read the stack of an error";
+        match original {
+            Some(original) => lx_smith::mutate(config, original, self.seed, index).context(NO_MUTANT),
+            None if self.near_miss => lx_smith::near_miss(config, self.seed, index)
+                .map(|miss| miss.program)
+                .context("--avoid leaves no kind of flaw"),
+            None => Ok(lx_smith::generate(config, self.seed, index)),
+        }
+    }
+}
+
 fn read(path: &Path) -> Result<Program> {
     std::fs::read(path).map(Program::single).with_context(|| format!("cannot read {}", path.display()))
 }
 
 fn save(program: &Program, folder: &Path) -> Result<()> {
-    program.files.iter().try_for_each(|file| {
-        let path = folder.join(&file.name);
-        let parent = path.parent().unwrap_or(folder);
-        std::fs::create_dir_all(parent).with_context(|| format!("cannot make {}", parent.display()))?;
-        output::save(&path, &file.text)
-    })
+    program.files.iter().try_for_each(|file| output::save(&folder.join(&file.name), &file.text))
 }
 
 fn document(args: &Args, program: &Program) -> serde_json::Value {
@@ -122,7 +120,7 @@ fn document(args: &Args, program: &Program) -> serde_json::Value {
         Err(_) => json!({ "name": file.name, "bytes": file.text }),
     });
     let files: Vec<_> = files.collect();
-    json!({ "version": VERSION, "seed": args.seed, "index": args.index, "switches": program.used, "files": files })
+    json!({ "version": JSON_VERSION, "seed": args.seed, "index": args.index, "switches": program.used, "files": files })
 }
 
 fn switches() -> Result<String> {

@@ -1,6 +1,8 @@
 //! `lxspec`: the harness. Each subcommand is a module with its `Args` and a `run`.
 
+mod corpus;
 mod diff;
+mod evidence;
 mod findings;
 mod fuzz;
 mod gate;
@@ -9,6 +11,7 @@ mod judging;
 mod merge;
 mod options;
 mod output;
+mod projects;
 mod reduce;
 mod sensitivity;
 mod test;
@@ -87,11 +90,8 @@ fn main() -> ExitCode {
         Ok(exit) => ExitCode::from(exit as u8),
         Err(error) => {
             output::note(format_args!("{error:#}"));
-            ExitCode::from(if matches!(error.downcast_ref(), Some(TargetError::Interrupted)) {
-                130
-            } else {
-                2
-            })
+            let is_interrupt = matches!(error.downcast_ref(), Some(TargetError::Interrupted));
+            ExitCode::from(if is_interrupt { 130 } else { 2 })
         }
     }
 }

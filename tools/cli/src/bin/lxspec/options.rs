@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use anyhow::{Context, Result};
 use clap::ValueHint;
-use lx_conformance::{Interrupt, Target};
+use lx_conformance::{Dialect, Interrupt, Target};
 
 #[derive(clap::Args, Clone, Debug)]
 #[command(next_help_heading = "Target (by default, the reference alone)")]
@@ -51,21 +51,37 @@ impl TargetOptions {
             (Some(file), None) => Target::load(file)?,
             (Some(file), Some(program)) => Target::load(file)?.with_program(program),
         };
-        let target =
-            self.timeout.into_iter().fold(target, Target::with_timeout).with_interrupt(interrupt.clone());
+        let timeout = self.timeout.unwrap_or(target.timeout());
+        let target = target.with_timeout(timeout).with_interrupt(interrupt.clone());
         target.probe()?;
         Ok(Some(target))
     }
 
     /// The arguments that name the same target again.
     pub(crate) fn words(&self) -> Vec<String> {
-        let paths = [("--target", &self.target), ("--lx", &self.lx)];
-        let paths = paths
-            .into_iter()
-            .filter_map(|(name, path)| Some([name.into(), path.as_ref()?.display().to_string()]));
         let timeout = self.timeout.map(|limit| ["--timeout".into(), limit.as_secs_f64().to_string()]);
-        paths.chain(timeout).flatten().collect()
+        let paths = words("--target", self.target.as_slice()).chain(words("--lx", self.lx.as_slice()));
+        paths.chain(timeout.into_iter().flatten()).collect()
     }
+}
+
+#[derive(clap::Args)]
+pub(crate) struct DialectOption {
+    /// strict or compat [default: the target's usual one, or strict]
+    #[arg(long, value_name = "D", env = "LX_DIALECT")]
+    dialect: Option<Dialect>,
+}
+
+impl DialectOption {
+    /// The dialect of the user's programs on a target, or on the reference alone.
+    pub(crate) fn on(&self, target: Option<&Target>) -> Dialect {
+        self.dialect.or(target.map(Target::dialect)).unwrap_or_default()
+    }
+}
+
+/// The arguments that give an option each of some paths.
+pub(crate) fn words(option: &str, paths: &[PathBuf]) -> impl Iterator<Item = String> {
+    paths.iter().flat_map(move |path| [option.to_owned(), path.display().to_string()])
 }
 
 fn seconds(text: &str) -> Result<Duration, &'static str> {

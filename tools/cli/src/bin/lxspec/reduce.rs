@@ -1,17 +1,16 @@
 //! `lxspec reduce`: the smallest program that fails as a given one does.
 
-use std::env;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, anyhow, bail};
 use indicatif::{ProgressBar, ProgressFinish};
 use lx_campaign::{Bench, Reduced, Signature, Stop, Verdict};
-use lx_conformance::{Dialect, Interrupt, Project, Reference, TargetError};
+use lx_conformance::{Interrupt, Reference, TargetError};
 use serde_json::json;
 
 use crate::findings::counted;
-use crate::options::TargetOptions;
-use crate::{Exit, output};
+use crate::options::{DialectOption, TargetOptions};
+use crate::{Exit, output, projects};
 
 const JSON_VERSION: u32 = 1;
 
@@ -34,9 +33,8 @@ pub(crate) struct Args {
     /// The most programs to try on the failing engine; large ones count for more
     #[arg(long, value_name = "N", default_value_t = 5_000)]
     budget: u64,
-    /// strict or compat [default: the target's usual one, or strict]
-    #[arg(long, value_name = "D", env = "LX_DIALECT")]
-    dialect: Option<Dialect>,
+    #[command(flatten)]
+    dialect: DialectOption,
     /// Print one JSON document in place of the program
     #[arg(long)]
     json: bool,
@@ -46,18 +44,13 @@ pub(crate) struct Args {
 
 pub(crate) fn run(args: Args) -> Result<Exit> {
     let (interrupt, file) = (Interrupt::on_signals()?, args.file.display());
-    if let Some(out) = args
-        .out
-        .as_ref()
-        .filter(|out| out.is_file() || out.read_dir().is_ok_and(|mut all| all.next().is_some()))
-    {
+    let is_in_use = |out: &Path| out.is_file() || out.read_dir().is_ok_and(|mut all| all.next().is_some());
+    if let Some(out) = args.out.as_deref().filter(|out| is_in_use(out)) {
         bail!("{} is in use\n  help: give --out a new or empty folder", out.display());
     }
-    let lx_root = env::var_os("LX_ROOT").map(PathBuf::from);
-    let mut project =
-        Project::read(&args.file, lx_root.as_deref()).with_context(|| format!("cannot read {file}"))?;
+    let mut project = projects::read(&args.file)?;
     let target = args.target.start(&interrupt)?;
-    project.dialect = args.dialect.or(target.as_ref().map(|target| target.dialect())).unwrap_or_default();
+    project.dialect = args.dialect.on(target.as_ref());
     let help = if target.is_none() {
         "\n  help: name the implementation that gets it wrong, with --lx or --target"
     } else {

@@ -1,14 +1,12 @@
 //! `lxspec test`: the corpus, or the user's own cases, on the reference or a target.
 
 use std::path::PathBuf;
-use std::time::Instant;
 
 use anyhow::{Result, bail};
 use lx_conformance::{Case, Scope};
 
-use crate::Exit;
-use crate::judging::{self, BaselineOptions, ReportOptions};
-use crate::options::TargetOptions;
+use crate::judging::JudgingOptions;
+use crate::{Exit, corpus, options};
 
 /// Run the conformance corpus, or your own cases
 #[derive(clap::Args)]
@@ -35,30 +33,17 @@ pub(crate) struct Args {
     #[arg(long, value_name = "ID", allow_hyphen_values = true)]
     case: Vec<String>,
     #[command(flatten)]
-    target: TargetOptions,
-    #[command(flatten)]
-    baseline: BaselineOptions,
-    #[command(flatten)]
-    reports: ReportOptions,
+    judging: JudgingOptions,
 }
 
 pub(crate) fn run(args: Args) -> Result<Exit> {
-    let (started, interrupt) = (Instant::now(), args.target.interrupt()?);
-    let known = args.baseline.load()?;
-    let target = args.target.start(&interrupt)?;
-    let corpus = judging::extend(judging::load(&args.paths)?, &args.cases)?;
-    let judged = judging::judge(&args.choose(corpus.cases())?, target.as_ref(), &interrupt)?;
-
+    let judging = args.judging.start()?;
+    let corpus = corpus::extend(corpus::load(&args.paths)?, &args.cases)?;
     let scope = if args.paths.is_empty() { Scope::All(corpus.cases()) } else { Scope::Files(corpus.cases()) };
-    let mut report = judging::report(target.as_ref(), scope, judged)?;
-    report.command.extend(args.paths.iter().map(|path| path.display().to_string()));
-    report.command.extend(judging::words("--cases", &args.cases).chain(args.target.words()));
-    report.time = started.elapsed();
-    let baseline = args.baseline.settle(known, &report)?;
-    args.baseline.compare(&mut report, baseline.as_ref());
-    args.reports.write(&report)?;
-    args.baseline.advise(&report);
-    Ok(Exit::holds_if(report.holds()))
+    let paths = args.paths.iter().map(|path| path.display().to_string());
+    let scope_words = paths.chain(options::words("--cases", &args.cases));
+    let report = judging.report(&args.choose(corpus.cases())?, scope, scope_words)?;
+    judging.conclude(report)
 }
 
 impl Args {
@@ -76,12 +61,7 @@ impl Args {
         }
         for (option, values, matches) in choices.into_iter().filter(|(_, values, _)| !values.is_empty()) {
             if let Some(value) = values.iter().find(|value| !cases.iter().any(|case| matches(case, value))) {
-                let names = cases
-                    .iter()
-                    .flat_map(|case| case.clauses.iter().map(String::as_str).chain([case.id.as_str()]));
-                let meant =
-                    names.max_by_key(|name| (strsim::normalized_levenshtein(name, value) * 1000.0) as u32);
-                let meant = meant.filter(|name| strsim::normalized_levenshtein(name, value) > 0.7);
+                let meant = closest_name(cases, value);
                 let help = meant.map(|name| format!("\n  help: did you mean `{name}`?")).unwrap_or_default();
                 bail!("no case matches {option} `{value}`{help}");
             }
@@ -92,6 +72,15 @@ impl Args {
         }
         Ok(chosen)
     }
+}
+
+/// The id of a case or of a clause that `text` may be a misspelling of.
+fn closest_name<'a>(cases: &'a [Case], text: &str) -> Option<&'a str> {
+    let names =
+        cases.iter().flat_map(|case| case.clauses.iter().map(String::as_str).chain([case.id.as_str()]));
+    let scored = names.map(|name| (strsim::normalized_levenshtein(name, text), name));
+    let (likeness, name) = scored.max_by(|a, b| a.0.total_cmp(&b.0))?;
+    (likeness > 0.7).then_some(name)
 }
 
 /// `scope.hoist` covers itself and `scope.hoist.group`, but not `scope.hoisted`.

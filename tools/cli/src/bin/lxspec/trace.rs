@@ -1,16 +1,15 @@
 //! `lxspec trace`: which cases test each clause, and whether they can fail.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, bail};
-use lx_conformance::{Case, Interrupt, Judged, Reference, Target, TargetError, Verdict, faults};
+use lx_conformance::{Case, Interrupt, faults};
 use lx_specs::{Lock, Spec};
-use lx_trace::{CaseEvidence, Evidence, FaultEvidence, ProblemKind, Trace};
-use rayon::prelude::*;
+use lx_trace::{ProblemKind, Trace};
 
 use crate::options::TargetOptions;
-use crate::{Exit, judging, output};
+use crate::{Exit, corpus, evidence, output};
 
 /// Where a checkout keeps its specification and its cases.
 const SPECS: &str = "specs";
@@ -54,7 +53,7 @@ pub(crate) fn run(args: Args) -> Result<Exit> {
         confirm(&root.join(SPECS), ids)?;
     }
     let spec = root.map_or_else(|| Ok(Spec::embedded()), |root| Spec::read(&root.join(SPECS)))?;
-    let corpus = judging::load(root.map(|root| root.join(CASES)).as_slice())?;
+    let corpus = corpus::load(root.map(|root| root.join(CASES)).as_slice())?;
     let target = args.target.start(&interrupt)?;
 
     // A proof needs only the cases that cite a fault's clause, and they must pass without the fault.
@@ -63,10 +62,10 @@ pub(crate) fn run(args: Args) -> Result<Exit> {
         args.html.is_some() || target.is_some() || case.clauses.iter().any(|id| faulted.contains(id.as_str()))
     };
     let needed: Vec<&Case> = corpus.cases().iter().filter(is_needed).collect();
-    let judged = judging::judge(&needed, target.as_ref(), &interrupt)?;
-    let mut evidence = evidence(corpus.cases(), &judged, target.as_ref());
+    let judged = corpus::judge(&needed, target.as_ref(), &interrupt)?;
+    let mut evidence = evidence::gather(corpus.cases(), &judged, target.as_ref());
     if args.prove {
-        prove(&mut evidence, &judged, &interrupt)?;
+        evidence::prove(&mut evidence, &judged, &interrupt)?;
     }
 
     let trace = Trace::new(&spec, &evidence);
@@ -97,69 +96,6 @@ pub(crate) fn write_site(trace: &Trace<'_>, folder: &Path) -> Result<()> {
     output::save(&page, trace.to_html())?;
     output::note(format_args!("wrote {}", page.display()));
     Ok(())
-}
-
-/// All the cases, with the verdicts of those that were judged, and the faults before any is run.
-pub(crate) fn evidence(cases: &[Case], judged: &[Judged<'_>], target: Option<&Target>) -> Evidence {
-    let verdicts: HashMap<_, _> = judged.iter().map(|judged| (&judged.case.id, &judged.verdict)).collect();
-    let of_case = |case: &Case| {
-        let verdict = verdicts.get(&case.id);
-        CaseEvidence {
-            id: case.id.to_string(),
-            name: case.name.clone(),
-            file: Path::new(case.id.topic())
-                .with_added_extension(case.path.extension().unwrap_or_default())
-                .display()
-                .to_string(),
-            line: case.line,
-            text: case.written.clone(),
-            clauses: case.clauses.clone(),
-            verdict: verdict.map(|verdict| match verdict {
-                Verdict::Pass => lx_trace::Verdict::Pass,
-                Verdict::Fail(_) => lx_trace::Verdict::Fail,
-                Verdict::Unsupported(_) => lx_trace::Verdict::Unsupported,
-                Verdict::Inconclusive(_) => lx_trace::Verdict::Inconclusive,
-            }),
-            explanation: verdict.and_then(|verdict| explanation(verdict)),
-        }
-    };
-    let of_fault = |fault: &faults::Fault| FaultEvidence {
-        name: fault.name.into(),
-        clause: fault.clause.into(),
-        summary: fault.summary.into(),
-        caught_by: None,
-    };
-    Evidence {
-        target: target.map(|target| target.name().to_owned()),
-        cases: cases.iter().map(of_case).collect(),
-        // Faults are put into the reference, so they say nothing about a target.
-        faults: faults::all().filter(|_| target.is_none()).map(of_fault).collect(),
-    }
-}
-
-fn explanation(verdict: &Verdict) -> Option<String> {
-    match verdict {
-        Verdict::Fail(failures) => {
-            Some(failures.iter().map(ToString::to_string).collect::<Vec<_>>().join("\n\n"))
-        }
-        _ => verdict.reason().map(str::to_owned),
-    }
-}
-
-/// Runs each fault on the cases that passed, and records which of them catch it.
-fn prove(evidence: &mut Evidence, judged: &[Judged<'_>], interrupt: &Interrupt) -> Result<()> {
-    let passing: Vec<&Case> =
-        judged.iter().filter(|it| it.verdict == Verdict::Pass).map(|it| it.case).collect();
-    let (reference, progress) = (Reference::default(), output::progress(evidence.faults.len()));
-    evidence.faults.par_iter_mut().with_max_len(1).try_for_each(|record| {
-        if interrupt.is_set() {
-            bail!(TargetError::Interrupted);
-        }
-        let catchers = faults::named(&record.name).map(|fault| fault.caught_by(&reference, &passing));
-        record.caught_by = catchers.map(|cases| cases.iter().map(|case| case.id.to_string()).collect());
-        progress.inc(1);
-        Ok(())
-    })
 }
 
 /// Brings the lock up to date for the clauses under `ids`, or with none for all.

@@ -1,21 +1,21 @@
 //! `lxspec fuzz`: a differential campaign, kept in a folder from which it resumes.
 
-use std::env;
+mod progress;
+
 use std::num::NonZeroU64;
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
-use anyhow::{Context, Result, anyhow, bail};
-use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+use anyhow::{Result, anyhow, bail};
 use lx_campaign::{Bench, Campaign, End, Limit, Plan, Record, RecordError, Setting, Shard, Source};
-use lx_conformance::{Interrupt, Project, Reference, TargetError};
+use lx_conformance::{Interrupt, Reference, TargetError};
 use lx_smith::{Program, Switch};
 use rayon::prelude::*;
-use walkdir::WalkDir;
 
+use self::progress::Progress;
 use crate::findings::FindingOptions;
-use crate::options::TargetOptions;
-use crate::{Exit, judging, output, sensitivity};
+use crate::options::{self, TargetOptions};
+use crate::{Exit, output, projects, sensitivity};
 
 /// Run generated programs on every engine, and reduce and group those on which they disagree
 #[derive(clap::Args)]
@@ -82,8 +82,6 @@ const DEFAULT_TIME: Duration = Duration::from_secs(60);
 const DEFAULT_FOLDER: &str = "lxspec-findings";
 /// The most work that a crash or a power cut loses.
 const SAVE_EVERY: Duration = Duration::from_secs(5);
-/// Where there is no terminal, progress is a line at these intervals.
-const NOTE_EVERY: Duration = Duration::from_secs(30);
 
 pub(crate) fn run(args: Args) -> Result<Exit> {
     let interrupt = Interrupt::on_signals()?;
@@ -97,8 +95,7 @@ pub(crate) fn run(args: Args) -> Result<Exit> {
     let originals = args.programs.originals(&bench)?;
     let mut setting = Setting::new(&bench, &originals);
     setting.target_words = args.target.words();
-    setting.original_words =
-        args.programs.from.iter().flat_map(|path| ["--from".into(), path.display().to_string()]).collect();
+    setting.original_words = options::words("--from", &args.programs.from).collect();
 
     let mut campaign = Campaign::new(args.programs.plan(args.seed), args.shard.unwrap_or(Shard::WHOLE));
     let folder = args.out.clone().unwrap_or_else(|| args.new_folder());
@@ -166,9 +163,12 @@ impl Args {
 impl ProgramOptions {
     fn plan(&self, seed: u64) -> Plan {
         let mut plan = Plan::new(seed);
-        (plan.avoid, plan.favour) = (self.avoid.clone().into(), self.favour.clone().into());
-        (plan.only, plan.start, plan.steer, plan.budget) =
-            (self.only, self.start, !self.no_steer, self.budget);
+        plan.avoid = self.avoid.clone().into();
+        plan.favour = self.favour.clone().into();
+        plan.only = self.only;
+        plan.start = self.start;
+        plan.steer = !self.no_steer;
+        plan.budget = self.budget;
         plan
     }
 
@@ -179,7 +179,7 @@ impl ProgramOptions {
         }
         let mut originals = Vec::new();
         for path in &self.from {
-            let named = projects(path)?;
+            let named = projects::find(path)?;
             let judged: Vec<_> =
                 named.par_iter().map(|(name, project)| (name, bench.original(project))).collect();
             let unfit: Vec<_> = judged
@@ -202,80 +202,6 @@ impl ProgramOptions {
             originals.extend(judged.into_iter().filter_map(|(_, fit)| fit.ok()));
         }
         Ok(originals)
-    }
-}
-
-/// The programs and the cases at a path, each with its name.
-fn projects(path: &Path) -> Result<Vec<(String, Project)>> {
-    let cases = |paths: &[PathBuf]| -> Result<Vec<_>> {
-        Ok(judging::load(paths)?.cases().iter().map(|case| (case.id.to_string(), case.project())).collect())
-    };
-    if path == Path::new("corpus") && !path.exists() {
-        return cases(&[]);
-    }
-    let (lx_root, mut projects) = (env::var_os("LX_ROOT").map(PathBuf::from), Vec::new());
-    let is_visible = |entry: &walkdir::DirEntry| {
-        entry.depth() == 0 || !entry.file_name().as_encoded_bytes().starts_with(b".")
-    };
-    for entry in
-        WalkDir::new(path).follow_links(true).sort_by_file_name().into_iter().filter_entry(is_visible)
-    {
-        let entry = entry.map_err(|cause| anyhow!("cannot read {}: {cause}", path.display()))?;
-        let file = entry.path();
-        match file.extension().and_then(|extension| extension.to_str()) {
-            _ if entry.file_type().is_dir() || entry.file_name() == "lx.yaml" => {}
-            Some("yaml" | "yml") => projects.extend(cases(&[file.to_owned()])?),
-            extension if extension == Some("lx") || entry.depth() == 0 => {
-                let project = Project::read(file, lx_root.as_deref())
-                    .with_context(|| format!("cannot read {}", file.display()))?;
-                projects.push((file.display().to_string(), project));
-            }
-            _ => {}
-        }
-    }
-    Ok(projects)
-}
-
-/// A live line on a terminal, and elsewhere an occasional note. Each new finding is announced on both.
-struct Progress {
-    bar: ProgressBar,
-    goal: String,
-    announced: Vec<lx_campaign::Signature>,
-    noted_at: Instant,
-}
-
-impl Progress {
-    fn new(campaign: &Campaign, limit: Limit) -> Progress {
-        let style = ProgressStyle::with_template("{spinner} {elapsed_precise} {wide_msg}");
-        let style = style.unwrap_or_else(|_| ProgressStyle::default_spinner());
-        let bar = ProgressBar::new_spinner().with_style(style).with_finish(ProgressFinish::AndClear);
-        bar.enable_steady_tick(Duration::from_millis(200));
-        let goal = limit.count.map(|count| format!("/{}", campaign.shard.share(count))).unwrap_or_default();
-        let announced = campaign.results.groups.keys().cloned().collect();
-        Progress { bar, goal, announced, noted_at: Instant::now() }
-    }
-
-    /// Says whether there is a new finding.
-    fn show(&mut self, Campaign { results, seconds, .. }: &Campaign) -> bool {
-        let is_news = results.groups.len() > self.announced.len();
-        if is_news {
-            for signature in results.groups.keys().filter(|signature| !self.announced.contains(signature)) {
-                self.bar.suspend(|| output::note(format_args!("found {signature}")));
-            }
-            self.announced = results.groups.keys().cloned().collect();
-        }
-        let (rate, failed, found) =
-            (results.programs as f64 / seconds, results.total().failed, results.groups.len());
-        let line = format!(
-            "{}{} programs, {rate:.1} a second, {failed} failed, {found} findings",
-            results.programs, self.goal
-        );
-        if self.bar.is_hidden() && self.noted_at.elapsed() > NOTE_EVERY {
-            output::note(&line);
-            self.noted_at = Instant::now();
-        }
-        self.bar.set_message(line);
-        is_news
     }
 }
 

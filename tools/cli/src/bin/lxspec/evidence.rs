@@ -1,0 +1,74 @@
+//! The cases, their verdicts and the seeded faults, in the terms of `lx-trace`.
+
+use std::collections::HashMap;
+use std::path::Path;
+
+use anyhow::{Result, bail};
+use lx_conformance::{Case, Interrupt, Judged, Reference, Target, TargetError, Verdict, faults};
+use lx_trace::{CaseEvidence, Evidence, FaultEvidence};
+use rayon::prelude::*;
+
+use crate::output;
+
+/// All the cases, with the verdicts of those that were judged, and the faults before any is run.
+pub(crate) fn gather(cases: &[Case], judged: &[Judged<'_>], target: Option<&Target>) -> Evidence {
+    let verdicts: HashMap<_, _> = judged.iter().map(|judged| (&judged.case.id, &judged.verdict)).collect();
+    let of_case = |case: &Case| {
+        let verdict = verdicts.get(&case.id);
+        CaseEvidence {
+            id: case.id.to_string(),
+            name: case.name.clone(),
+            file: Path::new(case.id.topic())
+                .with_added_extension(case.path.extension().unwrap_or_default())
+                .display()
+                .to_string(),
+            line: case.line,
+            text: case.written.clone(),
+            clauses: case.clauses.clone(),
+            verdict: verdict.map(|verdict| match verdict {
+                Verdict::Pass => lx_trace::Verdict::Pass,
+                Verdict::Fail(_) => lx_trace::Verdict::Fail,
+                Verdict::Unsupported(_) => lx_trace::Verdict::Unsupported,
+                Verdict::Inconclusive(_) => lx_trace::Verdict::Inconclusive,
+            }),
+            explanation: verdict.and_then(|verdict| explanation(verdict)),
+        }
+    };
+    let of_fault = |fault: &faults::Fault| FaultEvidence {
+        name: fault.name.into(),
+        clause: fault.clause.into(),
+        summary: fault.summary.into(),
+        caught_by: None,
+    };
+    Evidence {
+        target: target.map(|target| target.name().to_owned()),
+        cases: cases.iter().map(of_case).collect(),
+        // Faults are put into the reference, so they say nothing about a target.
+        faults: faults::all().filter(|_| target.is_none()).map(of_fault).collect(),
+    }
+}
+
+fn explanation(verdict: &Verdict) -> Option<String> {
+    match verdict {
+        Verdict::Fail(failures) => {
+            Some(failures.iter().map(ToString::to_string).collect::<Vec<_>>().join("\n\n"))
+        }
+        _ => verdict.reason().map(str::to_owned),
+    }
+}
+
+/// Runs each fault on the cases that passed, and records which of them catch it.
+pub(crate) fn prove(evidence: &mut Evidence, judged: &[Judged<'_>], interrupt: &Interrupt) -> Result<()> {
+    let passing: Vec<&Case> =
+        judged.iter().filter(|it| it.verdict == Verdict::Pass).map(|it| it.case).collect();
+    let (reference, progress) = (Reference::default(), output::progress(evidence.faults.len()));
+    evidence.faults.par_iter_mut().with_max_len(1).try_for_each(|record| {
+        if interrupt.is_set() {
+            bail!(TargetError::Interrupted);
+        }
+        let catchers = faults::named(&record.name).map(|fault| fault.caught_by(&reference, &passing));
+        record.caught_by = catchers.map(|cases| cases.iter().map(|case| case.id.to_string()).collect());
+        progress.inc(1);
+        Ok(())
+    })
+}

@@ -1,0 +1,44 @@
+//! The user's own programs, read from disk.
+
+use std::env;
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, anyhow};
+use lx_conformance::Project;
+use walkdir::{DirEntry, WalkDir};
+
+use crate::corpus;
+
+/// The program with this entry file, and its modules.
+pub(crate) fn read(entry: &Path) -> Result<Project> {
+    let lx_root = env::var_os("LX_ROOT").map(PathBuf::from);
+    Project::read(entry, lx_root.as_deref()).with_context(|| format!("cannot read {}", entry.display()))
+}
+
+/// The programs and the cases in a file, in a folder, or in `corpus`, each with its name.
+pub(crate) fn find(path: &Path) -> Result<Vec<(String, Project)>> {
+    if path == Path::new("corpus") && !path.exists() {
+        return of_cases(&[]);
+    }
+    let is_visible =
+        |entry: &DirEntry| entry.depth() == 0 || !entry.file_name().as_encoded_bytes().starts_with(b".");
+    let entries = WalkDir::new(path).follow_links(true).sort_by_file_name().into_iter();
+    let mut projects = Vec::new();
+    for entry in entries.filter_entry(is_visible) {
+        let entry = entry.map_err(|cause| anyhow!("cannot read {}: {cause}", path.display()))?;
+        let file = entry.path();
+        match file.extension().and_then(|extension| extension.to_str()) {
+            _ if entry.file_type().is_dir() || entry.file_name() == "lx.yaml" => {}
+            Some("yaml" | "yml") => projects.extend(of_cases(&[file.to_owned()])?),
+            extension if extension == Some("lx") || entry.depth() == 0 => {
+                projects.push((file.display().to_string(), read(file)?));
+            }
+            _ => {}
+        }
+    }
+    Ok(projects)
+}
+
+fn of_cases(paths: &[PathBuf]) -> Result<Vec<(String, Project)>> {
+    Ok(corpus::load(paths)?.cases().iter().map(|case| (case.id.to_string(), case.project())).collect())
+}
