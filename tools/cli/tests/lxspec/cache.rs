@@ -4,7 +4,7 @@ use std::fs;
 use std::path::PathBuf;
 use std::process::Stdio;
 
-use crate::Folder;
+use crate::{Folder, LXREF};
 
 fn project() -> Folder {
     Folder::with(&[("main.lx", "println(import \"m.lx\")"), ("m.lx", "21 * 2")])
@@ -53,7 +53,7 @@ fn processes_share_a_folder_and_mend_it() {
     let folder = project();
     for _ in 0..2 {
         let start = || {
-            folder.lxref_command(&["run", "--cache-dir", "cache", "main.lx"]).stdout(Stdio::piped()).spawn()
+            folder.command(LXREF, &["run", "--cache-dir", "cache", "main.lx"]).stdout(Stdio::piped()).spawn()
         };
         for process in [(); 6].map(|()| start().unwrap()) {
             assert_eq!(process.wait_with_output().unwrap().stdout, b"42\n");

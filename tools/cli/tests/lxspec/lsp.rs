@@ -9,7 +9,7 @@ use lx_syntax::Source;
 use rayon::prelude::*;
 use serde_json::{Value, json};
 
-use crate::Folder;
+use crate::{Folder, LXREF};
 
 impl Folder {
     /// What a server, started by `command`, shows with one file open: the first line and the code of each diagnostic,
@@ -89,7 +89,7 @@ fn compare(project: &Project) -> Result<usize, String> {
     project.files.iter().for_each(|(name, bytes)| fs::write(place(name.as_str()), bytes).unwrap());
     project.symlinks.iter().for_each(|(name, target)| symlink(target, place(name.as_str())).unwrap());
     let command = |args: &[&str]| {
-        let mut command = folder.lxref_command(args);
+        let mut command = folder.command(LXREF, args);
         command.envs(project.env.get_key_value("LX_ROOT"));
         command.envs(
             (project.dialect != Default::default()).then(|| ("LX_DIALECT", project.dialect.to_string())),
@@ -131,7 +131,7 @@ fn the_server_shows_what_check_reports_on_the_corpus() {
 #[test]
 fn the_dialect_flag_reaches_the_server() {
     let folder = Folder::with(&[]);
-    let shown = folder.shown(folder.lxref_command(&["lsp", "--dialect", "compat"]), "unsaved.lx", "x");
+    let shown = folder.shown(folder.command(LXREF, &["lsp", "--dialect", "compat"]), "unsaved.lx", "x");
     assert_eq!(shown, ["unsaved.lx:1:0] Warning: `x` is not defined  code: undefined-name"]);
 }
 

@@ -1,23 +1,11 @@
 //! The `lxref` command, and the parts of the library that need a real system.
 
 use std::io::Read;
-use std::process::{Command, Stdio};
+use std::process::Stdio;
 
 use serde_json::json;
 
 use crate::{Ended, Folder, LXREF, repository};
-
-impl Folder {
-    pub(crate) fn lxref_command(&self, args: &[&str]) -> Command {
-        let mut command = Command::new(LXREF);
-        command.args(args).current_dir(self.path("")).env_remove("LX_DIALECT").env_remove("LX_ROOT");
-        command
-    }
-
-    pub(crate) fn lxref(&self, args: &[&str]) -> Ended {
-        Ended::of(self.lxref_command(args))
-    }
-}
 
 fn main_is(source: &str) -> Folder {
     Folder::with(&[("main.lx", source)])
@@ -73,7 +61,7 @@ fn each_kind_of_failure_has_its_exit_code_and_names_its_cause() {
 fn check_prints_warnings_and_run_does_not() {
     let folder = main_is("fn never() { missing }");
     let compat = |command| {
-        let mut command = folder.lxref_command(&[command, "main.lx"]);
+        let mut command = folder.command(LXREF, &[command, "main.lx"]);
         command.env("LX_DIALECT", "compat");
         Ended::of(command)
     };
@@ -141,7 +129,7 @@ fn ast_shows_the_tree_after_a_pass() {
 fn a_closed_pipe_ends_a_run_quietly() {
     let folder = main_is("for true { println(\"y\") }");
     let mut child = folder
-        .lxref_command(&["run", "main.lx"])
+        .command(LXREF, &["run", "main.lx"])
         .stdout(Stdio::piped())
         .stderr(Stdio::piped())
         .spawn()
@@ -162,7 +150,7 @@ fn commands_run_in_order_with_the_output() {
 fn dates_are_in_the_local_time_zone() {
     let source = r#"let f = "%Y-%m-%d %H:%M"; println(Date.format(0), Date.parse("2026-07-01 02:00", f) - Date.parse("2026-01-01 01:00", f))"#;
     let folder = main_is(source);
-    let mut command = folder.lxref_command(&["run", "main.lx"]);
+    let mut command = folder.command(LXREF, &["run", "main.lx"]);
     command.env("TZ", "CET-1CEST,M3.5.0,M10.5.0/3");
     // Both are midnight in UTC, 181 days apart.
     assert_eq!(Ended::of(command).stdout, format!("1970-01-01T01:00:00+0100 {}\n", 181 * 86_400_000_u64));
@@ -172,7 +160,7 @@ fn dates_are_in_the_local_time_zone() {
 fn poll_is_false_while_the_writer_is_silent() {
     let folder = main_is("println(Lx.stdin.poll(1))");
     let (reader, _writer) = std::io::pipe().unwrap();
-    let mut command = folder.lxref_command(&["run", "main.lx"]);
+    let mut command = folder.command(LXREF, &["run", "main.lx"]);
     command.stdin(reader);
     assert_eq!(Ended::of(command).stdout, "false\n");
 }

@@ -6,6 +6,7 @@ mod cache;
 mod diff;
 mod fuzz;
 mod gate;
+mod help;
 mod lsp;
 mod lxref;
 mod test;
@@ -18,6 +19,7 @@ use std::process::Command;
 use serde_json::Value;
 use tempfile::TempDir;
 
+const LXSPEC: &str = env!("CARGO_BIN_EXE_lxspec");
 const LXREF: &str = env!("CARGO_BIN_EXE_lxref");
 
 /// A path from the root of the repository.
@@ -63,14 +65,18 @@ impl Folder {
         fs::read_to_string(self.path(name)).unwrap()
     }
 
-    fn command(&self, args: &[&str]) -> Command {
-        let mut command = Command::new(env!("CARGO_BIN_EXE_lxspec"));
+    fn command(&self, program: &str, args: &[&str]) -> Command {
+        let mut command = Command::new(program);
         command.args(args).current_dir(self.0.path()).env_remove("LX_DIALECT").env_remove("LX_ROOT");
         command
     }
 
     fn lxspec(&self, args: &[&str]) -> Ended {
-        Ended::of(self.command(args))
+        Ended::of(self.command(LXSPEC, args))
+    }
+
+    fn lxref(&self, args: &[&str]) -> Ended {
+        Ended::of(self.command(LXREF, args))
     }
 }
 

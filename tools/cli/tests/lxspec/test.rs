@@ -6,7 +6,7 @@ use std::{fs, io};
 
 use serde_json::json;
 
-use crate::{Folder, LXREF, repository};
+use crate::{Folder, LXREF, LXSPEC, repository};
 
 const CASES: &str = r#"- name: right
   source: println(1 + 1)
@@ -33,9 +33,7 @@ fn a_failure_shows_its_place_clauses_engines_and_diff_and_how_to_repeat_it() {
     );
     let repeat = ended.stdout.lines().find_map(|line| line.strip_prefix("  repeat: lxspec ")).unwrap();
     let mut shell = Command::new("sh");
-    shell
-        .args(["-c", &format!("\"$0\" {repeat}"), env!("CARGO_BIN_EXE_lxspec")])
-        .current_dir(folder.path(""));
+    shell.args(["-c", &format!("\"$0\" {repeat}"), LXSPEC]).current_dir(folder.path(""));
     assert!(String::from_utf8(shell.output().unwrap().stdout).unwrap().contains(" 0 passed, 1 failed"));
 }
 
@@ -108,7 +106,7 @@ fn a_closed_pipe_is_quiet_and_keeps_the_exit_code() {
     let (reader, writer) = io::pipe().unwrap();
     drop(reader);
     let output = Folder::with(&[("sums.yaml", CASES)])
-        .command(&["test", "sums.yaml"])
+        .command(LXSPEC, &["test", "sums.yaml"])
         .stdout(writer)
         .output()
         .unwrap();
@@ -126,7 +124,8 @@ fn an_interrupt_leaves_no_process_and_no_folder() {
         let (pipe, temporary) = (folder.path("pipe"), folder.path("tmp"));
         fs::create_dir(&temporary).unwrap();
         assert!(Command::new("mkfifo").arg(&pipe).status().unwrap().success());
-        let mut command = folder.command(&["test", "a.yaml", "--target", "wrapped.yaml", "--timeout", "60"]);
+        let mut command =
+            folder.command(LXSPEC, &["test", "a.yaml", "--target", "wrapped.yaml", "--timeout", "60"]);
         let mut harness =
             command.env("PIPE", &pipe).env("TMPDIR", &temporary).stderr(Stdio::null()).spawn().unwrap();
 
@@ -174,9 +173,4 @@ fn the_cases_in_the_manual_pass() {
     Folder::with(&[("a.yaml", &examples)])
         .lxspec(&["test", "a.yaml"])
         .assert(0, &[&format!(" {count} passed")]);
-}
-
-#[test]
-fn completions_know_the_options() {
-    Folder::with(&[]).lxspec(&["completions", "bash"]).assert(0, &["--write-baseline", "gate"]);
 }

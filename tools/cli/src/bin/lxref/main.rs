@@ -45,20 +45,20 @@ enum Command {
     /// Run a source file or an object
     #[command(after_help = "Example:\n  lxref run --profile O0 main.lx --an-argument-of-the-program")]
     Run {
-        #[command(flatten)]
-        limits: Limits,
         /// The program, then its arguments
         #[arg(required = true, trailing_var_arg = true, value_names = ["FILE", "ARGS"], num_args = 1..)]
         words: Vec<OsString>,
+        #[command(flatten)]
+        limits: Limits,
     },
     /// Run source text, and print its value
     #[command(after_help = "Example:\n  lxref eval '[1, 2, 3] |map: $item * 2'")]
     Eval {
-        #[command(flatten)]
-        limits: Limits,
         /// The text. Without it, standard input is read
         #[arg(allow_hyphen_values = true)]
         code: Option<OsString>,
+        #[command(flatten)]
+        limits: Limits,
     },
     /// Compile a source file to an object
     #[command(after_help = "Example:\n  lxref compile main.lx -o main.lxobj")]
@@ -107,6 +107,7 @@ enum Command {
         stdio: bool,
     },
     /// Print the version
+    #[command(after_help = "Example:\n  lxref version")]
     Version,
     /// Print a completion script for a shell
     #[command(
@@ -131,8 +132,8 @@ fn run(flags: Flags, command: Command) -> Result<u8, Failure> {
     match command {
         Command::Run { limits, words } => return commands::run(&flags, &limits, words),
         Command::Eval { limits, code } => return commands::eval(&flags, &limits, code),
-        Command::Compile { file, output } => commands::compile(&flags, &file, output.as_deref()),
         Command::Lsp { stdio: _ } => return commands::lsp(&flags),
+        Command::Compile { file, output } => commands::compile(&flags, &file, output.as_deref()),
         Command::Disasm { file } => commands::disasm(&flags, &file),
         Command::Check { file } => commands::check(&flags, &file),
         Command::Ast { after, source, file } => commands::ast(flags, &file, after, source),
