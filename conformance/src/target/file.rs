@@ -8,6 +8,8 @@ use regex::{Regex, RegexBuilder};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
+use super::argument::Argument;
+use super::check::Flaw;
 use crate::schema::Spellings;
 use crate::yaml::{Document, pairs, unique};
 use crate::{Dialect, Feature, Flag, Mistake};
@@ -145,74 +147,6 @@ impl fmt::Display for Pattern {
 
 stored_as_text!(Pattern);
 
-spelled! {
-    /// What an argument may name between braces.
-    pub(super) enum Slot {
-        /// The entry file.
-        File = "file",
-        /// The path of the object.
-        Object = "object",
-        /// The options of the profile, the dialect and the flags, as separate arguments.
-        Options = "options",
-        /// The pass to stop after.
-        Pass = "pass",
-        /// The folder of the target file.
-        Here = "here",
-    }
-}
-
-/// One argument, in which `{file}`, `{object}`, `{options}`, `{pass}` and `{here}` are filled in.
-#[derive(Clone, Debug, JsonSchema)]
-pub(super) struct Argument(String);
-
-impl Argument {
-    /// Each stretch of plain text, and the word between braces that follows it.
-    fn words(text: &str) -> impl Iterator<Item = (&str, Option<&str>)> {
-        text.split_inclusive('}').map(|piece| {
-            let split = piece.strip_suffix('}').and_then(|piece| piece.rsplit_once('{'));
-            let is_word =
-                |word: &str| !word.is_empty() && word.bytes().all(|byte| byte.is_ascii_alphabetic());
-            // `${name}` is for a shell that the target file starts itself.
-            let slot = split.filter(|(before, word)| is_word(word) && !before.ends_with('$'));
-            slot.map_or((piece, None), |(before, word)| (before, Some(word)))
-        })
-    }
-
-    /// Each stretch of plain text, and the slot that follows it.
-    pub(super) fn pieces(&self) -> impl Iterator<Item = (&str, Option<Slot>)> {
-        Argument::words(&self.0).map(|(text, word)| (text, word.and_then(|word| word.parse().ok())))
-    }
-}
-
-impl FromStr for Argument {
-    type Err = String;
-
-    fn from_str(text: &str) -> Result<Argument, String> {
-        for word in Argument::words(text).filter_map(|(_, word)| word) {
-            let slot: Slot = word.parse().map_err(|unknown| format!("in `{text}`, {unknown}"))?;
-            if slot == Slot::Options && text != "{options}" {
-                return Err(
-                    "`{options}` stands for several arguments, so it must be an argument by itself".into()
-                );
-            }
-        }
-        Ok(Argument(text.to_owned()))
-    }
-}
-
-impl fmt::Display for Argument {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.0)
-    }
-}
-
-stored_as_text!(Argument);
-
-/// Whether a command has a slot.
-pub(super) fn uses(command: &[Argument], slot: Slot) -> bool {
-    command.iter().flat_map(Argument::pieces).any(|(_, used)| used == Some(slot))
-}
-
 impl TargetFile {
     pub(super) fn parse(document: &Document<'_>) -> Result<TargetFile, Mistake> {
         let mut file: TargetFile = document.parse_versioned(VERSION)?;
@@ -222,87 +156,9 @@ impl TargetFile {
         if file.dialects.is_empty() {
             file.dialects.push((Dialect::Strict, Vec::new()));
         }
-        match file.flaw() {
-            Some((key, message, help)) => {
-                Err(document.mistake(document.line_of(key), message).with_help(help))
-            }
-            None => Ok(file),
-        }
-    }
-
-    /// The key at fault, what is wrong, and what to do.
-    fn flaw(&self) -> Option<(&'static str, String, &'static str)> {
-        let named = [("name", &self.name), ("program", &self.program)];
-        if let Some((key, _)) = named.into_iter().find(|(_, value)| value.trim().is_empty()) {
-            return Some((key, format!("`{key}` is empty"), "give it a value"));
-        }
-        let options = self.profiles.iter().map(|(_, profile)| &profile.options);
-        let mut options = options
-            .chain(self.dialects.iter().map(|(_, it)| it))
-            .chain(self.flags.values())
-            .chain(&self.stop_after);
-        let has_options = options.any(|options| !options.is_empty());
-        let own_runs = self.profiles.iter().filter_map(|(_, profile)| profile.run.as_ref());
-        let runs = own_runs.chain([&self.run]).map(|run| ("run", run));
-        let others = [("compile", &self.compile), ("inspect", &self.inspect)];
-        for (key, command) in runs.chain(others.into_iter().filter_map(|(key, it)| Some((key, it.as_ref()?))))
-        {
-            let runs_object = key == "run" && uses(command, Slot::Object);
-            if runs_object && self.compile.is_none() {
-                return Some((
-                    key,
-                    "`run` names `{object}`, which nothing makes".into(),
-                    "add a `compile` command",
-                ));
-            } else if !runs_object && !uses(command, Slot::File) {
-                return Some((
-                    key,
-                    format!("`{key}` does not name the program"),
-                    "add the argument \"{file}\"",
-                ));
-            } else if key == "compile" && !uses(command, Slot::Object) {
-                return Some((
-                    key,
-                    "`compile` does not name its output".into(),
-                    "add the argument \"{object}\"",
-                ));
-            } else if has_options && !runs_object && !uses(command, Slot::Options) {
-                return Some((
-                    key,
-                    format!("`{key}` has no place for options"),
-                    "add the argument \"{options}\"",
-                ));
-            }
-        }
-        let Patterns { diagnostic, frame, error_code, .. } = &self.patterns;
-        for (key, pattern, group) in
-            [("diagnostic", diagnostic, "line"), ("frame", frame, "line"), ("error_code", error_code, "code")]
-        {
-            if pattern.as_ref().is_some_and(|pattern| !pattern.has_group(group)) {
-                return Some((
-                    key,
-                    format!("the pattern has no group `{group}`"),
-                    r"name a group like `(?<line>\d+)`",
-                ));
-            }
-        }
-        if let Some(feature) = self.features.iter().find(|feature| !feature.is_optional()) {
-            let help =
-                "`features` lists optional features; list what is missing from the language under `lacks`";
-            return Some(("features", format!("`{feature}` is part of the language"), help));
-        }
-        let ExitCodes { compile_error, runtime_error } = self.exit;
-        if compile_error == runtime_error || compile_error == 0 || runtime_error == 0 {
-            let help = "the two kinds of error need different codes, and neither can be 0";
-            return Some(("exit", "the exit codes do not tell the outcomes apart".into(), help));
-        }
-        if !(0.001..=86_400.0).contains(&self.timeout) {
-            return Some((
-                "timeout",
-                "the timeout is out of range".into(),
-                "give seconds, from 0.001 to 86400",
-            ));
-        }
-        (self.output_mb == 0).then(|| ("output_mb", "there is no room for output".into(), "give at least 1"))
+        file.check().map_err(|Flaw { key, message, help }| {
+            document.mistake(document.line_of(key), message).with_help(help)
+        })?;
+        Ok(file)
     }
 }

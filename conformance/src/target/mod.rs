@@ -1,5 +1,7 @@
 //! External targets: implementations that run as processes, each time in a fresh folder.
 
+mod argument;
+mod check;
 mod file;
 mod folder;
 mod judge;
@@ -14,8 +16,8 @@ use std::path::{self, Path, PathBuf};
 use std::process::Command;
 use std::time::Duration;
 
+use self::argument::{Argument, Slot, uses};
 pub(crate) use self::file::TargetFile;
-use self::file::{Argument, Slot, uses};
 use self::folder::Folder;
 use self::process::{Limits, Process};
 use crate::yaml::Document;

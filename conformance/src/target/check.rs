@@ -1,0 +1,91 @@
+//! The rules of a target file that its types do not express.
+
+use super::argument::{Argument, Slot, uses};
+use super::file::{ExitCodes, Patterns, TargetFile};
+
+/// The key at fault, what is wrong, and what to do.
+pub(super) struct Flaw {
+    pub(super) key: &'static str,
+    pub(super) message: String,
+    pub(super) help: &'static str,
+}
+
+fn flaw(key: &'static str, message: impl Into<String>, help: &'static str) -> Result<(), Flaw> {
+    Err(Flaw { key, message: message.into(), help })
+}
+
+impl TargetFile {
+    /// Fails with the first flaw.
+    pub(super) fn check(&self) -> Result<(), Flaw> {
+        for (key, value) in [("name", &self.name), ("program", &self.program)] {
+            if value.trim().is_empty() {
+                return flaw(key, format!("`{key}` is empty"), "give it a value");
+            }
+        }
+        self.commands().try_for_each(|(key, command)| self.check_command(key, command))?;
+        self.check_patterns()?;
+        if let Some(feature) = self.features.iter().find(|feature| !feature.is_optional()) {
+            let help =
+                "`features` lists optional features; list what is missing from the language under `lacks`";
+            return flaw("features", format!("`{feature}` is part of the language"), help);
+        }
+        let ExitCodes { compile_error, runtime_error } = self.exit;
+        if compile_error == runtime_error || compile_error == 0 || runtime_error == 0 {
+            let help = "the two kinds of error need different codes, and neither can be 0";
+            return flaw("exit", "the exit codes do not tell the outcomes apart", help);
+        }
+        if !(0.001..=86_400.0).contains(&self.timeout) {
+            return flaw("timeout", "the timeout is out of range", "give seconds, from 0.001 to 86400");
+        }
+        if self.output_mb == 0 {
+            return flaw("output_mb", "there is no room for output", "give at least 1");
+        }
+        Ok(())
+    }
+
+    /// Every command, with its key.
+    fn commands(&self) -> impl Iterator<Item = (&'static str, &Vec<Argument>)> {
+        let own_runs = self.profiles.iter().filter_map(|(_, profile)| profile.run.as_ref());
+        let runs = own_runs.chain([&self.run]).map(|run| ("run", run));
+        let compile = self.compile.iter().map(|command| ("compile", command));
+        runs.chain(compile).chain(self.inspect.iter().map(|command| ("inspect", command)))
+    }
+
+    fn check_command(&self, key: &'static str, command: &[Argument]) -> Result<(), Flaw> {
+        let runs_object = key == "run" && uses(command, Slot::Object);
+        if runs_object && self.compile.is_none() {
+            flaw(key, "`run` names `{object}`, which nothing makes", "add a `compile` command")
+        } else if !runs_object && !uses(command, Slot::File) {
+            flaw(key, format!("`{key}` does not name the program"), "add the argument \"{file}\"")
+        } else if key == "compile" && !uses(command, Slot::Object) {
+            flaw(key, "`compile` does not name its output", "add the argument \"{object}\"")
+        } else if self.has_options() && !runs_object && !uses(command, Slot::Options) {
+            flaw(key, format!("`{key}` has no place for options"), "add the argument \"{options}\"")
+        } else {
+            Ok(())
+        }
+    }
+
+    /// Whether `{options}` ever stands for anything.
+    fn has_options(&self) -> bool {
+        let profiles = self.profiles.iter().map(|(_, profile)| &profile.options);
+        let dialects = self.dialects.iter().map(|(_, options)| options);
+        profiles.chain(dialects).chain(self.flags.values()).chain(&self.stop_after).any(|it| !it.is_empty())
+    }
+
+    fn check_patterns(&self) -> Result<(), Flaw> {
+        let Patterns { diagnostic, frame, error_code, .. } = &self.patterns;
+        let needs = [
+            ("diagnostic", diagnostic, "line"),
+            ("frame", frame, "line"),
+            ("error_code", error_code, "code"),
+        ];
+        for (key, pattern, group) in needs {
+            if pattern.as_ref().is_some_and(|pattern| !pattern.has_group(group)) {
+                let help = r"name a group like `(?<line>\d+)`";
+                return flaw(key, format!("the pattern has no group `{group}`"), help);
+            }
+        }
+        Ok(())
+    }
+}
