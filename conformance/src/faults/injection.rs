@@ -100,6 +100,11 @@ pub(super) fn instructions(function: &mut Function) -> impl Iterator<Item = &mut
     function.code.ops.iter_mut().chain(predicates.flatten())
 }
 
+/// [`Files::canonicalize`], as if no file had this name.
+pub(super) fn hiding(name: &str, files: &dyn Files, path: &Path) -> io::Result<PathBuf> {
+    if path.ends_with(name) { Err(io::ErrorKind::NotFound.into()) } else { files.canonicalize(path) }
+}
+
 fn with_passes(reference: Reference, change: impl FnOnce(&mut Vec<Pass>)) -> Reference {
     let mut pipeline = Pipeline::default();
     change(&mut pipeline.passes);

@@ -12,6 +12,8 @@
 //! ```
 
 #[macro_use]
+mod hooks;
+#[macro_use]
 mod rewrite;
 
 mod catalogue;

@@ -2,7 +2,9 @@
 //!
 //! These are macros because a descriptor holds a plain function, which can capture nothing.
 
-use lx_compiler::{Pass, PassInput, PassResult};
+use std::collections::HashMap;
+
+use lx_compiler::{Options, Pass, PassInput, PassResult};
 use lx_syntax::{BinaryOp, Kind, NodeId, Source, Symbol, Tree, UnaryOp};
 
 /// A standard pass, followed by `|input, result|`. The input's root is the one that the pass left.
@@ -41,6 +43,23 @@ pub(super) fn run_then(
     input.root = result.root.unwrap_or(input.root);
     spoil(input, &mut result);
     result
+}
+
+/// Runs a standard pass under other options than the build's.
+pub(super) fn run_with(pass: Pass, mut input: PassInput<'_>, change: fn(&mut Options)) -> PassResult {
+    let mut options = Options::clone(input.options);
+    change(&mut options);
+    let mut input = input.reborrow();
+    input.options = &options;
+    (pass.run)(input)
+}
+
+/// Gives each variable the declaration of the first one with its name.
+pub(super) fn merge_namesakes(result: &mut PassResult) {
+    let mut first = HashMap::new();
+    for variable in result.resolution.iter_mut().flat_map(|it| &mut it.variables) {
+        variable.declared_at = *first.entry(variable.name).or_insert(variable.declared_at);
+    }
 }
 
 /// Children come before their parents, and the nodes that `replace` adds are not visited.

@@ -4,6 +4,7 @@ use lx_compiler::Type;
 use lx_syntax::Severity;
 
 use super::{Fault, Injection, insides};
+use crate::faults::rewrite::merge_namesakes;
 
 pub(super) const FAULTS: &[Fault] = &[
     insides(
@@ -77,11 +78,3 @@ pub(super) const FAULTS: &[Fault] = &[
         }),
     ),
 ];
-
-/// Gives each variable the declaration of the first one with its name.
-fn merge_namesakes(result: &mut lx_compiler::PassResult) {
-    let mut first = std::collections::HashMap::new();
-    for variable in result.resolution.iter_mut().flat_map(|it| &mut it.variables) {
-        variable.declared_at = *first.entry(variable.name).or_insert(variable.declared_at);
-    }
-}

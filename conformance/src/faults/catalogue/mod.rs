@@ -11,6 +11,7 @@ mod mods;
 mod modules;
 mod numbers;
 mod objects;
+mod phases;
 mod pipeline;
 mod pipes;
 mod recovery;
@@ -34,7 +35,7 @@ pub(super) const CHAPTERS: &[&[Fault]] = &[
     objects::FAULTS,
     limits::FAULTS,
     pipes::FAULTS,
-    mods::PHASE_FAULTS,
+    phases::FAULTS,
     mods::FAULTS,
     incremental::FAULTS,
     editor::FAULTS,

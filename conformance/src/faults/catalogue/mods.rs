@@ -1,97 +1,13 @@
-//! Faults in the order of the phases, and in running mods.
-//!
-//! Most stand between the host and each mod in a project's `mods` folder, which is as if the host had
-//! misused the mod's hooks.
+//! Faults in running mods.
 
-use std::io;
-use std::path::{Path, PathBuf};
-
-use lx_host::{Build, BuildError, Files, Goal, Request, Workspace};
-
-use super::{Fault, Injection, errors, insides, output};
-
-/// Runs Lx after each mod's module, with the mod's value in `hooks` and a copy of that in `real`.
-macro_rules! hooks {
-    ($code:literal) => {
-        Injection::Build(|workspace, files, request| workspace.build(&Tampered(files, $code), request))
-    };
-}
-
-pub(super) const PHASE_FAULTS: &[Fault] = &[
-    errors(
-        [
-            "modules-resolve-as-they-parse",
-            "phase.assemble.first",
-            "names are resolved before every module is parsed",
-        ],
-        Injection::Request(|request| request.options.keep_going = true),
-    ),
-    insides(
-        ["syntax-errors-do-not-stop", "phase.stop.parse", "`semantic` starts after a syntax error"],
-        Injection::Request(|request| request.options.keep_going = true),
-    ),
-    insides(
-        ["mod-errors-do-not-stop", "phase.stop.mods", "the later phases start after a mod's error"],
-        Injection::Request(|request| request.options.keep_going = true),
-    ),
-    insides(
-        [
-            "keep-going-stops-early",
-            "phase.stop.keep-going",
-            "a build that should keep going stops at its first error",
-        ],
-        Injection::Request(|request| request.options.keep_going = false),
-    ),
-    insides(
-        ["bad-pipeline-is-mended", "phase.stop.plan", "a pipeline that cannot run is changed so that it can"],
-        Injection::Request(|request| request.options.anf |= request.options.anf_inline),
-    ),
-    insides(
-        ["mod-phases-skipped", "phase.order.mods", "the phases of the mods are left out"],
-        Injection::Request(|request| request.mods = false),
-    ),
-    insides(
-        [
-            "idle-round-of-generation",
-            "phase.order.rounds",
-            "there is a round of generation that no mod asked for",
-        ],
-        hooks!(r#"hooks.generate = real.generate or (() => "nil")"#),
-    ),
-    errors(
-        [
-            "rewrite-after-semantic",
-            "phase.rewrite.first",
-            "`semantic` judges the tree before it is rewritten",
-        ],
-        Injection::Build(|workspace, files, request| {
-            let judged = without_rewrites(workspace, files, request)?;
-            if judged.has_errors() { Ok(judged) } else { workspace.build(files, request) }
-        }),
-    ),
-    errors(
-        [
-            "check-discards-the-rewrite",
-            "phase.check.same",
-            "checking drops the rewritten tree, and running keeps it",
-        ],
-        Injection::Build(|workspace, files, request| match request.goal {
-            Goal::Check => without_rewrites(workspace, files, request),
-            Goal::Compile => workspace.build(files, request),
-        }),
-    ),
-];
+use super::{Fault, Injection, errors, output};
+use crate::faults::hooks::without_rewrites;
+use crate::faults::injection::hiding;
 
 pub(super) const FAULTS: &[Fault] = &[
     output(
         ["manifest-ignored", "mod.manifest.place", "`lx.yaml` is not looked for"],
-        Injection::Paths(|files, path| {
-            if path.ends_with("lx.yaml") {
-                Err(io::ErrorKind::NotFound.into())
-            } else {
-                files.canonicalize(path)
-            }
-        }),
+        Injection::Paths(|files, path| hiding("lx.yaml", files, path)),
     ),
     errors(
         ["manifest-beats-the-flag", "mod.manifest.dialect", "the manifest's dialect overrides the user's"],
@@ -227,40 +143,3 @@ pub(super) const FAULTS: &[Fault] = &[
         hooks!("hooks.generate = real.generate and ((t, c) => Lx.pcall(real.generate, t, c).value)"),
     ),
 ];
-
-fn without_rewrites(
-    workspace: &mut Workspace,
-    files: &dyn Files,
-    request: &Request,
-) -> Result<Build, BuildError> {
-    workspace.build(&Tampered(files, "hooks.rewrite = nil"), request)
-}
-
-/// What the code of a `hooks!` can use, beside `hooks`. `fragments` changes each that `generate` gives in an array.
-const TOOLS: &str = r#"
-    let KEYS = ["collect", "generate", "analyze", "rewrite", "dependencies"]
-    let real = .{}
-    for key in KEYS { real[key] = hooks[key] }
-    let fragments = change => hooks.generate = real.generate and fn(tree, context) {
-      let all = real.generate(tree, context)
-      if type(all) == "array" { map(all, change) } else { all }
-    }
-"#;
-
-/// Files in which some Lx follows each mod.
-struct Tampered<'a>(&'a dyn Files, &'static str);
-
-impl Files for Tampered<'_> {
-    fn canonicalize(&self, path: &Path) -> io::Result<PathBuf> {
-        self.0.canonicalize(path)
-    }
-
-    fn read(&self, path: &Path) -> io::Result<Vec<u8>> {
-        let text = self.0.read(path)?;
-        if !path.parent().is_some_and(|folder| folder.ends_with("mods")) || lx_bytecode::is_object(&text) {
-            return Ok(text);
-        }
-        let after = format!("\n}};\nif type(hooks) == \"map\" {{ {TOOLS};\n{} }};\nhooks", self.1);
-        Ok([b"let hooks = {", &text[..], after.as_bytes()].concat())
-    }
-}

@@ -1,10 +1,9 @@
 //! Faults in finding and running modules.
 
-use std::io;
-
 use lx_syntax::{Code, Kind, LogicalOp, Severity};
 
 use super::{Fault, Injection, errors, output};
+use crate::faults::injection::hiding;
 
 pub(super) const FAULTS: &[Fault] = &[
     output(
@@ -25,13 +24,7 @@ pub(super) const FAULTS: &[Fault] = &[
     ),
     output(
         ["root-marker-ignored", "module.root.marker", "`.lxroot` is not looked for"],
-        Injection::Paths(|files, path| {
-            if path.ends_with(".lxroot") {
-                Err(io::ErrorKind::NotFound.into())
-            } else {
-                files.canonicalize(path)
-            }
-        }),
+        Injection::Paths(|files, path| hiding(".lxroot", files, path)),
     ),
     output(
         ["root-variable-ignored", "module.root.environment", "`LX_ROOT` is not read"],

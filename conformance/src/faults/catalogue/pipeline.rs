@@ -7,6 +7,7 @@ use lx_compiler::{Pass, PassInput, PassResult, Place, Type};
 use lx_syntax::{BinaryOp, Code, Kind, Problem};
 
 use super::{Fault, Injection, errors, insides, output};
+use crate::faults::rewrite::merge_namesakes;
 
 pub(super) const FAULTS: &[Fault] = &[
     errors(
@@ -88,12 +89,7 @@ pub(super) const FAULTS: &[Fault] = &[
             "pipeline.resolve.declaration",
             "a use leads to the first declaration of its name",
         ],
-        after!(RESOLVE, |_, result| {
-            let mut firsts = HashMap::new();
-            for variable in result.resolution.iter_mut().flat_map(|tables| &mut tables.variables) {
-                variable.declared_at = *firsts.entry(variable.name).or_insert(variable.declared_at);
-            }
-        }),
+        after!(RESOLVE, |_, result| merge_namesakes(result)),
     ),
     insides(
         ["nothing-is-inlined", "pipeline.inline.temporaries", "`anf-inline` removes no temporary"],

@@ -1,10 +1,11 @@
 //! Faults in going on after an error.
 
 use lx_compiler::passes::{RESOLVE, TYPECHECK};
-use lx_compiler::{Import, Options, Pass, PassInput, PassResult, Place, Type};
+use lx_compiler::{Import, Pass, PassInput, PassResult, Place, Type};
 use lx_syntax::{Code, Invalid, Kind, Problem, Tree};
 
 use super::{Fault, Injection, insides};
+use crate::faults::rewrite::run_with;
 
 pub(super) const FAULTS: &[Fault] = &[
     insides(
@@ -13,7 +14,10 @@ pub(super) const FAULTS: &[Fault] = &[
     ),
     insides(
         ["recovery-without-asking", "recovery.tree.option", "`resolve` always makes a recovered tree"],
-        Injection::Pass(Pass { run: always_recover, ..RESOLVE }),
+        Injection::Pass(Pass {
+            run: |input| run_with(RESOLVE, input, |options| options.keep_going = true),
+            ..RESOLVE
+        }),
     ),
     insides(
         ["invalid-node-drops-original", "recovery.tree.shown", "an invalid node keeps nothing"],
@@ -94,14 +98,6 @@ pub(super) const FAULTS: &[Fault] = &[
         Injection::Pass(Pass { run: import_failures_as_nil, ..RESOLVE }),
     ),
 ];
-
-fn always_recover(mut input: PassInput<'_>) -> PassResult {
-    let mut options = Options::clone(input.options);
-    options.keep_going = true;
-    let mut input = input.reborrow();
-    input.options = &options;
-    (RESOLVE.run)(input)
-}
 
 fn report_invalid_nodes(input: PassInput<'_>) -> PassResult {
     let invalid =

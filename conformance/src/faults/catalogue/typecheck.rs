@@ -1,11 +1,12 @@
 //! Faults of `typecheck`: warnings that are lost, and warnings that are false.
 
 use lx_compiler::passes::TYPECHECK;
-use lx_compiler::{Options, Pass, PassInput, PassResult, Resolution, Type};
+use lx_compiler::{Pass, PassInput, PassResult, Resolution, Type, Variable};
 use lx_runtime::Types;
 use lx_syntax::{Kind, NodeId, Tree};
 
 use super::{Fault, Injection, insides};
+use crate::faults::rewrite::run_with;
 
 /// `typecheck`, on a copy of the tree and the side tables that `|tree, root, resolution|` has spoilt.
 macro_rules! misled {
@@ -70,23 +71,11 @@ pub(super) const FAULTS: &[Fault] = &[
     ),
     insides(
         ["captured-types-lost", "type.infer.local", "a variable that a closure uses is any"],
-        misled!(|tree, root, resolution| {
-            for id in tree.descendants(root).collect::<Vec<_>>() {
-                if resolution.variable_at(id).is_some_and(|it| resolution[it].captured) {
-                    forget(tree, id);
-                }
-            }
-        }),
+        misled!(|tree, root, resolution| forget(tree, root, resolution, |it| it.captured)),
     ),
     insides(
         ["assigned-types-lost", "type.infer.assigned", "a variable that is assigned is any"],
-        misled!(|tree, root, resolution| {
-            for id in tree.descendants(root).collect::<Vec<_>>() {
-                if resolution.variable_at(id).is_some_and(|it| resolution[it].writes > 0) {
-                    forget(tree, id);
-                }
-            }
-        }),
+        misled!(|tree, root, resolution| forget(tree, root, resolution, |it| it.writes > 0)),
     ),
     insides(
         ["returns-overlooked", "type.infer.function", "a function gives only its last item"],
@@ -113,11 +102,17 @@ pub(super) const FAULTS: &[Fault] = &[
     ),
     insides(
         ["namespaces-always-trusted", "type.builtin.replaced", "a replaced builtin keeps its signature"],
-        Injection::Pass(Pass { run: |input| check_with_namespaces(input, true), ..TYPECHECK }),
+        Injection::Pass(Pass {
+            run: |input| run_with(TYPECHECK, input, |options| options.namespaces_intact = true),
+            ..TYPECHECK
+        }),
     ),
     insides(
         ["namespaces-never-trusted", "type.builtin.member", "the members of `Math` are any"],
-        Injection::Pass(Pass { run: |input| check_with_namespaces(input, false), ..TYPECHECK }),
+        Injection::Pass(Pass {
+            run: |input| run_with(TYPECHECK, input, |options| options.namespaces_intact = false),
+            ..TYPECHECK
+        }),
     ),
     insides(
         ["guards-overlooked", "type.guard.branch", "both branches of an `if` count as reached"],
@@ -150,17 +145,13 @@ fn check_spoilt(mut input: PassInput<'_>, spoil: fn(&mut Tree, NodeId, &mut Reso
     (TYPECHECK.run)(input)
 }
 
-fn check_with_namespaces(mut input: PassInput<'_>, intact: bool) -> PassResult {
-    let mut options = Options::clone(input.options);
-    options.namespaces_intact = intact;
-    let mut input = input.reborrow();
-    input.options = &options;
-    (TYPECHECK.run)(input)
-}
-
-/// Turns a use of a variable into something of which nothing is known.
-fn forget(tree: &mut Tree, id: NodeId) {
-    if let Kind::Name(name) = tree[id].kind {
-        tree[id].kind = Kind::StageVariable(name);
+/// Turns each use of the chosen variables into something of which nothing is known.
+fn forget(tree: &mut Tree, root: NodeId, resolution: &Resolution, chosen: fn(&Variable) -> bool) {
+    for id in tree.descendants(root).collect::<Vec<_>>() {
+        if let Kind::Name(name) = tree[id].kind
+            && resolution.variable_at(id).is_some_and(|it| chosen(&resolution[it]))
+        {
+            tree[id].kind = Kind::StageVariable(name);
+        }
     }
 }
