@@ -1,5 +1,6 @@
 //! What the client can do, and what the server offers it.
 
+use std::collections::HashSet;
 use std::path::PathBuf;
 
 use lsp_types::{
@@ -13,7 +14,7 @@ use crate::uri;
 
 pub(crate) struct Client {
     pub(crate) encoding: Encoding,
-    /// The folders of its workspace.
+    /// The folders of its workspace, in its own order.
     pub(crate) folders: Vec<PathBuf>,
     pub(crate) markup: MarkupKind,
     pub(crate) nests_symbols: bool,
@@ -30,8 +31,8 @@ impl Client {
         let uris = list("/workspaceFolders").map(|folder| &folder["uri"]).chain(params.get("rootUri"));
         let mut folders: Vec<PathBuf> =
             uris.filter_map(|it| uri::file(&it.as_str()?.parse().ok()?)).collect();
-        folders.sort();
-        folders.dedup();
+        let mut seen = HashSet::new();
+        folders.retain(|folder| seen.insert(folder.clone()));
         let markdown =
             list("/capabilities/textDocument/hover/contentFormat").any(|format| format == "markdown");
         Client {

@@ -1,6 +1,8 @@
+//! Buffers, files on disk, and the URIs that name them.
+
 use std::fs;
 
-use lx_host::DiskFiles;
+use lx_host::{DiskFiles, MemoryFiles};
 use serde_json::json;
 
 use crate::support::{Client, MAIN, at, locations, range};
@@ -58,6 +60,20 @@ fn untitled_buffers_are_apart_and_import_from_the_workspace() {
         locations(&client.ask("definition", "untitled:Untitled-1", [0, 9])),
         ["file:///p/m.lx 0:0-0:0"]
     );
+}
+
+#[test]
+fn an_untitled_buffer_lies_in_the_folder_that_the_client_lists_first() {
+    let mut files = MemoryFiles::default();
+    files.insert("/z/m.lx", "1");
+    files.insert("/a/m.lx", "2");
+    let mut client = Client::connect(files);
+    client.result(
+        "initialize",
+        json!({ "workspaceFolders": [{ "uri": "file:///z" }, { "uri": "file:///a" }] }),
+    );
+    client.open("untitled:1", "import \"m.lx\"");
+    assert_eq!(locations(&client.ask("definition", "untitled:1", [0, 9])), ["file:///z/m.lx 0:0-0:0"]);
 }
 
 #[test]

@@ -1,3 +1,5 @@
+//! A conversation from `initialize` to `exit`, with clients that differ and messages that are wrong.
+
 use lx_host::MemoryFiles;
 use lx_lsp::Ending;
 use serde_json::{Value, json};

@@ -1,3 +1,5 @@
+//! Lines and columns, in each encoding.
+
 use serde_json::{Value, json};
 
 use crate::support::{Client, MAIN, locations};
