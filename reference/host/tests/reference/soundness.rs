@@ -3,12 +3,14 @@
 use lx_compiler::passes::TYPECHECK;
 use lx_compiler::{Options, PassInput, PassResult, Pipeline, Profile};
 use lx_host::{Build, MemoryFiles, Runner};
-use lx_runtime::{Config, Ending, Sandbox, Trap};
-use lx_syntax::{Diagnostic, Dialect, Kind, NodeId, Parsed, Source, Span, parse};
+use lx_runtime::{Config, Sandbox};
+use lx_syntax::{Dialect, Kind};
 use quickcheck::{Arbitrary, Gen, TestResult};
 
+use crate::probe::{is_refuted, probed, warnings};
 use crate::support::{build_with, check, files};
-use crate::wild::{Tangle, Wild};
+use crate::tangle::Tangle;
+use crate::wild::Wild;
 
 #[test]
 fn no_warning_is_on_an_expression_that_the_oracle_evaluates_without_error() {
@@ -91,42 +93,11 @@ fn is_sound(typecheck: fn(PassInput<'_>) -> PassResult, mut files: MemoryFiles) 
     }
     let (probing, config) = (compat(&files, Options::default()), Config::limited(5_000, 1 << 20));
     match Runner::default().evaluate(&probing, &mut Sandbox::default(), config) {
-        Ok(outcome) if outcome.ending != Ending::Trapped(Trap::Exit(99)) => TestResult::passed(),
+        Ok(outcome) if !is_refuted(&outcome) => TestResult::passed(),
         Ok(_) => TestResult::error(format!(
             "one of these is false: {:#?}",
             warnings(&checked).map(ToString::to_string).collect::<Vec<_>>()
         )),
         Err(rejection) => TestResult::error(format!("the probes broke the program: {}", rejection.code)),
     }
-}
-
-/// The expression that must fail, for a warning at `span`. A stage fails its chain, and a key its pattern.
-fn doomed(Parsed { tree, root, .. }: &Parsed, span: Span) -> Span {
-    let is_blamed = |id: NodeId| match &tree[id].kind {
-        Kind::Pipe { stages, .. } => stages.iter().any(|&stage| tree[stage].span == span),
-        Kind::Destructure { fields, .. } => fields.iter().any(|field| tree[field.key].span == span),
-        _ => tree[id].span == span,
-    };
-    tree[tree.descendants(*root).skip(1).find(|&id| is_blamed(id)).expect("a warning is at an expression")]
-        .span
-}
-
-/// The text of a module, changed so that it exits as soon as an expression with a warning gives a value.
-fn probed(source: &Source, build: &Build) -> Vec<u8> {
-    let parsed = parse(source);
-    let mut insertions = Vec::new();
-    for warning in warnings(build).filter(|it| it.file == *source.name()) {
-        let Span { start, end } = doomed(&parsed, warning.span);
-        insertions.extend([(start, " .{ value: "), (end, ", then: Lx.exit(99) }")]);
-    }
-    insertions.sort();
-    let mut text = source.text().to_vec();
-    for (at, words) in insertions.into_iter().rev() {
-        text.splice(at as usize..at as usize, words.bytes());
-    }
-    text
-}
-
-fn warnings(build: &Build) -> impl Iterator<Item = &Diagnostic> {
-    build.diagnostics().iter().filter(|it| it.pass == "typecheck")
 }
