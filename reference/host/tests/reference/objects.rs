@@ -21,8 +21,8 @@ fn listed(structure: &Structure) -> String {
 }
 
 fn ours() -> Object {
-    let build = Workspace::default().build(&DiskFiles, &Request::new(fixture("main.lx"))).ok();
-    Object::lay_out(build.as_ref().and_then(|build| build.program()).unwrap_or_else(|| panic!("it compiles")))
+    let build = Workspace::default().build(&DiskFiles, &Request::new(fixture("main.lx"))).unwrap();
+    Object::lay_out(build.program().expect("it compiles"))
 }
 
 const ROOTS: &str = "module main.lx, module a.lx, module b.lx, module c.lx";
