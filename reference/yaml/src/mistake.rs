@@ -1,0 +1,49 @@
+//! What is wrong with a file, as users see it.
+
+use std::fmt::{self, Display};
+use std::io;
+use std::path::{Path, PathBuf};
+
+/// Something wrong with a YAML file.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Mistake {
+    /// The file.
+    pub path: PathBuf,
+    /// The line, from 1, unless the whole file is at fault.
+    pub line: Option<usize>,
+    /// What is wrong.
+    pub message: String,
+    /// What to do about it.
+    pub help: Option<String>,
+}
+
+impl Mistake {
+    /// A mistake with no help.
+    pub fn new(path: &Path, line: Option<usize>, message: impl Into<String>) -> Mistake {
+        Mistake { path: path.to_owned(), line, message: message.into(), help: None }
+    }
+
+    /// A file that cannot be read.
+    pub fn unreadable(path: &Path, cause: &io::Error) -> Mistake {
+        Mistake::new(path, None, format!("cannot be read: {cause}"))
+    }
+
+    /// The same mistake with advice.
+    pub fn with_help(self, help: impl Into<String>) -> Mistake {
+        Mistake { help: Some(help.into()), ..self }
+    }
+}
+
+impl Display for Mistake {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}", self.path.display())?;
+        if let Some(line) = self.line {
+            write!(f, ":{line}")?;
+        }
+        write!(f, ": {}", self.message)?;
+        self.help.iter().try_for_each(|help| write!(f, "\n  help: {help}"))
+    }
+}
+
+impl std::error::Error for Mistake {}
