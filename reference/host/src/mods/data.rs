@@ -46,10 +46,6 @@ impl<'h> Record<'h> {
         Some(self.fields.remove(position).1)
     }
 
-    pub(super) fn required(&mut self, key: &'static str) -> Result<Value, Malformed> {
-        self.optional(key).ok_or_else(|| self.lacks(key))
-    }
-
     pub(super) fn optional_text(&mut self, key: &'static str) -> Result<Option<&'h [u8]>, Malformed> {
         let heap = self.heap;
         self.typed(key, "a string", |value| Some(&heap[value.as_str()?]))
@@ -96,7 +92,11 @@ impl<'h> Record<'h> {
         read(value).map(Some).ok_or_else(|| self.wrong(key, wanted, &describe(self.heap, value)))
     }
 
-    pub(super) fn wrong(&self, key: &str, wanted: &str, found: &str) -> Malformed {
+    pub(super) fn wrong_text(&self, key: &str, wanted: &str, found: &[u8]) -> Malformed {
+        self.wrong(key, wanted, &format!("`{}`", one_line(found)))
+    }
+
+    fn wrong(&self, key: &str, wanted: &str, found: &str) -> Malformed {
         Malformed(format!("the `{key}` of {} must be {wanted}, not {found}", self.title))
     }
 

@@ -9,9 +9,10 @@ use rustc_hash::FxHashSet;
 
 use super::data::{Malformed, one_line};
 use super::decode::decode;
-use super::encode::{Identities, encode};
+use super::encode::encode;
 use super::facts::Facts;
 use super::generate::{self, Addition, Fragment};
+use super::identities::Identities;
 use super::{Hook, Mods, reports};
 use crate::Phase;
 

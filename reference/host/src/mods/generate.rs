@@ -7,7 +7,7 @@ use lx_runtime::{Heap, Value};
 use lx_syntax::{Kind, NodeId, NodeMap, Parsed, Problem, Severity, Source, Symbol, Tree, limits};
 
 use super::data::{Malformed, Record, items, mismatch, one_line};
-use super::encode::Identities;
+use super::identities::Identities;
 
 /// Some source text that a mod adds to a module. One that equals an earlier one is not new.
 #[derive(Clone, PartialEq, Eq, Hash)]

@@ -49,7 +49,7 @@ impl Machine {
         program: &Program,
         read: impl FnOnce(&Heap, Value) -> T,
     ) -> Result<T, Problem<()>> {
-        let (mut host, config) = (Cell::default(), limits(0));
+        let (mut host, config) = (PrintOnly::default(), limits(0));
         let (mut vm, started) = self.runner.start(&mut host, config);
         let value =
             started.and_then(|()| vm.run(program)).map_err(|trap| explain(trap, "as it loads", config))?;
@@ -66,7 +66,7 @@ impl Machine {
         arguments: impl FnOnce(&mut Heap) -> [Value; 2],
         read: impl FnOnce(&Heap, Value) -> T,
     ) -> (Result<T, Problem<()>>, Vec<u8>) {
-        let (mut host, config) = (Cell::default(), limits(nodes));
+        let (mut host, config) = (PrintOnly::default(), limits(nodes));
         let result = {
             let (mut vm, started) = self.runner.start(&mut host, config);
             let value = started.and_then(|()| {
@@ -114,11 +114,11 @@ fn explain(trap: Trap, when: &str, config: Config) -> Problem<()> {
 
 /// A host that provides nothing but a place to print, so that all else is refused.
 #[derive(Default)]
-struct Cell {
+struct PrintOnly {
     printed: Vec<u8>,
 }
 
-impl Host for Cell {
+impl Host for PrintOnly {
     fn write(&mut self, _: Stream, bytes: &[u8]) -> io::Result<()> {
         self.printed.extend(bytes.iter().take(MOST_BYTES_PRINTED - self.printed.len()));
         Ok(())

@@ -1,12 +1,14 @@
 //! Mods: plug-ins, written in Lx, that read and change each module between `parse` and the other passes.
 //!
 //! ```text
-//! load       lx.yaml to Mods: compiled, checked, and in the order of their dependencies
-//! queries    each step of each module, memoised
-//! expansion  what the steps do; `generate` and `reports` hold the larger ones
-//! machine    one call of one hook, on a VM of its own that reaches nothing
-//! encode     a tree as Lx data; `decode` is the way back, and trusts nothing
-//! facts      what `collect` gave, kept outside any heap
+//! load        lx.yaml to Mods: compiled, checked, and in the order of their dependencies
+//! queries     each step of each module, memoised
+//! expansion   what the steps do; `generate` and `reports` hold the larger ones
+//! machine     one call of one hook, on a VM of its own that reaches nothing
+//! encode      a tree as Lx data; `decode` is the way back, and `validate` holds the result to the grammar
+//! identities  the ids of nodes, which outlive rewrites
+//! facts       what `collect` gave, kept outside any heap
+//! data        reading what a mod gave, which is never trusted
 //! ```
 //!
 //! A hook sees one module and keeps no state, so what the mods make of a module is a pure function of its text
@@ -18,13 +20,14 @@ mod encode;
 mod expansion;
 mod facts;
 mod generate;
+mod identities;
 mod load;
 mod machine;
 mod queries;
 mod reports;
 mod validate;
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use lx_bytecode::Program;
@@ -50,7 +53,7 @@ impl Mods {
     }
 
     /// Whether the file at a canonical path is one of the mods.
-    pub(crate) fn include(&self, path: &std::path::Path) -> bool {
+    pub(crate) fn include(&self, path: &Path) -> bool {
         self.list.iter().any(|listed| listed.path == path)
     }
 }

@@ -5,7 +5,7 @@ use lx_runtime::{Heap, Value};
 use lx_syntax::{Code, Problem, Severity};
 
 use super::data::{Malformed, Record, items, mismatch, one_line};
-use super::encode::Identities;
+use super::identities::Identities;
 
 /// A hook may give one report for each node of the module, and this many more.
 const MOST_EXTRA_REPORTS: usize = 1_000;
@@ -37,13 +37,7 @@ pub(super) fn read(
         let severity = match record.optional_text("severity")? {
             None | Some(b"warning") => Severity::Warning,
             Some(b"error") => Severity::Error,
-            Some(other) => {
-                return Err(record.wrong(
-                    "severity",
-                    "`warning` or `error`",
-                    &format!("`{}`", one_line(other)),
-                ));
-            }
+            Some(other) => return Err(record.wrong_text("severity", "`warning` or `error`", other)),
         };
         let help = record.optional_text("help")?.map(one_line);
         record.finish().map(|()| Problem { severity, help, ..problem(at, message) })
