@@ -9,7 +9,7 @@ use std::path::Path;
 use lx_compiler::{Type, Variable, VariableKind};
 use lx_host::Files;
 use lx_runtime::{GLOBALS, Signature};
-use lx_syntax::{Kind, NodeId, Span, is_name, names};
+use lx_syntax::{Kind, NodeId, Span, Symbol, is_keyword, is_name, names};
 
 use crate::index::{Index, Usage};
 use crate::program::{Program, Site};
@@ -55,15 +55,14 @@ impl<F: Files> Editor<F> {
 impl Program<'_> {
     fn complete(&self, module: usize, word: Span) -> Option<Vec<Completion>> {
         let index = self.index(module);
+        let before = index.unit.source().text()[..word.start as usize].last();
         let Some((site, mention)) = self.site_at(module, word.start).filter(|(_, it)| it.span == word) else {
             // The parser skipped the word, after an error earlier in its item.
-            let before = index.unit.source().text()[..word.start as usize].last();
             return (!matches!(before, Some(b'.' | b'0'..=b'9'))).then(|| index.words_at(word.start));
         };
         match (mention.usage, &index.tree[site.node].kind) {
             (Usage::Field { object, .. }, _) => Some(self.fields(site, object)),
             (Usage::Variable, Kind::Name(_)) => {
-                let before = index.unit.source().text()[..word.start as usize].last();
                 (!before.is_some_and(u8::is_ascii_digit)).then(|| index.words_at(word.start))
             }
             // A new name is the user's to choose, unless it is also a key of a pattern.
@@ -90,7 +89,7 @@ impl Program<'_> {
                 let name = index.tree.bytes(mention.name);
                 let gives = matches!(mention.usage, Usage::Key { .. } | Usage::Field { stored: Some(_), .. });
                 if gives
-                    && (is_name(name) || lx_syntax::is_keyword(name))
+                    && (is_name(name) || is_keyword(name))
                     && !found.contains_key(name)
                     && self.owners(site, mention.usage).literals.contains(&literal)
                     && let Some(about) = self.describe(site)
@@ -137,20 +136,20 @@ impl Index<'_> {
             visible.extend(variables.filter(|&&id| self.is_usable(&resolution[id], offset, in_closure)));
         }
         visible.sort_by_key(|&&id| (std::cmp::Reverse(resolution[id].depth), id));
-        let completion = |variable: &Variable| Completion {
-            name: self.tree.text(variable.name).into_owned(),
-            role: variable.kind.into(),
-            inferred: self.unit.origin(variable.declared_at).and_then(|binder| self.type_of(binder)),
+        let completion = |variable: &Variable| {
+            let inferred = self.unit.origin(variable.declared_at).and_then(|binder| self.type_of(binder));
+            Completion {
+                name: self.tree.text(variable.name).into_owned(),
+                role: variable.kind.into(),
+                inferred: inferred.filter(|it| *it != Type::Invalid),
+            }
         };
-        let variables = visible.into_iter().map(|&id| completion(&resolution[id]));
-        variables
-            .map(|it| Completion { inferred: it.inferred.filter(|it| *it != Type::Invalid), ..it })
-            .collect()
+        visible.into_iter().map(|&id| completion(&resolution[id])).collect()
     }
 
     /// Whether code at `offset`, which is in the variable's scope, may use it.
     fn is_usable(&self, variable: &Variable, offset: u32, in_closure: bool) -> bool {
-        if variable.name == lx_syntax::Symbol::DISCARD || !is_name(self.tree.bytes(variable.name)) {
+        if variable.name == Symbol::DISCARD || !is_name(self.tree.bytes(variable.name)) {
             return false;
         }
         let declared = self.unit.origin(variable.declared_at).and_then(|binder| self.parent(binder));

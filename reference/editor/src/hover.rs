@@ -1,16 +1,15 @@
 //! What a name is: its role, its inferred type and the comment above its declaration.
 
-use std::fmt;
 use std::path::Path;
 
-use lx_compiler::{Access, Type, VariableKind};
+use lx_compiler::{Access, Type};
 use lx_host::Files;
 use lx_runtime::Types;
 use lx_syntax::{Kind, Span};
 
-use crate::Editor;
 use crate::index::Usage;
 use crate::program::{Program, Site};
+use crate::{Editor, Role};
 
 /// What is known of one name.
 #[derive(Clone, Debug)]
@@ -28,45 +27,6 @@ pub struct Hover {
     pub inferred: Type,
     /// The comment lines straight above its declaration, without their slashes.
     pub comment: String,
-}
-
-/// What a name names.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Role {
-    /// A variable of a `let`, a pattern or a loop.
-    Variable,
-    /// A parameter.
-    Parameter,
-    /// A named function.
-    Function,
-    /// A key of a map.
-    Field,
-    /// An enum.
-    Enum,
-    /// A member of an enum.
-    Member,
-    /// An imported module.
-    Module,
-    /// Something of the library.
-    Builtin,
-    /// A reserved word.
-    Keyword,
-}
-
-impl fmt::Display for Role {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(match self {
-            Role::Variable => "variable",
-            Role::Parameter => "parameter",
-            Role::Function => "function",
-            Role::Field => "field",
-            Role::Enum => "enum",
-            Role::Member => "enum member",
-            Role::Module => "module",
-            Role::Builtin => "builtin",
-            Role::Keyword => "keyword",
-        })
-    }
 }
 
 impl<F: Files> Editor<F> {
@@ -143,15 +103,5 @@ impl Program<'_> {
         let mut lines: Vec<String> = (1..position.line).rev().map_while(comment).collect();
         lines.reverse();
         lines.join("\n")
-    }
-}
-
-impl From<VariableKind> for Role {
-    fn from(kind: VariableKind) -> Role {
-        match kind {
-            VariableKind::Parameter => Role::Parameter,
-            VariableKind::Function | VariableKind::OwnName => Role::Function,
-            _ => Role::Variable,
-        }
     }
 }

@@ -55,12 +55,17 @@ impl<'a> Index<'a> {
         }
         for (id, &binding) in unit.resolution().into_iter().flat_map(|it| it.bindings.iter()) {
             // A temporary has the origin of the expression that it holds, but not its name.
-            let origin = unit.origin(id).filter(|&origin| index.name(origin) == index.name(id));
-            let origin = origin.filter(|_| unit.author(id).is_none());
-            origin.into_iter().for_each(|origin| index.bindings.insert(origin, binding));
+            if let Some(origin) = unit.origin(id)
+                && index.name(origin) == index.name(id)
+                && unit.author(id).is_none()
+            {
+                index.bindings.insert(origin, binding);
+            }
         }
         for (id, field) in unit.typing().into_iter().flat_map(|it| it.fields.iter()) {
-            unit.origin(id).into_iter().for_each(|origin| index.field_types.insert(origin, field));
+            if let Some(origin) = unit.origin(id) {
+                index.field_types.insert(origin, field);
+            }
         }
         index
     }

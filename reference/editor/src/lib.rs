@@ -20,12 +20,14 @@ mod index;
 mod navigation;
 mod program;
 mod rename;
+mod role;
 mod symbols;
 mod values;
 
 pub use completion::Completion;
 pub use documents::{Editor, Report};
-pub use hover::{Hover, Role};
+pub use hover::Hover;
 pub use program::Location;
 pub use rename::{Edit, Place, Refusal, apply};
+pub use role::Role;
 pub use symbols::Symbol;

@@ -70,8 +70,8 @@ impl Program<'_> {
     /// What declares the name at `site`. A name that comes from another module is followed into it, past the
     /// pattern that takes it and the shorthand that exports it.
     pub(crate) fn definitions(&self, site: Site) -> Vec<Site> {
-        let mut found = Vec::new();
-        self.define(site, site.module, &mut { MOST_HOPS }, &mut found);
+        let (mut hops, mut found) = (MOST_HOPS, Vec::new());
+        self.define(site, site.module, &mut hops, &mut found);
         found
     }
 

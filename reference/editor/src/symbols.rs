@@ -50,15 +50,15 @@ impl Index<'_> {
                 self.declare(name, span, Role::Function, Some(function.body), symbols);
             }
             Kind::Destructure { fields, value } => {
-                fields
-                    .iter()
-                    .for_each(|&it| self.declare(it.value, self.extent(it), Role::Variable, None, symbols));
+                for &field in fields {
+                    self.declare(field.value, self.extent(field), Role::Variable, None, symbols);
+                }
                 self.outline(*value, false, symbols);
             }
             Kind::Enum(members) if is_named => {
-                members
-                    .iter()
-                    .for_each(|&it| self.declare(it.key, self.extent(it), Role::Member, None, symbols));
+                for &member in members {
+                    self.declare(member.key, self.extent(member), Role::Member, None, symbols);
+                }
             }
             Kind::Map(entries) if is_named => {
                 let is_export = self.parent(id) == Some(self.unit.parse_root());
@@ -83,7 +83,9 @@ impl Index<'_> {
         symbols: &mut Vec<Symbol>,
     ) {
         let mut children = Vec::new();
-        value.into_iter().for_each(|value| self.outline(value, true, &mut children));
+        if let Some(value) = value {
+            self.outline(value, true, &mut children);
+        }
         let is_shown =
             |name| name != lx_syntax::Symbol::DISCARD && !self.tree.bytes(name).trim_ascii().is_empty();
         let Some(mention) = self.mention_of(name).filter(|it| self.is_declared(name) && is_shown(it.name))

@@ -106,7 +106,8 @@ impl<'p, 'a> Walk<'p, 'a> {
         let index = self.program.index(name.module);
         let declared = index.binder(name.node).and_then(|binder| Some((binder, index.parent(binder)?)));
         let Some((binder, declaration)) = declared else {
-            return found.unknown |= index.access(name.node) != Some(Access::Builtin);
+            found.unknown |= index.access(name.node) != Some(Access::Builtin);
+            return;
         };
         found.unknown |= index.variable(name.node).is_some_and(|variable| variable.writes > 0);
         match &index.tree[declaration].kind {
