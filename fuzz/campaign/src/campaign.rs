@@ -1,8 +1,8 @@
 //! Running a campaign: rounds of trials on all threads, until a count, a time or an interrupt.
 
 use std::collections::BTreeSet;
-use std::sync::atomic::{AtomicU64, Ordering};
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::{Mutex, PoisonError};
 use std::time::{Duration, Instant};
 
 use lx_conformance::TargetError;
@@ -89,14 +89,11 @@ impl Campaign {
             let positions: Vec<u64> =
                 (self.position..end.min(goal)).filter(|position| !self.ahead.contains(position)).collect();
             let shard = self.shard;
-            let round = Round {
-                positions,
-                taken: AtomicU64::new(0),
-                state: Mutex::new((&mut *self, &mut *watch, Vec::new())),
-            };
-            round.on_every_thread(&should_stop, &|position| {
+            let shared = Mutex::new((&mut *self, &mut *watch, Vec::new()));
+            on_every_thread(&positions, &should_stop, &|position| {
                 let result = trial.run(plan.start.wrapping_add(shard.offset(position)));
-                let (campaign, watch, unfinished) = &mut *round.state();
+                let (campaign, watch, unfinished) =
+                    &mut *shared.lock().unwrap_or_else(PoisonError::into_inner);
                 match result {
                     Ok(results) => {
                         campaign.record(position, results, end);
@@ -107,7 +104,7 @@ impl Campaign {
                 }
                 unfinished.is_empty()
             });
-            let unfinished = std::mem::take(&mut round.state().2);
+            let (_, _, unfinished) = shared.into_inner().unwrap_or_else(PoisonError::into_inner);
             for why in unfinished {
                 match why {
                     Unfinished::Overdue => unreduced += 1,
@@ -132,23 +129,16 @@ impl Campaign {
     }
 }
 
-/// Positions that are handed out in order, so that a round which is cut short leaves few gaps.
-struct Round<State> {
-    positions: Vec<u64>,
-    taken: AtomicU64,
-    state: Mutex<State>,
-}
-
-impl<State: Send> Round<State> {
-    /// Calls `work` on each position, until it says no more.
-    fn on_every_thread(&self, should_stop: &(dyn Fn() -> bool + Sync), work: &(dyn Fn(u64) -> bool + Sync)) {
-        let next = || self.positions.get(self.taken.fetch_add(1, Ordering::Relaxed) as usize).copied();
-        rayon::scope(|scope| {
-            scope.spawn_broadcast(|_, _| while !should_stop() && next().is_some_and(work) {});
-        });
-    }
-
-    fn state(&self) -> MutexGuard<'_, State> {
-        self.state.lock().unwrap_or_else(PoisonError::into_inner)
-    }
+/// Calls `work` on each position, until it says no more. They are handed out in order, so that a round which is cut
+/// short leaves few gaps.
+fn on_every_thread(
+    positions: &[u64],
+    should_stop: &(dyn Fn() -> bool + Sync),
+    work: &(dyn Fn(u64) -> bool + Sync),
+) {
+    let taken = AtomicUsize::new(0);
+    let next = || positions.get(taken.fetch_add(1, Ordering::Relaxed)).copied();
+    rayon::scope(|scope| {
+        scope.spawn_broadcast(|_, _| while !should_stop() && next().is_some_and(work) {});
+    });
 }

@@ -5,6 +5,7 @@
 //! folder, to resume it or to merge it with its other shards.
 
 mod bench;
+mod bindings;
 mod campaign;
 mod failure;
 mod latitude;
@@ -15,6 +16,7 @@ mod record;
 mod reduce;
 mod results;
 mod sensitivity;
+mod shard;
 mod shrink;
 mod signature;
 mod steering;
@@ -26,10 +28,11 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 pub use bench::{Bench, Verdict, allow_latitude};
 pub use campaign::{Campaign, End, Limit};
 pub use failure::Failure;
-pub use plan::{Origin, Plan, Shard, Source, switches_beyond};
+pub use plan::{Origin, Plan, Source, switches_beyond};
 pub use record::{Record, RecordError, Setting, entry_path};
 pub use reduce::Stop;
 pub use results::{Behaviour, Example, Files, Group, Results, Tally, Usage};
+pub use shard::Shard;
 pub use shrink::Reduced;
 pub use signature::Signature;
 

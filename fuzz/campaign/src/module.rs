@@ -1,7 +1,9 @@
 //! A parsed file, and the questions that reducing and grouping both ask of its tree.
 
 use lx_smith::File;
-use lx_syntax::{ForIn, Kind, Loop, NodeId, NodeMap, Source, Symbol, Tree, deeper};
+use lx_syntax::{ForIn, Kind, Loop, NodeId, Source, Tree};
+
+use crate::bindings::Bindings;
 
 /// One file of a program, as a tree.
 #[derive(Clone, Debug)]
@@ -70,8 +72,11 @@ impl Module {
             sites.push(site);
             for child in self.children(site.id).into_iter().rev() {
                 let (fixed, used) = self.place(site.id, used, child);
-                let role =
-                    [[Role::Effect, Role::Value], [Role::Fixed; 2]][usize::from(fixed)][usize::from(used)];
+                let role = match (fixed, used) {
+                    (true, _) => Role::Fixed,
+                    (false, true) => Role::Value,
+                    (false, false) => Role::Effect,
+                };
                 pending.push((Site { id: child, parent: site.id, role }, used));
             }
         }
@@ -116,6 +121,11 @@ impl Module {
         }
     }
 
+    /// The target of a node that is an assignment.
+    pub(crate) fn assigned(&self, id: NodeId) -> Option<NodeId> {
+        if let Kind::Assign { target, .. } = self.kind(id) { Some(*target) } else { None }
+    }
+
     /// The dotted name that an expression spells, such as `Lx.pcall`, if it starts with no variable's.
     pub(crate) fn global_path(&self, id: NodeId, bindings: &Bindings) -> Option<String> {
         let global = |id| match self.kind(id) {
@@ -126,97 +136,5 @@ impl Module {
             Kind::Field { object, name } => Some(format!("{}.{}", global(*object)?, self.tree.text(*name))),
             _ => global(id).map(String::from),
         }
-    }
-
-    /// Which declaration each name means.
-    pub(crate) fn bindings(&self) -> Bindings {
-        let visible = vec![Vec::new(); self.tree.symbol_count()];
-        let mut walk = Scopes { module: self, visible, declared: Vec::new(), found: Bindings::default() };
-        walk.visit(self.root);
-        walk.found
-    }
-}
-
-/// The variables of a module. They only guide guesses, which the oracle then checks.
-#[derive(Debug, Default)]
-pub(crate) struct Bindings {
-    binders: NodeMap<NodeId>,
-    /// The binders that hide another variable.
-    pub(crate) shadowing: Vec<NodeId>,
-}
-
-impl Bindings {
-    pub(crate) fn binder_of(&self, name: NodeId) -> Option<NodeId> {
-        self.binders.get(name).copied()
-    }
-
-    /// The names that mean `binder`, in no particular order.
-    pub(crate) fn uses(&self, binder: NodeId) -> impl Iterator<Item = NodeId> + '_ {
-        self.binders.iter().filter(move |&(_, &found)| found == binder).map(|(name, _)| name)
-    }
-}
-
-struct Scopes<'a> {
-    module: &'a Module,
-    /// For each symbol, its binders from the outermost in.
-    visible: Vec<Vec<NodeId>>,
-    declared: Vec<Symbol>,
-    found: Bindings,
-}
-
-impl Scopes<'_> {
-    fn visit(&mut self, id: NodeId) {
-        let module = self.module;
-        let outer = self.declared.len();
-        match module.kind(id) {
-            Kind::Name(name) => {
-                if let Some(&binder) = self.visible[name.index()].last() {
-                    self.found.binders.insert(id, binder);
-                }
-                return;
-            }
-            Kind::Binder(_) => return self.declare(id),
-            Kind::Destructure { fields, value } => {
-                deeper(|| self.visit(*value));
-                return fields.iter().for_each(|field| self.declare(field.value));
-            }
-            Kind::Block(items) => {
-                items
-                    .iter()
-                    .filter_map(|&item| module.tree.hoisted_binder(item))
-                    .for_each(|name| self.declare(name));
-                self.visit_children(id);
-            }
-            Kind::ForIn(ForIn { item, index, iterable, body, .. }) => {
-                [iterable, item]
-                    .into_iter()
-                    .chain(index)
-                    .chain([body])
-                    .for_each(|&part| deeper(|| self.visit(part)));
-            }
-            Kind::Function(_) | Kind::If { .. } | Kind::Loop(_) | Kind::Stage(_) => self.visit_children(id),
-            _ => return self.visit_children(id),
-        }
-        for name in self.declared.drain(outer..) {
-            self.visible[name.index()].pop();
-        }
-    }
-
-    fn visit_children(&mut self, id: NodeId) {
-        self.module.kind(id).for_each_child(|child| deeper(|| self.visit(child)));
-    }
-
-    fn declare(&mut self, binder: NodeId) {
-        let name = self.module.tree.declared_name(binder);
-        let binders = &mut self.visible[name.index()];
-        // A hoisted function is met twice: by its block, and then by itself.
-        if name == Symbol::DISCARD || binders.last() == Some(&binder) {
-            return;
-        }
-        if !binders.is_empty() {
-            self.found.shadowing.push(binder);
-        }
-        binders.push(binder);
-        self.declared.push(name);
     }
 }

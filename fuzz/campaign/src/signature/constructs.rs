@@ -6,8 +6,9 @@ use lx_runtime::Global;
 use lx_smith::{File, Program};
 use lx_syntax::{BinaryOp, Kind, NodeId, UnaryOp, is_keyword};
 
+use crate::bindings::Bindings;
 use crate::latitude::{Excess, excesses};
-use crate::module::{Bindings, Module, Role, Site};
+use crate::module::{Module, Role, Site};
 use crate::tokens::{Class, token_count, tokens};
 
 /// How much a construct says about a fault, most first.
@@ -161,20 +162,20 @@ impl Reading<'_> {
                 .iter()
                 .any(|&id| self.holds(id, effect) || self.holds(id, &is_call) && module.nodes().any(effect))
         };
-        let target =
-            |id| if let Kind::Assign { target, .. } = module.kind(id) { Some(*target) } else { None };
         match module.kind(earlier) {
             Kind::Name(_) => {
                 let binder = self.bindings.binder_of(earlier)?;
-                happens(&|id| target(id).and_then(|name| self.bindings.binder_of(name)) == Some(binder))
-                    .then_some("assignment-in-operand")
+                happens(&|id| {
+                    module.assigned(id).and_then(|name| self.bindings.binder_of(name)) == Some(binder)
+                })
+                .then_some("assignment-in-operand")
             }
             Kind::Index { .. } | Kind::Field { .. } => {
                 let resizes = |id| {
                     module.global_path(id, &self.bindings).is_some_and(|path| path == "push" || path == "pop")
                 };
                 let is_builtin = module.global_path(earlier, &self.bindings).is_some();
-                (!is_builtin && happens(&|id| target(id).is_some() || resizes(id)))
+                (!is_builtin && happens(&|id| module.assigned(id).is_some() || resizes(id)))
                     .then_some("mutation-in-operand")
             }
             _ => None,

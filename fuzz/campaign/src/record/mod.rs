@@ -1,14 +1,15 @@
 //! A campaign's folder: `campaign.json`, from which it resumes and merges, and a folder for each finding.
 
+mod output;
+
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 
-use lx_conformance::save;
 use lx_smith::Program;
 use serde::{Deserialize, Serialize};
-use serde_json::json;
 
-use crate::{Campaign, Example, Plan, Results, Signature, Source};
+pub use self::output::entry_path;
+use crate::{Bench, Campaign, Plan, Results, Shard, stable_hash};
 
 /// The version of `campaign.json`, `finding.json` and [`Record::summary`].
 const VERSION: u32 = 1;
@@ -68,13 +69,13 @@ pub enum RecordError {
     Differ(&'static str),
     /// Two records would count some program twice.
     #[error("the shards {0} and {1} overlap")]
-    Overlap(crate::Shard, crate::Shard),
+    Overlap(Shard, Shard),
 }
 
 impl Setting {
     /// The setting of a campaign on this bench.
-    pub fn new(bench: &crate::Bench, originals: &[Program]) -> Setting {
-        let digest = |bytes: &[u8]| format!("{:016x}", crate::stable_hash(bytes));
+    pub fn new(bench: &Bench, originals: &[Program]) -> Setting {
+        let digest = |bytes: &[u8]| format!("{:016x}", stable_hash(bytes));
         let texts = originals.iter().flat_map(|program| &program.files).map(|file| digest(&file.text));
         Setting {
             lxspec: env!("CARGO_PKG_VERSION").into(),
@@ -152,8 +153,8 @@ impl Record {
     }
 
     fn check_alike(&self, other: &Record) -> Result<(), RecordError> {
-        let ((plan, setting), (other_plan, other_setting)) =
-            ((self.plan(), &self.setting), (other.plan(), &other.setting));
+        let (plan, setting) = (self.plan(), &self.setting);
+        let (other_plan, other_setting) = (other.plan(), &other.setting);
         let differences = [
             (plan.seed != other_plan.seed, "their seeds"),
             (setting.subject != other_setting.subject, "their targets"),
@@ -194,105 +195,4 @@ impl Record {
     pub fn seconds(&self) -> f64 {
         self.shards.iter().map(|campaign| campaign.seconds).sum()
     }
-
-    /// Writes the findings and then the record, each file in one step. Files that are up to date are left alone.
-    pub fn save(&self, folder: &Path) -> Result<(), RecordError> {
-        let results = self.results();
-        for (signature, group, example) in results.findings() {
-            let here = folder.join(signature.slug());
-            let others: Vec<_> = group.examples.iter().skip(1).map(|other| &other.files).collect();
-            let finding = json!({
-                "version": VERSION,
-                "signature": signature,
-                "kind": example.kind,
-                "engine": example.engine,
-                "seed": self.plan().seed,
-                "origin": example.origin,
-                "versions": { "lxspec": self.setting.lxspec, "target": self.setting.subject, "build": self.setting.build },
-                "command": self.command(&entry_path(folder, signature, example)),
-                "replay": self.replay(example),
-                "expected": example.expected,
-                "actual": example.actual,
-                "other_programs": others,
-            });
-            for file in example.files.program().files {
-                write(&here.join("program").join(file.name), &file.text)?;
-            }
-            write(&here.join("case.yaml"), example.case.as_bytes())?;
-            write(&here.join("finding.json"), format!("{finding:#}\n").as_bytes())?;
-        }
-        write(&folder.join(FILE), format!("{}\n", json!(self)).as_bytes())
-    }
-
-    /// The document that `--json` prints, for a record that is saved in `folder`. `is_known` says which
-    /// signatures a baseline lists.
-    pub fn summary(&self, folder: &Path, is_known: &dyn Fn(&Signature) -> bool) -> serde_json::Value {
-        let results = self.results();
-        let findings = results.findings().map(|(signature, group, example)| {
-            json!({
-                "signature": signature,
-                "path": entry_path(folder, signature, example).to_string_lossy(),
-                "case": folder.join(signature.slug()).join("case.yaml").to_string_lossy(),
-                "lines": example.files.program().lines(),
-                "kind": example.kind,
-                "engine": example.engine,
-                "source": example.origin.source,
-                "index": example.origin.index,
-                "hits": group.hits,
-                "presumed": group.presumed,
-                "suspect": group.suspect(&results),
-                "known": is_known(signature),
-            })
-        });
-        let main = results.sources.get(&self.plan().only.unwrap_or(Source::Generated));
-        json!({
-            "version": VERSION,
-            "subject": self.setting.subject,
-            "seed": self.plan().seed,
-            "shards": self.shards.iter().map(|campaign| campaign.shard).collect::<Vec<_>>(),
-            "programs": results.programs,
-            "completed": main.map_or(0, |tally| tally.completed),
-            "seconds": self.seconds(),
-            "sources": results.sources,
-            "probes": results.probes,
-            "findings": findings.collect::<Vec<_>>(),
-        })
-    }
-
-    /// The command that shows a saved finding.
-    fn command(&self, entry: &Path) -> Vec<String> {
-        let words =
-            ["lxspec".into(), "diff".into()].into_iter().chain(self.setting.target_words.iter().cloned());
-        words.chain([entry.display().to_string()]).collect()
-    }
-
-    /// The command that makes and reduces an example's original again.
-    fn replay(&self, Example { origin, .. }: &Example) -> Vec<String> {
-        let Plan { seed, favour, budget, .. } = self.plan();
-        let mut line = format!(
-            "lxspec fuzz --seed {seed} --start {} --count 1 --only {} --budget {budget}",
-            origin.index,
-            origin.source.name()
-        );
-        for (option, switches) in
-            [("avoid", origin.avoid), ("favour", *favour)].into_iter().filter(|(_, set)| !set.is_empty())
-        {
-            line += &format!(" --{option} {switches}");
-        }
-        let paths = self.setting.target_words.iter().chain(&self.setting.original_words).cloned();
-        line.split(' ').map(String::from).chain(paths).collect()
-    }
-}
-
-/// Where the entry file of a finding is saved.
-pub fn entry_path(folder: &Path, signature: &Signature, example: &Example) -> PathBuf {
-    let entry = example.files.program().files.into_iter().next().map(|file| file.name).unwrap_or_default();
-    folder.join(signature.slug()).join("program").join(entry)
-}
-
-fn write(path: &Path, bytes: &[u8]) -> Result<(), RecordError> {
-    if fs::read(path).is_ok_and(|old| old == bytes) {
-        return Ok(());
-    }
-    save(path, bytes).map_err(|cause| RecordError::Io { verb: "write", path: path.to_owned(), cause })
 }
