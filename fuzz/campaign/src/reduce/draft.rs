@@ -16,7 +16,7 @@ use crate::module::{Module, Role, Site};
 #[derive(Clone, Debug)]
 pub(super) struct TreeDraft {
     /// The entry first. A file that was dropped leaves a gap.
-    pub(super) modules: Vec<Option<Module>>,
+    modules: Vec<Option<Module>>,
     /// Whether variables are printed as `a`, `b`, `c` in order, which makes equal programs equal texts.
     pub(super) renames: bool,
     weight: u64,
@@ -30,10 +30,10 @@ impl TreeDraft {
         Some(TreeDraft::new(modules, true))
     }
 
-    pub(super) fn new(modules: Vec<Option<Module>>, renames: bool) -> TreeDraft {
-        let mut draft = TreeDraft { modules, renames, weight: 0, declarations_as_values: 0 };
+    fn new(modules: Vec<Option<Module>>, renames: bool) -> TreeDraft {
         let (mut weight, mut declarations_as_values) = (0, 0);
-        for (index, module) in draft.modules() {
+        for (index, module) in modules.iter().enumerate() {
+            let Some(module) = module else { continue };
             let sites = module.sites(index > 0);
             weight += MODULE + SHADOWING * module.bindings().shadowing.len() as u64;
             weight += sites.iter().map(|site| node_weight(module, site)).sum::<u64>();
@@ -42,8 +42,7 @@ impl TreeDraft {
                 .filter(|site| site.role == Role::Value && module.is_declaration(site.id))
                 .count();
         }
-        (draft.weight, draft.declarations_as_values) = (weight, declarations_as_values);
-        draft
+        TreeDraft { modules, renames, weight, declarations_as_values }
     }
 
     pub(super) fn modules(&self) -> impl Iterator<Item = (usize, &Module)> {
@@ -136,8 +135,11 @@ fn node_weight(module: &Module, site: &Site) -> u64 {
 /// 0, 1 and 2 come first, then whole numbers and halves by size, then other fractions.
 fn number_weight(value: f64) -> u64 {
     let size = u64::from((value.abs() as u64).saturating_add(1).ilog2()).min(40) + u64::from(value >= 2.0);
-    let fraction =
-        [(0.0, 0), (0.5, 5)].iter().find(|(part, _)| value.fract() == *part).map_or(10, |known| known.1);
+    let fraction = match value.fract() {
+        0.0 => 0,
+        0.5 => 5,
+        _ => 10,
+    };
     1 + size + fraction
 }
 

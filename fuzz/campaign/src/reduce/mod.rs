@@ -162,8 +162,11 @@ fn rounds(
     while let Some(pass) = passes.get(next) {
         let edits = pass.edits(draft, search.judge);
         // The early passes take the biggest bites, so they get another turn after every change.
-        (changed, next) =
-            if search.sweep(draft, edits, spent, stride)? { (true, 0) } else { (changed, next + 1) };
+        if search.sweep(draft, edits, spent, stride)? {
+            (changed, next) = (true, 0);
+        } else {
+            next += 1;
+        }
     }
     Ok(changed)
 }

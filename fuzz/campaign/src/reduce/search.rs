@@ -9,7 +9,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use lx_smith::Program;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{Judge, Stop};
+use super::{Judge, Stop, lines};
 use crate::fingerprint;
 
 /// The most edits behind one probe.
@@ -53,11 +53,10 @@ pub(super) enum Guide {
 
 impl Guide {
     fn allows(&self, stdout: &[u8]) -> bool {
-        let mut lines = stdout.split_inclusive(|&byte| byte == b'\n');
         match self {
             Guide::Prefix(prefix) => stdout.starts_with(prefix),
             Guide::Lines { wrong, last } => {
-                lines.clone().next_back() == Some(last) && lines.any(|line| line == wrong)
+                lines(stdout).next_back() == Some(last) && lines(stdout).any(|line| line == wrong)
             }
             Guide::Something => !stdout.is_empty(),
             Guide::Anything => true,

@@ -1,0 +1,7 @@
+//! What the specification leaves to an implementation, and which shows in a program's text rather than in its run.
+
+mod size;
+mod unspecified;
+
+pub(crate) use self::size::{Excess, excesses};
+pub(crate) use self::unspecified::unspecified;

@@ -1,0 +1,157 @@
+//! The corners of the syntax and of scopes that the specification leaves open.
+
+use lx_smith::{File, Program};
+use lx_syntax::{ForIn, Kind, Loop, NodeId, Symbol, deeper};
+
+use crate::module::{Module, Role, Site};
+use crate::tokens::{Class, tokens};
+
+/// The first unspecified construct of a program. It errs towards finding one.
+pub(crate) fn unspecified(program: &Program) -> Option<&'static str> {
+    let of_file = |(index, file)| spelling(file).or_else(|| construct(file, index > 0));
+    program.files.iter().enumerate().find_map(of_file)
+}
+
+fn spelling(file: &File) -> Option<&'static str> {
+    let tokens: Vec<_> =
+        tokens(&file.text).filter(|(class, _)| !matches!(class, Class::Space | Class::Comment)).collect();
+    if tokens.iter().any(|(class, text)| *class == Class::String && text.contains(&b'\r')) {
+        return Some("a carriage return in a string");
+    }
+    let texts: Vec<&[u8]> = tokens.iter().map(|(_, text)| *text).collect();
+    (0..texts.len()).find_map(|at| match &texts[at..] {
+        [b",", b")", b"=>", ..] => Some("a comma after a lambda's last parameter"),
+        [b"return", b";", ..] => Some("`return` before a semicolon"),
+        [b"->", group @ ..]
+            if group.starts_with(&[b"("]) && !matches!(after_group(group), [b"(" | b"[" | b".", ..]) =>
+        {
+            Some("an arrow to a call in parentheses")
+        }
+        [b"enum", rest @ ..] if rest.iter().take_while(|text| **text != b"}").any(|text| *text == b"-") => {
+            Some("a negative value in an enum")
+        }
+        _ => None,
+    })
+}
+
+fn after_group<'a>(texts: &'a [&'a [u8]]) -> &'a [&'a [u8]] {
+    let mut depth = 0;
+    let end = texts.iter().position(|text| {
+        depth += i32::from(*text == b"(") - i32::from(*text == b")");
+        depth == 0
+    });
+    end.map_or(&[], |end| &texts[end + 1..])
+}
+
+fn construct(file: &File, imported: bool) -> Option<&'static str> {
+    let module = &Module::recovered(file);
+    let sites = module.sites(imported);
+    sites.iter().find_map(|site| match module.kind(site.id) {
+        Kind::Destructure { .. } if site.role == Role::Value => Some("the value of a `let` with a pattern"),
+        &Kind::Let { binder, value } => {
+            let name = module.tree.declared_name(binder);
+            if name == Symbol::DISCARD {
+                matches!(module.kind(site.parent), Kind::If { .. }).then_some("`if let _`")
+            } else if module.is_operand(site) && is_spelt_again(module, &sites, site.id, name) {
+                Some("the scope of a `let` that is an operand")
+            } else {
+                assigns_itself(module, binder, value?)
+                    .then_some("an assignment in a variable's own initializer")
+            }
+        }
+        &Kind::Loop(Loop { condition: Some(condition), .. })
+            if is_brace_after_semicolon(&file.text, module.tree[condition].span.start) =>
+        {
+            Some("a `{` after the first semicolon of a loop's header")
+        }
+        Kind::ForIn(walk) if walk.collect && redeclares(module, walk) => {
+            Some("a `collect` that declares its variable again")
+        }
+        Kind::Loop(Loop { init, condition, update, .. }) => {
+            let header = [init, condition, update].into_iter().flatten();
+            header.copied().any(|part| continues(module, part)).then_some("`continue` in a loop's header")
+        }
+        Kind::ForIn(walk) if continues(module, walk.iterable) => Some("`continue` in a loop's header"),
+        _ => None,
+    })
+}
+
+fn is_brace_after_semicolon(text: &[u8], offset: u32) -> bool {
+    let Some((before, after)) = text.split_at_checked(offset as usize) else { return false };
+    before.trim_ascii_end().ends_with(b";") && after.starts_with(b"{")
+}
+
+/// Whether an item of a loop's body declares one of the loop's own variables.
+fn redeclares(module: &Module, walk: &ForIn) -> bool {
+    let own: Vec<Symbol> = [Some(walk.item), walk.index]
+        .into_iter()
+        .flatten()
+        .map(|binder| module.tree.declared_name(binder))
+        .collect();
+    let binders = |item| match module.kind(item) {
+        Kind::Let { binder, .. } => vec![*binder],
+        Kind::Destructure { fields, .. } => fields.iter().map(|field| field.value).collect(),
+        _ => Vec::from_iter(module.tree.hoisted_binder(item)),
+    };
+    let mut names = module
+        .children(walk.body)
+        .into_iter()
+        .flat_map(binders)
+        .map(|binder| module.tree.declared_name(binder));
+    names.any(|name| name != Symbol::DISCARD && own.contains(&name))
+}
+
+/// Whether `name` stands anywhere after the declaration.
+fn is_spelt_again(module: &Module, sites: &[Site], declaration: NodeId, name: Symbol) -> bool {
+    let later = sites.iter().skip_while(|site| site.id != declaration).skip(2);
+    later
+        .map(|site| module.kind(site.id))
+        .any(|kind| matches!(kind, Kind::Name(it) | Kind::Binder(it) if *it == name))
+}
+
+fn assigns_itself(module: &Module, binder: NodeId, value: NodeId) -> bool {
+    let name = Kind::Name(module.tree.declared_name(binder));
+    let targets = || module.tree.descendants(value).filter_map(|id| module.assigned(id));
+    // The bindings take a walk over the whole module, which the spelling nearly always makes needless.
+    if !targets().any(|target| *module.kind(target) == name) {
+        return false;
+    }
+    let bindings = module.bindings();
+    targets().any(|target| bindings.binder_of(target) == Some(binder))
+}
+
+/// Whether a `continue` under `id` has no loop body of its own there.
+fn continues(module: &Module, id: NodeId) -> bool {
+    match module.kind(id) {
+        Kind::Continue => true,
+        Kind::Loop(_) | Kind::ForIn(_) | Kind::Function(_) => false,
+        _ => module.children(id).into_iter().any(|child| deeper(|| continues(module, child))),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_unspecified_construct_is_told_from_its_specified_neighbour() {
+        for (open, settled) in [
+            ("\"a\r\nb\"", "\"a\\r\nb\""),
+            ("(a,) => a", "fn(a,) { a }"),
+            ("fn() { return; }", "fn() { return }"),
+            ("1->(str())", "1->(str)()"),
+            ("enum(-1) { A }", "enum(1) { A } - 1"),
+            ("str(let x = 1)  x", "str(let x = 1)"),
+            ("let x = { x = 1 }", "let x = { let x  x = 1 }"),
+            ("str({ let .{ a } = .{} })", "let .{ a } = .{}"),
+            ("if let _ = 1 {}", "if let a = 1 {}"),
+            ("for ; { nil }; {}", "for ; ({ nil }); {}"),
+            ("collect a in [] { let a }", "for a in [] { let a }"),
+            ("collect _, i in [] { fn i() {} }", "collect _, i in [] { let _  { let i } }"),
+            ("for ; true; ({ continue }) {}", "for ; true; ({ break }) { continue }"),
+        ] {
+            assert!(unspecified(&Program::single(open)).is_some(), "{open}");
+            assert_eq!(unspecified(&Program::single(settled)), None, "{settled}");
+        }
+    }
+}
