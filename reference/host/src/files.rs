@@ -27,8 +27,12 @@ impl Files for DiskFiles {
     }
 
     fn read(&self, path: &Path) -> io::Result<Vec<u8>> {
-        let mut bytes = Vec::new();
-        fs::File::open(path)?.take(MOST_BYTES_READ).read_to_end(&mut bytes)?;
+        let (mut file, mut bytes) = (fs::File::open(path)?, Vec::new());
+        (&mut file).take(MOST_BYTES_READ).read_to_end(&mut bytes)?;
+        // An object may be larger than any source.
+        if lx_bytecode::is_object(&bytes) && file.metadata()?.is_file() {
+            file.read_to_end(&mut bytes)?;
+        }
         Ok(bytes)
     }
 }

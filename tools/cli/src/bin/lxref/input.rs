@@ -76,12 +76,7 @@ pub(crate) struct Input<'a> {
 impl Input<'_> {
     pub(crate) fn read(path: &Path) -> Result<Input<'_>, Failure> {
         let unreadable = |cause| Failure::Unreadable(format!("cannot read {}: {cause}", path.display()));
-        let mut bytes = DiskFiles.read(path).map_err(unreadable)?;
-        // That read stops at the limit on sources, and an object may be larger.
-        if is_object(&bytes) && path.metadata().is_ok_and(|file| file.len() > bytes.len() as u64) {
-            bytes = std::fs::read(path).map_err(unreadable)?;
-        }
-        Ok(Input { path, bytes })
+        Ok(Input { path, bytes: DiskFiles.read(path).map_err(unreadable)? })
     }
 
     pub(crate) fn is_object(&self) -> bool {
