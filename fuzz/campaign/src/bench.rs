@@ -32,6 +32,8 @@ const SMALL: usize = 2_000;
 /// Deleting a line easily makes a target hang, so a probe of a small program gets this share of its time limit.
 const PROBE_TIME_SHARE: u32 = 5;
 const LEAST_PROBE_TIME: Duration = Duration::from_secs(2);
+/// So many calls and turns of loops are the most that a program of a campaign may take.
+pub(crate) const FUEL: u64 = 5_000_000;
 const MEMORY: usize = 256 << 20;
 
 /// What the engines make of a program.

@@ -73,7 +73,7 @@ impl Campaign {
         watch: &mut (dyn FnMut(&Campaign) + Send),
     ) -> Result<End, TargetError> {
         let (started, earlier) = (Instant::now(), self.seconds);
-        let bench = &bench.with_fuel(crate::originals::FUEL);
+        let bench = &bench.with_fuel(crate::bench::FUEL);
         let goal = limit.count.map_or(u64::MAX, |count| self.shard.share(count));
         let is_late = |grace: fn(Duration) -> Duration| {
             limit.time.is_some_and(|time| started.elapsed() >= time.saturating_add(grace(time)))

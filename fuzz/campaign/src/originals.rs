@@ -4,10 +4,7 @@ use lx_conformance::{Feature, Project};
 use lx_smith::Program;
 
 use crate::Bench;
-use crate::bench::program;
-
-/// So many calls and turns of loops are the most that a program of a campaign may take.
-pub(crate) const FUEL: u64 = 5_000_000;
+use crate::bench::{FUEL, program};
 
 impl Bench {
     /// A project as something to mutate, or why it will not do. Whether the target gets it right is not asked:

@@ -83,6 +83,14 @@ pub struct Example {
     pub actual: Behaviour,
     /// A case file that expects what the oracle does.
     pub case: String,
+    /// The version of lxspec that found it, and whose generator makes its original again.
+    #[serde(default = "first_release")]
+    pub(crate) lxspec: String,
+}
+
+/// The one release whose examples do not name it.
+fn first_release() -> String {
+    "0.1.0".into()
 }
 
 impl fmt::Display for Example {

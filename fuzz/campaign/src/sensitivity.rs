@@ -3,7 +3,7 @@
 use lx_conformance::{FailureKind, TargetError};
 use rayon::prelude::*;
 
-use crate::originals::FUEL;
+use crate::bench::FUEL;
 use crate::{Bench, Origin, Plan, Source, Verdict};
 
 impl Bench {

@@ -93,7 +93,7 @@ impl Bench {
             !matches!(self.with_fuel(fuel).oracle(program, dialect).ending, Ending::Exhausted(_))
         };
         let ample = (6..=13).map(|power| 4_u64.pow(power)).find(suffices);
-        4 * ample.unwrap_or(crate::originals::FUEL)
+        4 * ample.unwrap_or(crate::bench::FUEL)
     }
 }
 

@@ -129,6 +129,7 @@ impl Trial<'_> {
             expected: (&failure.expected).into(),
             actual: (&failure.actual).into(),
             case: self.bench.case(signature.as_str(), program, failure).to_yaml()?,
+            lxspec: env!("CARGO_PKG_VERSION").into(),
         })
     }
 }

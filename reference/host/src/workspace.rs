@@ -94,7 +94,7 @@ fn load_mods(
     }
     let text = manifest.source.as_ref().filter(|_| request.mods && !manifest.mods.is_empty());
     let mods = text.map(|text| loader.get_or_insert_default().load(files, plan, text)).transpose()?;
-    Ok(mods.filter(|mods| !mods.include(&plan.entry)))
+    Ok(mods.filter(|mods| !mods.contains(&plan.entry)))
 }
 
 /// The latest tree of each module.

@@ -28,7 +28,7 @@ pub struct Record {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Setting {
-    /// The version of lxspec.
+    /// The version of lxspec that ran it last. Another may go on with it: each example names its own.
     pub lxspec: String,
     /// The name of the target, or `reference`.
     pub subject: String,
@@ -159,7 +159,6 @@ impl Record {
             (plan.seed != other_plan.seed, "their seeds"),
             (setting.subject != other_setting.subject, "their targets"),
             (setting.build != other_setting.build, "the build of their target"),
-            (setting.lxspec != other_setting.lxspec, "the version of lxspec"),
             (setting.originals != other_setting.originals, "the programs that they mutate"),
             (plan != other_plan, "their options"),
         ];

@@ -23,7 +23,7 @@ impl Record {
                 "engine": example.engine,
                 "seed": self.plan().seed,
                 "origin": example.origin,
-                "versions": { "lxspec": self.setting.lxspec, "target": self.setting.subject, "build": self.setting.build },
+                "versions": { "lxspec": example.lxspec, "target": self.setting.subject, "build": self.setting.build },
                 "command": self.command(&entry_path(folder, signature, example)),
                 "replay": self.replay(example),
                 "expected": example.expected,

@@ -53,7 +53,7 @@ impl Mods {
     }
 
     /// Whether the file at a canonical path is one of the mods.
-    pub(crate) fn include(&self, path: &Path) -> bool {
+    pub(crate) fn contains(&self, path: &Path) -> bool {
         self.list.iter().any(|listed| listed.path == path)
     }
 }

@@ -7,6 +7,7 @@ use anyhow::Result;
 use lx_campaign::{Record, Signature, entry_path};
 use lx_conformance::{Baseline, Item};
 
+use crate::output::counted;
 use crate::{Exit, output};
 
 #[derive(clap::Args)]
@@ -83,8 +84,4 @@ impl FindingOptions {
         )?;
         Ok(text)
     }
-}
-
-pub(crate) fn counted(count: u64, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }

@@ -8,8 +8,8 @@ use lx_conformance::{Case, Check, Finding, Reference, Report, Scope, TargetError
 use lx_specs::Spec;
 use lx_trace::Trace;
 
-use crate::findings::counted;
 use crate::judging::{Judging, JudgingOptions};
+use crate::output::counted;
 use crate::{Exit, corpus, evidence, options, output, trace};
 
 const PROGRAMS: u64 = 200;

@@ -43,3 +43,7 @@ pub(crate) fn note(text: impl Display) {
     // A note that nobody reads is no reason to stop.
     let _ = writeln!(io::stderr(), "lxspec: {text}");
 }
+
+pub(crate) fn counted(count: u64, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}

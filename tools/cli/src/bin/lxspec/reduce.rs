@@ -8,8 +8,8 @@ use lx_campaign::{Bench, Reduced, Signature, Stop, Verdict};
 use lx_conformance::{Interrupt, Reference, TargetError};
 use serde_json::json;
 
-use crate::findings::counted;
 use crate::options::{DialectOption, TargetOptions};
+use crate::output::counted;
 use crate::{Exit, output, projects};
 
 const JSON_VERSION: u32 = 1;

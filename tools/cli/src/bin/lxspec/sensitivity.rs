@@ -6,7 +6,7 @@ use lx_conformance::faults::{self, Fault};
 use lx_conformance::{Interrupt, Reference};
 use serde_json::json;
 
-use crate::findings::counted;
+use crate::output::counted;
 use crate::{Exit, output};
 
 const JSON_VERSION: u32 = 1;
