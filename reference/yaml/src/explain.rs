@@ -10,6 +10,10 @@ impl Document<'_> {
             message = message.replacen(&format!(" at line {} column {}", at.line(), at.column()), "", 1);
             line = Some(at.line());
         }
+        // A key without its colon is noticed only where the next token starts.
+        if let Some((_, place)) = message.split_once("while scanning a simple key at line ") {
+            line = place.split(' ').next().and_then(|number| number.parse().ok()).or(line);
+        }
         // The path of keys, such as `.[3].expect`, says less than the line does.
         if let Some((_, rest)) = message.split_once(": ").filter(|(keys, _)| !keys.contains(' ')) {
             message = rest.to_owned();
