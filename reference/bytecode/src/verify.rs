@@ -94,8 +94,8 @@ impl<'a> Verifier<'a> {
             return Err("its line table does not match its instructions".into());
         }
         let mut heights = vec![None; code.ops.len()];
-        let mut pending = vec![(0, start)];
-        while let Some((mut at, mut height)) = pending.pop() {
+        let (mut first, mut pending) = (Some((0, start)), Vec::new());
+        while let Some((mut at, mut height)) = first.take().or_else(|| pending.pop()) {
             loop {
                 let here = |cause: &str| format!("instruction {at} {cause}");
                 let op = *code.ops.get(at).ok_or_else(|| here("is past the end of the code"))?;

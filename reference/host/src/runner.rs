@@ -30,11 +30,8 @@ impl Default for Runner {
 impl Runner {
     /// A runner with `library`, or the errors of its prelude.
     pub fn new(library: Library) -> Result<Runner, Vec<Diagnostic>> {
-        let source = Arc::new(Source::new(PRELUDE_FILE, library.prelude()));
-        let no_imports = |_: &[u8]| Import::Missing("the prelude can import nothing".into());
-        let prelude = Pipeline::default().run(source, &Options::default(), &no_imports);
-        let root = lx_compiler::generate(&prelude).ok_or_else(|| prelude.diagnostics().to_vec())?;
-        Ok(Runner { library, prelude, compiled_prelude: Program::of_module(Arc::new(root)) })
+        let (prelude, compiled_prelude) = compile_alone(PRELUDE_FILE, library.prelude())?;
+        Ok(Runner { library, prelude, compiled_prelude })
     }
 
     /// Runs compiled code on the VM.
@@ -80,4 +77,12 @@ impl Runner {
             lx_eval::Module::new(self.prelude.source(), self.prelude.tree(), self.prelude.parse_root(), []);
         lx_eval::evaluate(&modules, &prelude, build.dialect, Runtime::new(&self.library, host, config))
     }
+}
+
+/// Compiles a module that is part of the implementation, and imports nothing.
+pub(crate) fn compile_alone(name: &str, text: &str) -> Result<(Unit, Program), Vec<Diagnostic>> {
+    let no_imports = |_: &[u8]| Import::Missing(format!("{name} can import nothing"));
+    let unit = Pipeline::default().run(Arc::new(Source::new(name, text)), &Options::default(), &no_imports);
+    let root = lx_compiler::generate(&unit).ok_or_else(|| unit.diagnostics().to_vec())?;
+    Ok((unit, Program::of_module(Arc::new(root))))
 }

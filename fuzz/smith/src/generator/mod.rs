@@ -68,7 +68,7 @@ type Statement = fn(&mut Gen<'_>) -> Option<NodeId>;
 /// A valid program.
 pub(crate) fn program(config: &Config, dice: &mut Dice<'_>) -> Program {
     let mix = draw_mix(config, dice);
-    let size = dice.pick(&[45, 75, 100, 125, 160]);
+    let size = dice.pick(&[25, 40, 55, 75, 140]);
     let (mut program, _) = build(mix, size, None, dice);
     layout::restyle(&mut program, mix, dice);
     program

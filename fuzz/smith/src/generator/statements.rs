@@ -44,10 +44,10 @@ const RULES: &[Rule<Statement>] = &[
     (6, &[], numbers::table),
     (10, &[Nan], numbers::table),
     (8, &[BoundaryNumbers], numbers::table),
-    (24, &[TracedOperands], order::traced),
-    (24, &[FalseLaws, Fractions], algebra::laws),
-    (24, &[OperatorMixes, Pcall, Bitwise], algebra::mixes),
-    (36, &[BuiltinCorners], corners::call),
+    (24, &[TracedOperands], |g| set_piece(g, order::traced)),
+    (24, &[FalseLaws, Fractions], |g| set_piece(g, algebra::laws)),
+    (24, &[OperatorMixes, Pcall, Bitwise], |g| set_piece(g, algebra::mixes)),
+    (36, &[BuiltinCorners], |g| set_piece(g, corners::call)),
     (8, &[FunctionValues], functions::in_variable),
     (5, &[BuiltinsAsValues], library::alias),
     (8, &[NamespaceStores], library::replace_member),
@@ -85,6 +85,11 @@ pub(super) fn statement(g: &mut Gen<'_>) {
         g.choose(RULES, |g, make| make(g))
     });
     g.items.extend(item);
+}
+
+/// A statement of a fixed shape. It draws no expressions, so it pays for its size here.
+fn set_piece(g: &mut Gen<'_>, make: Statement) -> Option<NodeId> {
+    make(g).inspect(|_| g.budget = g.budget.saturating_sub(5))
 }
 
 fn declaration(g: &mut Gen<'_>) -> Option<NodeId> {

@@ -7,7 +7,6 @@ use rustc_hash::FxHashMap;
 #[derive(Clone, Copy)]
 pub(super) struct Label(pub(super) u32);
 
-#[derive(Default)]
 pub(super) struct Emitter {
     code: Code,
     labels: Vec<u32>,
@@ -16,6 +15,13 @@ pub(super) struct Emitter {
 }
 
 impl Emitter {
+    /// An emitter with room for a small function.
+    pub(super) fn new() -> Emitter {
+        const ROOM: usize = 64;
+        let code = Code { ops: Vec::with_capacity(ROOM), lines: Vec::with_capacity(ROOM) };
+        Emitter { code, labels: Vec::new(), height: 0 }
+    }
+
     pub(super) fn emit(&mut self, op: Op, line: u32) {
         let (taken, left) = op.stack_effect();
         self.height = self.height - taken as u32 + left as u32;

@@ -49,7 +49,7 @@ impl<'a> Generator<'a> {
             tree: unit.tree(),
             resolution,
             pool: Pool::default(),
-            code: Emitter::default(),
+            code: Emitter::new(),
             loops: Vec::new(),
             line: (0, Span::default()),
         }
@@ -293,7 +293,7 @@ impl Generator<'_> {
                 _ => b"",
             });
 
-            let outside = std::mem::take(&mut self.code);
+            let outside = std::mem::replace(&mut self.code, Emitter::new());
             if let Some(predicate) = stage.predicate {
                 self.code.height = 1;
                 self.enter_scope(stage_id);

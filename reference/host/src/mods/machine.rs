@@ -2,16 +2,14 @@
 //! (`mod.sandbox.*`).
 
 use std::io;
-use std::sync::Arc;
 
 use lx_bytecode::Program;
-use lx_compiler::{Import, Options, Pipeline};
 use lx_runtime::{Config, Heap, Host, Resource, Stream, Trap, Value};
-use lx_syntax::{Code, Problem, Source};
+use lx_syntax::{Code, Problem};
 
 use super::Hook;
 use super::data::one_line;
-use crate::Runner;
+use crate::runner::{Runner, compile_alone};
 
 /// What any call may use, and how much more for each node of the module.
 const FUEL: u64 = 10_000_000;
@@ -33,12 +31,9 @@ pub(super) struct Machine {
 
 impl Default for Machine {
     fn default() -> Machine {
-        let source = Arc::new(Source::new(TOOLS_FILE, include_str!("tools.lx")));
-        let no_imports = |_: &[u8]| Import::Missing("the tools import nothing".into());
-        let unit = Pipeline::default().run(source, &Options::default(), &no_imports);
-        let root = lx_compiler::generate(&unit)
-            .unwrap_or_else(|| unreachable!("the tools have errors: {:?}", unit.diagnostics()));
-        Machine { runner: Runner::default(), tools: Program::of_module(Arc::new(root)) }
+        let (_, tools) = compile_alone(TOOLS_FILE, include_str!("tools.lx"))
+            .unwrap_or_else(|errors| unreachable!("the tools have errors: {errors:?}"));
+        Machine { runner: Runner::default(), tools }
     }
 }
 

@@ -53,7 +53,7 @@ fn range(rt: &mut Runtime<'_>, args: Args<'_>) -> Result<Value, Trap> {
         }
         View::Number(count) => {
             rt.heap.admit_array(count as usize)?;
-            (0..count as i64).map(|item| Value::from(item as f64)).collect()
+            (0..count as usize).map(Value::from).collect()
         }
         View::Array(_) if rt.chooses_contrary() => return Ok(args.get(0)),
         View::Array(items) => rt.heap[items].to_vec(),

@@ -110,6 +110,7 @@ impl Runtime<'_> {
 
 /// What follows `name` in a path that starts with it.
 fn below<'a>(path: &'a str, name: &str) -> Option<&'a str> {
-    let rest = path.strip_prefix(name)?;
-    if rest.is_empty() { Some(rest) } else { rest.strip_prefix('.') }
+    let (head, rest) = path.split_at_checked(name.len())?;
+    let rest = if rest.is_empty() { rest } else { rest.strip_prefix('.')? };
+    (head == name).then_some(rest)
 }

@@ -55,7 +55,7 @@ pub(super) fn member(namespace: &str, name: &str) -> Type {
 }
 
 fn is_namespace(path: &str) -> bool {
-    Signature::paths().any(|known| known.strip_prefix(path).is_some_and(|rest| rest.starts_with('.')))
+    Signature::paths().any(|known| known.as_bytes().get(path.len()) == Some(&b'.') && known.starts_with(path))
 }
 
 /// The text of a global, or of a member of one. No namespace lies deeper than that.
