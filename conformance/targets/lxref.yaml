@@ -20,7 +20,7 @@ flags:
   keep-going: [--keep-going]
   validate-passes: [--validate-passes]
 stop_after: [--stop-after, "{pass}"]
-features: [pipes, mods, system, limits, objects]
+features: [pipes, mods, system, limits, objects, messages]
 patterns:
   diagnostic: '^\[(?<file>.+?):(?<line>\d+):(?<col>\d+)\] Error: .*\n  code: (?<code>\S+)'
   frame: '^\[(?<file>.+?) L(?<line>\d+)\] in '

@@ -171,3 +171,55 @@
   expect:
     editor:
       - { at: "2:19", offers: [x], withholds: [never] }
+
+- name: hover gives the comment above a declaration
+  clauses: [editor.hover.comment]
+  source: |
+    // Not this one.
+
+    /// Half of n,
+    // rounded.
+    fn half(n) { n / 2 }
+    {
+      // The size.
+      let size = half(4)
+      let plain = size
+    }
+  expect:
+    editor:
+      - { at: "8:13", comment: "Half of n,\nrounded." }
+      - { at: "9:14", comment: "The size." }
+      - { at: "9:6", comment: "" }
+      - { at: "5:13", comment: "" }
+
+- name: the comment of an imported field is that in its module
+  clauses: [editor.hover.comment]
+  source: 'println((import "m.lx").size)'
+  files:
+    m.lx: |
+      .{
+        // In bytes.
+        size: 4,
+      }
+  expect:
+    editor: [{ at: "1:24", comment: "In bytes." }]
+
+- name: hover keeps the first shape of a variable that is assigned
+  clauses: [editor.hover]
+  source: |
+    let box = .{ size: 1, make: () => "s" }
+    box = box
+    let size = box.size
+    let made = box.make()
+    let empty = nil
+    empty = box
+  expect:
+    editor: [{ at: "3:4", hover: "variable size: number" }, { at: "4:4", hover: "variable made: string" }]
+
+- name: hover shows what a replaceable namespace started with
+  clauses: [editor.hover]
+  source: |
+    let all = [Math]
+    let floor = Math.floor
+  expect:
+    editor: [{ at: "2:4", hover: "variable floor: fn(number) -> number" }]

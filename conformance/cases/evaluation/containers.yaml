@@ -369,3 +369,15 @@
       - "b [c"
       - { hex: "00" }
       - "d]\n"
+
+- name: the two zeros are one key
+  clauses: [eval.map.key]
+  source: |
+    let m = .{}
+    m[0] = "zero"
+    let minus = -0.5 * 0
+    println(m[minus])
+    m[minus] = "again"
+    println(m[0], len(keys(m)))
+  expect:
+    stdout: "zero\nagain 1\n"

@@ -82,3 +82,37 @@
         outcome: compile-error
         notes: [{ code: import-failed, at: "1:0" }]
         recomputed: [main.lx, m.lx]
+
+- name: a new mod and a new dialect are a bump each
+  clauses: [incremental.counters]
+  source: "println(1)"
+  files:
+    m.lx: ".{}"
+  edits:
+    - files: { lx.yaml: "dialect: compat" }
+      expect: { counters: { salsa.revision_bump: 1 } }
+    - files: { lx.yaml: "{ dialect: compat, mods: m.lx }" }
+      expect: { counters: { salsa.revision_bump: 1 } }
+
+- name: an import that comes to lead somewhere is a bump
+  clauses: [incremental.counters]
+  source: 'println(import "m.lx")'
+  expect:
+    outcome: compile-error
+  edits:
+    - files: { m.lx: "1" }
+      expect: { stdout: "1\n", counters: { salsa.revision_bump: 1 } }
+
+- name: a rebuild with the same mod recomputes nothing, and one with a changed mod does
+  clauses: [incremental.reuse.unchanged, incremental.settings]
+  source: "println(n)"
+  files:
+    lx.yaml: "mods: [m.lx]"
+    m.lx: '.{ generate: () => "let n = 1" }'
+  expect:
+    stdout: "1\n"
+  edits:
+    - files: { unused.lx: "" }
+      expect: { stdout: "1\n", recomputed: [] }
+    - files: { m.lx: '.{ generate: () => "let n = 2" }' }
+      expect: { stdout: "2\n", recomputed: [main.lx] }

@@ -219,3 +219,11 @@
   expect:
     outcome: compile-error
     diagnostics: [{ code: mod-cycle, at: "lx.yaml:1:7" }]
+
+- name: a mod that is the entry is not applied to itself
+  clauses: [mod.load.source]
+  source: '.{ generate: () => "println(\"applied\")" }'
+  files:
+    lx.yaml: "mods: [main.lx]"
+  expect:
+    stdout: ""

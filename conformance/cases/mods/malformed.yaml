@@ -419,3 +419,49 @@
   expect:
     outcome: compile-error
     diagnostics: [{ code: mod-malformed, pass: mod.rewrite, at: "1:0" }]
+
+- name: a tree nested past the limit is malformed
+  clauses: [mod.rewrite.malformed]
+  source: "println(HOLE)"
+  files:
+    lx.yaml: "mods: [mods/m.lx]"
+    mods/m.lx: |
+      .{
+        rewrite: (tree, context) => context.transform(tree, node => if node.name == "HOLE" {
+          fold(range(1002), .{ kind: "nil" }, inner => .{ kind: "array", items: [inner] })
+        }),
+      }
+  expect:
+    outcome: compile-error
+    diagnostics: [{ code: mod-malformed }]
+
+- name: a tree nested as deep as a source may be is accepted
+  clauses: [mod.rewrite.result]
+  source: |
+    HOLE
+    println(1)
+  files:
+    lx.yaml: "mods: [mods/m.lx]"
+    mods/m.lx: |
+      .{
+        rewrite: (tree, context) => context.transform(tree, node => if node.name == "HOLE" {
+          fold(range(500), .{ kind: "nil" }, inner => .{ kind: "array", items: [inner] })
+        }),
+      }
+  expect:
+    stdout: "1\n"
+
+- name: source that a mod gives may hold a pipe
+  clauses: [mod.rewrite.result]
+  features: [pipes]
+  source: "println(HOLE)"
+  files:
+    lx.yaml: "mods: [mods/m.lx]"
+    mods/m.lx: |
+      .{
+        rewrite: (tree, context) => context.transform(tree, node => if node.name == "HOLE" {
+          .{ kind: "source", text: "[1, 2] |map: $item * 2" }
+        }),
+      }
+  expect:
+    stdout: "[2,4]\n"

@@ -200,3 +200,49 @@
     stdout: "1\n"
     outcome: runtime-error
     error: { code: undefined-name }
+
+- name: a manifest may be in UTF-32, low bytes first
+  clauses: [mod.manifest.encoding]
+  source: |
+    if false { nowhere }
+    println(1)
+  files:
+    lx.yaml: [{ hex: "64 00 00 00 69 00 00 00 61 00 00 00 6c 00 00 00 65 00 00 00 63 00 00 00 74 00 00 00 3a 00 00 00 20 00 00 00 63 00 00 00 6f 00 00 00 6d 00 00 00 70 00 00 00 61 00 00 00 74 00 00 00" }]
+  expect:
+    stdout: "1\n"
+
+- name: a manifest may be in UTF-32, high bytes first
+  clauses: [mod.manifest.encoding]
+  source: |
+    if false { nowhere }
+    println(1)
+  files:
+    lx.yaml: [{ hex: "00 00 00 64 00 00 00 69 00 00 00 61 00 00 00 6c 00 00 00 65 00 00 00 63 00 00 00 74 00 00 00 3a 00 00 00 20 00 00 00 63 00 00 00 6f 00 00 00 6d 00 00 00 70 00 00 00 61 00 00 00 74" }]
+  expect:
+    stdout: "1\n"
+
+- name: a byte that is not UTF-8 is an error on its line
+  clauses: [mod.manifest.invalid]
+  source: "println(1)"
+  files:
+    lx.yaml: ["version: 1\n\n\n# caf", { hex: e9 }, "\n"]
+  expect:
+    outcome: compile-error
+    diagnostics: [{ code: invalid-manifest, at: "lx.yaml:4" }]
+
+- name: a manifest that is a folder is an error
+  clauses: [mod.manifest.invalid]
+  source: "println(1)"
+  files:
+    lx.yaml/inside: ""
+  expect:
+    outcome: compile-error
+    diagnostics: [{ code: invalid-manifest }]
+
+- name: mods may be left empty
+  clauses: [mod.manifest.place]
+  source: "println(1)"
+  files:
+    lx.yaml: "mods:"
+  expect:
+    stdout: "1\n"

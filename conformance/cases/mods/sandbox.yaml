@@ -170,3 +170,74 @@
       }
   expect:
     stdout: "99000 2097152\n"
+
+- name: generated code beyond the size of a source is refused
+  clauses: [mod.sandbox.result]
+  source: "println(1)"
+  files:
+    lx.yaml: "mods: [mods/m.lx]"
+    mods/m.lx: |
+      let text = "// padding "
+      for _ in range(20) { text = text + text }
+      .{ generate: () => [text + "a", text + "b", text + "c"] }
+  expect:
+    outcome: compile-error
+    diagnostics: [{ code: mod-malformed }]
+
+- name: reports without end are refused
+  clauses: [mod.sandbox.result]
+  source: "println(1)"
+  files:
+    lx.yaml: "mods: [mods/m.lx]"
+    mods/m.lx: '.{ analyze: () => collect i in range(2000) { "report" } }'
+  expect:
+    outcome: compile-error
+    diagnostics: [{ code: mod-malformed }]
+
+- name: a mod may make many times more garbage than it may hold
+  clauses: [mod.sandbox.room]
+  source: "println(1)"
+  files:
+    lx.yaml: "mods: [mods/m.lx]"
+    mods/m.lx: |
+      let text = "x"
+      for _ in range(20) { text = text + text }
+      .{ analyze: fn() { for i in range(100) { text + str(i) } } }
+  expect:
+    stdout: "1\n"
+
+- name: a mod that keeps closures without end is stopped
+  clauses: [mod.sandbox.limit]
+  features: [messages]
+  source: "println(1)"
+  files:
+    lx.yaml: "mods: [mods/m.lx]"
+    mods/m.lx: ".{ analyze: fn() { let kept  for true { let last = kept  kept = () => last } } }"
+  expect:
+    outcome: compile-error
+    diagnostics: [{ code: mod-limit }]
+    says: [memory]
+
+- name: a mod that keeps maps without end is stopped
+  clauses: [mod.sandbox.limit]
+  features: [messages]
+  source: "println(1)"
+  files:
+    lx.yaml: "mods: [mods/m.lx]"
+    mods/m.lx: ".{ analyze: fn() { let kept  for true { kept = .{ kept, a: 1, b: 2, c: 3 } } } }"
+  expect:
+    outcome: compile-error
+    diagnostics: [{ code: mod-limit }]
+    says: [memory]
+
+- name: a mod that keeps fibers without end is stopped
+  clauses: [mod.sandbox.limit]
+  features: [messages]
+  source: "println(1)"
+  files:
+    lx.yaml: "mods: [mods/m.lx]"
+    mods/m.lx: ".{ analyze: fn() { let kept  for true { let last = kept  kept = Fiber.create(() => last) } } }"
+  expect:
+    outcome: compile-error
+    diagnostics: [{ code: mod-limit }]
+    says: [memory]

@@ -73,3 +73,17 @@
   expect:
     instructions:
       - contain: [jump-unless, close 1, set-local 1, closure 0, jump]
+
+- name: an instruction names the constant of its literal, name or function
+  clauses: [bytecode.generate.order, bytecode.generate.name, bytecode.generate.closure]
+  flags: [no-anf, no-anf-inline]
+  source: 'println(1.5, "a", fn() {})'
+  expect:
+    instructions:
+      - { are: ['get-global 0 ; "println"', "constant 1 ; 1.5", 'constant 2 ; "a"', "closure 3 ; chunk 1: fn fn", call 3, return] }
+
+- name: a break with no operand waiting pops nothing
+  clauses: [bytecode.generate.order]
+  source: "for true { break }"
+  expect:
+    instructions: [{ lack: [pop 0] }]

@@ -210,3 +210,9 @@
         - { chunk: module main.lx, captures: [local 0], code: [nil, return] }
   expect:
     refused: invalid-code
+
+- name: a root with a parameter, in an imported module
+  clauses: [bytecode.verify.function]
+  source: [{ object: [{ chunk: module main.lx, constants: [~], code: [nil, return] }, { chunk: module m.lx, arity: 1, code: [nil, return] }] }]
+  expect:
+    refused: invalid-code

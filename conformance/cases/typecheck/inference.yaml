@@ -355,3 +355,103 @@
     error: { code: not-callable }
     warnings:
       - { code: type-not-callable, pass: typecheck, at: "b.lx:2:8" }
+
+- name: a hoisted function that is assigned may be anything before its declaration
+  clauses: [type.sound]
+  source: |
+    fn early() { late + 1 }
+    fn late() {}
+    late = 1
+    println(early())
+  expect:
+    stdout: "2\n"
+    warnings: []
+
+- name: a hoisted function from further down is no number
+  clauses: [type.warn.operands]
+  source: |
+    fn early() { late + 1 }
+    fn late() {}
+  expect:
+    warnings: [{ code: type-operands, at: "1:13" }]
+
+- name: a function that assigns its own name may read anything from it
+  clauses: [type.sound]
+  source: |
+    fn f() {
+      f = 1
+      f + 1
+    }
+    println(f())
+  expect:
+    stdout: "2\n"
+    warnings: []
+
+- name: a hoisted function seen from a closure may be nil, so a test of it decides nothing
+  clauses: [type.guard.branch, type.warn.call]
+  source: |
+    fn f() {}
+    fn g() { if f == nil { 1() } }
+    if f == nil { 2() }
+  expect:
+    warnings: [{ code: type-not-callable, at: "2:23" }]
+
+- name: a builtin is a function, and a namespace is none
+  clauses: [type.warn.index, type.warn.call]
+  source: |
+    fn unused() {
+      len.x;
+      Math();
+    }
+  expect:
+    warnings: [{ code: type-not-indexable, at: "2:2" }, { code: type-not-callable, at: "3:2" }]
+
+- name: an array literal is no function, and its items are checked
+  clauses: [type.infer.expression]
+  source: |
+    fn unused() {
+      [-"a"]();
+    }
+  expect:
+    warnings: [{ code: type-not-callable, at: "2:2" }, { code: type-operands, at: "2:3" }]
+
+- name: an assignment has the type of its value
+  clauses: [type.infer.result]
+  source: |
+    fn unused(x) {
+      (x = 1)();
+    }
+  expect:
+    warnings: [{ code: type-not-callable, at: "2:2" }]
+
+- name: a variable that is assigned has the union of its types and no more
+  clauses: [type.infer.assigned]
+  source: |
+    let v = 1
+    v = "a"
+    fn unused() {
+      v + v;
+      v();
+    }
+  expect:
+    warnings: [{ code: type-not-callable, at: "5:2" }]
+
+- name: two branches with records of one shape keep their fields
+  clauses: [type.infer.expression, type.record.fields]
+  source: |
+    fn unused(x) {
+      let r = if x { .{ a: 1 } } else { .{ a: 2 } }
+      r.a()
+    }
+  expect:
+    warnings: [{ code: type-not-callable, at: "3:2" }]
+
+- name: a stage of an unknown kind may give anything
+  clauses: [type.sound]
+  source: |
+    fn unused() {
+      ([1] |other: $item) + 1;
+      (1 |other: $item);
+    }
+  expect:
+    warnings: []

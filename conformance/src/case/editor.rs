@@ -24,6 +24,9 @@ pub struct Question {
     /// `ROLE NAME: TYPE`, or `none`.
     #[serde(default, deserialize_with = "given")]
     pub hover: Option<String>,
+    /// The comment that a hover shows with that.
+    #[serde(default, deserialize_with = "given")]
+    pub comment: Option<String>,
     /// Words that completion offers, among others.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub offers: Vec<String>,
@@ -98,7 +101,7 @@ impl Question {
         lists.iter().all(|list| list.is_none())
             && [&self.symbols, &self.shows].iter().all(|list| list.is_none())
             && [&self.offers, &self.withholds].iter().all(|words| words.is_empty())
-            && self.hover.is_none()
+            && [&self.hover, &self.comment].iter().all(|text| text.is_none())
             && self.rename.is_none()
     }
 }

@@ -1,15 +1,11 @@
 //! What a case expects of a program: its behaviour, and what a view of the compiler's insides shows.
 
-use std::borrow::Cow;
-use std::fmt;
-use std::str::FromStr;
-
 use lx_runtime::ErrorCode;
 use lx_syntax::Code;
-use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{Refusal, Text};
+use super::{At, Refusal, Text};
 use crate::Outcome;
 use crate::schema::Spellings;
 use crate::yaml::given;
@@ -35,6 +31,11 @@ pub struct Expect {
     /// Every compile error, in order.
     #[serde(deserialize_with = "given")]
     pub diagnostics: Option<Vec<ExpectedDiagnostic>>,
+    /// Texts that the report of the errors includes, in this order.
+    #[serde(deserialize_with = "given")]
+    pub says: Option<Vec<String>>,
+    /// Whether the oracle finds that the program relies on unspecified behaviour.
+    pub unspecified: Option<bool>,
     /// Every warning, in order.
     #[serde(deserialize_with = "given")]
     pub warnings: Option<Vec<ExpectedDiagnostic>>,
@@ -110,37 +111,41 @@ impl Expect {
             let message = format!("`{key}` cannot hold with the outcome {}", self.outcome());
             return Err((message, format!("write `outcome: {needed}`, or remove `{key}`")));
         }
-        if self.tree.as_ref().is_some_and(|tree| tree.is.is_none() && tree.outline.is_none()) {
-            return Err(("`tree` has nothing to check".into(), "add `is` or `outline`".into()));
+        if self.says.is_some() && self.outcome() == Outcome::Ok {
+            let advice = "write the `outcome` of an error, or use `stderr`";
+            return Err(("`says` cannot hold with the outcome ok".into(), advice.into()));
         }
-        let empty =
+        match self.hollow_key() {
+            Some((key, advice)) => Err((format!("`{key}` has nothing to check"), format!("add {advice}"))),
+            None => Ok(()),
+        }
+    }
+
+    /// A key that is there and checks nothing, with what it lacks.
+    fn hollow_key(&self) -> Option<(&'static str, &'static str)> {
+        fn is_hollow<T>(list: &Option<Vec<T>>, is_empty: impl Fn(&T) -> bool) -> bool {
+            list.as_ref().is_some_and(|all| all.is_empty() || all.iter().any(is_empty))
+        }
+        let no_tree = |tree: &ExpectedTree| tree.is.is_none() && tree.outline.is_none();
+        let no_code =
             |code: &ExpectedCode| code.are.is_none() && code.contain.is_empty() && code.lack.is_empty();
-        if self.instructions.as_ref().is_some_and(|all| all.is_empty() || all.iter().any(empty)) {
-            return Err((
-                "`instructions` has nothing to check".into(),
-                "add `are`, `contain` or `lack`".into(),
-            ));
-        }
-        if self.editor.as_ref().is_some_and(|all| all.is_empty() || all.iter().any(super::Question::is_empty))
-        {
-            return Err((
-                "`editor` has nothing to check".into(),
-                "add `definition` or the like to `at`".into(),
-            ));
-        }
-        if self.counters.as_ref().is_some_and(|counters| counters.is_empty()) {
-            return Err((
-                "`counters` has nothing to check".into(),
-                "add one, such as `salsa.query_miss`".into(),
-            ));
-        }
-        if self.bindings.as_ref().is_some_and(Vec::is_empty) {
-            return Err((
-                "`bindings` has nothing to check".into(),
-                "add an item with `at` and `kind`".into(),
-            ));
-        }
-        Ok(())
+        let keys = [
+            (is_hollow(&self.says, String::is_empty), "says", "a text that is not empty"),
+            (self.tree.as_ref().is_some_and(no_tree), "tree", "`is` or `outline`"),
+            (is_hollow(&self.instructions, no_code), "instructions", "`are`, `contain` or `lack`"),
+            (
+                is_hollow(&self.editor, super::Question::is_empty),
+                "editor",
+                "`definition` or the like to `at`",
+            ),
+            (
+                self.counters.as_ref().is_some_and(|it| it.is_empty()),
+                "counters",
+                "one, such as `salsa.query_miss`",
+            ),
+            (is_hollow(&self.bindings, |_| false), "bindings", "an item with `at` and `kind`"),
+        ];
+        keys.into_iter().find_map(|(is_hollow, key, advice)| is_hollow.then_some((key, advice)))
     }
 }
 
@@ -226,59 +231,4 @@ pub struct ExpectedCode {
     /// Instructions that it does not have.
     #[serde(default)]
     pub lack: Vec<String>,
-}
-
-/// A place: `LINE`, `LINE:COLUMN`, or either after `FILE:`.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct At {
-    /// The module, if it is not the entry.
-    pub file: Option<String>,
-    /// Counts from 1.
-    pub line: u32,
-    /// Counts from 0, in bytes.
-    pub col: Option<u32>,
-}
-
-impl FromStr for At {
-    type Err = String;
-
-    fn from_str(text: &str) -> Result<At, String> {
-        let mut parts: Vec<&str> = text.split(':').collect();
-        let mut number = || parts.last()?.trim().parse::<u32>().ok().inspect(|_| _ = parts.pop());
-        let (line, col) = match (number(), number()) {
-            (Some(col), Some(line @ 1..)) => (line, Some(col)),
-            (Some(line @ 1..), None) => (line, None),
-            _ => {
-                return Err(format!(
-                    "`{text}` is not a place: write \"1:0\" or \"m.lx:1:0\", with lines from 1"
-                ));
-            }
-        };
-        Ok(At { file: (!parts.is_empty()).then(|| parts.join(":")), line, col })
-    }
-}
-
-impl fmt::Display for At {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.file.iter().try_for_each(|file| write!(f, "{file}:"))?;
-        write!(f, "{}", self.line)?;
-        self.col.iter().try_for_each(|col| write!(f, ":{col}"))
-    }
-}
-
-stored_as_text!(At);
-
-impl JsonSchema for At {
-    fn schema_name() -> Cow<'static, str> {
-        "At".into()
-    }
-
-    fn json_schema(_: &mut SchemaGenerator) -> Schema {
-        json_schema!({
-            "description": "A place: `LINE`, `LINE:COLUMN`, or either after `FILE:`.",
-            "type": ["string", "integer"],
-            "pattern": "^(.+:)?[0-9]+$",
-            "minimum": 1,
-        })
-    }
 }

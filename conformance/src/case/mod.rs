@@ -1,6 +1,7 @@
 //! The case format: a program, how it is compiled, and what must come of it.
 
 mod assembly;
+mod at;
 mod editor;
 mod expect;
 mod passes;
@@ -15,9 +16,10 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 pub use self::assembly::{Assembly, Refusal};
+pub use self::at::At;
 pub use self::editor::{Objection, Question, Rename, Restart};
 pub use self::expect::{
-    At, BindingKind, Expect, ExpectedBinding, ExpectedCode, ExpectedDiagnostic, ExpectedError, ExpectedTree,
+    BindingKind, Expect, ExpectedBinding, ExpectedCode, ExpectedDiagnostic, ExpectedError, ExpectedTree,
 };
 pub use self::passes::{AddedPass, TestPass};
 pub use self::text::{Hex, Part, Text};

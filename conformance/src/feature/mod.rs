@@ -64,13 +64,16 @@ spelled! {
         Limits = "limits",
         /// Running objects of version 128. Optional.
         Objects = "objects",
+        /// Messages that are worded as the specification advises. Optional.
+        Messages = "messages",
     }
 }
 
 impl Feature {
     /// Whether an implementation conforms without it.
     pub fn is_optional(self) -> bool {
-        matches!(self, Feature::Pipes | Feature::Mods | Feature::System | Feature::Limits | Feature::Objects)
+        use Feature::*;
+        matches!(self, Pipes | Mods | System | Limits | Objects | Messages)
     }
 }
 
@@ -84,7 +87,7 @@ impl Features {
         Feature::ALL.iter().copied().collect()
     }
 
-    /// The features that one module uses. No tree shows `mods`, `limits` or `objects`.
+    /// The features that one module uses. No tree shows `mods`, `limits`, `objects` or `messages`.
     pub fn of(source: &Source, parsed: &Parsed) -> Features {
         survey::features(source, parsed)
     }

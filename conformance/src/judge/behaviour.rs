@@ -1,6 +1,6 @@
 //! Holds a run against what a case expects of its outcome, output and errors.
 
-use super::Mismatch;
+use super::{Mismatch, excerpt};
 use crate::case::{Expect, ExpectedDiagnostic, ExpectedError};
 use crate::{Ending, FailureKind, Outcome, Project, Reported, Run};
 
@@ -63,6 +63,19 @@ pub(crate) fn check_run(expect: &Expect, project: &Project, run: &Run, sight: Si
         }
         _ => None,
     }
+}
+
+/// Holds the report of a program's errors, as a user reads it, against what the case says that it says.
+pub(crate) fn check_report(expect: &Expect, report: &str) -> Option<Mismatch> {
+    let mut rest = report;
+    let missing = expect.says.as_ref()?.iter().find(|text| match rest.split_once(text.as_str()) {
+        Some((_, after)) => {
+            rest = after;
+            false
+        }
+        None => true,
+    })?;
+    Some(Mismatch::new(FailureKind::WrongError, "says", missing, excerpt(report.as_bytes())))
 }
 
 pub(super) fn check_diagnostics(

@@ -8,8 +8,8 @@ use std::fmt::Display;
 
 use serde::Serialize;
 
-pub(crate) use self::behaviour::{Sight, check_run};
-pub(crate) use self::observation::{Observation, Observed, check_chunks};
+pub(crate) use self::behaviour::{Sight, check_report, check_run};
+pub(crate) use self::observation::{Observation, check_chunks};
 pub(crate) use self::show::listing;
 pub use self::show::{diff, excerpt};
 use crate::{Engine, FailureKind, Run};

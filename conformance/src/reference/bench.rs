@@ -47,10 +47,14 @@ pub(super) struct Oracle {
 impl Oracle {
     pub(super) const CHOICES: &str = "the order of a map's keys, or the wording or stack of an error";
 
+    /// The unspecified behaviour that the program relies on, if any.
+    pub(super) fn reliance(&self) -> Option<&'static str> {
+        let changes = self.contrary.as_ref().is_some_and(|it| it.departure_from(&self.usual, true).is_some());
+        self.usual.unspecified.or(changes.then_some(Oracle::CHOICES))
+    }
+
     pub(super) fn run(self) -> Run {
-        let changes =
-            self.contrary.is_some_and(|contrary| contrary.departure_from(&self.usual, true).is_some());
-        Run { unspecified: self.usual.unspecified.or(changes.then_some(Oracle::CHOICES)), ..self.usual }
+        Run { unspecified: self.reliance(), ..self.usual }
     }
 }
 
@@ -146,6 +150,14 @@ impl<'a> Bench<'a> {
             }
             Ok(_) => Run::new(Ending::SilentlyRejected),
             Err(ending) => Run::new(ending.clone()),
+        }
+    }
+
+    /// The errors of a build, or else of its run, in the words that a user reads.
+    pub(super) fn report(&self, Compiled { build, program }: &Compiled) -> String {
+        match program.as_ref().map(|program| self.execute(program, &mut self.project.sandbox()).ending) {
+            Some(lx_runtime::Ending::Trapped(Trap::Error(error))) => error.to_string(),
+            _ => build.diagnostics().iter().filter(|it| it.is_error()).map(|it| build.render(it)).collect(),
         }
     }
 

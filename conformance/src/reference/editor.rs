@@ -79,6 +79,10 @@ impl Desk<'_> {
             let found = found.map_or("none".into(), |it| format!("{} {}: {}", it.role, it.name, it.inferred));
             answers.push(("hover", vec![wanted.clone()], vec![found]));
         }
+        if let Some(wanted) = &question.comment {
+            let found = self.editor.hover(&self.path, self.offset).map_or("no hover".into(), |it| it.comment);
+            answers.push(("comment", vec![wanted.clone()], vec![found]));
+        }
         if !question.offers.is_empty() || !question.withholds.is_empty() {
             let found = self.editor.completions(&self.path, self.offset);
             let named = question.offers.iter().chain(&question.withholds);

@@ -1,13 +1,13 @@
 //! The expectations that need a view of the reference's insides: trees, bindings, instructions and reuse.
 
-use lx_bytecode::{Chunk, Object, Structure};
+use lx_bytecode::{Chunk, Object, Structure, disassemble};
 use lx_compiler::{Access, Unit};
 use lx_host::Build;
 use lx_syntax::{Kind, NodeId, outline, print};
 
 use super::bench::{Bench, Compiled};
 use crate::case::{At, BindingKind, Expect, ExpectedBinding, ExpectedCode, ExpectedTree};
-use crate::judge::{Findings, Mismatch, Observation, Observed};
+use crate::judge::{Findings, Mismatch, Observation, check_report};
 use crate::{Case, Engine, FailureKind};
 
 const KIND: FailureKind = FailureKind::WrongInsides;
@@ -16,6 +16,7 @@ impl Expect {
     pub(super) fn has_insides(&self) -> bool {
         self.needs_observation()
             || self.chunks.is_some()
+            || self.says.is_some()
             || self.tree.is_some()
             || self.bindings.is_some()
             || self.instructions.is_some()
@@ -25,17 +26,10 @@ impl Expect {
 }
 
 impl Observation {
-    /// All but the chunks, which are read from the object after any rewrite.
+    /// What `lxref inspect` would print, read as a target's is.
     pub(super) fn of_build(build: &Build) -> Observation {
-        let observed =
-            build.diagnostics().iter().map(|it| Observed { severity: it.severity, reported: it.into() });
-        Observation {
-            pass_order: Some(build.pass_order().into_iter().map(str::to_owned).collect()),
-            failed_pass: Some(build.failed_pass().map(str::to_owned)),
-            phases: Some(build.phases().iter().map(|phase| phase.id().to_owned()).collect()),
-            chunks: None,
-            diagnostics: Some(observed.collect()),
-        }
+        let document = serde_json::to_value(build.observation());
+        document.and_then(serde_json::from_value).unwrap_or_else(|cause| unreachable!("{cause}"))
     }
 
     pub(super) fn of_object(bytes: &[u8]) -> Observation {
@@ -61,6 +55,8 @@ impl Bench<'_> {
             let object = program.as_ref().map(|program| bench.reference.lay_out(program));
             let chunks = chunk_names(object.as_ref().map(Object::structure));
             let mut mismatches = Vec::new();
+            mismatches
+                .extend(expect.says.iter().filter_map(|_| check_report(expect, &bench.report(compiled))));
             mismatches.extend(expect.tree.iter().filter_map(|tree| bench.check_tree(tree, case)));
             mismatches.extend(expect.bindings.iter().filter_map(|all| check_bindings(all, build)));
             mismatches.extend(
@@ -163,8 +159,7 @@ fn binding_like(wanted: &ExpectedBinding, build: &Build) -> Option<ExpectedBindi
 fn check_code(expected: &ExpectedCode, object: Option<&Object>, names: &[String]) -> Option<Mismatch> {
     let position =
         expected.of.as_ref().map_or(Some(0), |wanted| names.iter().position(|name| name == wanted));
-    let Some(Chunk::Actual(function)) = object.zip(position).and_then(|(object, at)| object.chunks.get(at))
-    else {
+    let Some(found) = object.zip(position).and_then(|(object, at)| instructions(object, at)) else {
         return Some(Mismatch::of_lists(
             KIND,
             "instructions",
@@ -172,7 +167,6 @@ fn check_code(expected: &ExpectedCode, object: Option<&Object>, names: &[String]
             names,
         ));
     };
-    let found: Vec<String> = function.code.ops.iter().map(ToString::to_string).collect();
     let starts = |op: &str, words: &str| {
         op.strip_prefix(words).is_some_and(|rest| rest.is_empty() || rest.starts_with(' '))
     };
@@ -193,6 +187,15 @@ fn check_code(expected: &ExpectedCode, object: Option<&Object>, names: &[String]
     let allowed: Vec<&String> =
         found.iter().filter(|op| !expected.lack.iter().any(|words| starts(op, words))).collect();
     (allowed.len() < found.len()).then(|| Mismatch::of_lists(KIND, "instructions", &allowed, &found))
+}
+
+/// The body of a chunk as it is disassembled, without the number and the line of each instruction.
+fn instructions(object: &Object, chunk: usize) -> Option<Vec<String>> {
+    matches!(object.chunks.get(chunk)?, Chunk::Actual(_)).then_some(())?;
+    let (listing, heading) = (disassemble(object), format!("== chunk {chunk}:"));
+    let lines = listing.lines().skip_while(|line| !line.starts_with(&heading)).skip(2);
+    let body = lines.take_while(|line| !line.is_empty() && !line.starts_with("--"));
+    Some(body.map(|line| line.split_whitespace().skip(2).collect::<Vec<_>>().join(" ")).collect())
 }
 
 fn check_recomputed(expected: &[String], build: &Build) -> Option<Mismatch> {

@@ -10,7 +10,7 @@ use super::bench::{Bench, Oracle};
 use super::session::Session;
 use crate::case::Expect;
 use crate::judge::{Findings, Mismatch, Observation, Sight, check_run};
-use crate::{Case, Dialect, Ending, Engine, Flag, Project, Run, Verdict};
+use crate::{Case, Dialect, Ending, Engine, FailureKind, Flag, Project, Run, Verdict};
 
 impl Reference {
     /// Runs a case on every engine, or on the one that it pins.
@@ -73,8 +73,7 @@ impl Trial<'_> {
             }
         }
         for question in expect.editor.iter().flatten() {
-            let crashed =
-                |crash| vec![Mismatch::new(crate::FailureKind::Crash, "editor", "an answer", crash)];
+            let crashed = |crash| vec![Mismatch::new(FailureKind::Crash, "editor", "an answer", crash)];
             for mismatch in bench.guarded(|_| session.ask(question)).unwrap_or_else(crashed) {
                 self.findings.fail(Engine::Vm(Profile::Tooling), mismatch, &[]);
             }
@@ -108,7 +107,7 @@ impl Trial<'_> {
         });
         if checked != compiled {
             let subject = "diagnostics of a check, against those of compiling";
-            let mismatch = Mismatch::of_lists(crate::FailureKind::WrongError, subject, &compiled, &checked);
+            let mismatch = Mismatch::of_lists(FailureKind::WrongError, subject, &compiled, &checked);
             self.findings.fail(Engine::Vm(Profile::Default), mismatch, &[]);
         }
     }
@@ -116,7 +115,13 @@ impl Trial<'_> {
     /// Judges the oracle, and gives its run if the other engines can be held against it.
     fn consult_oracle(&mut self, bench: &mut Bench<'_>, expect: &Expect) -> Option<Run> {
         let project = bench.project;
-        let Oracle { usual, contrary } = bench.oracle();
+        let oracle = bench.oracle();
+        if let Some(wanted) = expect.unspecified.filter(|&wanted| wanted != oracle.reliance().is_some()) {
+            let found = oracle.reliance().unwrap_or("false");
+            let mismatch = Mismatch::new(FailureKind::WrongInsides, "unspecified", wanted, found);
+            self.findings.fail(Engine::Oracle, mismatch, &[]);
+        }
+        let Oracle { usual, contrary } = oracle;
         let holds = |run: &Run| check_run(expect, project, run, Sight::OneError).is_none();
         let relies_on = |what| Some(format!("it relies on unspecified behaviour: {what}"));
         // A case may touch what is unspecified, so long as what it expects does not depend on it.

@@ -7,7 +7,7 @@ use lx_bytecode::Structure;
 use super::folder::Folder;
 use super::{Setup, Target, TargetError};
 use crate::case::Expect;
-use crate::judge::{Findings, Mismatch, Observation, Sight, check_chunks, check_run, excerpt};
+use crate::judge::{Findings, Mismatch, Observation, Sight, check_chunks, check_report, check_run, excerpt};
 use crate::{
     Case, Ending, Failure, FailureKind, Feature, Outcome, Profile, Project, Reference, Run, Verdict,
 };
@@ -55,6 +55,7 @@ impl Target {
                 return Ok(findings.verdict());
             }
             match check_run(expect, project, &run, self.sight())
+                .or_else(|| check_report(expect, &String::from_utf8_lossy(&run.stderr)))
                 .or_else(|| Mismatch::between(standard.as_ref()?, &run, false))
             {
                 Some(mismatch) => findings.fail(self.engine(profile), mismatch, &run.stderr),

@@ -60,6 +60,7 @@ impl Target {
             (expect.bindings.is_some(), "bindings"),
             (expect.instructions.is_some(), "instructions"),
             (expect.recomputed.is_some() || expect.counters.is_some(), "what it recomputed"),
+            (expect.unspecified.is_some(), "what the oracle finds"),
             (expect.editor.is_some(), "an editor's answers"),
             (needs_inspect && self.file.inspect.is_none(), "its insides without `inspect`"),
         ])
