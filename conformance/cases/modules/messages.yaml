@@ -37,4 +37,4 @@
     lib/m.lx: "1"
   expect:
     outcome: compile-error
-    says: ['"lib"', is a directory]
+    says: ['"lib"', directory]

@@ -60,11 +60,11 @@ impl Bench {
     pub fn adopt(&mut self, project: &Project) -> Program {
         let is_module = |name: &FileName| {
             *name == project.entry
-                || !matches!(name.as_str().rsplit('/').next(), Some(".lxroot" | ".keep" | "lx.yaml"))
+                || !matches!(name.as_str().rsplit('/').next(), Some(".lxroot" | ".keep" | Program::MANIFEST))
         };
         let mut program = program(project);
         program.files.retain(|file| file.name.parse().is_ok_and(|name| is_module(&name)));
-        self.surroundings = project.clone();
+        (self.surroundings, self.cache) = (project.clone(), Arc::default());
         self.surroundings.files.retain(|name, _| !is_module(name));
         program
     }
@@ -206,14 +206,15 @@ fn verdict(project: &Project, runs: Vec<(Engine, Run)>, only: Option<&Engine>) -
 }
 
 /// Drops the differences that a target is allowed, and that running the oracle cannot show: on an unspecified
-/// corner of the syntax or of scopes, on the system library, which is only simulated in this process, and the
+/// corner of the syntax or of scopes, on the world outside, which is only simulated in this process, and the
 /// rejection of a program beyond everyday sizes.
 pub fn allow_latitude(project: &Project, comparison: &mut Comparison) {
     let Agreement::Differ(differences) = &mut comparison.agreement else { return };
     let program = program(project);
     let unspecified =
         latitude::unspecified(&program).map(|what| format!("it relies on unspecified behaviour: {what}"));
-    let uses_system = || project.features().contains(Feature::System);
+    let uses_system =
+        || project.features().contains(Feature::System) && latitude::may_touch_the_world(&program);
     let excuse = unspecified.or_else(|| {
         uses_system().then(|| "it uses the system library, and the target's world is another".into())
     });

@@ -101,6 +101,8 @@ pub fn switches_beyond(features: Features) -> Switches {
             Feature::Pcall => &[Switch::Pcall],
             Feature::Prelude => &[Switch::Prelude],
             Feature::ShadowedBuiltins => &[Switch::ShadowedBuiltins],
+            Feature::Mods => &[Switch::Mods],
+            Feature::System => &[Switch::System],
             Feature::Pipes => &[Switch::Pipes, Switch::BadStage],
             _ => &[],
         }

@@ -60,6 +60,17 @@ impl Bench {
         budget: u64,
         enough: Enough<'_>,
     ) -> Result<Reduced, TargetError> {
+        if let Some(manifest) = program.manifest() {
+            // It is no module, so it stays as it is beside the candidates, unless the failure needs no mods.
+            let mut bench = self.clone();
+            let modules = bench.adopt(&self.project(program));
+            if let Verdict::Fails(plainer) = self.probe(&modules, failure)? {
+                return self.shrink(&modules, &plainer, likeness, budget, enough);
+            }
+            let mut reduced = bench.shrink(&modules, failure, likeness, budget, enough)?;
+            reduced.program.files.push(manifest.clone());
+            return Ok(reduced);
+        }
         // A candidate that only the compat dialect accepts would be harder to read, and would make a weaker case.
         let strict = self.oracle(program, Dialect::Strict).ending == failure.expected.ending;
         let dialect = if strict { Dialect::Strict } else { self.dialect() };

@@ -8,7 +8,7 @@ use lx_campaign::{
     Bench, Campaign, End, Limit, Plan, Record, RecordError, Results, Setting, Shard, Source, Verdict,
 };
 use lx_conformance::{Case, Dialect, FailureKind, Interrupt, Project, Reference, faults};
-use lx_smith::{Family, Program, Switch, Switches};
+use lx_smith::{Family, File, Program, Switch, Switches};
 
 const FAULT: &str = "at-most-is-less";
 const COUNT: u64 = 20;
@@ -127,4 +127,38 @@ fn the_first_failure_is_that_of_the_lowest_index() {
     let (index, _) = bench(FAULT).first_failure(&plan(false), COUNT).unwrap().unwrap();
     assert_eq!(bench(FAULT).first_failure(&plan(false), index).unwrap(), None);
     assert_eq!(run(Campaign::new(plan(false), Shard::WHOLE), index + 1, 2).results.total().failed, 1);
+}
+
+#[test]
+fn mods_stay_in_a_reduction_only_if_the_failure_needs_them() {
+    let file = |name: &str, text: &str| File { name: name.into(), text: text.into() };
+    let mut program = Program::single("let unused = [1, 2]\nprintln(1 <= 1)\n");
+    program.files.push(file("m.lx", "let spare = 1\n.{ generate: () => \"println(2)\" }\n"));
+    program.files.push(file(Program::MANIFEST, "mods: [m.lx]\n"));
+    let reduced = |fault| {
+        let Verdict::Fails(failure) = bench(fault).check(&program).unwrap() else {
+            panic!("{fault} does not show")
+        };
+        bench(fault).reduce(&program, &failure, 1_000, &|_| {}).unwrap().program
+    };
+    assert_eq!(reduced(FAULT), Program::single("println(0 <= 0)\n"));
+    let needs_mods = reduced("manifest-ignored");
+    assert_eq!((needs_mods.manifest(), needs_mods.lines()), (program.manifest(), 2), "{needs_mods:?}");
+}
+
+#[test]
+fn a_campaign_of_the_first_release_goes_on_and_its_findings_keep_their_version() {
+    let old =
+        Record::load(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/release-0.1.0").as_ref()).unwrap().unwrap();
+    let (mut setting, results) = (old.setting().clone(), old.results());
+    setting.lxspec = env!("CARGO_PKG_VERSION").into();
+    let fresh = Record::new(setting.clone(), Campaign::new(*old.plan(), Shard::WHOLE));
+    let resumed = Record::new(setting, old.resume(&fresh).unwrap());
+    assert_eq!(resumed.results(), results);
+
+    let folder = tempfile::tempdir().unwrap();
+    resumed.save(folder.path()).unwrap();
+    let (signature, ..) = results.findings().next().unwrap();
+    let finding = std::fs::read(folder.path().join(signature.slug()).join("finding.json")).unwrap();
+    assert_eq!(serde_json::from_slice::<serde_json::Value>(&finding).unwrap()["versions"]["lxspec"], "0.1.0");
 }

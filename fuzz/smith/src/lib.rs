@@ -12,6 +12,7 @@ mod damage;
 mod dice;
 mod generator;
 mod layout;
+mod mods;
 mod mutate;
 mod near_miss;
 mod nodes;

@@ -15,7 +15,8 @@ pub(crate) fn program(config: &Config, original: &Program, dice: &mut Dice<'_>) 
     let mut candidates: Vec<_> = (0..original.files.len()).filter(is_source).collect();
     let trees: Vec<_> =
         original.files.iter().map(|file| sites::parsed(&file.text).map(|(_, parsed)| parsed)).collect();
-    if trees.iter().flatten().any(|parsed| sees_its_own_text(&parsed.tree)) {
+    // A mod sees the text of every module.
+    if original.manifest().is_some() || trees.iter().flatten().any(|parsed| sees_its_own_text(&parsed.tree)) {
         return None;
     }
     dice.shuffle(&mut candidates);

@@ -24,6 +24,9 @@ impl Program {
     /// The name of a generated program's entry file.
     pub const ENTRY: &str = "main.lx";
 
+    /// The name of the file that lists its mods, if it has any. It is the one file that is not Lx.
+    pub const MANIFEST: &str = "lx.yaml";
+
     /// A program of one file.
     pub fn single(text: impl Into<Vec<u8>>) -> Program {
         Program { files: vec![File { name: Program::ENTRY.into(), text: text.into() }], used: Switches::NONE }
@@ -32,6 +35,11 @@ impl Program {
     /// Whether it is beyond everyday sizes, so that a compile error which names a limit is a legal answer.
     pub fn is_large(&self) -> bool {
         self.used.iter().any(|switch| switch.family() == Family::Size)
+    }
+
+    /// Its manifest, if it has one.
+    pub fn manifest(&self) -> Option<&File> {
+        self.files.iter().find(|file| file.name == Program::MANIFEST)
     }
 
     /// The lines of all its files.

@@ -2,6 +2,8 @@
 
 mod size;
 mod unspecified;
+mod world;
 
 pub(crate) use self::size::{Excess, excesses};
 pub(crate) use self::unspecified::unspecified;
+pub(crate) use self::world::may_touch_the_world;

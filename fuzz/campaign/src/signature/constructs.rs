@@ -36,6 +36,10 @@ const PLAIN_BUILTINS: [&str; 6] = ["len", "print", "push", "range", "str", "type
 
 /// `raises` says that the program raises an error, which makes it matter whether a value is used.
 pub(super) fn of(program: &Program, raises: bool) -> Constructs {
+    // Reduction leaves a manifest only where the failure needs it, and then the rest is mostly the mods' own code.
+    if program.manifest().is_some() {
+        return Constructs::from([(Rank::Rare, "mods".to_owned())]);
+    }
     let mut found = Constructs::new();
     for (index, file) in program.files.iter().enumerate() {
         let Some(module) = Module::parse(file) else {

@@ -6,6 +6,7 @@ use lx_syntax::{NodeId, UnaryOp};
 
 use super::expressions::leaf;
 use super::{Gen, invent, show};
+use crate::Switch::Nan;
 use crate::nodes::Nodes;
 
 /// Numbers whose sums, products and reciprocals are rounded.
@@ -38,7 +39,11 @@ const LAWS: &[Law] = &[
 pub(super) fn laws(g: &mut Gen<'_>) -> Option<NodeId> {
     let (b, ty) = (g.b, invent::number(g));
     let numbers = [(); 3].map(|()| {
-        let value = if g.dice.chance(55) { b.number(g.dice.pick(INEXACT)) } else { leaf(g, &ty) };
+        let value = match g.dice.below(10) {
+            0..3 if g.uses(Nan).is_some() => b.binary(b.number(0), Divide, b.number(0)),
+            0..6 => b.number(g.dice.pick(INEXACT)),
+            _ => leaf(g, &ty),
+        };
         if g.dice.chance(30) {
             return value;
         }

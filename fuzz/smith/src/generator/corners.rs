@@ -1,9 +1,9 @@
-//! Builtins at their edges: on what is empty, has one item or holds nil, and on arguments that overlap.
+//! Builtins, stages and loops at their edges: on what is empty, has one item or holds nil, and on arguments that overlap.
 //!
 //! Arguments that are drawn apart from each other seldom do that. And where the rest of a program uses only a
 //! call's value, this also shows what became of the arguments, and whether the value is one of them.
 
-use lx_syntax::{BinaryOp, NodeId};
+use lx_syntax::{BinaryOp, ForIn, Kind, NodeId, Stage};
 
 use self::Argument::*;
 use super::types::Ty;
@@ -16,8 +16,10 @@ enum Argument {
     /// The first argument, a part of it, or another word.
     Overlap,
     Separator,
+    Path,
     Numeral,
     Number,
+    Fraction,
     /// Just inside or outside a short sequence, from either end.
     Bound,
     Item,
@@ -58,6 +60,11 @@ const CALLS: &[Rule<(&str, &[Argument])>] = &[
     (2, &[Prelude, Arrays], ("each", &[Array, Callback])),
     (2, &[Prelude, Arrays], ("map", &[Array, Callback])),
     (2, &[Prelude, Arrays], ("fold", &[Array, Item, Callback])),
+    (2, &[System], ("Lx.path.basename", &[Path])),
+    (2, &[System], ("Lx.path.dirname", &[Path])),
+    (2, &[System], ("Lx.path.join", &[Path, Path])),
+    (1, &[System], ("Lx.zlib.crc32", &[Word])),
+    (1, &[System, Fractions], ("Lx.doubleToUint8Array", &[Fraction])),
 ];
 
 /// The most items of an [`Array`], and so the most calls of a [`Callback`].
@@ -84,6 +91,42 @@ pub(super) fn call(g: &mut Gen<'_>) -> Option<NodeId> {
     })
 }
 
+/// Shows one stage on such an array, and each turn that it takes. Neighbouring items often have one key.
+pub(super) fn stage(g: &mut Gen<'_>) -> Option<NodeId> {
+    g.afford(MOST_ITEMS)?;
+    let (b, subject) = (g.b, g.fresh_name("t"));
+    let items: Vec<_> = (0..g.dice.between(0, MOST_ITEMS)).map(|_| b.count(g.dice.below(6))).collect();
+    g.emit(b.declare(subject, b.array(items)));
+    let [item, index] = ["$item", "$index"].map(|name| b.add(Kind::StageVariable(b.symbol(name))));
+    let kind =
+        g.dice.pick(&["map", "flatMap", "filter", "reduce", "find", "some", "every", "unique", "sort"]);
+    let value = match kind {
+        "filter" | "find" | "some" | "every" => b.binary(item, BinaryOp::Greater, b.count(g.dice.below(4))),
+        _ => b.binary(item, BinaryOp::Remainder, b.number(2)),
+    };
+    let predicate = Some(b.block([show::line(g, vec![index, item])?, value]));
+    let stage =
+        b.add(Kind::Stage(Box::new(Stage { kind: b.symbol(kind), size: None, alias: None, predicate })));
+    let chain = b.add(Kind::Pipe { input: b.name(subject), stages: vec![stage] });
+    show::line(g, vec![chain, b.name(subject)])
+}
+
+/// Shows a loop over such an array, which its first turn makes longer or shorter.
+pub(super) fn resized_walk(g: &mut Gen<'_>) -> Option<NodeId> {
+    g.afford(MOST_ITEMS)?;
+    let (b, [subject, element, index]) = (g.b, ["t", "e", "i"].map(|stem| g.fresh_name(stem)));
+    let (array, items) = (b.name(subject), argument(g, Array, b.nil())?);
+    g.emit(b.declare(subject, items));
+    let change = match g.dice.chance(50) {
+        true => b.call(g.builtin("push")?, [array, item(g)]),
+        false => b.call(g.builtin("pop")?, [array]),
+    };
+    let first_turn = b.binary(b.name(index), BinaryOp::Equal, b.number(0));
+    let body = b.block([b.when(first_turn, change), show::line(g, vec![b.name(element)])?]);
+    let (item, index) = (b.binder(element), Some(b.binder(index)));
+    Some(b.add(Kind::ForIn(ForIn { collect: false, item, index, iterable: array, body })))
+}
+
 fn argument(g: &mut Gen<'_>, param: Argument, first: NodeId) -> Option<NodeId> {
     let b = g.b;
     Some(match param {
@@ -95,6 +138,8 @@ fn argument(g: &mut Gen<'_>, param: Argument, first: NodeId) -> Option<NodeId> {
             _ => b.string(literals::word(g)),
         },
         Separator => b.string(g.dice.pick(&[",", ",", "a", "aa", ",,", " "])),
+        Path => b.string(g.dice.pick(&["", "/", "a", "a/", "/a", "a/b.lx", "a//b//", "./a", "a/..", "//"])),
+        Fraction => b.number(literals::fraction(g)),
         Numeral => b.string(g.dice.pick(numbers::NUMERALS)),
         Number if g.sometimes(60, BoundaryNumbers) => {
             b.number(literals::near_power(g, &[31, 45, 53, 63, 64, 100]))

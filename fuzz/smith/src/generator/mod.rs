@@ -48,7 +48,7 @@ use self::scope::{Access, Variable};
 use self::types::Ty;
 use crate::dice::Dice;
 use crate::nodes::Nodes;
-use crate::{Config, Family, File, Program, Switch, Switches, layout};
+use crate::{Config, Family, File, Program, Switch, Switches, layout, mods};
 
 /// The calls and loop turns that a program may take, were every bound reached.
 const FUEL: usize = 4000;
@@ -68,9 +68,12 @@ type Statement = fn(&mut Gen<'_>) -> Option<NodeId>;
 /// A valid program.
 pub(crate) fn program(config: &Config, dice: &mut Dice<'_>) -> Program {
     let mix = draw_mix(config, dice);
-    let size = dice.pick(&[25, 40, 55, 75, 140]);
+    let size = dice.pick(&[30, 45, 55, 75, 135]);
     let (mut program, _) = build(mix, size, None, dice);
     layout::restyle(&mut program, mix, dice);
+    if mix.contains(Switch::Mods) && !program.is_large() {
+        mods::add(&mut program, dice);
+    }
     program
 }
 

@@ -48,6 +48,8 @@ const RULES: &[Rule<Statement>] = &[
     (24, &[FalseLaws, Fractions], |g| set_piece(g, algebra::laws)),
     (24, &[OperatorMixes, Pcall, Bitwise], |g| set_piece(g, algebra::mixes)),
     (36, &[BuiltinCorners], |g| set_piece(g, corners::call)),
+    (24, &[BuiltinCorners, Pipes, Arrays], |g| set_piece(g, corners::stage)),
+    (4, &[BuiltinCorners, Loops, Arrays], |g| set_piece(g, corners::resized_walk)),
     (8, &[FunctionValues], functions::in_variable),
     (5, &[BuiltinsAsValues], library::alias),
     (8, &[NamespaceStores], library::replace_member),

@@ -89,6 +89,8 @@ switches! {
         Fibers = "fibers", 25, "Fibers.";
         Modules = "modules", 20, "Imports of other files.";
         Pipes = "pipes", 30, "Pipe stages.";
+        Mods = "mods", 1, "A manifest, and mods that make the program print more.";
+        System = "system", 30, "The parts of the system library that touch nothing: paths, checksums and bytes.";
     }
     Hazard {
         EffectsInOperands = "effects-in-operands", 15, "An operand assigns a variable while an earlier one waits.";
@@ -148,7 +150,7 @@ switches! {
         TracedOperands = "traced-operands", 15, "Operands print, so that their order shows.";
         FalseLaws = "false-laws", 20, "Laws of real numbers that doubles break, such as `x + y - y == x`.";
         OperatorMixes = "operator-mixes", 40, "Operators of neighbouring precedence, without parentheses.";
-        BuiltinCorners = "builtin-corners", 30, "Builtins on arguments that are empty, overlap or hold nil.";
+        BuiltinCorners = "builtin-corners", 30, "Builtins, stages and loops on arguments that are empty, overlap or hold nil.";
     }
     Size {
         ManyLocals = "many-locals", 2, "Around 256 variables in one function.";

@@ -66,10 +66,12 @@ pub(crate) fn run(args: Args) -> Result<Exit> {
         avoid = avoid | lx_campaign::switches_beyond(features);
     }
     if args.out.is_none() && !args.json {
-        if args.favour.contains(&Switch::Modules) {
-            bail!("a program with modules is several files: give --out DIR or --json");
+        for switch in [Switch::Modules, Switch::Mods] {
+            if args.favour.contains(&switch) {
+                bail!("a program with {switch} is several files: give --out DIR or --json");
+            }
+            avoid.insert(switch);
         }
-        avoid.insert(Switch::Modules);
     }
     let config = Config { avoid, favour: args.favour.iter().copied().collect() };
     let original = args.from.as_deref().map(read).transpose()?;
