@@ -200,3 +200,9 @@
     println(a == a, b == b, tonumber("na"))
   expect:
     stdout: "false false 0\n"
+
+- name: a hexadecimal numeral just above a tie rounds up, however far on the difference is
+  clauses: [builtin.tonumber.hex, builtin.tonumber.rounding]
+  source: 'println(tonumber("0x20000000000001.000000000001") - 9007199254740992, tonumber("0x20000000000001.000000000000") - 9007199254740992)'
+  expect:
+    stdout: "2 0\n"

@@ -211,3 +211,10 @@
     outcome: compile-error
     diagnostics:
       - { code: limit-exceeded }
+
+- name: many shallow brackets in a row are no nesting
+  clauses: [limit.standard.works]
+  features: [limits]
+  source: ["println(", { repeat: 1500, text: "(1)", join: " + " }, ")"]
+  expect:
+    stdout: "1500\n"

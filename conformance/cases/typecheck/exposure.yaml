@@ -124,3 +124,37 @@
   expect:
     stdout: "2\n"
     warnings: []
+
+- name: a record inside a returned record is not exposed
+  clauses: [type.record.fields]
+  source: |
+    fn make() {
+      let inner = .{ a: 1 }
+      .{ inner }
+    }
+    fn unused() { make().inner.a() }
+  expect:
+    warnings: [{ code: type-not-callable, at: "5:14" }]
+
+- name: a record that a function returns early is not exposed
+  clauses: [type.record.fields]
+  source: |
+    fn make(early) {
+      let made = .{ a: 1 }
+      if early { return made }
+      made
+    }
+    fn unused() { make().a() }
+  expect:
+    warnings: [{ code: type-not-callable, at: "6:14" }]
+
+- name: a record that a closure gives away may be changed by its caller
+  clauses: [type.record.exposed, type.sound]
+  source: |
+    let shared = .{ a: 1 }
+    let get = () => shared
+    get().a = () => 2
+    println(shared.a())
+  expect:
+    stdout: "2\n"
+    warnings: []

@@ -111,3 +111,12 @@
     - files: { patch.lx: "nil" }
       expect:
         warnings: [{ code: type-argument, at: "2:14" }]
+
+- name: a store into a namespace inside another makes its members any
+  clauses: [type.builtin.replaced, type.sound]
+  source: |
+    Lx.stderr.extra = () => 1
+    println(Lx.stderr.extra())
+  expect:
+    stdout: "1\n"
+    warnings: []
