@@ -16,7 +16,10 @@ const ARRAYS: &[Rule<Construction>] = &[
     (20, &[], |g, item, length| Some(literals::compound(g, &item.array(length)))),
     (30, &[Collect], |g, item, length| loops::as_value(g, Some(varying(item, length)?))),
     (4, &[], |g, item, length| builtin(g, "reverse", &[item.array(length)])),
-    (2, &[], |g, item, length| builtin(g, "range", &[item.array(length)])),
+    // Whether `range` copies an array is unspecified, so it gets one that nothing else holds.
+    (2, &[], |g, item, length| {
+        Some(g.b.call(g.builtin("range")?, [literals::compound(g, &item.array(length))]))
+    }),
     (3, &[], |g, item, length| builtin(g, "slice", &[varying(item, length)?.array(length), Ty::SMALL])),
     (4, &[], |g, item, length| {
         builtin(g, "slice", &[varying(item, length)?.array(length), Ty::TINY, Ty::INT])
