@@ -152,7 +152,7 @@ fn a_campaign_of_the_first_release_goes_on_and_its_findings_keep_their_version()
         Record::load(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/release-0.1.0").as_ref()).unwrap().unwrap();
     let (mut setting, results) = (old.setting().clone(), old.results());
     setting.lxspec = env!("CARGO_PKG_VERSION").into();
-    let fresh = Record::new(setting.clone(), Campaign::new(*old.plan(), Shard::WHOLE));
+    let fresh = Record::new(setting.clone(), Campaign::new(old.plan().clone(), Shard::WHOLE));
     let resumed = Record::new(setting, old.resume(&fresh).unwrap());
     assert_eq!(resumed.results(), results);
 

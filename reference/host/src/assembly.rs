@@ -15,7 +15,7 @@ use rustc_hash::FxHashMap;
 use crate::Files;
 use crate::database::{self, File, Link, Links};
 use crate::plan::Plan;
-use crate::workspace::Store;
+use crate::store::Store;
 
 /// A longer cycle is reported by its two ends, so that many long cycles do not take quadratic room.
 const MOST_NAMES_IN_A_CYCLE: usize = 100;

@@ -26,6 +26,7 @@ mod phase;
 mod plan;
 mod product;
 mod runner;
+mod store;
 mod workspace;
 
 pub use assembly::Status;

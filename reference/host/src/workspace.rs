@@ -2,20 +2,19 @@
 
 use std::io;
 use std::ops::ControlFlow;
-use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use lx_bytecode::Program;
 use lx_compiler::{Options, Pipeline, Unit};
 use lx_syntax::{Code, Diagnostic, Problem, Source, Span};
 use rustc_hash::FxHashMap;
-use salsa::Setter;
 
 use crate::assembly::{Entry, ImportCache, Status};
 use crate::cache::{Storage, keep, restored};
-use crate::database::{self, Database, Db, File, Links, Query, Settings};
+use crate::database::{self, Db, File, Query};
 use crate::mods::{self, Loader, Mods, Refusal, Step};
 use crate::plan::Plan;
+use crate::store::Store;
 use crate::{Build, BuildError, Counter, Counters, Files, Goal, Module, Observer, Phase, Request};
 
 /// Builds programs, and remembers enough that the next build redoes only what has changed.
@@ -34,9 +33,7 @@ impl Default for Workspace {
 impl Workspace {
     /// A workspace that compiles each module with `pipeline`.
     pub fn new(pipeline: Pipeline) -> Workspace {
-        let db = Database::new(pipeline);
-        let settings = Settings::new(&db, Options::default(), None);
-        Workspace { store: Store { db, settings, files: FxHashMap::default(), changes: 0 }, mods: None }
+        Workspace { store: Store::new(pipeline), mods: None }
     }
 
     /// The same workspace, able to use a cache folder when a request or a project names one. A module that comes
@@ -287,70 +284,5 @@ impl Spine<'_> {
         ]);
         build.counters.iter().for_each(|(&counter, &value)| observer.counter(counter, value));
         build
-    }
-}
-
-/// The database and its inputs. An input is set only if it differs, since setting one starts a revision.
-pub(crate) struct Store {
-    pub(crate) db: Database,
-    pub(crate) settings: Settings,
-    /// By canonical path and name: a file has another name, and other imports, under another project root.
-    files: FxHashMap<(PathBuf, Arc<str>), File>,
-    changes: u64,
-}
-
-impl Store {
-    pub(crate) fn set_source(&mut self, path: &Path, source: Source) -> File {
-        let key = (path.to_owned(), source.name().clone());
-        let Some(&file) = self.files.get(&key) else {
-            let file = File::new(&self.db, Arc::new(source), Links::default());
-            self.files.insert(key, file);
-            return file;
-        };
-        if **file.source(&self.db) != source {
-            self.changes += 1;
-            file.set_source(&mut self.db).to(Arc::new(source));
-        }
-        file
-    }
-
-    pub(crate) fn set_links(&mut self, file: File, links: Links) {
-        if *file.links(&self.db) != links {
-            self.changes += 1;
-            file.set_links(&mut self.db).to(links);
-        }
-    }
-
-    fn survey_namespaces(&mut self, cache: &ImportCache) {
-        let exposes = |entry: &Entry| database::exposes_namespaces(&self.db, entry.file, self.settings);
-        let exposed = cache.entries.iter().any(exposes);
-        if self.settings.namespaces_exposed(&self.db) != exposed {
-            self.changes += 1;
-            self.settings.set_namespaces_exposed(&mut self.db).to(exposed);
-        }
-    }
-
-    fn set_mods(&mut self, mods: Option<Mods>) {
-        if self.settings.mods(&self.db).as_deref() != mods.as_ref() {
-            self.changes += 1;
-            self.settings.set_mods(&mut self.db).to(mods.map(Arc::new));
-        }
-    }
-
-    /// Whoever stops after a pass wants its tree, which no entry has.
-    fn set_cache_dir(&mut self, folder: Option<&PathBuf>) {
-        let is_usable = self.db.entries.is_some() && self.settings.options(&self.db).stop_after.is_none();
-        let folder = folder.filter(|_| is_usable);
-        if self.settings.cache_dir(&self.db).as_ref() != folder {
-            self.changes += 1;
-            self.settings.set_cache_dir(&mut self.db).to(folder.cloned());
-        }
-    }
-
-    fn set_options(&mut self, options: &Options) {
-        if self.settings.options(&self.db) != options {
-            self.changes += 1;
-            self.settings.set_options(&mut self.db).to(options.clone());
-        }
     }
 }

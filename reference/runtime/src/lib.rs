@@ -14,6 +14,7 @@ mod pipes;
 mod runtime;
 mod sandbox;
 mod trap;
+mod types;
 mod value;
 
 pub use fiber::{Fiber, FiberState, Resumption, Suspended};
@@ -24,6 +25,5 @@ pub use pipes::{Predicate, StageCall, StageContext, run_stage};
 pub use runtime::{Config, MAX_CALL_DEPTH, Runtime};
 pub use sandbox::Sandbox;
 pub use trap::{Ending, ErrorCode, MAX_TRACE_FRAMES, Outcome, Resource, RuntimeError, TraceFrame, Trap};
-pub use value::{
-    ArrayId, CellId, ClosureId, EnumId, FiberId, MapId, NativeId, StrId, Type, Types, Value, View,
-};
+pub use types::{Type, Types};
+pub use value::{ArrayId, CellId, ClosureId, EnumId, FiberId, MapId, NativeId, StrId, Value, View};

@@ -18,6 +18,7 @@ mod context;
 mod corners;
 mod errors;
 mod expressions;
+mod faults;
 mod fibers;
 mod flaws;
 mod functions;

@@ -151,8 +151,16 @@ fn lxref_passes_the_whole_corpus_as_an_external_process() {
     let ended = Folder::with(&[]).lxspec(&["test", "--target", target.to_str().unwrap(), "--lx", LXREF]);
     let ended = ended.assert(0, &[" 0 failed", " 0 inconclusive"]);
     // Only what no command line can show may go unjudged.
-    let in_process =
-        ["trees", "bindings", "instructions", "recomputed", "answers", "several edits", "pass to be added"];
+    let in_process = [
+        "trees",
+        "bindings",
+        "instructions",
+        "recomputed",
+        "answers",
+        "several edits",
+        "pass to be added",
+        "the oracle finds",
+    ];
     for reason in ended
         .stdout
         .lines()

@@ -1,0 +1,165 @@
+//! A tree as source text. Parsing the text of a parse tree gives the same tree again.
+//!
+//! Nodes that only passes make print in forms that do not parse: `%1` for a temporary, `(a; b)` for a
+//! sequence, `%length(a)`, and `<invalid-expression a>`.
+
+mod constructs;
+
+use crate::parser::Precedence;
+use crate::{Function, Kind, NodeId, Symbol, Tree, deeper};
+
+/// The text of a module whose root is `root`, one item to a line.
+pub fn print(tree: &Tree, root: NodeId) -> Vec<u8> {
+    let mut printer = Printer { tree, out: Vec::new(), indent: 0 };
+    match &tree[root].kind {
+        Kind::Block(items) => printer.items(items),
+        _ => printer.whole(root),
+    }
+    printer.put("\n");
+    printer.out
+}
+
+/// The string literal that stands for `bytes`.
+pub fn quote(bytes: &[u8]) -> Vec<u8> {
+    let mut out = vec![b'"'];
+    for &byte in bytes {
+        match byte {
+            b'"' | b'\\' => out.extend([b'\\', byte]),
+            b'\n' => out.extend(b"\\n"),
+            b'\r' => out.extend(b"\\r"),
+            b'\t' => out.extend(b"\\t"),
+            0x1B => out.extend(b"\\e"),
+            _ => out.push(byte),
+        }
+    }
+    out.push(b'"');
+    out
+}
+
+struct Printer<'a> {
+    tree: &'a Tree,
+    out: Vec<u8>,
+    indent: usize,
+}
+
+/// Where parentheses and semicolons go.
+impl Printer<'_> {
+    fn items(&mut self, items: &[NodeId]) {
+        for (index, &item) in items.iter().enumerate() {
+            let previous_end = self.out.len();
+            let open_ended = self.is_open_ended();
+            if index > 0 {
+                self.newline();
+            }
+            let start = self.out.len();
+            let would_hoist =
+                matches!(&self.tree[item].kind, Kind::Function(f) if f.name.is_some() && !f.hoisted);
+            self.enclosed_if(would_hoist, item);
+            // A newline ends nothing, so an item that could continue the one before it needs a `;`.
+            if index > 0 && (open_ended || matches!(self.out[start], b'(' | b'[' | b'-')) {
+                self.out.insert(previous_end, b';');
+            }
+        }
+    }
+
+    fn whole(&mut self, id: NodeId) {
+        deeper(|| self.node(id));
+    }
+
+    fn operand(&mut self, id: NodeId, needed: Precedence) {
+        self.enclosed_if(self.precedence(id) < needed, id);
+    }
+
+    fn enclosed_if(&mut self, enclose: bool, id: NodeId) {
+        if !enclose {
+            return self.whole(id);
+        }
+        self.put("(");
+        self.whole(id);
+        self.put(")");
+    }
+
+    /// Prints a node, and encloses it afterwards if its text turns out to need that.
+    fn enclosed_when(&mut self, id: NodeId, needs: impl FnOnce(&Self, u8) -> bool) {
+        let start = self.out.len();
+        self.whole(id);
+        if needs(self, self.out[start]) {
+            self.out.insert(start, b'(');
+            self.put(")");
+        }
+    }
+
+    /// An expression that a block follows.
+    fn header(&mut self, id: NodeId) {
+        self.enclosed_when(id, |printer, _| printer.is_open_ended());
+        self.put(" ");
+    }
+
+    /// Whether the text so far ends in a stage with no predicate, which would take whatever follows.
+    fn is_open_ended(&self) -> bool {
+        self.out.ends_with(b":") || self.out.ends_with(b"return")
+    }
+
+    fn precedence(&self, id: NodeId) -> Precedence {
+        match &self.tree[id].kind {
+            Kind::Assign { .. }
+            | Kind::Let { .. }
+            | Kind::Destructure { .. }
+            // A bare `return` is never enclosed: before `)` it would not parse.
+            | Kind::Return(Some(_))
+            | Kind::Import(_) => Precedence::Assign,
+            Kind::Function(function) if self.is_lambda(function) => Precedence::Assign,
+            Kind::Pipe { .. } => Precedence::Pipe,
+            Kind::Logical { op, .. } => Precedence::of_logical(*op),
+            Kind::Binary { op, .. } => Precedence::of_binary(*op),
+            Kind::Arrow { .. } => Precedence::Arrow,
+            Kind::Unary { .. } => Precedence::Unary,
+            Kind::Number(value) if value.is_sign_negative() => Precedence::Unary,
+            _ => Precedence::Postfix,
+        }
+    }
+
+    fn is_lambda(&self, function: &Function) -> bool {
+        function.name.is_none() && !matches!(self.tree[function.body].kind, Kind::Block(_))
+    }
+
+    /// Whether a chain ends the text of `id` outside any bracket, where it would merge with an enclosing one.
+    fn ends_in_pipe(&self, mut id: NodeId) -> bool {
+        loop {
+            id = match &self.tree[id].kind {
+                Kind::Pipe { .. } => return true,
+                Kind::Assign { value, .. } | Kind::Destructure { value, .. } => *value,
+                Kind::Let { value: Some(value), .. } | Kind::Return(Some(value)) => *value,
+                Kind::Function(function) => function.body,
+                _ => return false,
+            }
+        }
+    }
+}
+
+/// Writing.
+impl Printer<'_> {
+    fn list<T>(&mut self, open: &str, elements: &[T], close: &str, mut element: impl FnMut(&mut Self, &T)) {
+        self.put(open);
+        for (index, each) in elements.iter().enumerate() {
+            if index > 0 {
+                self.put(", ");
+            }
+            element(self, each);
+        }
+        self.put(close);
+    }
+
+    fn symbol(&mut self, symbol: Symbol) {
+        self.out.extend(self.tree.bytes(symbol));
+    }
+
+    fn newline(&mut self) {
+        self.out.push(b'\n');
+        self.out.resize(self.out.len() + 2 * self.indent, b' ');
+    }
+
+    fn put(&mut self, text: &str) {
+        self.out.extend(text.as_bytes());
+    }
+}
