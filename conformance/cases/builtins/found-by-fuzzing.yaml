@@ -13,3 +13,9 @@
     println(Lx.pcall(println).error)
   expect:
     stdout: "\nnil\n"
+
+- name: the range of a map has the key 0
+  clauses: [builtin.range.keys]
+  source: "println(range(.{ [0]: nil }))"
+  expect:
+    stdout: "[0]\n"

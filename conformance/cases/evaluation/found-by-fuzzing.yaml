@@ -79,3 +79,37 @@
     println("survived")
   expect:
     stdout: "survived\n"
+
+- name: a loop can be an argument inside a function that is assigned
+  clauses: [eval.loop.value, eval.order.call]
+  source: |
+    let a
+    a = fn() { println(for b in [] {}) }
+    a()
+  expect:
+    stdout: "nil\n"
+
+- name: a variable that nothing reads still raises
+  clauses: [eval.optimise.errors]
+  source: |
+    fn b() {
+      let c = nil + nil
+      nil
+    }
+    println(Lx.pcall(b).ok)
+  expect:
+    stdout: "false\n"
+
+- name: an array differs from zero
+  clauses: [eval.equal.types, eval.equal.negation]
+  source: "println([] != 0)"
+  expect:
+    stdout: "true\n"
+
+- name: a counter can pass 2^45
+  clauses: [eval.loop.counter]
+  source: |
+    let a = 35184372088832
+    for let b = 35184372088830; b <= a; b = b + 1 { println(b - a) }
+  expect:
+    stdout: "-2\n-1\n0\n"

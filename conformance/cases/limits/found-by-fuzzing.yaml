@@ -39,3 +39,10 @@
   expect:
     stdout: "nil\n"
     or_limit: true
+
+- name: a string literal repeats one letter 65,534 times
+  clauses: [limit.text]
+  source: ['println(len("', { repeat: 65534, text: "x" }, '"))']
+  expect:
+    stdout: "65534\n"
+    or_limit: true

@@ -19,3 +19,9 @@
   source: ["-2", { repeat: 308, text: "0" }]
   expect:
     stdout: ""
+
+- name: a computed zero divided by the literal 0 is NaN
+  clauses: [number.divide.zero]
+  source: "println(-(0) / 0)"
+  expect:
+    stdout: "nan\n"

@@ -14,9 +14,10 @@ use crate::tokens::{Class, token_count, tokens};
 /// How much a construct says about a fault, most first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Rank {
+    /// A program that could not be made small still has all sorts of things, which then say nothing.
+    Size,
     /// Odd bytes, or the tokens of a file that has no tree or fails only as it is spelt.
     Spelling,
-    Size,
     /// A construct that compilers give a path of its own, and that programs seldom take.
     Rare,
     /// A part of the language or the library.

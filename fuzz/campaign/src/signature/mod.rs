@@ -21,6 +21,9 @@ use crate::Failure;
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct Signature(String);
 
+/// How the names of the constructs with stray bytes end.
+const NOT_UTF8: &str = "-not-utf8";
+
 impl Signature {
     /// The signature of a reduced program.
     pub fn of(program: &Program, failure: &Failure) -> Signature {
@@ -50,8 +53,10 @@ impl Signature {
         // Wrong code for a rare construct can go on to do anything at all.
         let derails = failure.is_wrong_result()
             || matches!(failure.kind, FailureKind::Signal | FailureKind::Hang | FailureKind::OutputFlood);
-        let kind =
-            if derails && matches!(top, Rank::Size | Rank::Rare) { "misruns" } else { failure.kind.name() };
+        // So can a scanner that loses its place, and it may also reject the program or crash.
+        let misreads = matches!(&parts[..], [only] if only.ends_with(NOT_UTF8));
+        let misruns = misreads || derails && matches!(top, Rank::Size | Rank::Rare);
+        let kind = if misruns { "misruns" } else { failure.kind.name() };
         let subject = if failure.engine.is_reference() { "reference " } else { "" };
         Signature(format!(
             "{subject}{kind}: {}",
@@ -62,6 +67,16 @@ impl Signature {
     /// The signature as text.
     pub fn as_str(&self) -> &str {
         &self.0
+    }
+
+    /// Each text that means this group in a baseline: its own, and those of the groups that release 0.1.0 had
+    /// in its place.
+    pub fn names(&self) -> Vec<String> {
+        let merged = self.0.strip_prefix("misruns: ").filter(|construct| construct.ends_with(NOT_UTF8));
+        let former = merged
+            .into_iter()
+            .flat_map(|it| FailureKind::ALL.iter().map(move |kind| format!("{kind}: {it}")));
+        [self.0.clone()].into_iter().chain(former).collect()
     }
 
     /// A name for its folder, which is safe on any file system and in any shell.
@@ -93,7 +108,7 @@ mod tests {
 
     use super::*;
 
-    fn signature(source: &str, kind: FailureKind) -> String {
+    fn signature(source: impl Into<Vec<u8>>, kind: FailureKind) -> String {
         let run = Run::new(Ending::Exited(0));
         let failure =
             Failure { engine: Engine::Target("lx/default".into()), kind, expected: run.clone(), actual: run };
@@ -109,6 +124,24 @@ mod tests {
         ] {
             assert_eq!(signature(source, kind), "misruns: assignment-in-operand");
         }
+    }
+
+    #[test]
+    fn stray_bytes_name_the_fault_however_it_ends() {
+        for kind in
+            [FailureKind::Hang, FailureKind::RejectsValid, FailureKind::Crash, FailureKind::WrongOutput]
+        {
+            assert_eq!(signature(b"\"ab\xff\"", kind), "misruns: string-not-utf8");
+            let group = Signature(signature(b"//\xfe\nprintln()", kind));
+            assert_eq!(group.as_str(), "misruns: comment-not-utf8");
+            assert!(group.names().contains(&format!("{kind}: comment-not-utf8")));
+        }
+    }
+
+    #[test]
+    fn a_program_that_stays_large_is_named_for_its_size() {
+        let source: String = (0..300).map(|number| format!("let p{number} // note\n")).collect();
+        assert_eq!(signature(source, FailureKind::UnexpectedError), "misruns: many-variables");
     }
 
     #[test]

@@ -32,7 +32,8 @@ impl FindingOptions {
     /// Prints what a campaign in `folder` has found. It holds if the baseline knows all of that.
     pub(crate) fn report(&self, record: &Record, folder: &Path, baseline: Option<&Baseline>) -> Result<Exit> {
         let is_known = |signature: &Signature| {
-            baseline.is_some_and(|baseline| baseline.get(&Item::Finding(signature.to_string())).is_some())
+            let lists = |name| baseline.is_some_and(|baseline| baseline.get(&Item::Finding(name)).is_some());
+            signature.names().into_iter().any(lists)
         };
         if self.json {
             output::print_json(&record.summary(folder, &is_known))?;
