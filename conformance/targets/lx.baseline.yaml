@@ -15,6 +15,9 @@ failures:
 - case: builtins/found-by-fuzzing::a variable can hold a builtin
   kind: crash
   reason: The pass fastcheck uses the undefined name BUILTIN_INT_RETURNS, and dies, on a `let` that is given a global.
+- case: builtins/found-by-fuzzing::the range of a map has the key 0
+  kind: wrong-output
+  reason: range() of a map leaves out keys that are small whole numbers.
 - case: builtins/math::floor keeps numbers of 64 bits and more
   kind: wrong-output
   reason: The number is converted to a machine integer that cannot hold it.
@@ -192,6 +195,9 @@ failures:
 - case: evaluation/dead-code::an unused pattern raises
   kind: missing-error
   reason: Dead-code removal drops an unused value together with the error that computing it raises.
+- case: evaluation/found-by-fuzzing::a counter can pass 2^45
+  kind: unexpected-error
+  reason: The fused counting loop needs its counter to stay a small whole number.
 - case: evaluation/found-by-fuzzing::a declaration that nothing calls by name still gives the value of its block
   kind: unexpected-error
   reason: Dead-code removal drops an uncalled function, though it is the value of its block.
@@ -201,15 +207,24 @@ failures:
 - case: evaluation/found-by-fuzzing::a loop body can be a function that nothing uses
   kind: silent-rejection
   reason: A loop whose body is an unused function is rejected, with no message.
+- case: evaluation/found-by-fuzzing::a loop can be an argument inside a function that is assigned
+  kind: unexpected-error
+  reason: ANF does not enter a function that is assigned, so a block there takes a slot among the pending operands.
 - case: evaluation/found-by-fuzzing::a map that holds itself has some text, or none
   kind: signal
   reason: Taking the text of a container recurses without a limit.
 - case: evaluation/found-by-fuzzing::a named function can be an element
   kind: unexpected-error
   reason: A named function that is an operand takes a local slot among the pending operands.
+- case: evaluation/found-by-fuzzing::a variable that nothing reads still raises
+  kind: wrong-output
+  reason: Dead-code removal drops an unused value together with the error that computing it raises.
 - case: evaluation/found-by-fuzzing::an argument keeps the value that its variable had
   kind: wrong-output
   reason: ANF leaves variables, fields and operators on them in place, and moves a later operand's effect ahead of them.
+- case: evaluation/found-by-fuzzing::an array differs from zero
+  kind: unexpected-error
+  reason: The fused comparison of a local with a constant raises for == and != on anything but a number.
 - case: evaluation/found-by-fuzzing::an element keeps the value that its entry had
   kind: wrong-output
   reason: ANF leaves variables, fields and operators on them in place, and moves a later operand's effect ahead of them.
@@ -534,6 +549,9 @@ failures:
 - case: limits/found-by-fuzzing::a closure captures 258 variables of three functions
   kind: unexpected-error
   reason: Upvalue numbers wrap at 256 unchecked.
+- case: limits/found-by-fuzzing::a string literal repeats one letter 65,534 times
+  kind: crash
+  reason: The loader cannot inflate the compiler's own, highly compressed output.
 - case: limits/large::10,000 arms in a chain of ifs
   kind: crash
   reason: The compiler recurses on each term or level, and overflows its own stack.
@@ -609,6 +627,9 @@ failures:
 - case: numbers/found-by-fuzzing::NaN is not at most zero
   kind: wrong-output
   reason: a >= b is compiled as !(a < b), and a <= b likewise, which is wrong for NaN.
+- case: numbers/found-by-fuzzing::a computed zero divided by the literal 0 is NaN
+  kind: unexpected-error
+  reason: Dividing a local by the literal 0 raises an error.
 - case: numbers/found-by-fuzzing::a literal can be too large for a double
   kind: crash
   reason: The pass fastcheck dies on a literal that is infinite.
@@ -816,9 +837,9 @@ failures:
 - finding: 'accepts-invalid: use-before-declaration'
   kind: accepts-invalid
   reason: The check for a use before the declaration looks only at the innermost block, and ANF adds blocks.
-- finding: 'crash: comment-not-utf8'
+- finding: 'crash: non-ascii'
   kind: crash
-  reason: The scanner skips as many bytes as a leading byte promises, even in a comment that is not UTF-8.
+  reason: The scanner calls ord() on a character beyond ASCII, and dies. So byte order marks and UTF-16 fail too.
 - finding: 'crash: src passes analysis fastcheck isIntegralNumber'
   kind: crash
   reason: The check for whole numbers calls a builtin that refuses the literal, and the compiler dies.
@@ -828,6 +849,6 @@ failures:
 - finding: 'misruns: named-fn-as-operand'
   kind: wrong-output
   reason: A named function that is an operand takes a local slot among the pending operands.
-- finding: 'rejects-valid: not'
-  kind: rejects-valid
-  reason: A `!` after an expression is taken for an infix operator.
+- finding: 'misruns: string-not-utf8'
+  kind: crash
+  reason: The scanner steps by whole UTF-8 sequences, so bytes that are not UTF-8 carry it past a line end, a quote or the end of the file.

@@ -232,6 +232,7 @@
 
 - name: a manifest that is a folder is an error
   clauses: [mod.manifest.invalid]
+  features: [mods]
   source: "println(1)"
   files:
     lx.yaml/inside: ""
