@@ -270,3 +270,12 @@ fn a_mistake_in_a_target_file_has_its_line_and_a_suggestion() {
     assert_has(Fake::load(&SH.replace("fake", "")).err().unwrap(), &["t.yaml:2: `name` is empty"]);
     assert_has(Fake::load("version: 2\nanything: 1").err().unwrap(), &["t.yaml:1: ", "reads version 1"]);
 }
+
+#[test]
+fn what_a_case_says_is_looked_for_in_standard_error() {
+    let says = |words| {
+        let keys = format!("expect: {{ outcome: runtime-error, says: [{words}] }}");
+        Fake::new("").judge("echo shown; echo first second >&2; exit 70", &keys)
+    };
+    assert_eq!(["first, second", "second, first", "shown"].map(says), ["pass", "wrong-error", "wrong-error"]);
+}
