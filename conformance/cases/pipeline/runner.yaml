@@ -222,3 +222,21 @@
     m.lx: "1"
   expect:
     warnings: [{ code: type-not-callable, at: "2" }]
+
+- name: a new tree after resolve is a fault of its pass
+  clauses: [pipeline.pass.outdated]
+  add_passes: [{ pass: double, after: resolve }]
+  source: "println(21)"
+  expect:
+    outcome: compile-error
+    failed_pass: double
+    diagnostics: [{ code: pass-fault, pass: double }]
+
+- name: a new tree after typecheck is a fault of its pass
+  clauses: [pipeline.pass.outdated]
+  add_passes: [{ pass: double, after: typecheck }]
+  source: "println(21)"
+  expect:
+    outcome: compile-error
+    failed_pass: double
+    diagnostics: [{ code: pass-fault, pass: double }]

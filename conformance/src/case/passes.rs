@@ -13,7 +13,7 @@ use serde::{Deserialize, Serialize};
 pub struct AddedPass {
     /// The pass.
     pub pass: TestPass,
-    /// The pass that it directly follows.
+    /// The pass that it directly follows. If there is none of that name, it goes last.
     pub after: String,
 }
 

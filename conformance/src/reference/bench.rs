@@ -104,16 +104,17 @@ impl<'a> Bench<'a> {
     pub(super) fn run_compilers(&mut self, mut visit: impl FnMut(Engine, Option<&Build>, Run)) {
         let default = self.compile(Options::default());
         let default_run = self.run(&default);
-        for (engine, options) in compilers() {
-            // Profiles with equal options make equal code, on which the VM does the same.
-            if options == Options::default() {
-                visit(engine, default.as_ref().ok().map(|it| &it.build), default_run.clone());
-            } else {
-                let compiled = self.compile(options);
-                visit(engine, compiled.as_ref().ok().map(|it| &it.build), self.run(&compiled));
-            }
+        // Profiles with equal options make equal code, on which the VM does the same.
+        let (alike, others): (Vec<_>, Vec<_>) = compilers().partition(|(_, it)| *it == Options::default());
+        for (engine, _) in alike {
+            visit(engine, default.as_ref().ok().map(|it| &it.build), default_run.clone());
         }
+        // The trees of a build are large, so they go before the next is made.
         let program = default.ok().and_then(|compiled| compiled.program);
+        for (engine, options) in others {
+            let compiled = self.compile(options);
+            visit(engine, compiled.as_ref().ok().map(|it| &it.build), self.run(&compiled));
+        }
         visit(Engine::Object, None, program.map_or(default_run, |program| self.run_reloaded(&program)));
     }
 

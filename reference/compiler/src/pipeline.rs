@@ -9,6 +9,9 @@ use crate::{Artifact, Import, Imports, Options, Pass, PassInput, Place, Unit, pa
 /// The name under which a pipeline that cannot run fails.
 const VALIDATE: &str = "validate";
 
+/// About how many times the size of the parse tree `lower` and `anf` add between them.
+const TREES_ADDED: usize = 3;
+
 /// Passes in order. The first one makes the tree.
 #[derive(Clone, Debug)]
 pub struct Pipeline {
@@ -57,6 +60,8 @@ impl Pipeline {
             *unit = Unit::new(unit.source().clone());
             return unit.record_failure(VALIDATE, problems);
         }
+        // Growing the arena copies it, which for a large module doubles the memory that it takes.
+        unit.tree.reserve(TREES_ADDED * unit.tree.nodes().len());
         for pass in self.passes.iter().skip(1).filter(|pass| (pass.enabled)(options)) {
             let stop_here =
                 options.stop_after.is_some() && options.stop_after.as_deref() == unit.pass_order().last();
@@ -65,6 +70,11 @@ impl Pipeline {
                 return;
             }
             run_pass(pass, unit, options, imports);
+        }
+        if let Some(pass) = unit.outdated_by().filter(|_| unit.is_complete() && options.stop_after.is_none())
+        {
+            let message = format!("the pass `{pass}` made a new tree after its names were resolved");
+            unit.fail(pass, Problem::error(Code::PassFault, Place::Text(Span::default()), message));
         }
     }
 

@@ -174,6 +174,18 @@ impl Unit {
         self.record(pass, true, PassResult::default().with_problems(problems));
     }
 
+    /// Blames a pass that has already run.
+    pub(crate) fn fail(&mut self, pass: &'static str, problem: Problem<Place>) {
+        self.report(pass, vec![problem]);
+        self.failed_pass.get_or_insert(pass);
+    }
+
+    /// The pass that made the latest tree, if the side tables of names are those of an earlier one.
+    pub(crate) fn outdated_by(&self) -> Option<&'static str> {
+        let is_outdated = self.resolution.as_ref()?.functions.get(self.root()).is_none();
+        self.steps.iter().find(|step| is_outdated && step.root == self.root())?.pass
+    }
+
     /// Places and tags problems, and tells whether any is an error.
     fn report(&mut self, pass: &str, problems: Vec<Problem<Place>>) -> bool {
         let first = self.diagnostics.len();

@@ -16,7 +16,7 @@ use crate::{Access, Resolution, Unit};
 /// The root function of a module, or `None` unless the unit [is complete](Unit::is_complete).
 ///
 /// # Panics
-/// If a custom pipeline has left sugar in the tree, or side tables that do not fit it.
+/// If a custom pipeline has left sugar in the tree, or changed nodes so that the side tables do not fit it.
 pub fn generate(unit: &Unit) -> Option<Function> {
     let resolution = unit.resolution().filter(|_| unit.is_complete())?;
     Some(Generator::new(unit, resolution).function(unit.root(), "".into(), 0, unit.root()))
