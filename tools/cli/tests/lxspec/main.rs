@@ -100,3 +100,12 @@ impl Ended {
         serde_json::from_str(&self.stdout).unwrap()
     }
 }
+
+#[test]
+fn every_command_that_offers_jobs_takes_them() {
+    let folder = Folder::with(&[("p.lx", "println(1)")]);
+    for command in ["trace", "diff p.lx", "gen", "fuzz --count 1", "test --clause builtin.pop"] {
+        let words: Vec<&str> = command.split(' ').chain(["--jobs", "3"]).collect();
+        folder.lxspec(&words).assert(0, &[]);
+    }
+}

@@ -53,8 +53,9 @@ pub(crate) fn run(args: Args) -> Result<Exit> {
         confirm(&root.join(SPECS), ids)?;
     }
     let spec = root.map_or_else(|| Ok(Spec::embedded()), |root| Spec::read(&root.join(SPECS)))?;
-    let corpus = corpus::load(root.map(|root| root.join(CASES)).as_slice())?;
+    // Loading the cases uses the jobs, so they are started first.
     let target = args.target.start(&interrupt)?;
+    let corpus = corpus::load(root.map(|root| root.join(CASES)).as_slice())?;
 
     // A proof needs only the cases that cite a fault's clause, and they must pass without the fault.
     let faulted: HashSet<&str> = faults::all().filter(|_| args.prove).map(|fault| fault.clause).collect();
