@@ -9,9 +9,6 @@ use crate::{Artifact, Import, Imports, Options, Pass, PassInput, Place, Unit, pa
 /// The name under which a pipeline that cannot run fails.
 const VALIDATE: &str = "validate";
 
-/// About how many times the size of the parse tree `lower` and `anf` add between them.
-const TREES_ADDED: usize = 3;
-
 /// Passes in order. The first one makes the tree.
 #[derive(Clone, Debug)]
 pub struct Pipeline {
@@ -60,8 +57,6 @@ impl Pipeline {
             *unit = Unit::new(unit.source().clone());
             return unit.record_failure(VALIDATE, problems);
         }
-        // Growing the arena copies it, which for a large module doubles the memory that it takes.
-        unit.tree.reserve(TREES_ADDED * unit.tree.nodes().len());
         for pass in self.passes.iter().skip(1).filter(|pass| (pass.enabled)(options)) {
             let stop_here =
                 options.stop_after.is_some() && options.stop_after.as_deref() == unit.pass_order().last();

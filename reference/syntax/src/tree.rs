@@ -67,11 +67,6 @@ impl Tree {
         NodeId::at(self.nodes.len() - 1)
     }
 
-    /// Makes room for this many more nodes.
-    pub fn reserve(&mut self, nodes: usize) {
-        self.nodes.reserve_exact(nodes);
-    }
-
     /// Every node, in the order of the ids.
     pub fn nodes(&self) -> &[Node] {
         &self.nodes
