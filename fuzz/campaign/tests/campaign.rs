@@ -143,7 +143,9 @@ fn mods_stay_in_a_reduction_only_if_the_failure_needs_them() {
     };
     assert_eq!(reduced(FAULT), Program::single("println(0 <= 0)\n"));
     let needs_mods = reduced("manifest-ignored");
-    assert_eq!((needs_mods.manifest(), needs_mods.lines()), (program.manifest(), 2), "{needs_mods:?}");
+    assert_eq!(needs_mods.manifest(), program.manifest());
+    // Nothing of the entry is needed, and each of the other two files needs one line.
+    assert_eq!((&needs_mods.files[0], needs_mods.lines()), (&file("main.lx", "\n"), 3), "{needs_mods:?}");
 }
 
 #[test]
