@@ -2,7 +2,7 @@
 //! shows what each mod saw and when it ran.
 
 use crate::dice::Dice;
-use crate::{File, Program, Switch};
+use crate::{File, Program, Switch, Switches};
 
 /// Reports how many nodes of one kind it met, in each of some rounds. Each hook starts with a count of 0.
 const COUNT: &str = r#"let count = 0
@@ -41,10 +41,17 @@ const KINDS: &[&str] =
     &["call", "name", "binder", "number", "string", "block", "function", "if", "binary", "let"];
 
 /// Adds a manifest and a few mods. Each depends on some of those before it, and the manifest lists the last.
-pub(crate) fn add(program: &mut Program, dice: &mut Dice<'_>) {
+pub(crate) fn add(program: &mut Program, mix: Switches, dice: &mut Dice<'_>) {
     let mut paths: Vec<String> = Vec::new();
     for number in 1..=dice.between(1, 4) {
-        let text = (dice.pick(&[COUNT, COUNT, PLACE, TRY]))
+        let template = match dice.pick(&[COUNT, COUNT, PLACE, TRY]) {
+            TRY if !mix.contains(Switch::Pcall) => COUNT,
+            template => template,
+        };
+        if template == TRY {
+            program.used.insert(Switch::Pcall);
+        }
+        let text = template
             .replace("DEPENDENCIES", &some_of(&paths, dice).join(", "))
             .replace("KIND", dice.pick(KINDS))
             .replace("ROUNDS", dice.pick(&["1", "2", "3"]))

@@ -73,7 +73,7 @@ pub(crate) fn program(config: &Config, dice: &mut Dice<'_>) -> Program {
     let (mut program, _) = build(mix, size, None, dice);
     layout::restyle(&mut program, mix, dice);
     if mix.contains(Switch::Mods) && !program.is_large() {
-        mods::add(&mut program, dice);
+        mods::add(&mut program, mix, dice);
     }
     program
 }

@@ -30,7 +30,8 @@ fn check(runner: &Runner, program: &Program) -> bool {
 }
 
 fn trees(program: &Program) -> impl Iterator<Item = Parsed> {
-    program.files.iter().map(|file| lx_syntax::parse(&Source::new("", file.text.clone())))
+    let modules = program.files.iter().filter(|file| file.name != Program::MANIFEST);
+    modules.map(|file| lx_syntax::parse(&Source::new("", file.text.clone())))
 }
 
 fn drawn_switches() -> impl Iterator<Item = Switch> {
