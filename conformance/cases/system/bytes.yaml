@@ -84,3 +84,11 @@
     m.lxobj: [{ object: [{ chunk: module m.lx, code: [nil, return] }] }]
   expect:
     stdout: "true\n"
+
+- name: an array of things that are no bytes is no object
+  clauses: [system.object.test]
+  features: [system]
+  source: |
+    println(Lx.isLxObj(["L", "X"]), Lx.isLxObj([nil]), Lx.isLxObj([300]))
+  expect:
+    stdout: "false false false\n"

@@ -127,3 +127,34 @@
   expect:
     outcome: runtime-error
     error: { code: system }
+
+- name: each write replaces the one before
+  clauses: [system.fs.write]
+  features: [system]
+  source: |
+    for bytes in ["long", "", chr(255)] {
+      Lx.fs.writeFile("é", bytes)
+      println(Lx.fs.stat("é").size, Lx.fs.readFile("é") == bytes)
+    }
+  expect:
+    stdout: "4 true\n0 true\n1 true\n"
+
+- name: a path with a zero byte names nothing
+  clauses: [system.fs.zero-byte]
+  features: [system]
+  source: |
+    let path = "data/a.txt" + chr(0) + ".bak"
+    println(Lx.fs.exists(path), Lx.fs.stat(path), Lx.fs.realpath(path))
+  files: { data/a.txt: "one\ntwo\n" }
+  expect:
+    stdout: "false nil nil\n"
+
+- name: a path with a zero byte cannot be written
+  clauses: [system.fs.zero-byte]
+  features: [system]
+  source: |
+    Lx.fs.writeFile("data/a.txt" + chr(0) + ".bak", "")
+  files: { data/a.txt: "one\ntwo\n" }
+  expect:
+    outcome: runtime-error
+    error: { code: system }

@@ -132,3 +132,99 @@
     Lx.term.disableMouseTracking()
   expect:
     stdout: "\u001b[?1000h\u001b[?1002h\u001b[?1006h\u001b[?1000l\u001b[?1002l\u001b[?1006l"
+
+- name: a line keeps a zero byte, a byte beyond ASCII and a CR that ends nothing
+  clauses: [system.stdin.line]
+  features: [system]
+  source: |
+    println(Lx.stdin.readLine() == chr(0) + chr(255) + "\ra\r")
+  stdin: [{ hex: "00 ff 0d 61 0d 0d 0a" }]
+  expect:
+    stdout: "true\n"
+
+- name: each read goes on where another stopped, and the end stays
+  clauses: [system.stdin.line, system.stdin.bytes, system.stdin.all]
+  features: [system]
+  source: |
+    println([Lx.stdin.readBytes(1), Lx.stdin.readLine(), Lx.stdin.readBytes(1), Lx.stdin.readAll()])
+    println([Lx.stdin.readLine(), Lx.stdin.readBytes(1), Lx.stdin.readBytes(0), Lx.stdin.readAll()])
+  stdin: "ab\ncd"
+  expect:
+    stdout: "[a,b,c,d]\n[nil,nil,,]\n"
+
+- name: readBytes drops the fraction of a count
+  clauses: [system.stdin.bytes]
+  features: [system]
+  source: |
+    println([Lx.stdin.readBytes(0.5), Lx.stdin.readBytes(2.9)])
+  stdin: abc
+  expect:
+    stdout: "[,ab]\n"
+
+- name: readFd of no bytes takes none
+  clauses: [system.stdin.fd]
+  features: [system]
+  source: |
+    println([Lx.stdin.readFd(0), Lx.stdin.readFd(1), Lx.stdin.readFd(0)])
+  stdin: a
+  expect:
+    stdout: "[,a,]\n"
+
+- name: readFd refuses a count that is not whole
+  clauses: [system.stdin.fd]
+  features: [system]
+  source: |
+    Lx.stdin.readFd(1.5)
+  expect:
+    outcome: runtime-error
+    error: { code: bad-argument }
+
+- name: poll refuses a time below -1
+  clauses: [system.stdin.poll]
+  features: [system]
+  source: |
+    Lx.stdin.poll(-2)
+  expect:
+    outcome: runtime-error
+    error: { code: bad-argument }
+
+- name: poll refuses a time that is not whole
+  clauses: [system.stdin.poll]
+  features: [system]
+  source: |
+    Lx.stdin.poll(0.5)
+  expect:
+    outcome: runtime-error
+    error: { code: bad-argument }
+
+- name: unbuffered reads can be mixed with readFd
+  clauses: [system.stdin.unbuffered]
+  features: [system]
+  source: |
+    Lx.stdin.unbuffered()
+    println(Lx.stdin.readLine(), Lx.stdin.readFd(1), Lx.stdin.readBytes(1))
+    Lx.stdin.unbuffered()
+    println(Lx.stdin.readFd(1), Lx.stdin.readAll())
+  stdin: "a\nbcde"
+  expect:
+    stdout: "a b c\nd e\n"
+
+- name: unbuffered after a read loses no input
+  clauses: [system.stdin.unbuffered]
+  features: [system]
+  source: |
+    println(Lx.stdin.readLine())
+    Lx.stdin.unbuffered()
+    println(Lx.stdin.readLine())
+  stdin: "a\nb\n"
+  expect:
+    stdout: "a\nb\n"
+
+- name: mouse tracking is written each time, in any order
+  clauses: [system.term.mouse]
+  features: [system]
+  source: |
+    Lx.term.disableMouseTracking()
+    Lx.term.disableMouseTracking()
+  expect:
+    stdout: "\u001b[?1000l\u001b[?1002l\u001b[?1006l\u001b[?1000l\u001b[?1002l\u001b[?1006l"

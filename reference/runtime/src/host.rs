@@ -68,6 +68,14 @@ pub trait Host {
         refused()
     }
 
+    /// Reads at least one byte of standard input, unless it has ended, and takes no more from its source than fits.
+    fn read_input(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        self.input()?.read(buffer)
+    }
+
+    /// Stops [`Host::input`] from reading ahead, so that a child process gets the bytes that the program leaves.
+    fn unbuffer_input(&mut self) {}
+
     /// Whether a read of standard input would return at once, waiting up to `patience`, or with `None` for ever.
     fn poll_input(&mut self, _patience: Option<Duration>) -> io::Result<bool> {
         refused()
@@ -86,6 +94,15 @@ pub trait Host {
     /// How many seconds local time is ahead of UTC, at an instant in seconds since 1970.
     fn utc_offset(&self, _instant: i64) -> i32 {
         0
+    }
+
+    /// The short name of local time at an instant in seconds since 1970, such as `CEST`. Without one, the zone
+    /// database names a zone by its offset, and so does the default.
+    fn zone_abbreviation(&self, instant: i64) -> String {
+        match self.utc_offset(instant) / 60 {
+            0 => "UTC".into(),
+            minutes => format!("{:+05}", minutes / 60 * 100 + minutes % 60),
+        }
     }
 
     /// Waits.
@@ -108,7 +125,7 @@ pub trait Host {
         refused()
     }
 
-    /// Creates or replaces a file.
+    /// Creates a file, or empties the one that is there, and writes the bytes into it.
     fn write_file(&mut self, _path: &[u8], _bytes: &[u8]) -> io::Result<()> {
         refused()
     }

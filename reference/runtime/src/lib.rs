@@ -13,6 +13,7 @@ mod operators;
 mod pipes;
 mod runtime;
 mod sandbox;
+mod time_zone;
 mod trap;
 mod types;
 mod value;
@@ -24,6 +25,7 @@ pub use library::{Args, Call, Control, GLOBALS, Global, Library, NativeFn, PRELU
 pub use pipes::{Predicate, StageCall, StageContext, run_stage};
 pub use runtime::{Config, MAX_CALL_DEPTH, Runtime};
 pub use sandbox::Sandbox;
+pub use time_zone::TimeZone;
 pub use trap::{Ending, ErrorCode, MAX_TRACE_FRAMES, Outcome, Resource, RuntimeError, TraceFrame, Trap};
 pub use types::{Type, Types};
 pub use value::{ArrayId, CellId, ClosureId, EnumId, FiberId, MapId, NativeId, StrId, Value, View};

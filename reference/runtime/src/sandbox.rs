@@ -4,10 +4,11 @@ use std::collections::{BTreeMap, VecDeque};
 use std::io::{self, BufRead};
 use std::time::Duration;
 
-use crate::{FileInfo, FileKind, Host, Stream};
+use crate::{FileInfo, FileKind, Host, Stream, TimeZone};
 
 /// A world in memory: input, output and files are byte strings, the clock moves only when the program sleeps,
-/// and randomness is a fixed sequence. There are no processes and no terminal.
+/// and randomness is a fixed sequence. There are no processes and no terminal. Local time follows the POSIX rule in
+/// the variable `TZ` of its environment, and is otherwise UTC.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Sandbox {
@@ -55,7 +56,7 @@ impl Sandbox {
     fn locate(&self, path: &[u8]) -> io::Result<Vec<u8>> {
         let mut parts: Vec<&[u8]> = Vec::new();
         for part in path.split(|&byte| byte == b'/') {
-            if path.is_empty() || !self.is_folder(&parts.join(&b'/')) {
+            if path.is_empty() || part.contains(&0) || !self.is_folder(&parts.join(&b'/')) {
                 return Err(io::ErrorKind::NotFound.into());
             }
             match part {
@@ -65,6 +66,11 @@ impl Sandbox {
             }
         }
         Ok(parts.join(&b'/'))
+    }
+
+    fn time_zone(&self) -> TimeZone {
+        let rule = self.environment.iter().rfind(|(name, _)| name == b"TZ");
+        TimeZone::from_rule(&rule.map(|(_, rule)| String::from_utf8_lossy(rule)).unwrap_or_default())
     }
 
     fn is_folder(&self, key: &[u8]) -> bool {
@@ -111,6 +117,14 @@ impl Host for Sandbox {
 
     fn now(&mut self) -> io::Result<Duration> {
         Ok(self.clock)
+    }
+
+    fn utc_offset(&self, instant: i64) -> i32 {
+        self.time_zone().utc_offset(instant)
+    }
+
+    fn zone_abbreviation(&self, instant: i64) -> String {
+        self.time_zone().abbreviation(instant).into()
     }
 
     fn sleep(&mut self, duration: Duration) -> io::Result<()> {

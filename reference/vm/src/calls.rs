@@ -1,9 +1,6 @@
 //! Everything around the dispatch loop that moves between frames: `Lx.pcall`, fibers, and errors.
 
-use lx_bytecode::Object;
-use lx_runtime::{
-    Args, Call, Control, ErrorCode, MAX_TRACE_FRAMES, Resumption, RuntimeError, TraceFrame, Trap, Value,
-};
+use lx_runtime::{Args, Call, Control, MAX_TRACE_FRAMES, Resumption, RuntimeError, TraceFrame, Trap, Value};
 
 use crate::Vm;
 use crate::interpreter::Pause;
@@ -109,9 +106,7 @@ impl Vm<'_> {
                 Ok(self.switch_to(resumer))
             }
             Control::LoadObject => {
-                let program = Object::load(&self.runtime.bytes_of(args.get(0))?);
-                let program = program
-                    .map_err(|cause| Trap::error(ErrorCode::BadArgument, format!("`Lx.loadObj`: {cause}")))?;
+                let program = self.runtime.load_object(args)?;
                 Ok(Step::Deliver { at, value: self.load(&program)? })
             }
         }

@@ -14,7 +14,13 @@ pub(super) const BUILTINS: &[Builtin] = &[
         rt.heap.array(args).into()
     }),
     Builtin::new("Lx.pcall", &[T::ANY], T::MAP, Action::Control(Control::Pcall)),
-    Builtin::new("Lx.loadObj", &[T::STRING.or(T::ARRAY)], T::FUNCTION, Action::Control(Control::LoadObject)),
+    Builtin::new(
+        "Lx.loadObj",
+        &[T::STRING.or(T::ARRAY), T::BOOLEAN],
+        T::FUNCTION,
+        Action::Control(Control::LoadObject),
+    )
+    .last_optional(),
     Builtin::native("Lx.error", &[], T::NEVER, raise),
     Builtin::native("Lx.exit", &[T::NUMBER], T::NEVER, |rt, args| {
         let code = args.get(0).as_number().unwrap_or(0.0);

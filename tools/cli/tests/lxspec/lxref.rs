@@ -1,4 +1,4 @@
-//! The `lxref` command, and the parts of the library that need a real system.
+//! The `lxref` command.
 
 use std::io::Read;
 use std::process::Stdio;
@@ -7,7 +7,7 @@ use serde_json::json;
 
 use crate::{Ended, Folder, LXREF, repository};
 
-fn main_is(source: &str) -> Folder {
+pub(crate) fn main_is(source: &str) -> Folder {
     Folder::with(&[("main.lx", source)])
 }
 
@@ -140,27 +140,42 @@ fn a_closed_pipe_ends_a_run_quietly() {
 }
 
 #[test]
-fn commands_run_in_order_with_the_output() {
-    let source = r#"print("a "); let r = Lx.proc.exec("printf b; exit 3")
-        println(r.code, r.out, Lx.proc.system("printf 'c '; exit 4"), Lx.proc.system("kill -9 $$"))"#;
-    assert_eq!(main_is(source).lxref(&["run", "main.lx"]).stdout, "a c 3 b 4 137\n");
+fn the_aliases_and_flags_of_lx_are_taken() {
+    let folder = main_is("println(Lx.args)");
+    assert_eq!(folder.lxref(&["r", "main.lx", "a"]).stdout, "[lxref,r,main.lx,a]\n");
+    folder.lxref(&["c", "-o", "first", "main.lx", "--output", "last"]).assert(0, &[]);
+    assert!(!folder.path("first").exists());
+    folder.lxref(&["d", "last"]).assert(0, &["== chunk 0"]);
+    folder.lxref(&["lxcheck", "--entry-only", "--check-consistency", "main.lx"]).assert(0, &[]);
+    folder.lxref(&["h"]).assert(0, &["Commands:"]);
+    for words in [["h", "r"], ["help", "run"], ["run", "help"], ["r", "-h"]] {
+        folder.lxref(&words).assert(0, &["Usage: lxref run"]);
+    }
+    folder.write("help", "println(1)");
+    assert_eq!(folder.lxref(&["run", "help"]).stdout, "1\n");
 }
 
 #[test]
-fn dates_are_in_the_local_time_zone() {
-    let source = r#"let f = "%Y-%m-%d %H:%M"; println(Date.format(0), Date.parse("2026-07-01 02:00", f) - Date.parse("2026-01-01 01:00", f))"#;
-    let folder = main_is(source);
-    let mut command = folder.command(LXREF, &["run", "main.lx"]);
-    command.env("TZ", "CET-1CEST,M3.5.0,M10.5.0/3");
-    // Both are midnight in UTC, 181 days apart.
-    assert_eq!(Ended::of(command).stdout, format!("1970-01-01T01:00:00+0100 {}\n", 181 * 86_400_000_u64));
+fn eval_passes_arguments_on_and_a_dash_is_standard_input() {
+    let folder = main_is("Lx.args");
+    let with_input = |args: &[&str]| {
+        let mut command = folder.command(LXREF, args);
+        command.stdin(std::fs::File::open(folder.path("main.lx")).unwrap());
+        Ended::of(command).assert(0, &[]).stdout
+    };
+    assert_eq!(with_input(&["eval", "Lx.args", "a", "-b"]), "[lxref,eval,Lx.args,a,-b]\n");
+    assert_eq!(with_input(&["eval", "Lx.args", "--engine", "eval"]), "[lxref,eval,Lx.args]\n");
+    assert_eq!(with_input(&["eval", "-", "a"]), "[lxref,eval,-,a]\n");
+    assert_eq!(with_input(&["eval"]), "[lxref,eval]\n");
+    assert_eq!(with_input(&["ast", "--pass", "parse", "--source", "-"]), "Lx.args\n");
 }
 
 #[test]
-fn poll_is_false_while_the_writer_is_silent() {
-    let folder = main_is("println(Lx.stdin.poll(1))");
-    let (reader, _writer) = std::io::pipe().unwrap();
-    let mut command = folder.command(LXREF, &["run", "main.lx"]);
-    command.stdin(reader);
-    assert_eq!(Ended::of(command).stdout, "false\n");
+fn load_obj_lists_the_code_on_request() {
+    let folder = main_is("fn twice(x) { x * 2 } twice(4)");
+    folder.lxref(&["compile", "main.lx", "-o", "m"]).assert(0, &[]);
+    let load = |flag| folder.lxref(&["eval", &format!("Lx.loadObj(Lx.fs.readFile(\"m\"), {flag})()")]);
+    assert_eq!(load("true").stdout, folder.lxref(&["disasm", "m"]).stdout + "8\n");
+    assert_eq!(load("false").stdout, "8\n");
+    load("nil").assert(70, &["bad-argument"]);
 }

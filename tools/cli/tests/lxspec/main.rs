@@ -3,12 +3,17 @@
 #![allow(clippy::unwrap_used, clippy::expect_used, reason = "a step that cannot go on fails its test")]
 
 mod cache;
+mod campaign_folders;
 mod diff;
 mod fuzz;
 mod gate;
 mod help;
 mod lsp;
 mod lxref;
+mod output;
+mod probe;
+mod processes;
+mod system;
 mod test;
 mod trace;
 

@@ -2,10 +2,12 @@
 
 use flate2::Compression;
 use flate2::read::{ZlibDecoder, ZlibEncoder};
+use lx_bytecode::{Object, Program, disassemble, has_object_header};
 
 use super::{failure, read_within};
-use crate::library::{Builtin, bad_argument};
-use crate::{Runtime, Trap, Types as T, Value, View};
+use crate::library::control::write;
+use crate::library::{Args, Builtin, bad_argument};
+use crate::{Runtime, Stream, Trap, Types as T, Value, View};
 
 const BYTES: &[T] = &[T::STRING.or(T::ARRAY)];
 
@@ -30,11 +32,21 @@ pub(in crate::library) const BUILTINS: &[Builtin] = &[
         byte_array(rt, &args.number(0).to_le_bytes())
     }),
     Builtin::native("Lx.isLxObj", BYTES, T::BOOLEAN, |rt, args| {
-        Ok(lx_bytecode::has_object_header(&rt.bytes_of(args.get(0))?).into())
+        Ok(rt.bytes_of(args.get(0)).is_ok_and(|bytes| has_object_header(&bytes)).into())
     }),
 ];
 
 impl Runtime<'_> {
+    /// The program in the first argument of `Lx.loadObj`. If the second is true, this also prints its code.
+    pub fn load_object(&mut self, args: Args<'_>) -> Result<Program, Trap> {
+        let program = Object::load(&self.bytes_of(args.get(0))?)
+            .map_err(|cause| bad_argument(format!("`Lx.loadObj`: {cause}")))?;
+        if args.get(1).is_truthy() {
+            write(self, Stream::Out, disassemble(&Object::lay_out(&program)).as_bytes())?;
+        }
+        Ok(program)
+    }
+
     /// The bytes of a string, or of an array of whole numbers from 0 to 255.
     pub fn bytes_of(&self, value: Value) -> Result<Vec<u8>, Trap> {
         let bytes = match value.view() {

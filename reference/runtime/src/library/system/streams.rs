@@ -11,28 +11,22 @@ use crate::{Resource, Runtime, Stream, Trap, Types as T, Value};
 
 const TEXT_OR_END: T = T::STRING.or(T::NIL);
 
+/// The most bytes that one call of `readFd` gives.
+const LARGEST_READ: usize = 1 << 20;
+
 pub(in crate::library) const BUILTINS: &[Builtin] = &[
     Builtin::native("Lx.stdin.readAll", &[], T::STRING, |rt, _| {
         let bytes = read(rt, |input, limit| read_within(input, limit))?;
         admitted(rt, bytes)
     }),
     Builtin::native("Lx.stdin.readLine", &[T::STRING], TEXT_OR_END, read_line).last_optional(),
-    Builtin::native("Lx.stdin.readBytes", &[T::NUMBER], TEXT_OR_END, |rt, args| {
-        read_up_to(rt, args, |input, count| read_within(input.take(count as u64), count))
+    Builtin::native("Lx.stdin.readBytes", &[T::NUMBER], TEXT_OR_END, read_bytes),
+    Builtin::native("Lx.stdin.readFd", &[T::NUMBER], TEXT_OR_END, read_fd),
+    Builtin::native("Lx.stdin.poll", &[T::NUMBER], T::BOOLEAN, poll),
+    Builtin::native("Lx.stdin.unbuffered", &[], T::NIL, |rt, _| {
+        rt.host.unbuffer_input();
+        Ok(Value::NIL)
     }),
-    Builtin::native("Lx.stdin.readFd", &[T::NUMBER], TEXT_OR_END, |rt, args| {
-        read_up_to(rt, args, |input, count| {
-            let bytes: Vec<u8> = input.fill_buf()?.iter().copied().take(count).collect();
-            input.consume(bytes.len());
-            Ok(bytes)
-        })
-    }),
-    Builtin::native("Lx.stdin.poll", &[T::NUMBER], T::BOOLEAN, |rt, args| {
-        let patience = Duration::try_from_secs_f64(args.number(0) / 1000.0).ok();
-        Ok(rt.host.poll_input(patience).map_err(failure("Lx.stdin.poll"))?.into())
-    }),
-    // All reads share one buffer, which `poll` takes into account, so there is nothing to turn off.
-    Builtin::native("Lx.stdin.unbuffered", &[], T::NIL, |_, _| Ok(Value::NIL)),
     Builtin::native("Lx.stdout.putc", &[], T::NIL, |rt, args| {
         let bytes: Vec<u8> = (0..args.0.len())
             .map(|index| to_byte(rt, args.number(index), "`putc` of a number that is no byte"))
@@ -90,25 +84,54 @@ fn read_line(rt: &mut Runtime<'_>, args: Args<'_>) -> Result<Value, Trap> {
         let mut line = Vec::new();
         input.take((limit as u64).saturating_add(1)).read_until(b'\n', &mut line).map(|_| line)
     })?;
-    match line.as_slice() {
-        [] => Ok(Value::NIL),
-        [text @ .., b'\r', b'\n'] | [text @ .., b'\n'] | text => admitted(rt, text.to_vec()),
+    if line.is_empty() {
+        return Ok(Value::NIL);
     }
+    let text = line.strip_suffix(b"\n").unwrap_or(&line);
+    admitted(rt, text.strip_suffix(b"\r").unwrap_or(text).to_vec())
 }
 
-/// At most as many bytes as the argument says, or nil at the end of the input.
-fn read_up_to(
-    rt: &mut Runtime<'_>,
-    args: Args<'_>,
-    how: fn(&mut dyn BufRead, usize) -> io::Result<Vec<u8>>,
-) -> Result<Value, Trap> {
+fn read_bytes(rt: &mut Runtime<'_>, args: Args<'_>) -> Result<Value, Trap> {
+    let count = args.number(0);
+    if count < 0.0 || count.is_nan() {
+        return Err(bad_argument("`Lx.stdin.readBytes` needs a count of bytes that is not negative"));
+    }
+    read_up_to(rt, count as usize, |rt, count| {
+        read(rt, |input, limit| read_within(input.take(count as u64), limit))
+    })
+}
+
+fn read_fd(rt: &mut Runtime<'_>, args: Args<'_>) -> Result<Value, Trap> {
     let count = args.number(0);
     if count < 0.0 || count.fract() != 0.0 {
-        return Err(bad_argument("a count of bytes must be a whole number that is not negative"));
+        return Err(bad_argument("`Lx.stdin.readFd` needs a whole count of bytes that is not negative"));
     }
-    if count == 0.0 {
+    read_up_to(rt, count as usize, |rt, count| {
+        let mut bytes = vec![0; count.min(LARGEST_READ)];
+        let length = rt.host.read_input(&mut bytes).map_err(failure("Lx.stdin.readFd"))?;
+        bytes.truncate(length);
+        Ok(bytes)
+    })
+}
+
+/// The string of the at most `count` bytes that `how` reads, or nil at the end of the input.
+fn read_up_to(
+    rt: &mut Runtime<'_>,
+    count: usize,
+    how: fn(&mut Runtime<'_>, usize) -> Result<Vec<u8>, Trap>,
+) -> Result<Value, Trap> {
+    if count == 0 {
         return Ok(rt.heap.text(""));
     }
-    let bytes = read(rt, |input, limit| how(input, (count as usize).min(limit.saturating_add(1))))?;
+    let bytes = how(rt, count)?;
     if bytes.is_empty() { Ok(Value::NIL) } else { admitted(rt, bytes) }
+}
+
+fn poll(rt: &mut Runtime<'_>, args: Args<'_>) -> Result<Value, Trap> {
+    let milliseconds = args.number(0);
+    if milliseconds < -1.0 || milliseconds.fract() != 0.0 {
+        return Err(bad_argument("`Lx.stdin.poll` needs a whole number of milliseconds, or -1 for no limit"));
+    }
+    let patience = Duration::try_from_secs_f64(milliseconds / 1000.0).ok();
+    Ok(rt.host.poll_input(patience).map_err(failure("Lx.stdin.poll"))?.into())
 }

@@ -1,7 +1,7 @@
 //! One function for each command.
 
 use std::ffi::OsString;
-use std::io::{self, Read};
+use std::io;
 use std::path::Path;
 
 use lx_bytecode::{Object, Structure, disassemble};
@@ -37,19 +37,28 @@ enum Engine {
     Eval,
 }
 
-pub(crate) fn run(flags: &Flags, limits: &Limits, words: Vec<OsString>) -> Result<u8, Failure> {
+pub(crate) fn run(
+    flags: &Flags,
+    limits: &Limits,
+    command: &str,
+    words: Vec<OsString>,
+) -> Result<u8, Failure> {
     let input = Input::read(Path::new(&words[0]))?;
-    execute(flags, limits, input, "run", &words)
+    execute(flags, limits, input, command, &words)
 }
 
-pub(crate) fn eval(flags: &Flags, limits: &Limits, code: Option<OsString>) -> Result<u8, Failure> {
-    let mut bytes = code.clone().map(OsString::into_encoded_bytes).unwrap_or_default();
-    if code.is_none() {
-        io::stdin()
-            .read_to_end(&mut bytes)
-            .map_err(|cause| Failure::Unreadable(format!("cannot read standard input: {cause}")))?;
-    }
-    execute(flags, limits, Input { path: Path::new("<eval>"), bytes }, "eval", code.as_slice())
+pub(crate) fn eval(
+    flags: &Flags,
+    limits: &Limits,
+    code: Option<OsString>,
+    args: Vec<OsString>,
+) -> Result<u8, Failure> {
+    let path = Path::new("<eval>");
+    let input = match &code {
+        Some(code) if code != "-" => Input { path, bytes: code.as_encoded_bytes().to_vec() },
+        _ => Input::from_stdin(path)?,
+    };
+    execute(flags, limits, input, "eval", &code.into_iter().chain(args).collect::<Vec<_>>())
 }
 
 fn execute(
@@ -134,7 +143,8 @@ pub(crate) fn ast(
 ) -> Result<(), Failure> {
     flags.stop_after = after.or(flags.stop_after);
     flags.needs_trees = true;
-    let build = Input::read(file)?.build(&flags, Goal::Check)?;
+    let input = if file == "-" { Input::from_stdin(Path::new("<stdin>")) } else { Input::read(file) };
+    let build = input?.build(&flags, Goal::Check)?;
     let unit = build.entry().unit();
     if as_source {
         print(lx_syntax::print(unit.tree(), unit.root()))?;
@@ -169,7 +179,12 @@ pub(crate) fn inspect(flags: &Flags, file: &Path) -> Result<(), Failure> {
 
 pub(crate) fn lsp(flags: &Flags) -> Result<u8, Failure> {
     let request = flags.request(Default::default(), Goal::Check);
-    match lx_lsp::serve(io::stdin(), io::stdout().lock(), lx_host::DiskFiles, request) {
+    match lx_lsp::serve(
+        io::stdin(),
+        lx_conformance::BlockingWriter(io::stdout()),
+        lx_host::DiskFiles,
+        request,
+    ) {
         Ok(ending) => Ok(u8::from(ending == lx_lsp::Ending::Abrupt)),
         Err(cause) => written(Err(cause)).map(|()| 0),
     }

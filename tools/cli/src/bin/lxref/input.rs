@@ -1,5 +1,6 @@
 //! From a command line and a file to a build.
 
+use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use lx_bytecode::{Object, Program, is_object};
@@ -77,6 +78,14 @@ impl Input<'_> {
     pub(crate) fn read(path: &Path) -> Result<Input<'_>, Failure> {
         let unreadable = |cause| Failure::Unreadable(format!("cannot read {}: {cause}", path.display()));
         Ok(Input { path, bytes: DiskFiles.read(path).map_err(unreadable)? })
+    }
+
+    /// All of standard input, as the text of a file at `path`.
+    pub(crate) fn from_stdin(path: &Path) -> Result<Input<'_>, Failure> {
+        let unreadable = |cause| Failure::Unreadable(format!("cannot read standard input: {cause}"));
+        let mut bytes = Vec::new();
+        io::stdin().read_to_end(&mut bytes).map_err(unreadable)?;
+        Ok(Input { path, bytes })
     }
 
     pub(crate) fn is_object(&self) -> bool {

@@ -3,10 +3,11 @@
 mod commands;
 mod failure;
 mod input;
+mod stdin;
 mod system;
 
 use std::ffi::OsString;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
@@ -43,7 +44,10 @@ read, 70 for a runtime error, 74 for output that cannot be written, or what the 
 #[derive(Subcommand)]
 enum Command {
     /// Run a source file or an object
-    #[command(after_help = "Example:\n  lxref run --profile O0 main.lx --an-argument-of-the-program")]
+    #[command(
+        visible_alias = "r",
+        after_help = "Example:\n  lxref run --profile O0 main.lx --an-argument-of-the-program"
+    )]
     Run {
         /// The program, then its arguments
         #[arg(required = true, trailing_var_arg = true, value_names = ["FILE", "ARGS"], num_args = 1..)]
@@ -54,30 +58,39 @@ enum Command {
     /// Run source text, and print its value
     #[command(after_help = "Example:\n  lxref eval '[1, 2, 3] |map: $item * 2'")]
     Eval {
-        /// The text. Without it, standard input is read
+        /// The text. Without it, or for `-`, standard input is read
         #[arg(allow_hyphen_values = true)]
         code: Option<OsString>,
+        /// The arguments of the program
+        #[arg(allow_hyphen_values = true)]
+        args: Vec<OsString>,
         #[command(flatten)]
         limits: Limits,
     },
     /// Compile a source file to an object
-    #[command(after_help = "Example:\n  lxref compile main.lx -o main.lxobj")]
+    #[command(visible_alias = "c", after_help = "Example:\n  lxref compile main.lx -o main.lxobj")]
     Compile {
         /// The entry module
         file: PathBuf,
         /// Where the object goes. Without it, to standard output
-        #[arg(short, long)]
+        #[arg(short, long, overrides_with = "output")]
         output: Option<PathBuf>,
     },
     /// List the bytecode of a source file or an object
-    #[command(after_help = "Example:\n  lxref disasm --profile O0 main.lx")]
+    #[command(visible_alias = "d", after_help = "Example:\n  lxref disasm --profile O0 main.lx")]
     Disasm {
         /// The entry module, or an object
         file: PathBuf,
     },
     /// Report the errors and warnings of a program, without running it
-    #[command(after_help = "Example:\n  lxref check --keep-going main.lx")]
+    #[command(visible_alias = "lxcheck", after_help = "Example:\n  lxref check --keep-going main.lx")]
     Check {
+        /// Changes nothing. The `check` of lx takes it
+        #[arg(long)]
+        entry_only: bool,
+        /// Changes nothing. The `check` of lx takes it
+        #[arg(long)]
+        check_consistency: bool,
         /// The entry module
         file: PathBuf,
     },
@@ -90,7 +103,7 @@ enum Command {
         /// Print it as source text
         #[arg(long)]
         source: bool,
-        /// The module
+        /// The module, or `-` for standard input
         file: PathBuf,
     },
     /// Print one JSON observation of a source file's build, or of an object of any version
@@ -120,22 +133,40 @@ enum Command {
 }
 
 fn main() -> ExitCode {
-    let result = match Cli::try_parse() {
-        Ok(Cli { flags, command }) => run(flags, command),
+    let words = with_help_spelled_out(std::env::args_os().collect());
+    let result = match Cli::try_parse_from(&words) {
+        Ok(Cli { flags, command }) => run(flags, command, words.get(1).is_some_and(|word| word == "r")),
         Err(help) if !help.use_stderr() => print(help.render().to_string()).map(|()| 0),
         Err(mistake) => Err(Failure::Usage(mistake)),
     };
     ExitCode::from(result.unwrap_or_else(Failure::report))
 }
 
-fn run(flags: Flags, command: Command) -> Result<u8, Failure> {
+/// Rewrites two requests for help that `lx` takes and `clap` does not: the command `h`, and `help` after a command.
+/// A file that is named `help` can still be given.
+fn with_help_spelled_out(mut words: Vec<OsString>) -> Vec<OsString> {
+    let is_command = |word: &OsString| Cli::command().find_subcommand(word).is_some();
+    match words.as_mut_slice() {
+        [_, command, ..] if command == "h" => *command = "help".into(),
+        [_, command, word] if word == "help" && is_command(command) && !Path::new(word).is_file() => {
+            std::mem::swap(command, word)
+        }
+        _ => {}
+    }
+    words
+}
+
+/// `is_abbreviated` tells that `run` was written `r`, which a program sees in `Lx.args`.
+fn run(flags: Flags, command: Command, is_abbreviated: bool) -> Result<u8, Failure> {
     match command {
-        Command::Run { limits, words } => return commands::run(&flags, &limits, words),
-        Command::Eval { limits, code } => return commands::eval(&flags, &limits, code),
+        Command::Run { limits, words } => {
+            return commands::run(&flags, &limits, if is_abbreviated { "r" } else { "run" }, words);
+        }
+        Command::Eval { limits, code, args } => return commands::eval(&flags, &limits, code, args),
         Command::Lsp { stdio: _ } => return commands::lsp(&flags),
         Command::Compile { file, output } => commands::compile(&flags, &file, output.as_deref()),
         Command::Disasm { file } => commands::disasm(&flags, &file),
-        Command::Check { file } => commands::check(&flags, &file),
+        Command::Check { file, .. } => commands::check(&flags, &file),
         Command::Ast { after, source, file } => commands::ast(flags, &file, after, source),
         Command::Inspect { file } => commands::inspect(&flags, &file),
         Command::Version => print(Cli::command().render_version()),

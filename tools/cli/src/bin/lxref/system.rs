@@ -1,34 +1,34 @@
 //! The host that reaches the real operating system.
 
+use std::cell::LazyCell;
 use std::ffi::OsStr;
 use std::hash::{BuildHasher, RandomState};
-use std::io::{self, BufRead, BufReader, BufWriter, IsTerminal, Stdin, Stdout, Write};
+use std::io::{self, BufRead, BufWriter, IsTerminal, Stdout, Write};
 use std::os::unix::ffi::{OsStrExt, OsStringExt};
 use std::os::unix::fs::MetadataExt;
-use std::os::unix::process::ExitStatusExt;
+use std::os::unix::process::{CommandExt, ExitStatusExt};
 use std::path::Path;
 use std::process::{Command, Stdio};
 use std::time::{Duration, SystemTime};
 use std::{env, fs, thread};
 
-use chrono::{Local, TimeZone};
-use lx_runtime::{FileInfo, FileKind, Host, Stream};
-use rustix::event::{PollFd, PollFlags, Timespec, poll};
-use rustix::termios::{self, OptionalActions, Termios};
+use lx_conformance::BlockingWriter;
+use lx_runtime::{FileInfo, FileKind, Host, Stream, TimeZone};
+use rustix::termios::{self, OptionalActions, SpecialCodeIndex, Termios};
 
-/// Larger than the standard library's own buffer for standard input, which reads of this size pass by.
-/// So no byte waits where [`Host::poll_input`] cannot see it.
-const INPUT_BUFFER_BYTES: usize = 64 << 10;
+use crate::stdin::StandardInput;
 
 pub(crate) struct System {
     args: Vec<Vec<u8>>,
-    stdin: BufReader<Stdin>,
-    stdout: BufWriter<Stdout>,
+    stdin: StandardInput,
+    stdout: BufWriter<BlockingWriter<Stdout>>,
     interactive: bool,
     /// Why output stopped, if it did.
     output_error: Option<io::Error>,
-    /// The terminal's settings from before raw mode.
+    /// The terminal's settings from before raw mode was first entered.
     cooked: Option<Termios>,
+    is_raw: bool,
+    time_zone: LazyCell<TimeZone>,
     random_keys: RandomState,
     random_draws: u64,
 }
@@ -37,11 +37,13 @@ impl System {
     pub(crate) fn new(args: Vec<Vec<u8>>) -> System {
         System {
             args,
-            stdin: BufReader::with_capacity(INPUT_BUFFER_BYTES, io::stdin()),
-            stdout: BufWriter::new(io::stdout()),
+            stdin: StandardInput::new(),
+            stdout: BufWriter::new(BlockingWriter(io::stdout())),
             interactive: io::stdout().is_terminal(),
             output_error: None,
             cooked: None,
+            is_raw: false,
+            time_zone: LazyCell::new(local_time_zone),
             random_keys: RandomState::new(),
             random_draws: 0,
         }
@@ -50,7 +52,7 @@ impl System {
     /// Writes what is still buffered, restores the terminal, and tells whether all output arrived.
     pub(crate) fn finish(mut self) -> io::Result<()> {
         let written = self.output_error.take().map_or_else(|| self.stdout.flush(), Err);
-        if self.cooked.is_some() { written.and(self.set_raw_mode(false)) } else { written }
+        if self.is_raw { written.and(self.set_raw_mode(false)) } else { written }
     }
 
     fn remember(&mut self, written: io::Result<()>) -> io::Result<()> {
@@ -67,6 +69,16 @@ fn path(bytes: &[u8]) -> &Path {
     Path::new(OsStr::from_bytes(bytes))
 }
 
+/// The zone that `TZ` names, as a file of the zone database or else as a rule. Without `TZ`, it is the system's.
+fn local_time_zone() -> TimeZone {
+    let setting = env::var_os("TZ").unwrap_or_else(|| "/etc/localtime".into());
+    let name = setting.as_bytes().strip_prefix(b":").unwrap_or(setting.as_bytes());
+    let database = env::var_os("TZDIR").filter(|folder| !folder.is_empty());
+    let file = Path::new(&database.unwrap_or_else(|| "/usr/share/zoneinfo".into())).join(path(name));
+    let from_file = file.is_file().then(|| TimeZone::from_tzif(&fs::read(file).ok()?)).flatten();
+    from_file.unwrap_or_else(|| TimeZone::from_rule(&String::from_utf8_lossy(name)))
+}
+
 impl Host for System {
     fn write(&mut self, stream: Stream, bytes: &[u8]) -> io::Result<()> {
         let written = match stream {
@@ -75,7 +87,7 @@ impl Host for System {
             }
             Stream::Out => self.stdout.write_all(bytes),
             // The two streams stay in order when they go to one place.
-            Stream::Err => self.stdout.flush().and_then(|()| io::stderr().write_all(bytes)),
+            Stream::Err => self.stdout.flush().and_then(|()| BlockingWriter(io::stderr()).write_all(bytes)),
         };
         self.remember(written)
     }
@@ -101,17 +113,24 @@ impl Host for System {
     }
 
     fn input(&mut self) -> io::Result<&mut dyn BufRead> {
-        if self.stdin.buffer().is_empty() {
+        if !self.stdin.has_buffered() {
             self.before_waiting();
         }
         Ok(&mut self.stdin)
     }
 
+    fn read_input(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        self.before_waiting();
+        self.stdin.read_direct(buffer)
+    }
+
+    fn unbuffer_input(&mut self) {
+        self.stdin.stop_reading_ahead();
+    }
+
     fn poll_input(&mut self, patience: Option<Duration>) -> io::Result<bool> {
         self.before_waiting();
-        let patience = patience.and_then(|patience| Timespec::try_from(patience).ok());
-        Ok(!self.stdin.buffer().is_empty()
-            || poll(&mut [PollFd::new(self.stdin.get_ref(), PollFlags::IN)], patience.as_ref())? > 0)
+        self.stdin.poll(patience)
     }
 
     fn random(&mut self) -> io::Result<f64> {
@@ -124,7 +143,11 @@ impl Host for System {
     }
 
     fn utc_offset(&self, instant: i64) -> i32 {
-        Local.timestamp_opt(instant, 0).single().map_or(0, |local| local.offset().local_minus_utc())
+        self.time_zone.utc_offset(instant)
+    }
+
+    fn zone_abbreviation(&self, instant: i64) -> String {
+        self.time_zone.abbreviation(instant).into()
     }
 
     fn sleep(&mut self, duration: Duration) -> io::Result<()> {
@@ -152,16 +175,16 @@ impl Host for System {
     }
 
     fn write_file(&mut self, name: &[u8], bytes: &[u8]) -> io::Result<()> {
-        // The path may be standard output's. And `save` would make a missing folder, which this must not.
+        // The path may be standard output's.
         self.before_waiting();
-        std::path::absolute(path(name))?.parent().map(fs::metadata).transpose()?;
-        lx_conformance::save(path(name), bytes)
+        fs::write(path(name), bytes)
     }
 
     fn run_command(&mut self, command: &[u8], capture: bool) -> io::Result<(i32, Vec<u8>)> {
         self.before_waiting();
         let stdout = if capture { Stdio::piped() } else { Stdio::inherit() };
         let ended = Command::new("/bin/sh")
+            .arg0("sh")
             .arg("-c")
             .arg(OsStr::from_bytes(command))
             .stdout(stdout)
@@ -181,10 +204,17 @@ impl Host for System {
             let mut settings = termios::tcgetattr(io::stdin())?;
             self.cooked.get_or_insert_with(|| settings.clone());
             settings.make_raw();
+            // A read gives the keys that have been pressed, and does not wait for one.
+            settings.special_codes[SpecialCodeIndex::VMIN] = 0;
+            settings.special_codes[SpecialCodeIndex::VTIME] = 0;
             settings
         } else {
-            self.cooked.take().ok_or_else(|| io::Error::other("the terminal is not in raw mode"))?
+            self.cooked.clone().ok_or_else(|| io::Error::other("raw mode has not been entered"))?
         };
-        Ok(termios::tcsetattr(io::stdin(), OptionalActions::Drain, &settings)?)
+        // Keys that were pressed in one mode and not read are dropped, so that they are not read in the other.
+        termios::tcsetattr(io::stdin(), OptionalActions::Flush, &settings)?;
+        self.is_raw = raw;
+        self.stdin.set_raw(raw);
+        Ok(())
     }
 }
