@@ -1,10 +1,14 @@
 //! External targets: implementations that run as processes, each time in a fresh folder.
 
 mod argument;
+mod build;
 mod check;
+mod clock;
 mod file;
 mod folder;
+mod import_chain;
 mod judge;
+mod launch;
 mod probe;
 mod process;
 mod read;
@@ -19,7 +23,8 @@ use std::time::Duration;
 use self::argument::{Argument, Slot, uses};
 pub(crate) use self::file::TargetFile;
 use self::folder::Folder;
-use self::process::{Limits, Process};
+pub use self::probe::Complaint;
+use self::process::{Limits, Output, Process};
 use crate::yaml::Document;
 use crate::{
     Comparison, Dialect, Ending, Engine, Features, Flag, Interrupt, Mistake, Project, Reference, Run,
@@ -37,6 +42,7 @@ pub struct Target {
     here: PathBuf,
     timeout: Duration,
     interrupt: Interrupt,
+    complaints: Vec<Complaint>,
 }
 
 /// Why a target could not be judged. None of these is a verdict on it.
@@ -107,7 +113,7 @@ impl Target {
         let program =
             if file.program.contains('/') { here.join(&file.program) } else { (&file.program).into() };
         let timeout = Duration::from_secs_f64(file.timeout);
-        Ok(Target { file, program, here, timeout, interrupt: Interrupt::default() })
+        Ok(Target { file, program, here, timeout, interrupt: Interrupt::default(), complaints: Vec::new() })
     }
 
     /// The same target with another executable: a path, or failing that a name to find on `PATH`.
@@ -226,7 +232,7 @@ impl Target {
                 text
             })
         };
-        let mut command = Command::new(&self.program);
+        let mut command = launch::confined(&self.program, self.limits());
         for argument in template {
             if uses(std::slice::from_ref(argument), Slot::Options) {
                 command.args(options.iter().map(|option| fill(option)));
@@ -241,22 +247,37 @@ impl Target {
         Ok(command)
     }
 
-    fn execute(&self, mut command: Command, project: &Project, folder: &Folder) -> Result<Run, TargetError> {
-        let limits = Limits {
+    fn limits(&self) -> Limits {
+        let is_capped = self.file.memory_mb > 0 && cfg!(target_os = "linux");
+        Limits {
             time: self.timeout,
             output: (self.file.output_mb as usize).saturating_mul(1 << 20),
-            memory: Some(u64::from(self.file.memory_mb) << 20).filter(|&bytes| bytes > 0),
-        };
-        let process = Process::start(&mut command, limits)
-            .map_err(|cause| TargetError::Start { program: self.program.clone(), cause })?;
-        let mut run = self.file.read_run(process.finish(&self.interrupt)?, project)?;
-        if run.status != Some(0) {
-            // The folder's name is random, and would make every report differ from the last.
-            let prefix = format!("{}/", folder.project().display());
-            if let Ok(text) = str::from_utf8(&run.stderr) {
-                run.stderr = text.replace(&prefix, "").into_bytes();
-            }
+            memory: is_capped.then_some(u64::from(self.file.memory_mb) << 20),
+        }
+    }
+
+    fn execute(&self, mut command: Command, project: &Project, folder: &Folder) -> Result<Run, TargetError> {
+        let process =
+            Process::start(&mut command, self.limits()).map_err(|cause| self.cannot_start(cause))?;
+        let output = process.finish(&self.interrupt)?;
+        if launch::may_not_have_started(&self.program, &output) {
+            self.check_start(&command)?;
+        }
+        let [stdout, stderr] = [&output.stdout, &output.stderr].map(|bytes| folder.mask(bytes));
+        let mut run = self.file.read_run(Output { stdout, stderr, ..output }, project)?;
+        // After a normal exit, standard error is the program's own output, which a case may compare.
+        if !matches!(run.ending, Ending::Exited(_)) {
+            run.stderr = folder::with_relative_paths(&run.stderr);
         }
         Ok(run)
+    }
+
+    /// Fails if the system cannot execute the program of `command`.
+    fn check_start(&self, command: &Command) -> Result<(), TargetError> {
+        launch::check_start(&self.program, command, self.limits()).map_err(|cause| self.cannot_start(cause))
+    }
+
+    fn cannot_start(&self, cause: io::Error) -> TargetError {
+        TargetError::Start { program: self.program.clone(), cause }
     }
 }

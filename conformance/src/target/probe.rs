@@ -1,67 +1,263 @@
 //! The start-up check, which keeps a wrong set-up from showing as a thousand failed cases.
 
-use std::env;
+use std::fmt::{self, Write};
+use std::time::Duration;
 
-use super::{Setup, Target, TargetError};
+use serde::Serialize;
+
+use super::{Setup, Target, TargetError, folder};
+use crate::case::Expect;
 use crate::judge::excerpt;
-use crate::{Ending, Outcome, Project, Run};
+use crate::{Ending, Judged, Outcome, Project, Run, Verdict};
 
-/// Each program, how it must end, and what it must print first.
-const PROBES: [(&str, Outcome, &str); 3] = [
-    ("println(1 + 2)\n", Outcome::Ok, "3\n"),
-    ("println(1)\nlet = )\n", Outcome::CompileError, ""),
-    ("println(1)\nlet f = nil\nf()\n", Outcome::RuntimeError, "1\n"),
+/// A program that every target must get right.
+struct Probe {
+    source: &'static str,
+    outcome: Outcome,
+    stdout: &'static str,
+}
+
+const VALID: Probe = Probe { source: "println(1 + 2)\n", outcome: Outcome::Ok, stdout: "3\n" };
+/// Tried only when [`VALID`] fails, to tell a fault in arithmetic from a target that runs nothing.
+const TRIVIAL: Probe = Probe { source: "println(1)\n", outcome: Outcome::Ok, stdout: "1\n" };
+const ERRONEOUS: [Probe; 2] = [
+    Probe { source: "println(1)\nlet = )\n", outcome: Outcome::CompileError, stdout: "" },
+    Probe { source: "println(1)\nlet f = nil\nf()\n", outcome: Outcome::RuntimeError, stdout: "1\n" },
 ];
 
+/// The time limit of a run without the memory cap. It is short, since such a run may allocate without end.
+const UNCAPPED_TIME: Duration = Duration::from_secs(2);
+/// The most bytes that [`quoted`] shows.
+const QUOTED_BYTES: usize = 200;
+
+/// A program of the start-up probe that a target got wrong.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+pub struct Complaint {
+    /// What the target must do, and what it did.
+    message: String,
+    program: &'static str,
+    profiles: Vec<String>,
+    stdout: String,
+    stderr: String,
+    help: Option<String>,
+    #[serde(skip)]
+    suspect: Suspect,
+}
+
+/// Where the cause of a complaint may lie.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Suspect {
+    /// Nothing in a target file explains a crash, a wrong result or an error that the target misses.
+    Implementation,
+    /// The profile runs no valid program.
+    Profile,
+    /// The target file's exit code for this outcome.
+    ExitCode(Outcome),
+    /// The target file's pattern for this outcome.
+    Pattern(Outcome),
+}
+
+impl Complaint {
+    /// The complaint as it stands on top of a report on the target `name`.
+    pub fn warning(&self, name: &str) -> String {
+        format!("probe: {name} {self}")
+    }
+
+    /// Why the verdicts on `cases` cannot decide a release, if the target is set up so that a whole class of cases
+    /// must fail. A baseline of such failures would hide any regression among them.
+    pub fn invalidates(&self, cases: &[Judged<'_>]) -> Option<String> {
+        let all_fail = |outcome, depends: fn(&Expect) -> bool| {
+            let class =
+                cases.iter().filter(|it| it.case.expect.outcome() == outcome && depends(&it.case.expect));
+            class.clone().any(|it| it.verdict.kind().is_some())
+                && !class.clone().any(|it| it.verdict == Verdict::Pass)
+        };
+        let has_position = |expect: &Expect| {
+            expect.diagnostics.iter().flatten().any(|error| error.at.is_some())
+                || expect.error.iter().any(|error| error.line.is_some())
+        };
+        match self.suspect {
+            Suspect::Profile => Some(format!(
+                "no valid program runs under {}: fix the profile, or take it out of the target file",
+                self.profiles.join(", ")
+            )),
+            Suspect::ExitCode(outcome) if all_fail(outcome, |_| true) => {
+                Some(format!("no case of a {outcome} passes: check `exit` in the target file"))
+            }
+            Suspect::Pattern(outcome) if all_fail(outcome, has_position) => {
+                Some(format!("no case that places a {outcome} passes: check `patterns` in the target file"))
+            }
+            _ => None,
+        }
+    }
+}
+
+impl fmt::Display for Complaint {
+    /// A statement whose subject is the target, with the evidence indented below it.
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Complaint { message, program, profiles, stdout, stderr, help, .. } = self;
+        write!(f, "{message}\n  program: {program:?}\n  profile: {}", profiles.join(", "))?;
+        for (name, text) in [("output", stdout), ("standard error", stderr)] {
+            if !text.is_empty() {
+                write!(f, "\n  {name}:\n    {}", text.replace('\n', "\n    "))?;
+            }
+        }
+        help.iter().try_for_each(|help| write!(f, "\n  help: {help}"))
+    }
+}
+
 impl Target {
-    /// Checks that the target can succeed, reject and fail at run time, in the ways that its file says.
+    /// Checks that the target can succeed, reject and fail at run time, in the ways that its file says. Any
+    /// complaint is an error; [`Target::probed`] is more lenient.
     pub fn probe(&self) -> Result<(), TargetError> {
-        let temporary = env::temp_dir();
+        self.clone().probed()?.complaints.first().map_or(Ok(()), |complaint| Err(self.unfit(complaint)))
+    }
+
+    /// The same target with the [complaints](Target::complaints) of its probe. It is an error only if the target
+    /// runs a valid program under none of its profiles.
+    pub fn probed(self) -> Result<Target, TargetError> {
+        let temporary = folder::base()?;
         if let Some(marker) =
             temporary.ancestors().map(|folder| folder.join(".lxroot")).find(|it| it.exists())
         {
             return Err(TargetError::StrayRoot(marker));
         }
-        for (index, (profile, _)) in self.file.profiles.iter().enumerate() {
-            for (source, outcome, stdout) in PROBES {
-                let project = Project { dialect: self.dialect(), ..Project::new(source) };
-                let run = self.run_once(&project, Setup::of_profile(index))?;
-                if let Some(cause) = self.complaint(&run, outcome, stdout) {
-                    let mut details = format!("{cause}\n  program: {source:?}\n  profile: {profile}");
-                    for (name, bytes) in [("output", &run.stdout), ("standard error", &run.stderr)] {
-                        if !bytes.is_empty() {
-                            details +=
-                                &format!("\n  {name}:\n    {}", excerpt(bytes).replace('\n', "\n    "));
-                        }
-                    }
-                    return Err(TargetError::Unfit { program: self.program.clone(), details });
+        let (mut complaints, mut runs_a_program) = (Vec::new(), false);
+        for profile in 0..self.file.profiles.len() {
+            if let Some(complaint) = self.try_valid(profile)? {
+                let runs_nothing = complaint.suspect == Suspect::Profile;
+                merge(&mut complaints, complaint);
+                if runs_nothing {
+                    continue;
+                }
+            }
+            runs_a_program = true;
+            for probe in &ERRONEOUS {
+                if let Some(complaint) = self.complaint(probe, profile, &self.run_probe(probe, profile)?) {
+                    merge(&mut complaints, complaint);
                 }
             }
         }
-        Ok(())
+        match complaints.first() {
+            Some(complaint) if !runs_a_program => Err(self.unfit(complaint)),
+            _ => Ok(Target { complaints, ..self }),
+        }
     }
 
-    fn complaint(&self, run: &Run, outcome: Outcome, stdout: &str) -> Option<String> {
-        let (codes, patterns) = (self.file.exit, &self.file.patterns);
-        let (task, code) = match outcome {
-            Outcome::Ok => ("run a valid program", 0),
-            Outcome::CompileError => ("reject an invalid program", codes.compile_error),
-            Outcome::RuntimeError => ("report a runtime error", codes.runtime_error),
-        };
-        let cause = match (&run.ending, run.status) {
-            (_, Some(status)) if status != code => {
-                format!("it must exit with {code}, and exited with {status}")
-            }
-            (ending, _) if run.outcome().is_none() => ending.to_string(),
-            _ if run.stdout != stdout.as_bytes() => format!("its output must be {stdout:?}"),
-            (Ending::Rejected(errors), _) if errors.is_empty() && patterns.diagnostic.is_some() => {
-                "the pattern `diagnostic` finds no error in what it wrote".to_owned()
-            }
-            (Ending::Raised(error), _) if error.line.is_none() && patterns.frame.is_some() => {
-                "the pattern `frame` finds no line of main.lx in what it wrote".to_owned()
-            }
-            _ => return None,
-        };
-        Some(format!("does not {task}: {cause}"))
+    /// What [`Target::probed`] found wrong.
+    pub fn complaints(&self) -> &[Complaint] {
+        &self.complaints
     }
+
+    fn unfit(&self, complaint: &Complaint) -> TargetError {
+        TargetError::Unfit { program: self.program.clone(), details: complaint.to_string() }
+    }
+
+    fn run_probe(&self, probe: &Probe, profile: usize) -> Result<Run, TargetError> {
+        let project = Project { dialect: self.dialect(), ..Project::new(probe.source) };
+        self.run_once(&project, Setup::of_profile(profile))
+    }
+
+    /// Runs the valid program. If that fails, it looks for a cause outside the implementation.
+    fn try_valid(&self, profile: usize) -> Result<Option<Complaint>, TargetError> {
+        let run = self.run_probe(&VALID, profile)?;
+        let Some(complaint) = self.complaint(&VALID, profile, &run) else { return Ok(None) };
+        if self.problem(&TRIVIAL, &self.run_probe(&TRIVIAL, profile)?).is_none() {
+            return Ok(Some(Complaint { suspect: Suspect::Implementation, ..complaint }));
+        }
+        let project = Project { dialect: self.dialect(), ..Project::new(VALID.source) };
+        let folder = folder::Folder::new(&project)?;
+        self.check_start(&self.command(&[], &project, Setup::of_profile(profile), &folder)?)?;
+        Ok(Some(Complaint {
+            help: self.advice_on_memory(profile, &run)?,
+            suspect: Suspect::Profile,
+            ..complaint
+        }))
+    }
+
+    /// Runs the valid program again without the memory cap, to see whether the cap made `capped` fail.
+    fn advice_on_memory(&self, profile: usize, capped: &Run) -> Result<Option<String>, TargetError> {
+        if self.limits().memory.is_none() {
+            return Ok(None);
+        }
+        let mut uncapped = self.clone().with_timeout(self.timeout.min(UNCAPPED_TIME));
+        uncapped.file.memory_mb = 0;
+        let (run, cap) = (uncapped.run_probe(&VALID, profile)?, self.file.memory_mb);
+        let finding = if self.problem(&VALID, &run).is_none() {
+            format!("it runs the program without the memory cap of {cap} MiB")
+        } else if run.ending != capped.ending || run.ending == Ending::TimedOut {
+            format!("the memory cap of {cap} MiB may be the cause")
+        } else {
+            return Ok(None);
+        };
+        Ok(Some(format!("{finding}: raise `memory_mb` in the target file, or set it to 0")))
+    }
+
+    fn complaint(&self, probe: &Probe, profile: usize, run: &Run) -> Option<Complaint> {
+        let task = match probe.outcome {
+            Outcome::Ok => "run a valid program",
+            Outcome::CompileError => "reject an invalid program",
+            Outcome::RuntimeError => "report a runtime error",
+        };
+        let (problem, suspect) = self.problem(probe, run)?;
+        Some(Complaint {
+            message: format!("does not {task}: {problem}"),
+            program: probe.source,
+            profiles: vec![self.file.profiles[profile].0.clone()],
+            stdout: excerpt(&run.stdout),
+            stderr: excerpt(&run.stderr),
+            help: None,
+            suspect,
+        })
+    }
+
+    fn problem(&self, probe: &Probe, run: &Run) -> Option<(String, Suspect)> {
+        let (codes, patterns) = (self.file.exit, &self.file.patterns);
+        let code = match probe.outcome {
+            Outcome::Ok => 0,
+            Outcome::CompileError => codes.compile_error,
+            Outcome::RuntimeError => codes.runtime_error,
+        };
+        Some(match (&run.ending, run.status) {
+            (ending, _) if run.outcome().is_none() => (ending.to_string(), Suspect::Implementation),
+            (_, Some(status)) if status != code => {
+                let suspect =
+                    if status == 0 { Suspect::Implementation } else { Suspect::ExitCode(probe.outcome) };
+                (format!("it must exit with {code}, and exited with {status}"), suspect)
+            }
+            _ if run.stdout != probe.stdout.as_bytes() => {
+                let found = quoted(&run.stdout);
+                (format!("its output must be {:?}, and was {found}", probe.stdout), Suspect::Implementation)
+            }
+            (Ending::Rejected(errors), _) if errors.is_empty() && patterns.diagnostic.is_some() => (
+                "the pattern `diagnostic` finds no error in what it wrote".into(),
+                Suspect::Pattern(probe.outcome),
+            ),
+            (Ending::Raised(error), _) if error.line.is_none() && patterns.frame.is_some() => (
+                "the pattern `frame` finds no line of main.lx in what it wrote".into(),
+                Suspect::Pattern(probe.outcome),
+            ),
+            _ => return None,
+        })
+    }
+}
+
+/// Adds a complaint, or only its profile if another profile has drawn the same one.
+fn merge(complaints: &mut Vec<Complaint>, new: Complaint) {
+    let is_same =
+        |old: &Complaint| old.message == new.message && old.help == new.help && old.suspect == new.suspect;
+    match complaints.iter_mut().find(|old| is_same(old)) {
+        Some(old) => old.profiles.extend(new.profiles),
+        None => complaints.push(new),
+    }
+}
+
+/// The start of `bytes` between quotes, with an escape for everything but printable ASCII.
+pub(super) fn quoted(bytes: &[u8]) -> String {
+    let mut text = String::new();
+    for chunk in bytes[..bytes.len().min(QUOTED_BYTES)].utf8_chunks() {
+        // Writing to a string cannot fail.
+        _ = write!(text, "{}{}", chunk.valid().escape_default(), chunk.invalid().escape_ascii());
+    }
+    format!("\"{text}\"{}", if bytes.len() > QUOTED_BYTES { "..." } else { "" })
 }

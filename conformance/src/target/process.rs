@@ -4,16 +4,14 @@ use std::io::{self, Read};
 use std::os::fd::OwnedFd;
 use std::os::unix::process::{CommandExt, ExitStatusExt};
 use std::process::{Child, Command, Stdio};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 use std::{fs, thread};
 
 use rustix::event::{PollFd, PollFlags, Timespec, poll};
 use rustix::process::{Pid, Signal, WaitId, WaitIdOptions, kill_process_group, waitid};
 
+use super::clock::Clock;
 use crate::Interrupt;
-
-/// How long a silent process goes without a look at the clock and the interrupt.
-const TICK: Duration = Duration::from_millis(20);
 
 /// What a process may use.
 #[derive(Clone, Copy, Debug)]
@@ -51,16 +49,16 @@ pub(super) struct Process {
 }
 
 impl Process {
+    /// Starts a command. Only one from [`super::launch::confined`] has the limit on memory.
     pub(super) fn start(command: &mut Command, limits: Limits) -> io::Result<Process> {
         let child = command.process_group(0).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn()?;
         let pid = Pid::from_child(&child);
-        confine(pid, limits);
         Ok(Process { child, pid, limits, reaped: false })
     }
 
     /// Collects its output until it ends or meets a limit.
     pub(super) fn finish(mut self, interrupt: &Interrupt) -> io::Result<Output> {
-        let started = Instant::now();
+        let mut clock = Clock::start(self.child.id(), self.limits.time);
         let mut streams = [Stream::new(self.child.stdout.take()), Stream::new(self.child.stderr.take())];
         let mut nap = Duration::from_micros(20);
         let cut_short = loop {
@@ -69,19 +67,19 @@ impl Process {
             if ended {
                 self.kill_group();
             }
-            let active = read_ready(&mut streams, if ended { Duration::ZERO } else { TICK })?;
+            let active = read_ready(&mut streams, if ended { Duration::ZERO } else { clock.patience() })?;
             if streams.iter().any(|stream| stream.bytes.len() > self.limits.output) {
                 break Some(Stop::Flooded);
             } else if interrupt.is_set() {
                 break Some(Stop::Interrupted);
             } else if ended && !active {
                 break None;
-            } else if !ended && self.is_overdue(started.elapsed()) {
+            } else if !ended && clock.is_overdue() {
                 break Some(Stop::TimedOut);
             } else if !ended && streams.iter().all(|stream| stream.pipe.is_none()) {
                 // The pipes close an instant before the process ends, unless it closed them itself.
-                thread::sleep(nap);
-                nap = TICK.min(nap * 2);
+                thread::sleep(nap.min(clock.patience()));
+                nap = nap.saturating_mul(2);
             }
         };
         let status = self.reap()?;
@@ -92,17 +90,6 @@ impl Process {
             stream.bytes
         });
         Ok(Output { stop: cut_short.unwrap_or_else(natural), stdout, stderr })
-    }
-
-    /// Time spent waiting for a processor does not count, so that a busy machine does not make hangs.
-    fn is_overdue(&self, elapsed: Duration) -> bool {
-        let queued = || {
-            // Only Linux has this file. Its second number is that wait, in nanoseconds.
-            let statistics = fs::read_to_string(format!("/proc/{}/schedstat", self.child.id())).ok()?;
-            statistics.split(' ').nth(1)?.parse().ok().map(Duration::from_nanos)
-        };
-        let limit = self.limits.time;
-        elapsed > limit && elapsed > limit + queued().unwrap_or_default()
     }
 
     /// Leaves the process unreaped, so that no other group can take its id before the group is killed.
@@ -130,28 +117,6 @@ impl Drop for Process {
             let _ = self.reap();
         }
     }
-}
-
-/// Sets limits from outside, just after the start: setting them between fork and exec needs `unsafe`.
-#[cfg(target_os = "linux")]
-fn confine(pid: Pid, limits: Limits) {
-    use rustix::process::{Resource, Rlimit, prlimit};
-    // The limit on processor time never comes first. It ends a spinning target if the harness is killed outright.
-    let processor = (limits.time.as_secs() + 1).saturating_mul(64);
-    for (resource, most) in
-        [(Resource::Data, limits.memory), (Resource::Core, Some(0)), (Resource::Cpu, Some(processor))]
-    {
-        if most.is_some() {
-            // This fails if the process has ended, or if it inherits a tighter limit.
-            let _ = prlimit(Some(pid), resource, Rlimit { current: most, maximum: most });
-        }
-    }
-}
-
-/// Only Linux lets one process limit another.
-#[cfg(not(target_os = "linux"))]
-fn confine(_: Pid, limits: Limits) {
-    let _ = limits.memory;
 }
 
 struct Stream {

@@ -6,7 +6,9 @@ use std::time::Duration;
 
 use anyhow::{Context, Result};
 use clap::ValueHint;
-use lx_conformance::{Dialect, Interrupt, Target};
+use lx_conformance::{Complaint, Dialect, Interrupt, Target};
+
+use crate::output;
 
 #[derive(clap::Args, Clone, Debug)]
 #[command(next_help_heading = "Target (by default, the reference alone)")]
@@ -37,8 +39,16 @@ impl TargetOptions {
         })
     }
 
-    /// Sizes the thread pool, and gives the target, if there is one, once it has passed its probe.
+    /// Sizes the thread pool, and gives the target, if there is one, once its probe has shown that it can run a
+    /// program. The probe's complaints go to standard error.
     pub(crate) fn start(&self, interrupt: &Interrupt) -> Result<Option<Target>> {
+        let target = self.start_quietly(interrupt)?;
+        warnings(target.as_ref()).for_each(output::note);
+        Ok(target)
+    }
+
+    /// [`TargetOptions::start`], for a command that puts the probe's complaints in its own report.
+    pub(crate) fn start_quietly(&self, interrupt: &Interrupt) -> Result<Option<Target>> {
         if let Some(jobs) = self.jobs {
             rayon::ThreadPoolBuilder::new()
                 .num_threads(jobs.get())
@@ -52,9 +62,7 @@ impl TargetOptions {
             (Some(file), Some(program)) => Target::load(file)?.with_program(program),
         };
         let timeout = self.timeout.unwrap_or(target.timeout());
-        let target = target.with_timeout(timeout).with_interrupt(interrupt.clone());
-        target.probe()?;
-        Ok(Some(target))
+        Ok(Some(target.with_timeout(timeout).with_interrupt(interrupt.clone()).probed()?))
     }
 
     /// The arguments that name the same target again.
@@ -77,6 +85,20 @@ impl DialectOption {
     pub(crate) fn on(&self, target: Option<&Target>) -> Dialect {
         self.dialect.or(target.map(Target::dialect)).unwrap_or_default()
     }
+}
+
+/// The complaints of a target's probe. The reference has none.
+pub(crate) fn complaints(target: Option<&Target>) -> &[Complaint] {
+    target.map_or(&[], Target::complaints)
+}
+
+/// Prints the complaints of a target's probe, at the top of a report in text.
+pub(crate) fn print_complaints(target: Option<&Target>) -> Result<()> {
+    warnings(target).try_for_each(|warning| output::print(format_args!("{warning}\n\n")))
+}
+
+fn warnings(target: Option<&Target>) -> impl Iterator<Item = String> {
+    target.into_iter().flat_map(|target| target.complaints().iter().map(|it| it.warning(target.name())))
 }
 
 /// The arguments that give an option each of some paths.

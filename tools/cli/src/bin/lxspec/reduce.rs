@@ -5,10 +5,10 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result, anyhow, bail};
 use indicatif::{ProgressBar, ProgressFinish};
 use lx_campaign::{Bench, Reduced, Signature, Stop, Verdict};
-use lx_conformance::{Interrupt, Reference, TargetError};
+use lx_conformance::{Complaint, Interrupt, Reference, TargetError};
 use serde_json::json;
 
-use crate::options::{DialectOption, TargetOptions};
+use crate::options::{self, DialectOption, TargetOptions};
 use crate::output::counted;
 use crate::{Exit, output, projects};
 
@@ -56,6 +56,7 @@ pub(crate) fn run(args: Args) -> Result<Exit> {
     } else {
         ""
     };
+    let complaints = options::complaints(target.as_ref()).to_vec();
     let mut bench = Bench::new(Reference::default(), target, interrupt);
     let original = bench.adopt(&project);
     let failure = match bench.check(&original)? {
@@ -82,7 +83,7 @@ pub(crate) fn run(args: Args) -> Result<Exit> {
         failure.engine,
         counted(*probes, "probe")
     ));
-    args.print(&bench, &reduced)?;
+    args.print(&bench, &reduced, &complaints)?;
     if let Some(out) = &args.out {
         save(out, &bench, &reduced)?;
     }
@@ -96,7 +97,7 @@ pub(crate) fn run(args: Args) -> Result<Exit> {
 }
 
 impl Args {
-    fn print(&self, bench: &Bench, reduced: &Reduced) -> Result<()> {
+    fn print(&self, bench: &Bench, reduced: &Reduced, complaints: &[Complaint]) -> Result<()> {
         let Reduced { program, failure, probes, stop, .. } = reduced;
         if self.json {
             let files = program
@@ -105,6 +106,7 @@ impl Args {
                 .map(|file| json!({ "name": file.name, "text": String::from_utf8_lossy(&file.text) }));
             return output::print_json(&json!({
                 "version": JSON_VERSION,
+                "probe": complaints,
                 "signature": Signature::of(program, failure),
                 "kind": failure.kind,
                 "engine": failure.engine,
