@@ -66,7 +66,7 @@ pub struct Change {
     pub was: Option<FailureKind>,
     /// The failure now.
     pub now: Option<FailureKind>,
-    /// The clauses that the case cites.
+    /// The clauses that the case breaks or, if it does not fail, that it cites.
     pub clauses: Vec<String>,
 }
 
@@ -134,6 +134,7 @@ impl Baseline {
     pub fn load(path: &Path) -> Result<Baseline, Mistake> {
         let document = Document::read(path)?;
         let file: BaselineFile = document.parse_versioned(VERSION)?;
+        document.refuse_bare_keys(&["failures", "failures.reason"])?;
         let mut known = BTreeMap::new();
         for (Entry { case, finding, kind, flaky, reason }, index) in file.failures.into_iter().zip(0..) {
             let mistake = |message| {
@@ -198,15 +199,13 @@ impl Baseline {
     pub(crate) fn changes(&self, report: &Report<'_>) -> Vec<Change> {
         let cases = report.cases.iter().map(|judged| {
             let judgeable = matches!(judged.verdict, Verdict::Pass | Verdict::Fail(_));
-            (
-                Item::Case(judged.case.id.clone()),
-                judged.verdict.kind(),
-                judgeable,
-                judged.case.clauses.as_slice(),
-            )
+            let broken: Vec<String> = judged.verdict.broken_clauses().into_iter().map(String::from).collect();
+            let clauses = if broken.is_empty() { judged.case.clauses.clone() } else { broken };
+            (Item::Case(judged.case.id.clone()), judged.verdict.kind(), judgeable, clauses)
         });
         let findings = report.findings.iter().flatten();
-        let findings = findings.map(|it| (Item::Finding(it.signature.clone()), Some(it.kind), true, &[][..]));
+        let findings =
+            findings.map(|it| (Item::Finding(it.signature.clone()), Some(it.kind), true, Vec::new()));
 
         let (mut changes, mut seen) = (Vec::new(), HashSet::new());
         for (item, now, judgeable, clauses) in cases.chain(findings) {
@@ -220,13 +219,7 @@ impl Baseline {
                 (Some(_), Some(_)) => ChangeKind::OtherKind,
                 (Some(_), None) => ChangeKind::UnexpectedPass,
             };
-            changes.push(Change {
-                item,
-                change,
-                was: known.map(|it| it.kind),
-                now,
-                clauses: clauses.to_vec(),
-            });
+            changes.push(Change { item, change, was: known.map(|it| it.kind), now, clauses });
         }
         for (item, known) in self.known.iter().filter(|(item, _)| !seen.contains(item)) {
             let change = match item {

@@ -4,6 +4,7 @@ use std::borrow::Cow;
 use std::marker::PhantomData;
 
 use schemars::generate::SchemaSettings;
+use schemars::transform::RecursiveTransform;
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::de::DeserializeOwned;
 use serde_json::Value;
@@ -27,7 +28,8 @@ spelled! {
 impl Format {
     /// The JSON Schema of such a file, in draft 7, which is what editors read best.
     pub fn schema(self) -> Value {
-        let generator = SchemaSettings::draft07().into_generator();
+        let generator =
+            SchemaSettings::draft07().with_transform(RecursiveTransform(forbid_null_keys)).into_generator();
         let mut schema = match self {
             Format::Case => generator.into_root_schema_for::<Vec<Case>>(),
             Format::Target => generator.into_root_schema_for::<TargetFile>(),
@@ -35,6 +37,26 @@ impl Format {
         };
         schema.insert("title".into(), format!("lxspec {self} file, version 1").into());
         schema.into()
+    }
+}
+
+/// An optional key may be left out, but it may not be bare. The exception is the `reason` of a known failure.
+fn forbid_null_keys(schema: &mut Schema) {
+    let keys = schema.get_mut("properties").and_then(Value::as_object_mut).into_iter().flatten();
+    for key in keys.filter(|(name, _)| *name != "reason").filter_map(|(_, key)| key.as_object_mut()) {
+        key.retain(|keyword, value| !(keyword == "default" && value.is_null()));
+        if let Some(Value::Object(defaults)) = key.get_mut("default") {
+            defaults.retain(|_, value| !value.is_null());
+        }
+        if let Some(Value::Array(choices)) = key.get_mut("anyOf") {
+            choices.retain(|choice| choice["type"] != "null");
+        }
+        if let Some(Value::Array(types)) = key.get_mut("type") {
+            types.retain(|name| name != "null");
+            if let [only] = &types[..] {
+                key["type"] = only.clone();
+            }
+        }
     }
 }
 

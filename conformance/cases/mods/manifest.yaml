@@ -247,3 +247,27 @@
     lx.yaml: "mods:"
   expect:
     stdout: "1\n"
+
+- name: a merge key adds only the keys that are missing
+  clauses: [mod.manifest.merge]
+  source: println("main")
+  files:
+    lx.yaml: |
+      <<: [{ mods: mods/m.lx, maxGeneratorRounds: 0 }, { mods: nowhere.lx }]
+      maxGeneratorRounds: 2
+    mods/m.lx: |
+      .{ generate: () => "println(\"mod\")" }
+  expect:
+    stdout: "mod\nmain\n"
+
+- name: a mistake in a merged map is at its own line
+  clauses: [mod.manifest.merge, mod.manifest.invalid]
+  source: println(1)
+  files:
+    lx.yaml: |
+      version: 1
+      <<:
+        dialect: loose
+  expect:
+    outcome: compile-error
+    diagnostics: [{ code: invalid-manifest, at: "lx.yaml:3" }]

@@ -127,12 +127,18 @@ impl Expect {
             list.as_ref().is_some_and(|all| all.is_empty() || all.iter().any(is_empty))
         }
         let no_tree = |tree: &ExpectedTree| tree.is.is_none() && tree.outline.is_none();
-        let no_code =
-            |code: &ExpectedCode| code.are.is_none() && code.contain.is_empty() && code.lack.is_empty();
+        let no_code = |code: &ExpectedCode| {
+            let has_blank = code.contain.iter().chain(&code.lack).any(|it| it.trim().is_empty());
+            has_blank || code.are.is_none() && code.contain.is_empty() && code.lack.is_empty()
+        };
         let keys = [
             (is_hollow(&self.says, String::is_empty), "says", "a text that is not empty"),
             (self.tree.as_ref().is_some_and(no_tree), "tree", "`is` or `outline`"),
-            (is_hollow(&self.instructions, no_code), "instructions", "`are`, `contain` or `lack`"),
+            (
+                is_hollow(&self.instructions, no_code),
+                "instructions",
+                "`are`, `contain` or `lack`, with no empty item",
+            ),
             (
                 is_hollow(&self.editor, super::Question::is_empty),
                 "editor",

@@ -28,6 +28,30 @@ use crate::schema::Spellings;
 use crate::yaml::{self, Document, unique};
 use crate::{Dialect, Ending, Feature, Features, FileName, Flag, Mistake, Profile, Project, Run};
 
+/// The keys that may have no value, which means an empty list, map or text. None of them holds a check, and
+/// [`Case::validate`] decides on `name` and `expect`.
+const MAY_BE_BARE: &[&str] = &[
+    "name",
+    "expect",
+    "clauses",
+    "features",
+    "flags",
+    "add_passes",
+    "files",
+    "symlinks",
+    "args",
+    "env",
+    "env.*",
+    "edits.files",
+    "edits.remove",
+    "source.join",
+    "stdin.join",
+    "files.*.join",
+    "source.object.captures",
+    "source.object.constants",
+    "source.object.code",
+];
+
 /// One program, and what must come of it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields, expecting = "a case, with `name`, `source` and `expect`")]
@@ -151,6 +175,7 @@ impl Case {
     pub fn parse_file(path: &Path, topic: &str, bytes: &[u8]) -> Result<Vec<Case>, Mistake> {
         let document = Document::decode(path, bytes)?;
         let mut cases: Vec<Case> = document.parse()?;
+        document.refuse_bare_keys(MAY_BE_BARE)?;
         let lines = document.item_lines(cases.len());
         let mut names = HashMap::new();
         let text: Vec<&str> = document.text().lines().collect();

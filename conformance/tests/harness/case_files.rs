@@ -7,7 +7,7 @@ use lx_conformance::{Case, Corpus, Dialect, Ending, Project, Run};
 use crate::{assert_has, case, parse};
 
 const FILE: &str = "# Two cases.\n\n- name: first é\n  source: |\n    println(1)\n    - 2\n  expect: { outcome: ok }\n\n\
-                    - name: second\n  source: x\n  expect:\n    stdout: |+\n      é\n";
+                    - name: second\n  source: x\n  expect:\n    stdout: |\n      é\n";
 
 #[test]
 fn a_case_knows_its_id_and_line() {
@@ -95,6 +95,7 @@ fn a_mistake_has_its_line_and_a_suggestion() {
     for (rest, message, help) in rows {
         assert_has(parse(format!("- name: a\n  source: x\n{rest}\n")).expect_err(rest), &[message, help]);
     }
+    assert_has(parse("- name:\u{a0}a\n  source: x\n").unwrap_err(), &["t.yaml:1: ", "no-break space"]);
     assert_has(
         parse(b"- name: a\n  source: caf\xe9\n").unwrap_err(),
         &["t.yaml:2: ", "save the file as UTF-8"],

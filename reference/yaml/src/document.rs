@@ -2,16 +2,20 @@
 
 use std::fs;
 use std::path::Path;
+use std::sync::OnceLock;
 
 use serde::Deserialize;
-use serde::de::DeserializeOwned;
+use serde::de::{DeserializeOwned, IgnoredAny};
 
+use crate::expand::Expansion;
+use crate::tree::{Kind, Tree, line_of_node};
 use crate::{Mistake, encoding};
 
 /// The decoded text of one file.
 pub struct Document<'a> {
     path: &'a Path,
     text: String,
+    tree: OnceLock<Result<Tree, Mistake>>,
 }
 
 impl<'a> Document<'a> {
@@ -26,7 +30,7 @@ impl<'a> Document<'a> {
             Mistake::new(path, line, "the text is not valid UTF-8 or UTF-16")
                 .with_help("save the file as UTF-8")
         })?;
-        Ok(Document { path, text: encoding::normalise(&text) })
+        Ok(Document { path, text: encoding::normalise(&text), tree: OnceLock::new() })
     }
 
     /// The text, in which every line ends with a line feed.
@@ -34,9 +38,53 @@ impl<'a> Document<'a> {
         &self.text
     }
 
-    /// Parses the whole document.
+    /// Parses the whole document. Merge keys (`<<`) are applied, and a key that is repeated in any map is refused.
     pub fn parse<T: DeserializeOwned>(&self) -> Result<T, Mistake> {
-        serde_yaml::from_str(&self.text).map_err(|error| self.explain(&error))
+        let tree = self.tree().map_err(|mistake| self.cause_of_syntax_error::<T>().unwrap_or(mistake))?;
+        if !tree.has_merge_keys {
+            return serde_yaml::from_str(&self.text).map_err(|error| self.explain(&error, Some));
+        }
+        if let Some(key) = tree.misused_merge_key() {
+            return Err(self
+                .mistake(line_of_node(&self.text, key.id), "`<<` takes a map, or a list of maps")
+                .with_help("mark a map with `&name`, and merge it with `<<: *name`"));
+        }
+        let expansion = Expansion::new(tree, &self.text).map_err(|error| self.explain(&error, Some))?;
+        let own_line = |line| line_of_node(&self.text, expansion.origin(line)?);
+        serde_yaml::from_str(&expansion.text).map_err(|error| self.explain(&error, own_line))
+    }
+
+    /// Refuses a key at any depth whose value is missing, `~` or `null`. It would read as if it were left out, and so
+    /// switch off whatever it was meant to check.
+    ///
+    /// `except` lists the keys that may be bare, each as its path from the top, such as `profiles.*.options`. Lists
+    /// add no step to a path.
+    pub fn refuse_bare_keys(&self, except: &[&str]) -> Result<(), Mistake> {
+        let matches = |pattern: &str, path: &[&str]| {
+            let steps = pattern.split('.');
+            steps.clone().count() == path.len()
+                && steps.zip(path).all(|(step, key)| step == "*" || step == *key)
+        };
+        let bare = self.tree()?.find_key(&|path, _, value| {
+            matches!(value.kind, Kind::Null) && !except.iter().any(|pattern| matches(pattern, path))
+        });
+        bare.map_or(Ok(()), |key| {
+            Err(self
+                .mistake(line_of_node(&self.text, key.id), format!("`{}` has no value", key.name))
+                .with_help("give it one, or remove the key; an empty list is `[]`"))
+        })
+    }
+
+    /// A syntax error often shows only a line after its cause, which reading the text as a `T` stops at. That reading
+    /// is not tried with merge keys, since it would blame them.
+    fn cause_of_syntax_error<T: DeserializeOwned>(&self) -> Option<Mistake> {
+        serde_yaml::from_str::<IgnoredAny>(&self.text).err().filter(|_| !self.text.contains("<<:"))?;
+        serde_yaml::from_str::<T>(&self.text).err().map(|error| self.explain(&error, Some))
+    }
+
+    pub(crate) fn tree(&self) -> Result<&Tree, Mistake> {
+        let read = || Tree::read(&self.text).map_err(|error| self.explain(&error, Some));
+        self.tree.get_or_init(read).as_ref().map_err(Mistake::clone)
     }
 
     /// Parses a format that needs a `version` key.
@@ -69,8 +117,15 @@ impl<'a> Document<'a> {
         Mistake::new(self.path, line, message)
     }
 
-    /// The comment lines at the top.
+    /// The comments above the first key or item, with any blank lines and `---` among them.
     pub fn heading(&self) -> String {
-        self.text.split_inclusive('\n').take_while(|line| line.starts_with('#')).collect()
+        let is_above_content = |line: &&str| {
+            let rest = line.strip_prefix("---").filter(|rest| rest.starts_with([' ', '\t', '\n']));
+            let rest = rest.unwrap_or(line).trim_start_matches([' ', '\t']);
+            rest.starts_with(['#', '\n'])
+        };
+        // A directive such as `%YAML 1.2` is left out, since it is valid only if a `---` follows.
+        let lines = self.text.split_inclusive('\n').filter(|line| !line.starts_with('%'));
+        lines.take_while(is_above_content).collect()
     }
 }

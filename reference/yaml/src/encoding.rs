@@ -13,14 +13,14 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<String, Option<usize>> {
     }
 }
 
-/// The text with no byte order mark, a line feed at the end of every line, and no blank lines after the last.
+/// The text with no byte order mark, a line feed at the end of every line, and no spaces or tabs on the blank lines
+/// after the last. Those lines themselves stay, since they are part of a `|+` block.
 pub(crate) fn normalise(text: &str) -> String {
-    let mut text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n");
+    let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n");
     // A block of text at the very end would otherwise depend on how the editor ends the file.
     let content = text.trim_end_matches([' ', '\t', '\n']).len();
-    text.truncate(text[content..].find('\n').map_or(text.len(), |rest| content + rest));
-    text.push('\n');
-    text
+    let (lines, rest) = text.split_at(text[content..].find('\n').map_or(text.len(), |rest| content + rest));
+    lines.to_owned() + &"\n".repeat(rest.matches('\n').count().max(1))
 }
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Option<String> {

@@ -3,12 +3,17 @@
 use crate::{Document, Mistake};
 
 impl Document<'_> {
-    pub(crate) fn explain(&self, error: &serde_yaml::Error) -> Mistake {
+    /// `own_line` maps a line of the text that was parsed to a line of this document.
+    pub(crate) fn explain(
+        &self,
+        error: &serde_yaml::Error,
+        own_line: impl Fn(usize) -> Option<usize>,
+    ) -> Mistake {
         let mut message = error.to_string();
         let mut line = None;
         if let Some(at) = error.location() {
             message = message.replacen(&format!(" at line {} column {}", at.line(), at.column()), "", 1);
-            line = Some(at.line());
+            line = own_line(at.line());
         }
         // A key without its colon is noticed only where the next token starts.
         if let Some((_, place)) = message.split_once("while scanning a simple key at line ") {
@@ -28,10 +33,6 @@ impl Document<'_> {
                 };
                 return self.mistake(line, format!("unknown {noun} `{word}`")).with_help(help);
             }
-        }
-        // The parser places a repeated key at the start of its map.
-        if let Some(key) = message.strip_prefix("duplicate field `").and_then(|rest| rest.strip_suffix('`')) {
-            line = line.and_then(|start| self.line_of_repeat(key, start)).or(line);
         }
         let text = line.and_then(|line| self.text().lines().nth(line - 1)).unwrap_or_default();
         let help = advice(&message, text).map(str::to_owned);
@@ -76,6 +77,8 @@ fn advice(message: &str, line: &str) -> Option<&'static str> {
         "put the text in quotes, or in a `|` block"
     } else if says("missing field") {
         "add it to the item that starts on this line"
+    } else if says("duplicate key `<<`") {
+        "merge several maps with `<<: [*first, *second]`"
     } else if says("duplicate") {
         "remove one of the two"
     } else {

@@ -30,7 +30,7 @@ pub fn given<'de, T: Deserialize<'de>, D: Deserializer<'de>>(from: D) -> Result<
     T::deserialize(from).map(Some)
 }
 
-/// Reads keys and values in their order, and refuses a repeated key, of which serde would keep the last.
+/// Reads keys and values in their order, and refuses two spellings of one key, of which serde would keep the last.
 pub fn pairs<'de, K, V, D>(from: D) -> Result<Vec<(K, V)>, D::Error>
 where
     K: Deserialize<'de> + Ord + Display,

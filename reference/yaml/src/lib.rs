@@ -2,10 +2,12 @@
 
 mod document;
 mod encoding;
+mod expand;
 mod explain;
 mod fields;
 mod lines;
 mod mistake;
+mod tree;
 mod write;
 
 pub use document::Document;

@@ -1,9 +1,9 @@
 //! What a record is written as: the files of its folder, and the summary that `--json` prints.
 
-use std::fs;
 use std::path::{Path, PathBuf};
+use std::{fs, io};
 
-use lx_conformance::save;
+use lx_conformance::{Case, save};
 use serde_json::json;
 
 use super::{FILE, Record, RecordError, VERSION};
@@ -30,6 +30,7 @@ impl Record {
                 "actual": example.actual,
                 "other_programs": others,
             });
+            remove_replaced_files(&here, example)?;
             for file in example.files.program().files {
                 write(&here.join("program").join(file.name), &file.text)?;
             }
@@ -103,6 +104,26 @@ impl Record {
 pub fn entry_path(folder: &Path, signature: &Signature, example: &Example) -> PathBuf {
     let entry = example.files.program().files.into_iter().next().map(|file| file.name).unwrap_or_default();
     folder.join(signature.slug()).join("program").join(entry)
+}
+
+/// Removes the files that only the finding's previous program had. A leftover `lx.yaml` would change what the new
+/// program means. The previous case file lists them, so nothing that the user has put there is touched.
+fn remove_replaced_files(finding: &Path, example: &Example) -> Result<(), RecordError> {
+    let path = finding.join("case.yaml");
+    let previous = fs::read(&path).ok().filter(|bytes| bytes != example.case.as_bytes());
+    let cases = previous.and_then(|bytes| Case::parse_file(&path, "", &bytes).ok()).unwrap_or_default();
+    let kept = example.files.program().files;
+    let names = cases.iter().take(1).flat_map(|case| case.project().files.into_keys());
+    for name in names.filter(|name| !kept.iter().any(|file| file.name == name.as_str())) {
+        let path = finding.join("program").join(name.as_str());
+        match fs::remove_file(&path) {
+            Err(cause) if cause.kind() != io::ErrorKind::NotFound => {
+                return Err(RecordError::Io { verb: "write", path, cause });
+            }
+            _ => {}
+        }
+    }
+    Ok(())
 }
 
 fn write(path: &Path, bytes: &[u8]) -> Result<(), RecordError> {
