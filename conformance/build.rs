@@ -4,12 +4,13 @@ use std::error::Error;
 use std::path::PathBuf;
 use std::{env, fs};
 
-use walkdir::WalkDir;
+use walkdir::{DirEntry, WalkDir};
 
 fn main() -> Result<(), Box<dyn Error>> {
     println!("cargo::rerun-if-changed=cases");
     let mut table = String::from("&[\n");
-    for entry in WalkDir::new("cases").sort_by_file_name() {
+    let is_visible = |entry: &DirEntry| !entry.file_name().as_encoded_bytes().starts_with(b".");
+    for entry in WalkDir::new("cases").sort_by_file_name().into_iter().filter_entry(is_visible) {
         let path = entry?.into_path();
         if path.extension().is_some_and(|extension| extension == "yaml") {
             let name = path.to_str().ok_or("the name of a case file is not UTF-8")?;

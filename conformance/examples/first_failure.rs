@@ -7,7 +7,6 @@ use std::error::Error;
 use std::path::PathBuf;
 
 use lx_conformance::{Case, Corpus, Reference, Verdict};
-use walkdir::WalkDir;
 
 /// A case is costly if it needs more fuel or memory than this, or has a longer source.
 const CHEAP_FUEL: u64 = 5_000;
@@ -40,12 +39,12 @@ fn require_pass(reference: &Reference, case: &Case) -> Result<(), Box<dyn Error>
 }
 
 /// The smallest first, so that every chapter has a turn early.
-fn case_files() -> Result<Vec<PathBuf>, walkdir::Error> {
+fn case_files() -> Result<Vec<PathBuf>, Box<dyn Error>> {
     let mut files = Vec::new();
-    for entry in WalkDir::new(concat!(env!("CARGO_MANIFEST_DIR"), "/cases")) {
-        let entry = entry?;
-        if entry.path().extension().is_some_and(|extension| extension == "yaml") {
-            files.push((entry.metadata()?.len(), entry.into_path()));
+    for file in lx_conformance::files_under(concat!(env!("CARGO_MANIFEST_DIR"), "/cases").as_ref()) {
+        let file = file?;
+        if file.extension().is_some_and(|extension| extension == "yaml") {
+            files.push((file.metadata()?.len(), file));
         }
     }
     files.sort();

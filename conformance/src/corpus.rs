@@ -5,9 +5,8 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use rayon::prelude::*;
-use walkdir::WalkDir;
 
-use crate::{Case, Mistake};
+use crate::{Case, Mistake, files_under};
 
 /// Each file under `cases/`, by its path in this crate.
 const EMBEDDED: &[(&str, &[u8])] = include!(concat!(env!("OUT_DIR"), "/corpus.rs"));
@@ -76,23 +75,11 @@ fn case_files(path: &Path) -> Vec<Result<(PathBuf, String), Mistake>> {
     if !path.is_dir() {
         return vec![Ok((path.to_owned(), topic(path, path.parent().unwrap_or(path))))];
     }
-    let visible = |entry: &walkdir::DirEntry| {
-        entry.depth() == 0 || !entry.file_name().as_encoded_bytes().starts_with(b".")
-    };
     let is_yaml = |file: &Path| {
         file.extension().is_some_and(|it| it.eq_ignore_ascii_case("yaml") || it.eq_ignore_ascii_case("yml"))
     };
-    let entries = WalkDir::new(path).follow_links(true).sort_by_file_name().into_iter().filter_entry(visible);
-    entries
-        .filter_map(|entry| match entry {
-            Ok(entry) if !entry.file_type().is_file() || !is_yaml(entry.path()) => None,
-            Ok(entry) => Some(Ok((entry.path().to_owned(), topic(entry.path(), path)))),
-            Err(error) => {
-                let place = error.path().unwrap_or(path).to_owned();
-                Some(Err(Mistake::unreadable(&place, &error.into())))
-            }
-        })
-        .collect()
+    let files = files_under(path).into_iter().filter(|file| file.as_deref().map_or(true, is_yaml));
+    files.map(|file| file.map(|file| (file.clone(), topic(&file, path)))).collect()
 }
 
 /// The start of a file's ids: its path from the nearest folder named `cases`, or else from `base`. So a case

@@ -55,7 +55,7 @@ impl Report<'_> {
             suite.add_test_cases(tests);
             report.add_test_suite(suite);
         }
-        report.to_string().map_err(io::Error::other)
+        report.to_string().map(|xml| escape_forbidden(&xml)).map_err(io::Error::other)
     }
 
     fn status(&self, judged: &Judged<'_>, change: Option<&Change>) -> TestCaseStatus {
@@ -75,6 +75,18 @@ impl Report<'_> {
             _ => skipped(&format!("{}: {}", verdict.name(), verdict.reason().unwrap_or_default())),
         }
     }
+}
+
+/// Spells out, as in `\u{ffff}`, each character that XML 1.0 forbids even as a character reference.
+fn escape_forbidden(xml: &str) -> String {
+    let mut escaped = String::with_capacity(xml.len());
+    for character in xml.chars() {
+        match character {
+            '\t' | '\n' | '\r' | ' '..='\u{fffd}' | '\u{10000}'.. => escaped.push(character),
+            _ => escaped.extend(character.escape_unicode()),
+        }
+    }
+    escaped
 }
 
 fn failure(kind: &str, message: &str, description: &str) -> TestCaseStatus {

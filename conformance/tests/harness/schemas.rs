@@ -2,9 +2,8 @@
 
 use std::fs;
 
-use lx_conformance::Format;
+use lx_conformance::{Format, files_under};
 use serde_json::Value;
-use walkdir::WalkDir;
 
 fn validator(format: Format) -> impl Fn(&str) -> Result<(), String> {
     let (mut compiler, mut schemas) = (boon::Compiler::new(), boon::Schemas::new());
@@ -29,8 +28,8 @@ fn the_shipped_schemas_are_those_of_the_code() {
 #[test]
 fn the_schemas_accept_every_file_that_ships() {
     let [case, target, baseline] = [Format::Case, Format::Target, Format::Baseline].map(validator);
-    for entry in WalkDir::new("cases").into_iter().chain(WalkDir::new("targets")) {
-        let path = entry.unwrap().into_path().display().to_string();
+    for file in ["cases", "targets"].into_iter().flat_map(|folder| files_under(folder.as_ref())) {
+        let path = file.unwrap().display().to_string();
         let validate = match path.strip_suffix(".yaml") {
             None => continue,
             Some(name) if name.starts_with("cases") => &case,
@@ -51,6 +50,8 @@ fn the_schema_refuses_what_the_loader_refuses() {
         "source: [{ hex: abc }], expect: { exit: 1 }",
         "source: [{ repeat: 1 }], expect: { exit: 1 }",
         "source: x, expect: { exit: 256 }",
+        "source: x, expect: { stdout: a, exit: }",
+        "source: x, expect: { warnings: [{ code: undefined-name, at: }] }",
         "source: x, dialect: loose, expect: { exit: 1 }",
         "source: x, expect: { outcome: runtime-error, error: { code: oops } }",
         "source: x, expect: { warnings: [{ code: undefined-name, at: here }] }",

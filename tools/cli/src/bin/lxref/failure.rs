@@ -4,6 +4,8 @@ use std::fmt::Display;
 use std::io::{self, Write};
 use std::path::Path;
 
+use lx_conformance::BlockingWriter;
+
 pub(crate) enum Failure {
     Usage(clap::Error),
     /// The program or the object is at fault, and this is the whole report.
@@ -32,8 +34,7 @@ impl Failure {
 
 /// Writes to standard output.
 pub(crate) fn print(bytes: impl AsRef<[u8]>) -> Result<(), Failure> {
-    let mut out = io::stdout().lock();
-    written(out.write_all(bytes.as_ref()).and_then(|()| out.flush()))
+    written(BlockingWriter(io::stdout()).write_all(bytes.as_ref()))
 }
 
 /// A reader that has gone away is no failure.
@@ -48,5 +49,5 @@ pub(crate) fn written(result: io::Result<()>) -> Result<(), Failure> {
 
 /// Writes to standard error. If that fails, there is nowhere left to say so.
 pub(crate) fn tell(text: impl AsRef<[u8]>) {
-    let _ = io::stderr().write_all(text.as_ref());
+    let _ = BlockingWriter(io::stderr()).write_all(text.as_ref());
 }

@@ -1,5 +1,6 @@
 //! `lxspec`: the harness. Each subcommand is a module with its `Args` and a `run`.
 
+mod campaign_folder;
 mod corpus;
 mod diff;
 mod evidence;
@@ -17,6 +18,7 @@ mod sensitivity;
 mod test;
 mod trace;
 
+use std::io::{self, IsTerminal};
 use std::process::ExitCode;
 
 use anyhow::Result;
@@ -86,7 +88,17 @@ impl Exit {
 }
 
 fn main() -> ExitCode {
-    match run(Cli::parse().command) {
+    let result = match Cli::try_parse() {
+        Ok(cli) => run(cli.command),
+        // Clap colours its text for a terminal, but would lose it in a full non-blocking pipe.
+        Err(usage) if io::stdout().is_terminal() && io::stderr().is_terminal() => usage.exit(),
+        Err(usage) if usage.use_stderr() => {
+            output::print_error(usage.render());
+            return ExitCode::from(2);
+        }
+        Err(help) => output::print(help.render()).map(|()| Exit::Holds),
+    };
+    match result {
         Ok(exit) => ExitCode::from(exit as u8),
         Err(error) => {
             output::note(format_args!("{error:#}"));

@@ -1,11 +1,14 @@
 //! Standard output, files and progress, the same for every subcommand.
 
 use std::fmt::Display;
+use std::fs::{self, File};
 use std::io::{self, Write};
+use std::os::unix::fs::MetadataExt;
 use std::path::Path;
 
 use anyhow::{Context, Result};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+use lx_conformance::{BlockingWriter, is_stream};
 
 /// Writes to standard output. A reader that has gone away is no error, and must not change the exit code.
 pub(crate) fn print(text: impl Display) -> Result<()> {
@@ -14,8 +17,7 @@ pub(crate) fn print(text: impl Display) -> Result<()> {
 
 /// [`print`], for text that need not be UTF-8.
 pub(crate) fn print_bytes(bytes: &[u8]) -> Result<()> {
-    let mut out = io::stdout().lock();
-    match out.write_all(bytes).and_then(|()| out.flush()) {
+    match BlockingWriter(io::stdout().lock()).write_all(bytes) {
         Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
         result => result.context("cannot write to standard output"),
     }
@@ -26,9 +28,46 @@ pub(crate) fn print_json(document: &serde_json::Value) -> Result<()> {
     print(format_args!("{document:#}\n"))
 }
 
-/// Replaces a file in one step.
+/// Replaces a file in one step, or writes to a stream. As in [`print`], the reader of standard output may go away.
 pub(crate) fn save(path: &Path, bytes: impl AsRef<[u8]>) -> Result<()> {
-    lx_conformance::save(path, bytes).with_context(|| format!("cannot write {}", path.display()))
+    match lx_conformance::save(path, bytes) {
+        Err(error)
+            if error.kind() == io::ErrorKind::BrokenPipe && is_same_file(path, "/dev/stdout".as_ref()) =>
+        {
+            Ok(())
+        }
+        result => result.with_context(|| format!("cannot write {}", path.display())),
+    }
+}
+
+/// Adds text to the end of a file, with a blank line after whatever is there.
+pub(crate) fn append_paragraph(path: &Path, text: &str) -> Result<()> {
+    if is_stream(path) || !path.exists() {
+        return save(path, text);
+    }
+    let append = || {
+        let gap = match fs::read(path)?[..] {
+            [] | [.., b'\n', b'\n'] => "",
+            [.., b'\n'] => "\n",
+            _ => "\n\n",
+        };
+        File::options().append(true).open(path)?.write_all([gap, text].concat().as_bytes())
+    };
+    append().with_context(|| format!("cannot write {}", path.display()))
+}
+
+pub(crate) fn is_same_file(one: &Path, other: &Path) -> bool {
+    let identity = |path| fs::metadata(path).map(|file| (file.dev(), file.ino())).ok();
+    identity(one).is_some_and(|one| Some(one) == identity(other))
+}
+
+/// Joins the results of two writes that were both tried. If both failed, the first failure is told at once.
+pub(crate) fn both<T>(first: Result<()>, second: Result<T>) -> Result<T> {
+    if let (Err(failure), Err(_)) = (&first, &second) {
+        note(format_args!("{failure:#}"));
+        return second;
+    }
+    first.and(second)
 }
 
 /// A bar on standard error, which shows only on a terminal and is gone once dropped.
@@ -40,8 +79,13 @@ pub(crate) fn progress(steps: usize) -> ProgressBar {
 
 /// Tells the user something on standard error, which leaves standard output to the result.
 pub(crate) fn note(text: impl Display) {
-    // A note that nobody reads is no reason to stop.
-    let _ = writeln!(io::stderr(), "lxspec: {text}");
+    print_error(format_args!("lxspec: {text}\n"));
+}
+
+/// Writes to standard error.
+pub(crate) fn print_error(text: impl Display) {
+    // A message that nobody reads is no reason to stop.
+    let _ = BlockingWriter(io::stderr().lock()).write_all(text.to_string().as_bytes());
 }
 
 pub(crate) fn counted(count: u64, noun: &str) -> String {

@@ -3,9 +3,8 @@
 use std::env;
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result, anyhow};
-use lx_conformance::Project;
-use walkdir::{DirEntry, WalkDir};
+use anyhow::{Context, Result};
+use lx_conformance::{Project, files_under};
 
 use crate::corpus;
 
@@ -20,17 +19,13 @@ pub(crate) fn find(path: &Path) -> Result<Vec<(String, Project)>> {
     if path == Path::new("corpus") && !path.exists() {
         return of_cases(&[]);
     }
-    let is_visible =
-        |entry: &DirEntry| entry.depth() == 0 || !entry.file_name().as_encoded_bytes().starts_with(b".");
-    let entries = WalkDir::new(path).follow_links(true).sort_by_file_name().into_iter();
     let mut projects = Vec::new();
-    for entry in entries.filter_entry(is_visible) {
-        let entry = entry.map_err(|cause| anyhow!("cannot read {}: {cause}", path.display()))?;
-        let file = entry.path();
+    for file in files_under(path) {
+        let file = &file?;
         match file.extension().and_then(|extension| extension.to_str()) {
-            _ if entry.file_type().is_dir() || entry.file_name() == "lx.yaml" => {}
+            _ if file.ends_with("lx.yaml") => {}
             Some("yaml" | "yml") => projects.extend(of_cases(&[file.to_owned()])?),
-            extension if extension == Some("lx") || entry.depth() == 0 => {
+            extension if extension == Some("lx") || file == path => {
                 projects.push((file.display().to_string(), read(file)?));
             }
             _ => {}

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
-use lx_conformance::{Baseline, Report};
+use lx_conformance::{Baseline, Report, is_stream};
 
 use crate::output;
 
@@ -34,8 +34,9 @@ impl BaselineOptions {
     /// file which cannot be understood is never overwritten.
     pub(super) fn load(&self) -> Result<Baselines> {
         let given = self.baseline.as_deref().map(Baseline::load).transpose()?;
-        let holds_something =
-            |path: &Path| path.metadata().is_ok_and(|file| file.is_file() && file.len() > 0);
+        let holds_something = |path: &Path| {
+            !is_stream(path) && path.metadata().is_ok_and(|file| file.is_file() && file.len() > 0)
+        };
         let replaced = match &self.write_baseline {
             Some(path) if holds_something(path) => Baseline::load(path)?,
             _ => given.clone().unwrap_or_default(),
@@ -43,12 +44,14 @@ impl BaselineOptions {
         Ok(Baselines { given, replaced })
     }
 
-    /// Writes the baseline if asked to, and gives the one that the report is to be compared with.
-    pub(super) fn settle(&self, before: Baselines, report: &Report<'_>) -> Result<Option<Baseline>> {
+    /// Writes the baseline if asked to. Gives the one that the report is to be compared with, and the result of writing.
+    pub(super) fn settle(&self, before: Baselines, report: &Report<'_>) -> (Option<Baseline>, Result<()>) {
         let Baselines { given, replaced: old } = before;
-        let Some(path) = &self.write_baseline else { return Ok(given) };
+        let Some(path) = &self.write_baseline else { return (given, Ok(())) };
         let new = old.updated(report);
-        new.save(path).with_context(|| format!("cannot write {}", path.display()))?;
+        if let failed @ Err(_) = new.save(path).with_context(|| format!("cannot write {}", path.display())) {
+            return (given, failed);
+        }
         let only_in = |one: &Baseline, other: &Baseline| {
             one.iter().filter(|(item, _)| other.get(item).is_none()).count()
         };
@@ -61,7 +64,7 @@ impl BaselineOptions {
             only_in(&old, &new),
         ));
         // With both options, the run is still held against what `--baseline` said, even if that was just replaced.
-        Ok(Some(given.unwrap_or(new)))
+        (Some(given.unwrap_or(new)), Ok(()))
     }
 
     pub(super) fn compare<'a>(&self, report: &mut Report<'a>, baseline: Option<&'a Baseline>) {

@@ -1,6 +1,7 @@
 //! Where the report of a run goes, and in which forms.
 
-use std::path::PathBuf;
+use std::env;
+use std::path::{Path, PathBuf};
 
 use anyhow::Result;
 use lx_conformance::Report;
@@ -28,22 +29,28 @@ pub(super) struct ReportOptions {
 }
 
 impl ReportOptions {
-    /// Prints first, so that a file which cannot be written does not cost the results.
+    /// Writes the report in each form, even if another cannot be written.
     pub(super) fn write(&self, report: &Report<'_>) -> Result<()> {
-        if self.json {
-            output::print_json(&report.json())?;
+        let printed = if self.json {
+            output::print_json(&report.json())
         } else {
-            output::print(report.text(!self.quiet))?;
-        }
-        if let Some(path) = &self.json_file {
-            output::save(path, format!("{:#}\n", report.json()))?;
-        }
-        if let Some(path) = &self.junit {
-            output::save(path, report.junit()?)?;
-        }
-        if let Some(path) = &self.markdown {
-            output::save(path, report.markdown().to_string())?;
-        }
-        Ok(())
+            output::print(report.text(!self.quiet))
+        };
+        let saved = [
+            self.json_file.as_ref().map(|path| output::save(path, format!("{:#}\n", report.json()))),
+            self.junit.as_ref().map(|path| output::save(path, report.junit()?)),
+            self.markdown.as_ref().map(|path| save_markdown(path, &report.markdown().to_string())),
+        ];
+        saved.into_iter().flatten().fold(printed, output::both)
+    }
+}
+
+/// The summary of a step in GitHub Actions is shared by all the commands of the step, so it grows.
+fn save_markdown(path: &Path, text: &str) -> Result<()> {
+    let summary = env::var_os("GITHUB_STEP_SUMMARY");
+    if summary.is_some_and(|summary| output::is_same_file(path, summary.as_ref())) {
+        output::append_paragraph(path, text)
+    } else {
+        output::save(path, text)
     }
 }
