@@ -5,6 +5,7 @@ mod output;
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 
+use lx_conformance::Target;
 use lx_smith::Program;
 use serde::{Deserialize, Serialize};
 
@@ -32,8 +33,11 @@ pub struct Setting {
     pub lxspec: String,
     /// The name of the target, or `reference`.
     pub subject: String,
-    /// A digest of the target's executable.
+    /// A digest of the target's executable and of the scripts that its commands name.
     pub build: Option<String>,
+    /// A digest of the executable alone. Records of 0.1.1 lack it: there `build` is that digest, or is missing for
+    /// an executable that was found on `PATH`.
+    executable: Option<String>,
     /// A digest of the programs that mutants are made from.
     pub originals: Option<String>,
     /// The arguments that name the target on the machine that ran it.
@@ -77,23 +81,39 @@ impl Setting {
     pub fn new(bench: &Bench, originals: &[Program]) -> Setting {
         let digest = |bytes: &[u8]| format!("{:016x}", stable_hash(bytes));
         let texts = originals.iter().flat_map(|program| &program.files).map(|file| digest(&file.text));
+        let files = bench.target().map(Target::build_files).unwrap_or_default();
+        let files: Vec<String> =
+            files.iter().filter_map(|file| Some(digest(&fs::read(file).ok()?))).collect();
         Setting {
             lxspec: env!("CARGO_PKG_VERSION").into(),
             subject: bench.target().map_or("reference", |target| target.name()).into(),
-            build: bench
-                .target()
-                .and_then(|target| fs::read(target.program()).ok())
-                .map(|bytes| digest(&bytes)),
+            build: if files.len() > 1 {
+                Some(digest(files.concat().as_bytes()))
+            } else {
+                files.first().cloned()
+            },
+            executable: files.first().cloned(),
             originals: (!originals.is_empty()).then(|| digest(texts.collect::<String>().as_bytes())),
             target_words: Vec::new(),
             original_words: Vec::new(),
+        }
+    }
+
+    /// Whether the builds are the same, as far as both records identify them.
+    fn has_build_of(&self, other: &Setting) -> bool {
+        match (&self.executable, &other.executable) {
+            (None, Some(_)) => self.build.is_none() || self.build == other.executable,
+            (Some(_), None) => other.has_build_of(self),
+            _ => self.build == other.build,
         }
     }
 }
 
 impl Record {
     /// The record of one shard.
-    pub fn new(setting: Setting, campaign: Campaign) -> Record {
+    pub fn new(setting: Setting, mut campaign: Campaign) -> Record {
+        // The JSON parser may misread the last digit of a longer number.
+        campaign.seconds = (campaign.seconds * 1e6).round() / 1e6;
         Record { version: VERSION, setting, shards: vec![campaign] }
     }
 
@@ -137,6 +157,10 @@ impl Record {
                 return Err(RecordError::Overlap(old.shard, *new));
             }
         }
+        // Later shards are compared with the record that identifies the build best.
+        if self.setting.executable.is_none() {
+            (self.setting.build, self.setting.executable) = (other.setting.build, other.setting.executable);
+        }
         self.shards.extend(other.shards);
         self.shards.sort_by_key(|campaign| campaign.shard);
         Ok(())
@@ -158,7 +182,7 @@ impl Record {
         let differences = [
             (plan.seed != other_plan.seed, "their seeds"),
             (setting.subject != other_setting.subject, "their targets"),
-            (setting.build != other_setting.build, "the build of their target"),
+            (!setting.has_build_of(other_setting), "the build of their target"),
             (setting.originals != other_setting.originals, "the programs that they mutate"),
             (plan != other_plan, "their options"),
         ];
