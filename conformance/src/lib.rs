@@ -7,6 +7,7 @@
 mod spelled;
 
 mod baseline;
+mod blocking;
 pub mod case;
 mod corpus;
 mod engine;
@@ -21,10 +22,12 @@ mod save;
 mod schema;
 mod snapshot;
 mod target;
+mod walk;
 
 use lx_yaml as yaml;
 
 pub use baseline::{Baseline, Change, ChangeKind, Item, Known};
+pub use blocking::BlockingWriter;
 pub use case::{Case, CaseId};
 pub use corpus::Corpus;
 pub use engine::{
@@ -39,6 +42,7 @@ pub use lx_yaml::Mistake;
 pub use project::{FileName, Project};
 pub use reference::Reference;
 pub use report::{Check, Finding, Judged, Report, Scope, Summary};
-pub use save::save;
+pub use save::{is_stream, save};
 pub use schema::Format;
-pub use target::{Target, TargetError};
+pub use target::{Complaint, Target, TargetError};
+pub use walk::files_under;

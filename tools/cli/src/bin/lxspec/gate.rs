@@ -52,6 +52,7 @@ pub(crate) fn run(args: Args) -> Result<Exit> {
     let mut report =
         judging.report(&cases, Scope::All(corpus.cases()), options::words("--cases", &args.cases))?;
     report.checks.push(trace_check);
+    report.checks.extend(check_probe(&report));
     let target = judging.target.as_ref();
     let programs = args.programs.unwrap_or(if target.is_some() { PROGRAMS_ON_A_TARGET } else { PROGRAMS });
     if programs > 0 {
@@ -60,14 +61,23 @@ pub(crate) fn run(args: Args) -> Result<Exit> {
     let site =
         args.html.as_ref().map(|folder| (folder, evidence::gather(corpus.cases(), &report.cases, target)));
 
-    let exit = judging.conclude(report)?;
+    let concluded = judging.conclude(report);
+    let write_site =
+        |(folder, evidence): (&PathBuf, _)| trace::write_site(&Trace::new(&spec, &evidence), folder);
+    let exit = output::both(site.map_or(Ok(()), write_site), concluded)?;
     if !args.judging.prints_json() {
         output::print(format_args!("gate: {}\n", if exit == Exit::Holds { "passed" } else { "failed" }))?;
     }
-    if let Some((folder, evidence)) = site {
-        trace::write_site(&Trace::new(&spec, &evidence), folder)?;
-    }
     Ok(exit)
+}
+
+/// No baseline excuses a target that is set up wrongly, since the gate would then pass whatever the target did.
+fn check_probe(report: &Report<'_>) -> Option<Check> {
+    (!report.complaints.is_empty()).then(|| Check {
+        name: "probe",
+        summary: counted(report.complaints.len() as u64, "complaint"),
+        problems: report.complaints.iter().filter_map(|it| it.invalidates(&report.cases)).collect(),
+    })
 }
 
 fn check_trace(spec: &Spec, cases: &[Case]) -> Check {

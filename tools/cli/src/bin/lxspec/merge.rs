@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result, bail};
 use lx_campaign::Record;
 
+use crate::campaign_folder::CampaignFolder;
 use crate::findings::FindingOptions;
 use crate::{Exit, output};
 
@@ -31,14 +32,15 @@ pub(crate) fn run(args: Args) -> Result<Exit> {
     for folder in &args.folders[1..] {
         merged.merge(load(folder)?).with_context(|| format!("cannot add {}", folder.display()))?;
     }
-    if Record::load(&args.out)?.is_some_and(|old| !merged.includes(&old)) {
+    let mut out = CampaignFolder::named(&args.out)?;
+    if out.load()?.is_some_and(|old| !merged.includes(&old)) {
         bail!("{} holds results that these shards do not\n  help: give another --out", args.out.display());
     }
-    merged.save(&args.out)?;
+    out.save(&merged)?;
     if !merged.is_whole() {
         output::note("some shards of this campaign are missing");
     }
-    args.findings.report(&merged, &args.out, baseline.as_ref())
+    args.findings.report(&merged, &args.out, baseline.as_ref(), None)
 }
 
 fn load(folder: &Path) -> Result<Record> {

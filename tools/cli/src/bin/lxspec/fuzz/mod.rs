@@ -7,12 +7,13 @@ use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
 use anyhow::{Result, anyhow, bail};
-use lx_campaign::{Bench, Campaign, End, Limit, Plan, Record, RecordError, Setting, Shard, Source};
+use lx_campaign::{Bench, Campaign, End, Limit, Plan, Record, Setting, Shard, Source};
 use lx_conformance::{Interrupt, Reference, TargetError};
 use lx_smith::{Program, Switch};
 use rayon::prelude::*;
 
 use self::progress::Progress;
+use crate::campaign_folder::CampaignFolder;
 use crate::findings::FindingOptions;
 use crate::options::{self, TargetOptions};
 use crate::{Exit, output, projects, sensitivity};
@@ -86,7 +87,11 @@ const SAVE_EVERY: Duration = Duration::from_secs(5);
 pub(crate) fn run(args: Args) -> Result<Exit> {
     let interrupt = Interrupt::on_signals()?;
     let baseline = args.findings.baseline()?;
-    let (target, count) = (args.target.start(&interrupt)?, args.count.map(NonZeroU64::get));
+    let (target, count) = (args.target.start_quietly(&interrupt)?, args.count.map(NonZeroU64::get));
+    let complaints = options::complaints(target.as_ref()).to_vec();
+    if !args.findings.json {
+        options::print_complaints(target.as_ref())?;
+    }
     if let Some(names) = &args.faults {
         let (plan, count) = (args.programs.plan(args.seed), count.unwrap_or(sensitivity::PROGRAMS));
         return sensitivity::run(names, &plan, count, args.findings.json, &interrupt);
@@ -98,9 +103,10 @@ pub(crate) fn run(args: Args) -> Result<Exit> {
     setting.original_words = options::words("--from", &args.programs.from).collect();
 
     let mut campaign = Campaign::new(args.programs.plan(args.seed), args.shard.unwrap_or(Shard::WHOLE));
-    let folder = args.out.clone().unwrap_or_else(|| args.new_folder());
+    let mut folder = args.folder()?;
     let record = |campaign: &Campaign| Record::new(setting.clone(), campaign.clone());
-    if let Some(saved) = Record::load(&folder)? {
+    if let Some(saved) = folder.load()? {
+        let folder = folder.path();
         let help = "repeat its options to resume it, or give another --out";
         let refuse = |cause| anyhow!("{} holds another campaign: {cause}\n  help: {help}", folder.display());
         campaign = saved.resume(&record(&campaign)).map_err(refuse)?;
@@ -111,10 +117,10 @@ pub(crate) fn run(args: Args) -> Result<Exit> {
         ));
     }
     // A folder that nobody asked for is made only when there is something to keep.
-    let save = |campaign: &Campaign, needed: bool| -> Result<(), RecordError> {
+    let mut save = |campaign: &Campaign, needed: bool| {
         let is_wanted =
             needed || args.out.is_some() || args.shard.is_some() || !campaign.results.groups.is_empty();
-        if is_wanted { record(campaign).save(&folder) } else { Ok(()) }
+        if is_wanted { folder.save(&record(campaign)) } else { Ok(()) }
     };
     save(&campaign, false)?;
 
@@ -129,10 +135,15 @@ pub(crate) fn run(args: Args) -> Result<Exit> {
     });
     drop(progress);
     let is_cut_short = !matches!(end, Ok(End::Limit { unreduced: 0 }));
-    save(&campaign, is_cut_short)?;
-    let end = end?;
+    let saved = save(&campaign, is_cut_short);
+    let (end, folder) = match end {
+        Ok(end) => (end, folder.path()),
+        Err(error) => return output::both(saved, Err(error.into())),
+    };
 
-    let exit = args.findings.report(&record(&campaign), &folder, baseline.as_ref())?;
+    // The findings are shown even if they could not be saved.
+    let exit = args.findings.report(&record(&campaign), folder, baseline.as_ref(), Some(&complaints));
+    let exit = output::both(saved, exit)?;
     let resume = format!("to go on, repeat the command with --out {}", folder.display());
     let tally = campaign.results.total();
     match end {
@@ -151,12 +162,13 @@ pub(crate) fn run(args: Args) -> Result<Exit> {
 }
 
 impl Args {
-    fn new_folder(&self) -> PathBuf {
+    fn folder(&self) -> Result<CampaignFolder> {
+        if let Some(out) = &self.out {
+            return CampaignFolder::named(out);
+        }
         let shard =
             self.shard.map(|shard| format!("-shard-{shard}").replace('/', "-of-")).unwrap_or_default();
-        let first = Path::new(DEFAULT_FOLDER).join(format!("seed-{}{shard}", self.seed));
-        let later = (2..).map(|run: u64| first.with_extension(run.to_string()));
-        std::iter::once(first.clone()).chain(later).find(|folder| !folder.exists()).unwrap_or_default()
+        Ok(CampaignFolder::new_like(Path::new(DEFAULT_FOLDER).join(format!("seed-{}{shard}", self.seed))))
     }
 }
 

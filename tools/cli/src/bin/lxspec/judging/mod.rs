@@ -10,8 +10,8 @@ use lx_conformance::{Case, Interrupt, Judged, Reference, Report, Scope, Target, 
 
 use self::baseline::{BaselineOptions, Baselines};
 use self::reports::ReportOptions;
-use crate::options::TargetOptions;
-use crate::{Exit, corpus};
+use crate::options::{self, TargetOptions};
+use crate::{Exit, corpus, output};
 
 #[derive(clap::Args)]
 pub(crate) struct JudgingOptions {
@@ -28,7 +28,7 @@ impl JudgingOptions {
     pub(crate) fn start(&self) -> Result<Judging<'_>> {
         let (started, interrupt) = (Instant::now(), self.target.interrupt()?);
         let baselines = self.baseline.load()?;
-        let target = self.target.start(&interrupt)?;
+        let target = self.target.start_quietly(&interrupt)?;
         Ok(Judging { options: self, started, baselines, target, interrupt })
     }
 
@@ -66,6 +66,7 @@ impl Judging<'_> {
         }
         let mut report = Report::new(subject, scope, judged);
         report.engines = target.map_or_else(Reference::engines, Target::engines);
+        report.complaints = options::complaints(target).to_vec();
         report.command.extend(scope_words.chain(self.options.target.words()));
         Ok(report)
     }
@@ -74,11 +75,11 @@ impl Judging<'_> {
     pub(crate) fn conclude(self, mut report: Report<'_>) -> Result<Exit> {
         let JudgingOptions { baseline, reports, .. } = self.options;
         report.time = self.started.elapsed();
-        let known = baseline.settle(self.baselines, &report)?;
+        let (known, baseline_written) = baseline.settle(self.baselines, &report);
         // Bound again, so that it may borrow `known`.
         let mut report = report;
         baseline.compare(&mut report, known.as_ref());
-        reports.write(&report)?;
+        output::both(baseline_written, reports.write(&report))?;
         baseline.advise(&report);
         Ok(Exit::holds_if(report.holds()))
     }
