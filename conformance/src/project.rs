@@ -76,7 +76,7 @@ impl Project {
     /// Whether an engine may mean one of the files by `reported`, which it may name from the project root or from `/`.
     pub(crate) fn has_file(&self, reported: &str) -> bool {
         let mut names = self.files.keys().chain(self.symlinks.keys()).map(FileName::as_str);
-        names.any(|name| ends_with(name, reported) || ends_with(reported, name))
+        names.any(|name| may_be_same_file(name, reported))
     }
 
     /// Whether an engine's `reported` is the module that a case calls `expected`. A case names modules from the
@@ -85,6 +85,11 @@ impl Project {
         let (within, around) = (ends_with(expected, reported), ends_with(reported, expected));
         (around && (within || reported.starts_with('/'))) || (within && expected == self.entry.as_str())
     }
+}
+
+/// Whether two paths can name one file, each from a folder of its own.
+pub(crate) fn may_be_same_file(a: &str, b: &str) -> bool {
+    ends_with(a, b) || ends_with(b, a)
 }
 
 fn ends_with(path: &str, tail: &str) -> bool {

@@ -1,9 +1,11 @@
 //! Whether engines agree on one program, and the kinds of failure when they do not.
 
 use lx_runtime::Resource;
+use lx_syntax::Code;
 use serde::Serialize;
 
-use super::{Ending, Engine, Outcome, Reported, Run};
+use super::{Category, Ending, Engine, Outcome, Reported, Run};
+use crate::project::may_be_same_file;
 
 /// The runs of one program on several engines, the oracle first, and whether they agree.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -61,7 +63,7 @@ spelled! {
         WrongExit = "wrong-exit",
         /// It wrote something else.
         WrongOutput = "wrong-output",
-        /// It reported another error, or not all of them.
+        /// It reported another error, too few errors or too many.
         WrongError = "wrong-error",
         /// It reported the error at another place.
         WrongPosition = "wrong-position",
@@ -76,6 +78,11 @@ impl FailureKind {
     /// Whether the implementation broke down in a way that no program excuses.
     pub fn is_crash(self) -> bool {
         matches!(self, FailureKind::Signal | FailureKind::Crash)
+    }
+
+    /// Whether the program was treated rightly, and only the report of its errors is wrong.
+    pub fn is_misreport(self) -> bool {
+        matches!(self, FailureKind::WrongError | FailureKind::WrongPosition)
     }
 }
 
@@ -112,10 +119,13 @@ fn agreement(runs: &[(Engine, Run)]) -> Agreement {
         let kind = if doubt.is_some() || standard.outcome().is_none() {
             // No choice that the specification leaves open includes a crash. A target, though, may run out of
             // memory or stack where the oracle ran out of fuel.
-            let excused = !engine.is_reference() && matches!(standard.ending, Ending::Exhausted(_));
-            run.breakdown().filter(|kind| kind.is_crash() && !excused)
+            let exhausted = !engine.is_reference() && matches!(standard.ending, Ending::Exhausted(_));
+            let exits_alike = run.status.is_some_and(|code| standard.ending == Ending::Exited(code));
+            run.breakdown().filter(|kind| kind.is_crash() && !exhausted && !exits_alike)
+        } else if engine.is_reference() {
+            run.departure_from(standard, true)
         } else {
-            run.departure_from(standard, engine.is_reference())
+            run.departure_from(standard, false).or_else(|| run.misreport(standard))
         };
         Some(Difference { engine: engine.clone(), kind: kind? })
     };
@@ -129,7 +139,7 @@ fn agreement(runs: &[(Engine, Run)]) -> Agreement {
 
 impl Run {
     /// How this run departs from `standard`, in output, outcome and exit code. With `exactly`, standard error
-    /// and the error's code and line count too.
+    /// and the errors' codes and places count too.
     pub fn departure_from(&self, standard: &Run, exactly: bool) -> Option<FailureKind> {
         let exit = if let Ending::Exited(code) = standard.ending { code } else { 0 };
         if let Some(kind) = self.wrong_ending(standard.outcome()?, exit) {
@@ -138,23 +148,32 @@ impl Run {
         if self.stdout != standard.stdout || (exactly && self.stderr != standard.stderr) {
             return Some(FailureKind::WrongOutput);
         }
-        match (&standard.ending, &self.ending) {
-            (Ending::Raised(wanted), Ending::Raised(found)) if exactly => {
-                wanted.missing_from(std::slice::from_ref(found))
-            }
-            // The oracle stops at one error, which need not be the first in the text.
-            (Ending::Rejected(wanted), Ending::Rejected(found)) if exactly => {
-                wanted.iter().find_map(|error| error.missing_from(found))
-            }
-            _ => None,
+        let errors = self.error_discrepancies(&standard.ending, &may_be_same_file);
+        errors.first().filter(|_| exactly).map(|discrepancy| discrepancy.kind())
+    }
+
+    /// How a target's standard error departs from the oracle's run, in what the specification fixes.
+    fn misreport(&self, oracle: &Run) -> Option<FailureKind> {
+        // The target's own messages may stand round what the program wrote.
+        if memchr::memmem::find(&self.stderr, &oracle.stderr).is_none() {
+            return Some(FailureKind::WrongOutput);
         }
+        let (wanted, found) = match (&oracle.ending, &self.ending) {
+            (Ending::Rejected(wanted), Ending::Rejected(found)) => {
+                let (wanted, found) = comparable_errors(wanted, found);
+                (Ending::Rejected(wanted), Ending::Rejected(found))
+            }
+            (wanted, found) => (wanted.clone(), found.clone()),
+        };
+        let shown = Run { observability: self.observability, ..Run::new(found) };
+        shown.error_discrepancies(&wanted, &may_be_same_file).first().map(|discrepancy| discrepancy.kind())
     }
 
     /// What is wrong with this run's ending, if it should have had `outcome`, and for `ok` the code `exit`.
     pub(crate) fn wrong_ending(&self, outcome: Outcome, exit: u8) -> Option<FailureKind> {
-        // From outside, `Lx.exit(65)` looks like a rejection, but for the position of an error.
+        // From outside, `Lx.exit(65)` looks like a rejection without a place, and `Lx.exit(139)` like a signal.
         let placeless = match &self.ending {
-            Ending::SilentlyRejected => true,
+            Ending::SilentlyRejected | Ending::Signalled(_) => true,
             Ending::Rejected(errors) => errors.is_empty(),
             Ending::Raised(error) => error.line.is_none(),
             _ => false,
@@ -190,13 +209,29 @@ impl Run {
     }
 }
 
-impl Reported {
-    fn missing_from(&self, found: &[Reported]) -> Option<FailureKind> {
-        let mut alike = found.iter().filter(|other| other.code == self.code).peekable();
-        if alike.peek().is_none() {
-            return Some(FailureKind::WrongError);
-        }
-        (!alike.any(|other| (&other.file, other.line) == (&self.file, self.line)))
-            .then_some(FailureKind::WrongPosition)
+/// The parts of the oracle's errors and of a target's that must be equal.
+///
+/// The errors of names, jumps and imports are fixed completely. Where a parser goes on after a syntax error
+/// is not, so only the first counts, with any later error that `diagnostics.all.syntax-first` forbids.
+fn comparable_errors(wanted: &[Reported], found: &[Reported]) -> (Vec<Reported>, Vec<Reported>) {
+    let is_semantic = |error: &Reported| matches!(Category::of(error), Category::Name | Category::Placement);
+    let Some(first) = wanted.iter().find(|error| !is_semantic(error)) else {
+        return (wanted.to_vec(), found.to_vec());
+    };
+    if first.known_code() == Some(Code::LimitExceeded) {
+        // Each implementation has limits of its own, and may place the error anywhere.
+        return Default::default();
     }
+    let in_its_file = |error: &&Reported| {
+        first.file.as_ref().zip(error.file.as_ref()).is_none_or(|(a, b)| may_be_same_file(a, b))
+    };
+    // `arrow-needs-call` is no syntax error, though it hides other errors in the reference.
+    if first.known_code() == Some(Code::ArrowNeedsCall) {
+        let same =
+            found.iter().find(|it| first.discrepancy(it, Category::Syntax, &may_be_same_file).is_none());
+        return (vec![first.clone()], same.or(found.first()).into_iter().cloned().collect());
+    }
+    let own_first = found.iter().find(in_its_file).or(found.first());
+    let forbidden = found.iter().filter(|error| is_semantic(error) && Some(*error) != own_first);
+    (vec![first.clone()], own_first.into_iter().chain(forbidden).cloned().collect())
 }

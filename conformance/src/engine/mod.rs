@@ -1,6 +1,7 @@
 //! Engines, and what comes of giving one a program.
 
 mod compare;
+mod errors;
 
 use std::fmt;
 use std::sync::Arc;
@@ -11,6 +12,7 @@ use serde::Serialize;
 use serde::de::{DeserializeOwned, IntoDeserializer, value};
 
 pub use self::compare::{Agreement, Comparison, Difference, FailureKind};
+pub(crate) use self::errors::{Category, Discrepancy, Observability, list_discrepancies};
 
 /// One way of running a program.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -98,12 +100,14 @@ pub struct Run {
     pub status: Option<u8>,
     /// Behaviour that it relied on and that the specification leaves open. Only the reference can tell.
     pub unspecified: Option<&'static str>,
+    pub(crate) observability: Observability,
 }
 
 impl Run {
     /// A run that wrote nothing.
     pub fn new(ending: Ending) -> Run {
-        Run { ending, stdout: Vec::new(), stderr: Vec::new(), status: None, unspecified: None }
+        let (stdout, stderr) = Default::default();
+        Run { ending, stdout, stderr, status: None, unspecified: None, observability: Observability::FULL }
     }
 
     /// The outcome, unless it ended in a way that the specification does not allow.
@@ -123,7 +127,7 @@ impl Run {
 pub enum Ending {
     /// It ran to its end or called `Lx.exit`, with this code.
     Exited(u8),
-    /// It was rejected. The oracle gives only one error, and a target those that its pattern finds.
+    /// It was rejected, with these errors. A target's are those that its pattern finds.
     Rejected(Vec<Reported>),
     /// It raised an error that nothing caught.
     Raised(Reported),
@@ -131,7 +135,7 @@ pub enum Ending {
     SilentlyRejected,
     /// The implementation itself failed, in these words: a panic, a damaged object, a trace through its own files.
     Crashed(String),
-    /// The target was killed by this signal.
+    /// The target was killed by this signal, or its wrapper script exited with the code for that.
     Signalled(i32),
     /// The target passed its time limit.
     TimedOut,

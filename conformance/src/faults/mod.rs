@@ -70,7 +70,7 @@ impl Fault {
         self.effect == Effect::Output
     }
 
-    /// Those of `cases` that cite its clause and fail under it. Give only cases that pass without it.
+    /// Those of `cases` that cite its clause, and whose own expectations fail under it. Give only cases that pass without it.
     pub fn caught_by<'a>(&self, reference: &Reference, cases: &[&'a Case]) -> Vec<&'a Case> {
         let faulty = reference.clone().with_fault(self);
         let cites = |case: &&Case| case.clauses.iter().any(|clause| clause == self.clause);
@@ -78,9 +78,10 @@ impl Fault {
     }
 }
 
-/// A crash fails any case at all, so it says nothing about what this one checks.
+/// Whether one of the case's own expectations failed. A crash, or a disagreement with the oracle, fails a case
+/// whatever it expects, so neither says anything about what the case checks.
 fn notices(verdict: &Verdict) -> bool {
-    verdict.failures().iter().any(|failure| failure.kind != FailureKind::Crash)
+    verdict.failures().iter().any(|failure| failure.kind != FailureKind::Crash && !failure.is_differential)
 }
 
 impl Reference {

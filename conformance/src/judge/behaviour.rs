@@ -1,40 +1,17 @@
 //! Holds a run against what a case expects of its outcome, output and errors.
 
-use super::{Mismatch, excerpt};
+use std::{iter, slice};
+
+use super::{Cited, Mismatch, excerpt};
 use crate::case::{Expect, ExpectedDiagnostic, ExpectedError};
+use crate::engine::{Category, Discrepancy};
 use crate::{Ending, FailureKind, Outcome, Project, Reported, Run};
 
-/// How much of a rejection an engine shows.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Sight {
-    /// Every error and nothing else.
-    Exact,
-    /// Any one of the errors.
-    OneError,
-    /// Messages, with or without patterns for compile errors and for frames. A pattern may also find context,
-    /// such as the import that led to an error.
-    Text { diagnostics: bool, frames: bool },
-}
-
-impl Sight {
-    fn shows_frames(self) -> bool {
-        !matches!(self, Sight::Text { frames: false, .. })
-    }
-}
-
 /// The first thing about `run` that is not as expected. What the engine does not tell is not held against it.
-pub(crate) fn check_run(expect: &Expect, project: &Project, run: &Run, sight: Sight) -> Option<Mismatch> {
-    let (outcome, exit) = (expect.outcome(), expect.exit.unwrap_or(0));
-    let errors = |all: &[ExpectedDiagnostic]| all.iter().map(|it| wanted(it, project)).collect::<Vec<_>>();
-    if let Some(kind) = run.wrong_ending(outcome, exit) {
-        let ending = match outcome {
-            Outcome::Ok => Ending::Exited(exit),
-            Outcome::CompileError => {
-                Ending::Rejected(errors(expect.diagnostics.as_deref().unwrap_or_default()))
-            }
-            Outcome::RuntimeError => Ending::Raised(expect.error.as_ref().map(raised).unwrap_or_default()),
-        };
-        return Some(Mismatch::new(kind, "outcome", ending, &run.ending));
+pub(crate) fn check_run(expect: &Expect, project: &Project, run: &Run) -> Option<Mismatch> {
+    let (outcome, wanted) = (expect.outcome(), wanted_ending(expect, project));
+    if let Some(kind) = run.wrong_ending(outcome, expect.exit.unwrap_or(0)) {
+        return Some(Mismatch::new(kind, "outcome", wanted, &run.ending));
     }
 
     // None of a rejected program runs.
@@ -47,21 +24,73 @@ pub(crate) fn check_run(expect: &Expect, project: &Project, run: &Run, sight: Si
         }
     }
 
-    match (&run.ending, &expect.error, &expect.diagnostics) {
-        (Ending::Raised(found), Some(error), _) => {
-            let wanted = raised(error);
-            let placeless = wanted.line.is_some() && found.line.is_none() && sight.shows_frames();
-            let kind =
-                discrepancy(&wanted, found, project).or(placeless.then_some(FailureKind::WrongPosition))?;
-            Some(Mismatch::new(kind, "error", Ending::Raised(wanted), &run.ending))
+    if outcome == Outcome::CompileError && expect.diagnostics.is_none() && expect.refused.is_none() {
+        return None;
+    }
+    let discrepancies = run.error_discrepancies(&wanted, &|a, b| project.same_module(a, b));
+    match (&wanted, &run.ending) {
+        (Ending::Rejected(wanted), Ending::Rejected(found)) => {
+            let subject = if expect.diagnostics.is_some() { "diagnostics" } else { "refused" };
+            diagnostics_mismatch(subject, wanted, found, discrepancies, project)
         }
-        (Ending::Rejected(found), _, None) => {
-            check_diagnostics("refused", &[expect.refused?.into()], found, sight, project)
+        _ => {
+            let mismatch = Mismatch::new(discrepancies.first()?.kind(), "error", wanted, &run.ending);
+            Some(Mismatch { discrepancies, ..mismatch })
         }
-        (Ending::Rejected(found), _, Some(all)) => {
-            check_diagnostics("diagnostics", &errors(all), found, sight, project)
+    }
+}
+
+/// What a case expects of its errors and `found` does not show. The case can then fail, but not pass.
+pub(crate) fn unobserved(
+    expect: &Expect,
+    cited: Cited<'_>,
+    project: &Project,
+    found: &Ending,
+) -> Option<&'static str> {
+    match (&wanted_ending(expect, project), found) {
+        (Ending::Raised(wanted), Ending::Raised(found)) => {
+            unobserved_of(slice::from_ref(wanted), slice::from_ref(found), cited, project)
         }
+        (Ending::Rejected(wanted), Ending::Rejected(found)) => unobserved_of(wanted, found, cited, project),
         _ => None,
+    }
+}
+
+pub(super) fn unobserved_of(
+    wanted: &[Reported],
+    found: &[Reported],
+    cited: Cited<'_>,
+    project: &Project,
+) -> Option<&'static str> {
+    let nothing = Reported::default();
+    let lacks = |has: fn(&Reported) -> bool| {
+        wanted.iter().zip(found.iter().chain(iter::repeat(&nothing))).any(|(a, b)| has(a) && !has(b))
+    };
+    let has_modules = project.files.keys().filter(|name| name.as_str() != ".lxroot").count() > 1;
+    if lacks(|it| it.line.is_some())
+        || lacks(|it| it.col.is_some())
+        || (has_modules && lacks(|it| it.file.is_some()))
+    {
+        Some("where an error is")
+    } else if found.len() < wanted.len() && (wanted.len() > 1 || cited.needs_every_error()) {
+        Some("each of several errors")
+    } else if cited.needs_codes() && lacks(|it| it.code.is_some()) {
+        Some("the code of an error")
+    } else if lacks(|it| it.pass.is_some()) {
+        Some("the pass of an error")
+    } else {
+        None
+    }
+}
+
+fn wanted_ending(expect: &Expect, project: &Project) -> Ending {
+    match expect.outcome() {
+        Outcome::Ok => Ending::Exited(expect.exit.unwrap_or(0)),
+        Outcome::CompileError => Ending::Rejected(match &expect.diagnostics {
+            Some(all) => all.iter().map(|it| wanted(it, project)).collect(),
+            None => expect.refused.into_iter().map(Reported::from).collect(),
+        }),
+        Outcome::RuntimeError => Ending::Raised(expect.error.as_ref().map(raised).unwrap_or_default()),
     }
 }
 
@@ -78,61 +107,22 @@ pub(crate) fn check_report(expect: &Expect, report: &str) -> Option<Mismatch> {
     Some(Mismatch::new(FailureKind::WrongError, "says", missing, excerpt(report.as_bytes())))
 }
 
-pub(super) fn check_diagnostics(
+/// The mismatch of two lists of diagnostics, unless there is no discrepancy.
+pub(super) fn diagnostics_mismatch(
     subject: &'static str,
     wanted: &[Reported],
     found: &[Reported],
-    sight: Sight,
+    discrepancies: Vec<Discrepancy>,
     project: &Project,
 ) -> Option<Mismatch> {
-    let discrepancy = |wanted: &Reported, found: &Reported| discrepancy(wanted, found, project);
-    let kind = match sight {
-        Sight::Exact if wanted.len() != found.len() => FailureKind::WrongError,
-        Sight::Exact => {
-            wanted.iter().zip(found).filter_map(|(wanted, found)| discrepancy(wanted, found)).min()?
-        }
-        Sight::OneError => {
-            let closest =
-                |found| wanted.iter().map(|wanted| discrepancy(wanted, found)).collect::<Option<Vec<_>>>();
-            closest(found.first()?)?.into_iter().max()?
-        }
-        Sight::Text { diagnostics: false, .. } => return None,
-        Sight::Text { diagnostics: true, .. } => match wanted {
-            // A message without a position still is the one rejection.
-            [only] if found.is_empty() => only.line.map(|_| FailureKind::WrongPosition)?,
-            _ if found.len() < wanted.len() => FailureKind::WrongError,
-            _ => {
-                let mut rest = found.iter();
-                let missing =
-                    wanted.iter().find(|wanted| !rest.any(|found| discrepancy(wanted, found).is_none()))?;
-                let misplaced =
-                    found.iter().any(|found| discrepancy(missing, found) != Some(FailureKind::WrongError));
-                if misplaced { FailureKind::WrongPosition } else { FailureKind::WrongError }
-            }
-        },
+    let agree = |wanted: &Reported, found| {
+        wanted.discrepancy(found, Category::Other, &|a, b| project.same_module(a, b)).is_none()
     };
     // What is not compared is hidden, so that the lines which agree look alike.
-    let shown = |(index, found): (usize, &Reported)| match wanted.get(index) {
-        Some(wanted) if discrepancy(wanted, found).is_none() => wanted.clone(),
-        _ => found.clone(),
-    };
-    Some(Mismatch::of_lists(kind, subject, wanted, &found.iter().enumerate().map(shown).collect::<Vec<_>>()))
-}
-
-/// How `found` differs from `wanted`, in what both of them say.
-fn discrepancy(wanted: &Reported, found: &Reported, project: &Project) -> Option<FailureKind> {
-    fn differ<T: PartialEq>(wanted: &Option<T>, found: &Option<T>) -> bool {
-        wanted.is_some() && found.is_some() && wanted != found
-    }
-    let other_file =
-        wanted.file.as_ref().zip(found.file.as_ref()).is_some_and(|(a, b)| !project.same_module(a, b));
-    if differ(&wanted.code, &found.code) || differ(&wanted.pass, &found.pass) {
-        Some(FailureKind::WrongError)
-    } else if other_file || differ(&wanted.line, &found.line) || differ(&wanted.col, &found.col) {
-        Some(FailureKind::WrongPosition)
-    } else {
-        None
-    }
+    let shown = |(index, found)| wanted.get(index).filter(|wanted| agree(wanted, found)).unwrap_or(found);
+    let found: Vec<&Reported> = found.iter().enumerate().map(shown).collect();
+    let mismatch = Mismatch::of_lists(discrepancies.first()?.kind(), subject, wanted, &found);
+    Some(Mismatch { discrepancies, ..mismatch })
 }
 
 pub(super) fn wanted(diagnostic: &ExpectedDiagnostic, project: &Project) -> Reported {

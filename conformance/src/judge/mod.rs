@@ -1,18 +1,23 @@
 //! Verdicts, and the checks behind them that every engine shares.
 
 mod behaviour;
+mod clauses;
 mod observation;
 mod show;
 
+use std::collections::HashSet;
 use std::fmt::Display;
 
 use serde::Serialize;
 
-pub(crate) use self::behaviour::{Sight, check_report, check_run};
+pub(crate) use self::behaviour::{check_report, check_run, unobserved};
+pub(crate) use self::clauses::Cited;
 pub(crate) use self::observation::{Observation, check_chunks};
 pub(crate) use self::show::listing;
 pub use self::show::{diff, excerpt};
-use crate::{Engine, FailureKind, Run};
+use crate::engine::Discrepancy;
+use crate::project::may_be_same_file;
+use crate::{Case, Engine, FailureKind, Run};
 
 /// What a case shows of an implementation.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -48,6 +53,13 @@ impl Verdict {
         self.failures().first().map(|failure| failure.kind)
     }
 
+    /// The ids of the clauses that the failures break, each once.
+    pub fn broken_clauses(&self) -> Vec<&str> {
+        let mut seen = HashSet::new();
+        let clauses = self.failures().iter().flat_map(|failure| &failure.clauses);
+        clauses.map(String::as_str).filter(|id| seen.insert(*id)).collect()
+    }
+
     /// Whether it is a failure of which nothing happened again on a second run.
     pub fn is_flaky(&self) -> bool {
         matches!(self, Verdict::Fail(failures) if failures.iter().all(|failure| failure.flaky))
@@ -78,6 +90,12 @@ pub struct Failure {
     pub stderr: String,
     /// Whether a second run went otherwise.
     pub flaky: bool,
+    /// The ids of the clauses that it breaks: those that the case cites, except that a wrong code, place or
+    /// number of errors breaks the clause on that.
+    pub clauses: Vec<String>,
+    /// Whether another engine's result showed it, and not an expectation of the case.
+    #[serde(skip)]
+    pub(crate) is_differential: bool,
 }
 
 /// One expectation that does not hold.
@@ -86,6 +104,9 @@ pub(crate) struct Mismatch {
     kind: FailureKind,
     subject: &'static str,
     diff: String,
+    /// What is wrong with the errors, if that is what was compared.
+    discrepancies: Vec<Discrepancy>,
+    is_differential: bool,
 }
 
 impl Mismatch {
@@ -116,13 +137,21 @@ impl Mismatch {
     }
 
     fn of_bytes(kind: FailureKind, subject: &'static str, expected: &[u8], found: &[u8]) -> Mismatch {
-        Mismatch { kind, subject, diff: diff(expected, found) }
+        let diff = diff(expected, found);
+        Mismatch { kind, subject, diff, discrepancies: Vec::new(), is_differential: false }
     }
 
-    /// How `run` departs from another engine's run, which is all that holds what a case leaves unsaid.
-    pub(crate) fn between(standard: &Run, run: &Run, exactly: bool) -> Option<Mismatch> {
-        let kind = run.departure_from(standard, exactly)?;
-        Some(match kind {
+    /// Marks a mismatch between two results, which no expectation of the case showed.
+    pub(crate) fn differential(self) -> Mismatch {
+        Mismatch { is_differential: true, ..self }
+    }
+
+    /// How `run` departs from another engine's run, which checks what a case leaves unsaid. A target's standard
+    /// error is not compared, since it holds the target's own messages.
+    pub(crate) fn between(standard: &Run, run: &Run, engine: &Engine) -> Option<Mismatch> {
+        let errors = || Some(run.error_discrepancies(&standard.ending, &may_be_same_file).first()?.kind());
+        let kind = run.departure_from(standard, engine.is_reference()).or_else(errors)?;
+        let mismatch = match kind {
             FailureKind::WrongOutput if run.stdout != standard.stdout => {
                 Mismatch::of_bytes(kind, "stdout, against the first engine", &standard.stdout, &run.stdout)
             }
@@ -130,38 +159,50 @@ impl Mismatch {
                 Mismatch::of_bytes(kind, "stderr, against the first engine", &standard.stderr, &run.stderr)
             }
             _ => Mismatch::new(kind, "outcome, against the first engine", &standard.ending, &run.ending),
-        })
+        };
+        Some(mismatch.differential())
     }
 }
 
 /// What has come of a case so far.
-#[derive(Debug, Default)]
-pub(crate) struct Findings {
+#[derive(Debug)]
+pub(crate) struct Findings<'a> {
+    pub(crate) cited: Cited<'a>,
     failures: Vec<Failure>,
     hidden: Option<&'static str>,
     /// Which edit of the case is being judged, from 1.
     pub(crate) edit: Option<usize>,
 }
 
-impl Findings {
+impl<'a> Findings<'a> {
+    pub(crate) fn new(case: &'a Case) -> Findings<'a> {
+        Findings { cited: Cited(&case.clauses), failures: Vec::new(), hidden: None, edit: None }
+    }
+
     pub(crate) fn fail(&mut self, engine: Engine, mismatch: Mismatch, stderr: &[u8]) {
-        let Mismatch { kind, subject, diff } = mismatch;
+        let Mismatch { kind, subject, diff, discrepancies, is_differential } = mismatch;
         let subject =
             self.edit.map_or_else(|| subject.to_owned(), |edit| format!("{subject}, after edit {edit}"));
         match self.failures.iter_mut().find(|it| (it.kind, &it.subject, &it.diff) == (kind, &subject, &diff))
         {
             Some(same) if same.engines.contains(&engine) => {}
             Some(same) => same.engines.push(engine),
-            None => {
-                let (engines, stderr) = (vec![engine], excerpt(stderr));
-                self.failures.push(Failure { kind, engines, subject, diff, stderr, flaky: false });
-            }
+            None => self.failures.push(Failure {
+                kind,
+                engines: vec![engine],
+                subject,
+                diff,
+                stderr: excerpt(stderr),
+                flaky: false,
+                clauses: self.cited.broken_by(&discrepancies),
+                is_differential,
+            }),
         }
     }
 
     /// Notes an expectation that could not be checked. The case can then fail, but not pass.
-    pub(crate) fn cannot_show(&mut self, what: &'static str) {
-        self.hidden.get_or_insert(what);
+    pub(crate) fn cannot_show(&mut self, what: impl Into<Option<&'static str>>) {
+        self.hidden = self.hidden.or(what.into());
     }
 
     pub(crate) fn has_failed(&self) -> bool {

@@ -4,9 +4,10 @@ use lx_bytecode::Structure;
 use lx_syntax::Severity;
 use serde::Deserialize;
 
-use super::behaviour::{Sight, check_diagnostics, wanted};
+use super::behaviour::{diagnostics_mismatch, unobserved_of, wanted};
 use super::{Findings, Mismatch};
 use crate::case::Expect;
+use crate::engine::list_discrepancies;
 use crate::{Engine, FailureKind, Outcome, Project, Reported, yaml};
 
 /// A view of one compilation. Whatever is `None` is something that the implementation does not show.
@@ -35,6 +36,13 @@ impl Expect {
             || [&self.warnings, &self.notes].iter().any(|it| it.is_some())
             || self.failed_pass.is_some()
     }
+
+    /// Whether it asks for something that only running the program shows.
+    fn needs_run(&self) -> bool {
+        [&self.stdout, &self.stderr].into_iter().flatten().any(|text| !text.bytes().is_empty())
+            || self.exit.is_some()
+            || self.outcome() == Outcome::RuntimeError
+    }
 }
 
 impl Observation {
@@ -45,7 +53,7 @@ impl Observation {
         project: &Project,
         stopped: bool,
         engine: &Engine,
-        findings: &mut Findings,
+        findings: &mut Findings<'_>,
     ) {
         let none = || "none".to_owned();
         let failed_pass = self.failed_pass.as_ref().map(|pass| vec![pass.clone().unwrap_or_else(none)]);
@@ -70,22 +78,20 @@ impl Observation {
             }
         }
 
-        let needs_passes = expect.diagnostics.iter().flatten().any(|error| error.pass.is_some());
+        if stopped && expect.needs_run() {
+            findings.cannot_show("what a program does that is not run");
+        }
         let Some(diagnostics) = &self.diagnostics else {
             let asked = [
                 (stopped, "diagnostics"),
                 (expect.warnings.is_some(), "warnings"),
                 (expect.notes.is_some(), "notes"),
-                (needs_passes, "the pass of an error"),
             ];
             return asked
                 .into_iter()
                 .filter(|(asked, _)| *asked)
                 .for_each(|(_, what)| findings.cannot_show(what));
         };
-        if needs_passes && diagnostics.iter().any(|it| it.reported.pass.is_none()) {
-            findings.cannot_show("the pass of an error");
-        }
         let of = |severity| -> Vec<Reported> {
             diagnostics.iter().filter(|it| it.severity == severity).map(|it| it.reported.clone()).collect()
         };
@@ -106,12 +112,15 @@ impl Observation {
         ] {
             let Some(expected) = expected else { continue };
             let expected: Vec<Reported> = expected.iter().map(|it| wanted(it, project)).collect();
-            if let Some(mismatch) =
-                check_diagnostics(subject, &expected, &of(severity), Sight::Exact, project)
-            {
-                let kind =
-                    if severity == Severity::Error { mismatch.kind } else { FailureKind::WrongInsides };
-                findings.fail(engine.clone(), Mismatch { kind, ..mismatch }, &[]);
+            let found = of(severity);
+            let discrepancies = list_discrepancies(&expected, &found, &|a, b| project.same_module(a, b));
+            match diagnostics_mismatch(subject, &expected, &found, discrepancies, project) {
+                None => findings.cannot_show(unobserved_of(&expected, &found, findings.cited, project)),
+                Some(mismatch) if severity == Severity::Error => findings.fail(engine.clone(), mismatch, &[]),
+                Some(mismatch) => {
+                    let (kind, discrepancies) = (FailureKind::WrongInsides, Vec::new());
+                    findings.fail(engine.clone(), Mismatch { kind, discrepancies, ..mismatch }, &[]);
+                }
             }
         }
     }

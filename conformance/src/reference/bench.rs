@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 
 use lx_bytecode::Program;
 use lx_compiler::{Options, Pipeline};
-use lx_host::{Build, MemoryFiles, Request, Workspace};
+use lx_host::{Build, MemoryFiles, Rejection, Request, Workspace};
 use lx_runtime::{Config, Outcome, Sandbox, Trap};
 use lx_syntax::{Diagnostic, Dialect};
 
@@ -84,8 +84,10 @@ impl<'a> Bench<'a> {
             config.contrary = contrary;
             self.sandboxed(|sandbox| {
                 let outcome = reference.standard.evaluate(&build, sandbox, config).map_err(|rejection| {
-                    let (code, place) = (rejection.code.to_string(), rejection.position);
-                    Ending::Rejected(vec![reported(code, None, &rejection.file, place.line, Some(place.col))])
+                    let report = |Rejection { code, file, position, .. }: &Rejection| {
+                        reported(code.to_string(), None, file, position.line, Some(position.col))
+                    };
+                    Ending::Rejected(rejection.errors().map(report).collect())
                 })?;
                 used = used.max(reference.fuel - outcome.fuel_left);
                 had_choice.set(outcome.had_choice);
@@ -102,20 +104,21 @@ impl<'a> Bench<'a> {
 
     /// Runs every engine but the oracle, and gives `visit` each one's build and run.
     pub(super) fn run_compilers(&mut self, mut visit: impl FnMut(Engine, Option<&Build>, Run)) {
-        let default = self.compile(Options::default());
-        let default_run = self.run(&default);
-        // Profiles with equal options make equal code, on which the VM does the same.
-        let (alike, others): (Vec<_>, Vec<_>) = compilers().partition(|(_, it)| *it == Options::default());
-        for (engine, _) in alike {
-            visit(engine, default.as_ref().ok().map(|it| &it.build), default_run.clone());
-        }
-        // The trees of a build are large, so they go before the next is made.
-        let program = default.ok().and_then(|compiled| compiled.program);
-        for (engine, options) in others {
+        let mut default: Option<(Option<Program>, Run)> = None;
+        for (engine, options) in compilers() {
             let compiled = self.compile(options);
-            visit(engine, compiled.as_ref().ok().map(|it| &it.build), self.run(&compiled));
+            let program = compiled.as_ref().ok().and_then(|it| it.program.as_ref());
+            // The VM does the same on equal code, so that is run once.
+            let run = match &default {
+                Some((Some(code), run)) if Some(code) == program => run.clone(),
+                _ => self.run(&compiled),
+            };
+            default.get_or_insert_with(|| (program.cloned(), run.clone()));
+            visit(engine, compiled.as_ref().ok().map(|it| &it.build), run);
         }
-        visit(Engine::Object, None, program.map_or(default_run, |program| self.run_reloaded(&program)));
+        if let Some((program, run)) = default {
+            visit(Engine::Object, None, program.map_or(run, |program| self.run_reloaded(&program)));
+        }
     }
 
     pub(super) fn compile(&mut self, options: Options) -> Result<Compiled, Ending> {

@@ -14,9 +14,12 @@ const KIND: FailureKind = FailureKind::WrongInsides;
 
 impl Expect {
     pub(super) fn has_insides(&self) -> bool {
-        self.needs_observation()
-            || self.chunks.is_some()
-            || self.says.is_some()
+        self.needs_observation() || self.chunks.is_some() || self.needs_source()
+    }
+
+    /// Whether it asks for something that the reference shows only of a program that it compiles.
+    pub(super) fn needs_source(&self) -> bool {
+        self.says.is_some()
             || self.tree.is_some()
             || self.bindings.is_some()
             || self.instructions.is_some()
@@ -48,7 +51,7 @@ impl Bench<'_> {
         case: &Case,
         expect: &Expect,
         engine: &Engine,
-        findings: &mut Findings,
+        findings: &mut Findings<'_>,
     ) {
         let Compiled { build, program } = compiled;
         let looked = self.guarded(|bench| {

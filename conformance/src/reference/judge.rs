@@ -3,19 +3,20 @@
 use std::mem;
 
 use lx_compiler::{Options, Profile};
+use lx_host::Goal;
 use lx_runtime::Resource;
 
 use super::Reference;
 use super::bench::{Bench, Oracle};
 use super::session::Session;
 use crate::case::Expect;
-use crate::judge::{Findings, Mismatch, Observation, Sight, check_run};
-use crate::{Case, Dialect, Ending, Engine, FailureKind, Flag, Project, Run, Verdict};
+use crate::judge::{Findings, Mismatch, Observation, check_run};
+use crate::{Case, Dialect, Ending, Engine, FailureKind, Flag, Outcome, Project, Run, Verdict};
 
 impl Reference {
     /// Runs a case on every engine, or on the one that it pins.
     pub fn judge(&self, case: &Case) -> Verdict {
-        let mut trial = Trial { reference: self, case, findings: Findings::default(), doubt: None };
+        let mut trial = Trial { reference: self, case, findings: Findings::new(case), doubt: None };
         let mut project = case.project();
         // Only the builds that the case speaks of go through this, so it recomputes only what an edit calls for.
         let mut session = Session::new(case.pipeline(self.pipeline()), &project);
@@ -36,7 +37,7 @@ impl Reference {
 struct Trial<'a> {
     reference: &'a Reference,
     case: &'a Case,
-    findings: Findings,
+    findings: Findings<'a>,
     /// Why the case can show nothing but a crash.
     doubt: Option<String>,
 }
@@ -45,7 +46,13 @@ impl Trial<'_> {
     fn step(&mut self, project: &Project, expect: &Expect, session: &mut Session) {
         let case = self.case;
         let mut bench = Bench::new(self.reference, project, case.pipeline(self.reference.pipeline()));
+        if expect.unspecified.is_some() && (case.is_pinned() || project.is_object()) {
+            self.findings.cannot_show("what the oracle finds, in a case that it does not run");
+        }
         if project.is_object() {
+            self.findings.cannot_show(
+                (expect.needs_source() || expect.editor.is_some()).then_some("the source of an object"),
+            );
             let run = bench.run_bytes(project.source());
             self.hold(Engine::Object, &run, expect, project, None);
             return Observation::of_object(project.source()).check(
@@ -90,7 +97,7 @@ impl Trial<'_> {
             }
             self.hold(engine, &run, expect, project, standard.as_ref());
         });
-        self.hold_check_against_compile(&mut bench);
+        self.hold_check(&mut bench, expect);
         if case.needed_dialect().is_none() {
             let mut options = Options::default();
             options.dialect = Dialect::Compat;
@@ -99,16 +106,32 @@ impl Trial<'_> {
         }
     }
 
-    /// Whatever a case expects, it also tests `phase.check.same`. Both builds reuse what the engines made.
-    fn hold_check_against_compile(&mut self, bench: &mut Bench<'_>) {
-        let [compiled, checked] = [lx_host::Goal::Compile, lx_host::Goal::Check].map(|goal| {
-            let built = bench.build(Options::default(), goal);
-            built.map(|it| it.build.diagnostics().to_vec()).unwrap_or_default()
-        });
-        if checked != compiled {
-            let subject = "diagnostics of a check, against those of compiling";
-            let mismatch = Mismatch::of_lists(FailureKind::WrongError, subject, &compiled, &checked);
-            self.findings.fail(Engine::Vm(Profile::Default), mismatch, &[]);
+    /// Whatever a case expects, it also tests `phase.check.same`: a check gives the diagnostics that the case
+    /// expects, and those that compiling gives. Both builds reuse what the engines made.
+    fn hold_check(&mut self, bench: &mut Bench<'_>, expect: &Expect) {
+        let engine = Engine::Vm(Profile::Default);
+        let [Ok(compiled), Ok(checked)] =
+            [Goal::Compile, Goal::Check].map(|goal| bench.build(Options::default(), goal))
+        else {
+            return;
+        };
+        let (compiled, checked) = (compiled.build, checked.build);
+        if checked.diagnostics() != compiled.diagnostics() {
+            let outcome = (expect.outcome() == Outcome::CompileError).then_some(Outcome::CompileError);
+            let Expect { diagnostics, warnings, notes, .. } = expect.clone();
+            let expected = Expect { outcome, diagnostics, warnings, notes, ..Expect::default() };
+            Observation::of_build(&checked).check(
+                &expected,
+                bench.project,
+                true,
+                &engine,
+                &mut self.findings,
+            );
+
+            let (kind, subject) =
+                (FailureKind::WrongError, "diagnostics of a check, against those of compiling");
+            let mismatch = Mismatch::of_lists(kind, subject, compiled.diagnostics(), checked.diagnostics());
+            self.findings.fail(engine, mismatch.differential(), &[]);
         }
     }
 
@@ -122,7 +145,7 @@ impl Trial<'_> {
             self.findings.fail(Engine::Oracle, mismatch, &[]);
         }
         let Oracle { usual, contrary } = oracle;
-        let holds = |run: &Run| check_run(expect, project, run, Sight::OneError).is_none();
+        let holds = |run: &Run| check_run(expect, project, run).is_none();
         let relies_on = |what| Some(format!("it relies on unspecified behaviour: {what}"));
         // A case may touch what is unspecified, so long as what it expects does not depend on it.
         let doubt = match (&usual.ending, usual.unspecified) {
@@ -157,9 +180,8 @@ impl Trial<'_> {
         if self.doubt.is_some() && !matches!(run.ending, Ending::Crashed(_)) {
             return;
         }
-        let sight = if engine == Engine::Oracle { Sight::OneError } else { Sight::Exact };
         if let Some(mismatch) =
-            check_run(expect, project, run, sight).or_else(|| Mismatch::between(standard?, run, true))
+            check_run(expect, project, run).or_else(|| Mismatch::between(standard?, run, &engine))
         {
             self.findings.fail(engine, mismatch, &run.stderr);
         }

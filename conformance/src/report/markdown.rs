@@ -14,6 +14,9 @@ impl Report<'_> {
         fmt::from_fn(|f| {
             let result = if self.holds() { "passes" } else { "fails" };
             writeln!(f, "## lxspec: {} {result}\n\n{}.", escaped(&self.subject), self.conclusion())?;
+            for complaint in &self.complaints {
+                fenced(f, &format!("{}\n", complaint.warning(&self.subject)))?;
+            }
             for (heading, clauses) in self.sections() {
                 let rows = clauses.iter().flat_map(|(clause, changes)| {
                     changes
@@ -54,12 +57,17 @@ impl Report<'_> {
                 MOST_DETAILS => return writeln!(f, "\nOnly the first {MOST_DETAILS} are shown."),
                 _ => {}
             }
-            let longest = text.split(|character| character != '`').map(str::len).max().unwrap_or(0);
-            let fence = "`".repeat(longest.max(2) + 1);
-            writeln!(f, "\n{fence}text\n{text}{fence}")?;
+            fenced(f, &text)?;
         }
         Ok(())
     }
+}
+
+/// Whole lines, as a block of text that nothing in them can end.
+fn fenced(f: &mut Formatter<'_>, text: &str) -> fmt::Result {
+    let longest = text.split(|character| character != '`').map(str::len).max().unwrap_or(0);
+    let fence = "`".repeat(longest.max(2) + 1);
+    writeln!(f, "\n{fence}text\n{text}{fence}")
 }
 
 fn table<const N: usize>(

@@ -10,7 +10,9 @@ use std::time::Duration;
 
 use serde::Serialize;
 
-use crate::{Baseline, Case, CaseId, Change, ChangeKind, Engine, FailureKind, Item, Known, Verdict};
+use crate::{
+    Baseline, Case, CaseId, Change, ChangeKind, Complaint, Engine, FailureKind, Item, Known, Verdict,
+};
 
 /// What `lxspec test` or `lxspec gate` found.
 #[derive(Clone, Debug)]
@@ -20,6 +22,8 @@ pub struct Report<'a> {
     pub subject: String,
     /// The engines or profiles that each case was held against, and that had to agree.
     pub engines: Vec<Engine>,
+    /// What the start-up probe of a target found wrong.
+    pub complaints: Vec<Complaint>,
     /// The cases that ran, in the order of the corpus.
     pub cases: Vec<Judged<'a>>,
     /// What a campaign found, if one ran.
@@ -110,6 +114,7 @@ impl<'a> Report<'a> {
         Report {
             subject: subject.into(),
             engines: Vec::new(),
+            complaints: Vec::new(),
             cases,
             findings: None,
             checks: Vec::new(),
@@ -189,13 +194,20 @@ impl<'a> Report<'a> {
         folders
     }
 
-    /// The verdicts of the cases that cite each clause.
+    /// The verdicts of the cases that cite or break each clause. A case that fails for another clause's sake
+    /// is inconclusive for the clauses that it cites and does not break.
     fn by_clause(&self) -> BTreeMap<&str, Summary> {
         let mut clauses = BTreeMap::<&str, Summary>::new();
         for Judged { case, verdict, .. } in &self.cases {
-            for clause in cited(&case.clauses) {
+            let broken = verdict.broken_clauses();
+            broken.iter().for_each(|clause| clauses.entry(clause).or_default().failed += 1);
+            for clause in cited(&case.clauses).filter(|clause| !broken.contains(clause)) {
                 let summary = clauses.entry(clause).or_default();
-                *summary = summary.with(verdict);
+                if broken.is_empty() {
+                    *summary = summary.with(verdict);
+                } else {
+                    summary.inconclusive += 1;
+                }
             }
         }
         clauses

@@ -11,6 +11,7 @@ impl Report<'_> {
     /// The report as text. With `details`, each unexpected failure is shown in full first.
     pub fn text(&self, details: bool) -> impl Display {
         fmt::from_fn(move |f| {
+            self.complaints.iter().try_for_each(|it| writeln!(f, "{}\n", it.warning(&self.subject)))?;
             if details {
                 self.surprises()
                     .iter()
@@ -102,6 +103,10 @@ impl Judged<'_> {
             if !case.clauses.is_empty() {
                 writeln!(f, "  clauses: {}", case.clauses.join(", "))?;
             }
+            let broken = verdict.broken_clauses();
+            if !broken.is_empty() && broken != case.clauses {
+                writeln!(f, "  breaks: {}", broken.join(", "))?;
+            }
             writeln!(f, "{}", indented(&listing(&case.source.bytes()), 2))?;
             verdict.reason().iter().try_for_each(|reason| writeln!(f, "  {reason}"))?;
             verdict
@@ -117,7 +122,7 @@ impl Judged<'_> {
 
 impl Display for Failure {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let Failure { kind, engines, subject, diff, stderr, flaky } = self;
+        let Failure { kind, engines, subject, diff, stderr, flaky, .. } = self;
         let engines: Vec<String> = engines.iter().map(ToString::to_string).collect();
         writeln!(f, "{kind}{} on {}", if *flaky { " (flaky)" } else { "" }, engines.join(", "))?;
         write!(f, "{subject} (- expected, + found):\n{}", indented(diff, 2))?;

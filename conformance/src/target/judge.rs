@@ -3,13 +3,16 @@
 use std::fs;
 
 use lx_bytecode::Structure;
+use lx_syntax::Code;
 
 use super::folder::Folder;
 use super::{Setup, Target, TargetError};
 use crate::case::Expect;
-use crate::judge::{Findings, Mismatch, Observation, Sight, check_chunks, check_report, check_run, excerpt};
+use crate::judge::{
+    Findings, Mismatch, Observation, check_chunks, check_report, check_run, excerpt, unobserved,
+};
 use crate::{
-    Case, Ending, Failure, FailureKind, Feature, Outcome, Profile, Project, Reference, Run, Verdict,
+    Case, Ending, Failure, FailureKind, Feature, Outcome, Profile, Project, Reference, Reported, Run, Verdict,
 };
 
 impl Target {
@@ -44,34 +47,50 @@ impl Target {
     fn judge_once(&self, case: &Case, project: &Project, profiles: &[usize]) -> Result<Verdict, TargetError> {
         let expect = &case.expect;
         let setup = |profile| Setup { profile, flags: &case.flags, stop_after: case.stop_after.as_deref() };
-        let mut findings = Findings::default();
+        let mut findings = Findings::new(case);
         let mut standard: Option<Run> = None;
+        let mut unobserved_in_runs = None;
+        let mut met_limit = false;
         for &profile in profiles.iter().filter(|_| case.stop_after.is_none()) {
-            let run = self.run_once(project, setup(profile))?;
-            if expect.or_limit
-                && run.outcome() == Some(Outcome::CompileError)
-                && !self.features().contains(Feature::Limits)
-            {
-                return Ok(findings.verdict());
+            let (engine, run) = (self.engine(profile), self.run_once(project, setup(profile))?);
+            if expect.or_limit && self.may_have_met_limit(&run) {
+                met_limit = true;
+                continue;
             }
-            match check_run(expect, project, &run, self.sight())
+            match check_run(expect, project, &run)
                 .or_else(|| check_report(expect, &String::from_utf8_lossy(&run.stderr)))
-                .or_else(|| Mismatch::between(standard.as_ref()?, &run, false))
+                .or_else(|| Mismatch::between(standard.as_ref()?, &run, &engine))
             {
-                Some(mismatch) => findings.fail(self.engine(profile), mismatch, &run.stderr),
-                None => _ = standard.get_or_insert(run),
+                Some(mismatch) => findings.fail(engine, mismatch, &run.stderr),
+                None => {
+                    findings.cannot_show(
+                        is_ambiguous_exit(expect, &run).then_some("an exit apart from an error"),
+                    );
+                    unobserved_in_runs =
+                        unobserved_in_runs.or(unobserved(expect, findings.cited, project, &run.ending));
+                    standard.get_or_insert(run);
+                }
             }
         }
-        if !findings.has_failed() {
+        if !findings.has_failed() && !met_limit {
             let usual = self.profile_named(case.profile.unwrap_or(Profile::Default)).unwrap_or_default();
-            self.look_inside(case, project, setup(usual), &mut findings)?;
+            let observation = self.look_inside(case, project, setup(usual), &mut findings)?;
+            // What `inspect` has listed need not show in standard error as well.
+            if observation.diagnostics.is_none() || expect.diagnostics.is_none() {
+                findings.cannot_show(unobserved_in_runs);
+            }
         }
         Ok(findings.verdict())
     }
 
-    fn sight(&self) -> Sight {
-        let patterns = &self.file.patterns;
-        Sight::Text { diagnostics: patterns.diagnostic.is_some(), frames: patterns.frame.is_some() }
+    /// Whether the run is an orderly rejection by a target that may reject a program for its size.
+    fn may_have_met_limit(&self, run: &Run) -> bool {
+        let Ending::Rejected(errors) = &run.ending else { return false };
+        let names_limit =
+            |error: &Reported| error.code.is_none() || error.known_code() == Some(Code::LimitExceeded);
+        !self.features().contains(Feature::Limits)
+            && run.stdout.is_empty()
+            && (errors.is_empty() || errors.iter().any(names_limit))
     }
 
     /// Checks what a plain run does not show, and notes what the target has no way to show.
@@ -80,8 +99,8 @@ impl Target {
         case: &Case,
         project: &Project,
         setup: Setup<'_>,
-        findings: &mut Findings,
-    ) -> Result<(), TargetError> {
+        findings: &mut Findings<'_>,
+    ) -> Result<Observation, TargetError> {
         let (engine, expect) = (self.engine(setup.profile), &case.expect);
         let compile = self.file.compile.as_ref().filter(|_| self.compiles(case, project));
         let wanted = setup.stop_after.is_some()
@@ -105,6 +124,9 @@ impl Target {
                 Ok(Structure::read(&fs::read(folder.object())?)?)
             };
             let structure = product(&run, "compile", FailureKind::WrongObject, read);
+            if findings.cited.needs_ref_chunks() && structure.as_ref().is_ok_and(|it| !it.is_positional()) {
+                findings.cannot_show("REF chunks, in a layout that is not positional");
+            }
             if let Some(mismatch) = structure.map_or_else(Some, |structure| check_chunks(chunks, &structure))
             {
                 findings.fail(engine.clone(), mismatch, &run.stderr);
@@ -112,11 +134,19 @@ impl Target {
         }
         let rest = Expect { chunks: expect.chunks.clone().filter(|_| compile.is_none()), ..expect.clone() };
         observation.check(&rest, project, setup.stop_after.is_some(), &engine, findings);
-        if let Some(what) = self.unreadable(expect, observation.diagnostics.is_some()) {
-            findings.cannot_show(what);
-        }
-        Ok(())
+        Ok(observation)
     }
+}
+
+/// Whether a run that exited with the expected code may have done so because of an error: the code is that of an
+/// error, and the run wrote a message that the case does not account for and no pattern can place.
+fn is_ambiguous_exit(expect: &Expect, run: &Run) -> bool {
+    let is_readable = match run.ending {
+        Ending::Rejected(_) => run.observability.diagnostics,
+        Ending::Raised(_) => run.observability.frames,
+        _ => true,
+    };
+    expect.outcome() == Outcome::Ok && expect.stderr.is_none() && !is_readable && !run.stderr.is_empty()
 }
 
 /// What a command that must succeed has made.

@@ -2,10 +2,13 @@
 
 use lx_runtime::Resource;
 use regex::Captures;
+use signal_hook::consts::{SIGABRT, SIGBUS, SIGFPE, SIGILL, SIGKILL, SIGSEGV};
 
 use super::TargetError;
 use super::file::{Pattern, TargetFile};
+use super::import_chain::without_import_chain;
 use super::process::{Output, Stop};
+use crate::engine::Observability;
 use crate::{Ending, Project, Reported, Run, excerpt};
 
 impl TargetFile {
@@ -20,7 +23,14 @@ impl TargetFile {
             Stop::Exited(code) => self.read_failure(code, &String::from_utf8_lossy(&stderr), project),
         };
         let status = if let Stop::Exited(code) = stop { Some(code) } else { None };
-        Ok(Run { stdout, stderr, status, ..Run::new(ending) })
+        let (diagnostics, frames) = (self.patterns.diagnostic.is_some(), self.patterns.frame.is_some());
+        Ok(Run {
+            stdout,
+            stderr,
+            status,
+            observability: Observability { diagnostics, frames },
+            ..Run::new(ending)
+        })
     }
 
     fn read_failure(&self, code: u8, stderr: &str, project: &Project) -> Ending {
@@ -35,9 +45,8 @@ impl TargetFile {
         } else if code == self.exit.compile_error && stderr.trim().is_empty() {
             Ending::SilentlyRejected
         } else if code == self.exit.compile_error {
-            Ending::Rejected(
-                matches(&self.patterns.diagnostic, stderr).map(|found| reported(&found)).collect(),
-            )
+            let errors = matches(&self.patterns.diagnostic, stderr).map(|found| reported(&found));
+            Ending::Rejected(without_import_chain(errors.collect(), project))
         } else if code == self.exit.runtime_error {
             // An error inside the implementation's own library is placed at the program's call.
             let frame = matches(&self.patterns.frame, stderr).find(|found| in_program(found) != Some(false));
@@ -46,8 +55,17 @@ impl TargetFile {
                 matches(&self.patterns.error_code, stderr).last().and_then(|found| reported(&found).code);
             Ending::Raised(Reported { code, ..frame.map(|found| reported(&found)).unwrap_or_default() })
         } else {
-            Ending::Exited(code)
+            signal_behind(code).map_or(Ending::Exited(code), Ending::Signalled)
         }
+    }
+}
+
+/// The signal that a wrapper means by an exit code. A shell exits with 128 + n when signal n kills its child,
+/// and a wrapper that passes on a negative status, as Python's `subprocess` gives it, exits with 256 - n.
+fn signal_behind(code: u8) -> Option<i32> {
+    match i32::from(code) {
+        code @ 129..=159 => Some(code - 128),
+        code => [SIGILL, SIGABRT, SIGBUS, SIGFPE, SIGKILL, SIGSEGV].into_iter().find(|n| code == 256 - n),
     }
 }
 

@@ -1,8 +1,6 @@
 //! Which cases a target can be judged on, from what its file says.
 
 use super::Target;
-use super::file::Pattern;
-use crate::case::Expect;
 use crate::{Case, Features, Outcome, Profile, Project};
 
 impl Target {
@@ -61,25 +59,9 @@ impl Target {
             (expect.instructions.is_some(), "instructions"),
             (expect.recomputed.is_some() || expect.counters.is_some(), "what it recomputed"),
             (expect.unspecified.is_some(), "what the oracle finds"),
+            (expect.says.is_some() && case.stop_after.is_some(), "its messages without a run"),
             (expect.editor.is_some(), "an editor's answers"),
             (needs_inspect && self.file.inspect.is_none(), "its insides without `inspect`"),
-        ])
-    }
-
-    /// What `expect` says of errors that the patterns cannot read. `observed` means that `inspect` has listed them.
-    pub(super) fn unreadable(&self, expect: &Expect, observed: bool) -> Option<&'static str> {
-        let has = |pattern: &Option<Pattern>, group| pattern.as_ref().is_some_and(|it| it.has_group(group));
-        let patterns = &self.file.patterns;
-        let errors = expect.diagnostics.iter().flatten().filter(|_| !observed);
-        let mut groups =
-            errors.clone().filter_map(|it| it.at.as_ref()).map(|at| at.col.map_or("line", |_| "col"));
-        let error = expect.error.clone().unwrap_or_default();
-        let misplaced = groups.any(|group| !has(&patterns.diagnostic, group))
-            || (error.line.is_some() && !has(&patterns.frame, "line"))
-            || (error.file.is_some() && !has(&patterns.frame, "file"));
-        first([
-            (misplaced, "where an error is"),
-            (errors.count() > 1 && patterns.diagnostic.is_none(), "each of several errors"),
         ])
     }
 }

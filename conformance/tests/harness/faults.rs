@@ -49,3 +49,11 @@ fn a_crash_catches_nothing() {
     assert!(!Reference::default().with_fault(fault).judge(&blind).failures().is_empty());
     assert!(fault.caught_by(&Reference::default(), &[&blind]).is_empty());
 }
+
+#[test]
+fn disagreement_with_the_oracle_catches_nothing() {
+    let blind = case("clauses: [number.bitwise], source: print(3 ^ 1), expect: { outcome: ok }");
+    let fault = faults::named("xor-is-or").unwrap();
+    assert!(!Reference::default().with_fault(fault).judge(&blind).failures().is_empty());
+    assert!(fault.caught_by(&Reference::default(), &[&blind]).is_empty());
+}

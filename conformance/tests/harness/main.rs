@@ -4,11 +4,15 @@
 
 mod baselines;
 mod case_files;
+mod errors;
 mod faults;
 mod features;
+mod probe;
+mod processes;
 mod reference;
 mod schemas;
 mod targets;
+mod yaml;
 
 use std::path::Path;
 

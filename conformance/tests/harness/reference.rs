@@ -2,7 +2,7 @@
 
 use lx_bytecode::Chunk;
 use lx_compiler::{Pass, Pipeline};
-use lx_conformance::{Agreement, Ending, Project, Reference, Verdict};
+use lx_conformance::{Agreement, Ending, Profile, Project, Reference, Verdict};
 use lx_runtime::{Library, Value};
 
 use crate::{assert_has, case};
@@ -181,4 +181,27 @@ fn a_fault_in_the_library_spares_the_oracle_and_an_endless_loop_is_a_hang() {
     // The case is silent on the output, and the oracle is not.
     let verdict = reference.judge(&case("source: 'print(pop([1]))', expect: { outcome: ok }"));
     assert_has(&verdict.failures()[0], &["wrong-output on default", "against the first engine"]);
+}
+
+#[test]
+fn each_profile_is_compiled_and_can_disagree_alone() {
+    for profile in Profile::ALL {
+        let reference = Reference::default().with_builder(move |workspace, files, request| {
+            let mut request = request.clone();
+            if request.options == profile.into() {
+                request.entry.set_file_name("missing.lx");
+            }
+            workspace.build(files, &request)
+        });
+        let object = if profile == Profile::Default { ", object rejects-valid" } else { "" };
+        assert_eq!(differences(&reference, "println(1)"), format!("{profile} rejects-valid{object}"));
+    }
+}
+
+#[test]
+fn an_expectation_that_no_engine_looks_at_is_not_passed() {
+    for keys in ["stop_after: anf, expect: { stdout: x }", "profile: O0, expect: { unspecified: true }"] {
+        let verdict = Reference::default().judge(&case(&format!("source: '1', {keys}")));
+        assert_eq!(verdict.name(), "unsupported", "{keys}");
+    }
 }

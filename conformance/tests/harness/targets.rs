@@ -11,16 +11,16 @@ use tempfile::TempDir;
 use crate::{assert_has, case};
 
 const SH: &str = "version: 1\nname: fake\nprogram: sh\nrun: ['{file}']\n";
-const PATTERNS: &str = r"patterns:
+pub(crate) const PATTERNS: &str = r"patterns:
   diagnostic: '^(?<file>\S+):(?<line>\d+):(?<col>\d+)( (?<code>\S+))?'
   frame: '^at (?<file>\S+):(?<line>\d+)'
   crash: '^at (?<file>compiler/\S+):'
 ";
 
 /// A target in a folder with spaces in its name.
-struct Fake {
+pub(crate) struct Fake {
     folder: TempDir,
-    target: Target,
+    pub(crate) target: Target,
 }
 
 impl Fake {
@@ -31,7 +31,7 @@ impl Fake {
         Ok(Fake { target: Target::load(&path)?, folder })
     }
 
-    fn new(more: &str) -> Fake {
+    pub(crate) fn new(more: &str) -> Fake {
         Fake::load(&format!("{SH}{more}")).unwrap()
     }
 
@@ -40,7 +40,7 @@ impl Fake {
     }
 
     /// The kind of failure, or else the verdict.
-    fn judge(&self, script: &str, keys: &str) -> &'static str {
+    pub(crate) fn judge(&self, script: &str, keys: &str) -> &'static str {
         let verdict = self.target.judge(&case(&format!("source: {script:?}, {keys}"))).unwrap();
         verdict.kind().map_or(verdict.name(), |kind| kind.name())
     }
@@ -77,11 +77,15 @@ fn each_kind_of_failure_is_told_apart() {
         ("exit 70", "expect: { exit: 70 }", "pass"),
         ("echo at main.lx:1 >&2; exit 70", "expect: { exit: 70 }", "unexpected-error"),
         ("kill -s SEGV $$", ok, "signal"),
+        ("sh -c 'kill -s SEGV $$'; exit $?", ok, "signal"),
+        ("exit 245", ok, "signal"),
+        ("exit 139", "expect: { exit: 139 }", "pass"),
+        ("exit 200", ok, "wrong-exit"),
         ("yes", ok, "output-flood"),
         ("yes >&2", ok, "output-flood"),
         ("echo main.lx:2:3 >&2; exit 65", rejected, "pass"),
         ("printf '\\377\\n%s:2:3\\n' \"$PWD/main.lx\" >&2; exit 65", rejected, "pass"),
-        ("echo main.lx:1:0 >&2; echo main.lx:2:3 >&2; exit 65", rejected, "pass"),
+        ("echo main.lx:1:0 >&2; echo main.lx:2:3 >&2; exit 65", rejected, "wrong-error"),
         ("echo ran; echo main.lx:2:3 >&2; exit 65", rejected, "wrong-output"),
         ("echo main.lx:2:4 >&2; exit 65", rejected, "wrong-position"),
         ("echo m.lx:2:3 >&2; exit 65", rejected, "wrong-position"),
@@ -121,9 +125,10 @@ fn a_grandchild_that_holds_the_output_open_does_not_make_a_hang() {
 #[test]
 fn a_run_has_a_fresh_folder_and_only_the_input_of_its_case() {
     let fake = Fake::new("");
-    let (_, run) =
-        fake.target.run(&Project::new("touch \"$TMPDIR/litter\"; printf %s \"$TMPDIR\"")).unwrap().remove(0);
-    let folder = String::from_utf8(run.stdout).unwrap();
+    let mut project = Project::new("touch \"$TMPDIR/litter\"; printf %s \"$TMPDIR\" > \"$1\"");
+    project.args.push(fake.path("name").display().to_string());
+    fake.target.run(&project).unwrap();
+    let folder = fs::read_to_string(fake.path("name")).unwrap();
     assert!(folder.contains("lxspec-") && !Path::new(&folder).exists(), "{folder}");
 
     assert_eq!(fake.judge("cat; ls -A", "expect: { stdout: \"main.lx\\n\" }"), "pass");
@@ -132,13 +137,6 @@ fn a_run_has_a_fresh_folder_and_only_the_input_of_its_case() {
         fake.judge("cat; printf %s \"$@\" \"$V\"; cat l", &format!("{keys}, expect: {{ stdout: ab c*de }}")),
         "pass"
     );
-}
-
-#[cfg(target_os = "linux")]
-#[test]
-fn memory_is_capped() {
-    let script = "until [ $(ulimit -d) != unlimited ]; do :; done; ulimit -d";
-    assert_eq!(Fake::new("memory_mb: 64").judge(script, "expect: { stdout: \"65536\\n\" }"), "pass");
 }
 
 #[test]
@@ -211,6 +209,14 @@ fn a_limit_excuses_only_a_clear_rejection() {
     let expect = "expect: { stdout: a, or_limit: true }";
     assert_eq!(Fake::new("").judge("echo too big >&2; exit 65", expect), "pass");
     assert_eq!(Fake::new("").judge("exit 65", expect), "silent-rejection");
+    assert_eq!(Fake::new("").judge("echo ran; echo too big >&2; exit 65", expect), "rejects-valid");
+    let coded = |code| Fake::new(PATTERNS).judge(&format!("echo main.lx:1:0 {code} >&2; exit 65"), expect);
+    assert_eq!(["limit-exceeded", "unexpected-token"].map(coded), ["pass", "rejects-valid"]);
+    let profiles = "profiles: { default: {}, O0: { run: ['{file}', O0] } }";
+    assert_eq!(
+        Fake::new(profiles).judge("[ $1 ] && kill -s SEGV $$; echo big >&2; exit 65", expect),
+        "signal"
+    );
     assert_eq!(Fake::new("features: [limits]").judge("echo too big >&2; exit 65", expect), "rejects-valid");
 }
 

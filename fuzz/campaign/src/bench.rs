@@ -4,8 +4,8 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
 use lx_conformance::{
-    Agreement, Comparison, Dialect, Ending, Engine, FailureKind, Feature, Features, FileName, Interrupt,
-    Project, Reference, Run, Target, TargetError,
+    Agreement, Comparison, Dialect, Difference, Ending, Engine, FailureKind, Feature, Features, FileName,
+    Interrupt, Project, Reference, Run, Target, TargetError,
 };
 use lx_smith::{File, Program, Switches};
 use rustc_hash::FxHashMap;
@@ -43,7 +43,7 @@ pub enum Verdict {
     Agree,
     /// It shows nothing, for this reason.
     Inconclusive(String),
-    /// One fails. If several do, this is the first, so one of the reference's comes before a target's.
+    /// One fails. If several do, one of the reference's comes before a target's, and a misreported error last.
     Fails(Box<Failure>),
 }
 
@@ -190,14 +190,11 @@ fn lacking(target: &Target, project: &Project) -> Option<Verdict> {
 fn verdict(project: &Project, runs: Vec<(Engine, Run)>, only: Option<&Engine>) -> Verdict {
     let mut comparison = Comparison::new(runs);
     allow_latitude(project, &mut comparison);
-    let failure =
-        comparison.differences().iter().filter(|it| only.is_none_or(|only| it.engine == *only)).find_map(
-            |it| {
-                let (expected, actual) =
-                    (comparison.runs.first()?.1.clone(), comparison.run(&it.engine)?.clone());
-                Some(Failure { engine: it.engine.clone(), kind: it.kind, expected, actual })
-            },
-        );
+    let differences = comparison.differences().iter().filter(|it| only.is_none_or(|only| it.engine == *only));
+    let failure = differences.min_by_key(|it| it.kind.is_misreport()).and_then(|it| {
+        let (expected, actual) = (comparison.runs.first()?.1.clone(), comparison.run(&it.engine)?.clone());
+        Some(Failure { engine: it.engine.clone(), kind: it.kind, expected, actual })
+    });
     match (failure, comparison.agreement) {
         (Some(failure), _) => Verdict::Fails(Box::new(failure)),
         (None, Agreement::Inconclusive(reason)) => Verdict::Inconclusive(reason),
@@ -219,10 +216,14 @@ pub fn allow_latitude(project: &Project, comparison: &mut Comparison) {
         uses_system().then(|| "it uses the system library, and the target's world is another".into())
     });
     let is_large = !latitude::excesses(&program).is_empty();
+    let is_rejection = |difference: &Difference| {
+        let rejects = |run: &Run| matches!(run.ending, Ending::Rejected(_));
+        comparison.runs.iter().any(|(engine, run)| *engine == difference.engine && rejects(run))
+    };
     differences.retain(|difference| match difference.kind {
         _ if difference.engine.is_reference() => true,
         FailureKind::Crash | FailureKind::Signal => true,
-        FailureKind::RejectsValid if is_large => false,
+        _ if is_large && is_rejection(difference) => false,
         _ => excuse.is_none(),
     });
     if differences.is_empty() {

@@ -162,9 +162,14 @@ impl Results {
         self.sources.values().fold(Tally::default(), |sum, tally| sum.plus(tally))
     }
 
-    /// Each signature with its group and its smallest example.
+    /// Each signature with its group and its smallest example. Misreported errors come last.
     pub fn findings(&self) -> impl Iterator<Item = (&Signature, &Group, &Example)> {
-        self.groups.iter().filter_map(|(signature, group)| Some((signature, group, group.examples.first()?)))
+        let groups = self.groups.iter();
+        let mut findings: Vec<_> = groups
+            .filter_map(|(signature, group)| Some((signature, group, group.examples.first()?)))
+            .collect();
+        findings.sort_by_key(|(_, _, example)| example.kind.is_misreport());
+        findings.into_iter()
     }
 
     pub(crate) fn add(&mut self, other: Results) {

@@ -64,7 +64,9 @@ impl Bench {
             // It is no module, so it stays as it is beside the candidates, unless the failure needs no mods.
             let mut bench = self.clone();
             let modules = bench.adopt(&self.project(program));
-            if let Verdict::Fails(plainer) = self.probe(&modules, failure)? {
+            if let Verdict::Fails(plainer) = self.probe(&modules, failure)?
+                && plainer.kind.is_misreport() == failure.kind.is_misreport()
+            {
                 return self.shrink(&modules, &plainer, likeness, budget, enough);
             }
             let mut reduced = bench.shrink(&modules, failure, likeness, budget, enough)?;

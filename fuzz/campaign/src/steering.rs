@@ -52,7 +52,8 @@ impl Steering {
             hits: group.hits,
             presumed: group.presumed,
             size: token_count(&example.files.program()),
-            suspect: suspect(group, &results.switches),
+            // Programs are not steered away from errors, since miscompilations show in those too.
+            suspect: suspect(group, &results.switches).filter(|_| !example.kind.is_misreport()),
             symptoms: group.symptoms.clone(),
         });
         Steering { known: known.collect() }
@@ -84,6 +85,11 @@ impl Steering {
         let likeliest = self.known.iter().filter(explains).max_by_key(|known| known.hits)?;
         let check_every = CHECK_EVERY.max(likeliest.hits / FAMILIAR);
         (!draw(seed, index, b"check").is_multiple_of(check_every)).then_some(&likeliest.signature)
+    }
+
+    /// Whether an earlier round has an example of this group.
+    pub(crate) fn knows(&self, signature: &Signature) -> bool {
+        self.known.iter().any(|known| known.signature == *signature)
     }
 
     /// The group that a program under reduction is as good as in: it has the signature, and is nearly as small.

@@ -1,6 +1,7 @@
 //! What a campaign does with one index: it draws the programs, compares the engines, and reduces what fails.
 
-use lx_conformance::{Case, Dialect, TargetError};
+use lx_conformance::case::{At, Expect};
+use lx_conformance::{Case, Dialect, Ending, FailureKind, TargetError};
 use lx_smith::Program;
 
 use crate::bench::Verdict;
@@ -9,6 +10,9 @@ use crate::results::{Files, usage};
 use crate::shrink::Likeness;
 use crate::steering::Steering;
 use crate::{Bench, Example, Failure, Group, Origin, Plan, Results, Signature, Tally, switches_beyond};
+
+/// Reducing a misreported error gets this share of the budget, so that it leaves the time to miscompilations.
+const MISREPORT_BUDGET_SHARE: u64 = 4;
 
 /// What stays the same for every index of a round.
 pub(crate) struct Trial<'a> {
@@ -74,6 +78,11 @@ impl Trial<'_> {
         failure: &Failure,
         probes: &mut u64,
     ) -> Result<Option<(Signature, Group)>, Unfinished> {
+        let misreport = Signature::of_misreport(failure);
+        if let Some(signature) = misreport.clone().filter(|signature| self.steering.knows(signature)) {
+            return Ok(Some((signature, Group { presumed: 1, ..Group::default() })));
+        }
+        let budget = self.plan.budget / if misreport.is_some() { MISREPORT_BUDGET_SHARE } else { 1 };
         let symptom = failure.symptom();
         if let Some(signature) = self.steering.presume(self.plan.seed, origin.index, program.used, symptom) {
             return Ok(Some((signature.clone(), Group { presumed: 1, ..Group::default() })));
@@ -88,7 +97,7 @@ impl Trial<'_> {
 
         let (mut program, mut failure) = (program.clone(), failure.clone());
         for likeness in [Likeness::Same, Likeness::Related] {
-            let reduced = self.bench.shrink(&program, &failure, likeness, self.plan.budget, &enough)?;
+            let reduced = self.bench.shrink(&program, &failure, likeness, budget, &enough)?;
             *probes += reduced.probes;
             if reduced.stop == Stop::Enough {
                 return match recognise(&reduced.program, &failure) {
@@ -98,7 +107,7 @@ impl Trial<'_> {
                 };
             }
             (program, failure) = (reduced.program, reduced.failure);
-            if reduced.stop != Stop::Fixpoint || failure.complaint().is_empty() {
+            if reduced.stop != Stop::Fixpoint || failure.complaint().is_empty() || misreport.is_some() {
                 break;
             }
         }
@@ -141,8 +150,30 @@ impl Bench {
         let mut project = self.project(program);
         project.dialect = if holds_in_strict { Dialect::Strict } else { self.dialect() };
         let mut case = Case::recording(name, &project, &failure.expected);
+        if failure.kind.is_misreport() {
+            expect_places(&mut case.expect, &failure.expected.ending);
+        }
+        if failure.kind == FailureKind::WrongOutput && case.expect.outcome.is_none() {
+            let stderr = &failure.expected.stderr;
+            case.expect.stderr = (!stderr.is_empty()).then(|| stderr.as_slice().into());
+        }
         case.expect.or_limit =
             !crate::latitude::excesses(program).is_empty() && case.expect.diagnostics.is_none();
         case
+    }
+}
+
+/// Makes a recorded case expect the places of its errors too.
+fn expect_places(expect: &mut Expect, ending: &Ending) {
+    match (ending, &mut expect.error, &mut expect.diagnostics) {
+        (Ending::Raised(error), Some(expected), _) => {
+            (expected.file, expected.line) = (error.file.clone(), error.line);
+        }
+        (Ending::Rejected(errors), _, Some(expected)) => {
+            for (expected, error) in expected.iter_mut().zip(errors) {
+                expected.at = error.line.map(|line| At { file: error.file.clone(), line, col: error.col });
+            }
+        }
+        _ => {}
     }
 }

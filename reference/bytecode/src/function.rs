@@ -86,7 +86,7 @@ pub struct Code {
 }
 
 /// An entry of a constant pool.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug)]
 pub enum Constant<T = Target> {
     /// A number.
     Number(f64),
@@ -96,6 +96,19 @@ pub enum Constant<T = Target> {
     Function(T),
     /// The predicate of one [`Op::Pipe`].
     Block(Box<Block>),
+}
+
+/// Numbers are equal when their bits are, so that equal code behaves alike: a program can tell 0 from -0.
+impl<T: PartialEq> PartialEq for Constant<T> {
+    fn eq(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Constant::Number(a), Constant::Number(b)) => a.to_bits() == b.to_bits(),
+            (Constant::Str(a), Constant::Str(b)) => a == b,
+            (Constant::Function(a), Constant::Function(b)) => a == b,
+            (Constant::Block(a), Constant::Block(b)) => a == b,
+            _ => false,
+        }
+    }
 }
 
 /// The function that a function constant means.

@@ -44,6 +44,8 @@ impl FromStr for Profile {
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize)]
 #[non_exhaustive]
 pub struct Options {
+    /// The profile that these options started from.
+    pub profile: Profile,
     /// Which rules on names apply.
     pub dialect: Dialect,
     /// Whether `anf` runs.
@@ -66,6 +68,7 @@ pub struct Options {
 impl From<Profile> for Options {
     fn from(profile: Profile) -> Options {
         Options {
+            profile,
             dialect: Dialect::default(),
             anf: true,
             anf_inline: profile != Profile::O0,

@@ -38,7 +38,7 @@ impl<'a> Module<'a> {
     }
 }
 
-/// The first static error of a program, by file and position.
+/// The static errors of a program: the first by file and position, and the others.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Rejection {
@@ -48,11 +48,27 @@ pub struct Rejection {
     pub file: Arc<str>,
     /// The place.
     pub position: Position,
+    later: Vec<Rejection>,
+}
+
+impl Rejection {
+    /// Joins single errors into one rejection. It is `None` if there are none.
+    pub fn join(errors: impl IntoIterator<Item = Rejection>) -> Option<Rejection> {
+        let mut errors: Vec<Rejection> = errors.into_iter().collect();
+        errors.sort_by(|a, b| (&a.file, a.position).cmp(&(&b.file, b.position)));
+        let mut errors = errors.into_iter();
+        errors.next().map(|first| Rejection { later: errors.collect(), ..first })
+    }
+
+    /// Every error, in order, starting with this one.
+    pub fn errors(&self) -> impl Iterator<Item = &Rejection> {
+        std::iter::once(self).chain(&self.later)
+    }
 }
 
 impl From<&lx_syntax::Diagnostic> for Rejection {
     fn from(error: &lx_syntax::Diagnostic) -> Rejection {
-        Rejection { code: error.code, file: error.file.clone(), position: error.position }
+        Rejection { code: error.code, file: error.file.clone(), position: error.position, later: Vec::new() }
     }
 }
 

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use lx_bytecode::Program;
 use lx_compiler::Unit;
-use lx_syntax::{Diagnostic, Dialect, Source, Symbol};
+use lx_syntax::{Diagnostic, Dialect, Kind, Position, Source, Symbol};
 
 use crate::{Counters, Phase, Status};
 
@@ -133,6 +133,16 @@ impl Module {
     pub(crate) fn advance(&mut self, status: Status, unit: Arc<Unit>) {
         self.status = if unit.failed_pass().is_some() { Status::Failed } else { status };
         self.unit = unit;
+    }
+
+    /// The place of each `import` that names a file, with the position of that module in [`Build::modules`].
+    pub fn imports(&self) -> impl Iterator<Item = (Position, usize)> {
+        let (source, tree) = (self.parsed.source(), self.parsed.tree());
+        tree.descendants(self.parsed.root()).filter_map(move |node| {
+            let &(_, module) =
+                self.imports.iter().find(|(path, _)| tree[node].kind == Kind::Import(*path))?;
+            Some((source.position(tree[node].span.start), module))
+        })
     }
 
     /// Its path from the project root.

@@ -58,8 +58,8 @@ impl Runner {
             .flat_map(|module| module.parsed.diagnostics())
             .chain(build.diagnostics.iter().filter(|_| build.plan_failed))
             .filter(|diagnostic| diagnostic.is_error());
-        if let Some(first) = errors.min_by_key(|error| (&error.file, error.position)) {
-            return Err(first.into());
+        if let Some(rejection) = Rejection::join(errors.map(Rejection::from)) {
+            return Err(rejection);
         }
         let modules: Vec<_> = build
             .modules

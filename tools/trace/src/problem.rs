@@ -5,7 +5,7 @@ use std::fmt;
 use lx_specs::{Clause, ClauseId, Lock, Waiver};
 use serde::Serialize;
 
-use crate::{Status, Trace, Verdict};
+use crate::{Status, Trace};
 
 /// A break in the chain from a clause to its cases and faults.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -128,7 +128,7 @@ impl Trace<'_> {
             let message = format!("`{id}` has a case ({}), so remove its waiver", case.place());
             report(ProblemKind::NeedlessWaiver, format!("{}:{}", Waiver::FILE, waiver.line), message);
         }
-        for case in cases.iter().filter(|case| case.verdict == Some(Verdict::Fail)) {
+        for case in self.failures(id) {
             let message = format!("`{id}` is broken: the case \"{}\" fails", case.name);
             report(ProblemKind::Failing, case.place(), message);
         }

@@ -9,13 +9,13 @@ use serde::Serialize;
 pub enum Status {
     /// A case that cites it fails under a fault that breaks it.
     Proven,
-    /// A case cites it, and none that was run failed.
+    /// A case cites it, and no failure breaks it.
     Tested,
-    /// A case that cites it fails.
+    /// A failing case breaks it.
     Failing,
     /// It is mandatory, and has neither a case nor a waiver.
     Untested,
-    /// Its cases were run, and each was unsupported or inconclusive.
+    /// Its cases were run, and each was unsupported, was inconclusive or broke another clause.
     Unchecked,
     /// It has no case, for a stated reason.
     Waived,
@@ -51,10 +51,12 @@ impl Status {
     pub(crate) fn meaning(self) -> &'static str {
         match self {
             Status::Proven => "A case that cites it fails under a seeded fault that breaks it.",
-            Status::Tested => "Cases cite it, and none of them fails.",
-            Status::Failing => "A case that cites it fails.",
+            Status::Tested => "Cases cite it, and no failure breaks it.",
+            Status::Failing => "A failing case breaks it.",
             Status::Untested => "It is mandatory, and no case cites it.",
-            Status::Unchecked => "Each of its cases was unsupported or inconclusive.",
+            Status::Unchecked => {
+                "Each of its cases was unsupported, was inconclusive or broke another clause."
+            }
             Status::Waived => "It has no case, for the reason that it shows.",
             Status::Optional => "It is not mandatory, and needs no case.",
         }

@@ -1,6 +1,6 @@
 //! The join of a specification and its evidence.
 
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 
 use lx_specs::{Clause, ClauseId, Spec};
 
@@ -15,12 +15,15 @@ pub struct Trace<'a> {
     pub(crate) evidence: &'a Evidence,
     cases: HashMap<&'a str, Vec<&'a CaseEvidence>>,
     faults: HashMap<&'a str, Vec<&'a FaultEvidence>>,
+    /// The failing cases that break each clause.
+    failures: HashMap<&'a str, Vec<&'a CaseEvidence>>,
 }
 
 impl<'a> Trace<'a> {
     /// Links the evidence to the clauses that it names.
     pub fn new(spec: &'a Spec, evidence: &'a Evidence) -> Trace<'a> {
-        let mut trace = Trace { spec, evidence, cases: HashMap::new(), faults: HashMap::new() };
+        let (cases, faults, failures) = Default::default();
+        let mut trace = Trace { spec, evidence, cases, faults, failures };
         for case in &evidence.cases {
             for id in &case.clauses {
                 let citing = trace.cases.entry(id).or_default();
@@ -32,22 +35,32 @@ impl<'a> Trace<'a> {
         for fault in &evidence.faults {
             trace.faults.entry(&fault.clause).or_default().push(fault);
         }
-        trace
+        trace.with_broken_clauses(|case| case.clauses.iter().map(String::as_str).collect())
+    }
+
+    /// Says which clauses each failing case breaks. By default it breaks those that it cites.
+    pub fn with_broken_clauses(mut self, broken_by: impl Fn(&'a CaseEvidence) -> Vec<&'a str>) -> Trace<'a> {
+        self.failures.clear();
+        for case in self.evidence.cases.iter().filter(|case| case.verdict == Some(Verdict::Fail)) {
+            for id in BTreeSet::from_iter(broken_by(case)) {
+                self.failures.entry(id).or_default().push(case);
+            }
+        }
+        self
     }
 
     /// Where a clause stands.
     pub fn status(&self, clause: &Clause) -> Status {
         let cases = self.cases(&clause.id);
-        let undecided =
-            |case: &&CaseEvidence| matches!(case.verdict, Some(Verdict::Unsupported | Verdict::Inconclusive));
-        if cases.is_empty() {
+        let undecided = |case: &&CaseEvidence| case.verdict.is_some_and(|verdict| verdict != Verdict::Pass);
+        if !self.failures(&clause.id).is_empty() {
+            Status::Failing
+        } else if cases.is_empty() {
             match (self.spec.waivers().contains_key(&clause.id), clause.is_mandatory()) {
                 (true, _) => Status::Waived,
                 (false, true) => Status::Untested,
                 (false, false) => Status::Optional,
             }
-        } else if cases.iter().any(|case| case.verdict == Some(Verdict::Fail)) {
-            Status::Failing
         } else if cases.iter().all(undecided) {
             Status::Unchecked
         } else if self.faults(&clause.id).iter().any(|fault| fault.is_caught()) {
@@ -60,6 +73,11 @@ impl<'a> Trace<'a> {
     /// The cases that cite a clause.
     pub fn cases(&self, id: &ClauseId) -> &[&'a CaseEvidence] {
         self.cases.get(id.as_str()).map_or(&[], Vec::as_slice)
+    }
+
+    /// The failing cases that break a clause, which need not cite it.
+    pub(crate) fn failures(&self, id: &ClauseId) -> &[&'a CaseEvidence] {
+        self.failures.get(id.as_str()).map_or(&[], Vec::as_slice)
     }
 
     /// The faults that break a clause.

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use lx_compiler::passes::{ANF_INLINE, TYPECHECK};
-use lx_compiler::{Pass, PassInput, PassResult, Place, Type};
+use lx_compiler::{Pass, PassInput, PassResult, Place, Profile, Type};
 use lx_syntax::{BinaryOp, Code, Kind, Problem};
 
 use super::{Fault, Injection, errors, insides, output};
@@ -25,6 +25,16 @@ pub(super) const FAULTS: &[Fault] = &[
     insides(
         ["typecheck-before-inlining", "pipeline.profile.default", "`typecheck` runs before `anf-inline`"],
         Injection::Passes(|passes| passes.sort_by_key(|pass| pass.name == ANF_INLINE.name)),
+    ),
+    insides(
+        [
+            "tooling-skips-typecheck",
+            "pipeline.profile.tooling",
+            "the profile `tooling` leaves out `typecheck`",
+        ],
+        Injection::Request(|request| {
+            request.options.typecheck &= request.options.profile != Profile::Tooling
+        }),
     ),
     insides(
         ["o0-optimises", "pipeline.profile.o0", "`anf-inline` runs whenever `anf` does"],

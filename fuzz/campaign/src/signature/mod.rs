@@ -27,6 +27,9 @@ const NOT_UTF8: &str = "-not-utf8";
 impl Signature {
     /// The signature of a reduced program.
     pub fn of(program: &Program, failure: &Failure) -> Signature {
+        if let Some(signature) = Signature::of_misreport(failure) {
+            return signature;
+        }
         let raises = matches!(failure.expected.ending, Ending::Raised(_));
         let found = constructs::of(program, raises);
         let top = found.first().map_or(Rank::Common, |(rank, _)| *rank);
@@ -62,6 +65,23 @@ impl Signature {
             "{subject}{kind}: {}",
             if parts.is_empty() { "anything".into() } else { parts.join(" ") }
         ))
+    }
+
+    /// The signature of a target's failure to report an error rightly. It names the error and not the program,
+    /// so it is known before any reduction, and a target that misplaces every error makes few groups.
+    pub(crate) fn of_misreport(failure: &Failure) -> Option<Signature> {
+        if !failure.kind.is_misreport() || failure.engine.is_reference() {
+            return None;
+        }
+        let (stage, error) = match &failure.expected.ending {
+            Ending::Rejected(errors) if errors.len() > 1 => ("several errors", None),
+            Ending::Rejected(errors) => ("compile error", errors.first()),
+            Ending::Raised(error) => ("runtime error", Some(error)),
+            _ => return None,
+        };
+        let code =
+            error.and_then(|error| error.code.as_ref()).map(|code| format!(" {code}")).unwrap_or_default();
+        Some(Signature(format!("{}: {stage}{code}", failure.kind)))
     }
 
     /// The signature as text.

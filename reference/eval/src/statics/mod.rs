@@ -61,9 +61,10 @@ pub(crate) fn check_program<'a>(
             code,
             file: module.source.name().clone(),
             position: module.position(node),
+            later: Vec::new(),
         })
     });
-    rejections.min_by(|a, b| (&a.file, a.position).cmp(&(&b.file, b.position))).map_or(Ok(checked), Err)
+    Rejection::join(rejections).map_or(Ok(checked), Err)
 }
 
 /// For each module, its imports that name no file or that close a cycle, going depth first from the entry.

@@ -5,7 +5,7 @@ use std::process::Stdio;
 
 use rustix::process::{Pid, Signal, kill_process};
 
-use crate::{Folder, LXSPEC};
+use crate::{Folder, LXREF, LXSPEC};
 
 /// A target that dies on any program with a `%`.
 fn folder(files: &[(&str, &str)]) -> Folder {
@@ -124,4 +124,30 @@ fn seeded_faults_measure_the_generator() {
         .lxspec(&["fuzz", "--faults", "at-most-is-less"])
         .assert(0, &["caught at-most-is-less in", "1 of 1"]);
     folder.lxspec(&["fuzz", "--faults", "nonesuch"]).assert(2, &["no seeded fault"]);
+}
+
+#[test]
+fn misplaced_errors_make_few_groups_with_cases_that_show_them() {
+    let folder = Folder::with(&[
+        (
+            "wrapper",
+            &format!(
+                "'{LXREF}' run \"$@\" 2>err; code=$?; sed -E 's/:[0-9]+:[0-9]+]/:99:0]/' err >&2; exit $code"
+            ),
+        ),
+        (
+            "t.yaml",
+            r"{ version: 1, name: t, program: sh, run: ['{here}/wrapper', '{file}'], features: [pipes],
+                patterns: { diagnostic: '^\[(?<file>.+):(?<line>\d+):(?<col>\d+)\]' } }",
+        ),
+    ]);
+    let args = "fuzz --target t.yaml --only near-miss --count 3 --budget 40 --json --out found";
+    let document = folder.lxspec(&args.split(' ').collect::<Vec<_>>()).assert(1, &[]).json();
+    for finding in document["findings"].as_array().unwrap() {
+        let signature = finding["signature"].as_str().unwrap();
+        assert!(signature.starts_with("wrong-position: ") && signature.contains(" error"), "{signature}");
+        let case = finding["case"].as_str().unwrap();
+        folder.lxspec(&["test", case]).assert(0, &[]);
+        folder.lxspec(&["test", case, "--target", "t.yaml"]).assert(1, &["wrong-position"]);
+    }
 }

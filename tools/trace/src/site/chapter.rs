@@ -49,9 +49,12 @@ impl Site<'_> {
     }
 
     fn evidence(&self, clause: &Clause, status: Status) -> Markup {
-        let mut cases = self.trace.cases(&clause.id).to_vec();
-        cases.sort_by_key(|case| case.verdict != Some(Verdict::Fail));
-        let failing = cases.iter().filter(|case| case.verdict == Some(Verdict::Fail)).count();
+        let mut cases = self.trace.failures(&clause.id).to_vec();
+        let failing = cases.len();
+        let is_other = |case: &&&CaseEvidence| cases.iter().all(|failure| failure.id != case.id);
+        let others: Vec<&CaseEvidence> =
+            self.trace.cases(&clause.id).iter().filter(is_other).copied().collect();
+        cases.extend(others);
         let faults = self.trace.faults(&clause.id);
         let caught = faults.iter().filter(|fault| fault.is_caught()).count();
         let survived = faults.iter().filter(|fault| fault.survived()).count();

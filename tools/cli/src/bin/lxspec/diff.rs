@@ -11,7 +11,7 @@ use lx_conformance::{
 use rayon::prelude::*;
 use serde_json::{Value, json};
 
-use crate::options::{DialectOption, TargetOptions};
+use crate::options::{self, DialectOption, TargetOptions};
 use crate::{Exit, output, projects};
 
 const JSON_VERSION: u32 = 1;
@@ -69,7 +69,7 @@ impl Verdict {
 
 pub(crate) fn run(args: Args) -> Result<Exit> {
     let interrupt = args.target.interrupt()?;
-    let target = args.target.start(&interrupt)?;
+    let target = args.target.start_quietly(&interrupt)?;
     let dialect = args.dialect.on(target.as_ref());
     let (reference, progress) = (Reference::default(), output::progress(args.files.len()));
     let compare_file = |path| {
@@ -94,10 +94,12 @@ pub(crate) fn run(args: Args) -> Result<Exit> {
     if args.json {
         output::print_json(&json!({
             "version": JSON_VERSION,
+            "probe": options::complaints(target.as_ref()),
             "summary": { "agree": agree, "differ": differ, "unsupported": unsupported, "inconclusive": inconclusive },
             "programs": all.iter().map(Compared::json).collect::<Vec<_>>(),
         }))?;
     } else {
+        options::print_complaints(target.as_ref())?;
         all.iter().try_for_each(output::print)?;
         if all.len() > 1 {
             output::print(format!(

@@ -5,7 +5,8 @@ use std::path::Path;
 
 use anyhow::{Result, bail};
 use lx_conformance::{Case, Interrupt, Judged, Reference, Target, TargetError, Verdict, faults};
-use lx_trace::{CaseEvidence, Evidence, FaultEvidence};
+use lx_specs::Spec;
+use lx_trace::{CaseEvidence, Evidence, FaultEvidence, Trace};
 use rayon::prelude::*;
 
 use crate::output;
@@ -46,6 +47,14 @@ pub(crate) fn gather(cases: &[Case], judged: &[Judged<'_>], target: Option<&Targ
         // Faults are put into the reference, so they say nothing about a target.
         faults: faults::all().filter(|_| target.is_none()).map(of_fault).collect(),
     }
+}
+
+/// Joins the specification and the evidence, charging each failure to the clauses that it breaks.
+pub(crate) fn trace<'a>(spec: &'a Spec, evidence: &'a Evidence, judged: &'a [Judged<'_>]) -> Trace<'a> {
+    let verdicts: HashMap<_, _> = judged.iter().map(|it| (it.case.id.as_str(), &it.verdict)).collect();
+    Trace::new(spec, evidence).with_broken_clauses(|case| {
+        verdicts.get(case.id.as_str()).map(|verdict| verdict.broken_clauses()).unwrap_or_default()
+    })
 }
 
 fn explanation(verdict: &Verdict) -> Option<String> {

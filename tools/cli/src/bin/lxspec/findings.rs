@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::Result;
 use lx_campaign::{Record, Signature, entry_path};
-use lx_conformance::{Baseline, Item};
+use lx_conformance::{Baseline, Complaint, Item};
 
 use crate::output::counted;
 use crate::{Exit, output};
@@ -30,13 +30,22 @@ impl FindingOptions {
     }
 
     /// Prints what a campaign in `folder` has found. It holds if the baseline knows all of that.
-    pub(crate) fn report(&self, record: &Record, folder: &Path, baseline: Option<&Baseline>) -> Result<Exit> {
+    /// `probe` has the complaints about the target, if this command has probed it.
+    pub(crate) fn report(
+        &self,
+        record: &Record,
+        folder: &Path,
+        baseline: Option<&Baseline>,
+        probe: Option<&[Complaint]>,
+    ) -> Result<Exit> {
         let is_known = |signature: &Signature| {
             let lists = |name| baseline.is_some_and(|baseline| baseline.get(&Item::Finding(name)).is_some());
             signature.names().into_iter().any(lists)
         };
         if self.json {
-            output::print_json(&record.summary(folder, &is_known))?;
+            let mut summary = record.summary(folder, &is_known);
+            summary["probe"] = serde_json::json!(probe);
+            output::print_json(&summary)?;
         } else {
             output::print(self.text(record, folder, &is_known)?)?;
         }

@@ -69,7 +69,7 @@ pub(crate) fn run(args: Args) -> Result<Exit> {
         evidence::prove(&mut evidence, &judged, &interrupt)?;
     }
 
-    let trace = Trace::new(&spec, &evidence);
+    let trace = evidence::trace(&spec, &evidence, &judged);
     let mut problems = trace.problems();
     let unchecked = problems.len();
     let refutes = |kind| matches!(kind, ProblemKind::SurvivingFault | ProblemKind::Failing);
