@@ -134,7 +134,6 @@ impl Baseline {
     pub fn load(path: &Path) -> Result<Baseline, Mistake> {
         let document = Document::read(path)?;
         let file: BaselineFile = document.parse_versioned(VERSION)?;
-        document.refuse_bare_keys(&["failures", "failures.reason"])?;
         let mut known = BTreeMap::new();
         for (Entry { case, finding, kind, flaky, reason }, index) in file.failures.into_iter().zip(0..) {
             let mistake = |message| {

@@ -28,11 +28,28 @@ use crate::schema::Spellings;
 use crate::yaml::{self, Document, unique};
 use crate::{Dialect, Ending, Feature, Features, FileName, Flag, Mistake, Profile, Project, Run};
 
-/// The keys that may have no value, which means an empty list, map or text. None of them holds a check, and
-/// [`Case::validate`] decides on `name` and `expect`.
+/// The keys that may have no value, because that switches no check off: a setting keeps its default, and a list is
+/// empty. [`Case::validate`] decides on `name` and `expect`.
 const MAY_BE_BARE: &[&str] = &[
     "name",
     "expect",
+    "expect.diagnostics",
+    "expect.warnings",
+    "expect.notes",
+    "expect.phases",
+    "expect.chunks",
+    "expect.recomputed",
+    "edits.expect.diagnostics",
+    "edits.expect.warnings",
+    "edits.expect.notes",
+    "edits.expect.recomputed",
+    "edits.restart",
+    "dialect",
+    "profile",
+    "stop_after",
+    "entry",
+    "stdin",
+    "edits",
     "clauses",
     "features",
     "flags",

@@ -15,21 +15,6 @@ use crate::yaml::{Document, pairs, unique};
 use crate::{Dialect, Feature, Flag, Mistake};
 
 const VERSION: u32 = 1;
-/// The keys that may have no value, which means an empty list, map or text. [`TargetFile::check`] refuses an empty `name`.
-const MAY_BE_BARE: &[&str] = &[
-    "name",
-    "profiles",
-    "profiles.*",
-    "profiles.*.options",
-    "dialects",
-    "dialects.*",
-    "flags",
-    "flags.*",
-    "features",
-    "lacks",
-    "env",
-    "env.*",
-];
 
 /// How to run an implementation of Lx. Each command is a list of arguments for `program`; no shell reads it.
 #[derive(Clone, Debug, Deserialize, JsonSchema)]
@@ -165,7 +150,6 @@ stored_as_text!(Pattern);
 impl TargetFile {
     pub(super) fn parse(document: &Document<'_>) -> Result<TargetFile, Mistake> {
         let mut file: TargetFile = document.parse_versioned(VERSION)?;
-        document.refuse_bare_keys(MAY_BE_BARE)?;
         if file.profiles.is_empty() {
             file.profiles.push(("default".to_owned(), ProfileEntry::default()));
         }

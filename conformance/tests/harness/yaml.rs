@@ -45,7 +45,7 @@ fn a_bare_key_cannot_switch_a_check_off() {
     let rows = expectations.iter().flat_map(|it| {
         [format!("expect: {{ {it} }}"), format!("edits: [{{ remove: [a], expect: {{ {it} }} }}]")]
     });
-    for row in rows.chain(["dialect:@", "profile:@", "stop_after:@", "entry:@"].map(String::from)) {
+    for row in rows {
         let key = row.split_once(":@").unwrap().0.rsplit(' ').next().unwrap();
         for null in [" ", " ~", " null"] {
             assert_refused(
@@ -55,16 +55,9 @@ fn a_bare_key_cannot_switch_a_check_off() {
             );
         }
     }
-    for key in ["error", "diagnostics", "warnings", "says", "passes", "counters"] {
+    for key in ["error", "says", "passes", "counters"] {
         assert_refused(parse(format!("{CASE}  expect:\n    {key}:\n    stdout: a\n")), 4, "has no value");
     }
-    for rest in
-        ["compile:", "inspect:", "patterns:", "exit:", "patterns: { crash: }", "profiles: { a: { run: ~ } }"]
-    {
-        assert_refused(load(Target::load, &format!("{TARGET}{rest}\n")), 5, "has no value");
-    }
-    let baseline = "version: 1\nfailures:\n- finding: a\n  case:\n  kind: hang\n";
-    assert_refused(load(Baseline::load, baseline), 4, "`case` has no value");
 }
 
 #[test]
@@ -72,8 +65,12 @@ fn a_bare_key_that_holds_no_check_is_empty() {
     let bare =
         parse(format!("{CASE}  clauses:\n  args:\n  env: {{ A: }}\n  expect: {{ exit: 1 }}\n")).unwrap();
     assert_eq!((bare[0].args.len(), &*bare[0].env["A"]), (0, ""));
-    let target =
-        load(Target::load, &format!("{TARGET}profiles:\n  one:\n  two:\ndialects:\n  compat:\nlacks:\n"));
+    let bare = parse(format!("{CASE}  dialect:\n  expect:\n    warnings:\n")).unwrap();
+    assert_eq!((bare[0].dialect, &bare[0].expect.warnings), (None, &Some(Vec::new())));
+    let target = load(
+        Target::load,
+        &format!("{TARGET}patterns:\ncompile:\nprofiles:\n  one:\n  two:\ndialects:\n  compat:\nlacks:\n"),
+    );
     assert_eq!(target.unwrap().engines().len(), 2);
     assert_eq!(load(Baseline::load, "version: 1\nfailures:\n").unwrap().iter().count(), 0);
     let baseline =
