@@ -25,7 +25,7 @@ impl Program {
     pub const ENTRY: &str = "main.lx";
 
     /// The name of the file that lists its mods, if it has any. It is the one file that is not Lx.
-    pub const MANIFEST: &str = "lx.yaml";
+    pub const MANIFEST: &str = lx_syntax::MANIFEST_FILE;
 
     /// A program of one file.
     pub fn single(text: impl Into<Vec<u8>>) -> Program {

@@ -35,6 +35,9 @@ pub use source::{Position, Source, Span};
 pub use symbol::Symbol;
 pub use tree::{Node, NodeId, Tree};
 
+/// The name of a project's manifest, the optional file of settings in its root folder.
+pub const MANIFEST_FILE: &str = "lx.yaml";
+
 /// The sizes past which the reference refuses a source file.
 pub mod limits {
     /// The most bytes in one source file.

@@ -23,7 +23,7 @@ pub(crate) fn find(path: &Path) -> Result<Vec<(String, Project)>> {
     for file in files_under(path) {
         let file = &file?;
         match file.extension().and_then(|extension| extension.to_str()) {
-            _ if file.ends_with("lx.yaml") => {}
+            _ if file.ends_with(lx_syntax::MANIFEST_FILE) => {}
             Some("yaml" | "yml") => projects.extend(of_cases(&[file.to_owned()])?),
             extension if extension == Some("lx") || file == path => {
                 projects.push((file.display().to_string(), read(file)?));
