@@ -188,12 +188,12 @@
 - name: str survives an array that contains itself
   clauses: [eval.text.cycle]
   source: |
-    let a = []
-    push(a, a)
+    let a = [1]
+    push(a, [2, [a]])
     Lx.pcall(fn() { str(a) })
-    println("survived")
+    println(len(a), a[1][1][0] == a)
   expect:
-    stdout: "survived\n"
+    stdout: "2 true\n"
 
 - name: join survives a cycle through a map
   clauses: [eval.text.cycle]

@@ -1,4 +1,4 @@
-# What a caught error leaves behind.
+# The state of a program after an error is caught.
 
 - name: effects before the error stand
   clauses: [builtin.pcall.state]

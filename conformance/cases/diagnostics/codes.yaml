@@ -100,11 +100,13 @@
 - name: duplicate-declaration is at the later name
   clauses: [diagnostics.code.names]
   source: |
-    let a = 1
-    let a = 2
+    fn f() {
+      let b = 1; let a = 2
+      let c = 3; let a = 4
+    }
   expect:
     outcome: compile-error
-    diagnostics: [{ code: duplicate-declaration, at: "2:4" }]
+    diagnostics: [{ code: duplicate-declaration, at: "3:17" }]
 
 - name: duplicate-declaration is at a later function, though that is hoisted
   clauses: [diagnostics.code.names]
@@ -117,10 +119,12 @@
 
 - name: duplicate-parameter is at the later parameter
   clauses: [diagnostics.code.names]
-  source: "fn f(a, b, a) {}"
+  source: |
+    fn f(a,
+         b, a = 1) {}
   expect:
     outcome: compile-error
-    diagnostics: [{ code: duplicate-parameter, at: "1:11" }]
+    diagnostics: [{ code: duplicate-parameter, at: "2:8" }]
 
 - name: own-initializer is at the read
   clauses: [diagnostics.code.names]
@@ -132,11 +136,10 @@
 - name: discard-use is at the underscore
   clauses: [diagnostics.code.names]
   source: |
-    let _ = 1
-    println(_)
+    fn f(_, n) { n + _ }
   expect:
     outcome: compile-error
-    diagnostics: [{ code: discard-use, at: "2:8" }]
+    diagnostics: [{ code: discard-use, at: "1:17" }]
 
 - name: use-before-declaration is at the use
   clauses: [diagnostics.code.names]

@@ -78,7 +78,10 @@
 
 - name: bad-resume is the code for resuming oneself
   clauses: [diagnostics.runtime.code]
-  source: "Fiber.resume(Fiber.current())"
+  source: |
+    let main = Fiber.current()
+    Fiber.resume(Fiber.create(fn() { Fiber.yield() }))
+    Fiber.resume(main) // The other fiber has yielded, so main is running again.
   expect:
     outcome: runtime-error
     error: { code: bad-resume }

@@ -1,4 +1,4 @@
-# How far a field is traced, and what a rename makes of one that is not.
+# How far a field is traced, and how a rename treats one that is not traced.
 
 - name: a field is traced through an assignment and an arrow
   clauses: [editor.definition.field]

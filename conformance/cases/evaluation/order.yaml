@@ -1,4 +1,4 @@
-# Left to right: each operand is read at its own place.
+# Evaluation goes from left to right, including reads of variables.
 
 - name: every binary operator evaluates left before right
   clauses: [eval.order.binary]

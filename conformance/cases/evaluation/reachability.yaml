@@ -174,13 +174,13 @@
   source: |
     fn make() {
       let f = Fiber.create(fn() {
-        let v = 42
-        Fiber.yield(fn() { v })
+        let v = [str(4) + str(2), .{ n: 1 }]
+        Fiber.yield(.{ get: fn() { v } })
       })
       Fiber.resume(f).value
     }
-    let get = make()
-    for _ in range(50) { Fiber.resume(Fiber.create(fn() { let w = 7; w })) }
-    println(get())
+    let box = make()
+    for _ in range(50) { Fiber.resume(Fiber.create(fn() { let w = [7]; w })) }
+    println(box.get()[0], box.get()[1].n)
   expect:
-    stdout: "42\n"
+    stdout: "42 1\n"

@@ -1,4 +1,4 @@
-# Files as editors save them: marks, encodings, a first line for the shell, line ends.
+# Files as editors save them: byte order marks, encodings, a `#!` line, line ends.
 
 - name: a UTF-8 byte order mark is skipped
   clauses: [lexical.source.utf8-mark]

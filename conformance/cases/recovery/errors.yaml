@@ -1,4 +1,4 @@
-# Every mistake is reported once, and the declarations round it still count.
+# Every error is reported once, and the declarations around it still declare their names.
 
 - name: ten independent mistakes give ten errors
   clauses: [recovery.errors, recovery.declaration.kept]

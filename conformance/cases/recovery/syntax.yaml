@@ -1,4 +1,4 @@
-# A syntax error is not followed by errors or warnings about the text that it garbled.
+# A syntax error is not followed by errors or warnings about the text in its error region.
 
 - name: a loop header with the wrong word
   clauses: [recovery.syntax.text, recovery.syntax.names]

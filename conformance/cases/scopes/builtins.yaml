@@ -4,10 +4,12 @@
   clauses: [scope.assign.undeclared]
   source: |
     a = 1
+    a = 2
   expect:
     outcome: compile-error
     diagnostics:
       - { code: assign-to-undeclared, at: "1:0" }
+      - { code: assign-to-undeclared, at: "2:0" }
 
 - name: an undeclared target is rejected in a function that is never called
   clauses: [scope.assign.undeclared]
@@ -206,9 +208,10 @@
   clauses: [scope.lookup]
   source: |
     let size = len
-    println(size("abc"))
+    fn measure(len) { size(len) }
+    println(measure("abcd"))
   expect:
-    stdout: "3\n"
+    stdout: "4\n"
 
 - name: a discarded parameter's default still runs
   clauses: [scope.discard.declare, eval.default]

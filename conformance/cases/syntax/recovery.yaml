@@ -1,4 +1,4 @@
-# After a mistake in each kind of construct, the parser finds the next item and invents no error.
+# After an error in each kind of construct, the parser resumes at the next item and reports no follow-on error.
 
 - name: the next line is checked after a let without a name
   clauses: [diagnostics.all.syntax, diagnostics.all.no-cascade]

@@ -1,4 +1,4 @@
-# Each way that a record can travel, with a store at its end and without one.
+# Each way in which a record can be passed on, with and without a later store into it.
 
 - name: to test, to compare and to index a record expose nothing
   clauses: [type.record.fields]

@@ -1,4 +1,4 @@
-# One mistake gives one warning, whichever passes run.
+# One type error gives one warning, whichever passes run.
 
 - name: a chain on a failed read
   clauses: [type.poison]

@@ -1,4 +1,4 @@
-# What each form of expression gives. A type shows in which uses of it get a warning.
+# What each form of expression gives. A type is observed through the uses of it that get a warning.
 
 - name: an order is a boolean
   clauses: [type.infer.expression]

@@ -1,4 +1,4 @@
-# Each warning, and the nearest code that works.
+# Each warning, and the most similar code that gets none.
 
 - name: calling a number
   clauses: [type.warn.call]

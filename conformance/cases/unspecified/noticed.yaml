@@ -1,5 +1,5 @@
-# The oracle has to notice each of these, or a legal choice would be reported as a fault. Beside each is its
-# specified neighbour, which it has to let through, or a fault there would be passed over.
+# The oracle has to detect each use of unspecified behaviour, or a legal choice would be reported as a bug. Each
+# is paired with a similar, specified program, which it must not flag, or a bug there would be missed.
 
 - name: the text of a map of two keys shows their order
   clauses: [unspecified.map.order]
