@@ -6,7 +6,7 @@ use std::sync::Arc;
 use pulldown_cmark::{Event, Options, Parser, Tag, TagEnd};
 
 use crate::clause::one_line;
-use crate::{Clause, ClauseId, Fingerprint, Flaw, FlawKind, Keyword};
+use crate::{Clause, ClauseId, Fingerprint, FormatError, FormatErrorKind, Keyword};
 
 /// One file `NN-name.md`.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -34,7 +34,7 @@ impl Chapter {
         number: u32,
         name: &str,
         markdown: &str,
-        flaws: &mut Vec<Flaw>,
+        errors: &mut Vec<FormatError>,
     ) -> Chapter {
         let mut chapter = Chapter {
             file: file.into(),
@@ -47,7 +47,7 @@ impl Chapter {
         };
         match markdown.lines().next().and_then(|line| line.strip_prefix("# ")) {
             Some(title) => chapter.title = title.trim().to_owned(),
-            None => flaws.push(chapter.flaw(0, FlawKind::NoTitle)),
+            None => errors.push(chapter.error(0, FormatErrorKind::NoTitle)),
         }
         let mut after_clause = false;
         for block in blocks(markdown) {
@@ -62,33 +62,33 @@ impl Chapter {
                 clause.fingerprint = Fingerprint::of(&markdown[clause.span.clone()]);
             }
             let known = chapter.clauses.len();
-            chapter.read_block(&block, source, flaws);
+            chapter.read_block(&block, source, errors);
             after_clause = chapter.clauses.len() > known;
         }
         chapter
     }
 
-    fn read_block(&mut self, block: &Block, source: &str, flaws: &mut Vec<Flaw>) {
+    fn read_block(&mut self, block: &Block, source: &str, errors: &mut Vec<FormatError>) {
         let start = block.span.start;
         let opening = split_id(source).filter(|_| block.shape == Shape::Paragraph);
         let buried = block.ids.iter().filter(|(offset, _)| opening.is_none() || *offset != start);
-        flaws.extend(buried.map(|(offset, id)| self.flaw(*offset, FlawKind::BuriedId(id.clone()))));
+        errors.extend(buried.map(|(offset, id)| self.error(*offset, FormatErrorKind::BuriedId(id.clone()))));
 
         let keywords = Keyword::all_in(&block.prose);
         let Some((id, text)) = opening else {
-            flaws.extend(
-                keywords.into_iter().map(|keyword| self.flaw(start, FlawKind::StrayKeyword(keyword))),
+            errors.extend(
+                keywords.into_iter().map(|keyword| self.error(start, FormatErrorKind::StrayKeyword(keyword))),
             );
             return;
         };
         let id: ClauseId = match id.parse() {
             Ok(id) => id,
-            Err(invalid) => return flaws.push(self.flaw(start, FlawKind::InvalidId(invalid))),
+            Err(invalid) => return errors.push(self.error(start, FormatErrorKind::InvalidId(invalid))),
         };
         match keywords.len() {
-            0 => flaws.push(self.flaw(start, FlawKind::NoKeyword(id.clone()))),
+            0 => errors.push(self.error(start, FormatErrorKind::NoKeyword(id.clone()))),
             1 => {}
-            count => flaws.push(self.flaw(start, FlawKind::SeveralKeywords(id.clone(), count))),
+            count => errors.push(self.error(start, FormatErrorKind::SeveralKeywords(id.clone(), count))),
         }
         let unmarked = text.trim_start().strip_prefix("*(internal)*");
         self.clauses.push(Clause {
@@ -107,8 +107,8 @@ impl Chapter {
         self.markdown[..offset].matches('\n').count() + 1
     }
 
-    fn flaw(&self, offset: usize, kind: FlawKind) -> Flaw {
-        Flaw { file: self.file.clone(), line: self.line(offset), kind }
+    fn error(&self, offset: usize, kind: FormatErrorKind) -> FormatError {
+        FormatError { file: self.file.clone(), line: self.line(offset), kind }
     }
 }
 

@@ -14,7 +14,7 @@ use serde::{Deserialize, Serialize};
 pub struct Clause {
     /// What cases and faults cite.
     pub id: ClauseId,
-    /// Its first keyword. A clause that has none, or several, is also a [`Flaw`](crate::Flaw).
+    /// Its first keyword. A clause that has none, or several, is also a [`FormatError`](crate::FormatError).
     pub keyword: Option<Keyword>,
     /// Whether checking it needs a view of an implementation's insides.
     pub internal: bool,

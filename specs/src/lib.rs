@@ -1,7 +1,7 @@
 //! The Lx specification, and an index of its clauses.
 //!
 //! The Markdown chapters beside this crate are the only copy: the index is read from them. Reading
-//! never fails on their content. What breaks the format is collected in [`Spec::flaws`].
+//! never fails on their content. What breaks the format is collected in [`Spec::format_errors`].
 //!
 //! ```
 //! let spec = lx_specs::Spec::embedded();
@@ -11,13 +11,16 @@
 
 mod chapter;
 mod clause;
-mod flaw;
+mod deprecated;
+mod format_error;
 mod layout;
-mod ledger;
+mod lock_file;
 mod spec;
 
 pub use chapter::Chapter;
 pub use clause::{Clause, ClauseId, Fingerprint, InvalidId, Keyword};
-pub use flaw::{Flaw, FlawKind};
-pub use ledger::{Lock, Waiver};
+#[allow(deprecated)]
+pub use deprecated::{Flaw, FlawKind};
+pub use format_error::{FormatError, FormatErrorKind};
+pub use lock_file::{Lock, Waiver};
 pub use spec::{ReadError, Spec};

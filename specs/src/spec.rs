@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 
-use crate::{Chapter, Clause, ClauseId, Flaw, FlawKind, Lock, Waiver, layout};
+use crate::{Chapter, Clause, ClauseId, FormatError, FormatErrorKind, Lock, Waiver, layout};
 
 /// A specification, embedded or read from a folder.
 #[derive(Clone, Debug, Default)]
@@ -14,7 +14,7 @@ pub struct Spec {
     index: BTreeMap<ClauseId, (usize, usize)>,
     lock: Lock,
     waivers: BTreeMap<ClauseId, Waiver>,
-    flaws: Vec<Flaw>,
+    errors: Vec<FormatError>,
 }
 
 /// A folder that holds no readable specification.
@@ -58,12 +58,12 @@ impl Spec {
         for (file, text) in files {
             let text = text.strip_prefix('\u{feff}').unwrap_or(text);
             if let Some((number, name)) = layout::chapter_name(file) {
-                let chapter = Chapter::parse(file, number, name, text, &mut spec.flaws);
+                let chapter = Chapter::parse(file, number, name, text, &mut spec.errors);
                 spec.add(chapter);
             } else if file == Lock::FILE {
-                spec.lock = Lock::parse(text, &mut spec.flaws);
+                spec.lock = Lock::parse(text, &mut spec.errors);
             } else if file == Waiver::FILE {
-                spec.waivers = Waiver::parse_all(text, &mut spec.flaws);
+                spec.waivers = Waiver::parse_all(text, &mut spec.errors);
             }
         }
         spec
@@ -74,7 +74,7 @@ impl Spec {
         &self.chapters
     }
 
-    /// Every clause, in the order of the text. No two have one id: the later of two is only a flaw.
+    /// Every clause, in the order of the text. No two have one id: the later of two is only a error.
     pub fn clauses(&self) -> impl Iterator<Item = &Clause> {
         self.chapters.iter().flat_map(|chapter| &chapter.clauses)
     }
@@ -100,8 +100,8 @@ impl Spec {
     }
 
     /// Whatever breaks the format, file by file.
-    pub fn flaws(&self) -> &[Flaw] {
-        &self.flaws
+    pub fn format_errors(&self) -> &[FormatError] {
+        &self.errors
     }
 
     fn add(&mut self, mut chapter: Chapter) {
@@ -109,9 +109,12 @@ impl Spec {
         self.chapters.push(chapter);
         for clause in clauses {
             if let Some(first) = self.clause(clause.id.as_str()) {
-                let kind =
-                    FlawKind::DuplicateId { id: clause.id, file: first.file.clone(), line: first.line };
-                self.flaws.push(Flaw { file: clause.file, line: clause.line, kind });
+                let kind = FormatErrorKind::DuplicateId {
+                    id: clause.id,
+                    file: first.file.clone(),
+                    line: first.line,
+                };
+                self.errors.push(FormatError { file: clause.file, line: clause.line, kind });
             } else {
                 let siblings = &mut self.chapters[number].clauses;
                 self.index.insert(clause.id.clone(), (number, siblings.len()));

@@ -1,4 +1,4 @@
-//! The index of a specification, and each flaw that it reports.
+//! The index of a specification, and each error that it reports.
 
 use lx_specs::{ClauseId, Keyword, Lock, Spec};
 
@@ -7,8 +7,8 @@ fn chapter(body: &str) -> Spec {
 }
 
 #[track_caller]
-fn check_flaws(spec: Spec, expected: &[&str]) {
-    let found: Vec<_> = spec.flaws().iter().map(ToString::to_string).collect();
+fn check_errors(spec: Spec, expected: &[&str]) {
+    let found: Vec<_> = spec.format_errors().iter().map(ToString::to_string).collect();
     assert_eq!(found.len(), expected.len(), "{found:#?}");
     for (found, expected) in found.iter().zip(expected) {
         assert!(found.starts_with(expected), "{found:?} does not start with {expected:?}");
@@ -16,8 +16,8 @@ fn check_flaws(spec: Spec, expected: &[&str]) {
 }
 
 #[test]
-fn the_embedded_specification_has_no_flaw() {
-    check_flaws(Spec::embedded(), &[]);
+fn the_embedded_specification_has_no_format_error() {
+    check_errors(Spec::embedded(), &[]);
 }
 
 #[test]
@@ -27,32 +27,32 @@ fn a_clause_has_its_keyword_mark_text_and_line() {
     assert_eq!((clause.keyword, clause.internal, clause.line), (Some(Keyword::MustNot), true, 5));
     assert_eq!(clause.text, "It MUST NOT say `MAY`.");
     assert_eq!(spec.chapter_of("a.b-2").unwrap().feature.as_deref(), Some("pipes"));
-    check_flaws(spec, &[]);
+    check_errors(spec, &[]);
 }
 
 #[test]
-fn each_break_of_the_format_is_a_flaw() {
-    check_flaws(chapter("**[a.b]** It must."), &["01-a.md:3: `a.b` has no keyword"]);
-    check_flaws(chapter("**[a.b]** It MUST and MAY."), &["01-a.md:3: `a.b` has 2 keywords"]);
-    check_flaws(chapter("**[A b]** It MUST."), &["01-a.md:3: `A b` is not a clause id"]);
-    check_flaws(chapter("It SHOULD NOT."), &["01-a.md:3: the keyword SHOULD NOT stands outside"]);
-    check_flaws(chapter("|a|b|\n|-|-|\n|x|MAY|"), &["01-a.md:3: the keyword MAY stands outside"]);
-    check_flaws(
+fn each_break_of_the_format_is_an_error() {
+    check_errors(chapter("**[a.b]** It must."), &["01-a.md:3: `a.b` has no keyword"]);
+    check_errors(chapter("**[a.b]** It MUST and MAY."), &["01-a.md:3: `a.b` has 2 keywords"]);
+    check_errors(chapter("**[A b]** It MUST."), &["01-a.md:3: `A b` is not a clause id"]);
+    check_errors(chapter("It SHOULD NOT."), &["01-a.md:3: the keyword SHOULD NOT stands outside"]);
+    check_errors(chapter("|a|b|\n|-|-|\n|x|MAY|"), &["01-a.md:3: the keyword MAY stands outside"]);
+    check_errors(
         chapter("**[a.b]** MAY.\n\n**[a.b]** MAY."),
         &["01-a.md:5: the id `a.b` is already taken at 01-a.md:3"],
     );
-    check_flaws(
+    check_errors(
         chapter("**[a.b]** It MUST.\n**[a.c]** Too."),
         &["01-a.md:4: `a.c` does not open a paragraph"],
     );
-    check_flaws(Spec::from_files([("01-a.md", "text")]), &["01-a.md:1: a chapter starts with"]);
+    check_errors(Spec::from_files([("01-a.md", "text")]), &["01-a.md:1: a chapter starts with"]);
 }
 
 #[test]
 fn code_holds_no_keywords_and_no_clauses() {
     let spec = chapter("`MUST` and MUSTARD\n\n```\n**[a.b]** It MUST.\n```\n");
     assert_eq!(spec.clauses().count(), 0);
-    check_flaws(spec, &[]);
+    check_errors(spec, &[]);
 }
 
 #[test]
@@ -74,9 +74,9 @@ fn a_lock_reads_back_as_it_was_written() {
 fn a_waiver_needs_a_reason_and_a_known_version() {
     let waivers = |text| Spec::from_files([("waivers.txt", text)]);
     assert_eq!(waivers("\u{feff}version 1\r\na.b  Too slow.\r\n").waivers()["a.b"].reason, "Too slow.");
-    check_flaws(waivers("version 1\na.b\n"), &["waivers.txt:2: expected a clause id and then its reason"]);
-    check_flaws(waivers("version 1\na.b x\na.b y"), &["waivers.txt:3: `a.b` is listed twice"]);
-    check_flaws(waivers("# note\nversion 2\n"), &["waivers.txt:2: the first line"]);
+    check_errors(waivers("version 1\na.b\n"), &["waivers.txt:2: expected a clause id and then its reason"]);
+    check_errors(waivers("version 1\na.b x\na.b y"), &["waivers.txt:3: `a.b` is listed twice"]);
+    check_errors(waivers("# note\nversion 2\n"), &["waivers.txt:2: the first line"]);
 }
 
 #[test]

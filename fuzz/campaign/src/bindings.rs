@@ -1,6 +1,6 @@
 //! The scopes of a module, worked out from its tree alone.
 
-use lx_syntax::{ForIn, Kind, NodeId, NodeMap, Symbol, deeper};
+use lx_syntax::{ForIn, Kind, NodeId, NodeMap, Symbol, ensure_sufficient_stack};
 
 use crate::module::Module;
 
@@ -54,7 +54,7 @@ impl Scopes<'_> {
             }
             Kind::Binder(_) => return self.declare(id),
             Kind::Destructure { fields, value } => {
-                deeper(|| self.visit(*value));
+                ensure_sufficient_stack(|| self.visit(*value));
                 return fields.iter().for_each(|field| self.declare(field.value));
             }
             Kind::Block(items) => {
@@ -69,7 +69,7 @@ impl Scopes<'_> {
                     .into_iter()
                     .chain(index)
                     .chain([body])
-                    .for_each(|&part| deeper(|| self.visit(part)));
+                    .for_each(|&part| ensure_sufficient_stack(|| self.visit(part)));
             }
             Kind::Function(_) | Kind::If { .. } | Kind::Loop(_) | Kind::Stage(_) => self.visit_children(id),
             _ => return self.visit_children(id),
@@ -80,7 +80,7 @@ impl Scopes<'_> {
     }
 
     fn visit_children(&mut self, id: NodeId) {
-        self.module.kind(id).for_each_child(|child| deeper(|| self.visit(child)));
+        self.module.kind(id).for_each_child(|child| ensure_sufficient_stack(|| self.visit(child)));
     }
 
     fn declare(&mut self, binder: NodeId) {

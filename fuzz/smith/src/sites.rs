@@ -1,13 +1,14 @@
-//! The places in a parsed file where an expression can be wrapped in another without changing its meaning.
+//! Finds the expressions of a parsed file that can be wrapped in another without changing the file's meaning.
 
-use lx_syntax::{Kind, NodeId, Parsed, Source, Tree, deeper, parse};
+use lx_syntax::{Kind, NodeId, Parsed, Source, Tree, ensure_sufficient_stack, parse};
 
 /// An expression that declares nothing for the code after it, and that no jump leaves.
 #[derive(Clone, Copy)]
 pub(crate) struct Site {
     pub(crate) node: NodeId,
-    /// The innermost block around it, and which of its items holds it.
+    /// The innermost block around the expression.
     pub(crate) block: NodeId,
+    /// The item of that block which contains the expression.
     pub(crate) item: NodeId,
 }
 
@@ -24,36 +25,40 @@ pub(crate) fn find(tree: &Tree, root: NodeId) -> Vec<Site> {
     sites
 }
 
-/// What reaches out of an expression.
+/// Whether an expression affects the code around it, by declaring a name or by jumping out.
 #[derive(Clone, Copy, Default)]
-struct Reach {
+struct Escapes {
     declaration: bool,
     jump: bool,
 }
 
-fn visit(tree: &Tree, site: Site, is_expression: bool, sites: &mut Vec<Site>) -> Reach {
+fn visit(tree: &Tree, site: Site, is_expression: bool, sites: &mut Vec<Site>) -> Escapes {
     let kind = &tree[site.node].kind;
-    let mut reach = Reach::default();
+    let mut escapes = Escapes::default();
     kind.for_each_child(|node| {
         let place = if let Kind::Block(_) = kind {
             Site { node, block: site.node, item: node }
         } else {
             Site { node, ..site }
         };
-        let inner = deeper(|| visit(tree, place, stands_as_expression(tree, kind, node), sites));
-        reach = Reach { declaration: reach.declaration || inner.declaration, jump: reach.jump || inner.jump };
+        let inner =
+            ensure_sufficient_stack(|| visit(tree, place, stands_as_expression(tree, kind, node), sites));
+        escapes = Escapes {
+            declaration: escapes.declaration || inner.declaration,
+            jump: escapes.jump || inner.jump,
+        };
     });
     match kind {
-        Kind::Let { .. } | Kind::Destructure { .. } => reach.declaration = true,
-        Kind::Return(_) | Kind::Break | Kind::Continue => reach.jump = true,
-        Kind::Block(_) => reach.declaration = false,
-        Kind::Function(function) => reach = Reach { declaration: function.hoisted, jump: false },
+        Kind::Let { .. } | Kind::Destructure { .. } => escapes.declaration = true,
+        Kind::Return(_) | Kind::Break | Kind::Continue => escapes.jump = true,
+        Kind::Block(_) => escapes.declaration = false,
+        Kind::Function(function) => escapes = Escapes { declaration: function.hoisted, jump: false },
         _ => {}
     }
-    if is_expression && !reach.declaration && !reach.jump {
+    if is_expression && !escapes.declaration && !escapes.jump {
         sites.push(site);
     }
-    reach
+    escapes
 }
 
 /// Whether any other expression could be written in the place of `child`.

@@ -20,7 +20,7 @@ pub type Heights = Vec<Option<u32>>;
 
 /// What verification learns of a function's operand stack.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Stacks {
+pub struct StackHeights {
     /// In its body.
     pub body: Heights,
     /// In each predicate that can run, by its index in the pool. A predicate's stack continues its stage's.
@@ -50,8 +50,8 @@ impl Program {
 }
 
 /// Verifies one function, without those nested in it.
-pub fn verify(function: &Function) -> Result<Stacks, VerifyError> {
-    let mut verifier = Verifier { function, stacks: Stacks::default(), predicates: Vec::new() };
+pub fn verify(function: &Function) -> Result<StackHeights, VerifyError> {
+    let mut verifier = Verifier { function, stacks: StackHeights::default(), predicates: Vec::new() };
     verifier.function().map_err(|cause| refuse(function, cause))?;
     Ok(verifier.stacks)
 }
@@ -63,7 +63,7 @@ fn refuse(function: &Function, cause: String) -> VerifyError {
 
 struct Verifier<'a> {
     function: &'a Function,
-    stacks: Stacks,
+    stacks: StackHeights,
     /// Predicates still to check: the index in the pool, the code, and the height of its stage.
     predicates: Vec<(u32, &'a Code, u32)>,
 }

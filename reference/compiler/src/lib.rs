@@ -9,6 +9,7 @@ mod pass;
 pub mod passes;
 mod pipeline;
 mod resolution;
+mod standalone;
 mod types;
 mod unit;
 
@@ -20,5 +21,6 @@ pub use pipeline::Pipeline;
 pub use resolution::{
     Access, Binding, FunctionInfo, ImportInfo, Resolution, Scope, Variable, VariableId, VariableKind,
 };
+pub use standalone::compile_standalone;
 pub use types::{FunctionType, RecordType, Type, Typing};
 pub use unit::{Amendment, Unit};

@@ -1,7 +1,8 @@
-//! What can be written at the cursor.
+//! Code completion.
 //!
-//! Text under the cursor is unfinished, and often not there at all. So a word is put in, the module is built
-//! again, and the tree shows what that word has become: a variable, a field, a new name, or part of a comment.
+//! The name at the cursor is unfinished, and often missing altogether. So a placeholder is inserted there and
+//! the module is built again. The tree then shows the context of the placeholder: a variable, a field, a new
+//! declaration, or a comment.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
@@ -9,7 +10,7 @@ use std::path::Path;
 use lx_compiler::{Type, Variable, VariableKind};
 use lx_host::Files;
 use lx_runtime::{GLOBALS, Signature};
-use lx_syntax::{Kind, NodeId, Span, Symbol, is_keyword, is_name, names};
+use lx_syntax::{KEYWORDS, Kind, NodeId, Span, Symbol, is_keyword, is_name, names};
 
 use crate::index::{Index, Usage};
 use crate::program::{Program, Site};
@@ -17,35 +18,30 @@ use crate::{Editor, Role};
 
 const PLACEHOLDER: &[u8] = b"_at_the_cursor";
 
-const KEYWORDS: [&str; 17] = [
-    "and", "break", "collect", "continue", "else", "enum", "false", "fn", "for", "if", "import", "in", "let",
-    "nil", "or", "return", "true",
-];
-
 /// A word that can be written at the cursor.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Completion {
-    /// The word.
+    /// The text to insert.
     pub name: String,
-    /// What it names.
+    /// The kind of thing that the word refers to.
     pub role: Role,
     /// Its type, if one is known.
     pub inferred: Option<Type>,
 }
 
 impl<F: Files> Editor<F> {
-    /// The words that fit at `offset`, nearest first. Matching them with what is typed so far is left to the
-    /// caller, who knows how loosely the user wants that done.
+    /// The words that are valid at `offset`, innermost scope first. They are not filtered by the prefix that
+    /// is already typed: the client does that, with its own fuzzy matching.
     pub fn completions(&mut self, path: &Path, offset: u32) -> Vec<Completion> {
         let mut complete = || {
             let source =
-                self.ask(path, |program, module| Some(program.index(module).unit.source().clone()))?;
+                self.query(path, |program, module| Some(program.index(module).unit.source().clone()))?;
             let (before, after) = source.text().split_at_checked(offset as usize)?;
             let text = [before, PLACEHOLDER, after].concat();
             let word = names(&text).into_iter().find(|word| (word.start..word.end).contains(&offset))?;
-            let build = self.suppose(path, &text)?;
-            let (program, module) = Program::holding(&build, path)?;
+            let build = self.build_with_text(path, &text)?;
+            let (program, module) = Program::containing(&build, path)?;
             program.complete(module, word)
         };
         complete().unwrap_or_default()
@@ -58,14 +54,14 @@ impl Program<'_> {
         let before = index.unit.source().text()[..word.start as usize].last();
         let Some((site, mention)) = self.site_at(module, word.start).filter(|(_, it)| it.span == word) else {
             // The parser skipped the word, after an error earlier in its item.
-            return (!matches!(before, Some(b'.' | b'0'..=b'9'))).then(|| index.words_at(word.start));
+            return (!matches!(before, Some(b'.' | b'0'..=b'9'))).then(|| index.completions_at(word.start));
         };
         match (mention.usage, &index.tree[site.node].kind) {
             (Usage::Field { object, .. }, _) => Some(self.fields(site, object)),
             (Usage::Variable, Kind::Name(_)) => {
-                (!before.is_some_and(u8::is_ascii_digit)).then(|| index.words_at(word.start))
+                (!before.is_some_and(u8::is_ascii_digit)).then(|| index.completions_at(word.start))
             }
-            // A new name is the user's to choose, unless it is also a key of a pattern.
+            // A name that is being declared gets no completions, unless it is also a key of a pattern.
             (Usage::Variable, _) => {
                 let key = index.shorthand(site.node)?;
                 Some(self.fields(site.to(key), index.pattern_key(site.node)?.1))
@@ -107,10 +103,10 @@ impl Program<'_> {
 
 impl Index<'_> {
     /// The variables in scope, then the builtins that they do not hide, then the keywords.
-    fn words_at(&self, offset: u32) -> Vec<Completion> {
+    fn completions_at(&self, offset: u32) -> Vec<Completion> {
         let mut words = self.variables_at(offset);
         words.extend(GLOBALS.map(|name| builtin(name, name)));
-        words.extend(KEYWORDS.map(|name| Completion {
+        words.extend(KEYWORDS.iter().map(|&name| Completion {
             name: name.into(),
             role: Role::Keyword,
             inferred: None,
@@ -120,17 +116,18 @@ impl Index<'_> {
         words
     }
 
-    /// Innermost scope first.
+    /// The variables that can be used at `offset`, innermost scope first.
     fn variables_at(&self, offset: u32) -> Vec<Completion> {
         let Some(resolution) = self.unit.resolution() else { return Vec::new() };
-        let holds_cursor =
+        let contains_cursor =
             |node: NodeId| (self.tree[node].span.start..self.tree[node].span.end).contains(&offset);
         let functions = resolution.functions.iter().map(|(function, _)| function);
-        let functions = functions.filter(|&function| function != self.unit.root() && holds_cursor(function));
+        let functions =
+            functions.filter(|&function| function != self.unit.root() && contains_cursor(function));
         let innermost_function = functions.map(|function| self.tree[function].span.start).max();
 
         let mut visible = Vec::new();
-        for (node, scope) in resolution.scopes.iter().filter(|&(node, _)| holds_cursor(node)) {
+        for (node, scope) in resolution.scopes.iter().filter(|&(node, _)| contains_cursor(node)) {
             let in_closure = innermost_function >= Some(self.tree[node].span.start);
             let variables = scope.variables.iter();
             visible.extend(variables.filter(|&&id| self.is_usable(&resolution[id], offset, in_closure)));

@@ -3,31 +3,32 @@
 use std::path::Path;
 
 use lx_host::Files;
-use lx_syntax::{Entry, Kind, NodeId, Span, deeper};
+use lx_syntax::{Entry, Kind, NodeId, Span, ensure_sufficient_stack};
 
 use crate::index::Index;
 use crate::{Editor, Role};
 
-/// A declaration, with those inside it.
+/// A declaration, with the declarations that are nested in it.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Symbol {
-    /// What it declares.
+    /// The declared name.
     pub name: String,
-    /// A `let` has the role of its value, if that is a function, an enum or an import.
+    /// The kind of declaration. A `let` has the role of its value, if that is a function, an enum or an
+    /// import.
     pub role: Role,
-    /// The whole declaration.
+    /// The span of the whole declaration.
     pub span: Span,
-    /// The name in it.
+    /// The span of the name.
     pub name_span: Span,
-    /// In source order.
+    /// The nested declarations, in source order.
     pub children: Vec<Symbol>,
 }
 
 impl<F: Files> Editor<F> {
     /// The declarations of a document, in source order.
     pub fn symbols(&mut self, path: &Path) -> Vec<Symbol> {
-        let found = self.ask(path, |program, module| {
+        let found = self.query(path, |program, module| {
             let (index, mut symbols) = (program.index(module), Vec::new());
             let Kind::Block(items) = &index.tree[index.unit.parse_root()].kind else { return None };
             for item in items {
@@ -41,10 +42,12 @@ impl<F: Files> Editor<F> {
 }
 
 impl Index<'_> {
-    /// The keys of a map count only if the map `is_named`: those of every argument would drown the rest.
+    /// Appends the declarations under `id` to `symbols`. The keys of a map or an enum are listed only if it
+    /// `is_named`, which means that it is the value of a declaration or of the module. Listing the keys of
+    /// every argument would clutter the outline.
     fn outline(&self, id: NodeId, is_named: bool, symbols: &mut Vec<Symbol>) {
         let span = self.tree[id].span;
-        deeper(|| match &self.tree[id].kind {
+        ensure_sufficient_stack(|| match &self.tree[id].kind {
             &Kind::Let { binder, value } => self.declare(binder, span, Role::Variable, value, symbols),
             Kind::Function(function) if let Some(name) = function.name => {
                 self.declare(name, span, Role::Function, Some(function.body), symbols);
@@ -109,7 +112,7 @@ impl Index<'_> {
 
     fn extent(&self, entry: Entry) -> Span {
         let (key, value) = (self.tree[entry.key].span, self.tree[entry.value].span);
-        // What stands in for a missing value lies at the token after it.
+        // The error node for a missing value has the span of the next token, which is not part of the entry.
         let is_missing = matches!(self.tree[entry.value].kind, Kind::Invalid { original: None, .. });
         Span { start: key.start, end: if is_missing { key.end } else { value.end } }
     }

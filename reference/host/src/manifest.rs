@@ -5,38 +5,37 @@ use std::num::NonZeroU8;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use lx_syntax::{Code, Diagnostic, Dialect, Problem, Source, Span};
-use lx_yaml::{Document, Mistake};
+use lx_syntax::{Code, Diagnostic, Dialect, MANIFEST_FILE, Problem, Source, Span};
+use lx_yaml::{Document, YamlError};
 use serde::Deserialize;
 
 use crate::{Files, Phase};
 
-const FILE_NAME: &str = "lx.yaml";
 const VERSION: u32 = 1;
 const DEFAULT_GENERATOR_ROUNDS: u8 = 4;
 
-/// What a project's `lx.yaml` says. A project without one has the default.
+/// The settings in a project's `lx.yaml`. A project without that file has the default.
 #[derive(Debug, Default)]
 pub(crate) struct Manifest {
-    /// The decoded text, for excerpts.
+    /// The decoded text of the file, which diagnostics quote.
     pub(crate) source: Option<Arc<Source>>,
-    /// A file with a mistake sets nothing.
+    /// The error in the file, if it has one. All settings then have their defaults.
     pub(crate) error: Option<Diagnostic>,
     pub(crate) dialect: Option<Dialect>,
-    /// Each path as it is written, and where.
+    /// The path of each mod as it is written, and its span in the file.
     pub(crate) mods: Vec<(String, Span)>,
-    /// Already joined to the root.
+    /// The cache folder, already joined to the project root.
     pub(crate) cache_dir: Option<PathBuf>,
     max_generator_rounds: Option<NonZeroU8>,
 }
 
 #[derive(Default, Deserialize)]
 #[serde(rename_all = "camelCase", deny_unknown_fields, expecting = "keys and values")]
-struct Keys {
+struct ManifestFile {
     #[serde(rename = "version")]
     _version: Option<u32>,
     dialect: Option<Dialect>,
-    #[serde(default, deserialize_with = "lx_yaml::texts")]
+    #[serde(default, deserialize_with = "lx_yaml::deserialize_string_list")]
     mods: Vec<String>,
     max_generator_rounds: Option<NonZeroU8>,
     cache_dir: Option<PathBuf>,
@@ -45,26 +44,26 @@ struct Keys {
 impl Manifest {
     /// Reads the manifest of the project at `root`, if it has one.
     pub(crate) fn read(files: &dyn Files, root: &Path) -> Manifest {
-        let name = Path::new(FILE_NAME);
+        let name = Path::new(MANIFEST_FILE);
         let bytes = match files.canonicalize(&root.join(name)).and_then(|path| files.read(&path)) {
             Ok(bytes) => bytes,
             Err(cause) if cause.kind() == io::ErrorKind::NotFound => return Manifest::default(),
-            Err(cause) => return Manifest::mistaken(Vec::new(), Mistake::unreadable(name, &cause)),
+            Err(cause) => return Manifest::invalid(Vec::new(), YamlError::unreadable(name, &cause)),
         };
         let document = match Document::decode(name, &bytes) {
             Ok(document) => document,
-            Err(mistake) => return Manifest::mistaken(bytes, mistake),
+            Err(error) => return Manifest::invalid(bytes, error),
         };
         match parse(&document) {
-            Ok(keys) => Manifest {
-                source: Some(Arc::new(Source::new(FILE_NAME, document.text()))),
+            Ok(file) => Manifest {
+                source: Some(Arc::new(Source::new(MANIFEST_FILE, document.text()))),
                 error: None,
-                dialect: keys.dialect,
-                mods: locate(keys.mods, document.text()),
-                cache_dir: keys.cache_dir.map(|folder| root.join(folder)),
-                max_generator_rounds: keys.max_generator_rounds,
+                dialect: file.dialect,
+                mods: locate(file.mods, document.text()),
+                cache_dir: file.cache_dir.map(|folder| root.join(folder)),
+                max_generator_rounds: file.max_generator_rounds,
             },
-            Err(mistake) => Manifest::mistaken(document.text().into(), mistake),
+            Err(error) => Manifest::invalid(document.text().into(), error),
         }
     }
 
@@ -73,35 +72,34 @@ impl Manifest {
         self.max_generator_rounds.map_or(DEFAULT_GENERATOR_ROUNDS, NonZeroU8::get)
     }
 
-    fn mistaken(text: Vec<u8>, mistake: Mistake) -> Manifest {
-        let source = Source::new(FILE_NAME, text);
-        let line = mistake.line.and_then(|line| source.line(line.try_into().ok()?));
-        let mut problem = Problem::error(Code::InvalidManifest, line.unwrap_or_default(), mistake.message);
-        problem.help = mistake.help;
-        let error = Diagnostic::new(problem, Phase::ResolvePlan.id(), &source);
-        Manifest { source: Some(Arc::new(source)), error: Some(error), ..Manifest::default() }
+    fn invalid(text: Vec<u8>, error: YamlError) -> Manifest {
+        let source = Source::new(MANIFEST_FILE, text);
+        let line = error.line.and_then(|line| source.line(line.try_into().ok()?));
+        let mut problem = Problem::error(Code::InvalidManifest, line.unwrap_or_default(), error.message);
+        problem.help = error.help;
+        let diagnostic = Diagnostic::new(problem, Phase::ResolvePlan.id(), &source);
+        Manifest { source: Some(Arc::new(source)), error: Some(diagnostic), ..Manifest::default() }
     }
 }
 
-fn parse(document: &Document<'_>) -> Result<Keys, Mistake> {
+fn parse(document: &Document<'_>) -> Result<ManifestFile, YamlError> {
     document.version(VERSION)?;
-    let keys: Option<Keys> = document.parse().map_err(|mistake| {
-        if !mistake.message.ends_with("nonzero u8") {
-            return mistake;
+    let file: Option<ManifestFile> = document.parse().map_err(|error| {
+        if !error.message.ends_with("nonzero u8") {
+            return error;
         }
-        document
-            .mistake(mistake.line, "`maxGeneratorRounds` takes a whole number from 1 to 255, without quotes")
+        document.error(error.line, "`maxGeneratorRounds` takes a whole number from 1 to 255, without quotes")
     })?;
-    let keys = keys.unwrap_or_default();
-    if keys.cache_dir.as_ref().is_some_and(|folder| folder.as_os_str().is_empty()) {
-        let mistake = document.mistake(document.line_of("cacheDir"), "`cacheDir` names no folder");
-        return Err(mistake.with_help("name one, or remove the key"));
+    let file = file.unwrap_or_default();
+    if file.cache_dir.as_ref().is_some_and(|folder| folder.as_os_str().is_empty()) {
+        let error = document.error(document.line_of("cacheDir"), "`cacheDir` names no folder");
+        return Err(error.with_help("name one, or remove the key"));
     }
-    Ok(keys)
+    Ok(file)
 }
 
-/// Finds each path in the text, since the YAML parser keeps no positions. One that is spelled with
-/// escapes is placed at the path before it.
+/// Finds the span of each mod's path by searching the text, since the YAML parser keeps no positions. A path
+/// that is spelled with escapes is not found, and gets the span of the previous one.
 fn locate(mods: Vec<String>, text: &str) -> Vec<(String, Span)> {
     let in_comment = |at: usize| text[..at].rsplit('\n').next().is_some_and(|line| line.contains('#'));
     let find = |word: &str, from: usize| {

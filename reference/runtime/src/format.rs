@@ -41,7 +41,7 @@ impl Runtime<'_> {
                 },
             }
             // Shared parts are written each time, so a small value can have an enormous text.
-            self.heap.admit(out.len())?;
+            self.heap.check_allocation(out.len())?;
             next = pending.pop();
         }
         Ok(())

@@ -4,6 +4,7 @@
 //! Nothing here knows how a program is represented. Control flow, calls and variables belong to the
 //! engines, so that their agreement is evidence.
 
+mod deprecated;
 mod fiber;
 mod format;
 mod heap;
@@ -18,6 +19,8 @@ mod trap;
 mod types;
 mod value;
 
+#[allow(deprecated)]
+pub use deprecated::Ending;
 pub use fiber::{Fiber, FiberState, Resumption, Suspended};
 pub use heap::{Closure, Enum, Heap, Table};
 pub use host::{FileInfo, FileKind, Host, Stream};
@@ -26,6 +29,6 @@ pub use pipes::{Predicate, StageCall, StageContext, run_stage};
 pub use runtime::{Config, MAX_CALL_DEPTH, Runtime};
 pub use sandbox::Sandbox;
 pub use time_zone::TimeZone;
-pub use trap::{Ending, ErrorCode, MAX_TRACE_FRAMES, Outcome, Resource, RuntimeError, TraceFrame, Trap};
+pub use trap::{ErrorCode, MAX_TRACE_FRAMES, Outcome, Resource, RuntimeError, Termination, TraceFrame, Trap};
 pub use types::{Type, Types};
 pub use value::{ArrayId, CellId, ClosureId, EnumId, FiberId, MapId, NativeId, StrId, Value, View};

@@ -27,7 +27,7 @@ impl Runtime<'_> {
             (BinaryOp::Equal, ..) => Ok((left == right).into()),
             (BinaryOp::NotEqual, ..) => Ok((left != right).into()),
             (BinaryOp::Add, View::Str(a), View::Str(b)) => {
-                self.heap.admit(self.heap[a].len() + self.heap[b].len())?;
+                self.heap.check_allocation(self.heap[a].len() + self.heap[b].len())?;
                 Ok(self.heap.string([&self.heap[a], &self.heap[b]].concat()))
             }
             _ => {
@@ -138,7 +138,7 @@ impl Runtime<'_> {
     }
 
     /// How many turns a for-in over `iterable` takes.
-    pub fn turns(&self, iterable: Value) -> Result<usize, Trap> {
+    pub fn iteration_count(&self, iterable: Value) -> Result<usize, Trap> {
         match iterable.view() {
             View::Array(array) => Ok(self.heap[array].len()),
             View::Str(string) => Ok(self.heap[string].len()),

@@ -2,8 +2,8 @@
 
 use crate::library::print;
 use crate::{
-    Args, Ending, ErrorCode, Fiber, FiberId, GLOBALS, Heap, Host, Library, Outcome, Resource, RuntimeError,
-    Stream, Trap, Value,
+    Args, ErrorCode, Fiber, FiberId, GLOBALS, Heap, Host, Library, Outcome, Resource, RuntimeError, Stream,
+    Termination, Trap, Value,
 };
 
 /// The most calls that may be under way at once, in all the fibers that wait on each other.
@@ -155,7 +155,7 @@ impl<'a> Runtime<'a> {
             result = result.and_then(|value| print(self, Stream::Out, Args(&[value]), "\n"));
         }
         Outcome {
-            ending: result.map_or_else(Ending::Trapped, |_| Ending::Finished),
+            ending: result.map_or_else(Termination::Trapped, |_| Termination::Finished),
             unspecified: self.unspecified,
             had_choice: self.had_choice,
             fuel_left: self.fuel,

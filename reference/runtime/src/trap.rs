@@ -151,7 +151,7 @@ impl fmt::Display for ErrorCode {
 
 /// How a run ended.
 #[derive(Clone, Debug, PartialEq)]
-pub enum Ending {
+pub enum Termination {
     /// It reached the end of its entry module.
     Finished,
     /// It stopped early.
@@ -163,7 +163,7 @@ pub enum Ending {
 #[non_exhaustive]
 pub struct Outcome {
     /// How it ended.
-    pub ending: Ending,
+    pub ending: Termination,
     /// The first behaviour that it relied on and that the specification leaves open.
     pub unspecified: Option<&'static str>,
     /// Whether it came to a point where a [contrary](crate::Config::contrary) run goes another way.
@@ -176,9 +176,9 @@ impl Outcome {
     /// The exit code of a process that ends this way.
     pub fn exit_code(&self) -> u8 {
         match self.ending {
-            Ending::Finished => 0,
-            Ending::Trapped(Trap::Exit(code)) => code,
-            Ending::Trapped(Trap::Error(_) | Trap::Exhausted(_)) => 70,
+            Termination::Finished => 0,
+            Termination::Trapped(Trap::Exit(code)) => code,
+            Termination::Trapped(Trap::Error(_) | Trap::Exhausted(_)) => 70,
         }
     }
 }

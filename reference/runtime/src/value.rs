@@ -88,7 +88,7 @@ impl Value {
     const FALSE: Value = tagged(0, 1);
 
     /// A number from outside, whose bits may be any NaN.
-    pub fn from_bits_of(number: f64) -> Value {
+    pub fn canonical_number(number: f64) -> Value {
         Value::from(if number.is_nan() { f64::NAN } else { number })
     }
 
@@ -166,7 +166,7 @@ impl PartialEq for Value {
     }
 }
 
-/// For literals and the results of arithmetic. Other doubles go through [`Value::from_bits_of`].
+/// For literals and the results of arithmetic. Other doubles go through [`Value::canonical_number`].
 impl From<f64> for Value {
     #[inline]
     fn from(number: f64) -> Value {

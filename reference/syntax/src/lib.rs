@@ -4,9 +4,10 @@
 //! returns a tree.
 
 mod code;
-mod damage;
+mod deprecated;
 mod diagnostic;
 mod dialect;
+mod error_regions;
 mod lexer;
 mod node;
 mod node_map;
@@ -19,10 +20,12 @@ mod symbol;
 mod tree;
 
 pub use code::Code;
-pub use damage::Damage;
+#[allow(deprecated)]
+pub use deprecated::{Damage, deeper};
 pub use diagnostic::{Diagnostic, Problem, Severity};
 pub use dialect::Dialect;
-pub use lexer::{is_keyword, is_name, names};
+pub use error_regions::ErrorRegions;
+pub use lexer::{KEYWORDS, is_keyword, is_name, names};
 pub use node::{
     BinaryOp, Entry, ForIn, Function, Invalid, Kind, LogicalOp, Loop, Param, Stage, StageRules, UnaryOp,
 };
@@ -52,6 +55,6 @@ pub mod limits {
 ///
 /// A tree may be [`limits::HEIGHT`] tall, so every recursion over one goes through here.
 #[inline]
-pub fn deeper<T>(walk: impl FnOnce() -> T) -> T {
+pub fn ensure_sufficient_stack<T>(walk: impl FnOnce() -> T) -> T {
     stacker::maybe_grow(128 << 10, 4 << 20, walk)
 }

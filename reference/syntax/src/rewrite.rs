@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use crate::{Kind, NodeId, NodeMap, Tree, deeper};
+use crate::{Kind, NodeId, NodeMap, Tree, ensure_sufficient_stack};
 
 /// A transformation that spells out only the nodes that it changes, and copies the rest.
 pub trait Rewrite<'t> {
@@ -14,7 +14,7 @@ pub trait Rewrite<'t> {
 
     /// Rewrites a child. Recursion goes through here, so that tall trees do not overflow the stack.
     fn child(&mut self, id: NodeId) -> NodeId {
-        deeper(|| self.rewrite(id))
+        ensure_sufficient_stack(|| self.rewrite(id))
     }
 
     /// A fresh node like `id`, with its children rewritten.

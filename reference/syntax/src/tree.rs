@@ -5,7 +5,7 @@ use std::ops::{Index, IndexMut};
 use std::{fmt, iter};
 
 use crate::symbol::Symbols;
-use crate::{Damage, Kind, Span, Symbol, deeper};
+use crate::{ErrorRegions, Kind, Span, Symbol, ensure_sufficient_stack};
 
 /// A node of one module. Ids count from 1, and no two nodes share one, whichever pass made them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -50,12 +50,12 @@ pub struct Node {
 pub struct Tree {
     nodes: Vec<Node>,
     symbols: Symbols,
-    pub(crate) damage: Damage,
+    pub(crate) error_regions: ErrorRegions,
 }
 
 impl Default for Tree {
     fn default() -> Tree {
-        Tree { nodes: Vec::new(), symbols: Symbols::new(), damage: Damage::default() }
+        Tree { nodes: Vec::new(), symbols: Symbols::new(), error_regions: ErrorRegions::default() }
     }
 }
 
@@ -73,8 +73,8 @@ impl Tree {
     }
 
     /// The part of the source that the nodes may misrepresent, since it has syntax errors.
-    pub fn damage(&self) -> &Damage {
-        &self.damage
+    pub fn error_regions(&self) -> &ErrorRegions {
+        &self.error_regions
     }
 
     /// The id that the next node will take.
@@ -119,7 +119,9 @@ impl Tree {
     /// Copies the tree under `root` of another arena into this one, with spans chosen by `place`.
     pub fn graft(&mut self, other: &Tree, root: NodeId, place: &impl Fn(Span) -> Span) -> NodeId {
         let mut kind = other[root].kind.clone();
-        kind.for_each_child_mut(|child| *child = deeper(|| self.graft(other, *child, place)));
+        kind.for_each_child_mut(|child| {
+            *child = ensure_sufficient_stack(|| self.graft(other, *child, place))
+        });
         if let Some(symbol) = kind.symbol_mut() {
             *symbol = self.intern(other.bytes(*symbol));
         }

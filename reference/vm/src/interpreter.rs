@@ -152,7 +152,7 @@ fn run_frame(
             }
             I::Binary { op, to, left, right } => r.set(to, binary(rt, op, r.get(left), r.get(right))?),
             I::BinaryConstant { op, to, left, right } => r.set(to, binary(rt, op, r.get(left), right)?),
-            I::Length { to, iterable } => r.set(to, rt.turns(r.get(iterable))?),
+            I::Length { to, iterable } => r.set(to, rt.iteration_count(r.get(iterable))?),
             I::GetIndex { to, object, key } => {
                 let (object, key) = (r.get(object), r.get(key));
                 let item = array_item(rt, object, key).copied();

@@ -1,7 +1,7 @@
 //! Running a stage: its handler calls back, and each turn of the predicate is a frame of the ordinary loop.
 
 use lx_runtime::{Heap, Predicate, StageCall, Trap, Value, run_stage};
-use lx_syntax::deeper;
+use lx_syntax::ensure_sufficient_stack;
 
 use crate::Vm;
 use crate::calls::Step;
@@ -22,7 +22,7 @@ impl Vm<'_> {
             pc: stage.predicate,
             ..*self.thread.top()
         };
-        let (scope, result) = deeper(|| {
+        let (scope, result) = ensure_sufficient_stack(|| {
             run_stage(self.runtime.library(), &mut Turns { vm: self, frame, scope_at: at + 2 }, call)
         })?;
         self.thread.registers[at] = scope;

@@ -98,7 +98,7 @@ impl Thread {
 
     #[cold]
     fn grow(&mut self, heap: &mut Heap, length: usize) -> Result<(), Trap> {
-        heap.admit_array(length)?;
+        heap.check_array_allocation(length)?;
         heap.charge((length - self.registers.len()) * size_of::<Value>());
         self.registers.resize(length, Value::NIL);
         Ok(())

@@ -9,25 +9,25 @@ use serde::de::{DeserializeOwned, IgnoredAny};
 
 use crate::expand::Expansion;
 use crate::tree::{Kind, Tree, line_of_node};
-use crate::{Mistake, encoding};
+use crate::{YamlError, encoding};
 
 /// The decoded text of one file.
 pub struct Document<'a> {
     path: &'a Path,
     text: String,
-    tree: OnceLock<Result<Tree, Mistake>>,
+    tree: OnceLock<Result<Tree, YamlError>>,
 }
 
 impl<'a> Document<'a> {
     /// Reads and decodes a file.
-    pub fn read(path: &'a Path) -> Result<Document<'a>, Mistake> {
-        Document::decode(path, &fs::read(path).map_err(|cause| Mistake::unreadable(path, &cause))?)
+    pub fn read(path: &'a Path) -> Result<Document<'a>, YamlError> {
+        Document::decode(path, &fs::read(path).map_err(|cause| YamlError::unreadable(path, &cause))?)
     }
 
     /// Reads UTF-8, UTF-16 and UTF-32, told apart by their first bytes as the YAML standard says.
-    pub fn decode(path: &'a Path, bytes: &[u8]) -> Result<Document<'a>, Mistake> {
+    pub fn decode(path: &'a Path, bytes: &[u8]) -> Result<Document<'a>, YamlError> {
         let text = encoding::decode(bytes).map_err(|line| {
-            Mistake::new(path, line, "the text is not valid UTF-8 or UTF-16")
+            YamlError::new(path, line, "the text is not valid UTF-8 or UTF-16")
                 .with_help("save the file as UTF-8")
         })?;
         Ok(Document { path, text: encoding::normalise(&text), tree: OnceLock::new() })
@@ -39,14 +39,14 @@ impl<'a> Document<'a> {
     }
 
     /// Parses the whole document. Merge keys (`<<`) are applied, and a key that is repeated in any map is refused.
-    pub fn parse<T: DeserializeOwned>(&self) -> Result<T, Mistake> {
-        let tree = self.tree().map_err(|mistake| self.cause_of_syntax_error::<T>().unwrap_or(mistake))?;
+    pub fn parse<T: DeserializeOwned>(&self) -> Result<T, YamlError> {
+        let tree = self.tree().map_err(|error| self.cause_of_syntax_error::<T>().unwrap_or(error))?;
         if !tree.has_merge_keys {
             return serde_yaml::from_str(&self.text).map_err(|error| self.explain(&error, Some));
         }
         if let Some(key) = tree.misused_merge_key() {
             return Err(self
-                .mistake(line_of_node(&self.text, key.id), "`<<` takes a map, or a list of maps")
+                .error(line_of_node(&self.text, key.id), "`<<` takes a map, or a list of maps")
                 .with_help("mark a map with `&name`, and merge it with `<<: *name`"));
         }
         let expansion = Expansion::new(tree, &self.text).map_err(|error| self.explain(&error, Some))?;
@@ -59,7 +59,7 @@ impl<'a> Document<'a> {
     ///
     /// `except` lists the keys that may be bare, each as its path from the top, such as `profiles.*.options`. Lists
     /// add no step to a path.
-    pub fn refuse_bare_keys(&self, except: &[&str]) -> Result<(), Mistake> {
+    pub fn refuse_bare_keys(&self, except: &[&str]) -> Result<(), YamlError> {
         let matches = |pattern: &str, path: &[&str]| {
             let steps = pattern.split('.');
             steps.clone().count() == path.len()
@@ -70,35 +70,35 @@ impl<'a> Document<'a> {
         });
         bare.map_or(Ok(()), |key| {
             Err(self
-                .mistake(line_of_node(&self.text, key.id), format!("`{}` has no value", key.name))
+                .error(line_of_node(&self.text, key.id), format!("`{}` has no value", key.name))
                 .with_help("give it one, or remove the key; an empty list is `[]`"))
         })
     }
 
     /// A syntax error often shows only a line after its cause, which reading the text as a `T` stops at. That reading
     /// is not tried with merge keys, since it would blame them.
-    fn cause_of_syntax_error<T: DeserializeOwned>(&self) -> Option<Mistake> {
+    fn cause_of_syntax_error<T: DeserializeOwned>(&self) -> Option<YamlError> {
         serde_yaml::from_str::<IgnoredAny>(&self.text).err().filter(|_| !self.text.contains("<<:"))?;
         serde_yaml::from_str::<T>(&self.text).err().map(|error| self.explain(&error, Some))
     }
 
-    pub(crate) fn tree(&self) -> Result<&Tree, Mistake> {
+    pub(crate) fn tree(&self) -> Result<&Tree, YamlError> {
         let read = || Tree::read(&self.text).map_err(|error| self.explain(&error, Some));
-        self.tree.get_or_init(read).as_ref().map_err(Mistake::clone)
+        self.tree.get_or_init(read).as_ref().map_err(YamlError::clone)
     }
 
     /// Parses a format that needs a `version` key.
-    pub fn parse_versioned<T: DeserializeOwned>(&self, supported: u32) -> Result<T, Mistake> {
+    pub fn parse_versioned<T: DeserializeOwned>(&self, supported: u32) -> Result<T, YamlError> {
         match self.version(supported)? {
             Some(_) => self.parse(),
             None => Err(self
-                .mistake(Some(1), "the key `version` is missing")
+                .error(Some(1), "the key `version` is missing")
                 .with_help(format!("start the file with `version: {supported}`"))),
         }
     }
 
     /// The value of the key `version`, unless it is wrong. Read it first, since another version may have any keys.
-    pub fn version(&self, supported: u32) -> Result<Option<u32>, Mistake> {
+    pub fn version(&self, supported: u32) -> Result<Option<u32>, YamlError> {
         #[derive(Deserialize)]
         #[serde(expecting = "keys and values")]
         struct Versioned {
@@ -106,15 +106,15 @@ impl<'a> Document<'a> {
         }
         match self.parse::<Option<Versioned>>()?.and_then(|keys| keys.version) {
             Some(version) if version != supported => Err(self
-                .mistake(self.line_of("version"), format!("the format's version is {version}"))
+                .error(self.line_of("version"), format!("the format's version is {version}"))
                 .with_help(format!("this lxspec reads version {supported}"))),
             version => Ok(version),
         }
     }
 
     /// A mistake in this document.
-    pub fn mistake(&self, line: Option<usize>, message: impl Into<String>) -> Mistake {
-        Mistake::new(self.path, line, message)
+    pub fn error(&self, line: Option<usize>, message: impl Into<String>) -> YamlError {
+        YamlError::new(self.path, line, message)
     }
 
     /// The comments above the first key or item, with any blank lines and `---` among them.

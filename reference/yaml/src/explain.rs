@@ -1,6 +1,6 @@
 //! From the parser's errors to mistakes with advice. It offers them only as text, so the advice is read off that.
 
-use crate::{Document, Mistake};
+use crate::{Document, YamlError, closest};
 
 impl Document<'_> {
     /// `own_line` maps a line of the text that was parsed to a line of this document.
@@ -8,7 +8,7 @@ impl Document<'_> {
         &self,
         error: &serde_yaml::Error,
         own_line: impl Fn(usize) -> Option<usize>,
-    ) -> Mistake {
+    ) -> YamlError {
         let mut message = error.to_string();
         let mut line = None;
         if let Some(at) = error.location() {
@@ -31,22 +31,15 @@ impl Document<'_> {
                     Some(meant) => format!("did you mean `{meant}`?"),
                     None => format!("the {noun}s here are {}", known.join(", ")),
                 };
-                return self.mistake(line, format!("unknown {noun} `{word}`")).with_help(help);
+                return self.error(line, format!("unknown {noun} `{word}`")).with_help(help);
             }
         }
         let text = line.and_then(|line| self.text().lines().nth(line - 1)).unwrap_or_default();
         let help = advice(&message, text).map(str::to_owned);
         let message =
             message.replace("missing field", "missing key").replace("duplicate field", "duplicate key");
-        Mistake { help, ..self.mistake(line, message) }
+        YamlError { help, ..self.error(line, message) }
     }
-}
-
-/// The candidate that `word` is most likely a misspelling of.
-pub fn closest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
-    let word = word.to_lowercase();
-    let scored = candidates.into_iter().map(|it| (strsim::jaro_winkler(&word, &it.to_lowercase()), it));
-    scored.filter(|(score, _)| *score > 0.8).max_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, it)| it)
 }
 
 fn advice(message: &str, line: &str) -> Option<&'static str> {

@@ -9,7 +9,9 @@ use serde::de::{self, MapAccess, Visitor};
 use serde::{Deserialize, Deserializer};
 
 /// Reads a scalar through `FromStr`. Unlike `try_from`, this keeps the scalar's own line in an error.
-pub fn parsed<'de, T: FromStr<Err: Display>, D: Deserializer<'de>>(from: D) -> Result<T, D::Error> {
+pub fn deserialize_from_str<'de, T: FromStr<Err: Display>, D: Deserializer<'de>>(
+    from: D,
+) -> Result<T, D::Error> {
     struct Parser<T>(PhantomData<T>);
     impl<T: FromStr<Err: Display>> Visitor<'_> for Parser<T> {
         type Value = T;
@@ -26,12 +28,14 @@ pub fn parsed<'de, T: FromStr<Err: Display>, D: Deserializer<'de>>(from: D) -> R
 }
 
 /// Reads an optional key that needs a value if it is there: a bare `stdout:` must not switch the check off.
-pub fn given<'de, T: Deserialize<'de>, D: Deserializer<'de>>(from: D) -> Result<Option<T>, D::Error> {
+pub fn deserialize_some<'de, T: Deserialize<'de>, D: Deserializer<'de>>(
+    from: D,
+) -> Result<Option<T>, D::Error> {
     T::deserialize(from).map(Some)
 }
 
 /// Reads keys and values in their order, and refuses two spellings of one key, of which serde would keep the last.
-pub fn pairs<'de, K, V, D>(from: D) -> Result<Vec<(K, V)>, D::Error>
+pub fn deserialize_pairs<'de, K, V, D>(from: D) -> Result<Vec<(K, V)>, D::Error>
 where
     K: Deserialize<'de> + Ord + Display,
     V: Deserialize<'de>,
@@ -58,18 +62,18 @@ where
     from.deserialize_map(Pairs(PhantomData))
 }
 
-/// [`pairs`] as a map.
-pub fn unique<'de, K, V, D>(from: D) -> Result<BTreeMap<K, V>, D::Error>
+/// [`deserialize_pairs`] as a map.
+pub fn deserialize_unique_map<'de, K, V, D>(from: D) -> Result<BTreeMap<K, V>, D::Error>
 where
     K: Deserialize<'de> + Ord + Display,
     V: Deserialize<'de>,
     D: Deserializer<'de>,
 {
-    pairs(from).map(BTreeMap::from_iter)
+    deserialize_pairs(from).map(BTreeMap::from_iter)
 }
 
 /// Reads a list of texts. One text stands for a list of one, and no value for an empty list.
-pub fn texts<'de, D: Deserializer<'de>>(from: D) -> Result<Vec<String>, D::Error> {
+pub fn deserialize_string_list<'de, D: Deserializer<'de>>(from: D) -> Result<Vec<String>, D::Error> {
     struct Texts;
     impl<'de> Visitor<'de> for Texts {
         type Value = Vec<String>;

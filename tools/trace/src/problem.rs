@@ -55,7 +55,7 @@ impl fmt::Display for Problem {
 impl Trace<'_> {
     /// Every problem: the specification's own, then the cases', then each clause's in order.
     pub fn problems(&self) -> Vec<Problem> {
-        let flaws = self.spec.flaws().iter().map(|flaw| Problem {
+        let flaws = self.spec.format_errors().iter().map(|flaw| Problem {
             kind: ProblemKind::Flaw,
             place: format!("{}:{}", flaw.file, flaw.line),
             clause: None,
@@ -82,22 +82,16 @@ impl Trace<'_> {
         let locked = self.spec.lock().ids().map(|id| (id.as_str(), Lock::FILE.to_owned()));
         let named = cited.chain(broken).chain(waived).chain(locked);
         named.filter(|(id, _)| self.spec.clause(id).is_none()).map(|(id, place)| {
-            let advice = match self.nearest(id) {
+            let advice = match lx_yaml::closest(id, self.spec.clauses().map(|clause| clause.id.as_str())) {
                 _ if place == Lock::FILE => {
                     format!("; if it was removed on purpose, run with --confirm {id}")
                 }
-                Some(nearest) => format!("; did you mean `{nearest}`?"),
+                Some(meant) => format!("; did you mean `{meant}`?"),
                 None => String::new(),
             };
             let message = format!("no clause has the id `{}`{advice}", id.escape_debug());
             Problem { kind: ProblemKind::UnknownClause, place, clause: None, message }
         })
-    }
-
-    fn nearest(&self, id: &str) -> Option<&ClauseId> {
-        let distance = |known: &ClauseId| strsim::damerau_levenshtein(id, known.as_str());
-        let nearest = self.spec.clauses().map(|clause| &clause.id).min_by_key(|known| distance(known))?;
-        (distance(nearest) <= id.len() / 3).then_some(nearest)
     }
 
     fn problems_of(&self, clause: &Clause) -> Vec<Problem> {

@@ -1,7 +1,7 @@
 //! The corners of the syntax and of scopes that the specification leaves open.
 
 use lx_smith::{File, Program};
-use lx_syntax::{ForIn, Kind, Loop, NodeId, Symbol, deeper};
+use lx_syntax::{ForIn, Kind, Loop, NodeId, Symbol, ensure_sufficient_stack};
 
 use crate::module::{Module, Role, Site};
 use crate::tokens::{Class, tokens};
@@ -125,7 +125,9 @@ fn continues(module: &Module, id: NodeId) -> bool {
     match module.kind(id) {
         Kind::Continue => true,
         Kind::Loop(_) | Kind::ForIn(_) | Kind::Function(_) => false,
-        _ => module.children(id).into_iter().any(|child| deeper(|| continues(module, child))),
+        _ => {
+            module.children(id).into_iter().any(|child| ensure_sufficient_stack(|| continues(module, child)))
+        }
     }
 }
 

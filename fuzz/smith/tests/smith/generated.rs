@@ -1,32 +1,32 @@
-//! What is promised of every generated program, and of generated programs together.
+//! Tests the guarantees of every generated program, and the coverage of generated programs as a whole.
 
 use std::collections::{BTreeSet, HashSet};
 use std::mem::discriminant;
 
 use arbitrary::Unstructured;
 use lx_host::Runner;
-use lx_runtime::{Ending, Trap};
+use lx_runtime::{Termination, Trap};
 use lx_smith::{Config, Family, Program, Switch, Switches, generate, generate_from};
 use lx_syntax::{Dialect, Kind, Parsed, Source};
 
 use crate::{build, favouring, indices, run, text};
 
-/// Checks that a program is valid, ends as it means to, and relies on nothing unspecified. Tells whether it
-/// ran to its end.
+/// Checks that a program is valid, terminates as its switches say, and relies on no unspecified behaviour.
+/// Returns whether it ran to its end.
 fn check(runner: &Runner, program: &Program) -> bool {
-    // What the strict dialect accepts, the other does.
+    // The compat dialect accepts every program that the strict one does.
     let build = build(program, Dialect::Strict);
     let (output, outcome) = run(runner, &build, program, false);
-    let is_meant = match &outcome.ending {
-        Ending::Finished => true,
-        Ending::Trapped(Trap::Exit(_)) => program.used.contains(Switch::Exit),
-        Ending::Trapped(Trap::Error(_)) => program.used.contains(Switch::UncaughtErrors),
-        Ending::Trapped(Trap::Exhausted(_)) => false,
+    let is_intended = match &outcome.ending {
+        Termination::Finished => true,
+        Termination::Trapped(Trap::Exit(_)) => program.used.contains(Switch::Exit),
+        Termination::Trapped(Trap::Error(_)) => program.used.contains(Switch::UncaughtErrors),
+        Termination::Trapped(Trap::Exhausted(_)) => false,
     };
-    assert!(is_meant, "{:?}\n{}", outcome.ending, text(program));
+    assert!(is_intended, "{:?}\n{}", outcome.ending, text(program));
     assert_eq!(outcome.unspecified, None, "{}", text(program));
     assert!(run(runner, &build, program, true).0 == output, "its output is unspecified:\n{}", text(program));
-    outcome.ending == Ending::Finished
+    outcome.ending == Termination::Finished
 }
 
 fn trees(program: &Program) -> impl Iterator<Item = Parsed> {
@@ -49,7 +49,7 @@ fn programs_are_valid_specified_and_mostly_run_to_their_end() {
 }
 
 #[test]
-fn all_hazards_at_once_keep_those_promises() {
+fn programs_with_all_hazards_at_once_are_valid_and_specified() {
     let runner = Runner::default();
     let all: Vec<_> = drawn_switches().filter(|switch| switch.family() != Family::Size).collect();
     let config =
@@ -71,7 +71,7 @@ fn each_switch_is_used_when_favoured_and_never_when_avoided() {
 }
 
 #[test]
-fn what_is_unspecified_on_request_does_not_reach_the_output() {
+fn requested_unspecified_behaviour_does_not_affect_the_output() {
     let (runner, config) =
         (Runner::default(), favouring(&[Switch::Pcall, Switch::CyclicText, Switch::RunawayRecursion]));
     let mut met = BTreeSet::new();
@@ -111,9 +111,9 @@ fn a_construct_appears_only_in_programs_that_report_its_switch() {
 
 #[test]
 fn programs_cover_the_language_and_its_pure_builtins() {
-    const WANTED: &str = "print println str type len join split substr startsWith endsWith stringLess contains tolower \
-        toupper tonumber chr ord range keys nameOf push pop concat reverse slice first last each map fold sort floor sqrt \
-        sin cos max min pcall error exit create resume yield status current \
+    const WANTED: &str = "print println str type len join split substr startsWith endsWith stringLess \
+        contains tolower toupper tonumber chr ord range keys nameOf push pop concat reverse slice first \
+        last each map fold sort floor sqrt sin cos max min pcall error exit create resume yield status current \
         | |map |flatMap |filter |reduce |find |some |every |unique |sort |groupBy |window |chunk \
         + - * / % & ^ << >> == != < <= > >=";
     let (mut kinds, mut words) = (HashSet::new(), HashSet::new());
@@ -159,7 +159,7 @@ fn a_program_depends_on_its_seed_and_index_alone() {
 }
 
 #[test]
-fn any_bytes_stand_for_a_program() {
+fn any_bytes_generate_a_valid_program() {
     let runner = Runner::default();
     let patterns: [fn(usize) -> u8; 5] =
         [|_| 0, |_| 255, |_| 128, |at| at as u8, |at| (at.wrapping_mul(2_654_435_761) >> 9) as u8];

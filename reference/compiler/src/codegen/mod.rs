@@ -8,7 +8,7 @@ mod emitter;
 use std::sync::Arc;
 
 use lx_bytecode::{Block, Constant, Function, Op, Target};
-use lx_syntax::{Kind, LogicalOp, Loop, NodeId, Span, Symbol, Tree, deeper};
+use lx_syntax::{Kind, LogicalOp, Loop, NodeId, Span, Symbol, Tree, ensure_sufficient_stack};
 
 use self::emitter::{Emitter, Label, Pool};
 use crate::{Access, Resolution, Unit};
@@ -72,7 +72,7 @@ impl<'a> Generator<'a> {
     }
 
     fn expression(&mut self, id: NodeId) {
-        deeper(|| match &self.tree[id].kind {
+        ensure_sufficient_stack(|| match &self.tree[id].kind {
             Kind::Nil => self.emit(Op::Nil, id),
             &Kind::Bool(value) => self.emit(Op::Bool(value), id),
             &Kind::Number(value) => {

@@ -7,7 +7,7 @@
 //! leaves an initializer, a branch, a loop header or a predicate. So `resolve` finds the same bindings and
 //! the same errors with this pass as without it.
 
-use lx_syntax::{Builder, Kind, NodeId, Rewrite, deeper};
+use lx_syntax::{Builder, Kind, NodeId, Rewrite, ensure_sufficient_stack};
 
 use super::operands::{push_operands, set_operands};
 use crate::{PassInput, PassResult};
@@ -56,7 +56,7 @@ impl Anf<'_> {
             let operand = self.operands[first + position];
             let stays = Some(position) > last_step || self.builder.tree[operand].kind.is_literal();
             self.operands[first + position] =
-                if stays { self.copy(operand) } else { deeper(|| self.temporary(operand)) };
+                if stays { self.copy(operand) } else { ensure_sufficient_stack(|| self.temporary(operand)) };
         }
 
         let mut kind = self.builder.tree[id].kind.clone();

@@ -13,7 +13,7 @@ impl Machine<'_, '_> {
         match &tree[id].kind {
             Kind::Nil => self.push(Value::NIL),
             &Kind::Bool(value) => self.push(value),
-            &Kind::Number(value) => self.push(Value::from_bits_of(value)),
+            &Kind::Number(value) => self.push(Value::canonical_number(value)),
             &Kind::Str(text) => {
                 let string = self.string(text);
                 self.push(string);

@@ -46,8 +46,11 @@ impl Machine<'_, '_> {
 
     /// Goes on once the iterable, or the value of the first clause, is on the stack.
     pub(super) fn first_turn(&mut self, node: NodeId) -> Result<(), Trap> {
-        let length =
-            if let Kind::ForIn(_) = self.tree()[node].kind { self.runtime.turns(self.peek())? } else { 0 };
+        let length = if let Kind::ForIn(_) = self.tree()[node].kind {
+            self.runtime.iteration_count(self.peek())?
+        } else {
+            0
+        };
         let result =
             if self.collects(node) { self.runtime.heap.array(Vec::new()).into() } else { Value::NIL };
         self.push(result);

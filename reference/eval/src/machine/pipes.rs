@@ -1,7 +1,7 @@
 //! Pipe chains. Between stages the stack holds the chain's stage scope, and the value that flows.
 
 use lx_runtime::{Heap, Predicate, StageCall, Trap, Value, run_stage};
-use lx_syntax::{Kind, NodeId, deeper};
+use lx_syntax::{Kind, NodeId, ensure_sufficient_stack};
 
 use super::{Machine, Task};
 use crate::statics::ScopeId;
@@ -37,7 +37,7 @@ impl Machine<'_, '_> {
         };
         // The alias is bound after the last turn, so it must outlive any collection until then.
         self.push(alias);
-        let ran = deeper(|| {
+        let ran = ensure_sufficient_stack(|| {
             run_stage(
                 self.runtime.library(),
                 &mut Turns { machine: self, id, predicate: stage.predicate },

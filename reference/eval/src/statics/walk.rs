@@ -1,7 +1,9 @@
 //! One walk over a module for the rules on names, jumps, arrows and stages.
 
 use lx_runtime::Global;
-use lx_syntax::{Code, Dialect, ForIn, Function, Kind, Loop, NodeId, StageRules, Symbol, Tree, deeper};
+use lx_syntax::{
+    Code, Dialect, ForIn, Function, Kind, Loop, NodeId, StageRules, Symbol, Tree, ensure_sufficient_stack,
+};
 use rustc_hash::FxHashMap;
 
 use super::{Address, Checked, ScopeId};
@@ -79,7 +81,7 @@ struct Walk<'a, 'f> {
 impl Walk<'_, '_> {
     fn node(&mut self, id: NodeId, context: Context) {
         let inside = Context { ends: None, ..context };
-        deeper(|| match &self.tree[id].kind {
+        ensure_sufficient_stack(|| match &self.tree[id].kind {
             &Kind::Name(name) => self.use_name(id, name, false, context),
             &Kind::Assign { target, value } => {
                 match self.tree[target].kind {

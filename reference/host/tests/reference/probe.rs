@@ -1,10 +1,10 @@
-//! Putting the warnings of `typecheck` to the test: each says that an expression must fail, so a program is changed
-//! to exit as soon as such an expression gives a value.
+//! Instruments a program to test the warnings of `typecheck`. Each warning claims that an expression must
+//! fail, so a probe makes the program exit as soon as that expression produces a value.
 //!
 //! The tests of `lx-smith` include this file too, so it uses nothing of the tests around it.
 
 use lx_host::Build;
-use lx_runtime::{Ending, Outcome, Trap};
+use lx_runtime::{Outcome, Termination, Trap};
 use lx_syntax::{Diagnostic, Kind, NodeId, Parsed, Source, Span, parse};
 
 pub(crate) fn warnings(build: &Build) -> impl Iterator<Item = &Diagnostic> {
@@ -16,7 +16,7 @@ pub(crate) fn probed(source: &Source, build: &Build) -> Vec<u8> {
     let parsed = parse(source);
     let mut insertions = Vec::new();
     for warning in warnings(build).filter(|it| it.file == *source.name()) {
-        let Span { start, end } = doomed(&parsed, warning.span);
+        let Span { start, end } = failing_expression(&parsed, warning.span);
         insertions.extend([(start, " .{ value: "), (end, ", then: Lx.exit(99) }")]);
     }
     insertions.sort();
@@ -29,11 +29,12 @@ pub(crate) fn probed(source: &Source, build: &Build) -> Vec<u8> {
 
 /// Whether a probe ended the run, which shows that its warning is false.
 pub(crate) fn is_refuted(outcome: &Outcome) -> bool {
-    outcome.ending == Ending::Trapped(Trap::Exit(99))
+    outcome.ending == Termination::Trapped(Trap::Exit(99))
 }
 
-/// The expression that must fail, for a warning at `span`. A stage fails its chain, and a key its pattern.
-fn doomed(Parsed { tree, root, .. }: &Parsed, span: Span) -> Span {
+/// The expression that must fail, for a warning at `span`. For a stage that is the whole pipe, and for a key
+/// of a pattern it is the whole `let`.
+fn failing_expression(Parsed { tree, root, .. }: &Parsed, span: Span) -> Span {
     let is_blamed = |&id: &NodeId| match &tree[id].kind {
         Kind::Pipe { stages, .. } => stages.iter().any(|&stage| tree[stage].span == span),
         Kind::Destructure { fields, .. } => fields.iter().any(|field| tree[field.key].span == span),

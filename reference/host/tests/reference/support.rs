@@ -1,9 +1,9 @@
-//! Building and running one source, and seeded property runs.
+//! Helpers that build and run one source, and that check properties with a fixed seed.
 
 use lx_bytecode::Object;
 use lx_compiler::{Options, Pipeline, Profile};
 use lx_host::{Build, MemoryFiles, Request, Runner, Workspace};
-use lx_runtime::{Config, Ending, Sandbox, Trap};
+use lx_runtime::{Config, Sandbox, Termination, Trap};
 use quickcheck::{Gen, QuickCheck, Testable};
 
 /// Checks a property on the same inputs every time. `LX_PROPERTY_SCALE` multiplies their number.
@@ -39,26 +39,27 @@ pub(crate) fn reported(build: &Build) -> Vec<String> {
     build.diagnostics().iter().map(|it| format!("{} by {} at {}", it.code, it.pass, it.position)).collect()
 }
 
-/// What each engine makes of a program: its output, then how it ended unless that was normal.
+/// Runs a program on every engine. Each result is its output, followed by its termination unless that was
+/// normal.
 pub(crate) fn on_every_engine(
     runner: &Runner,
     files: &MemoryFiles,
     options: &Options,
     config: Config,
 ) -> Vec<String> {
-    let run = |engine: &dyn Fn(&mut Sandbox) -> Result<Ending, String>| {
+    let run = |engine: &dyn Fn(&mut Sandbox) -> Result<Termination, String>| {
         let mut host = Sandbox::default();
-        let ending = match engine(&mut host) {
-            Ok(Ending::Finished) => String::new(),
-            Ok(Ending::Trapped(Trap::Error(error))) => format!(
+        let termination = match engine(&mut host) {
+            Ok(Termination::Finished) => String::new(),
+            Ok(Termination::Trapped(Trap::Error(error))) => format!(
                 "{} at {:?}",
                 error.code,
                 error.stack.iter().map(|frame| frame.line).collect::<Vec<_>>()
             ),
-            Ok(Ending::Trapped(trap)) => format!("{trap:?}"),
+            Ok(Termination::Trapped(trap)) => format!("{trap:?}"),
             Err(rejection) => rejection,
         };
-        String::from_utf8_lossy(&host.stdout).into_owned() + &ending
+        String::from_utf8_lossy(&host.stdout).into_owned() + &termination
     };
     let mut unoptimised = options.clone();
     unoptimised.anf_inline = Options::from(Profile::O0).anf_inline;
@@ -87,9 +88,9 @@ pub(crate) fn on_every_engine(
     results
 }
 
-/// The one result of all engines.
+/// Runs a program on every engine, asserts that they agree, and returns the result.
 #[track_caller]
-pub(crate) fn agreed(runner: &Runner, files: &MemoryFiles, config: Config) -> String {
+pub(crate) fn agreed_result(runner: &Runner, files: &MemoryFiles, config: Config) -> String {
     let mut results = on_every_engine(runner, files, &Options::default(), config);
     results.dedup();
     assert_eq!(results.len(), 1, "the engines disagree: {results:#?}");

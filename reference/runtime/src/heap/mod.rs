@@ -147,7 +147,7 @@ impl Heap {
 
     /// Refuses, before it is made, an object that could not fit even after a collection.
     #[inline]
-    pub fn admit(&self, bytes: usize) -> Result<(), Trap> {
+    pub fn check_allocation(&self, bytes: usize) -> Result<(), Trap> {
         if bytes > self.limit { Err(Trap::Exhausted(Resource::Memory)) } else { Ok(()) }
     }
 
@@ -156,9 +156,9 @@ impl Heap {
         self.limit
     }
 
-    /// [`Heap::admit`] for an array of `length` items.
-    pub fn admit_array(&self, length: usize) -> Result<(), Trap> {
-        self.admit(length.saturating_mul(VALUE_BYTES))
+    /// [`Heap::check_allocation`] for an array of `length` items.
+    pub fn check_array_allocation(&self, length: usize) -> Result<(), Trap> {
+        self.check_allocation(length.saturating_mul(VALUE_BYTES))
     }
 }
 
@@ -189,7 +189,7 @@ impl Heap {
             + self.fibers.sweep()
             + self.cells.sweep();
 
-        self.admit(self.bytes)?;
+        self.check_allocation(self.bytes)?;
         // Allocating as much as the next collection has to visit keeps the total cost linear.
         let growth = (self.bytes + entries * VALUE_BYTES).max(SMALLEST_THRESHOLD).min(self.limit / 2);
         self.threshold = if self.collect_always { 0 } else { self.bytes + growth };

@@ -8,7 +8,9 @@ const SEQUENCE: T = T::ARRAY.or(T::STRING);
 const KEYED: T = T::MAP.or(T::ENUM);
 
 pub(super) const BUILTINS: &[Builtin] = &[
-    Builtin::native("len", &[SEQUENCE], T::NUMBER, |rt, args| rt.turns(args.get(0)).map(Value::from)),
+    Builtin::native("len", &[SEQUENCE], T::NUMBER, |rt, args| {
+        rt.iteration_count(args.get(0)).map(Value::from)
+    }),
     Builtin::native("contains", &[SEQUENCE, T::ANY], T::BOOLEAN, contains),
     Builtin::native("range", &[T::ANY], T::ARRAY, range),
     Builtin::native("keys", &[KEYED], T::ARRAY, keys),
@@ -24,7 +26,7 @@ pub(super) const BUILTINS: &[Builtin] = &[
     }),
     Builtin::native("concat", &[T::ARRAY, T::ARRAY], T::ARRAY, |rt, args| {
         let (front, back) = (&rt.heap[args.array(0)], &rt.heap[args.array(1)]);
-        rt.heap.admit_array(front.len() + back.len())?;
+        rt.heap.check_array_allocation(front.len() + back.len())?;
         Ok(rt.heap.array([front, back].concat()).into())
     }),
     Builtin::native("reverse", &[T::ARRAY], T::ARRAY, |rt, args| {
@@ -52,7 +54,7 @@ fn range(rt: &mut Runtime<'_>, args: Args<'_>) -> Result<Value, Trap> {
             return Err(bad_argument("`range` needs a whole number that is not negative"));
         }
         View::Number(count) => {
-            rt.heap.admit_array(count as usize)?;
+            rt.heap.check_array_allocation(count as usize)?;
             (0..count as usize).map(Value::from).collect()
         }
         View::Array(_) if rt.chooses_contrary() => return Ok(args.get(0)),

@@ -13,10 +13,10 @@ pub(super) const BUILTINS: &[Builtin] = &[
     }),
     Builtin::native("Math.sqrt", ONE_NUMBER, T::NUMBER, |_, args| Ok(args.number(0).sqrt().into())),
     Builtin::native("Math.sin", ONE_NUMBER, T::NUMBER, |_, args| {
-        Ok(Value::from_bits_of(args.number(0).sin()))
+        Ok(Value::canonical_number(args.number(0).sin()))
     }),
     Builtin::native("Math.cos", ONE_NUMBER, T::NUMBER, |_, args| {
-        Ok(Value::from_bits_of(args.number(0).cos()))
+        Ok(Value::canonical_number(args.number(0).cos()))
     }),
     Builtin::native("Math.max", ONE_NUMBER, T::NUMBER, |rt, args| Ok(extreme(rt, args, f64::gt)))
         .then_only(T::NUMBER),
@@ -25,7 +25,7 @@ pub(super) const BUILTINS: &[Builtin] = &[
     Builtin::native("Math.random", &[], T::NUMBER, |rt, _| {
         rt.note_unspecified("randomness");
         let number = rt.host.random().map_err(failure("Math.random"))?;
-        Ok(Value::from_bits_of(number))
+        Ok(Value::canonical_number(number))
     }),
 ];
 

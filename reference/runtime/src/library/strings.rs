@@ -94,7 +94,7 @@ fn split(rt: &mut Runtime<'_>, args: Args<'_>) -> Result<Value, Trap> {
 /// An array of a string's UTF-8 characters. A byte that belongs to none stands alone.
 pub(super) fn characters(rt: &mut Runtime<'_>, string: StrId) -> Result<Value, Trap> {
     let text = rt.heap[string].to_vec();
-    rt.heap.admit_array(text.len())?;
+    rt.heap.check_array_allocation(text.len())?;
     let mut pieces = Vec::with_capacity(text.len());
     for chunk in text.utf8_chunks() {
         pieces

@@ -2,6 +2,7 @@
 
 mod token;
 
+pub use self::token::KEYWORDS;
 use self::token::word;
 pub(crate) use self::token::{Keyword, Tok, Token};
 use crate::{BinaryOp, Code, Problem, Severity, Span};

@@ -60,26 +60,38 @@ pub(crate) struct Token {
     pub(crate) closer: Option<u32>,
 }
 
-/// The token of a word.
-pub(super) fn word(text: &[u8]) -> Tok {
-    Tok::Keyword(match text {
-        b"and" => return Tok::Logical(LogicalOp::And),
-        b"or" => return Tok::Logical(LogicalOp::Or),
-        b"break" => Keyword::Break,
-        b"collect" => Keyword::Collect,
-        b"continue" => Keyword::Continue,
-        b"else" => Keyword::Else,
-        b"enum" => Keyword::Enum,
-        b"false" => Keyword::False,
-        b"fn" => Keyword::Fn,
-        b"for" => Keyword::For,
-        b"if" => Keyword::If,
-        b"import" => Keyword::Import,
-        b"in" => Keyword::In,
-        b"let" => Keyword::Let,
-        b"nil" => Keyword::Nil,
-        b"return" => Keyword::Return,
-        b"true" => Keyword::True,
-        _ => return Tok::Name,
-    })
+/// Defines [`KEYWORDS`] and [`word`] from one list of reserved words and their tokens.
+macro_rules! keywords {
+    ($($text:literal => $token:expr,)*) => {
+        /// The reserved words, in alphabetical order.
+        pub const KEYWORDS: &[&str] = &[$($text,)*];
+
+        /// The token of an identifier-shaped word: its own if it is reserved, and otherwise [`Tok::Name`].
+        pub(super) fn word(text: &[u8]) -> Tok {
+            match text {
+                $(_ if text == $text.as_bytes() => $token,)*
+                _ => Tok::Name,
+            }
+        }
+    };
+}
+
+keywords! {
+    "and" => Tok::Logical(LogicalOp::And),
+    "break" => Tok::Keyword(Keyword::Break),
+    "collect" => Tok::Keyword(Keyword::Collect),
+    "continue" => Tok::Keyword(Keyword::Continue),
+    "else" => Tok::Keyword(Keyword::Else),
+    "enum" => Tok::Keyword(Keyword::Enum),
+    "false" => Tok::Keyword(Keyword::False),
+    "fn" => Tok::Keyword(Keyword::Fn),
+    "for" => Tok::Keyword(Keyword::For),
+    "if" => Tok::Keyword(Keyword::If),
+    "import" => Tok::Keyword(Keyword::Import),
+    "in" => Tok::Keyword(Keyword::In),
+    "let" => Tok::Keyword(Keyword::Let),
+    "nil" => Tok::Keyword(Keyword::Nil),
+    "or" => Tok::Logical(LogicalOp::Or),
+    "return" => Tok::Keyword(Keyword::Return),
+    "true" => Tok::Keyword(Keyword::True),
 }

@@ -14,7 +14,7 @@ mod pipes;
 pub(crate) use expressions::Precedence;
 
 use crate::lexer::{Tok, Token, lex};
-use crate::{Code, Damage, Invalid, Kind, NodeId, Problem, Severity, Source, Span, Tree, limits};
+use crate::{Code, ErrorRegions, Invalid, Kind, NodeId, Problem, Severity, Source, Span, Tree, limits};
 
 /// The parse tree of one source, and what is wrong with its syntax.
 #[derive(Clone, Debug)]
@@ -71,7 +71,7 @@ pub fn parse(source: &Source) -> Parsed {
     };
     let items = parser.items(Tok::End);
     let Parser { mut tree, mut problems, too_deep, damaged, .. } = parser;
-    tree.damage = Damage::new(text, damaged);
+    tree.error_regions = ErrorRegions::new(text, damaged);
     let root = tree.add(Kind::Block(items), Span { start: 0, end: text.len() as u32 });
 
     if let Some(span) = too_deep {
@@ -214,7 +214,7 @@ impl Parser<'_> {
             return self.missing("an expression");
         }
         self.nesting += 1;
-        let node = crate::deeper(|| inner(self));
+        let node = crate::ensure_sufficient_stack(|| inner(self));
         self.nesting -= 1;
         node
     }

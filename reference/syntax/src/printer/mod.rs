@@ -6,7 +6,7 @@
 mod constructs;
 
 use crate::parser::Precedence;
-use crate::{Function, Kind, NodeId, Symbol, Tree, deeper};
+use crate::{Function, Kind, NodeId, Symbol, Tree, ensure_sufficient_stack};
 
 /// The text of a module whose root is `root`, one item to a line.
 pub fn print(tree: &Tree, root: NodeId) -> Vec<u8> {
@@ -63,7 +63,7 @@ impl Printer<'_> {
     }
 
     fn whole(&mut self, id: NodeId) {
-        deeper(|| self.node(id));
+        ensure_sufficient_stack(|| self.node(id));
     }
 
     fn operand(&mut self, id: NodeId, needed: Precedence) {

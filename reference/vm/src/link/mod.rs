@@ -6,7 +6,7 @@ mod translate;
 
 use std::sync::Arc;
 
-use lx_bytecode::{Capture, Code, Constant, Function, Op, Program, Stacks, Target, verify};
+use lx_bytecode::{Capture, Code, Constant, Function, Op, Program, StackHeights, Target, verify};
 use lx_runtime::{Runtime, StageCall, Value};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -77,7 +77,7 @@ struct Linker<'a, 'r> {
 /// What the parts of one function share while they are translated.
 struct Frame<'a> {
     function: &'a Function,
-    stacks: Stacks,
+    stacks: StackHeights,
     /// The registers of the slots past the parameters. Unused ones, such as inlined temporaries, get none.
     registers: FxHashMap<u32, Register>,
     captured: FxHashSet<u32>,
@@ -131,7 +131,7 @@ impl<'a> Linker<'a, '_> {
 
     fn constant(&mut self, frame: &Frame<'_>, index: u32) -> Value {
         match &frame.function.constants[index as usize] {
-            Constant::Number(number) => Value::from_bits_of(*number),
+            Constant::Number(number) => Value::canonical_number(*number),
             Constant::Str(bytes) => self.string(bytes),
             _ => unreachable!("the verifier checks the kind of each constant"),
         }
@@ -152,7 +152,7 @@ enum Ending {
 }
 
 impl<'a> Frame<'a> {
-    fn new(function: &'a Function, stacks: Stacks) -> Frame<'a> {
+    fn new(function: &'a Function, stacks: StackHeights) -> Frame<'a> {
         let mut frame =
             Frame { function, stacks, registers: FxHashMap::default(), captured: FxHashSet::default() };
         frame.note_slots(&function.code);

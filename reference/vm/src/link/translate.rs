@@ -2,7 +2,7 @@
 
 use lx_bytecode::{Code, Constant, Heights, Op};
 use lx_runtime::{Global, StageCall, Value};
-use lx_syntax::{BinaryOp, deeper};
+use lx_syntax::{BinaryOp, ensure_sufficient_stack};
 
 use super::flow::{Branch, Flow, analyse};
 use super::operands::{Operand, Operands};
@@ -170,7 +170,9 @@ impl<'a> Linker<'a, '_> {
         };
         let (heights, closures) = (frame.stacks.blocks.get(&index), self.image.closure_sites.len());
         let predicate = heights
-            .map(|heights| deeper(|| self.translate(frame, &block.code, heights, Ending::EndPredicate)))
+            .map(|heights| {
+                ensure_sufficient_stack(|| self.translate(frame, &block.code, heights, Ending::EndPredicate))
+            })
             .transpose()?;
         let call = StageCall {
             kind: self.constant(frame, kind),

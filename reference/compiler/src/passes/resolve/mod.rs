@@ -9,7 +9,7 @@ mod scopes;
 
 use lx_syntax::{
     Code, Function, Invalid, Kind, Loop, NodeId, NodeMap, Problem, Severity, Stage, StageRules, Symbol, Tree,
-    deeper,
+    ensure_sufficient_stack,
 };
 
 use self::jumps::{Region, Tail};
@@ -72,7 +72,7 @@ impl<'a> Resolver<'a> {
     }
 
     fn visit(&mut self, id: NodeId, tail: Tail) {
-        deeper(|| match &self.tree[id].kind {
+        ensure_sufficient_stack(|| match &self.tree[id].kind {
             &Kind::Name(name) => self.read(id, name),
             &Kind::Let { binder, value } => self.declaration(id, binder, value),
             &Kind::Assign { target, value } => self.assignment(id, target, value),

@@ -17,7 +17,7 @@ impl Resolver<'_> {
     /// Whether a syntax error may be all that is behind a problem (`recovery.syntax.*`).
     pub(super) fn follows_from_syntax(&self, problem: &Problem<Place>) -> bool {
         let Place::Node(id) = problem.place else { return false };
-        let (node, damage) = (&self.tree[id], self.tree.damage());
+        let (node, damage) = (&self.tree[id], self.tree.error_regions());
         match (problem.code, &node.kind) {
             (Code::UndefinedName | Code::AssignToUndeclared | Code::AssignToBuiltin, &Kind::Name(name)) => {
                 damage.mentions(self.tree.bytes(name))

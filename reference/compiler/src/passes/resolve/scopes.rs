@@ -163,7 +163,7 @@ impl Scopes {
             return Capture::Upvalue(index);
         }
         self.tables.variables[variable.index()].captured = true;
-        let source = lx_syntax::deeper(|| self.capture(variable, level - 1));
+        let source = lx_syntax::ensure_sufficient_stack(|| self.capture(variable, level - 1));
         let function = &mut self.functions[level];
         let index = function.info.captures.len() as u32;
         function.info.captures.push(source);

@@ -12,7 +12,9 @@ mod operations;
 use std::sync::Arc;
 
 use lx_runtime::Types;
-use lx_syntax::{Entry, Function, Invalid, Kind, NodeId, NodeMap, Problem, Symbol, Tree, deeper};
+use lx_syntax::{
+    Entry, Function, Invalid, Kind, NodeId, NodeMap, Problem, Symbol, Tree, ensure_sufficient_stack,
+};
 
 pub use self::namespaces::may_change_namespaces;
 use crate::{
@@ -67,9 +69,9 @@ struct Checker<'a> {
 
 impl Checker<'_> {
     fn infer(&mut self, id: NodeId) -> Type {
-        let inferred = deeper(|| self.as_parsed(id));
+        let inferred = ensure_sufficient_stack(|| self.as_parsed(id));
         // Where the parser has dropped some text, the tree is only a hint of what was meant.
-        if self.tree.damage().touches(self.tree[id].span) { inferred.likely() } else { inferred }
+        if self.tree.error_regions().touches(self.tree[id].span) { inferred.likely() } else { inferred }
     }
 
     fn as_parsed(&mut self, id: NodeId) -> Type {
@@ -184,7 +186,7 @@ impl Checker<'_> {
         let first = if variable.skippable { value.clone().or(Type::NIL) } else { value.clone() };
         let ever = first.possible() | self.assigned[id.index()];
         self.variables[id.index()] = match first {
-            _ if self.tree.damage().mentions(self.tree.bytes(variable.name)) => first.likely(),
+            _ if self.tree.error_regions().mentions(self.tree.bytes(variable.name)) => first.likely(),
             _ if variable.writes == 0 => first,
             Type::Of(_) | Type::Decided(..) | Type::NameOf(_) if ever != Types::ANY => Type::Of(ever),
             _ => first.likely(),
@@ -198,7 +200,9 @@ impl Checker<'_> {
             let builtin = Type::Builtin(self.tree.text(name).into());
             return match binding.access {
                 // Damaged text may have been meant to declare a variable of that name.
-                Access::Builtin if self.tree.damage().mentions(self.tree.bytes(name)) => builtin.likely(),
+                Access::Builtin if self.tree.error_regions().mentions(self.tree.bytes(name)) => {
+                    builtin.likely()
+                }
                 Access::Builtin => builtin,
                 _ => Type::Invalid,
             };

@@ -62,6 +62,6 @@ impl Runtime<'_> {
 }
 
 fn byte_array(rt: &mut Runtime<'_>, bytes: &[u8]) -> Result<Value, Trap> {
-    rt.heap.admit_array(bytes.len())?;
+    rt.heap.check_array_allocation(bytes.len())?;
     Ok(rt.heap.array(bytes.iter().map(|&byte| f64::from(byte).into()).collect()).into())
 }

@@ -84,7 +84,7 @@ fn join(rt: &mut Runtime<'_>, args: Args<'_>) -> Result<Value, Trap> {
             path.push(b'/');
         }
         path.extend(segment);
-        rt.heap.admit(path.len())?;
+        rt.heap.check_allocation(path.len())?;
     }
     Ok(rt.heap.string(path))
 }

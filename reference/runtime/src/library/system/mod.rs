@@ -24,6 +24,6 @@ fn read_within(source: impl Read, limit: usize) -> io::Result<Vec<u8>> {
 
 /// A string of bytes that came from outside.
 fn admitted(rt: &mut Runtime<'_>, bytes: Vec<u8>) -> Result<Value, Trap> {
-    rt.heap.admit(bytes.len())?;
+    rt.heap.check_allocation(bytes.len())?;
     Ok(rt.heap.string(bytes))
 }

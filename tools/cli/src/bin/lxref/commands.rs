@@ -7,7 +7,7 @@ use std::path::Path;
 use lx_bytecode::{Object, Structure, disassemble};
 use lx_compiler::Unit;
 use lx_host::{Goal, Observation, Runner};
-use lx_runtime::{Config, Ending, Outcome, Resource, Trap};
+use lx_runtime::{Config, Outcome, Resource, Termination, Trap};
 use lx_syntax::{NodeId, Severity, outline};
 
 use crate::failure::{Failure, print, tell, written};
@@ -91,14 +91,14 @@ fn execute(
 /// Reports how a run ended, and gives its exit code.
 fn conclude(outcome: &Outcome, limits: &Limits) -> u8 {
     match &outcome.ending {
-        Ending::Finished | Ending::Trapped(Trap::Exit(_)) => {}
-        Ending::Trapped(Trap::Error(error)) => tell(format!("{error}\n")),
+        Termination::Finished | Termination::Trapped(Trap::Exit(_)) => {}
+        Termination::Trapped(Trap::Error(error)) => tell(format!("{error}\n")),
         // Nobody is reading any more.
-        Ending::Trapped(Trap::Exhausted(Resource::Output)) => return 0,
-        Ending::Trapped(Trap::Exhausted(Resource::Fuel)) => {
+        Termination::Trapped(Trap::Exhausted(Resource::Output)) => return 0,
+        Termination::Trapped(Trap::Exhausted(Resource::Fuel)) => {
             tell("lxref: the program ran out of fuel (see --fuel)\n")
         }
-        Ending::Trapped(Trap::Exhausted(Resource::Memory)) => {
+        Termination::Trapped(Trap::Exhausted(Resource::Memory)) => {
             tell(format!(
                 "lxref: the program ran out of memory: the limit is {} MiB (see --max-memory)\n",
                 limits.max_memory
@@ -185,7 +185,7 @@ pub(crate) fn lsp(flags: &Flags) -> Result<u8, Failure> {
         lx_host::DiskFiles,
         request,
     ) {
-        Ok(ending) => Ok(u8::from(ending == lx_lsp::Ending::Abrupt)),
+        Ok(status) => Ok(u8::from(status == lx_lsp::ExitStatus::Abrupt)),
         Err(cause) => written(Err(cause)).map(|()| 0),
     }
 }

@@ -78,9 +78,7 @@ impl Args {
 fn closest_name<'a>(cases: &'a [Case], text: &str) -> Option<&'a str> {
     let names =
         cases.iter().flat_map(|case| case.clauses.iter().map(String::as_str).chain([case.id.as_str()]));
-    let scored = names.map(|name| (strsim::normalized_levenshtein(name, text), name));
-    let (likeness, name) = scored.max_by(|a, b| a.0.total_cmp(&b.0))?;
-    (likeness > 0.7).then_some(name)
+    lx_yaml::closest(text, names)
 }
 
 /// `scope.hoist` covers itself and `scope.hoist.group`, but not `scope.hoisted`.

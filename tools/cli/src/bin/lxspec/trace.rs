@@ -102,7 +102,7 @@ pub(crate) fn write_site(trace: &Trace<'_>, folder: &Path) -> Result<()> {
 /// Brings the lock up to date for the clauses under `ids`, or with none for all.
 fn confirm(folder: &Path, ids: &[String]) -> Result<()> {
     let spec = Spec::read(folder)?;
-    if let Some(flaw) = spec.flaws().iter().find(|flaw| &*flaw.file == Lock::FILE) {
+    if let Some(flaw) = spec.format_errors().iter().find(|flaw| &*flaw.file == Lock::FILE) {
         bail!("{flaw}\n  help: mend the lock, or delete it to confirm every clause afresh");
     }
     let known = || spec.clauses().map(|clause| &clause.id).chain(spec.lock().ids());

@@ -43,7 +43,7 @@ impl LocalTime {
             match item {
                 Item::Literal(byte) => text.push(byte),
                 Item::Conversion(conversion) => {
-                    heap.admit(text.len().saturating_add(conversion.width))?;
+                    heap.check_allocation(text.len().saturating_add(conversion.width))?;
                     let field = match conversion.expansion() {
                         Some(expansion) => Field::Text(self.format(expansion, heap)?),
                         None => self.field(&conversion),

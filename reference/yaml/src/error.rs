@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 /// Something wrong with a YAML file.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
-pub struct Mistake {
+pub struct YamlError {
     /// The file.
     pub path: PathBuf,
     /// The line, from 1, unless the whole file is at fault.
@@ -18,24 +18,24 @@ pub struct Mistake {
     pub help: Option<String>,
 }
 
-impl Mistake {
+impl YamlError {
     /// A mistake with no help.
-    pub fn new(path: &Path, line: Option<usize>, message: impl Into<String>) -> Mistake {
-        Mistake { path: path.to_owned(), line, message: message.into(), help: None }
+    pub fn new(path: &Path, line: Option<usize>, message: impl Into<String>) -> YamlError {
+        YamlError { path: path.to_owned(), line, message: message.into(), help: None }
     }
 
     /// A file that cannot be read.
-    pub fn unreadable(path: &Path, cause: &io::Error) -> Mistake {
-        Mistake::new(path, None, format!("cannot be read: {cause}"))
+    pub fn unreadable(path: &Path, cause: &io::Error) -> YamlError {
+        YamlError::new(path, None, format!("cannot be read: {cause}"))
     }
 
     /// The same mistake with advice.
-    pub fn with_help(self, help: impl Into<String>) -> Mistake {
-        Mistake { help: Some(help.into()), ..self }
+    pub fn with_help(self, help: impl Into<String>) -> YamlError {
+        YamlError { help: Some(help.into()), ..self }
     }
 }
 
-impl Display for Mistake {
+impl Display for YamlError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}", self.path.display())?;
         if let Some(line) = self.line {
@@ -46,4 +46,4 @@ impl Display for Mistake {
     }
 }
 
-impl std::error::Error for Mistake {}
+impl std::error::Error for YamlError {}

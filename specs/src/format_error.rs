@@ -7,20 +7,20 @@ use crate::{ClauseId, InvalidId, Keyword};
 /// A mistake in the files of the specification.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{file}:{line}: {kind}")]
-pub struct Flaw {
+pub struct FormatError {
     /// The name of the file.
     pub file: Arc<str>,
     /// The line, from 1.
     pub line: usize,
     /// What is wrong.
-    pub kind: FlawKind,
+    pub kind: FormatErrorKind,
 }
 
-/// What is wrong at a [`Flaw`].
+/// What is wrong at a [`FormatError`].
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[expect(missing_docs, reason = "each message says what its variant means")]
 #[non_exhaustive]
-pub enum FlawKind {
+pub enum FormatErrorKind {
     #[error("a chapter starts with `# Title`")]
     NoTitle,
     #[error(transparent)]

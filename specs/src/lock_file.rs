@@ -5,7 +5,7 @@
 use std::collections::BTreeMap;
 use std::fmt;
 
-use crate::{Clause, ClauseId, Fingerprint, Flaw, FlawKind, layout};
+use crate::{Clause, ClauseId, Fingerprint, FormatError, FormatErrorKind, layout};
 
 const VERSION: &str = "version 1";
 
@@ -37,9 +37,9 @@ impl Lock {
         self.0.remove(id);
     }
 
-    pub(crate) fn parse(text: &str, flaws: &mut Vec<Flaw>) -> Lock {
+    pub(crate) fn parse(text: &str, errors: &mut Vec<FormatError>) -> Lock {
         let hash = |hex: &str, _| u32::from_str_radix(hex, 16).ok().map(Fingerprint);
-        Lock(entries(Lock::FILE, text, "hash", hash, flaws))
+        Lock(entries(Lock::FILE, text, "hash", hash, errors))
     }
 }
 
@@ -64,13 +64,13 @@ impl Waiver {
     /// The name of the file that holds the waivers.
     pub const FILE: &str = layout::WAIVERS;
 
-    pub(crate) fn parse_all(text: &str, flaws: &mut Vec<Flaw>) -> BTreeMap<ClauseId, Waiver> {
+    pub(crate) fn parse_all(text: &str, errors: &mut Vec<FormatError>) -> BTreeMap<ClauseId, Waiver> {
         entries(
             Waiver::FILE,
             text,
             "reason",
             |reason, line| Some(Waiver { reason: reason.into(), line }),
-            flaws,
+            errors,
         )
     }
 }
@@ -80,14 +80,14 @@ fn entries<T>(
     text: &str,
     value_name: &'static str,
     value: impl Fn(&str, usize) -> Option<T>,
-    flaws: &mut Vec<Flaw>,
+    errors: &mut Vec<FormatError>,
 ) -> BTreeMap<ClauseId, T> {
-    let mut flaw = |line, kind| flaws.push(Flaw { file: file.into(), line, kind });
+    let mut error = |line, kind| errors.push(FormatError { file: file.into(), line, kind });
     let mut lines =
         text.lines().map(str::trim).zip(1..).filter(|(text, _)| !text.is_empty() && !text.starts_with('#'));
     let mut entries = BTreeMap::new();
     if let Some((_, line)) = lines.next().filter(|&(first, _)| first != VERSION) {
-        flaw(line, FlawKind::UnknownVersion);
+        error(line, FormatErrorKind::UnknownVersion);
         return entries;
     }
     for (text, line) in lines {
@@ -95,8 +95,8 @@ fn entries<T>(
             .split_once(char::is_whitespace)
             .and_then(|(id, rest)| Some((id.parse::<ClauseId>().ok()?, value(rest.trim(), line)?)));
         match entry {
-            None => flaw(line, FlawKind::BadEntry(value_name)),
-            Some((id, _)) if entries.contains_key(&id) => flaw(line, FlawKind::RepeatedEntry(id)),
+            None => error(line, FormatErrorKind::BadEntry(value_name)),
+            Some((id, _)) if entries.contains_key(&id) => error(line, FormatErrorKind::RepeatedEntry(id)),
             Some((id, value)) => drop(entries.insert(id, value)),
         }
     }

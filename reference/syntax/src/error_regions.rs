@@ -6,14 +6,14 @@ use crate::Span;
 
 /// The text of the items that have syntax errors, without the sound items that are nested in them.
 #[derive(Clone, Debug, Default)]
-pub struct Damage {
+pub struct ErrorRegions {
     /// In order, and apart from each other.
     spans: Vec<Span>,
     words: FxHashSet<Box<[u8]>>,
 }
 
-impl Damage {
-    pub(crate) fn new(text: &[u8], mut broken: Vec<Span>) -> Damage {
+impl ErrorRegions {
+    pub(crate) fn new(text: &[u8], mut broken: Vec<Span>) -> ErrorRegions {
         broken.sort_by_key(|span| span.start);
         let mut spans: Vec<Span> = Vec::new();
         for span in broken {
@@ -25,7 +25,7 @@ impl Damage {
         // Not the lexer's names: a lost quote turns code into a string.
         let is_separator = |byte: &u8| !byte.is_ascii_alphanumeric() && *byte != b'_';
         let words = spans.iter().flat_map(|span| text[span.range()].split(is_separator));
-        Damage { words: words.filter(|word| !word.is_empty()).map(Box::from).collect(), spans }
+        ErrorRegions { words: words.filter(|word| !word.is_empty()).map(Box::from).collect(), spans }
     }
 
     /// Whether some byte of `span` is damaged.
