@@ -1,80 +1,82 @@
-//! The open documents, and the builds that cover them.
+//! Tracks the open documents, and builds the programs that contain them.
 
 use std::collections::BTreeMap;
 use std::io;
 use std::path::{Path, PathBuf};
 
 use lx_host::{Build, Files, Goal, Overlay, Request, Workspace};
-use lx_syntax::{Diagnostic, Severity, Source};
+use lx_syntax::{Diagnostic, MANIFEST_FILE, Severity, Source};
 use rustc_hash::FxHashSet;
 
 use crate::program::Program;
 
-/// Unsaved texts over a file system, and the answers to questions about them.
+/// The open documents on top of a file system. Its methods answer an editor's requests about them.
 ///
-/// A document is named by the canonical path that [`Editor::open`] gives. An offset counts bytes of its
-/// [`Source`], so not a byte order mark.
+/// A document is named by the canonical path that [`Editor::open`] returns. An offset counts the bytes of its
+/// [`Source`], which excludes a byte order mark.
 pub struct Editor<F> {
     workspace: Workspace,
     files: Overlay<F>,
     request: Request,
-    /// The entries of the last builds come first, so that the others are mostly covered before their turn.
+    /// The open documents. Those that were entries of the last builds come first, so that the modules which
+    /// they import need no builds of their own.
     open: Vec<PathBuf>,
-    /// `None` when something has changed.
-    cover: Option<Cover>,
+    /// The builds of the open documents, or `None` if something has changed since they were made.
+    build_set: Option<BuildSet>,
 }
 
 /// The errors and warnings of one file.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Report {
-    /// The text that they are about.
+    /// The text that the diagnostics refer to.
     pub source: Source,
-    /// By position.
+    /// The diagnostics, sorted by position.
     pub diagnostics: Vec<Diagnostic>,
 }
 
-/// Builds that, between them, hold each of some files.
+/// A set of builds that together contain every file of a given list.
 #[derive(Default)]
-pub(crate) struct Cover {
+pub(crate) struct BuildSet {
     pub(crate) builds: Vec<Build>,
 }
 
 impl<F: Files> Editor<F> {
-    /// An editor with nothing open. It builds as `request` says, but with each document as the entry, always
-    /// keeping going, and without generating code.
+    /// An editor with no open documents. It builds with the options of `request`, except that each document
+    /// is the entry, builds keep going after errors, and no code is generated.
     pub fn new(workspace: Workspace, files: F, mut request: Request) -> Editor<F> {
         (request.options.keep_going, request.goal) = (true, Goal::Check);
-        Editor { workspace, files: Overlay::new(files), request, open: Vec::new(), cover: None }
+        Editor { workspace, files: Overlay::new(files), request, open: Vec::new(), build_set: None }
     }
 
     /// Opens a document, or replaces its text. The file need not exist. Gives its canonical path.
     pub fn open(&mut self, path: &Path, text: impl Into<Vec<u8>>) -> PathBuf {
         let path = self.files.insert(path, text);
-        // The manifest counts as an unsaved file, and is no module.
-        if !self.open.contains(&path) && !path.ends_with("lx.yaml") {
+        // The unsaved text of a manifest is used by builds, but it is not a module and must not be an entry.
+        if !self.open.contains(&path) && !path.ends_with(MANIFEST_FILE) {
             self.open.push(path.clone());
         }
         self.invalidate();
         path
     }
 
-    /// Closes a document, so that its file counts again.
+    /// Closes a document, so that builds read its saved file again.
     pub fn close(&mut self, path: &Path) {
         self.files.remove(path);
         self.open.retain(|open| open != path);
         self.invalidate();
     }
 
-    /// Says that files may have changed, so that the next question looks at them again.
+    /// Discards the current builds because files may have changed. The next request reads the files again.
     pub fn invalidate(&mut self) {
-        self.cover = None;
+        self.build_set = None;
     }
 
-    /// What a check reports, for each file that has errors or warnings and is open, or needed by one that is.
+    /// The errors and warnings of each file that has any, among the open documents and the files that they
+    /// depend on.
     pub fn reports(&mut self) -> BTreeMap<PathBuf, Report> {
         let mut reports = BTreeMap::new();
-        for build in &self.cover().builds {
+        for build in &self.build_set().builds {
             let shown: Vec<&Diagnostic> =
                 build.diagnostics().iter().filter(|it| it.severity != Severity::Note).collect();
             for of_one_file in shown.chunk_by(|a, b| a.file == b.file) {
@@ -89,18 +91,19 @@ impl<F: Files> Editor<F> {
         reports
     }
 
-    /// Asks about the module at `path`, if some build holds it.
-    pub(crate) fn ask<T>(
+    /// Calls `question` with the program that contains `path` and the module's position in it, if there is
+    /// one.
+    pub(crate) fn query<T>(
         &mut self,
         path: &Path,
         question: impl FnOnce(&Program<'_>, usize) -> Option<T>,
     ) -> Option<T> {
-        let (program, module) = self.cover().find(path)?;
+        let (program, module) = self.build_set().find(path)?;
         question(&program, module)
     }
 
-    /// The builds of the open documents, and of those among `others` in which `word` occurs.
-    pub(crate) fn search(&mut self, word: &[u8], others: &[PathBuf]) -> Cover {
+    /// Builds the open documents, and those files among `others` whose text contains `word`.
+    pub(crate) fn builds_mentioning(&mut self, word: &[u8], others: &[PathBuf]) -> BuildSet {
         let mentions =
             |text: Vec<u8>| Source::new("", text).text().windows(word.len().max(1)).any(|it| it == word);
         let found = others.iter().filter_map(|path| self.files.canonicalize(path).ok());
@@ -109,58 +112,59 @@ impl<F: Files> Editor<F> {
         self.build_all(&entries)
     }
 
-    /// The build that holds `path`, as it would be if that file had this text.
-    pub(crate) fn suppose(&mut self, path: &Path, text: &[u8]) -> Option<Build> {
-        let entry = self.cover().find(path)?.0.build.entry().path().to_owned();
+    /// Builds the program that contains `path` again, as if that file had `text`.
+    pub(crate) fn build_with_text(&mut self, path: &Path, text: &[u8]) -> Option<Build> {
+        let entry = self.build_set().find(path)?.0.build.entry().path().to_owned();
         self.request.entry = entry;
-        self.workspace.build(&Supposed { below: &self.files, path, text }, &self.request).ok()
+        self.workspace.build(&FilesWithText { below: &self.files, path, text }, &self.request).ok()
     }
 
-    fn cover(&mut self) -> &Cover {
-        let cover = self.cover.take().unwrap_or_else(|| {
-            let cover = self.build_all(&self.open.clone());
-            self.open.sort_by_key(|path| cover.builds.iter().all(|build| build.entry().path() != path));
-            cover
+    fn build_set(&mut self) -> &BuildSet {
+        let build_set = self.build_set.take().unwrap_or_else(|| {
+            let build_set = self.build_all(&self.open.clone());
+            self.open.sort_by_key(|path| build_set.builds.iter().all(|build| build.entry().path() != path));
+            build_set
         });
-        self.cover.insert(cover)
+        self.build_set.insert(build_set)
     }
 
-    /// A file that another one imports is seen as that one's program sees it: in a project with no `.lxroot`,
-    /// its own imports make sense only from the importer's folder.
-    fn build_all(&mut self, entries: &[PathBuf]) -> Cover {
-        let (mut cover, mut covered) = (Cover::default(), FxHashSet::default());
+    /// Builds each of `entries` that none of the others imports. An imported file is analysed as part of its
+    /// importer's program, because in a project with no `.lxroot` its own imports resolve only from the
+    /// importer's folder.
+    fn build_all(&mut self, entries: &[PathBuf]) -> BuildSet {
+        let (mut build_set, mut covered) = (BuildSet::default(), FxHashSet::default());
         for entry in entries {
             if covered.contains(entry.as_os_str()) {
                 continue;
             }
             self.request.entry.clone_from(entry);
-            // Only a file that is not open, and has just gone, cannot be read.
+            // A build fails only if its entry is not open and has just been deleted.
             let Ok(build) = self.workspace.build(&self.files, &self.request) else { continue };
-            let held: FxHashSet<_> =
+            let modules: FxHashSet<_> =
                 build.modules().iter().map(|it| it.path().as_os_str().to_owned()).collect();
-            cover.builds.retain(|earlier| !held.contains(earlier.entry().path().as_os_str()));
-            covered.extend(held);
-            cover.builds.push(build);
+            build_set.builds.retain(|earlier| !modules.contains(earlier.entry().path().as_os_str()));
+            covered.extend(modules);
+            build_set.builds.push(build);
         }
-        cover
+        build_set
     }
 }
 
-impl Cover {
-    /// The first build that holds `path`, and the module's position in it.
+impl BuildSet {
+    /// The first build that contains `path`, and the module's position in it.
     pub(crate) fn find(&self, path: &Path) -> Option<(Program<'_>, usize)> {
-        self.builds.iter().find_map(|build| Program::holding(build, path))
+        self.builds.iter().find_map(|build| Program::containing(build, path))
     }
 }
 
-/// Files, with another text for one of them.
-struct Supposed<'a> {
+/// A file system in which the text of one file is replaced.
+struct FilesWithText<'a> {
     below: &'a dyn Files,
     path: &'a Path,
     text: &'a [u8],
 }
 
-impl Files for Supposed<'_> {
+impl Files for FilesWithText<'_> {
     fn canonicalize(&self, path: &Path) -> io::Result<PathBuf> {
         self.below.canonicalize(path)
     }

@@ -1,4 +1,4 @@
-//! What a name is: its role, its inferred type and the comment above its declaration.
+//! Hover information for a name: its role, its inferred type and the comment above its declaration.
 
 use std::path::Path;
 
@@ -11,28 +11,28 @@ use crate::index::Usage;
 use crate::program::{Program, Site};
 use crate::{Editor, Role};
 
-/// What is known of one name.
+/// The hover information for one name.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Hover {
-    /// Where it stands.
+    /// The span of the name.
     pub span: Span,
-    /// Its spelling. For an import, the name of the module.
+    /// The spelling of the name. For an import, it is the name of the module.
     pub name: String,
-    /// What it names.
+    /// The kind of thing that the name refers to.
     pub role: Role,
     /// Whether it is a variable of an enclosing function.
     pub captured: bool,
-    /// Its type. Where an error spoiled the inference, this is any type.
+    /// The inferred type, which is any type if an error prevented inference.
     pub inferred: Type,
     /// The comment lines straight above its declaration, without their slashes.
     pub comment: String,
 }
 
 impl<F: Files> Editor<F> {
-    /// What the name at `offset` is, unless it is undefined.
+    /// The hover information for the name at `offset`, or `None` if that name is undefined.
     pub fn hover(&mut self, path: &Path, offset: u32) -> Option<Hover> {
-        self.ask(path, |program, module| program.describe(program.site_at(module, offset)?.0))
+        self.query(path, |program, module| program.describe(program.site_at(module, offset)?.0))
     }
 }
 
@@ -52,7 +52,8 @@ impl Program<'_> {
             _ if definition.is_some_and(|definition| self.is_enum_member(definition)) => Role::Member,
             _ => Role::Field,
         };
-        // An importer knows less of a name than its own module does, and nothing if that module has errors.
+        // The type at the definition may be more precise than the type at a use in an importer, above all if
+        // the defining module has errors. Take the more precise one.
         let known = [Some(site), definition].into_iter().flatten().filter_map(|site| self.type_at(site));
         let vagueness = |known: &Type| match known {
             &Type::Of(Types::ANY) => 2,
@@ -85,7 +86,8 @@ impl Program<'_> {
         index.parent(site.node).is_some_and(|parent| matches!(index.tree[parent].kind, Kind::Enum(_)))
     }
 
-    /// A comment is about the first name on the line below it, and not about that one's parameters or fields.
+    /// The comment lines directly above a declaration. They belong to the first name on the line below them,
+    /// and not to its parameters or fields.
     fn comment_above(&self, site: Site) -> String {
         let (index, Some(mention)) = (self.index(site.module), self.mention(site)) else {
             return String::new();

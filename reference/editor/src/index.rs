@@ -1,15 +1,18 @@
-//! The side tables of one module, folded back onto the tree that the user wrote.
+//! An index of the names in one module, with the compiler's side tables mapped back onto the parse tree.
 //!
-//! The passes know rewritten nodes and temporaries. An editor knows only text.
+//! The passes record bindings and types for rewritten nodes and temporaries. An editor needs them for the
+//! nodes that the user wrote, so the index follows each node's origin.
 
 use lx_compiler::{Access, Binding, Type, Unit, Variable};
 use lx_syntax::{Kind, NodeId, NodeMap, Span, Symbol, Tree};
 use rustc_hash::FxHashMap;
 
+/// The names of one module's parse tree, with their bindings and types.
 pub(crate) struct Index<'a> {
     pub(crate) unit: &'a Unit,
     pub(crate) tree: &'a Tree,
-    /// Parents first. A shorthand is two mentions with one span.
+    /// All mentions, in preorder. The shorthand `.{ name }` is two mentions, a key and a variable, with one
+    /// span.
     pub(crate) mentions: Vec<Mention>,
     by_node: NodeMap<usize>,
     by_name: FxHashMap<&'a [u8], Vec<usize>>,
@@ -18,23 +21,25 @@ pub(crate) struct Index<'a> {
     field_types: NodeMap<&'a Type>,
 }
 
-/// A name in the text.
+/// One occurrence of a name in the source.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Mention {
     pub(crate) node: NodeId,
     pub(crate) name: Symbol,
-    /// The name alone, with no quotes.
+    /// The span of the name, without any quotes.
     pub(crate) span: Span,
     pub(crate) usage: Usage,
 }
 
+/// The syntactic position in which a name occurs.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Usage {
     /// A variable or a builtin, where it is declared or used.
     Variable,
     /// A key of a map or enum literal.
     Key { literal: NodeId, value: NodeId },
-    /// `object.name`, `object["name"]` or a key of a pattern; and what is stored there, if it is assigned to.
+    /// `object.name`, `object["name"]` or a key of a pattern. If the field is assigned to, `stored` is the
+    /// value.
     Field { object: NodeId, stored: Option<NodeId> },
     /// An import, whose name is its path.
     Import,
@@ -47,14 +52,14 @@ impl<'a> Index<'a> {
         let mut index = Index { unit, tree, mentions, by_node, by_name, parents, bindings, field_types };
         for id in tree.descendants(unit.parse_root()) {
             tree[id].kind.for_each_child(|child| index.parents.insert(child, id));
-            index.note_mentions(id);
+            index.record_mentions(id);
         }
         for (position, mention) in index.mentions.iter().enumerate() {
             index.by_node.insert(mention.node, position);
             index.by_name.entry(tree.bytes(mention.name)).or_default().push(position);
         }
         for (id, &binding) in unit.resolution().into_iter().flat_map(|it| it.bindings.iter()) {
-            // A temporary has the origin of the expression that it holds, but not its name.
+            // Skip temporaries, which have the origin of the expression that they hold but another name.
             if let Some(origin) = unit.origin(id)
                 && index.name(origin) == index.name(id)
                 && unit.author(id).is_none()
@@ -70,7 +75,8 @@ impl<'a> Index<'a> {
         index
     }
 
-    /// The name under a cursor, or else the one that ends there. Of a shorthand, the variable.
+    /// The name that contains `offset`, or else the one that ends there. In a shorthand, the variable is
+    /// preferred to the key.
     pub(crate) fn mention_at(&self, offset: u32) -> Option<Mention> {
         let touching = self.mentions.iter().filter(|it| (it.span.start..=it.span.end).contains(&offset));
         touching.min_by_key(|it| (it.span.end == offset, it.usage != Usage::Variable)).copied()
@@ -80,7 +86,7 @@ impl<'a> Index<'a> {
         self.by_node.get(node).map(|&position| self.mentions[position])
     }
 
-    /// The mentions that are spelled so.
+    /// The mentions of `name`.
     pub(crate) fn mentions_named(&self, name: &[u8]) -> impl Iterator<Item = Mention> {
         self.by_name.get(name).into_iter().flatten().map(|&position| self.mentions[position])
     }
@@ -97,20 +103,22 @@ impl<'a> Index<'a> {
         Some(&self.unit.resolution()?[self.bindings.get(node)?.variable?])
     }
 
-    /// Where the variable that `node` means is declared. This is its identity: a hoisted function and its own
-    /// name inside it are two variables to the compiler, and one to the user. For a variable that a mod
-    /// declares, it is the node that the mod gave as the cause.
+    /// The node that declares the variable that `node` refers to. The editor identifies variables by this
+    /// node, because a hoisted function and its name inside its own body are two variables to the compiler
+    /// but one to the user. For a variable that a mod declares, it is the node that the mod gave as the
+    /// cause.
     pub(crate) fn binder(&self, node: NodeId) -> Option<NodeId> {
         self.unit.origin(self.variable(node)?.declared_at)
     }
 
-    /// The key that a binder stands under in a pattern, and the value that is taken apart.
+    /// For a binder in a pattern, returns its key and the value that is destructured.
     pub(crate) fn pattern_key(&self, binder: NodeId) -> Option<(NodeId, NodeId)> {
         let Kind::Destructure { fields, value } = &self.tree[self.parent(binder)?].kind else { return None };
         fields.iter().find(|field| field.value == binder).map(|field| (field.key, *value))
     }
 
-    /// The other half of `.{ name }` in a map or a pattern: the variable of the key, or the key of the variable.
+    /// The other half of `.{ name }` in a map or a pattern: the variable of the key, or the key of the
+    /// variable.
     pub(crate) fn shorthand(&self, half: NodeId) -> Option<NodeId> {
         let (Kind::Map(entries) | Kind::Destructure { fields: entries, .. }) =
             &self.tree[self.parent(half)?].kind
@@ -151,39 +159,39 @@ impl<'a> Index<'a> {
         if let Kind::Name(name) | Kind::Binder(name) = self.tree[node].kind { Some(name) } else { None }
     }
 
-    fn note_mentions(&mut self, id: NodeId) {
+    fn record_mentions(&mut self, id: NodeId) {
         let (tree, parent) = (self.tree, self.parent(id));
         let span = tree[id].span;
         let stored = parent.and_then(|parent| match tree[parent].kind {
             Kind::Assign { target, value } if target == id => Some(value),
             _ => None,
         });
-        let mut note = |name, span, usage| {
+        let mut record = |name, span, usage| {
             self.mentions.push(Mention { node: id, name, span, usage });
         };
         match &tree[id].kind {
-            &(Kind::Name(name) | Kind::Binder(name)) => note(name, span, Usage::Variable),
-            &Kind::Import(path) => note(path, span, Usage::Import),
+            &(Kind::Name(name) | Kind::Binder(name)) => record(name, span, Usage::Variable),
+            &Kind::Import(path) => record(path, span, Usage::Import),
             &Kind::Field { object, name } => {
                 let span = Span { start: span.end - tree.bytes(name).len() as u32, ..span };
-                note(name, span, Usage::Field { object, stored });
+                record(name, span, Usage::Field { object, stored });
             }
-            &Kind::Index { object, index } => self.note_key(index, Usage::Field { object, stored }),
+            &Kind::Index { object, index } => self.record_key(index, Usage::Field { object, stored }),
             Kind::Map(entries) | Kind::Enum(entries) => {
                 for &entry in entries {
-                    self.note_key(entry.key, Usage::Key { literal: id, value: entry.value });
+                    self.record_key(entry.key, Usage::Key { literal: id, value: entry.value });
                 }
             }
             &Kind::Destructure { ref fields, value } => {
                 for &entry in fields {
-                    self.note_key(entry.key, Usage::Field { object: value, stored: None });
+                    self.record_key(entry.key, Usage::Field { object: value, stored: None });
                 }
             }
             _ => {}
         }
     }
 
-    fn note_key(&mut self, key: NodeId, usage: Usage) {
+    fn record_key(&mut self, key: NodeId, usage: Usage) {
         let (Kind::Str(name), written) = (&self.tree[key].kind, self.tree[key].span) else { return };
         let quote = u32::from(self.unit.source().text().get(written.start as usize) == Some(&b'"'));
         let span = Span { start: written.start + quote, end: written.end - quote };

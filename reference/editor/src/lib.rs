@@ -1,8 +1,9 @@
-//! What an editor asks about Lx code. No protocol is spoken here: places are paths and byte offsets.
+//! IDE features for Lx: diagnostics, definitions, references, hover, completion, outline and rename. This
+//! crate knows nothing of the Language Server Protocol: locations are paths and byte offsets.
 //!
-//! Every answer is read from a [`Build`](lx_host::Build) of the one spine, which keeps going after errors. Where a
-//! question is about text that does not exist yet (a completion, a rename), the spine is asked to build that text.
-//! So the rules of the language stand in the compiler alone.
+//! Every answer is read from a [`Build`](lx_host::Build) of the ordinary compiler driver, which keeps going
+//! after errors. When a request is about text that does not exist yet (a completion, a rename), the driver
+//! builds that text. So the rules of the language are implemented only in the compiler.
 //!
 //! ```
 //! use lx_editor::Editor;
@@ -14,6 +15,7 @@
 //! ```
 
 mod completion;
+mod deprecated;
 mod documents;
 mod hover;
 mod index;
@@ -25,9 +27,10 @@ mod symbols;
 mod values;
 
 pub use completion::Completion;
+pub use deprecated::Refusal;
 pub use documents::{Editor, Report};
 pub use hover::Hover;
 pub use program::Location;
-pub use rename::{Edit, Place, Refusal, apply};
+pub use rename::{Edit, Place, RenameError, apply};
 pub use role::Role;
 pub use symbols::Symbol;

@@ -1,4 +1,4 @@
-//! Definitions and references.
+//! Go to definition, and find references.
 
 use std::path::{Path, PathBuf};
 
@@ -8,15 +8,18 @@ use crate::index::Usage;
 use crate::program::{Program, Site};
 use crate::{Editor, Location};
 
-/// How many modules may hand a name on. Imports that form a cycle would hand it on for ever.
-const MOST_HOPS: u32 = 64;
+/// The most re-exports that are followed to find a definition. Cyclic imports could re-export a name for
+/// ever.
+const MAX_HOPS: u32 = 64;
 
 impl<F: Files> Editor<F> {
-    /// Where the name at `offset` is declared. A field that may belong to several maps has several definitions.
+    /// Where the name at `offset` is declared. A field that may belong to several maps has several
+    /// definitions.
     pub fn definition(&mut self, path: &Path, offset: u32) -> Vec<Location> {
-        let found = self.ask(path, |program, module| {
+        let found = self.query(path, |program, module| {
             let (site, _) = program.site_at(module, offset)?;
-            // The names of a pattern declare something, so from there the way leads on to the field.
+            // A name in a pattern is itself a declaration, so going to its definition leads to the field that
+            // it reads.
             let key = program.index(module).pattern_key(site.node).map(|(key, _)| site.to(key));
             let fields = key.map(|key| program.definitions(key)).filter(|fields| !fields.is_empty());
             let sites = fields.unwrap_or_else(|| program.definitions(site));
@@ -25,9 +28,9 @@ impl<F: Files> Editor<F> {
         found.unwrap_or_default()
     }
 
-    /// The names that are spelled like the one at `offset` and have its definition, by path and position. They
-    /// are looked for in the open documents, in the files that `others` lists if it is asked, and in what
-    /// those import.
+    /// The names that have the same spelling and definition as the one at `offset`, sorted by path and
+    /// position. The search covers the open documents, the files that `others` lists, and their imports.
+    /// `others` is called only if another module could refer to the definition.
     pub fn references(
         &mut self,
         path: &Path,
@@ -35,25 +38,25 @@ impl<F: Files> Editor<F> {
         declarations: bool,
         others: impl FnOnce() -> Vec<PathBuf>,
     ) -> Vec<Location> {
-        let Some((name, is_shared)) = self.ask(path, |program, module| program.subject(module, offset))
+        let Some((name, is_shared)) = self.query(path, |program, module| program.search_term(module, offset))
         else {
             return Vec::new();
         };
-        let cover = self.search(&name, &if is_shared { others() } else { Vec::new() });
-        let Some((home, module)) = cover.find(path) else { return Vec::new() };
+        let build_set = self.builds_mentioning(&name, &if is_shared { others() } else { Vec::new() });
+        let Some((home, module)) = build_set.find(path) else { return Vec::new() };
         let Some((site, _)) = home.site_at(module, offset) else { return Vec::new() };
-        let wanted: Vec<_> = home.definitions(site).into_iter().map(|site| home.identity(site)).collect();
+        let wanted: Vec<_> = home.definitions(site).into_iter().map(|site| home.stable_id(site)).collect();
         let builtin = home.index(module).builtin(site.node).filter(|_| wanted.is_empty());
 
         let mut found = Vec::new();
-        for program in cover.builds.iter().map(Program::new) {
+        for program in build_set.builds.iter().map(Program::new) {
             for (site, _) in program.mentions_named(&name) {
                 let definitions = program.definitions(site);
                 let is_same = match builtin {
                     Some(_) => {
                         definitions.is_empty() && program.index(site.module).builtin(site.node) == builtin
                     }
-                    None => definitions.iter().any(|&site| wanted.contains(&program.identity(site))),
+                    None => definitions.iter().any(|&site| wanted.contains(&program.stable_id(site))),
                 };
                 if is_same && (declarations || !definitions.contains(&site)) {
                     found.push(program.locate(site));
@@ -67,15 +70,15 @@ impl<F: Files> Editor<F> {
 }
 
 impl Program<'_> {
-    /// What declares the name at `site`. A name that comes from another module is followed into it, past the
-    /// pattern that takes it and the shorthand that exports it.
+    /// The declarations of the name at `site`. An imported name is followed into its own module, through the
+    /// pattern that imports it and the shorthand that exports it.
     pub(crate) fn definitions(&self, site: Site) -> Vec<Site> {
-        let (mut hops, mut found) = (MOST_HOPS, Vec::new());
+        let (mut hops, mut found) = (MAX_HOPS, Vec::new());
         self.define(site, site.module, &mut hops, &mut found);
         found
     }
 
-    fn define(&self, site: Site, asker: usize, hops: &mut u32, found: &mut Vec<Site>) {
+    fn define(&self, site: Site, start_module: usize, hops: &mut u32, found: &mut Vec<Site>) {
         let index = self.index(site.module);
         let Some(mention) = index.mention_of(site.node) else { return };
         let before = found.len();
@@ -84,7 +87,7 @@ impl Program<'_> {
             Usage::Variable => {
                 let Some(binder) = index.binder(site.node) else { return };
                 if let Some((key, _)) = index.pattern_key(binder) {
-                    self.define(site.to(key), asker, hops, found);
+                    self.define(site.to(key), start_module, hops, found);
                 }
                 if found[before..].iter().all(|field| field.module == site.module) {
                     found.truncate(before);
@@ -97,9 +100,9 @@ impl Program<'_> {
                     let Some(member) = members.first() else { continue };
                     let count = found.len();
                     let variable = self.index(literal.module).shorthand(member.node);
-                    if let Some(variable) = variable.filter(|_| literal.module != asker && *hops > 0) {
+                    if let Some(variable) = variable.filter(|_| literal.module != start_module && *hops > 0) {
                         *hops -= 1;
-                        self.define(literal.to(variable), asker, hops, found);
+                        self.define(literal.to(variable), start_module, hops, found);
                     }
                     if found.len() == count {
                         found.push(literal.to(member.node));
@@ -109,8 +112,8 @@ impl Program<'_> {
         }
     }
 
-    /// The spelling of the name at `offset`, and whether other modules could mean the same thing by it.
-    fn subject(&self, module: usize, offset: u32) -> Option<(Vec<u8>, bool)> {
+    /// The spelling of the name at `offset`, and whether other modules could refer to the same definition.
+    fn search_term(&self, module: usize, offset: u32) -> Option<(Vec<u8>, bool)> {
         let (index, (_, mention)) = (self.index(module), self.site_at(module, offset)?);
         let name = index.tree.bytes(mention.name);
         let is_shared = index.binder(mention.node).is_none()

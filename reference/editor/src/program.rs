@@ -1,4 +1,4 @@
-//! One build as the questions see it, and places in it.
+//! A view of one build that indexes its modules on demand, and the types that refer to places in it.
 
 use std::cell::OnceCell;
 use std::path::{Path, PathBuf};
@@ -9,7 +9,7 @@ use lx_syntax::{NodeId, Source, Span, Symbol};
 
 use crate::index::{Index, Mention};
 
-/// Some text in a file.
+/// A span of text in a file.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Location {
@@ -17,12 +17,12 @@ pub struct Location {
     pub path: PathBuf,
     /// The file's text.
     pub source: Arc<Source>,
-    /// The part that is meant.
+    /// The span within `source`.
     pub span: Span,
 }
 
 impl Location {
-    /// What tells locations apart, and orders them.
+    /// The key by which locations are sorted and deduplicated.
     pub(crate) fn key(&self) -> (&Path, u32) {
         (&self.path, self.span.start)
     }
@@ -34,7 +34,7 @@ pub(crate) struct Program<'a> {
     indexes: Vec<OnceCell<Index<'a>>>,
 }
 
-/// A node of some module's parse tree.
+/// A node in the parse tree of one of a program's modules.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Site {
     pub(crate) module: usize,
@@ -54,7 +54,7 @@ impl<'a> Program<'a> {
     }
 
     /// The program of `build` and the position of `path` in it, if it is there.
-    pub(crate) fn holding(build: &'a Build, path: &Path) -> Option<(Program<'a>, usize)> {
+    pub(crate) fn containing(build: &'a Build, path: &Path) -> Option<(Program<'a>, usize)> {
         let module = build.modules().iter().position(|module| module.path() == path)?;
         Some((Program::new(build), module))
     }
@@ -63,12 +63,12 @@ impl<'a> Program<'a> {
         self.indexes[module].get_or_init(|| Index::of(self.build.modules()[module].unit()))
     }
 
-    /// The name under a cursor.
+    /// The name at `offset` in a module, and its node.
     pub(crate) fn site_at(&self, module: usize, offset: u32) -> Option<(Site, Mention)> {
         self.index(module).mention_at(offset).map(|mention| (Site { module, node: mention.node }, mention))
     }
 
-    /// Every mention that is spelled so, in any module.
+    /// Every mention of `name`, in all modules.
     pub(crate) fn mentions_named(&self, name: &[u8]) -> impl Iterator<Item = (Site, Mention)> {
         (0..self.indexes.len()).flat_map(move |module| {
             self.index(module).mentions_named(name).map(move |it| (Site { module, node: it.node }, it))
@@ -85,12 +85,12 @@ impl<'a> Program<'a> {
         Some(Site { module, node: self.build.modules()[module].unit().parse_root() })
     }
 
-    /// What names a site in every build of the same texts.
-    pub(crate) fn identity(&self, site: Site) -> (&'a Path, NodeId) {
+    /// An id for `site` that is the same in every build of the same texts, unlike the position of its module.
+    pub(crate) fn stable_id(&self, site: Site) -> (&'a Path, NodeId) {
         (self.build.modules()[site.module].path(), site.node)
     }
 
-    /// The name at a site, or the start of a node that has none.
+    /// The location of the name at `site`, or the start of the node if it has no name.
     pub(crate) fn locate(&self, site: Site) -> Location {
         let module = &self.build.modules()[site.module];
         let start = module.unit().tree()[site.node].span.start;

@@ -4,7 +4,7 @@ use std::fmt;
 
 use lx_compiler::VariableKind;
 
-/// What a name names.
+/// The kind of thing that a name refers to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Role {
     /// A variable of a `let`, a pattern or a loop.
@@ -21,7 +21,7 @@ pub enum Role {
     Member,
     /// An imported module.
     Module,
-    /// Something of the library.
+    /// A function, constant or namespace of the standard library.
     Builtin,
     /// A reserved word.
     Keyword,

@@ -1,8 +1,9 @@
-//! Following an expression back to the literals that make its value: through variables, fields, calls and imports.
+//! A data-flow analysis that traces an expression back to the literals that may produce its value, through
+//! variables, fields, calls and imports.
 //!
-//! Types say what a value holds, and not where it was written. Positions stay out of them so that moving a
-//! line does not change a module's interface. This walk follows the bindings that `resolve` recorded instead,
-//! and so also gets through a module that has errors.
+//! Types cannot answer this. They carry no positions, so that moving a line does not change a module's
+//! interface. This walk follows the bindings that `resolve` recorded instead, and so also works in a module
+//! that has errors.
 
 use lx_compiler::Access;
 use lx_syntax::{Kind, NodeId};
@@ -10,31 +11,33 @@ use lx_syntax::{Kind, NodeId};
 use crate::index::{Mention, Usage};
 use crate::program::{Program, Site};
 
-/// How many expressions one walk may visit, and how far it may go from its start. Past either, the value counts as
-/// unknown. A search makes one walk for each mention of a name, and a chain of fields may have thousands.
-const MOST_STEPS: u32 = 4_000;
-const MOST_DEPTH: usize = 100;
+/// How many expressions one walk may visit, and how deep it may recurse. Past either limit, the value counts
+/// as unknown. The limits matter because a search makes one walk for each mention of a name, and there may be
+/// thousands.
+const MAX_STEPS: u32 = 4_000;
+const MAX_DEPTH: usize = 100;
 
-/// Where a value may come from.
+/// The literals that a value may come from.
 #[derive(Debug, Default)]
-pub(crate) struct Origins {
-    /// Maps, enums and functions.
+pub(crate) struct ValueSources {
+    /// The map, enum and function literals that were found.
     pub(crate) literals: Vec<Site>,
-    /// Whether it may also be one that could not be found, as a parameter may.
+    /// Whether the value may also come from somewhere that the walk cannot trace, such as a parameter.
     pub(crate) unknown: bool,
 }
 
 impl Program<'_> {
     /// The maps or enums that a key or a field belongs to.
-    pub(crate) fn owners(&self, site: Site, usage: Usage) -> Origins {
+    pub(crate) fn owners(&self, site: Site, usage: Usage) -> ValueSources {
         match usage {
-            Usage::Key { literal, .. } => Origins { literals: vec![site.to(literal)], unknown: false },
-            Usage::Field { object, .. } => Walk::new(self).origins(site.to(object)),
-            Usage::Variable | Usage::Import => Origins::default(),
+            Usage::Key { literal, .. } => ValueSources { literals: vec![site.to(literal)], unknown: false },
+            Usage::Field { object, .. } => Walk::new(self).sources(site.to(object)),
+            Usage::Variable | Usage::Import => ValueSources::default(),
         }
     }
 
-    /// What gives a literal the member `name`: its own keys, then the assignments in its module.
+    /// The mentions that define the member `name` of a literal: first its own keys, then the assignments in
+    /// its module.
     pub(crate) fn members(&self, literal: Site, name: &[u8]) -> Vec<Mention> {
         Walk::new(self).members(literal, name)
     }
@@ -43,7 +46,7 @@ impl Program<'_> {
 struct Walk<'p, 'a> {
     program: &'p Program<'a>,
     steps: u32,
-    /// The expressions under way. Meeting one again adds nothing.
+    /// The expressions that are being traced. Reaching one of them again is a cycle, which adds no literals.
     path: Vec<Site>,
 }
 
@@ -52,15 +55,15 @@ impl<'p, 'a> Walk<'p, 'a> {
         Walk { program, steps: 0, path: Vec::new() }
     }
 
-    fn origins(&mut self, site: Site) -> Origins {
-        let mut found = Origins::default();
+    fn sources(&mut self, site: Site) -> ValueSources {
+        let mut found = ValueSources::default();
         self.follow(site, &mut found);
         found
     }
 
-    fn follow(&mut self, site: Site, found: &mut Origins) {
+    fn follow(&mut self, site: Site, found: &mut ValueSources) {
         self.steps += 1;
-        if self.steps > MOST_STEPS || self.path.len() == MOST_DEPTH {
+        if self.steps > MAX_STEPS || self.path.len() == MAX_DEPTH {
             found.unknown = true;
         } else if !self.path.contains(&site) {
             self.path.push(site);
@@ -69,7 +72,7 @@ impl<'p, 'a> Walk<'p, 'a> {
         }
     }
 
-    fn expression(&mut self, site: Site, found: &mut Origins) {
+    fn expression(&mut self, site: Site, found: &mut ValueSources) {
         let index = self.program.index(site.module);
         let mut follow_all = |nodes: &[Option<NodeId>]| {
             nodes.iter().flatten().for_each(|&node| self.follow(site.to(node), found));
@@ -102,7 +105,7 @@ impl<'p, 'a> Walk<'p, 'a> {
         }
     }
 
-    fn variable(&mut self, name: Site, found: &mut Origins) {
+    fn variable(&mut self, name: Site, found: &mut ValueSources) {
         let index = self.program.index(name.module);
         let declared = index.binder(name.node).and_then(|binder| Some((binder, index.parent(binder)?)));
         let Some((binder, declaration)) = declared else {
@@ -124,8 +127,8 @@ impl<'p, 'a> Walk<'p, 'a> {
         }
     }
 
-    fn field(&mut self, object: Site, name: &[u8], found: &mut Origins) {
-        let owners = self.origins(object);
+    fn field(&mut self, object: Site, name: &[u8], found: &mut ValueSources) {
+        let owners = self.sources(object);
         found.unknown |= owners.unknown;
         for literal in owners.literals {
             let members = self.members(literal, name);
@@ -143,7 +146,7 @@ impl<'p, 'a> Walk<'p, 'a> {
         let gives = |mention: &Mention| match mention.usage {
             Usage::Key { literal: owner, .. } => owner == literal.node,
             Usage::Field { object, stored: Some(_) } => {
-                self.origins(literal.to(object)).literals.contains(&literal)
+                self.sources(literal.to(object)).literals.contains(&literal)
             }
             _ => false,
         };
@@ -152,9 +155,9 @@ impl<'p, 'a> Walk<'p, 'a> {
         members
     }
 
-    fn call(&mut self, callee: Site, found: &mut Origins) {
-        let callees = self.origins(callee);
-        // A builtin leaves no literal, and may give back what it was given.
+    fn call(&mut self, callee: Site, found: &mut ValueSources) {
+        let callees = self.sources(callee);
+        // A builtin has no literal to trace, and may return one of its arguments.
         found.unknown |= callees.unknown || callees.literals.is_empty();
         for literal in callees.literals {
             if let Kind::Function(function) = &self.program.index(literal.module).tree[literal.node].kind {
@@ -163,8 +166,9 @@ impl<'p, 'a> Walk<'p, 'a> {
         }
     }
 
-    /// What the body of a function or a module gives, at its end or by `return`.
-    fn results(&mut self, body: Site, found: &mut Origins) {
+    /// Traces the results of a function's or a module's body: its last expression, and the value of each
+    /// `return`.
+    fn results(&mut self, body: Site, found: &mut ValueSources) {
         self.follow(body, found);
         let tree = self.program.index(body.module).tree;
         let mut pending = vec![body.node];

@@ -1,4 +1,5 @@
-//! The import cache of one build, and the walk that fills it: the phase `program.assemble`.
+//! The phase `program.assemble`, which follows imports from the entry file and fills the import cache of one
+//! build.
 //!
 //! The key is the canonical path, so a module is one entry however it is spelled and however often it is
 //! imported. It is compiled once, and if it fails, its errors are reported once.
@@ -13,50 +14,53 @@ use lx_syntax::{Source, Symbol};
 use rustc_hash::FxHashMap;
 
 use crate::Files;
-use crate::database::{self, File, Link, Links};
+use crate::database::{File, Link, Links};
+use crate::inputs::Inputs;
 use crate::plan::Plan;
-use crate::store::Store;
+use crate::queries;
 
-/// A longer cycle is reported by its two ends, so that many long cycles do not take quadratic room.
-const MOST_NAMES_IN_A_CYCLE: usize = 100;
+/// A longer cycle is reported by its two ends, so that many long cycles do not take quadratic space.
+const MAX_NAMES_IN_A_CYCLE: usize = 100;
 
-/// How far a module has come.
+/// How far the compilation of a module has progressed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Status {
-    /// It and its imports are being parsed. Importing it now closes a cycle.
+    /// The module and its imports are being parsed. Importing it now closes a cycle.
     Parsing,
-    /// It waits for its other passes.
+    /// The module is parsed, and its other passes have not run.
     Parsed,
-    /// Its passes have run.
+    /// All passes have run on the module.
     Resolved,
-    /// It has code.
+    /// Code has been generated for the module.
     Done,
-    /// It has errors, or imports a module that has.
+    /// The module has errors, or imports a module that has.
     Failed,
 }
 
+/// One module in the import cache.
 pub(crate) struct Entry {
     pub(crate) path: PathBuf,
     pub(crate) file: File,
     pub(crate) status: Status,
-    /// The entry that each import path names, cycles included.
+    /// The position of the entry that each import path names, including imports that close a cycle.
     pub(crate) imports: Vec<(Symbol, usize)>,
-    /// Whether the mods have run on it, so that its imports are those of the tree that they left.
+    /// Whether the mods have run on the module. If so, its imports are read from the expanded tree.
     pub(crate) is_expanded: bool,
     links: Links,
 }
 
+/// The modules of one program.
 #[derive(Default)]
 pub(crate) struct ImportCache {
-    /// In the order of discovery, so the entry module is first.
+    /// The modules in the order of discovery, so the entry module is first.
     pub(crate) entries: Vec<Entry>,
-    /// Every entry, after those that it imports.
+    /// The positions of all entries, ordered so that each comes after those that it imports.
     pub(crate) dependency_order: Vec<usize>,
     by_path: FxHashMap<PathBuf, usize>,
 }
 
-/// A module on the path from the entry, and how many of its imports have been followed.
+/// A frame of the depth-first search: a module, and the links of the imports that have been followed so far.
 struct Visit {
     entry: usize,
     links: Links,
@@ -66,23 +70,23 @@ impl ImportCache {
     /// Discovers and parses every module, depth first. Fails only if the entry cannot be read.
     /// The mods have run on the modules in `expanded`, which are not read again.
     pub(crate) fn assemble(
-        store: &mut Store,
+        inputs: &mut Inputs,
         files: &dyn Files,
         plan: &Plan,
         expanded: &ImportCache,
     ) -> io::Result<ImportCache> {
         let mut cache = ImportCache::default();
-        let mut path = vec![cache.open(store, files, plan, expanded, plan.entry.clone())?];
-        while let Some(visit) = path.last() {
-            let (importer, depth) = (visit.entry, path.len() - 1);
+        let mut stack = vec![cache.open(inputs, files, plan, expanded, plan.entry.clone())?];
+        while let Some(visit) = stack.last() {
+            let (importer, depth) = (visit.entry, stack.len() - 1);
             let imports = match cache.entries[importer] {
                 Entry { file, is_expanded: true, .. } => {
-                    database::expanded_imports(&store.db, file, store.settings)
+                    queries::expanded_imports(&inputs.db, file, inputs.settings)
                 }
-                Entry { file, .. } => database::imports(&store.db, file),
+                Entry { file, .. } => queries::imports(&inputs.db, file),
             };
             let Some((symbol, written)) = imports.get(visit.links.len()).cloned() else {
-                cache.entries[importer].links = path.pop().map(|visit| visit.links).unwrap_or_default();
+                cache.entries[importer].links = stack.pop().map(|visit| visit.links).unwrap_or_default();
                 cache.entries[importer].status = Status::Parsed;
                 cache.dependency_order.push(importer);
                 continue;
@@ -91,9 +95,9 @@ impl ImportCache {
             let found = files.canonicalize(&plan.root.join(import_path(&written))).and_then(|canonical| {
                 if let Some(&known) = cache.by_path.get(&canonical) {
                     let is_open = cache.entries[known].status == Status::Parsing;
-                    return Ok((known, is_open.then(|| cache.cycle(store, &path, known))));
+                    return Ok((known, is_open.then(|| cache.cycle(inputs, &stack, known))));
                 }
-                path.push(cache.open(store, files, plan, expanded, canonical)?);
+                stack.push(cache.open(inputs, files, plan, expanded, canonical)?);
                 Ok((cache.entries.len() - 1, None))
             });
             let link = match found {
@@ -106,22 +110,23 @@ impl ImportCache {
                 }
                 Err(cause) => Link::Missing(cause.to_string()),
             };
-            path[depth].links.insert(written, link);
+            stack[depth].links.insert(written, link);
         }
         Ok(cache)
     }
 
-    /// Tells the database what each import means. Only a build's last assembly does so, or else every build
-    /// would change the links and change them back, and the passes would run again.
-    pub(crate) fn link(&mut self, store: &mut Store) {
+    /// Sets the links of every module in the database. Only a build's last assembly does so. Otherwise every
+    /// build would change the links and change them back, and the passes would run again.
+    pub(crate) fn link(&mut self, inputs: &mut Inputs) {
         for entry in &mut self.entries {
-            store.set_links(entry.file, std::mem::take(&mut entry.links));
+            inputs.set_links(entry.file, std::mem::take(&mut entry.links));
         }
     }
 
+    /// Adds an entry for the module at `path`, and reads its file unless `expanded` already has it.
     fn open(
         &mut self,
-        store: &mut Store,
+        inputs: &mut Inputs,
         files: &dyn Files,
         plan: &Plan,
         expanded: &ImportCache,
@@ -130,7 +135,7 @@ impl ImportCache {
         let known = expanded.by_path.get(&path).map(|&known| expanded.entries[known].file);
         let file = match known {
             Some(file) => file,
-            None => store.set_source(&path, Source::new(plan.module_name(&path), files.read(&path)?)),
+            None => inputs.set_source(&path, Source::new(plan.module_name(&path), files.read(&path)?)),
         };
         self.by_path.insert(path.clone(), self.entries.len());
         self.entries.push(Entry {
@@ -144,15 +149,15 @@ impl ImportCache {
         Ok(Visit { entry: self.entries.len() - 1, links: Links::default() })
     }
 
-    /// The names from `start`, along the path, and back to `start`.
-    fn cycle(&self, store: &Store, path: &[Visit], start: usize) -> Vec<Arc<str>> {
-        let name = |visit: &Visit| self.entries[visit.entry].file.source(&store.db).name().clone();
-        // Entries are numbered as they are discovered, so the path is sorted.
-        let ring = &path[path.partition_point(|visit| visit.entry < start)..];
-        let (head, rest) = ring.split_at(ring.len().min(MOST_NAMES_IN_A_CYCLE / 2));
-        let (skipped, tail) = rest.split_at(rest.len().saturating_sub(MOST_NAMES_IN_A_CYCLE / 2));
+    /// The names of the modules in a cycle: from `start` along the stack, and back to `start`.
+    fn cycle(&self, inputs: &Inputs, stack: &[Visit], start: usize) -> Vec<Arc<str>> {
+        let name = |visit: &Visit| self.entries[visit.entry].file.source(&inputs.db).name().clone();
+        // Entries are numbered as they are discovered, so the stack is sorted.
+        let cycle = &stack[stack.partition_point(|visit| visit.entry < start)..];
+        let (head, rest) = cycle.split_at(cycle.len().min(MAX_NAMES_IN_A_CYCLE / 2));
+        let (skipped, tail) = rest.split_at(rest.len().saturating_sub(MAX_NAMES_IN_A_CYCLE / 2));
         let gap = (!skipped.is_empty()).then(|| format!("({} more)", skipped.len()).into());
-        head.iter().map(name).chain(gap).chain(tail.iter().chain(ring.first()).map(name)).collect()
+        head.iter().map(name).chain(gap).chain(tail.iter().chain(cycle.first()).map(name)).collect()
     }
 }
 

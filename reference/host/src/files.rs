@@ -1,11 +1,11 @@
-//! Where sources come from: the disk, memory, or an editor's buffers over either.
+//! The file systems that sources are read from: the disk, memory, or an editor's buffers on top of either.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::io::{self, Read};
 use std::path::{Component, Path, PathBuf};
 use std::{fs, path};
 
-/// A file system, as far as compiling needs one.
+/// The operations on a file system that compiling needs.
 pub trait Files {
     /// The one absolute path of a file or folder that exists, with no `.`, `..` or symbolic link in it.
     fn canonicalize(&self, path: &Path) -> io::Result<PathBuf>;
@@ -18,8 +18,9 @@ pub trait Files {
 #[derive(Clone, Copy, Debug, Default)]
 pub struct DiskFiles;
 
-/// Past the limit on sources even as UTF-16. Reading stops here, so that an endless file gets its error too.
-const MOST_BYTES_READ: u64 = 2 * lx_syntax::limits::SOURCE_BYTES as u64 + 4;
+/// More bytes than any legal source has, even in UTF-16. Reading stops here, so that an endless file is
+/// reported as too large.
+const MAX_BYTES_READ: u64 = 2 * lx_syntax::limits::SOURCE_BYTES as u64 + 4;
 
 impl Files for DiskFiles {
     fn canonicalize(&self, path: &Path) -> io::Result<PathBuf> {
@@ -28,7 +29,7 @@ impl Files for DiskFiles {
 
     fn read(&self, path: &Path) -> io::Result<Vec<u8>> {
         let (mut file, mut bytes) = (fs::File::open(path)?, Vec::new());
-        (&mut file).take(MOST_BYTES_READ).read_to_end(&mut bytes)?;
+        (&mut file).take(MAX_BYTES_READ).read_to_end(&mut bytes)?;
         // An object may be larger than any source.
         if lx_bytecode::is_object(&bytes) && file.metadata()?.is_file() {
             file.read_to_end(&mut bytes)?;
@@ -37,7 +38,8 @@ impl Files for DiskFiles {
     }
 }
 
-/// Files and symbolic links in memory. A relative path starts at `/`, and a folder exists if something is in it.
+/// Files and symbolic links in memory. A relative path starts at `/`, and a folder exists if something is in
+/// it.
 #[derive(Clone, Debug, Default)]
 pub struct MemoryFiles {
     entries: BTreeMap<PathBuf, Entry>,
@@ -50,8 +52,8 @@ enum Entry {
     Link(PathBuf),
 }
 
-/// As many links as Linux follows in one path.
-const MOST_LINKS: usize = 40;
+/// The most symbolic links that are followed in one path. Linux has the same limit.
+const MAX_LINKS: usize = 40;
 
 impl MemoryFiles {
     /// Adds a file, or replaces what is there.
@@ -86,7 +88,7 @@ impl MemoryFiles {
                 _ => at.push(component),
             }
             match self.entries.get(at) {
-                Some(Entry::Link(_)) if *links == MOST_LINKS => {
+                Some(Entry::Link(_)) if *links == MAX_LINKS => {
                     return Err(io::Error::other("too many symbolic links"));
                 }
                 Some(Entry::Link(target)) => {
@@ -118,7 +120,7 @@ impl Files for MemoryFiles {
     }
 }
 
-/// Texts that take the place of files, or that are not saved anywhere yet.
+/// A file system in which unsaved texts hide the files of another one, or add to them.
 #[derive(Clone, Debug, Default)]
 pub struct Overlay<F> {
     below: F,
@@ -126,19 +128,19 @@ pub struct Overlay<F> {
 }
 
 impl<F: Files> Overlay<F> {
-    /// An overlay that hides nothing yet.
+    /// An overlay on `below` that has no texts yet.
     pub fn new(below: F) -> Overlay<F> {
         Overlay { below, texts: BTreeMap::new() }
     }
 
-    /// Gives a path this text, and returns the canonical path.
+    /// Sets the text at a path, and returns the canonical path.
     pub fn insert(&mut self, path: &Path, bytes: impl Into<Vec<u8>>) -> PathBuf {
         let path = self.locate(path);
         self.texts.insert(path.clone(), bytes.into());
         path
     }
 
-    /// Lets the file below show again.
+    /// Removes the text at a path, so that the underlying file is read again.
     pub fn remove(&mut self, path: &Path) {
         self.texts.remove(&self.locate(path));
     }

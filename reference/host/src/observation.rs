@@ -6,7 +6,7 @@ use serde::Serialize;
 
 use crate::{Build, Counters, Phase};
 
-/// A view of one build, or of one object. It serializes with camel-case keys.
+/// A summary of one build, or of one object. It serializes with camel-case keys.
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
@@ -23,7 +23,7 @@ pub struct Observation {
     pub chunks: Vec<String>,
     /// The version byte of the object.
     pub object_version: Option<u8>,
-    /// How much was reused.
+    /// The counters that measure how much of earlier builds was reused.
     pub counters: Counters,
     /// Errors, warnings and notes, by position.
     pub diagnostics: Vec<Diagnostic>,
@@ -44,7 +44,7 @@ impl From<&Structure> for Observation {
 }
 
 impl Build {
-    /// The view of this build.
+    /// The summary of this build.
     pub fn observation(&self) -> Observation {
         let object = self.program().map(|program| Observation::from(&Object::lay_out(program).structure()));
         Observation {

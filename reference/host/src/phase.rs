@@ -1,4 +1,4 @@
-//! What an observer of a build is told.
+//! The phases and the counters of a build, and the observer to which they are reported.
 
 use std::collections::BTreeMap;
 use std::fmt;
@@ -8,7 +8,8 @@ use serde::{Deserialize, Serialize};
 /// Defines [`Phase`] from its ids.
 macro_rules! phases {
     ($($(#[$doc:meta])* $variant:ident = $id:literal,)*) => {
-        /// A stage of a whole program's build. Passes, by contrast, are stages of one module's.
+        /// A stage in the build of a whole program. A pass, by contrast, is a stage in the compilation of one
+        /// module.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
         #[non_exhaustive]
         pub enum Phase {
@@ -30,11 +31,11 @@ macro_rules! phases {
 }
 
 phases! {
-    /// Finds the project, settles the options and loads the mods.
+    /// Finds the project, determines the options and loads the mods.
     ResolvePlan = "resolve.plan",
     /// Discovers the modules.
     ProgramAssemble = "program.assemble",
-    /// Has every module parsed, and stops at syntax errors. After `mod.generate`, it parses what that made.
+    /// Parses every module, and stops at syntax errors. After `mod.generate`, it parses the generated code.
     Parse = "parse",
     /// Lets each mod gather facts from each module.
     ModCollect = "mod.collect",
@@ -46,7 +47,7 @@ phases! {
     ModRewrite = "mod.rewrite",
     /// Runs the other passes on every module.
     Semantic = "semantic",
-    /// No module has an error.
+    /// Marks that no module has an error, so that code can be generated.
     LowerReady = "lower.ready",
     /// Generates and verifies code.
     Lower = "lower",
@@ -56,10 +57,10 @@ phases! {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum Counter {
-    /// Results that were still valid.
+    /// Queries whose memoised result was still valid.
     #[serde(rename = "salsa.query_hit")]
     QueryHit,
-    /// Results that were computed.
+    /// Queries that had to be computed.
     #[serde(rename = "salsa.query_miss")]
     QueryMiss,
     /// Inputs that had changed since the last build.
@@ -68,24 +69,24 @@ pub enum Counter {
     /// Modules that were found in the cache folder.
     #[serde(rename = "salsa.artifact_disk_hit")]
     ArtifactDiskHit,
-    /// Modules that were looked for there in vain.
+    /// Modules that were looked for in the cache folder and not found.
     #[serde(rename = "salsa.artifact_disk_miss")]
     ArtifactDiskMiss,
 }
 
-/// Every [`Counter`], for one build.
+/// The value of every [`Counter`] for one build.
 pub type Counters = BTreeMap<Counter, u64>;
 
-/// Follows a build as it goes.
+/// Receives the events of a build while it runs.
 pub trait Observer {
-    /// A phase starts.
+    /// Called when a phase starts.
     fn phase(&mut self, _phase: Phase) {}
 
-    /// The build has ended, and this is one of its counters.
+    /// Called once for each counter, when the build has ended.
     fn counter(&mut self, _counter: Counter, _value: u64) {}
 }
 
-/// Observes nothing.
+/// An observer that ignores all events.
 impl Observer for () {}
 
 impl fmt::Display for Phase {

@@ -1,11 +1,12 @@
-//! What to build, and the project that it belongs to: the phase `resolve.plan`.
+//! The phase `resolve.plan`, which finds the project that a request's entry file belongs to, and determines
+//! the options.
 
 use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use lx_compiler::Options;
-use lx_syntax::Dialect;
+use lx_syntax::{Diagnostic, Dialect, Source};
 
 use crate::Files;
 use crate::manifest::Manifest;
@@ -25,13 +26,15 @@ pub struct Request {
     pub dialect: Option<Dialect>,
     /// The value of `LX_ROOT`.
     pub lx_root: Option<PathBuf>,
-    /// How far to go.
+    /// Whether to generate code or only to check.
     pub goal: Goal,
-    /// A cache folder that overrides the project's. Either needs [`with_storage`](crate::Workspace::with_storage).
+    /// A cache folder that overrides the project's. Neither is used unless the workspace was made
+    /// [`with_storage`](crate::Workspace::with_storage).
     pub cache_dir: Option<PathBuf>,
     /// Whether the project's mods run.
     pub mods: bool,
-    /// The root, where it is known already: a mod belongs to the project that lists it.
+    /// The project root, if it need not be searched for. A mod is compiled with the root of the project that
+    /// lists it.
     pub(crate) root: Option<PathBuf>,
 }
 
@@ -56,25 +59,25 @@ impl Request {
 pub enum Goal {
     /// Stop when the program is ready for code generation.
     Check,
-    /// Generate its code.
+    /// Also generate the program's code.
     Compile,
 }
 
-/// Why nothing could be built. Whatever is wrong with a program itself is a diagnostic instead.
+/// An error that prevents a build from starting. Errors in the program itself are diagnostics instead.
 #[derive(Debug, thiserror::Error)]
 #[non_exhaustive]
 pub enum BuildError {
     /// The entry file cannot be read.
     #[error("cannot read {}: {cause}", path.display())]
     Entry {
-        /// As it was given.
+        /// The path, as the request gave it.
         path: PathBuf,
-        /// Why not.
+        /// The error from the file system.
         cause: io::Error,
     },
 }
 
-/// A request, settled against the files.
+/// A request after it is resolved: canonical paths, the manifest, and the options that result from both.
 pub(crate) struct Plan {
     pub(crate) entry: PathBuf,
     pub(crate) root: PathBuf,
@@ -82,12 +85,20 @@ pub(crate) struct Plan {
     pub(crate) manifest: Manifest,
 }
 
+/// Errors in the manifest or in the mods that it lists. No module is parsed after them.
+#[derive(Default)]
+pub(crate) struct PlanError {
+    pub(crate) diagnostics: Vec<Diagnostic>,
+    /// The source files of the mods that the diagnostics refer to.
+    pub(crate) sources: Vec<Arc<Source>>,
+}
+
 impl Plan {
     pub(crate) fn resolve(files: &dyn Files, request: &Request) -> io::Result<Plan> {
         let entry = files.canonicalize(&request.entry)?;
         let folder = entry.parent().unwrap_or(&entry);
         let marked = folder.ancestors().find(|folder| files.canonicalize(&folder.join(ROOT_MARKER)).is_ok());
-        // Only a folder has a `..`.
+        // `Files` cannot tell a folder from a file directly, but only a folder has a `..`.
         let is_folder = |path: &PathBuf| files.canonicalize(&path.join("..")).is_ok();
         let from_environment =
             || files.canonicalize(&folder.join(request.lx_root.as_ref()?)).ok().filter(is_folder);
@@ -99,8 +110,8 @@ impl Plan {
         Ok(Plan { entry, root, options, manifest })
     }
 
-    /// The name of the module at a canonical path: the way to it from the root. So objects and diagnostics
-    /// do not depend on where the project is.
+    /// The name of the module at a canonical path, which is its path relative to the root. So objects and
+    /// diagnostics do not depend on where the project is.
     pub(crate) fn module_name(&self, path: &Path) -> Arc<str> {
         let common = path.components().zip(self.root.components()).take_while(|(a, b)| a == b).count();
         let up = self.root.components().skip(common).map(|_| "..".into());

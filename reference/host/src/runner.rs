@@ -1,12 +1,10 @@
-//! Running a program, on either engine.
-
-use std::sync::Arc;
+//! Runs a built program on the VM or on the oracle.
 
 use lx_bytecode::Program;
-use lx_compiler::{Import, Options, Pipeline, Unit};
+use lx_compiler::{Unit, compile_standalone};
 use lx_eval::Rejection;
-use lx_runtime::{Config, Host, Library, Outcome, PRELUDE_FILE, Runtime, Trap};
-use lx_syntax::{Diagnostic, Source};
+use lx_runtime::{Config, Host, Library, Outcome, PRELUDE_FILE, Runtime};
+use lx_syntax::Diagnostic;
 use lx_vm::Vm;
 
 use crate::Build;
@@ -30,27 +28,19 @@ impl Default for Runner {
 impl Runner {
     /// A runner with `library`, or the errors of its prelude.
     pub fn new(library: Library) -> Result<Runner, Vec<Diagnostic>> {
-        let (prelude, compiled_prelude) = compile_alone(PRELUDE_FILE, library.prelude())?;
+        let (prelude, compiled_prelude) = compile_standalone(PRELUDE_FILE, library.prelude())?;
         Ok(Runner { library, prelude, compiled_prelude })
     }
 
     /// Runs compiled code on the VM.
     pub fn run(&self, program: &Program, host: &mut dyn Host, config: Config) -> Outcome {
-        let (mut vm, started) = self.start(host, config);
-        let result = started.and_then(|()| vm.run(program));
+        let mut vm = Vm::new(Runtime::new(&self.library, host, config));
+        let result = vm.load_prelude(&self.compiled_prelude).and_then(|()| vm.run(program));
         vm.runtime.outcome(result)
     }
 
-    /// A VM with the prelude loaded, unless that already used up the run's limits.
-    pub(crate) fn start<'a>(&'a self, host: &'a mut dyn Host, config: Config) -> (Vm<'a>, Result<(), Trap>) {
-        let mut vm = Vm::new(Runtime::new(&self.library, host, config));
-        let started = vm.load_prelude(&self.compiled_prelude);
-        (vm, started)
-    }
-
-    /// Runs the parse trees of a build, as its mods left them, on the oracle, which
-    /// ignores all that the later passes made of them.
-    /// So a build that stops after `parse` will do.
+    /// Runs a build on the oracle. That evaluates the parse trees as the mods left them, and ignores the
+    /// results of later passes, so a build that stops after `parse` is enough.
     pub fn evaluate(&self, build: &Build, host: &mut dyn Host, config: Config) -> Result<Outcome, Rejection> {
         let errors = build
             .modules
@@ -77,12 +67,4 @@ impl Runner {
             lx_eval::Module::new(self.prelude.source(), self.prelude.tree(), self.prelude.parse_root(), []);
         lx_eval::evaluate(&modules, &prelude, build.dialect, Runtime::new(&self.library, host, config))
     }
-}
-
-/// Compiles a module that is part of the implementation, and imports nothing.
-pub(crate) fn compile_alone(name: &str, text: &str) -> Result<(Unit, Program), Vec<Diagnostic>> {
-    let no_imports = |_: &[u8]| Import::Missing(format!("{name} can import nothing"));
-    let unit = Pipeline::default().run(Arc::new(Source::new(name, text)), &Options::default(), &no_imports);
-    let root = lx_compiler::generate(&unit).ok_or_else(|| unit.diagnostics().to_vec())?;
-    Ok((unit, Program::of_module(Arc::new(root))))
 }

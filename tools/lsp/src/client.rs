@@ -1,4 +1,4 @@
-//! What the client can do, and what the server offers it.
+//! The capabilities of the client, and those that the server announces in return.
 
 use std::collections::HashSet;
 use std::path::PathBuf;
@@ -12,18 +12,20 @@ use serde_json::Value;
 use crate::lines::Encoding;
 use crate::uri;
 
+/// The settings and capabilities that the client declared in `initialize`.
 pub(crate) struct Client {
     pub(crate) encoding: Encoding,
-    /// The folders of its workspace, in its own order.
+    /// The folders of the client's workspace, in the order in which it lists them.
     pub(crate) folders: Vec<PathBuf>,
     pub(crate) markup: MarkupKind,
-    pub(crate) nests_symbols: bool,
-    pub(crate) watches_files: bool,
-    prepares_renames: bool,
+    pub(crate) supports_nested_symbols: bool,
+    pub(crate) supports_file_watching: bool,
+    supports_prepare_rename: bool,
 }
 
 impl Client {
-    /// Picks the few things that matter out of `initialize`, so that a flaw in the rest does not lock a client out.
+    /// Reads only the fields of the `initialize` parameters that the server uses, so that an invalid value
+    /// elsewhere does not make initialization fail.
     pub(crate) fn from_params(params: &Value) -> Client {
         let list = |pointer| params.pointer(pointer).and_then(Value::as_array).into_iter().flatten();
         let flag = |pointer| params.pointer(pointer) == Some(&Value::Bool(true));
@@ -39,16 +41,16 @@ impl Client {
             encoding: encodings.find_map(Encoding::named).unwrap_or(Encoding::Utf16),
             folders,
             markup: if markdown { MarkupKind::Markdown } else { MarkupKind::PlainText },
-            nests_symbols: flag(
+            supports_nested_symbols: flag(
                 "/capabilities/textDocument/documentSymbol/hierarchicalDocumentSymbolSupport",
             ),
-            watches_files: flag("/capabilities/workspace/didChangeWatchedFiles/dynamicRegistration"),
-            prepares_renames: flag("/capabilities/textDocument/rename/prepareSupport"),
+            supports_file_watching: flag("/capabilities/workspace/didChangeWatchedFiles/dynamicRegistration"),
+            supports_prepare_rename: flag("/capabilities/textDocument/rename/prepareSupport"),
         }
     }
 
-    /// The answer to `initialize`.
-    pub(crate) fn greeting(&self) -> InitializeResult {
+    /// The response to `initialize`.
+    pub(crate) fn initialize_result(&self) -> InitializeResult {
         let sync = TextDocumentSyncOptions {
             open_close: Some(true),
             change: Some(TextDocumentSyncKind::INCREMENTAL),
@@ -68,7 +70,7 @@ impl Client {
             document_symbol_provider: Some(OneOf::Left(true)),
             hover_provider: Some(true.into()),
             references_provider: Some(OneOf::Left(true)),
-            rename_provider: Some(if self.prepares_renames {
+            rename_provider: Some(if self.supports_prepare_rename {
                 OneOf::Right(prepared)
             } else {
                 OneOf::Left(true)

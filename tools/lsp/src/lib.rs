@@ -1,9 +1,11 @@
-//! The language server: the Language Server Protocol around [`lx_editor::Editor`], which has all the answers.
+//! The language server. It translates between the Language Server Protocol and [`lx_editor::Editor`], which
+//! implements the features.
 //!
 //! One thread reads messages, and another handles them in order. Diagnostics are published when no message is
 //! waiting, so a burst of keystrokes costs one build.
 
 mod client;
+mod deprecated;
 mod lines;
 mod notifications;
 mod publish;
@@ -14,4 +16,5 @@ mod session;
 mod transport;
 mod uri;
 
-pub use server::{Ending, serve};
+pub use deprecated::Ending;
+pub use server::{ExitStatus, serve};

@@ -1,9 +1,12 @@
-//! Byte offsets as the protocol's positions, and back.
+//! Converts between byte offsets and the protocol's line and column positions.
+//!
+//! The `line-index` crate does not fit: it ends lines only at `\n`, takes only valid UTF-8, and does not
+//! clamp positions that are out of range.
 
 use lsp_types::{Position, Range};
 use lx_syntax::Span;
 
-/// What the columns of positions count.
+/// The encoding whose code units the columns of positions count.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Encoding {
     Utf8,
@@ -34,32 +37,33 @@ impl Encoding {
 }
 
 /// The byte order mark. A [`lx_syntax::Source`] drops it, and some clients count it.
-pub(crate) const MARK: char = '\u{FEFF}';
+pub(crate) const BOM: char = '\u{FEFF}';
 
-/// The lines of a text as the protocol has them: unlike in Lx, a lone carriage return always ends one.
+/// The lines of a text as the protocol defines them: unlike in Lx, a lone carriage return always ends a line.
 pub(crate) struct Lines<'a> {
     text: &'a [u8],
     starts: Vec<u32>,
     encoding: Encoding,
-    /// The columns that the client counts before `text` begins.
-    lead: u32,
+    /// The width of the byte order mark that the client counts before `text`, or 0 if it has none.
+    bom_width: u32,
 }
 
 impl<'a> Lines<'a> {
-    /// `after_mark` says that in the client's copy a byte order mark comes before `text`.
-    pub(crate) fn new(text: &'a [u8], encoding: Encoding, after_mark: bool) -> Lines<'a> {
+    /// `after_bom` says that in the client's copy a byte order mark comes before `text`.
+    pub(crate) fn new(text: &'a [u8], encoding: Encoding, after_bom: bool) -> Lines<'a> {
         let ends_line =
             |&at: &usize| text[at] == b'\n' || text[at] == b'\r' && text.get(at + 1) != Some(&b'\n');
         let starts =
             [0].into_iter().chain((0..text.len()).filter(ends_line).map(|at| at as u32 + 1)).collect();
-        Lines { text, starts, encoding, lead: if after_mark { encoding.width(MARK) } else { 0 } }
+        Lines { text, starts, encoding, bom_width: if after_bom { encoding.width(BOM) } else { 0 } }
     }
 
     pub(crate) fn range(&self, span: Span) -> Range {
         Range::new(self.position(span.start), self.position(span.end))
     }
 
-    /// A position past the end of its line means that end, and one inside a character means its start.
+    /// The byte offset of a position. A position past the end of its line is clamped to that end, and one
+    /// inside a character to the character's start.
     pub(crate) fn offset(&self, position: Position) -> u32 {
         let line = position.line as usize;
         let Some(&start) = self.starts.get(line) else { return self.text.len() as u32 };
@@ -79,11 +83,11 @@ impl<'a> Lines<'a> {
     }
 
     fn first_column(&self, line: usize) -> u32 {
-        if line == 0 { self.lead } else { 0 }
+        if line == 0 { self.bom_width } else { 0 }
     }
 
-    /// The offset and the column of each place where a cursor can stand in a line. A byte that is not UTF-8, which
-    /// only a file that is not open can hold, takes one column.
+    /// The offset and the column of each place where a cursor can stand in a line. A byte that is not UTF-8,
+    /// which only a file that is not open can hold, takes one column.
     fn boundaries(&self, line: usize) -> impl Iterator<Item = (u32, u32)> {
         let end = self.starts.get(line + 1).map_or(self.text.len(), |&next| next as usize);
         let text = &self.text[self.starts[line] as usize..end];

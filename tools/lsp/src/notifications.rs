@@ -1,4 +1,5 @@
-//! What the client tells the server: documents open, change and close, and files change.
+//! The handlers of the client's notifications: a document is opened, changed, saved or closed, or a file
+//! changes.
 
 use std::path::Path;
 
@@ -13,32 +14,34 @@ use lsp_types::{
     RegistrationParams, TextDocumentItem,
 };
 use lx_host::Files;
+use lx_syntax::MANIFEST_FILE;
 use serde_json::{Value, json};
 
 use crate::lines::Lines;
-use crate::session::{Document, Failure, Session, parse};
+use crate::session::{Document, HandlerError, Session, parse};
 use crate::uri;
 
-/// The files that a build may read.
-const WATCHED: [&str; 4] = ["**/*.lx", "**/*.lxobj", "**/lx.yaml", "**/.lxroot"];
+/// The names of the files that a build may read, as glob patterns.
+const WATCHED: [&str; 4] = ["*.lx", "*.lxobj", MANIFEST_FILE, ".lxroot"];
 
 impl<F: Files> Session<F> {
-    pub(crate) fn notice(&mut self, method: &str, params: Value) -> Result<(), Failure> {
+    pub(crate) fn handle_notification(&mut self, method: &str, params: Value) -> Result<(), HandlerError> {
         match method {
-            Initialized::METHOD if self.client.watches_files => self.watch_files(),
+            Initialized::METHOD if self.client.supports_file_watching => self.watch_files(),
             DidOpenTextDocument::METHOD => self.open(parse(params)?),
             DidChangeTextDocument::METHOD => self.change(parse(params)?)?,
             DidCloseTextDocument::METHOD => self.close(&parse(params)?),
             DidSaveTextDocument::METHOD | DidChangeWatchedFiles::METHOD => self.editor.invalidate(),
             _ => return Ok(()),
         }
-        self.published.is_behind = true;
+        self.diagnostics_are_stale = true;
         Ok(())
     }
 
     fn watch_files(&mut self) {
         let method = DidChangeWatchedFiles::METHOD;
-        let options = json!({ "watchers": WATCHED.map(|pattern| json!({ "globPattern": pattern })) });
+        let watchers = WATCHED.map(|name| json!({ "globPattern": format!("**/{name}") }));
+        let options = json!({ "watchers": watchers });
         let registration =
             Registration { id: method.into(), method: method.into(), register_options: Some(options) };
         let params = RegistrationParams { registrations: vec![registration] };
@@ -52,7 +55,7 @@ impl<F: Files> Session<F> {
         self.documents.insert(uri.as_str().to_owned(), Document { uri, path, version, text });
     }
 
-    fn change(&mut self, params: DidChangeTextDocumentParams) -> Result<(), Failure> {
+    fn change(&mut self, params: DidChangeTextDocumentParams) -> Result<(), HandlerError> {
         let uri = params.text_document.uri;
         let Document { path, text, .. } = self.document(&uri)?;
         let (path, mut text) = (path.clone(), text.clone());
@@ -73,7 +76,7 @@ impl<F: Files> Session<F> {
     fn close(&mut self, params: &DidCloseTextDocumentParams) {
         let Some(closed) = self.documents.remove(params.text_document.uri.as_str()) else { return };
         match self.documents.values().find(|document| document.path == closed.path) {
-            Some(twin) => _ = self.editor.open(&twin.path, twin.text.as_str()),
+            Some(same_file) => _ = self.editor.open(&same_file.path, same_file.text.as_str()),
             None => self.editor.close(&closed.path),
         }
     }

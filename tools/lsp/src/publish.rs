@@ -1,4 +1,4 @@
-//! Keeping the client's diagnostics up to date.
+//! Publishes diagnostics to the client when they change.
 
 use std::collections::BTreeMap;
 
@@ -11,35 +11,28 @@ use lx_syntax::Diagnostic;
 use crate::lines::Lines;
 use crate::session::Session;
 
-/// What the client has been told.
-#[derive(Default)]
-pub(crate) struct Published {
-    /// Whether anything has happened since.
-    pub(crate) is_behind: bool,
-    by_uri: BTreeMap<String, PublishDiagnosticsParams>,
-}
-
 impl<F: Files> Session<F> {
-    /// Tells the client of each file whose diagnostics have changed, and of each new version of a document.
+    /// Queues a notification for each file whose diagnostics have changed, and for each new version of a
+    /// document.
     pub(crate) fn publish(&mut self) {
-        if !std::mem::take(&mut self.published.is_behind) {
+        if !std::mem::take(&mut self.diagnostics_are_stale) {
             return;
         }
         let now = self.diagnostics();
-        let before = std::mem::replace(&mut self.published.by_uri, now);
-        let now = &self.published.by_uri;
+        let before = std::mem::replace(&mut self.published, now);
+        let now = &self.published;
         let changed =
             now.iter().filter(|&(uri, params)| before.get(uri) != Some(params)).map(|(_, it)| it.clone());
         let gone = before.iter().filter(|&(uri, _)| !now.contains_key(uri));
         let cleared =
             gone.map(|(_, params)| PublishDiagnosticsParams::new(params.uri.clone(), Vec::new(), None));
-        // A file may go on under another spelling of its URI, so the clearing comes first.
+        // Clear first, since the same file may now be published under another spelling of its URI.
         for params in cleared.chain(changed) {
             self.outbox.push(Notification::new(PublishDiagnostics::METHOD.into(), params).into());
         }
     }
 
-    /// Of every open document, and of every other file that has some.
+    /// The current diagnostics, by URI, of every open document and of every other file that has some.
     fn diagnostics(&mut self) -> BTreeMap<String, PublishDiagnosticsParams> {
         let mut all = BTreeMap::new();
         for (key, document) in &self.documents {

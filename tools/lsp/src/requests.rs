@@ -1,4 +1,4 @@
-//! What the client asks: one function for each request.
+//! The handlers of the client's requests, one function for each.
 
 use lsp_server::ErrorCode;
 use lsp_types::request::{
@@ -10,20 +10,20 @@ use lsp_types::{
     Location, MarkupContent, MarkupKind, Range, ReferenceParams, RenameParams, SymbolKind,
     TextDocumentPositionParams, TextEdit, Uri,
 };
-use lx_editor::{Refusal, Role, Symbol};
+use lx_editor::{RenameError, Role, Symbol};
 use lx_host::Files;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use serde_json::{Map, Value, json};
 
 use crate::lines::Lines;
-use crate::search::neighbours;
-use crate::session::{Failure, Session, parse};
+use crate::search::workspace_sources;
+use crate::session::{HandlerError, Session, parse};
 
-type Answer<T> = Result<T, Failure>;
+type HandlerResult<T> = Result<T, HandlerError>;
 
 impl<F: Files> Session<F> {
-    pub(crate) fn answer(&mut self, method: &str, params: Value) -> Answer<Value> {
+    pub(crate) fn handle_request(&mut self, method: &str, params: Value) -> HandlerResult<Value> {
         match method {
             GotoDefinition::METHOD => self.run(Self::definition, params),
             References::METHOD => self.run(Self::references, params),
@@ -33,35 +33,35 @@ impl<F: Files> Session<F> {
             HoverRequest::METHOD => self.run(Self::hover, params),
             DocumentSymbolRequest::METHOD => self.run(Self::symbols, params),
             Completion::METHOD => self.run(Self::completions, params),
-            _ => Err(Failure::new(ErrorCode::MethodNotFound, format!("there is no request `{method}`"))),
+            _ => Err(HandlerError::new(ErrorCode::MethodNotFound, format!("there is no request `{method}`"))),
         }
     }
 
     fn run<P: DeserializeOwned, R: Serialize>(
         &mut self,
-        handler: fn(&mut Self, &P) -> Answer<R>,
+        handler: fn(&mut Self, &P) -> HandlerResult<R>,
         params: Value,
-    ) -> Answer<Value> {
-        // Not every client says when a file changes on disk, and a build that finds no change is cheap.
+    ) -> HandlerResult<Value> {
+        // Not every client reports changes on disk, so always rebuild. A build that finds no change is cheap.
         self.editor.invalidate();
-        self.published.is_behind = true;
+        self.diagnostics_are_stale = true;
         Ok(json!(handler(self, &parse(params)?)?))
     }
 
-    fn definition(&mut self, at: &TextDocumentPositionParams) -> Answer<Vec<Location>> {
+    fn definition(&mut self, at: &TextDocumentPositionParams) -> HandlerResult<Vec<Location>> {
         let (path, offset) = self.cursor(at)?;
         let found = self.editor.definition(&path, offset);
-        Ok(self.spell(&found, |it| it).into_iter().map(|(location, _)| location).collect())
+        Ok(self.with_lsp_locations(&found, |it| it).into_iter().map(|(location, _)| location).collect())
     }
 
-    fn references(&mut self, params: &ReferenceParams) -> Answer<Vec<Location>> {
+    fn references(&mut self, params: &ReferenceParams) -> HandlerResult<Vec<Location>> {
         let (path, offset) = self.cursor(&params.text_document_position)?;
-        let others = || neighbours(&path, &self.client.folders);
+        let others = || workspace_sources(&path, &self.client.folders);
         let found = self.editor.references(&path, offset, params.context.include_declaration, others);
-        Ok(self.spell(&found, |it| it).into_iter().map(|(location, _)| location).collect())
+        Ok(self.with_lsp_locations(&found, |it| it).into_iter().map(|(location, _)| location).collect())
     }
 
-    fn highlights(&mut self, at: &TextDocumentPositionParams) -> Answer<Vec<DocumentHighlight>> {
+    fn highlights(&mut self, at: &TextDocumentPositionParams) -> HandlerResult<Vec<DocumentHighlight>> {
         let (path, offset) = self.cursor(at)?;
         let found = self.editor.references(&path, offset, true, Vec::new);
         let lines = self.lines_of(self.document(&at.text_document.uri)?);
@@ -69,28 +69,28 @@ impl<F: Files> Session<F> {
         Ok(here.map(|location| DocumentHighlight { range: lines.range(location.span), kind: None }).collect())
     }
 
-    fn prepare_rename(&mut self, at: &TextDocumentPositionParams) -> Answer<Option<Range>> {
+    fn prepare_rename(&mut self, at: &TextDocumentPositionParams) -> HandlerResult<Option<Range>> {
         let (path, offset) = self.cursor(at)?;
         match self.editor.renamable(&path, offset) {
-            Err(Refusal::Nothing) => Ok(None),
+            Err(RenameError::Nothing) => Ok(None),
             span => Ok(Some(self.lines_of(self.document(&at.text_document.uri)?).range(span?))),
         }
     }
 
-    fn rename(&mut self, params: &RenameParams) -> Answer<Value> {
+    fn rename(&mut self, params: &RenameParams) -> HandlerResult<Value> {
         let (path, offset) = self.cursor(&params.text_document_position)?;
-        let others = || neighbours(&path, &self.client.folders);
+        let others = || workspace_sources(&path, &self.client.folders);
         let edits = self.editor.rename(&path, offset, &params.new_name, others)?;
-        let spelled = self.spell(&edits, |edit| &edit.location);
+        let located = self.with_lsp_locations(&edits, |edit| &edit.location);
         let of_file = |edits: &[(Location, &lx_editor::Edit)]| {
             let changes = edits.iter().map(|(at, edit)| TextEdit::new(at.range, edit.text.clone()));
             (edits[0].0.uri.as_str().to_owned(), json!(changes.collect::<Vec<_>>()))
         };
-        let changes: Map<String, Value> = spelled.chunk_by(|a, b| a.0.uri == b.0.uri).map(of_file).collect();
+        let changes: Map<String, Value> = located.chunk_by(|a, b| a.0.uri == b.0.uri).map(of_file).collect();
         Ok(json!({ "changes": changes }))
     }
 
-    fn hover(&mut self, at: &TextDocumentPositionParams) -> Answer<Option<Hover>> {
+    fn hover(&mut self, at: &TextDocumentPositionParams) -> HandlerResult<Option<Hover>> {
         let (path, offset) = self.cursor(at)?;
         let Some(about) = self.editor.hover(&path, offset) else { return Ok(None) };
         let captured = if about.captured { "captured " } else { "" };
@@ -105,11 +105,11 @@ impl<F: Files> Session<F> {
         Ok(Some(Hover { contents, range: Some(range) }))
     }
 
-    fn symbols(&mut self, params: &DocumentSymbolParams) -> Answer<Vec<Value>> {
+    fn symbols(&mut self, params: &DocumentSymbolParams) -> HandlerResult<Vec<Value>> {
         let uri = &params.text_document.uri;
         let symbols = self.editor.symbols(&self.document(uri)?.path.clone());
         let lines = self.lines_of(self.document(uri)?);
-        if self.client.nests_symbols {
+        if self.client.supports_nested_symbols {
             return Ok(nested(&symbols, &lines));
         }
         let mut list = Vec::new();
@@ -117,7 +117,7 @@ impl<F: Files> Session<F> {
         Ok(list)
     }
 
-    fn completions(&mut self, at: &TextDocumentPositionParams) -> Answer<Vec<CompletionItem>> {
+    fn completions(&mut self, at: &TextDocumentPositionParams) -> HandlerResult<Vec<CompletionItem>> {
         let (path, offset) = self.cursor(at)?;
         let item = |(rank, word): (usize, lx_editor::Completion)| CompletionItem {
             kind: Some(kinds(word.role).1),
@@ -130,9 +130,9 @@ impl<F: Files> Session<F> {
     }
 }
 
-impl From<Refusal> for Failure {
-    fn from(refusal: Refusal) -> Failure {
-        Failure::new(ErrorCode::RequestFailed, format!("cannot rename: {refusal}"))
+impl From<RenameError> for HandlerError {
+    fn from(error: RenameError) -> HandlerError {
+        HandlerError::new(ErrorCode::RequestFailed, format!("cannot rename: {error}"))
     }
 }
 
@@ -173,14 +173,15 @@ fn kinds(role: Role) -> (SymbolKind, CompletionItemKind) {
     }
 }
 
-/// A block of code whose fence is longer than any run of backticks in it: a field's name may be any string.
+/// Formats a Markdown code block. Its fence is longer than any run of backticks in `code`, since a field's
+/// name may be any string.
 fn fenced(code: &str) -> String {
     let longest = code.split(|it| it != '`').map(str::len).max().unwrap_or(0);
     let fence = "`".repeat(longest.max(2) + 1);
     format!("{fence}lx\n{code}\n{fence}")
 }
 
-/// A comment is plain text.
+/// Escapes Markdown syntax, so that a comment is shown as plain text.
 fn escaped(text: &str) -> String {
     let escape = |it: char| "\\`*_[]<>&#|~".contains(it).then_some('\\').into_iter().chain([it]);
     text.chars().flat_map(escape).collect()

@@ -1,4 +1,4 @@
-//! The life of the server, from `initialize` to `exit`.
+//! The server's main loop and lifecycle, from `initialize` to `exit`.
 
 use std::io::{self, BufReader, Read, Write};
 use std::panic::{self, AssertUnwindSafe};
@@ -12,33 +12,34 @@ use lx_host::Files;
 use serde_json::Value;
 
 use crate::client::Client;
-use crate::session::{Failure, Session};
+use crate::session::{HandlerError, Session};
 use crate::transport;
 
-/// How a conversation ended.
+/// How the server stopped, which determines its exit code.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Ending {
-    /// After a `shutdown` request.
+pub enum ExitStatus {
+    /// The client sent `shutdown` first. The protocol asks for exit code 0.
     Orderly,
-    /// Without one. The protocol asks for exit code 1.
+    /// The client sent `exit` or disconnected without `shutdown`. The protocol asks for exit code 1.
     Abrupt,
 }
 
-/// Serves one client until it says `exit` or goes away. Each document is built as `request` says, from
-/// `files`. It fails only if `output` cannot be written.
+/// Serves one client until it sends `exit` or disconnects. Documents are built from `files` with the options
+/// of `request`. Fails only if `output` cannot be written.
 pub fn serve<F: Files + Clone>(
     input: impl Read + Send + 'static,
     mut output: impl Write,
     files: F,
     request: lx_host::Request,
-) -> io::Result<Ending> {
+) -> io::Result<ExitStatus> {
     let (sender, inbox) = mpsc::channel();
     thread::Builder::new().name("reader".into()).spawn(move || {
         let mut input = BufReader::new(input);
         std::iter::from_fn(|| transport::read(&mut input)).try_for_each(|message| sender.send(message))
     })?;
 
-    let mut server = Server { files, request, session: None, ending: Ending::Abrupt, outbox: Vec::new() };
+    let mut server =
+        Server { files, request, session: None, exit_status: ExitStatus::Abrupt, outbox: Vec::new() };
     loop {
         let waiting = inbox.try_recv().ok();
         if waiting.is_none() {
@@ -46,12 +47,14 @@ pub fn serve<F: Files + Clone>(
             server.send(&mut output)?;
         }
         match waiting.or_else(|| inbox.recv().ok()) {
-            None => return Ok(server.ending),
-            Some(Ok(Message::Notification(last))) if last.method == Exit::METHOD => return Ok(server.ending),
-            Some(Ok(Message::Notification(notification))) => server.notice(notification),
+            None => return Ok(server.exit_status),
+            Some(Ok(Message::Notification(last))) if last.method == Exit::METHOD => {
+                return Ok(server.exit_status);
+            }
+            Some(Ok(Message::Notification(notification))) => server.handle_notification(notification),
             Some(Ok(Message::Request(request))) => server.respond(request),
             Some(Ok(Message::Response(_))) => {}
-            Some(Err(garbled)) => garbled.answer(&mut output)?,
+            Some(Err(invalid)) => invalid.respond(&mut output)?,
         }
         server.send(&mut output)?;
     }
@@ -60,50 +63,51 @@ pub fn serve<F: Files + Clone>(
 struct Server<F> {
     files: F,
     request: lx_host::Request,
-    /// Between `initialize` and `shutdown`.
+    /// The session, which exists between `initialize` and `shutdown`.
     session: Option<Session<F>>,
-    ending: Ending,
+    exit_status: ExitStatus,
     outbox: Vec<Message>,
 }
 
 impl<F: Files + Clone> Server<F> {
     fn respond(&mut self, Request { id, method, params }: Request) {
-        // Whoever waits for this answer has then seen the diagnostics of all that they sent before.
+        // Publish first, so that a client which has this response also has the diagnostics for all its
+        // earlier changes.
         self.publish();
-        let response = match self.answer(&method, params) {
+        let response = match self.handle_request(&method, params) {
             Ok(result) => Response::new_ok(id, result),
-            Err(Failure { code, message }) => Response::new_err(id, code as i32, message),
+            Err(HandlerError { code, message }) => Response::new_err(id, code as i32, message),
         };
         self.outbox.push(response.into());
     }
 
-    fn answer(&mut self, method: &str, params: Value) -> Result<Value, Failure> {
+    fn handle_request(&mut self, method: &str, params: Value) -> Result<Value, HandlerError> {
         match (method, &self.session) {
-            _ if self.ending == Ending::Orderly => {
-                Err(Failure::new(ErrorCode::InvalidRequest, "the server has shut down"))
+            _ if self.exit_status == ExitStatus::Orderly => {
+                Err(HandlerError::new(ErrorCode::InvalidRequest, "the server has shut down"))
             }
             (Initialize::METHOD, None) => {
                 let client = Client::from_params(&params);
-                let result = serde_json::json!(client.greeting());
+                let result = serde_json::json!(client.initialize_result());
                 self.session = Some(Session::new(client, self.files.clone(), self.request.clone()));
                 Ok(result)
             }
             (Initialize::METHOD, Some(_)) => {
-                Err(Failure::new(ErrorCode::InvalidRequest, "the server is initialized already"))
+                Err(HandlerError::new(ErrorCode::InvalidRequest, "the server is initialized already"))
             }
             (Shutdown::METHOD, Some(_)) => {
-                (self.session, self.ending) = (None, Ending::Orderly);
+                (self.session, self.exit_status) = (None, ExitStatus::Orderly);
                 Ok(Value::Null)
             }
-            _ => self.guarded(|session| session.answer(method, params)).unwrap_or_else(|| {
-                Err(Failure::new(ErrorCode::ServerNotInitialized, "send `initialize` first"))
+            _ => self.with_session(|session| session.handle_request(method, params)).unwrap_or_else(|| {
+                Err(HandlerError::new(ErrorCode::ServerNotInitialized, "send `initialize` first"))
             }),
         }
     }
 
-    fn notice(&mut self, Notification { method, params }: Notification) {
-        if let Some(Err(failure)) = self.guarded(|session| session.notice(&method, params)) {
-            self.outbox.push(failure.logged(&method));
+    fn handle_notification(&mut self, Notification { method, params }: Notification) {
+        if let Some(Err(error)) = self.with_session(|session| session.handle_notification(&method, params)) {
+            self.outbox.push(error.into_log_message(&method));
         }
     }
 
@@ -112,23 +116,24 @@ impl<F: Files + Clone> Server<F> {
             session.publish();
             Ok(())
         };
-        if let Some(Err(failure)) = self.guarded(publish) {
-            self.outbox.push(failure.logged("diagnostics"));
+        if let Some(Err(error)) = self.with_session(publish) {
+            self.outbox.push(error.into_log_message("diagnostics"));
         }
     }
 
-    /// Runs a handler, if there is a session. A fault of the reference then costs the user one answer, and not
-    /// the server with its knowledge of unsaved text.
-    fn guarded<T>(
+    /// Runs a handler, if there is a session. A panic is caught and becomes an error, so that a bug in the
+    /// compiler fails one request, and the server keeps the unsaved texts.
+    fn with_session<T>(
         &mut self,
-        handler: impl FnOnce(&mut Session<F>) -> Result<T, Failure>,
-    ) -> Option<Result<T, Failure>> {
+        handler: impl FnOnce(&mut Session<F>) -> Result<T, HandlerError>,
+    ) -> Option<Result<T, HandlerError>> {
         let session = self.session.as_mut()?;
         let result = panic::catch_unwind(AssertUnwindSafe(|| handler(session)));
         self.outbox.append(&mut session.outbox);
-        let fault =
-            |_| Err(Failure::new(ErrorCode::InternalError, "a fault in the server: see its standard error"));
-        Some(result.unwrap_or_else(fault))
+        let internal_error = |_| {
+            Err(HandlerError::new(ErrorCode::InternalError, "a fault in the server: see its standard error"))
+        };
+        Some(result.unwrap_or_else(internal_error))
     }
 
     fn send(&mut self, output: &mut impl Write) -> io::Result<()> {

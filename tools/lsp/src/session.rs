@@ -1,11 +1,12 @@
-//! The state of one conversation: the client's documents, and how places in them are spelled.
+//! The state of an initialized server: the client's open documents, and the conversion of locations in them
+//! to and from the protocol's.
 
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 use lsp_server::{ErrorCode, Message, Notification};
 use lsp_types::notification::{LogMessage, Notification as _};
-use lsp_types::{LogMessageParams, MessageType, TextDocumentPositionParams, Uri};
+use lsp_types::{LogMessageParams, MessageType, PublishDiagnosticsParams, TextDocumentPositionParams, Uri};
 use lx_editor::{Editor, Location};
 use lx_host::{Files, Request, Workspace};
 use lx_syntax::Source;
@@ -13,49 +14,52 @@ use serde::de::DeserializeOwned;
 use serde_json::Value;
 
 use crate::client::Client;
-use crate::lines::{Lines, MARK};
-use crate::publish::Published;
+use crate::lines::{BOM, Lines};
 use crate::uri;
 
 pub(crate) struct Session<F> {
     pub(crate) client: Client,
     pub(crate) editor: Editor<F>,
-    /// By URI, as the client spells it.
+    /// The open documents, keyed by their URI exactly as the client spells it.
     pub(crate) documents: BTreeMap<String, Document>,
-    pub(crate) published: Published,
+    /// The diagnostics that the client was last sent, by URI.
+    pub(crate) published: BTreeMap<String, PublishDiagnosticsParams>,
+    /// Whether a message that may have changed the diagnostics was handled since they were last published.
+    pub(crate) diagnostics_are_stale: bool,
     pub(crate) outbox: Vec<Message>,
 }
 
 /// The client's copy of an open file.
 pub(crate) struct Document {
     pub(crate) uri: Uri,
-    /// Canonical.
+    /// The canonical path, by which the editor knows the document.
     pub(crate) path: PathBuf,
     pub(crate) version: i32,
     pub(crate) text: String,
 }
 
 /// Why a message could not be handled.
-pub(crate) struct Failure {
+pub(crate) struct HandlerError {
     pub(crate) code: ErrorCode,
     pub(crate) message: String,
 }
 
-impl Failure {
-    pub(crate) fn new(code: ErrorCode, message: impl ToString) -> Failure {
-        Failure { code, message: message.to_string() }
+impl HandlerError {
+    pub(crate) fn new(code: ErrorCode, message: impl ToString) -> HandlerError {
+        HandlerError { code, message: message.to_string() }
     }
 
-    /// A notification has no answer, so its failure goes to the client's log.
-    pub(crate) fn logged(self, subject: &str) -> Message {
+    /// Converts the error to a message for the client's log, since a notification has no response to carry
+    /// it.
+    pub(crate) fn into_log_message(self, subject: &str) -> Message {
         let params =
             LogMessageParams { typ: MessageType::ERROR, message: format!("{subject}: {}", self.message) };
         Notification::new(LogMessage::METHOD.into(), params).into()
     }
 }
 
-pub(crate) fn parse<T: DeserializeOwned>(params: Value) -> Result<T, Failure> {
-    serde_json::from_value(params).map_err(|cause| Failure::new(ErrorCode::InvalidParams, cause))
+pub(crate) fn parse<T: DeserializeOwned>(params: Value) -> Result<T, HandlerError> {
+    serde_json::from_value(params).map_err(|cause| HandlerError::new(ErrorCode::InvalidParams, cause))
 }
 
 impl<F: Files> Session<F> {
@@ -65,53 +69,60 @@ impl<F: Files> Session<F> {
             client,
             editor,
             documents: BTreeMap::new(),
-            published: Published::default(),
+            published: BTreeMap::new(),
+            diagnostics_are_stale: false,
             outbox: Vec::new(),
         }
     }
 
-    pub(crate) fn document(&self, uri: &Uri) -> Result<&Document, Failure> {
-        let not_open = || Failure::new(ErrorCode::InvalidParams, format!("{} is not open", uri.as_str()));
+    pub(crate) fn document(&self, uri: &Uri) -> Result<&Document, HandlerError> {
+        let not_open =
+            || HandlerError::new(ErrorCode::InvalidParams, format!("{} is not open", uri.as_str()));
         self.documents.get(uri.as_str()).ok_or_else(not_open)
     }
 
     /// The lines of an open document, with offsets as in its [`Source`].
     pub(crate) fn lines_of<'a>(&self, document: &'a Document) -> Lines<'a> {
-        let unmarked = document.text.strip_prefix(MARK);
-        Lines::new(unmarked.unwrap_or(&document.text).as_bytes(), self.client.encoding, unmarked.is_some())
+        let without_bom = document.text.strip_prefix(BOM);
+        Lines::new(
+            without_bom.unwrap_or(&document.text).as_bytes(),
+            self.client.encoding,
+            without_bom.is_some(),
+        )
     }
 
     /// The path and the offset of a cursor.
-    pub(crate) fn cursor(&self, at: &TextDocumentPositionParams) -> Result<(PathBuf, u32), Failure> {
+    pub(crate) fn cursor(&self, at: &TextDocumentPositionParams) -> Result<(PathBuf, u32), HandlerError> {
         let document = self.document(&at.text_document.uri)?;
         Ok((document.path.clone(), self.lines_of(document).offset(at.position)))
     }
 
-    /// How the client names a file, and counts in it. Through links, it may have one file open under two names.
+    /// Each URI by which the client knows the file at `path`, with the lines for converting positions in it.
+    /// Through symbolic links, a client may have one file open under several URIs.
     pub(crate) fn views<'a>(&'a self, path: &Path, source: &'a Source) -> Vec<(Uri, Lines<'a>)> {
         let open = self.documents.values().filter(|document| document.path == path);
-        let lines = |after_mark| Lines::new(source.text(), self.client.encoding, after_mark);
-        let mut views: Vec<_> = open.map(|it| (it.uri.clone(), lines(it.text.starts_with(MARK)))).collect();
+        let lines = |after_bom| Lines::new(source.text(), self.client.encoding, after_bom);
+        let mut views: Vec<_> = open.map(|it| (it.uri.clone(), lines(it.text.starts_with(BOM)))).collect();
         if views.is_empty() {
             views.extend(uri::of(path).map(|uri| (uri, lines(false))));
         }
         views
     }
 
-    /// The items with their locations as the client spells them.
-    pub(crate) fn spell<'a, T>(
+    /// Pairs each item with its location in the protocol's form. The items of one file must be adjacent.
+    pub(crate) fn with_lsp_locations<'a, T>(
         &self,
         items: &'a [T],
         location: impl Fn(&T) -> &Location,
     ) -> Vec<(lsp_types::Location, &'a T)> {
-        let mut spelled = Vec::new();
+        let mut converted = Vec::new();
         for in_one_file in items.chunk_by(|a, b| location(a).path == location(b).path) {
             let first = location(&in_one_file[0]);
             if let Some((uri, lines)) = self.views(&first.path, &first.source).first() {
-                let spell = |item| lsp_types::Location::new(uri.clone(), lines.range(location(item).span));
-                spelled.extend(in_one_file.iter().map(|item| (spell(item), item)));
+                let convert = |item| lsp_types::Location::new(uri.clone(), lines.range(location(item).span));
+                converted.extend(in_one_file.iter().map(|item| (convert(item), item)));
             }
         }
-        spelled
+        converted
     }
 }

@@ -1,25 +1,27 @@
-//! Messages on a byte stream. Nothing that a client sends ends the stream but its end.
+//! Reads messages from a byte stream. A malformed message gets an error response, and reading continues.
 //!
-//! The transport of `lsp-server` stops at the first message that it cannot read, so the frames are cut here.
+//! The transport of `lsp-server` stops at the first message that it cannot read, so this module does its own
+//! framing.
 
 use std::io::{self, BufRead, Read, Write};
 
 use lsp_server::{ErrorCode, Message, ResponseError};
 use serde_json::{Value, json};
 
-/// A message that is not one, and the answer that it gets.
-pub(crate) struct Garbled {
+/// A frame that is not a valid JSON-RPC message, with the error response that it gets.
+pub(crate) struct InvalidMessage {
     id: Value,
     error: ResponseError,
 }
 
-impl Garbled {
-    fn new(id: Value, code: ErrorCode, message: String) -> Garbled {
-        Garbled { id, error: ResponseError { code: code as i32, message, data: None } }
+impl InvalidMessage {
+    fn new(id: Value, code: ErrorCode, message: String) -> InvalidMessage {
+        InvalidMessage { id, error: ResponseError { code: code as i32, message, data: None } }
     }
 
-    /// Its id may be null or too large, which a [`lsp_server::Response`] cannot express.
-    pub(crate) fn answer(&self, output: &mut impl Write) -> io::Result<()> {
+    /// Writes the error response by hand, since its id may be null or too large for a
+    /// [`lsp_server::Response`].
+    pub(crate) fn respond(&self, output: &mut impl Write) -> io::Result<()> {
         let body = json!({ "jsonrpc": "2.0", "id": self.id, "error": self.error }).to_string();
         write!(output, "Content-Length: {}\r\n\r\n{body}", body.len())?;
         output.flush()
@@ -27,14 +29,14 @@ impl Garbled {
 }
 
 /// The next message, or `None` at the end of the stream.
-pub(crate) fn read(input: &mut impl BufRead) -> Option<Result<Message, Garbled>> {
+pub(crate) fn read(input: &mut impl BufRead) -> Option<Result<Message, InvalidMessage>> {
     let (length, mut body) = (read_header(input)?, Vec::new());
     let got = input.take(length).read_to_end(&mut body).ok()?;
     (got as u64 == length).then(|| parse(&body))
 }
 
-/// Skips everything up to a header with a length. After a frame of the wrong length, the next header starts in
-/// the middle of a line.
+/// Skips everything up to a header with a length. After a frame of the wrong length, the next header starts
+/// in the middle of a line.
 fn read_header(input: &mut impl BufRead) -> Option<u64> {
     let (mut line, mut length) = (Vec::new(), None);
     loop {
@@ -49,14 +51,14 @@ fn read_header(input: &mut impl BufRead) -> Option<u64> {
     }
 }
 
-fn parse(body: &[u8]) -> Result<Message, Garbled> {
+fn parse(body: &[u8]) -> Result<Message, InvalidMessage> {
     let value: Value = serde_json::from_slice(body).map_err(|cause| {
-        Garbled::new(Value::Null, ErrorCode::ParseError, format!("this is not JSON: {cause}"))
+        InvalidMessage::new(Value::Null, ErrorCode::ParseError, format!("this is not JSON: {cause}"))
     })?;
     let id = value.get("id").filter(|id| id.is_number() || id.is_string()).cloned().unwrap_or_default();
-    let is_answer = value.get("method").is_none() && (value.get("result").or(value.get("error"))).is_some();
-    let message = if is_answer {
-        // The server asks for nothing whose answer it needs.
+    let is_response = value.get("method").is_none() && (value.get("result").or(value.get("error"))).is_some();
+    let message = if is_response {
+        // The server ignores the responses to its own requests, so their content need not be parsed.
         Ok(Message::Response(lsp_server::Response::new_ok(0.into(), ())))
     } else if id.is_null() {
         serde_json::from_value(value).map(Message::Notification)
@@ -64,6 +66,6 @@ fn parse(body: &[u8]) -> Result<Message, Garbled> {
         serde_json::from_value(value).map(Message::Request)
     };
     message.map_err(|cause| {
-        Garbled::new(id, ErrorCode::InvalidRequest, format!("this is not a request: {cause}"))
+        InvalidMessage::new(id, ErrorCode::InvalidRequest, format!("this is not a request: {cause}"))
     })
 }

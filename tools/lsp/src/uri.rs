@@ -1,4 +1,4 @@
-//! URIs as paths, and back.
+//! Converts between URIs and paths.
 
 use std::path::{Path, PathBuf};
 
@@ -8,7 +8,7 @@ use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, percent_e
 const RESERVED_IN_A_NAME: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b'_').remove(b'~');
 const RESERVED_IN_A_PATH: &AsciiSet = &RESERVED_IN_A_NAME.remove(b'/');
 
-/// The file that a URI names, if it names one of this machine.
+/// The path that a URI names, if it is a local file.
 pub(crate) fn file(uri: &Uri) -> Option<PathBuf> {
     let is_local = uri.authority().is_none_or(|host| matches!(host.as_str(), "" | "localhost"));
     let is_file = uri.scheme()?.as_str().eq_ignore_ascii_case("file") && is_local;
@@ -17,8 +17,8 @@ pub(crate) fn file(uri: &Uri) -> Option<PathBuf> {
     (is_file && path.file_name().is_some()).then_some(path)
 }
 
-/// The path of a document. One that is no file, such as an untitled buffer, counts as lying in `folder`, so that
-/// its imports are found there.
+/// The path of a document. One that is not a file, such as an untitled buffer, gets a made-up path in
+/// `folder`, so that its imports resolve from there.
 pub(crate) fn path(uri: &Uri, folder: &Path) -> PathBuf {
     file(uri).unwrap_or_else(|| {
         folder.join(percent_encode(uri.as_str().as_bytes(), RESERVED_IN_A_NAME).to_string())

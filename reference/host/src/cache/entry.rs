@@ -1,10 +1,10 @@
-//! The bytes of one entry.
+//! The file format of one entry of the cache folder.
 //!
 //! ```text
 //! "lxunit" version   7 bytes
-//! checksum           SHA-256 of the key and of all that follows, so an entry under another name is damaged too
-//! facts              one line of JSON: the diagnostics, and the type of the module's value
-//! code               an object of the module, in which each module that it imports is empty
+//! checksum           SHA-256 of the key and of the rest, so an entry under another name fails it too
+//! metadata           one line of JSON: the diagnostics, and the type of the module's value
+//! code               an object of the module, with an empty stub for each module that it imports
 //! ```
 
 use std::sync::Arc;
@@ -16,12 +16,12 @@ use sha2::{Digest, Sha256};
 
 const HEADER: &[u8] = b"lxunit\x01";
 
-/// A hash of all that an entry depends on.
+/// A hash of everything that an entry depends on.
 #[derive(PartialEq, Eq)]
 pub(super) struct Key([u8; 32]);
 
 impl Key {
-    /// Each part goes in after its length, so that no two lists of parts are one text.
+    /// Hashes `parts`. Each is prefixed with its length, so that no two lists of parts give the same input.
     pub(super) fn of<const N: usize>(parts: [&[u8]; N]) -> Key {
         let mut hasher = Sha256::new_with_prefix(HEADER);
         for part in parts {
@@ -36,10 +36,11 @@ impl Key {
     }
 }
 
-pub(super) struct Entry {
-    pub(super) diagnostics: Vec<Diagnostic>,
-    pub(super) value: Type,
-    pub(super) code: Arc<Function>,
+/// The results of compiling one module: its warnings, the type of its value, and its code.
+pub(crate) struct Entry {
+    pub(crate) diagnostics: Vec<Diagnostic>,
+    pub(crate) value: Type,
+    pub(crate) code: Arc<Function>,
 }
 
 impl Entry {
@@ -52,14 +53,14 @@ impl Entry {
         Some([HEADER, &Key::of([&key.0, &body]).0, &body].concat())
     }
 
-    /// The entry, unless these are not the bytes that were written for `key`.
-    pub(super) fn read(bytes: &[u8], key: &Key) -> Option<Entry> {
+    /// Deserializes an entry. Returns `None` if these are not the bytes that were written for `key`.
+    pub(super) fn from_bytes(bytes: &[u8], key: &Key) -> Option<Entry> {
         let (checksum, body) = bytes.strip_prefix(HEADER)?.split_first_chunk()?;
         if Key(*checksum) != Key::of([&key.0, body]) {
             return None;
         }
-        let (facts, object) = body.split_at(body.iter().position(|&byte| byte == b'\n')? + 1);
-        let (diagnostics, value) = serde_json::from_slice(facts).ok()?;
+        let (metadata, object) = body.split_at(body.iter().position(|&byte| byte == b'\n')? + 1);
+        let (diagnostics, value) = serde_json::from_slice(metadata).ok()?;
         let Program { entry, mut modules } = Object::load(object).ok()?;
         Some(Entry { diagnostics, value, code: modules.remove(&entry)? })
     }

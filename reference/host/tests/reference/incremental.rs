@@ -12,7 +12,8 @@ use crate::support::check;
 
 const NAMES: [&str; 5] = ["main.lx", "a.lx", "b.lx", "lib/c.lx", "lib/d.lx"];
 
-/// What a module may end in, where `m` is some import. The types differ, so that interfaces change.
+/// The last item of a generated module, where `m` is some import. The types differ, so that interfaces
+/// change.
 const VALUES: [&str; 12] = [
     "1",
     "2",
@@ -28,7 +29,7 @@ const VALUES: [&str; 12] = [
     "[1] |map: $item + m",
 ];
 
-const MISTAKES: [&str; 5] = ["missing", "let m = 0", "break", "1 + )", "\"open"];
+const ERRONEOUS_ITEMS: [&str; 5] = ["missing", "let m = 0", "break", "1 + )", "\"open"];
 
 const MANIFESTS: [&str; 5] =
     ["dialect: compat", "dialect: strict", "mods: [mod.lx]", "mods: [absent.lx]", "no: such key"];
@@ -39,10 +40,10 @@ enum Edit {
     Delete(&'static str),
     Link(&'static str, &'static str),
     Options(Options, Goal),
-    /// A new process takes over.
+    /// Replaces the workspace with a new one, as if the process had restarted.
     Restart,
-    /// The same, after this byte of every other entry has changed.
-    Damage(usize),
+    /// Changes the byte at this offset in every second cache entry, and then restarts.
+    CorruptCache(usize),
 }
 
 fn pick<T: Copy>(g: &mut Gen, items: &[T]) -> T {
@@ -53,15 +54,16 @@ fn one_in(g: &mut Gen, n: u8) -> bool {
     u8::arbitrary(g) % n == 1
 }
 
-/// Imports mostly lead down the list of names, or nearly every program would have a cycle.
+/// Generates a module. It mostly imports later entries of `NAMES`, or nearly every program would have a
+/// cycle.
 fn module(g: &mut Gen, position: usize) -> String {
     let import = |g: &mut Gen| match &NAMES[position + 1..] {
         _ if one_in(g, 12) => format!("import \"{}\"", pick(g, &NAMES)),
         [] => "0".to_owned(),
         below => format!("import \"{}{}\"", pick(g, &["", "./"]), pick(g, below)),
     };
-    let mistake = if one_in(g, 8) { pick(g, &MISTAKES) } else { pick(g, &["", "\n"]) };
-    format!("let m = {};\n{};\n{mistake};\n{}", import(g), import(g), pick(g, &VALUES))
+    let item = if one_in(g, 8) { pick(g, &ERRONEOUS_ITEMS) } else { pick(g, &["", "\n"]) };
+    format!("let m = {};\n{};\n{item};\n{}", import(g), import(g), pick(g, &VALUES))
 }
 
 fn a_mod(g: &mut Gen) -> String {
@@ -88,13 +90,13 @@ impl Arbitrary for Edit {
                 Edit::Options(options, pick(g, &[Goal::Compile, Goal::Compile, Goal::Check]))
             }
             7 | 8 => Edit::Restart,
-            9 => Edit::Damage(usize::from(u8::arbitrary(g))),
+            9 => Edit::CorruptCache(usize::from(u8::arbitrary(g))),
             _ => Edit::Write(NAMES[position], module(g, position)),
         }
     }
 }
 
-/// The first texts of the files, and what happens to them.
+/// The initial texts of the files, and a sequence of edits to them.
 #[derive(Clone, Debug)]
 struct History(Vec<(&'static str, String)>, Vec<Edit>);
 
@@ -125,7 +127,7 @@ fn replay(History(first, edits): History, cached: bool, mut visit: impl FnMut(&B
             Edit::Link(name, target) => files.symlink(name, target),
             Edit::Options(options, goal) => (request.options, request.goal) = (options, goal),
             Edit::Restart => workspace = start(),
-            Edit::Damage(at) => {
+            Edit::CorruptCache(at) => {
                 let mut entries = storage.entries();
                 entries
                     .values_mut()

@@ -1,18 +1,18 @@
-//! The reference's own limits, on either side, on the small stack of a test's thread.
+//! Tests just below and above each of the reference's limits. They run on the small stack of a test thread.
 
 use lx_host::Runner;
 use lx_runtime::{Config, MAX_CALL_DEPTH};
 use lx_syntax::limits::{HEIGHT, NESTING, SOURCE_BYTES};
 
-use crate::support::{agreed, files};
+use crate::support::{agreed_result, files};
 
 #[track_caller]
 fn result(source: String) -> String {
-    agreed(&Runner::default(), &files(source), Config::limited(10_000_000, 64 << 20))
+    agreed_result(&Runner::default(), &files(source), Config::limited(10_000_000, 64 << 20))
 }
 
 #[test]
-fn every_kind_of_nesting_works_up_to_the_limit_and_is_refused_past_it() {
+fn every_kind_of_nesting_works_up_to_the_limit_and_is_rejected_past_it() {
     let kinds = [
         ("(", ")"),
         ("[", "][0]"),
@@ -35,7 +35,7 @@ fn every_kind_of_nesting_works_up_to_the_limit_and_is_refused_past_it() {
 }
 
 #[test]
-fn every_kind_of_chain_works_at_ten_thousand_terms_and_is_refused_past_the_limit() {
+fn every_kind_of_chain_works_at_ten_thousand_terms_and_is_rejected_past_the_limit() {
     for (first, link, last) in [
         ("", "0 + ", "7"),
         ("", "nil or ", "7"),
@@ -63,28 +63,28 @@ fn calls_overflow_at_the_same_depth_on_every_engine() {
 }
 
 #[test]
-fn a_source_past_the_limit_is_refused() {
+fn a_source_past_the_limit_is_rejected() {
     assert_eq!(result(" ".repeat(SOURCE_BYTES + 1)), "limit-exceeded at 1:0");
 }
 
 #[test]
 fn fuel_and_memory_end_a_run_and_cannot_be_caught() {
-    let ending = |body: &str| {
-        agreed(
+    let termination = |body: &str| {
+        agreed_result(
             &Runner::default(),
             &files(format!("Lx.pcall(fn() {{ {body} }})")),
             Config::limited(100_000, 1 << 20),
         )
     };
-    assert_eq!(ending("for true {}"), "Exhausted(Fuel)");
-    assert_eq!(ending("for true { range(50000) }"), "Exhausted(Fuel)");
+    assert_eq!(termination("for true {}"), "Exhausted(Fuel)");
+    assert_eq!(termination("for true { range(50000) }"), "Exhausted(Fuel)");
     for greedy in [
         "range(1000000000000)",
         "let s = \"a\"; for true { s = s + s }",
         "let a = []; for true { a = [a, a, a, a] }",
         "let a = [1]; for _ in range(60) { a = [a, a] } str(a)",
     ] {
-        assert_eq!(ending(greedy), "Exhausted(Memory)", "{greedy}");
+        assert_eq!(termination(greedy), "Exhausted(Memory)", "{greedy}");
     }
 }
 
@@ -95,7 +95,10 @@ fn cyclic_garbage_is_collected() {
         m.fiber = Fiber.create(fn() { Fiber.yield(m) }); Fiber.resume(m.fiber)
     }
     println(\"done\")";
-    assert_eq!(agreed(&Runner::default(), &files(source), Config::limited(u64::MAX, 1 << 20)), "done\n");
+    assert_eq!(
+        agreed_result(&Runner::default(), &files(source), Config::limited(u64::MAX, 1 << 20)),
+        "done\n"
+    );
 }
 
 #[test]

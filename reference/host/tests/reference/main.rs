@@ -1,7 +1,10 @@
-//! What the corpus cannot show of the reference: properties, its interface for embedders, and its limits.
+//! Tests of the reference that the corpus cannot express: properties, the interface for embedders, and
+//! limits.
 
 #![allow(clippy::unwrap_used, clippy::expect_used, reason = "a step that cannot go on fails its test")]
 
+mod aliasing;
+mod grammar;
 mod incremental;
 mod limits;
 mod mods;
@@ -12,5 +15,3 @@ mod probe;
 mod properties;
 mod soundness;
 mod support;
-mod tangle;
-mod wild;

@@ -1,4 +1,4 @@
-//! Objects that `lx` wrote, and objects of our own that have been damaged.
+//! Reading objects that `lx` wrote, and rejecting corrupted objects of the reference.
 //!
 //! The fixtures hold `objects/main.lx`, as five commits and settings of `lx` compiled it.
 
@@ -20,7 +20,7 @@ fn listed(structure: &Structure) -> String {
     structure.chunks.iter().map(ToString::to_string).collect::<Vec<_>>().join(", ")
 }
 
-fn ours() -> Object {
+fn reference_object() -> Object {
     let build = Workspace::default().build(&DiskFiles, &Request::new(fixture("main.lx"))).unwrap();
     Object::lay_out(build.program().expect("it compiles"))
 }
@@ -61,8 +61,8 @@ fn an_object_of_version_128_runs() {
 }
 
 #[test]
-fn any_truncation_or_changed_byte_is_refused() {
-    let good = ours().to_bytes();
+fn any_truncation_or_changed_byte_is_rejected() {
+    let good = reference_object().to_bytes();
     for at in 0..good.len() {
         assert!(Object::load(&good[..at]).is_err(), "cut at {at}");
         let mut changed = good.clone();
@@ -77,21 +77,21 @@ fn any_truncation_or_changed_byte_is_refused() {
 fn a_foreign_object_survives_any_changed_byte_and_version_2_notices_it() {
     for name in ["v0.lxobj", "v1-wide.lxobj", "v2-uncompressed.lxobj"] {
         let good = bytes(name);
-        let refused = (32..good.len())
+        let rejected = (32..good.len())
             .filter(|&at| Structure::read(&[&good[..at], &[!good[at]], &good[at + 1..]].concat()).is_err())
             .count();
-        assert!(if name.starts_with("v2") { refused == good.len() - 32 } else { refused > 0 }, "{name}");
+        assert!(if name.starts_with("v2") { rejected == good.len() - 32 } else { rejected > 0 }, "{name}");
     }
 }
 
 #[test]
 fn both_counts_are_checked() {
-    let (mut extra, chunks) = (ours(), ours().chunks.len());
+    let (mut extra, chunks) = (reference_object(), reference_object().chunks.len());
     extra.chunks.push(Chunk::Ref(3));
     assert_eq!(extra.link(), Err(ObjectError::ConstantCount { constants: chunks - 1, chunks: chunks + 1 }));
 
     // c.lx in full where a REF should be, with its one function after the others.
-    let mut twice = ours();
+    let mut twice = reference_object();
     assert_eq!(twice.chunks[4], Chunk::Ref(3));
     twice.chunks[4] = twice.chunks[3].clone();
     twice.chunks.push(twice.chunks[chunks - 1].clone());
@@ -101,7 +101,7 @@ fn both_counts_are_checked() {
 #[test]
 fn a_ref_must_name_an_earlier_import() {
     for position in [0, 4, 5, 99] {
-        let mut object = ours();
+        let mut object = reference_object();
         object.chunks[4] = Chunk::Ref(position);
         assert!(matches!(object.link(), Err(ObjectError::Malformed(_))), "{position}");
     }
@@ -110,7 +110,7 @@ fn a_ref_must_name_an_earlier_import() {
 #[test]
 fn the_verifier_names_what_is_wrong() {
     let check = |ops: &[Op], cause: &str| {
-        let mut object = ours();
+        let mut object = reference_object();
         let Chunk::Actual(Function { code, .. }) = &mut object.chunks[0] else {
             panic!("the entry is a function")
         };
@@ -133,23 +133,23 @@ fn the_verifier_names_what_is_wrong() {
 
 #[test]
 fn the_verifier_checks_captures_and_predicates() {
-    let damaged = |source: &str, damage: fn(&mut Function<()>)| {
+    let link_error = |source: &str, corrupt: fn(&mut Function<()>)| {
         let mut object =
             Object::lay_out(crate::support::build(source, Default::default()).program().unwrap());
         let Some(Chunk::Actual(last)) = object.chunks.last_mut() else { panic!("it is a function") };
-        damage(last);
+        corrupt(last);
         object.link().unwrap_err().to_string()
     };
-    assert!(damaged("let a = 1; () => a", |inner| inner.captures[0] = Capture::Local(9)).contains("slot"));
+    assert!(link_error("let a = 1; () => a", |inner| inner.captures[0] = Capture::Local(9)).contains("slot"));
     let reaches_below = |root: &mut Function<()>| {
         let Some(Constant::Block(block)) = root.constants.last_mut() else { panic!("it is the predicate") };
         block.code.ops[0] = Op::Pop(2);
     };
-    assert!(damaged("[] |map: 1", reaches_below).contains("in block 3, instruction 0 takes more values"));
+    assert!(link_error("[] |map: 1", reaches_below).contains("in block 3, instruction 0 takes more values"));
 }
 
 #[test]
 fn source_that_starts_like_an_object_is_source() {
-    assert!(is_object(&bytes("v0.lxobj")) && is_object(&ours().to_bytes()));
+    assert!(is_object(&bytes("v0.lxobj")) && is_object(&reference_object().to_bytes()));
     assert!(!is_object(b"LX\n= 1") && !is_object(b"LX") && !is_object(b"LXX()"));
 }

@@ -1,13 +1,13 @@
-//! The contract of a pass, as an embedder meets it.
+//! Tests of the pass interface, as an embedder who adds a pass uses it.
 
 use lx_compiler::{Artifact, Options, Pass, PassInput, PassResult, Pipeline, Place, Profile, passes};
 use lx_host::{Build, Runner, Status};
 use lx_runtime::{Config, GLOBALS, Sandbox, Signature};
 use lx_syntax::{BinaryOp, Builder, Code, Kind, NodeId, Problem, Rewrite};
 
-use crate::support::{agreed, build, build_with, files, reported};
+use crate::support::{agreed_result, build, build_with, files, reported};
 
-/// Rewrites `-x` as `0 - x`, and refuses the literal 13.
+/// Rewrites `-x` as `0 - x`, and reports an error for the literal 13.
 struct Subtraction<'t>(Builder<'t>, Vec<Problem<Place>>);
 
 impl<'t> Rewrite<'t> for Subtraction<'t> {
@@ -23,7 +23,7 @@ impl<'t> Rewrite<'t> for Subtraction<'t> {
             }
             _ => self.copy(id),
         };
-        // Only the origin map can place this node now.
+        // Erase the span, so that only the origin map can give this node a position.
         self.0.tree[new].span = Default::default();
         if self.0.tree[new].kind == Kind::Number(13.0) {
             self.1.push(Problem::error(Code::PassFault, Place::Node(new), "unlucky"));
@@ -100,14 +100,14 @@ fn the_mutation_check_catches_a_pass_that_does_not_declare_it() {
 
 #[test]
 fn a_cyclic_origin_map_is_a_fault_of_its_pass() {
-    fn circle(input: PassInput<'_>) -> PassResult {
+    fn cyclic(input: PassInput<'_>) -> PassResult {
         let mut builder = Builder::new(input.tree);
         let first = builder.derive(input.root, Kind::Nil);
         let second = builder.derive(first, Kind::Block(vec![first]));
         builder.origins.insert(first, second);
         PassResult::rewritten(second, builder)
     }
-    assert_eq!(reported(&with("lower", Pass::new("circle", circle), "1")), ["pass-fault by circle at 1:0"]);
+    assert_eq!(reported(&with("lower", Pass::new("cyclic", cyclic), "1")), ["pass-fault by cyclic at 1:0"]);
 }
 
 #[test]
@@ -116,8 +116,10 @@ fn anf_inline_removes_every_temporary_of_anf() {
         let build =
             build("let x = 1; fn f(a) { x = a } println(x + f(x * 2), [f(1)][0])", Options::from(profile));
         let unit = build.entry().unit();
-        let is_temporary = |&id: &NodeId| matches!(unit.tree()[id].kind, Kind::Binder(name) if unit.tree().is_temporary(name));
-        unit.tree().descendants(unit.root()).filter(is_temporary).count()
+        let tree = unit.tree();
+        let is_temporary =
+            |&id: &NodeId| matches!(tree[id].kind, Kind::Binder(name) if tree.is_temporary(name));
+        tree.descendants(unit.root()).filter(is_temporary).count()
     };
     // println, x, f, x * 2, f(..), x + .., f(1), [..], [..][0]
     assert_eq!((temporaries(Profile::O0), temporaries(Profile::Default)), (9, 0));
@@ -160,5 +162,5 @@ fn the_globals_are_exactly_what_the_library_defines() {
     assert!(GLOBALS.is_sorted());
     assert!(Signature::paths().all(|path| GLOBALS.contains(&path.split('.').next().unwrap())));
     let source = format!("println([{}] |every: $item)", GLOBALS.join(", "));
-    assert_eq!(agreed(&Runner::default(), &files(source), Config::default()), "true\n");
+    assert_eq!(agreed_result(&Runner::default(), &files(source), Config::default()), "true\n");
 }

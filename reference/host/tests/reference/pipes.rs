@@ -1,16 +1,18 @@
-//! Both engines share the handlers of the stages, so these are checked against plain loops that mean the same.
+//! Both engines share the handlers of the stages, so these are checked against plain loops that mean the
+//! same.
 
 use lx_host::Runner;
 use lx_runtime::{Config, Library, Sandbox};
 
-use crate::support::{agreed, build, check, files};
+use crate::support::{agreed_result, build, check, files};
 
 #[path = "../../examples/first_stage.rs"]
 #[expect(unused, reason = "only the example's own binary calls its `main`")]
 mod first_stage;
 
-/// A stage, and a function body without pipes. Both see the input `xs`, and `p` logs its calls.
-const MEANINGS: &[(&str, &str)] = &[
+/// Pairs of a stage and an equivalent function body without pipes. Both see the input `xs`, and `p` logs its
+/// calls.
+const EQUIVALENT_LOOPS: &[(&str, &str)] = &[
     ("|: p(len($last), 0)", "p(len(xs), 0)"),
     ("|map: p($item, $index)", "collect x, i in xs { p(x, i) }"),
     ("|flatMap: range(p($item, $index))", "fold(xs, [], (all, x, i) => concat(all, range(p(x, i))))"),
@@ -24,7 +26,8 @@ const MEANINGS: &[(&str, &str)] = &[
     ("|every: p($item, $index) != 2", "for x, i in xs { if p(x, i) == 2 { return false } } true"),
     (
         "|unique: p($item, $index)",
-        "let seen = []; collect x, i in xs { let k = p(x, i); if contains(seen, k) { continue } push(seen, k); x }",
+        "let seen = []; collect x, i in xs { let k = p(x, i);
+         if contains(seen, k) { continue } push(seen, k); x }",
     ),
     (
         "|sort: p($item, $index)",
@@ -54,9 +57,9 @@ fn each_kind_means_what_a_plain_loop_does() {
             let source = format!(
                 "let xs = {items:?}\nfn p(x, i) {{ print(x, i, \"\"); x % 4 }}\nprintln({expression})"
             );
-            agreed(&runner, &files(source), config)
+            agreed_result(&runner, &files(source), config)
         };
-        for (stage, body) in MEANINGS {
+        for (stage, body) in EQUIVALENT_LOOPS {
             let piped = run(format!("xs {stage}"));
             assert!(piped.ends_with('\n'), "{stage}: {piped}");
             assert_eq!(piped, run(format!("fn() {{ {body} }}()")), "{stage}");
@@ -67,15 +70,16 @@ fn each_kind_means_what_a_plain_loop_does() {
 
 #[test]
 fn one_registration_adds_a_kind() {
-    let source = "println([4, 5, 6] |first:, [4, 5, 6] |first: $item > 4 and $index < len($last), [] |first:)\n1 |first:";
+    let source = "println([4, 5, 6] |first:, \
+        [4, 5, 6] |first: $item > 4 and $index < len($last), [] |first:)\n1 |first:";
     let mut library = Library::default();
     assert_eq!(
-        agreed(&Runner::new(library.clone()).unwrap(), &files(source), Config::default()),
+        agreed_result(&Runner::new(library.clone()).unwrap(), &files(source), Config::default()),
         "unknown-stage at [1]"
     );
     first_stage::register(&mut library);
     assert_eq!(
-        agreed(&Runner::new(library).unwrap(), &files(source), Config::default()),
+        agreed_result(&Runner::new(library).unwrap(), &files(source), Config::default()),
         "4 5 nil\nbad-stage-input at [2]"
     );
 }

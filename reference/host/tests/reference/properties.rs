@@ -1,4 +1,4 @@
-//! What holds of every program.
+//! Properties that hold for every program, checked on generated ones.
 
 use std::collections::{BTreeSet, HashSet};
 
@@ -9,8 +9,8 @@ use lx_runtime::Config;
 use lx_syntax::{Dialect, Kind, NodeId, Source, outline, parse, print};
 use quickcheck::TestResult;
 
+use crate::grammar::GrammarProgram;
 use crate::support::{build, check, files, on_every_engine, reported};
-use crate::wild::Wild;
 
 /// Options under which every pass runs on any program, and most programs get code.
 fn tolerant(profile: Profile) -> Options {
@@ -27,7 +27,7 @@ fn shape(text: impl Into<Vec<u8>>) -> (String, Vec<u8>) {
 
 #[test]
 fn print_then_parse_gives_the_same_tree() {
-    fn property(Wild(text): Wild) -> bool {
+    fn property(GrammarProgram(text): GrammarProgram) -> bool {
         let (tree, printed) = shape(text);
         shape(printed).0 == tree
     }
@@ -40,7 +40,7 @@ fn trees(unit: &Unit) -> impl Iterator<Item = NodeId> {
 
 #[test]
 fn no_two_nodes_of_any_pass_share_an_id() {
-    fn property(Wild(text): Wild) -> bool {
+    fn property(GrammarProgram(text): GrammarProgram) -> bool {
         let build = build(text, tolerant(Profile::O0));
         let (unit, mut seen) = (build.entry().unit(), HashSet::new());
         trees(unit).count() >= 3
@@ -51,7 +51,7 @@ fn no_two_nodes_of_any_pass_share_an_id() {
 
 #[test]
 fn folded_origins_agree_with_copied_spans() {
-    fn property(Wild(text): Wild) -> bool {
+    fn property(GrammarProgram(text): GrammarProgram) -> bool {
         let build = build(text, tolerant(Profile::Default));
         let (unit, tree) = (build.entry().unit(), build.entry().unit().tree());
         let written: HashSet<NodeId> = tree.descendants(unit.parse_root()).collect();
@@ -66,7 +66,7 @@ fn folded_origins_agree_with_copied_spans() {
 
 #[test]
 fn write_then_load_gives_the_same_functions() {
-    fn property(Wild(text): Wild) -> TestResult {
+    fn property(GrammarProgram(text): GrammarProgram) -> TestResult {
         let build = build(text, tolerant(Profile::Default));
         let Some(program) = build.program() else { return TestResult::discard() };
         TestResult::from_bool(Object::load(&Object::lay_out(program).to_bytes()).as_ref() == Ok(program))
@@ -88,7 +88,7 @@ fn bindings(build: &Build) -> BTreeSet<(u32, Option<u32>)> {
 
 #[test]
 fn bindings_and_diagnostics_do_not_depend_on_anf() {
-    fn property(Wild(text): Wild) -> bool {
+    fn property(GrammarProgram(text): GrammarProgram) -> bool {
         let builds = [tolerant(Profile::Default), tolerant(Profile::O0), tolerant(Profile::O0).without_anf()]
             .map(|options| build(&*text, options));
         let [optimised, normal, plain] = builds.map(|build| {
@@ -105,7 +105,7 @@ fn bindings_and_diagnostics_do_not_depend_on_anf() {
 
 #[test]
 fn the_oracle_and_the_compiler_agree_on_errors_and_results() {
-    fn property(Wild(text): Wild, strict: bool) -> TestResult {
+    fn property(GrammarProgram(text): GrammarProgram, strict: bool) -> TestResult {
         let (mut options, mut config) = (Options::default(), Config::limited(2_000, 1 << 20));
         options.dialect = if strict { Dialect::Strict } else { Dialect::Compat };
         config.collect_always = true;
@@ -120,11 +120,11 @@ fn the_oracle_and_the_compiler_agree_on_errors_and_results() {
 }
 
 #[test]
-fn every_pass_survives_a_damaged_source() {
-    fn property(Wild(text): Wild, from: u16, length: u8) -> bool {
+fn every_pass_runs_on_a_source_with_bytes_deleted() {
+    fn property(GrammarProgram(text): GrammarProgram, from: u16, length: u8) -> bool {
         let from = usize::from(from) % text.len();
-        let damaged = [&text[..from], &text[text.len().min(from + usize::from(length % 8))..]].concat();
-        let build = build(damaged, tolerant(Profile::Default));
+        let broken = [&text[..from], &text[text.len().min(from + usize::from(length % 8))..]].concat();
+        let build = build(broken, tolerant(Profile::Default));
         build.pass_order().len() == 6 && build.program().is_none() == build.has_errors()
     }
     check(1000, property as fn(_, _, _) -> _);

@@ -1,4 +1,5 @@
-//! `typecheck` warns only of what must fail (`type.sound`), and of the same with or without ANF (`type.profile`).
+//! `typecheck` warns only about expressions that must fail (`type.sound`), and gives the same warnings with
+//! and without ANF (`type.profile`).
 
 use lx_compiler::passes::TYPECHECK;
 use lx_compiler::{Options, PassInput, PassResult, Pipeline, Profile};
@@ -7,29 +8,29 @@ use lx_runtime::{Config, Sandbox};
 use lx_syntax::{Dialect, Kind};
 use quickcheck::{Arbitrary, Gen, TestResult};
 
+use crate::aliasing::AliasingProgram;
+use crate::grammar::GrammarProgram;
 use crate::probe::{is_refuted, probed, warnings};
 use crate::support::{build_with, check, files};
-use crate::tangle::Tangle;
-use crate::wild::Wild;
 
 #[test]
 fn no_warning_is_on_an_expression_that_the_oracle_evaluates_without_error() {
-    fn property(Wild(text): Wild) -> TestResult {
+    fn property(GrammarProgram(text): GrammarProgram) -> TestResult {
         is_sound(TYPECHECK.run, files(text))
     }
     check(500, property as fn(_) -> _);
 }
 
 #[test]
-fn nor_when_records_are_aliased_changed_and_exported() {
-    fn property(tangle: Tangle) -> TestResult {
-        is_sound(TYPECHECK.run, tangle_files(tangle))
+fn warnings_are_sound_when_records_are_aliased_changed_and_exported() {
+    fn property(program: AliasingProgram) -> TestResult {
+        is_sound(TYPECHECK.run, files_of(program))
     }
     check(1000, property as fn(_) -> _);
 }
 
 #[test]
-fn that_property_catches_a_checker_that_overlooks_stores() {
+fn the_soundness_property_catches_a_checker_that_overlooks_stores() {
     fn careless(mut input: PassInput<'_>) -> PassResult {
         let mut tree = input.tree.clone();
         for id in input.tree.descendants(input.root) {
@@ -45,13 +46,13 @@ fn that_property_catches_a_checker_that_overlooks_stores() {
         (TYPECHECK.run)(input)
     }
     let g = &mut Gen::from_size_and_seed(20, 1);
-    assert!((0..1000).any(|_| is_sound(careless, tangle_files(Tangle::arbitrary(g))).is_failure()));
+    assert!((0..1000).any(|_| is_sound(careless, files_of(AliasingProgram::arbitrary(g))).is_failure()));
 }
 
 #[test]
 fn warnings_about_records_do_not_depend_on_anf() {
-    fn property(tangle: Tangle) -> bool {
-        let files = tangle_files(tangle);
+    fn property(program: AliasingProgram) -> bool {
+        let files = files_of(program);
         let [optimised, normal, plain] =
             [Options::default(), Profile::O0.into(), Options::default().without_anf()]
                 .map(|options| compat(&files, options));
@@ -62,7 +63,7 @@ fn warnings_about_records_do_not_depend_on_anf() {
     check(300, property as fn(_) -> _);
 }
 
-fn tangle_files(Tangle { main, module }: Tangle) -> MemoryFiles {
+fn files_of(AliasingProgram { main, module }: AliasingProgram) -> MemoryFiles {
     let mut files = files(main);
     files.insert("m.lx", module);
     files

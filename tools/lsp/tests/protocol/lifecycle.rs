@@ -1,7 +1,7 @@
-//! A conversation from `initialize` to `exit`, with clients that differ and messages that are wrong.
+//! The lifecycle from `initialize` to `exit`, with different client capabilities and with malformed messages.
 
 use lx_host::MemoryFiles;
-use lx_lsp::Ending;
+use lx_lsp::ExitStatus;
 use serde_json::{Value, json};
 
 use crate::support::{Client, MAIN, at};
@@ -15,14 +15,14 @@ fn requests_are_refused_before_initialize_and_after_shutdown() {
     assert_eq!(client.result("shutdown", Value::Null), Value::Null);
     assert_eq!(client.request("textDocument/hover", at(MAIN, 0, 0))["error"]["code"], -32600);
     client.notify("exit", Value::Null);
-    assert_eq!(client.hang_up(), Ending::Orderly);
+    assert_eq!(client.disconnect(), ExitStatus::Orderly);
 }
 
 #[test]
 fn a_client_that_goes_away_ends_the_server() {
     let mut client = Client::start(&[], json!({}));
     client.write(b"Content-Length: 99999999999\r\n\r\n{");
-    assert_eq!(client.hang_up(), Ending::Abrupt);
+    assert_eq!(client.disconnect(), ExitStatus::Abrupt);
 }
 
 #[test]
@@ -52,7 +52,7 @@ fn a_bad_message_gets_an_error_and_the_server_goes_on() {
     client.notify("textDocument/didOpen", json!(3));
     client.notify("$/cancelRequest", json!({ "id": 1 }));
     assert_eq!(client.ask("hover", MAIN, [0, 11])["contents"]["value"], "(variable) a: number");
-    assert_eq!(client.heard.iter().map(|it| &it["method"]).collect::<Vec<_>>(), ["window/logMessage"]);
+    assert_eq!(client.unsolicited.iter().map(|it| &it["method"]).collect::<Vec<_>>(), ["window/logMessage"]);
 }
 
 #[test]
@@ -64,7 +64,7 @@ fn answers_take_the_form_that_the_client_can_show() {
     plain.open(MAIN, source);
     assert_eq!(symbols(&mut plain)[1]["containerName"], "f");
     assert_eq!(plain.ask("hover", MAIN, [1, 5])["contents"]["value"], "(parameter) n: any");
-    assert!(plain.heard.is_empty());
+    assert!(plain.unsolicited.is_empty());
 
     let capabilities = json!({
         "textDocument": {
@@ -78,5 +78,5 @@ fn answers_take_the_form_that_the_client_can_show() {
     assert_eq!(symbols(&mut rich)[0]["children"][0]["name"], "m");
     let hover = "````lx\n(function) f: fn(n) -> .{```: number}\n````\n\nTwice \\*n\\*.";
     assert_eq!(rich.ask("hover", MAIN, [1, 3])["contents"]["value"], hover);
-    assert_eq!(rich.heard[0]["method"], "client/registerCapability");
+    assert_eq!(rich.unsolicited[0]["method"], "client/registerCapability");
 }

@@ -1,4 +1,4 @@
-//! The server as a client meets it. What the answers are is the corpus's affair; here is how they travel.
+//! Tests of the protocol, from a client's side. The content of the answers is checked by the corpus instead.
 
 #![allow(clippy::unwrap_used, clippy::expect_used, reason = "a step that cannot go on fails its test")]
 

@@ -30,8 +30,11 @@ fn ask_everything(client: &mut Client, text: &str, offset: usize) {
     let column = before.rsplit('\n').next().unwrap().encode_utf16().count() as u32;
     for what in REQUESTS {
         let response = client.request(&format!("textDocument/{what}"), at(MAIN, line, column));
-        let is_refusal = what.to_lowercase().contains("rename") && response["error"]["code"] == -32803;
-        assert!(response.get("result").is_some() || is_refusal, "{what} at {offset} of {text:?}: {response}");
+        let is_rejected = what.to_lowercase().contains("rename") && response["error"]["code"] == -32803;
+        assert!(
+            response.get("result").is_some() || is_rejected,
+            "{what} at {offset} of {text:?}: {response}"
+        );
     }
 }
 
@@ -47,11 +50,11 @@ fn no_half_typed_text_makes_a_request_fail() {
             ask_everything(&mut client, &text, offset);
         }
     }
-    assert!(client.heard.is_empty(), "{:?}", client.heard);
+    assert!(client.unsolicited.is_empty(), "{:?}", client.unsolicited);
 }
 
 #[test]
-fn long_chains_and_values_that_hold_themselves_end() {
+fn requests_terminate_on_long_chains_and_cyclic_values() {
     let aliases: String = (1..6_000).map(|n| format!("let v{n} = v{}\n", n - 1)).collect();
     let texts = [
         format!("let v0 = .{{ x: 1 }}\n{aliases}v5999.x"),

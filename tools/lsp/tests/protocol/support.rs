@@ -5,7 +5,7 @@ use std::io::{self, BufRead, BufReader, PipeReader, PipeWriter, Read, Write};
 use std::thread::{self, JoinHandle};
 
 use lx_host::{Files, MemoryFiles, Request};
-use lx_lsp::{Ending, serve};
+use lx_lsp::{ExitStatus, serve};
 use serde_json::{Value, json};
 
 pub(crate) const MAIN: &str = "file:///p/main.lx";
@@ -13,18 +13,24 @@ pub(crate) const MAIN: &str = "file:///p/main.lx";
 pub(crate) struct Client {
     output: PipeWriter,
     input: BufReader<PipeReader>,
-    server: JoinHandle<io::Result<Ending>>,
+    server: JoinHandle<io::Result<ExitStatus>>,
     /// The latest diagnostics of each URI.
     published: BTreeMap<String, Vec<Value>>,
-    /// Whatever else the server has said unasked.
-    pub(crate) heard: Vec<Value>,
+    /// The other notifications and requests that the server has sent.
+    pub(crate) unsolicited: Vec<Value>,
 }
 
 impl Client {
     pub(crate) fn connect(files: impl Files + Clone + Send + 'static) -> Client {
         let ((from_client, output), (input, to_client)) = (io::pipe().unwrap(), io::pipe().unwrap());
         let server = thread::spawn(move || serve(from_client, to_client, files, Request::new("")));
-        Client { output, input: BufReader::new(input), server, published: BTreeMap::new(), heard: Vec::new() }
+        Client {
+            output,
+            input: BufReader::new(input),
+            server,
+            published: BTreeMap::new(),
+            unsolicited: Vec::new(),
+        }
     }
 
     /// A client that has initialized a server over these saved files, which lie in `/p`.
@@ -75,7 +81,7 @@ impl Client {
                     let Value::Array(all) = message["params"]["diagnostics"].clone() else { panic!() };
                     self.published.insert(message["params"]["uri"].as_str().unwrap().into(), all);
                 }
-                Some(_) => self.heard.push(message),
+                Some(_) => self.unsolicited.push(message),
             }
         }
     }
@@ -99,7 +105,7 @@ impl Client {
         self.result(&format!("textDocument/{what}"), at(uri, line, character))
     }
 
-    /// `URI RANGE CODE` for each diagnostic that is on show, once the server has caught up.
+    /// `URI RANGE CODE` for each published diagnostic, after the server has handled all earlier messages.
     pub(crate) fn shown(&mut self) -> Vec<String> {
         self.request("test/catch-up", Value::Null);
         let line =
@@ -108,7 +114,7 @@ impl Client {
     }
 
     /// Closes the server's input, and waits for it.
-    pub(crate) fn hang_up(self) -> Ending {
+    pub(crate) fn disconnect(self) -> ExitStatus {
         drop(self.output);
         self.server.join().unwrap().unwrap()
     }

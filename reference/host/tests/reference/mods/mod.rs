@@ -1,4 +1,4 @@
-//! Mods and phases: the examples, the observer, what is remembered, and the wording of errors.
+//! Tests of mods and phases: the examples, the observer, memoisation, and the wording of errors.
 
 mod trees;
 
@@ -11,7 +11,7 @@ use lx_compiler::{Options, Pipeline};
 use lx_host::{Build, Counter, Files, Goal, MemoryFiles, Observer, Phase, Request, Runner, Workspace};
 use lx_runtime::Config;
 
-use crate::support::{agreed, build_with, files, reported};
+use crate::support::{agreed_result, build_with, files, reported};
 
 const ENUMS: &str = include_str!("../../../examples/mods/mods/enums.lx");
 const ASSERT: &str = include_str!("../../../examples/mods/mods/assert.lx");
@@ -29,7 +29,7 @@ fn build(files: &MemoryFiles) -> Build {
 }
 
 fn output(files: &MemoryFiles) -> String {
-    agreed(&Runner::default(), files, Config::default())
+    agreed_result(&Runner::default(), files, Config::default())
 }
 
 /// The one diagnostic of a project, as users see it.
@@ -93,16 +93,16 @@ fn mods_can_be_turned_off_and_never_run_on_themselves() {
     );
 }
 
-/// Notes phases and the reading of files in one log.
-struct Watcher<'a>(&'a MemoryFiles, &'a RefCell<Vec<String>>);
+/// Records phases and file reads in one log.
+struct Logger<'a>(&'a MemoryFiles, &'a RefCell<Vec<String>>);
 
-impl Observer for Watcher<'_> {
+impl Observer for Logger<'_> {
     fn phase(&mut self, phase: Phase) {
         self.1.borrow_mut().push(phase.to_string());
     }
 }
 
-impl Files for Watcher<'_> {
+impl Files for Logger<'_> {
     fn canonicalize(&self, path: &Path) -> io::Result<PathBuf> {
         self.0.canonicalize(path)
     }
@@ -114,12 +114,12 @@ impl Files for Watcher<'_> {
 }
 
 #[test]
-fn an_observer_hears_each_phase_as_it_starts_and_a_check_generates_no_code() {
+fn an_observer_is_told_each_phase_as_it_starts_and_a_check_generates_no_code() {
     let (files, log) = (project("import \"m.lx\"", IDENTITY), RefCell::default());
     let mut request = Request::new("main.lx");
     request.goal = Goal::Check;
     let build =
-        Workspace::default().build_observed(&Watcher(&files, &log), &request, &mut Watcher(&files, &log));
+        Workspace::default().build_observed(&Logger(&files, &log), &request, &mut Logger(&files, &log));
     assert!(build.unwrap().program().is_none());
 
     let log = log.into_inner().join(" ");
@@ -133,7 +133,8 @@ fn an_observer_hears_each_phase_as_it_starts_and_a_check_generates_no_code() {
 fn an_edit_reruns_the_mods_on_one_module_and_a_changed_mod_on_all() {
     let generator = |value| {
         format!(
-            ".{{ generate: (_, c) => if c.file == \"main.lx\" {{ \"print({value}, import \\\"late.lx\\\")\" }} }}"
+            ".{{ generate: (_, c) => if c.file == \"main.lx\" \
+             {{ \"print({value}, import \\\"late.lx\\\")\" }} }}"
         )
     };
     let mut files = project("import \"a.lx\"; import \"b.lx\"", "import \"helper.lx\"");
@@ -149,7 +150,8 @@ fn an_edit_reruns_the_mods_on_one_module_and_a_changed_mod_on_all() {
     rebuild(&files);
     assert_eq!(rebuild(&files), (0, String::new()));
 
-    // Its tree, its imports before and after the mods, their four steps, its passes and its code.
+    // The nine misses are the module's parse, its imports before and after the mods, the mods' four steps,
+    // its passes and its code.
     files.insert("a.lx", "1 // edited");
     assert_eq!(rebuild(&files), (9, "a.lx".into()));
     files.insert("helper.lx", generator(1) + " // The code is the same.");
@@ -183,12 +185,12 @@ fn errors_name_the_mod_and_the_cause() {
         let shown = rendered(&project("let a = 1\nprint(a)", code));
         assert!(shown.contains(words), "{shown}");
     }
-    // The user's own mistake is not blamed on a mod that only passed it on.
+    // An error in the user's code is not blamed on a mod that only copied that code.
     assert!(rendered(&project("b", IDENTITY)).contains("`b` is not defined\n"));
 }
 
 #[test]
-fn a_mistake_in_the_manifest_has_its_line_and_its_cause() {
+fn an_error_in_the_manifest_has_its_line_and_its_cause() {
     let examples: [(&[u8], _); 6] = [
         (b"mod: [mod.lx]", "did you mean `mods`?"),
         (b"dialect: Compat", "did you mean `compat`?"),

@@ -1,4 +1,4 @@
-//! The trees that `rewrite` gives: huge, deep, unchanged and scrambled ones.
+//! Tests of the trees that `rewrite` returns: huge, deep, unchanged and scrambled ones.
 
 use lx_compiler::{Options, Pipeline};
 use lx_host::{MemoryFiles, Runner};
@@ -7,8 +7,8 @@ use lx_syntax::{Code, Dialect, Source, outline, parse, print};
 use quickcheck::TestResult;
 
 use super::{IDENTITY, build, output, project, rendered};
+use crate::grammar::GrammarProgram;
 use crate::support::{build_with, check, files, on_every_engine};
-use crate::wild::Wild;
 
 #[test]
 fn shared_data_cannot_make_a_tree_of_any_size() {
@@ -39,7 +39,8 @@ fn a_tall_tree_that_leans_to_the_right_compiles_and_runs() {
     for (kind, op, value) in [("binary", "+", "20001"), ("logical", "and", "1")] {
         let leaning = format!(
             "let one = .{{ kind: \"number\", value: 1 }}
-             let tall = fold(range(20000), one, right => .{{ kind: \"{kind}\", op: \"{op}\", left: one, right }})
+             let grow = right => .{{ kind: \"{kind}\", op: \"{op}\", left: one, right }}
+             let tall = fold(range(20000), one, grow)
              .{{ rewrite: tree => {{ tree.items[0].args[0] = tall; tree }} }}"
         );
         assert_eq!(output(&project("print(0)", leaning)), value);
@@ -63,8 +64,8 @@ fn after_the_mods(files: &MemoryFiles) -> Option<[String; 2]> {
 }
 
 #[test]
-fn every_tree_survives_the_way_to_a_mod_and_back() {
-    fn property(Wild(text): Wild) -> bool {
+fn every_tree_round_trips_through_a_mod() {
+    fn property(GrammarProgram(text): GrammarProgram) -> bool {
         let mut options = Options::default();
         options.keep_going = true;
         let (plain, modded) = (files(text.clone()), project(text, IDENTITY));
@@ -76,7 +77,7 @@ fn every_tree_survives_the_way_to_a_mod_and_back() {
 }
 
 #[test]
-fn a_scrambled_tree_is_refused_or_is_one_that_some_source_parses_to() {
+fn a_scrambled_tree_is_rejected_or_is_one_that_some_source_parses_to() {
     /// Overwrites one field of one node, or an item or entry in that field, with some other node or field.
     const SCRAMBLE: &str = r#".{ rewrite: fn(tree, context) {
         let nodes = []
@@ -86,14 +87,15 @@ fn a_scrambled_tree_is_refused_or_is_one_that_some_source_parses_to() {
         let key = pick(slice(keys(holder), 0, -5))
         for _ in range(2) {
           let inner = holder[key]
-          let within = type(inner) == "array" and range(len(inner)) or type(inner) == "map" and !inner.kind and keys(inner)
+          let within = type(inner) == "array" and range(len(inner)) or
+            type(inner) == "map" and !inner.kind and keys(inner)
           if within and len(within) > 0 { holder = inner; key = pick(within) }
         }
         let donor = pick(nodes)
         holder[key] = pick([donor, donor, donor, donor[key] or donor.name, nil])
         tree
     } }"#;
-    fn property(Wild(text): Wild, seed: u16) -> TestResult {
+    fn property(GrammarProgram(text): GrammarProgram, seed: u16) -> TestResult {
         let files = project(text, format!("let seed = {seed} + 1;\n{SCRAMBLE}"));
         let Some([tree, again]) = after_the_mods(&files) else { return TestResult::discard() };
         let mut options = Options::default();

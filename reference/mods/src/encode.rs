@@ -1,18 +1,18 @@
-//! A tree as plain Lx data (`mod.tree.shape`).
+//! Converts a syntax tree to the plain Lx values that hooks receive (`mod.tree.shape`).
 
 use lx_compiler::Unit;
 use lx_runtime::{Heap, Value};
-use lx_syntax::{Entry, ForIn, Kind, Loop, NodeId, Param, Symbol, deeper};
+use lx_syntax::{Entry, ForIn, Kind, Loop, NodeId, Param, Symbol, ensure_sufficient_stack};
 
-use super::identities::Identities;
+use crate::identities::Identities;
 
-/// The latest tree of a unit.
-pub(super) fn encode(heap: &mut Heap, unit: &Unit, identities: &Identities) -> Value {
+/// Builds the Lx value for the latest tree of `unit`.
+pub(crate) fn encode(heap: &mut Heap, unit: &Unit, identities: &Identities) -> Value {
     Encoder { heap, unit, identities }.node(unit.root())
 }
 
-/// What mods call a kind of node.
-pub(super) fn kind_name(kind: &Kind) -> &'static str {
+/// The `kind` field that mods see on a node.
+pub(crate) fn kind_name(kind: &Kind) -> &'static str {
     match kind {
         Kind::Nil => "nil",
         Kind::Bool(_) => "boolean",
@@ -45,7 +45,7 @@ pub(super) fn kind_name(kind: &Kind) -> &'static str {
         Kind::Pipe { .. } => "pipe",
         Kind::Stage(_) => "stage",
         Kind::StageVariable(_) => "stageVariable",
-        // The parser makes neither of the last two, though a pass in its place might.
+        // The parser never creates the last two kinds, but a custom pass that replaces it might.
         Kind::Invalid { .. } | Kind::Sequence(_) | Kind::Length(_) => "invalid",
     }
 }
@@ -61,7 +61,7 @@ impl Encoder<'_> {
         let node = &self.unit.tree()[id];
         let position = self.unit.source().position(node.span.start);
         let mut fields = vec![("kind", self.heap.text(kind_name(&node.kind)))];
-        fields.extend(deeper(|| self.fields(&node.kind)));
+        fields.extend(ensure_sufficient_stack(|| self.fields(&node.kind)));
         let numbers = [
             ("id", self.identities.of(id).get()),
             ("line", position.line),
@@ -73,12 +73,13 @@ impl Encoder<'_> {
         self.heap.record(&fields)
     }
 
-    /// Children come in source order, which the tools rely on.
+    /// The fields that are specific to a kind of node. Children come in source order, which `tools.lx` relies
+    /// on.
     fn fields(&mut self, kind: &Kind) -> Vec<(&'static str, Value)> {
         match *kind {
             Kind::Nil | Kind::Break | Kind::Continue | Kind::Sequence(_) | Kind::Length(_) => Vec::new(),
             Kind::Bool(value) => vec![("value", value.into())],
-            Kind::Number(value) => vec![("value", Value::from_bits_of(value))],
+            Kind::Number(value) => vec![("value", Value::canonical_number(value))],
             Kind::Str(text) => vec![("value", self.symbol(text))],
             Kind::Name(name) | Kind::Binder(name) | Kind::StageVariable(name) => {
                 vec![("name", self.symbol(name))]
@@ -99,36 +100,38 @@ impl Encoder<'_> {
                 vec![("callee", self.node(callee)), ("args", self.nodes(args))]
             }
             Kind::Arrow { input, call } => vec![("input", self.node(input)), ("call", self.node(call))],
-            Kind::Let { binder, value } => vec![("binder", self.node(binder)), ("value", self.maybe(value))],
+            Kind::Let { binder, value } => {
+                vec![("binder", self.node(binder)), ("value", self.optional_child(value))]
+            }
             Kind::Destructure { ref fields, value } => {
                 vec![("entries", self.entries(fields)), ("value", self.node(value))]
             }
             Kind::If { condition, then, otherwise } => vec![
                 ("condition", self.node(condition)),
                 ("then", self.node(then)),
-                ("else", self.maybe(otherwise)),
+                ("else", self.optional_child(otherwise)),
             ],
             Kind::Function(ref function) => vec![
-                ("binder", self.maybe(function.name)),
+                ("binder", self.optional_child(function.name)),
                 ("params", self.list(&function.params, Self::parameter)),
                 ("body", self.node(function.body)),
                 ("hoisted", function.hoisted.into()),
             ],
             Kind::Loop(Loop { collect, init, condition, update, body }) => vec![
                 ("collect", collect.into()),
-                ("init", self.maybe(init)),
-                ("condition", self.maybe(condition)),
-                ("update", self.maybe(update)),
+                ("init", self.optional_child(init)),
+                ("condition", self.optional_child(condition)),
+                ("update", self.optional_child(update)),
                 ("body", self.node(body)),
             ],
             Kind::ForIn(ForIn { collect, item, index, iterable, body }) => vec![
                 ("collect", collect.into()),
                 ("item", self.node(item)),
-                ("index", self.maybe(index)),
+                ("index", self.optional_child(index)),
                 ("iterable", self.node(iterable)),
                 ("body", self.node(body)),
             ],
-            Kind::Return(value) => vec![("value", self.maybe(value))],
+            Kind::Return(value) => vec![("value", self.optional_child(value))],
             Kind::Import(path) => vec![("path", self.symbol(path))],
             Kind::Pipe { input, ref stages } => {
                 vec![("input", self.node(input)), ("stages", self.nodes(stages))]
@@ -136,10 +139,10 @@ impl Encoder<'_> {
             Kind::Stage(ref stage) => vec![
                 ("name", self.symbol(stage.kind)),
                 ("size", stage.size.map_or(Value::NIL, |size| f64::from(size).into())),
-                ("alias", self.maybe(stage.alias)),
-                ("predicate", self.maybe(stage.predicate)),
+                ("alias", self.optional_child(stage.alias)),
+                ("predicate", self.optional_child(stage.predicate)),
             ],
-            Kind::Invalid { original, .. } => vec![("original", self.maybe(original))],
+            Kind::Invalid { original, .. } => vec![("original", self.optional_child(original))],
         }
     }
 
@@ -148,7 +151,7 @@ impl Encoder<'_> {
     }
 
     fn parameter(&mut self, Param { binder, default }: Param) -> Value {
-        let fields = [("binder", self.node(binder)), ("default", self.maybe(default))];
+        let fields = [("binder", self.node(binder)), ("default", self.optional_child(default))];
         self.heap.record(&fields)
     }
 
@@ -168,7 +171,7 @@ impl Encoder<'_> {
         self.heap.array(items).into()
     }
 
-    fn maybe(&mut self, node: Option<NodeId>) -> Value {
+    fn optional_child(&mut self, node: Option<NodeId>) -> Value {
         node.map_or(Value::NIL, |node| self.node(node))
     }
 

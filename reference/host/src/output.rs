@@ -1,4 +1,4 @@
-//! What a build gives.
+//! The output of a build: its modules, its diagnostics and, if it succeeded, its code.
 
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -14,9 +14,9 @@ use crate::{Counters, Phase, Status};
 pub struct Build {
     pub(crate) root: PathBuf,
     pub(crate) modules: Vec<Module>,
-    /// The files that diagnostics may name, and that are no modules: the manifest and the mods.
+    /// The files that diagnostics may name and that are not modules: the manifest and the mods.
     pub(crate) other_sources: Vec<Arc<Source>>,
-    /// Whether one of those is at fault, so that no module was parsed.
+    /// Whether the manifest or a mod has errors, so that no module was parsed.
     pub(crate) plan_failed: bool,
     pub(crate) diagnostics: Vec<Diagnostic>,
     pub(crate) program: Option<Program>,
@@ -33,7 +33,7 @@ impl Build {
         self.program.as_ref()
     }
 
-    /// Everything that was reported, sorted by file and position.
+    /// All errors, warnings and notes, sorted by file and position.
     pub fn diagnostics(&self) -> &[Diagnostic] {
         &self.diagnostics
     }
@@ -54,7 +54,7 @@ impl Build {
         sources.find(|source| &**source.name() == name).map(|source| &**source)
     }
 
-    /// The folder of the project, where the names of files start.
+    /// The root folder of the project, to which module names are relative.
     pub fn root(&self) -> &Path {
         &self.root
     }
@@ -90,17 +90,18 @@ impl Build {
         plan.or_else(|| self.modules.iter().find_map(|module| module.unit.failed_pass()))
     }
 
-    /// How much was reused.
+    /// The counters that measure how much of earlier builds was reused.
     pub fn counters(&self) -> &Counters {
         &self.counters
     }
 
-    /// The names of the modules whose passes ran, as against being remembered, sorted.
+    /// The sorted names of the modules whose passes ran in this build, and were not reused.
     pub fn recomputed(&self) -> &[Arc<str>] {
         &self.recomputed
     }
 
-    /// Why some module could not be kept in the cache folder. The build is as good as it would have been.
+    /// Why some module could not be written to the cache folder. Such a failure does not affect the build's
+    /// result.
     pub fn cache_failure(&self) -> Option<&str> {
         self.cache_failure.as_deref()
     }
@@ -115,7 +116,7 @@ impl Build {
 pub struct Module {
     path: PathBuf,
     pub(crate) status: Status,
-    /// After the mods, and before any pass but the first: what the oracle runs.
+    /// The module after `parse` and the mods, and before the other passes. The oracle runs this tree.
     pub(crate) parsed: Arc<Unit>,
     unit: Arc<Unit>,
     /// The position in the build of the module that each import path names.
@@ -155,7 +156,7 @@ impl Module {
         &self.path
     }
 
-    /// How far it came.
+    /// How far its compilation progressed.
     pub fn status(&self) -> Status {
         self.status
     }

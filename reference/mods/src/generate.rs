@@ -1,4 +1,5 @@
-//! Generated code: reading what `generate` gave, and merging it into a module (`mod.generate.*`).
+//! Reads the source text that `generate` hooks return, parses it, and merges it into the module
+//! (`mod.generate.*`).
 
 use std::sync::Arc;
 
@@ -6,21 +7,21 @@ use lx_compiler::{Amendment, Place, Unit};
 use lx_runtime::{Heap, Value};
 use lx_syntax::{Kind, NodeId, NodeMap, Parsed, Problem, Severity, Source, Symbol, Tree, limits};
 
-use super::data::{Malformed, Record, items, mismatch, one_line};
-use super::identities::Identities;
+use crate::data::{Malformed, Record, items, mismatch, one_line};
+use crate::identities::Identities;
 
-/// Some source text that a mod adds to a module. One that equals an earlier one is not new.
+/// A piece of source text that a mod adds to a module. A fragment that equals an earlier one is ignored.
 #[derive(Clone, PartialEq, Eq, Hash)]
-pub(super) struct Fragment {
-    /// The position of the mod in the list.
-    pub(super) author: usize,
-    /// The id of the node that it was made for, which is the root's if the mod named none.
-    pub(super) cause: NodeId,
-    pub(super) text: Arc<[u8]>,
+pub(crate) struct Fragment {
+    /// The position in the list of mods of the one that generated it.
+    pub(crate) author: usize,
+    /// The id of the node that it was generated for, or the root's id if the mod named none.
+    pub(crate) cause: NodeId,
+    pub(crate) text: Arc<[u8]>,
 }
 
-/// The fragments that the mod at `author` gave.
-pub(super) fn read(
+/// Reads the fragments from the result of the `generate` hook of the mod at position `author`.
+pub(crate) fn read(
     heap: &Heap,
     value: Value,
     author: usize,
@@ -51,7 +52,7 @@ pub(super) fn read(
 }
 
 /// Parses a fragment of the mod `name`. Its first syntax error is placed at its cause.
-pub(super) fn parse(fragment: &Fragment, name: &str, cause: NodeId) -> Result<Parsed, Problem<Place>> {
+pub(crate) fn parse(fragment: &Fragment, name: &str, cause: NodeId) -> Result<Parsed, Problem<Place>> {
     let source = Source::new(name, &*fragment.text);
     let parsed = lx_syntax::parse(&source);
     let Some(error) = parsed.problems.iter().find(|problem| problem.severity == Severity::Error) else {
@@ -64,25 +65,31 @@ pub(super) fn parse(fragment: &Fragment, name: &str, cause: NodeId) -> Result<Pa
     Err(Problem::error(error.code, Place::Node(cause), message).with_help(help))
 }
 
-/// A fragment that is ready to be merged.
-pub(super) struct Addition {
-    pub(super) parsed: Parsed,
-    pub(super) cause: NodeId,
-    pub(super) author: Arc<str>,
+/// A fragment that has parsed without errors, and is ready to be merged.
+pub(crate) struct ParsedFragment {
+    pub(crate) parsed: Parsed,
+    pub(crate) cause: NodeId,
+    pub(crate) author: Arc<str>,
 }
 
-/// Makes a new root with the items of each addition after the item that holds its cause, and after what was
-/// generated there before. The module's last item stays last, so its value stays what it was.
-pub(super) fn merge(tree: &mut Tree, root: NodeId, written_end: NodeId, additions: &[Addition]) -> Amendment {
+/// Makes a new root block that includes the items of each fragment. They go after the top-level item that
+/// contains the fragment's cause, and after any code that was generated there earlier. The module's last item
+/// stays last, so the module's value does not change.
+pub(crate) fn merge(
+    tree: &mut Tree,
+    root: NodeId,
+    written_end: NodeId,
+    fragments: &[ParsedFragment],
+) -> Amendment {
     let mut amendment = Amendment::default();
     let mut items = items_of(tree, root);
     let mut owners = NodeMap::default();
     for (position, &item) in items.iter().enumerate() {
         tree.descendants(item).for_each(|node| owners.insert(node, position));
     }
-    let after = |addition: &Addition| owners.get(addition.cause).map_or(0, |position| position + 1);
+    let after = |fragment: &ParsedFragment| owners.get(fragment.cause).map_or(0, |position| position + 1);
 
-    if additions.iter().any(|addition| after(addition) == items.len())
+    if fragments.iter().any(|fragment| after(fragment) == items.len())
         && let Some(value) = value_after(tree, items.last().copied())
     {
         let origin = items.last().copied().unwrap_or(root);
@@ -91,7 +98,8 @@ pub(super) fn merge(tree: &mut Tree, root: NodeId, written_end: NodeId, addition
         items.push(value);
     }
 
-    // For each position, the first from there on that holds a written item, or else the last of all.
+    // For each position, find the next one at or after it that has a user-written item, or else the last
+    // position.
     let last = items.len() - 1;
     let mut stops = vec![last; items.len() + 1];
     for position in (0..last).rev() {
@@ -99,13 +107,13 @@ pub(super) fn merge(tree: &mut Tree, root: NodeId, written_end: NodeId, addition
     }
 
     let mut before = vec![Vec::new(); items.len()];
-    for addition in additions {
-        let (first, span) = (tree.next_id(), tree[addition.cause].span);
-        for item in items_of(&addition.parsed.tree, addition.parsed.root) {
-            before[stops[after(addition)]].push(tree.graft(&addition.parsed.tree, item, &|_| span));
+    for fragment in fragments {
+        let (first, span) = (tree.next_id(), tree[fragment.cause].span);
+        for item in items_of(&fragment.parsed.tree, fragment.parsed.root) {
+            before[stops[after(fragment)]].push(tree.graft(&fragment.parsed.tree, item, &|_| span));
         }
-        tree.ids_from(first).for_each(|new| amendment.origins.insert(new, addition.cause));
-        amendment.authors.push((first..tree.next_id(), addition.author.clone()));
+        tree.ids_from(first).for_each(|new| amendment.origins.insert(new, fragment.cause));
+        amendment.authors.push((first..tree.next_id(), fragment.author.clone()));
     }
     let merged =
         before.into_iter().zip(items).flat_map(|(new, item)| new.into_iter().chain([item])).collect();
@@ -122,13 +130,14 @@ fn items_of(tree: &Tree, root: NodeId) -> Vec<NodeId> {
     }
 }
 
-/// An expression that gives the module's value again, so that code can follow a last item which declares
-/// something. Code for any other last item goes before it.
+/// If the module's last item is a declaration, returns an expression with the same value. Appending it lets
+/// generated code follow the declaration. Code that is generated for any other last item goes before that
+/// item.
 fn value_after(tree: &Tree, last: Option<NodeId>) -> Option<Kind> {
     let Some(last) = last else { return Some(Kind::Nil) };
     let binder = match tree[last].kind {
         Kind::Let { binder, .. } => binder,
-        // Its own value is unspecified.
+        // The value of a destructuring `let` is unspecified, so nil will do.
         Kind::Destructure { .. } => return Some(Kind::Nil),
         _ => tree.hoisted_binder(last)?,
     };

@@ -1,31 +1,33 @@
-//! What a workspace remembers between builds.
+//! Sets the inputs of the database, which a workspace keeps between builds.
 
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use lx_compiler::{Options, Pipeline};
+use lx_mods::Mods;
 use lx_syntax::Source;
 use rustc_hash::FxHashMap;
 use salsa::Setter;
 
-use crate::assembly::{Entry, ImportCache};
-use crate::database::{self, Database, File, Links, Settings};
-use crate::mods::Mods;
+use crate::database::{Database, File, Links, Settings};
 
-/// The database and its inputs. An input is set only if it differs, since setting one starts a revision.
-pub(crate) struct Store {
+/// The database and the handles of its inputs. An input is set only if its value differs, since setting one
+/// starts a new revision.
+pub(crate) struct Inputs {
     pub(crate) db: Database,
     pub(crate) settings: Settings,
-    /// By canonical path and name: a file has another name, and other imports, under another project root.
+    /// The key is the canonical path and the module name, because under another project root the same file
+    /// has another name and other imports.
     files: FxHashMap<(PathBuf, Arc<str>), File>,
+    /// How many inputs have changed since the last build ended.
     pub(crate) changes: u64,
 }
 
-impl Store {
-    pub(crate) fn new(pipeline: Pipeline) -> Store {
+impl Inputs {
+    pub(crate) fn new(pipeline: Pipeline) -> Inputs {
         let db = Database::new(pipeline);
         let settings = Settings::new(&db, Options::default(), None);
-        Store { db, settings, files: FxHashMap::default(), changes: 0 }
+        Inputs { db, settings, files: FxHashMap::default(), changes: 0 }
     }
 
     pub(crate) fn set_source(&mut self, path: &Path, source: Source) -> File {
@@ -49,9 +51,7 @@ impl Store {
         }
     }
 
-    pub(crate) fn survey_namespaces(&mut self, cache: &ImportCache) {
-        let exposes = |entry: &Entry| database::exposes_namespaces(&self.db, entry.file, self.settings);
-        let exposed = cache.entries.iter().any(exposes);
+    pub(crate) fn set_namespaces_exposed(&mut self, exposed: bool) {
         if self.settings.namespaces_exposed(&self.db) != exposed {
             self.changes += 1;
             self.settings.set_namespaces_exposed(&mut self.db).to(exposed);
@@ -65,9 +65,11 @@ impl Store {
         }
     }
 
-    /// Whoever stops after a pass wants its tree, which no entry has.
+    /// Sets the cache folder. It is not used with `stop_after`, whose caller wants a tree that cache entries
+    /// lack.
     pub(crate) fn set_cache_dir(&mut self, folder: Option<&PathBuf>) {
-        let is_usable = self.db.entries.is_some() && self.settings.options(&self.db).stop_after.is_none();
+        let is_usable =
+            self.db.cache_storage.is_some() && self.settings.options(&self.db).stop_after.is_none();
         let folder = folder.filter(|_| is_usable);
         if self.settings.cache_dir(&self.db).as_ref() != folder {
             self.changes += 1;

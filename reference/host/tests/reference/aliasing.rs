@@ -1,7 +1,8 @@
-//! Random programs that pass a few records around, change them, and use their fields.
+//! Generates random programs that alias a few records, mutate them, and use their fields.
 //!
-//! [`Wild`](crate::wild::Wild) seldom gets as far as a store through one name and a use through another. Here every
-//! name is declared, and most statements that can fail are caught, so that the run goes on.
+//! A [`GrammarProgram`](crate::grammar::GrammarProgram) seldom stores through one name and then reads through
+//! another. Here every name is declared, and most statements that can fail are caught, so that the run goes
+//! on.
 
 use std::fmt;
 
@@ -9,34 +10,34 @@ use quickcheck::{Arbitrary, Gen};
 
 /// A program of two modules.
 #[derive(Clone)]
-pub(crate) struct Tangle {
+pub(crate) struct AliasingProgram {
     pub(crate) main: String,
     /// The text of `m.lx`.
     pub(crate) module: String,
 }
 
-impl fmt::Debug for Tangle {
+impl fmt::Debug for AliasingProgram {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "\n{}\n// m.lx\n{}\n", self.main, self.module)
     }
 }
 
-impl Arbitrary for Tangle {
-    fn arbitrary(g: &mut Gen) -> Tangle {
+impl Arbitrary for AliasingProgram {
+    fn arbitrary(g: &mut Gen) -> AliasingProgram {
         let mut module = |template| {
-            let mut weaver = Weaver { g, names: 0, out: String::new() };
-            weaver.expand(template, 3);
-            weaver.out
+            let mut generator = Generator { g, names: 0, out: String::new() };
+            generator.expand(template, 3);
+            generator.out
         };
         let main = module("let D = import \"m.lx\";\nlet D = R;\nS;\nS;\nS;\nS;\nS;\nT;\nT;\nT;\nT;\nU");
-        Tangle { main, module: module("let D = R;\nS;\nS;\nX") }
+        AliasingProgram { main, module: module("let D = R;\nS;\nS;\nX") }
     }
 }
 
-/// In these templates `R` is a record, `V` any value, `K` a plain one, `P` a path that may lead to a record, `S` a
-/// statement, `U` a use that may fail, `T` a caught use, `X` what a function or a module gives, `N` a declared
-/// name and `D` a new one. A `D` is declared from the next `;` until the next `~`, which ends a scope that
-/// a `^` began.
+/// In these templates `R` is a record, `V` any value, `K` a plain one, `P` a path that may lead to a record,
+/// `S` a statement, `U` a use that may fail, `T` a caught use, `X` what a function or a module gives, `N` a
+/// declared name and `D` a new one. A `D` is declared from the next `;` until the next `~`, which ends a
+/// scope that a `^` began.
 const RECORDS: &[&str] =
     &[".{a: K, b: .{a: K}}", ".{a: K, b: V}", ".{a: V, b: V}", ".{a: K, [\"b\" + \"\"]: V}"];
 const PLAIN: &[&str] = &["1", "1", "nil", "\"s\"", "len", "len", "fn(x) { 1 }"];
@@ -93,14 +94,14 @@ const USES: &[&str] = &[
     "(P.a != nil and P.a) + 1",
 ];
 
-struct Weaver<'g> {
+struct Generator<'g> {
     g: &'g mut Gen,
     /// How many variables are in scope. They are `v0`, `v1` and so on.
     names: usize,
     out: String,
 }
 
-impl Weaver<'_> {
+impl Generator<'_> {
     fn expand(&mut self, template: &str, depth: u32) {
         let (mut outer_names, mut is_declaring) = (self.names, false);
         for character in template.chars() {

@@ -1,4 +1,4 @@
-//! Random text from the grammar, with no regard for scopes or types.
+//! Grammar-based generation of random programs, with no regard for scopes or types.
 //!
 //! It has few names and puts any construct anywhere, so it meets every static rule and every runtime error.
 //! That makes it the complement of the fuzzer's generator, whose programs are valid and run to their end.
@@ -10,24 +10,24 @@ use quickcheck::{Arbitrary, Gen};
 
 /// A program without syntax errors.
 #[derive(Clone)]
-pub(crate) struct Wild(pub(crate) String);
+pub(crate) struct GrammarProgram(pub(crate) String);
 
-impl fmt::Debug for Wild {
+impl fmt::Debug for GrammarProgram {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "\n{}\n", self.0)
     }
 }
 
-impl Arbitrary for Wild {
-    fn arbitrary(g: &mut Gen) -> Wild {
+impl Arbitrary for GrammarProgram {
+    fn arbitrary(g: &mut Gen) -> GrammarProgram {
         let mut text = String::from("let a = 1; let b = [2, 3]; let c = .{ a: 4, b: \"s\" };\n");
         expand(g, "{ println(E);\nI };\nprintln(a, b, c)", 4, &mut text);
-        Wild(text)
+        GrammarProgram(text)
     }
 }
 
-/// In these templates `E` is any expression, `O` an operand, `I` the items of a block, `S` a stage, `N` a name,
-/// `D` a name to declare and `@` a binary operator.
+/// In these templates `E` is any expression, `O` an operand, `I` the items of a block, `S` a stage, `N` a
+/// name, `D` a name to declare and `@` a binary operator.
 const ATOMS: &[&str] = &[
     "N",
     "N",

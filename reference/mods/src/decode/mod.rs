@@ -1,37 +1,39 @@
-//! What `rewrite` gave, as a tree again (`mod.rewrite.*`).
+//! Converts the result of a `rewrite` hook back to a syntax tree (`mod.rewrite.*`).
 //!
-//! This reads shapes and bounds the work. Whether the nodes may stand where they do is for [`validate`].
+//! This module checks the fields of each node, and limits the size of the tree. [`validate`] then checks that
+//! each node is allowed in its position.
 
 mod fields;
 
 use std::ops::Range;
 
 use lx_runtime::{Heap, MapId, Value};
-use lx_syntax::{Kind, NodeId, Origins, Severity, Source, Tree, deeper, limits};
+use lx_syntax::{Kind, NodeId, Origins, Severity, Source, Tree, ensure_sufficient_stack, limits};
 use rustc_hash::FxHashSet;
 
-use super::data::{Malformed, Record, describe, one_line};
-use super::identities::Identities;
-use super::validate::validate;
+use crate::data::{Malformed, Record, describe, one_line};
+use crate::identities::Identities;
+use crate::validate::validate;
 
-/// A rewrite may make this many nodes more than the module has. Shared data is copied, so a few maps can
-/// stand for any number.
-const MOST_NODES_ADDED: usize = 1_000_000;
-/// The same for names, strings and source text. A module's own come to less than twice its size.
-const MOST_BYTES: usize = 3 * limits::SOURCE_BYTES;
+/// The most nodes that a rewrite may add to a module. A value that occurs several times in the result is
+/// copied each time, so a few maps could otherwise expand to any number of nodes.
+const MAX_NODES_ADDED: usize = 1_000_000;
+/// The most bytes of names, strings and source text in a rewritten tree. An unchanged module needs less than
+/// twice its source size.
+const MAX_BYTES: usize = 3 * limits::SOURCE_BYTES;
 
-/// A new tree in the old arena.
-pub(super) struct Decoded {
-    pub(super) root: NodeId,
-    pub(super) origins: Origins,
+/// A decoded tree, whose nodes were appended to the module's arena.
+pub(crate) struct Decoded {
+    pub(crate) root: NodeId,
+    pub(crate) origins: Origins,
     /// The nodes that the mod made or changed, in order.
-    pub(super) authored: Vec<Range<NodeId>>,
-    pub(super) identities: Identities,
+    pub(crate) authored: Vec<Range<NodeId>>,
+    pub(crate) identities: Identities,
 }
 
-/// Adds the tree `value` to the arena, in place of the one under `root`. A failure comes with the nearest
-/// old node, and leaves the arena with nodes that nothing refers to.
-pub(super) fn decode(
+/// Appends the tree `value` to the arena, as the replacement for the one under `root`. An error comes with
+/// the nearest node of the old tree, and leaves unreachable nodes in the arena.
+pub(crate) fn decode(
     heap: &Heap,
     value: Value,
     tree: &mut Tree,
@@ -42,12 +44,12 @@ pub(super) fn decode(
     let mut decoder = Decoder {
         heap,
         old_end: tree.next_id(),
-        most_nodes: tree.nodes().len() + tree.descendants(root).count() + MOST_NODES_ADDED,
+        max_nodes: tree.nodes().len() + tree.descendants(root).count() + MAX_NODES_ADDED,
         bytes: 0,
         may_be_invalid,
         tree,
         old_identities: identities,
-        open: FxHashSet::default(),
+        ancestors: FxHashSet::default(),
         origin: root,
         new: Decoded {
             root,
@@ -56,9 +58,9 @@ pub(super) fn decode(
             identities: identities.clone(),
         },
     };
-    decoder.new.root = decoder.node(value, "the tree").map_err(|mistake| (decoder.origin, mistake))?;
+    decoder.new.root = decoder.node(value, "the tree").map_err(|error| (decoder.origin, error))?;
     let Decoder { tree, new, .. } = decoder;
-    validate(tree, new.root).map_err(|(id, mistake)| (new.origins.get(id).unwrap_or(root), mistake))?;
+    validate(tree, new.root).map_err(|(id, error)| (new.origins.get(id).unwrap_or(root), error))?;
     Ok(new)
 }
 
@@ -67,19 +69,20 @@ struct Decoder<'a> {
     tree: &'a mut Tree,
     old_end: NodeId,
     old_identities: &'a Identities,
-    most_nodes: usize,
+    max_nodes: usize,
     bytes: usize,
-    /// Only a module with syntax errors has invalid nodes, and no code is ever made of it.
+    /// Whether nodes of kind `invalid` are accepted. They are only if the module has syntax errors, since no
+    /// code is generated for it then.
     may_be_invalid: bool,
-    /// The maps on the way down from the root.
-    open: FxHashSet<MapId>,
-    /// The old node that the one being read stands for.
+    /// The maps from the root to the current node, for detecting cycles.
+    ancestors: FxHashSet<MapId>,
+    /// The node of the old tree that is the origin of the current node.
     origin: NodeId,
     new: Decoded,
 }
 
 impl<'a> Decoder<'a> {
-    /// `what` is the place of the node, for messages.
+    /// Decodes one node and its descendants. `what` describes its position, for messages.
     fn node(&mut self, value: Value, what: &str) -> Result<NodeId, Malformed> {
         let Some(map) = value.as_map() else {
             return Err(Malformed(format!("{what} must be a node, not {}", describe(self.heap, value))));
@@ -97,23 +100,23 @@ impl<'a> Decoder<'a> {
         let id = if kind == b"source" {
             self.source(&mut record)?
         } else {
-            let kind = deeper(|| self.kind(kind, &mut record))?;
+            let kind = ensure_sufficient_stack(|| self.kind(kind, &mut record))?;
             self.add(kind, original)
         };
-        // The place follows from the origin, whatever these say.
+        // Accept the position fields but ignore them: a node takes its span from its origin.
         for key in ["line", "col", "start", "end"] {
             record.optional(key);
         }
         record.finish()?;
-        self.open.remove(&map);
+        self.ancestors.remove(&map);
         self.origin = outer;
         Ok(id)
     }
 
     fn enter(&mut self, map: MapId) -> Result<(), Malformed> {
-        if !self.open.insert(map) {
+        if !self.ancestors.insert(map) {
             Err(Malformed("a node contains itself".into()))
-        } else if self.open.len() > limits::HEIGHT as usize {
+        } else if self.ancestors.len() > limits::HEIGHT as usize {
             Err(Malformed(format!("the tree is taller than the limit of {}", limits::HEIGHT)))
         } else {
             self.check_size()
@@ -121,37 +124,37 @@ impl<'a> Decoder<'a> {
     }
 
     fn check_size(&self) -> Result<(), Malformed> {
-        if self.tree.nodes().len() > self.most_nodes {
-            Err(Malformed(format!("the tree has grown by more than the limit of {MOST_NODES_ADDED} nodes")))
-        } else if self.bytes > MOST_BYTES {
-            Err(Malformed(format!("the tree has more than the limit of {} MiB of text", MOST_BYTES >> 20)))
+        if self.tree.nodes().len() > self.max_nodes {
+            Err(Malformed(format!("the tree has grown by more than the limit of {MAX_NODES_ADDED} nodes")))
+        } else if self.bytes > MAX_BYTES {
+            Err(Malformed(format!("the tree has more than the limit of {} MiB of text", MAX_BYTES >> 20)))
         } else {
             Ok(())
         }
     }
 
     fn add(&mut self, kind: Kind, original: Option<NodeId>) -> NodeId {
-        let is_copy = original.is_some_and(|original| alike(&self.tree[original].kind, &kind, original));
+        let is_copy = original.is_some_and(|original| shallow_eq(&self.tree[original].kind, &kind, original));
         let id = self.tree.add(kind, self.tree[self.origin].span);
         self.new.origins.insert(id, self.origin);
         if let Some(original) = original {
-            self.new.identities.note_copy(id, original);
+            self.new.identities.record_copy(id, original);
         }
         if !is_copy {
-            self.claim(id);
+            self.mark_authored(id);
         }
         id
     }
 
-    /// Marks the nodes from `first` on as the mod's.
-    fn claim(&mut self, first: NodeId) {
+    /// Records the nodes from `first` on as written by the mod.
+    fn mark_authored(&mut self, first: NodeId) {
         match self.new.authored.last_mut() {
             Some(run) if run.end == first => run.end = self.tree.next_id(),
             _ => self.new.authored.push(first..self.tree.next_id()),
         }
     }
 
-    /// One expression, given as text.
+    /// Decodes a node of kind `source`, whose text is parsed as one expression.
     fn source(&mut self, record: &mut Record<'a>) -> Result<NodeId, Malformed> {
         let text = record.text("text")?;
         self.bytes += text.len();
@@ -167,14 +170,14 @@ impl<'a> Decoder<'a> {
         let (first, span) = (self.tree.next_id(), self.tree[self.origin].span);
         let id = self.tree.graft(&parsed.tree, item, &|_| span);
         self.tree.ids_from(first).for_each(|new| self.new.origins.insert(new, self.origin));
-        self.claim(first);
+        self.mark_authored(first);
         self.check_size().map(|()| id)
     }
 }
 
-/// Whether two nodes are the same, apart from what their children are. Of nodes that hold a list, only the kind
-/// counts. `blank` is any node.
-fn alike(old: &Kind, new: &Kind, blank: NodeId) -> bool {
+/// Whether two nodes are equal when their children are ignored. For nodes with a list of children, only the
+/// kind is compared. `blank` is an arbitrary id that replaces each child in the comparison.
+fn shallow_eq(old: &Kind, new: &Kind, blank: NodeId) -> bool {
     use Kind::{Array, Block, Call, Destructure, Enum, Function, Map, Pipe};
     let childless = |kind: &Kind| {
         let mut kind = kind.clone();

@@ -1,17 +1,17 @@
-//! What `analyze` gave, as diagnostics (`mod.analyze.*`).
+//! Converts the result of an `analyze` hook to diagnostics (`mod.analyze.*`).
 
 use lx_compiler::{Place, Unit};
 use lx_runtime::{Heap, Value};
 use lx_syntax::{Code, Problem, Severity};
 
-use super::data::{Malformed, Record, items, mismatch, one_line};
-use super::identities::Identities;
+use crate::data::{Malformed, Record, items, mismatch, one_line};
+use crate::identities::Identities;
 
 /// A hook may give one report for each node of the module, and this many more.
-const MOST_EXTRA_REPORTS: usize = 1_000;
+const MAX_EXTRA_REPORTS: usize = 1_000;
 
-/// The reports of the mod `name` on a unit.
-pub(super) fn read(
+/// Reads the reports that the mod `name` returned for `unit`.
+pub(crate) fn read(
     heap: &Heap,
     value: Value,
     name: &str,
@@ -19,9 +19,9 @@ pub(super) fn read(
     identities: &Identities,
 ) -> Result<Vec<Problem<Place>>, Malformed> {
     let tree = unit.tree();
-    let (reports, most) = (items(heap, value), tree.nodes().len() + MOST_EXTRA_REPORTS);
-    if reports.len() > most {
-        return Err(Malformed(format!("there are more than the limit of {most} reports")));
+    let (reports, limit) = (items(heap, value), tree.nodes().len() + MAX_EXTRA_REPORTS);
+    if reports.len() > limit {
+        return Err(Malformed(format!("there are more than the limit of {limit} reports")));
     }
     let problem = |at, message| {
         Problem::error(Code::ModReport, Place::Node(at), format!("{} [{name}]", one_line(message)))

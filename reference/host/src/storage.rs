@@ -1,4 +1,4 @@
-//! Where the entries of a cache folder are: on disk, or in memory for tests.
+//! The storage behind a cache folder: the disk, or memory for tests.
 
 use std::collections::BTreeMap;
 use std::io::{self, Write};
@@ -6,15 +6,16 @@ use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::{env, fs};
 
-/// A place for entries. It need not be trusted to keep them whole.
+/// Reads and writes the files of a cache folder. It may lose or corrupt them, since each entry has a
+/// checksum.
 pub trait Storage: Send + Sync {
     /// Bytes that differ between any two builds of the compiler.
     fn compiler(&self) -> &[u8];
 
-    /// The bytes at a path, if there are any.
+    /// Reads the file at a path, if there is one.
     fn read(&self, path: &Path) -> Option<Vec<u8>>;
 
-    /// Puts bytes at a path in one step, making its folder if need be.
+    /// Writes a file atomically, and creates its folder if that is missing.
     fn write(&self, path: &Path, bytes: &[u8]) -> io::Result<()>;
 }
 
@@ -25,8 +26,9 @@ pub struct DiskStorage {
 }
 
 impl DiskStorage {
-    /// Storage for the running executable, which is known by its path, its size and its times. A version number
-    /// would stay the same across a change to the compiler, and hashing the file takes longer than most builds.
+    /// Storage for the running executable, which is identified by its path, size and timestamps. A version
+    /// number would stay the same across a change to the compiler, and hashing the file takes longer than
+    /// most builds.
     pub fn new() -> io::Result<DiskStorage> {
         let path = env::current_exe()?;
         let file = fs::metadata(&path)?;
@@ -45,22 +47,22 @@ impl Storage for DiskStorage {
     }
 
     fn read(&self, path: &Path) -> Option<Vec<u8>> {
-        // A pipe or a device might never end.
+        // Read only regular files, since a pipe or a device might never end.
         path.is_file().then(|| fs::read(path).ok())?
     }
 
-    /// It does not wait for the disk: what a crash leaves of an entry fails its checksum.
+    /// The file is not synced to disk: an entry that a crash truncates fails its checksum.
     fn write(&self, path: &Path, bytes: &[u8]) -> io::Result<()> {
         let folder = path.parent().unwrap_or(path);
         fs::create_dir_all(folder)?;
-        // Made as any file is, so that whoever shares the folder can read it.
+        // Create the file with the default permissions, so that other users of the folder can read it.
         let mut file = tempfile::Builder::new().make_in(folder, |path| fs::File::create_new(path))?;
         file.write_all(bytes)?;
         file.persist(path).map(drop).map_err(|failure| failure.error)
     }
 }
 
-/// Entries in memory. Its clones share them, as processes share a folder.
+/// Storage in memory. Its clones share their entries, as processes share a folder.
 #[derive(Clone, Debug, Default)]
 pub struct MemoryStorage {
     compiler: Vec<u8>,
@@ -68,12 +70,13 @@ pub struct MemoryStorage {
 }
 
 impl MemoryStorage {
-    /// The same entries, as a build of the compiler that no earlier one equals would find them.
+    /// Storage with the same entries but a different [`Storage::compiler`], which simulates a rebuilt
+    /// compiler.
     pub fn for_next_compiler(&self) -> MemoryStorage {
         MemoryStorage { compiler: [&self.compiler[..], b"+"].concat(), entries: self.entries.clone() }
     }
 
-    /// The entries, to look at or to damage.
+    /// The stored files, for a test to inspect or corrupt.
     pub fn entries(&self) -> MutexGuard<'_, BTreeMap<PathBuf, Vec<u8>>> {
         self.entries.lock().unwrap_or_else(PoisonError::into_inner)
     }

@@ -1,15 +1,15 @@
-//! The rules that the grammar gives a parse tree, applied to a tree that a mod made (`mod.rewrite.malformed`).
+//! Checks that a tree that a mod returned obeys the grammar (`mod.rewrite.malformed`).
 //!
-//! The passes, the printer and the oracle all take those rules for granted. So a tree that passes here must be
-//! one that some source parses to, except that a number may be negative or NaN.
+//! The passes, the printer and the oracle all assume that it does. So a tree is accepted only if some source
+//! parses to it, except that a number may be negative or NaN.
 
 use lx_syntax::{Entry, Kind, NodeId, Symbol, Tree, is_keyword, is_name, limits};
 use rustc_hash::FxHashSet;
 
-use super::data::{Malformed, one_line};
-use super::encode::kind_name;
+use crate::data::{Malformed, one_line};
+use crate::encode::kind_name;
 
-/// What may stand at a place.
+/// The grammatical position of a node, which determines the kinds that it may have.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Role {
     Expression,
@@ -27,7 +27,7 @@ enum Role {
 }
 
 impl Role {
-    /// What is wanted, if `kind` is not that.
+    /// Describes what this position requires, or returns `None` if `kind` meets that.
     fn unmet_by(self, tree: &Tree, kind: &Kind) -> Option<&'static str> {
         let spells = |test: fn(&[u8]) -> bool| matches!(kind, Kind::Str(text) if test(tree.bytes(*text)));
         let (met, wanted) = match self {
@@ -51,18 +51,18 @@ impl Role {
     }
 }
 
-/// Checks the tree under `root`, and settles which of its functions are hoisted.
-pub(super) fn validate(tree: &mut Tree, root: NodeId) -> Result<(), (NodeId, Malformed)> {
+/// Checks the tree under `root`. Also clears `hoisted` on each function that is not a named item of a block.
+pub(crate) fn validate(tree: &mut Tree, root: NodeId) -> Result<(), (NodeId, Malformed)> {
     let mut pending = vec![(root, Role::Block, 0, 1)];
     while let Some((id, role, nesting, height)) = pending.pop() {
-        check(tree, id, role, nesting, height).map_err(|mistake| (id, Malformed(mistake)))?;
+        check(tree, id, role, nesting, height).map_err(|error| (id, Malformed(error)))?;
         match &mut tree[id].kind {
             Kind::Function(function) => function.hoisted &= role == Role::Item && function.name.is_some(),
-            // No enum that is written has the value -0.
+            // Turn -0 into 0, since no source can give an enum member the value -0.
             Kind::Number(value) if role == Role::MemberValue => *value += 0.0,
             _ => {}
         }
-        for_each_place(tree, id, |child, role, is_nested| {
+        for_each_child_role(tree, id, |child, role, is_nested| {
             pending.push((child, role, nesting + usize::from(is_nested), height + 1));
         });
     }
@@ -111,8 +111,8 @@ fn distinct_members(tree: &Tree, members: &[Entry]) -> Result<(), String> {
     })
 }
 
-/// Gives each child its role, and tells whether the parser counts it as one more level of nesting.
-fn for_each_place(tree: &Tree, parent: NodeId, mut visit: impl FnMut(NodeId, Role, bool)) {
+/// Calls `visit` with each child, its role, and whether the parser counts it as one more level of nesting.
+fn for_each_child_role(tree: &Tree, parent: NodeId, mut visit: impl FnMut(NodeId, Role, bool)) {
     const NESTED: (Role, bool) = (Role::Expression, true);
     const CHAINED: (Role, bool) = (Role::Expression, false);
     let kind = &tree[parent].kind;

@@ -1,13 +1,14 @@
-//! What `collect` gave, kept outside any heap so that later hooks can each have a copy (`mod.collect.*`).
+//! Stores the result of a `collect` hook outside any heap, so that each later hook can get its own copy
+//! (`mod.collect.*`).
 
 use lx_runtime::{Heap, Table, Value, View};
 use rustc_hash::FxHashMap;
 
-use super::data::{Malformed, mismatch};
+use crate::data::{Malformed, mismatch};
 
-/// A value and all that it reaches. Objects refer to each other by position, so sharing and cycles survive.
+/// A deep copy of an Lx value. Objects refer to each other by position, which preserves sharing and cycles.
 #[derive(Default)]
-pub(super) struct Facts {
+pub(crate) struct Facts {
     root: Datum,
     objects: Vec<Object>,
 }
@@ -32,7 +33,8 @@ enum Object {
 }
 
 impl Facts {
-    pub(super) fn freeze(heap: &Heap, value: Value) -> Result<Facts, Malformed> {
+    /// Copies `value` out of `heap`. Fails if it contains anything but plain data, such as a function.
+    pub(crate) fn freeze(heap: &Heap, value: Value) -> Result<Facts, Malformed> {
         let mut found = Numbering::default();
         let mut facts = Facts { root: found.datum(value)?, objects: Vec::new() };
         while let Some(next) = found.values.get(facts.objects.len()) {
@@ -51,7 +53,8 @@ impl Facts {
         Ok(facts)
     }
 
-    pub(super) fn thaw(&self, heap: &mut Heap) -> Value {
+    /// Creates a fresh copy of the stored value in `heap`.
+    pub(crate) fn thaw(&self, heap: &mut Heap) -> Value {
         let empty = |object: &Object| match object {
             Object::Text(text) => heap.string(text.as_slice()),
             Object::Array(_) => heap.array(Vec::new()).into(),
@@ -77,7 +80,7 @@ impl Facts {
     }
 }
 
-/// Gives each object a position when it is first met.
+/// Assigns each heap object a position when it is first seen.
 #[derive(Default)]
 struct Numbering {
     values: Vec<Value>,

@@ -1,4 +1,4 @@
-//! The fields of each kind of node (`mod.tree.shape`).
+//! Decodes the fields that are specific to each kind of node (`mod.tree.shape`).
 
 use lx_runtime::Value;
 use lx_syntax::{
@@ -6,15 +6,15 @@ use lx_syntax::{
 };
 
 use super::Decoder;
-use crate::mods::data::{Malformed, Record, one_line};
+use crate::data::{Malformed, Record, one_line};
 
 impl<'a> Decoder<'a> {
     pub(super) fn kind(&mut self, name: &[u8], it: &mut Record<'a>) -> Result<Kind, Malformed> {
         Ok(match name {
             b"nil" => Kind::Nil,
-            b"boolean" => Kind::Bool(it.flag("value")?.ok_or_else(|| it.lacks("value"))?),
+            b"boolean" => Kind::Bool(it.flag("value")?.ok_or_else(|| it.missing("value"))?),
             b"number" => Kind::Number(
-                it.typed("value", "a number", Value::as_number)?.ok_or_else(|| it.lacks("value"))?,
+                it.typed("value", "a number", Value::as_number)?.ok_or_else(|| it.missing("value"))?,
             ),
             b"string" => Kind::Str(self.symbol(it, "value")?),
             b"name" => Kind::Name(self.symbol(it, "name")?),
@@ -41,7 +41,9 @@ impl<'a> Decoder<'a> {
             b"field" => Kind::Field { object: self.child(it, "object")?, name: self.symbol(it, "name")? },
             b"call" => Kind::Call { callee: self.child(it, "callee")?, args: self.children(it, "args")? },
             b"arrow" => Kind::Arrow { input: self.child(it, "input")?, call: self.child(it, "call")? },
-            b"let" => Kind::Let { binder: self.child(it, "binder")?, value: self.maybe(it, "value")? },
+            b"let" => {
+                Kind::Let { binder: self.child(it, "binder")?, value: self.optional_child(it, "value")? }
+            }
             b"destructure" => {
                 Kind::Destructure { fields: self.entries(it)?, value: self.child(it, "value")? }
             }
@@ -49,29 +51,29 @@ impl<'a> Decoder<'a> {
             b"if" => Kind::If {
                 condition: self.child(it, "condition")?,
                 then: self.child(it, "then")?,
-                otherwise: self.maybe(it, "else")?,
+                otherwise: self.optional_child(it, "else")?,
             },
             b"function" => Kind::Function(Box::new(Function {
-                name: self.maybe(it, "binder")?,
+                name: self.optional_child(it, "binder")?,
                 params: self.parameters(it)?,
                 body: self.child(it, "body")?,
                 hoisted: it.flag("hoisted")?.unwrap_or(true),
             })),
             b"loop" => Kind::Loop(Loop {
                 collect: it.flag("collect")?.unwrap_or(false),
-                init: self.maybe(it, "init")?,
-                condition: self.maybe(it, "condition")?,
-                update: self.maybe(it, "update")?,
+                init: self.optional_child(it, "init")?,
+                condition: self.optional_child(it, "condition")?,
+                update: self.optional_child(it, "update")?,
                 body: self.child(it, "body")?,
             }),
             b"forIn" => Kind::ForIn(ForIn {
                 collect: it.flag("collect")?.unwrap_or(false),
                 item: self.child(it, "item")?,
-                index: self.maybe(it, "index")?,
+                index: self.optional_child(it, "index")?,
                 iterable: self.child(it, "iterable")?,
                 body: self.child(it, "body")?,
             }),
-            b"return" => Kind::Return(self.maybe(it, "value")?),
+            b"return" => Kind::Return(self.optional_child(it, "value")?),
             b"break" => Kind::Break,
             b"continue" => Kind::Continue,
             b"import" => Kind::Import(self.symbol(it, "path")?),
@@ -81,12 +83,12 @@ impl<'a> Decoder<'a> {
                 size: it.typed("size", "a whole number from 1", |size| {
                     size.as_index().and_then(|size| size.try_into().ok()).filter(|&size| size > 0)
                 })?,
-                alias: self.maybe(it, "alias")?,
-                predicate: self.maybe(it, "predicate")?,
+                alias: self.optional_child(it, "alias")?,
+                predicate: self.optional_child(it, "predicate")?,
             })),
             b"stageVariable" => Kind::StageVariable(self.symbol(it, "name")?),
             b"invalid" if self.may_be_invalid => {
-                Kind::Invalid { why: Invalid::Expression, original: self.maybe(it, "original")? }
+                Kind::Invalid { why: Invalid::Expression, original: self.optional_child(it, "original")? }
             }
             _ => return Err(Malformed(format!("there is no kind of node `{}`", one_line(name)))),
         })
@@ -94,7 +96,10 @@ impl<'a> Decoder<'a> {
 
     fn parameters(&mut self, function: &mut Record<'a>) -> Result<Vec<Param>, Malformed> {
         self.records(function, "params", "a parameter", |decoder, it| {
-            Ok(Param { binder: decoder.child(it, "binder")?, default: decoder.maybe(it, "default")? })
+            Ok(Param {
+                binder: decoder.child(it, "binder")?,
+                default: decoder.optional_child(it, "default")?,
+            })
         })
     }
 
@@ -125,10 +130,14 @@ impl<'a> Decoder<'a> {
     }
 
     fn child(&mut self, owner: &mut Record<'a>, key: &'static str) -> Result<NodeId, Malformed> {
-        self.maybe(owner, key)?.ok_or_else(|| owner.lacks(key))
+        self.optional_child(owner, key)?.ok_or_else(|| owner.missing(key))
     }
 
-    fn maybe(&mut self, owner: &mut Record<'a>, key: &'static str) -> Result<Option<NodeId>, Malformed> {
+    fn optional_child(
+        &mut self,
+        owner: &mut Record<'a>,
+        key: &'static str,
+    ) -> Result<Option<NodeId>, Malformed> {
         owner
             .optional(key)
             .map(|value| self.node(value, &format!("the `{key}` of {}", owner.title)))
