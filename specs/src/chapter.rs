@@ -1,4 +1,4 @@
-//! Finding the title, the feature and the clauses in a chapter's Markdown.
+//! Parses a chapter's Markdown for its title, its optional feature and its clauses.
 
 use std::ops::Range;
 use std::sync::Arc;
@@ -20,7 +20,7 @@ pub struct Chapter {
     pub name: String,
     /// Its first heading.
     pub title: String,
-    /// The optional feature that it specifies, if it does not bind every implementation.
+    /// The optional feature that the chapter specifies, or `None` if it applies to every implementation.
     pub feature: Option<String>,
     /// The whole text.
     pub markdown: String,
@@ -118,7 +118,7 @@ struct Block {
     span: Range<usize>,
     /// Its text outside code, where keywords count.
     prose: String,
-    /// Whatever looks like the opening of a clause, by offset.
+    /// Each `**[id]**` in the block, with its offset.
     ids: Vec<(usize, ClauseId)>,
 }
 

@@ -12,13 +12,13 @@ use serde::{Deserialize, Serialize};
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Clause {
-    /// What cases and faults cite.
+    /// The permanent id, by which cases and seeded faults refer to the clause.
     pub id: ClauseId,
     /// Its first keyword. A clause that has none, or several, is also a [`FormatError`](crate::FormatError).
     pub keyword: Option<Keyword>,
-    /// Whether checking it needs a view of an implementation's insides.
+    /// Whether checking it needs a view of an implementation's internals.
     pub internal: bool,
-    /// The requirement as one line of Markdown, without the id and the mark.
+    /// The requirement as one line of Markdown, without the id and the `*(internal)*` marker.
     pub text: String,
     /// The file name of its chapter.
     pub file: Arc<str>,
@@ -95,7 +95,7 @@ impl fmt::Display for ClauseId {
     }
 }
 
-/// How strongly a clause binds, in the terms of RFC 2119.
+/// The requirement level of a clause, as in RFC 2119.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]
 pub enum Keyword {
     /// Required.
@@ -152,7 +152,7 @@ impl fmt::Display for Keyword {
     }
 }
 
-/// A hash of a clause's wording. It guards against oversight, not against forgery.
+/// A hash of a clause's wording. It detects accidental edits, and is not cryptographic.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Fingerprint(pub(crate) u32);
 

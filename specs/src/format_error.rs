@@ -1,10 +1,10 @@
-//! The ways in which a specification can break its own format.
+//! Errors in the format of the specification's own files: the chapters, the lock file and the waivers.
 
 use std::sync::Arc;
 
 use crate::{ClauseId, InvalidId, Keyword};
 
-/// A mistake in the files of the specification.
+/// A violation of the format in one of the specification's files.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{file}:{line}: {kind}")]
 pub struct FormatError {

@@ -1,7 +1,7 @@
 //! The Lx specification, and an index of its clauses.
 //!
-//! The Markdown chapters beside this crate are the only copy: the index is read from them. Reading
-//! never fails on their content. What breaks the format is collected in [`Spec::format_errors`].
+//! The Markdown chapters beside this crate are the only copy: the index is read from them. Reading never
+//! fails on their content. Format errors are collected in [`Spec::format_errors`].
 //!
 //! ```
 //! let spec = lx_specs::Spec::embedded();

@@ -1,4 +1,4 @@
-//! The two lists that are kept beside the chapters: the lock and the waivers.
+//! The lock file and the waiver file, which are kept beside the chapters and share one format.
 //!
 //! Both hold a version line and then one line for each clause, so that they merge well.
 
@@ -9,7 +9,8 @@ use crate::{Clause, ClauseId, Fingerprint, FormatError, FormatErrorKind, layout}
 
 const VERSION: &str = "version 1";
 
-/// The wording of each clause when its cases were last confirmed.
+/// The contents of the lock file: the fingerprint of each clause when its cases were last confirmed to match
+/// it.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Lock(BTreeMap<ClauseId, Fingerprint>);
 
@@ -17,7 +18,7 @@ impl Lock {
     /// The name of the file that holds the lock, as [`Display`](fmt::Display) writes it.
     pub const FILE: &str = layout::LOCK;
 
-    /// The wording that a clause had, unless it was never confirmed.
+    /// The fingerprint that a clause had when it was last confirmed, or `None` if it never was.
     pub fn get(&self, id: &ClauseId) -> Option<Fingerprint> {
         self.0.get(id).copied()
     }
@@ -50,7 +51,7 @@ impl fmt::Display for Lock {
     }
 }
 
-/// Why no case can test a clause.
+/// An exemption from the rule that every clause has a case.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Waiver {

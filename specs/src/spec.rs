@@ -26,7 +26,7 @@ pub enum ReadError {
     Io {
         /// The folder or the file.
         path: PathBuf,
-        /// What the system said.
+        /// The underlying I/O error.
         cause: io::Error,
     },
     /// No file in the folder is named like a chapter.
@@ -74,7 +74,8 @@ impl Spec {
         &self.chapters
     }
 
-    /// Every clause, in the order of the text. No two have one id: the later of two is only a error.
+    /// Every clause, in the order of the text. Ids are unique: a clause that repeats one is left out and
+    /// reported as a format error.
     pub fn clauses(&self) -> impl Iterator<Item = &Clause> {
         self.chapters.iter().flat_map(|chapter| &chapter.clauses)
     }
@@ -89,7 +90,7 @@ impl Spec {
         self.index.get(id).map(|&(chapter, _)| &self.chapters[chapter])
     }
 
-    /// The wordings that were last confirmed.
+    /// The lock file, which has the fingerprint of each clause when it was last confirmed.
     pub fn lock(&self) -> &Lock {
         &self.lock
     }
@@ -99,7 +100,7 @@ impl Spec {
         &self.waivers
     }
 
-    /// Whatever breaks the format, file by file.
+    /// All format errors, file by file.
     pub fn format_errors(&self) -> &[FormatError] {
         &self.errors
     }

@@ -1,4 +1,4 @@
-//! The index of a specification, and each error that it reports.
+//! Tests of the clause index, and of each format error that it reports.
 
 use lx_specs::{ClauseId, Keyword, Lock, Spec};
 

@@ -1,4 +1,4 @@
-//! Bytecode as text.
+//! The disassembler, which prints an object as a listing of its chunks and their instructions.
 
 use std::fmt::{self, Write};
 

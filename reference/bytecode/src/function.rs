@@ -1,4 +1,4 @@
-//! Functions, their constants, and programs.
+//! The in-memory form of compiled code: a program, its functions, and their constant pools.
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
@@ -23,10 +23,12 @@ impl Program {
     }
 }
 
-/// A compiled function. `T` is what its function constants hold: in an object's chunk, nothing.
+/// A compiled function. `T` is the payload of its function constants: a [`Target`] in a linked program, and
+/// `()` in an object, where the position of a constant identifies its function.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Function<T = Target> {
-    /// Empty for the root of a module, and only for that. An anonymous function is named `fn`.
+    /// The name of the function. It is empty exactly for the root of a module, and `fn` for an anonymous
+    /// function.
     pub name: Arc<str>,
     /// The module that it was written in.
     pub file: Arc<str>,
@@ -34,11 +36,11 @@ pub struct Function<T = Target> {
     pub arity: u32,
     /// How many slots it has: one for itself, then its parameters and locals.
     pub slots: u32,
-    /// Where each of its upvalues comes from, in the function that makes its closure.
+    /// For each of its upvalues, the variable of the enclosing function that it captures.
     pub captures: Vec<Capture>,
-    /// Its body.
+    /// The instructions of its body.
     pub code: Code,
-    /// The pool, which its predicates share.
+    /// The constant pool, which is shared by the body and the pipe predicates in it.
     pub constants: Vec<Constant<T>>,
 }
 
@@ -48,7 +50,7 @@ impl<T> Function<T> {
         self.name.is_empty()
     }
 
-    /// What its function constants hold, in pool order.
+    /// The payloads of its function constants, in pool order.
     pub fn targets(&self) -> impl Iterator<Item = &T> {
         self.constants.iter().filter_map(|constant| match constant {
             Constant::Function(target) => Some(target),
@@ -56,7 +58,7 @@ impl<T> Function<T> {
         })
     }
 
-    /// The same function, with what its function constants hold replaced in pool order.
+    /// A copy of the function in which `replace` has mapped each function constant's payload, in pool order.
     pub fn map_targets<U>(&self, mut replace: impl FnMut(&T) -> U) -> Function<U> {
         let constants = self.constants.iter().map(|constant| match constant {
             Constant::Number(number) => Constant::Number(*number),
@@ -81,7 +83,7 @@ impl<T> Function<T> {
 pub struct Code {
     /// The instructions.
     pub ops: Vec<Op>,
-    /// One line for each.
+    /// The source line of each instruction.
     pub lines: Vec<u32>,
 }
 
@@ -92,7 +94,8 @@ pub enum Constant<T = Target> {
     Number(f64),
     /// A string.
     Str(Box<[u8]>),
-    /// The operand of one [`Op::Closure`]. These are never merged: their order lays out the object.
+    /// The operand of one [`Op::Closure`]. Function constants are never deduplicated, because their order
+    /// determines the layout of an object.
     Function(T),
     /// The predicate of one [`Op::Pipe`].
     Block(Box<Block>),
@@ -111,31 +114,32 @@ impl<T: PartialEq> PartialEq for Constant<T> {
     }
 }
 
-/// The function that a function constant means.
+/// The function that a function constant refers to.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Target {
-    /// One that is written inside the constant's own function.
+    /// A function that is defined inside the function that has the constant.
     Nested(Arc<Function>),
     /// The root of the module with this name.
     Module(Arc<str>),
 }
 
-/// A pipe predicate. It runs in the slots of its function, and starts with its stage scope on the stack.
+/// The code of a pipe predicate. It uses the local slots of the enclosing function, and starts with its stage
+/// scope on the operand stack.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Block {
-    /// The size in the stage's head.
+    /// The size argument of the stage, such as the 3 in `|window(3):`.
     pub size: Option<u32>,
     /// Where the stage is written.
     pub position: Position,
-    /// Empty if the stage has no predicate.
+    /// The instructions of the predicate, which are empty if the stage has none.
     pub code: Code,
 }
 
 /// A variable of the enclosing function that a closure captures.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Capture {
-    /// The variable in one of its slots.
+    /// The local variable in this slot of the enclosing function.
     Local(u32),
-    /// One of its own upvalues.
+    /// The upvalue at this index of the enclosing function.
     Upvalue(u32),
 }

@@ -4,8 +4,9 @@ use lx_syntax::{BinaryOp, UnaryOp};
 
 /// One instruction. Jumps name the index of an instruction in the same [`Code`](crate::Code).
 ///
-/// Locals live in numbered slots, apart from the operand stack. Slot 0 starts as the function itself,
-/// the next ones as its arguments, and the rest as nil.
+/// Local variables are stored in numbered slots, separate from the operand stack. On entry, slot 0 holds the
+/// function itself, the next slots its arguments, and the rest nil. Stack effects are written
+/// `before → after`, with the top of the stack on the right.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Op {
@@ -23,7 +24,8 @@ pub enum Op {
     GetLocal(u32),
     /// `value → value`, stored in the slot's variable.
     SetLocal(u32),
-    /// Closes the slot's variable: closures that captured it keep it, and the slot gets a new one that is nil.
+    /// Closes the slot's variable: closures that captured it keep it, and the slot gets a new one that is
+    /// nil.
     Close(u32),
     /// `→ the captured variable`
     GetUpvalue(u32),
@@ -35,7 +37,7 @@ pub enum Op {
     Unary(UnaryOp),
     /// `left right → result`
     Binary(BinaryOp),
-    /// `iterable → how many turns a for-in takes`
+    /// `iterable → count`, the number of iterations of a for-in over it.
     Length,
     /// `object key → value`
     GetIndex,
@@ -49,7 +51,7 @@ pub enum Op {
     Enum(u32),
     /// `array item → array`, with the item appended.
     Append,
-    /// Goes on at the target.
+    /// Jumps to the target unconditionally.
     Jump(u32),
     /// `condition →`, and jumps if it is falsy.
     JumpUnless(u32),
@@ -65,11 +67,11 @@ pub enum Op {
     Return,
     /// `scope input → scope result`: one pipe stage. The operands are constants.
     Pipe {
-        /// A string.
+        /// The index of the stage's kind, a string constant.
         kind: u32,
-        /// A string, empty for none.
+        /// The index of the stage's alias, a string constant that is empty if there is no alias.
         alias: u32,
-        /// The predicate.
+        /// The index of the predicate, a block constant.
         block: u32,
     },
     /// `scope → value` of the stage variable that the string constant names.
@@ -95,7 +97,7 @@ impl Op {
         }
     }
 
-    /// Where the instruction may jump to, to change it.
+    /// The jump target of the instruction, for patching.
     pub fn target_mut(&mut self) -> Option<&mut u32> {
         match self {
             Op::Jump(target) | Op::JumpUnless(target) | Op::And(target) | Op::Or(target) => Some(target),

@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use crate::{Capture, Code, Constant, Function, Op, Program, Target};
 
-/// Why a function was refused.
+/// Why a function failed verification.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("invalid bytecode in {function} of {file}: {cause}")]
 pub struct VerifyError {
@@ -15,22 +15,23 @@ pub struct VerifyError {
     cause: String,
 }
 
-/// The height of the operand stack before each instruction, or `None` where no path leads.
+/// The height of the operand stack before each instruction, or `None` for an unreachable instruction.
 pub type Heights = Vec<Option<u32>>;
 
-/// What verification learns of a function's operand stack.
+/// The heights of a function's operand stack, as computed by the verifier.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct StackHeights {
-    /// In its body.
+    /// The heights in the function's body.
     pub body: Heights,
-    /// In each predicate that can run, by its index in the pool. A predicate's stack continues its stage's.
+    /// The heights in each reachable predicate, keyed by its index in the pool. A predicate's heights include
+    /// the operands that were on the stack at its `pipe` instruction.
     pub blocks: FxHashMap<u32, Heights>,
-    /// The greatest height anywhere.
+    /// The maximum height over the body and all predicates.
     pub tallest: u32,
 }
 
 impl Program {
-    /// Verifies every function, and that every module which one names is there.
+    /// Verifies every function, and checks that every imported module is present.
     pub fn verify(&self) -> Result<(), VerifyError> {
         let mut pending: Vec<&Function> = self.modules.values().map(|root| &**root).collect();
         while let Some(function) = pending.pop() {
@@ -40,7 +41,7 @@ impl Program {
                     Target::Nested(nested) => pending.push(nested),
                     Target::Module(name) if self.modules.contains_key(name) => {}
                     Target::Module(name) => {
-                        return Err(refuse(function, format!("there is no module {name}")));
+                        return Err(verify_error(function, format!("there is no module {name}")));
                     }
                 }
             }
@@ -52,11 +53,11 @@ impl Program {
 /// Verifies one function, without those nested in it.
 pub fn verify(function: &Function) -> Result<StackHeights, VerifyError> {
     let mut verifier = Verifier { function, stacks: StackHeights::default(), predicates: Vec::new() };
-    verifier.function().map_err(|cause| refuse(function, cause))?;
+    verifier.function().map_err(|cause| verify_error(function, cause))?;
     Ok(verifier.stacks)
 }
 
-fn refuse(function: &Function, cause: String) -> VerifyError {
+fn verify_error(function: &Function, cause: String) -> VerifyError {
     let name = if function.is_module() { "the root".to_owned() } else { format!("fn {}", function.name) };
     VerifyError { function: name, file: function.file.clone(), cause }
 }

@@ -1,7 +1,7 @@
 //! The compiler of one module: a pipeline of passes over its tree, then a mechanical code generator.
 //!
-//! Compiling a module is a pure function of its text, the options and what its imports turned out to be.
-//! Finding files, and the order of modules, are the host's.
+//! Compiling a module is a pure function of its text, the options and the results of compiling its imports.
+//! `lx-host` finds the files and decides the order in which modules are compiled.
 
 mod codegen;
 mod options;

@@ -6,7 +6,7 @@ use std::str::FromStr;
 use lx_syntax::Dialect;
 use serde::{Deserialize, Serialize};
 
-/// A curated choice of passes.
+/// A named preset of compiler options.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Profile {
@@ -58,7 +58,8 @@ pub struct Options {
     pub keep_going: bool,
     /// The last pass to run.
     pub stop_after: Option<String>,
-    /// Whether to check that passes change no node unless they say so.
+    /// Whether to check that a pass changes no existing node unless it sets
+    /// [`Pass::mutates_ast`](crate::Pass::mutates_ast).
     pub validate_passes: bool,
     /// Whether `typecheck` may rely on what `Math` and the other builtin namespaces hold. That depends on the
     /// whole program, so the host sets it: see [`may_change_namespaces`](crate::may_change_namespaces).

@@ -18,11 +18,11 @@ pub struct Pass {
     pub fatal: bool,
     /// Whether it may change nodes that exist. Otherwise it may only add nodes.
     pub mutates_ast: bool,
-    /// What earlier passes must provide.
+    /// The artifacts that earlier passes must provide.
     pub requires: &'static [Artifact],
-    /// What it provides to later ones.
+    /// The artifacts that it provides to later passes.
     pub provides: &'static [Artifact],
-    /// The pass itself.
+    /// The function that runs the pass.
     pub run: fn(PassInput<'_>) -> PassResult,
 }
 
@@ -37,7 +37,7 @@ impl Pass {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Artifact {
-    /// Some tree.
+    /// Any syntax tree.
     Ast,
     /// The tree of the source as written.
     ParseTree,
@@ -45,7 +45,7 @@ pub enum Artifact {
     LoweredAst,
     /// A tree in A-normal form.
     AnfAst,
-    /// What each name means.
+    /// The binding of each name.
     Resolution,
     /// The variables of each scope.
     ScopeInfo,
@@ -55,7 +55,7 @@ pub enum Artifact {
     OptimizedAst,
     /// Inferred types.
     TypeInfo,
-    /// Something of an embedder's own.
+    /// An artifact that an embedder defines.
     Custom(&'static str),
 }
 
@@ -68,36 +68,36 @@ impl fmt::Display for Artifact {
     }
 }
 
-/// What a pass works on.
+/// The input of a pass.
 #[non_exhaustive]
 pub struct PassInput<'a> {
     /// The module's text.
     pub source: &'a Source,
-    /// Its nodes. New ones go here.
+    /// The module's node arena, to which the pass appends its new nodes.
     pub tree: &'a mut Tree,
-    /// The root that the last pass left.
+    /// The root of the tree that the previous pass produced.
     pub root: NodeId,
-    /// The root that `parse` made, or `root` until it has.
+    /// The root of the parse tree. While `parse` itself runs, this equals `root`.
     pub parse_root: NodeId,
-    /// The options.
+    /// The options of the compilation.
     pub options: &'a Options,
-    /// What each import path means.
+    /// Resolves import paths.
     pub imports: &'a Imports<'a>,
     /// The side tables, once a pass has provided them.
     pub resolution: Option<&'a Resolution>,
 }
 
 impl PassInput<'_> {
-    /// The same input for a while, so that a pass can run another and then go on.
+    /// Reborrows the input, so that a pass can run another pass and keep using the input afterwards.
     pub fn reborrow(&mut self) -> PassInput<'_> {
         PassInput { tree: self.tree, ..*self }
     }
 }
 
-/// The way back into the host: what became of the module at an import path.
+/// A callback into the host that resolves an import path and returns the result of compiling that module.
 pub type Imports<'a> = dyn Fn(&[u8]) -> Import + 'a;
 
-/// What an import path turned out to mean.
+/// The result of resolving an import path.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Import {
@@ -112,30 +112,30 @@ pub enum Import {
     Failed(Arc<str>),
     /// A file that cannot be read, and why.
     Missing(String),
-    /// A module that is still importing this one. The names run from it round to it again.
+    /// An import cycle. The list holds the modules on the cycle, starting and ending with the imported one.
     Cycle(Vec<Arc<str>>),
 }
 
 /// Where a pass found a problem.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Place {
-    /// At a node of any tree. Its position is found by folding origins back to the parse tree.
+    /// At a node of any pass's tree. Its position is found by following origins back to the parse tree.
     Node(NodeId),
     /// In the source text.
     Text(Span),
 }
 
-/// What a pass gives back. It has failed if a problem is an error.
+/// The output of a pass. The pass has failed if one of its problems is an error.
 #[derive(Debug, Default)]
 #[non_exhaustive]
 pub struct PassResult {
     /// The root of a new tree, if it made one.
     pub root: Option<NodeId>,
-    /// Where its new nodes came from.
+    /// The origin of each node that the pass added.
     pub origins: Origins,
-    /// All that it has to report.
+    /// The errors, warnings and notes that the pass reports.
     pub problems: Vec<Problem<Place>>,
-    /// It has failed even with no error of its own, as when an import has them.
+    /// Marks the pass as failed although it reports no error itself, as when an imported module has errors.
     pub failed: bool,
     /// The side tables of names, if it made them.
     pub resolution: Option<Resolution>,

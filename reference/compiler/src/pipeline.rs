@@ -1,18 +1,21 @@
-//! The runner: one loop over descriptors, which knows nothing about any particular pass.
+//! The pass manager: it validates a list of pass descriptors and runs them in order. It has no knowledge of
+//! any particular pass.
 
 use std::sync::Arc;
 
 use lx_syntax::{Code, Kind, Problem, Severity, Source, Span};
 
-use crate::{Artifact, Import, Imports, Options, Pass, PassInput, Place, Unit, passes};
+use crate::{
+    Amendment, Artifact, Import, Imports, Options, Pass, PassInput, PassResult, Place, Unit, passes,
+};
 
-/// The name under which a pipeline that cannot run fails.
+/// The pass name that diagnostics carry when the pipeline itself is invalid.
 const VALIDATE: &str = "validate";
 
-/// Passes in order. The first one makes the tree.
+/// An ordered list of passes. The first one must create the tree.
 #[derive(Clone, Debug)]
 pub struct Pipeline {
-    /// The descriptors.
+    /// The passes, in the order in which they run.
     pub passes: Vec<Pass>,
 }
 
@@ -55,7 +58,7 @@ impl Pipeline {
         let problems = self.validate(options);
         if !problems.is_empty() {
             *unit = Unit::new(unit.source().clone());
-            return unit.record_failure(VALIDATE, problems);
+            return unit.record(VALIDATE, true, PassResult::default().with_problems(problems));
         }
         for pass in self.passes.iter().skip(1).filter(|pass| (pass.enabled)(options)) {
             let stop_here =
@@ -66,15 +69,17 @@ impl Pipeline {
             }
             run_pass(pass, unit, options, imports);
         }
-        if let Some(pass) = unit.outdated_by().filter(|_| unit.is_complete() && options.stop_after.is_none())
+        if let Some(pass) =
+            unit.pass_with_unresolved_tree().filter(|_| unit.is_complete() && options.stop_after.is_none())
         {
             let message = format!("the pass `{pass}` made a new tree after its names were resolved");
-            unit.fail(pass, Problem::error(Code::PassFault, Place::Text(Span::default()), message));
+            let problems = vec![Problem::error(Code::PassFault, Place::Text(Span::default()), message)];
+            unit.amend(pass, |_, _| Amendment { problems, ..Amendment::default() });
         }
     }
 
-    /// Stands in for [`Pipeline::finish`] where that is known to succeed, and to leave the unit with these
-    /// diagnostics. The unit gets its pass order, but no new trees and no side tables.
+    /// Replaces [`Pipeline::finish`] when a cached result shows that it would succeed with these diagnostics.
+    /// The unit records its pass order, but gets no new trees and no side tables.
     pub fn skip(&self, unit: &mut Unit, options: &Options, diagnostics: Vec<lx_syntax::Diagnostic>) {
         for pass in self.passes.iter().skip(1).filter(|pass| (pass.enabled)(options)) {
             unit.record(pass.name, pass.fatal, Default::default());
@@ -134,16 +139,16 @@ fn run_pass(pass: &Pass, unit: &mut Unit, options: &Options, imports: &Imports<'
     });
     result.problems.extend(notes);
 
-    let mut faults = Vec::new();
+    let mut violations = Vec::new();
     if before.is_some_and(|before| !unit.tree().nodes().starts_with(&before)) {
-        faults.push("changed a node, and does not declare that it mutates the tree");
+        violations.push("changed a node, and does not declare that it mutates the tree");
     }
     if result.origins.is_cyclic() {
-        faults.push("returned an origin map that runs in a circle");
+        violations.push("returned an origin map that runs in a circle");
         result.origins = Default::default();
     }
-    let fatal = pass.fatal || !faults.is_empty();
-    result.problems.extend(faults.into_iter().map(|fault| {
+    let fatal = pass.fatal || !violations.is_empty();
+    result.problems.extend(violations.into_iter().map(|fault| {
         Problem::error(
             Code::PassFault,
             Place::Text(Span::default()),
@@ -153,7 +158,8 @@ fn run_pass(pass: &Pass, unit: &mut Unit, options: &Options, imports: &Imports<'
     unit.record(pass.name, fatal, result);
 }
 
-/// A pass that meets an invalid node notes it under its own name, and never reports it again.
+/// One note for each invalid node in the current tree. A later pass reports these notes instead of repeating
+/// the original errors.
 fn invalid_node_notes(unit: &Unit) -> Vec<Problem<Place>> {
     let note = |id| match unit.tree()[id].kind {
         Kind::Invalid { why, .. } => {

@@ -1,4 +1,4 @@
-//! The side tables of `resolve`: what each name means, and where each variable lives.
+//! The side tables of `resolve`: what each name refers to, and where each variable lives.
 
 use std::fmt;
 use std::ops::Index;
@@ -9,24 +9,25 @@ use lx_syntax::{NodeId, NodeMap, Symbol};
 
 use crate::Type;
 
-/// All that `resolve` found out about a module. The tree itself carries none of it.
+/// The results of name resolution for one module. None of them are stored in the tree.
 #[derive(Clone, Debug, Default, PartialEq)]
 #[non_exhaustive]
 pub struct Resolution {
-    /// For each name and binder. A stage binds its stage scope, which pipes and stage variables inside it use.
+    /// The binding of each name and binder. A stage node binds its stage scope, which the pipes and stage
+    /// variables inside it refer to.
     pub bindings: NodeMap<Binding>,
     /// Every variable, in the order of declaration.
     pub variables: Vec<Variable>,
-    /// For each block, `if`, loop, function and stage that declares a variable.
+    /// The scope of each block, `if`, loop, function and stage that declares a variable.
     pub scopes: NodeMap<Scope>,
-    /// For each function, and for the root of the module.
+    /// The frame layout of each function, and of the root of the module.
     pub functions: NodeMap<FunctionInfo>,
-    /// For each import of a module that compiles.
+    /// The target of each import of a module that compiles.
     pub imports: NodeMap<ImportInfo>,
 }
 
 impl Resolution {
-    /// The variable that a name or binder means, unless it is a builtin, undefined or `_`.
+    /// The variable that a name or binder refers to, unless it is a builtin, undefined or `_`.
     pub fn variable_at(&self, node: NodeId) -> Option<VariableId> {
         self.bindings.get(node)?.variable
     }
@@ -40,16 +41,16 @@ impl Index<VariableId> for Resolution {
     }
 }
 
-/// What one occurrence of a name means.
+/// What one occurrence of a name refers to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Binding {
-    /// How code at that place reaches it.
+    /// How the code at that occurrence accesses it.
     pub access: Access,
     /// The variable, unless it is a global.
     pub variable: Option<VariableId>,
 }
 
-/// How code reaches a name. This decides the instruction, so the code generator decides nothing.
+/// How code accesses a name. This alone determines the instruction that the code generator emits.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Access {
     /// A slot of the running function.
@@ -58,7 +59,7 @@ pub enum Access {
     Upvalue(u32),
     /// A builtin.
     Builtin,
-    /// Nothing. In the compat dialect that is an error only if it is reached.
+    /// An undeclared name. In the compat dialect that is an error only if the read is executed.
     Undefined,
 }
 
@@ -112,7 +113,7 @@ pub struct Variable {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum VariableKind {
-    /// `let`, a pattern or a for-in.
+    /// Declared by `let`, a pattern or a for-in.
     Let,
     /// A hoisted function.
     Function,
@@ -120,9 +121,9 @@ pub enum VariableKind {
     Parameter,
     /// A function's own name, inside it.
     OwnName,
-    /// A pass.
+    /// A temporary that a compiler pass introduced.
     Temporary,
-    /// A stage: it holds the stage scope of the turn.
+    /// The compiler-generated variable that holds the stage scope of the current predicate call.
     StageScope,
 }
 
@@ -130,7 +131,7 @@ pub enum VariableKind {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Scope {
-    /// In the order of their slots: hoisted functions, then the rest as they are declared.
+    /// The variables in slot order: hoisted functions first, then the rest in the order of declaration.
     pub variables: Vec<VariableId>,
 }
 

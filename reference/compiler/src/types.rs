@@ -1,7 +1,8 @@
-//! What `typecheck` knows of a value.
+//! The types that `typecheck` infers.
 //!
-//! A type is a promise: every value that the expression gives is among [`Type::possible`]. Warnings rest on
-//! that alone, which is why they have no false alarms. What is merely likely is kept for editors.
+//! Types are sound: every value of an expression has one of the types in [`Type::possible`]. Warnings are
+//! based on that set alone, so they have no false positives. Unsound guesses are kept as [`Type::Likely`],
+//! for editors.
 
 use std::collections::BTreeMap;
 use std::fmt;
@@ -11,8 +12,9 @@ use lx_runtime::{Signature, Types};
 use lx_syntax::NodeMap;
 use serde::{Deserialize, Serialize};
 
-/// A type inside another may have this many parts, so that sharing cannot make one exponentially large.
-const NESTED_PARTS: usize = 24;
+/// The maximum size, in nodes, of a type that is nested in another. Without a limit, shared parts could make
+/// a type exponentially large.
+const MAX_NESTED_SIZE: usize = 24;
 
 /// The side tables of `typecheck`.
 #[derive(Clone, Debug, PartialEq)]
@@ -34,7 +36,8 @@ pub enum Type {
     Invalid,
     /// Some value of these types.
     Of(Types),
-    /// A value of these types that always counts as true, or always as false, such as `x != nil` for a number.
+    /// A value of these types that always counts as true, or always as false, such as `x != nil` for a
+    /// number.
     Decided(Types, bool),
     /// The string that `type` gives for a value of these types.
     NameOf(Types),
@@ -46,7 +49,7 @@ pub enum Type {
     Function(Arc<FunctionType>),
     /// The builtin or namespace at this path.
     Builtin(Arc<str>),
-    /// Anything, since an assignment may have changed it, but it started as this.
+    /// Any value, with a hint for editors: it had this type initially, but an assignment may have changed it.
     Likely(Arc<Type>),
 }
 
@@ -56,24 +59,25 @@ pub enum Type {
 pub struct RecordType {
     /// The fields that it was made with.
     pub fields: BTreeMap<String, Type>,
-    /// Whether it still has exactly those, because nothing else can have reached it to change it.
+    /// Whether the map is known to have exactly those fields, because it has not escaped to code that could
+    /// change it.
     pub exact: bool,
 }
 
-/// What a function takes and gives.
+/// The parameters and the result type of a function.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct FunctionType {
     /// The names of its parameters.
     pub params: Arc<[String]>,
-    /// What a call gives.
+    /// The type of a call's result.
     pub result: Type,
     /// Whether it is a hoisted function seen from a closure, which may run before the declaration does.
     pub may_be_nil: bool,
 }
 
 impl Type {
-    /// No knowledge.
+    /// The type of a value about which nothing is known.
     pub const ANY: Type = Type::Of(Types::ANY);
     pub(crate) const NEVER: Type = Type::Of(Types::NEVER);
     pub(crate) const NIL: Type = Type::Of(Types::NIL);
@@ -107,7 +111,7 @@ impl Type {
         }
     }
 
-    /// The type of a value that is one or the other.
+    /// The union of two types.
     pub(crate) fn or(self, other: Type) -> Type {
         match (self, other) {
             (Type::Invalid, _) | (_, Type::Invalid) => Type::Invalid,
@@ -127,7 +131,7 @@ impl Type {
         }
     }
 
-    /// This type as a hint, with no promise.
+    /// Weakens this type to a hint for editors, on which no warning is based.
     pub(crate) fn likely(self) -> Type {
         match self {
             Type::Invalid | Type::Likely(_) | Type::Of(Types::ANY) => self,
@@ -136,15 +140,16 @@ impl Type {
         }
     }
 
-    /// This type once other code may hold the value, and so change it.
-    pub(crate) fn shared(self) -> Type {
+    /// The type of the value after it has escaped to code that may mutate it.
+    pub(crate) fn escaped(self) -> Type {
         self.changed_from(0)
     }
 
-    /// This type once other code may change the maps that lie `depth` field reads into the value.
+    /// The type of the value after other code may have mutated the maps at `depth` or more field reads from
+    /// it.
     pub(crate) fn changed_from(self, depth: u32) -> Type {
         match self {
-            Type::Record(record) if record.exact && depth as usize <= NESTED_PARTS => {
+            Type::Record(record) if record.exact && depth as usize <= MAX_NESTED_SIZE => {
                 let RecordType { mut fields, .. } = Arc::unwrap_or_clone(record);
                 if let Some(below) = depth.checked_sub(1) {
                     fields.values_mut().for_each(|field| *field = field.clone().changed_from(below));
@@ -155,9 +160,9 @@ impl Type {
         }
     }
 
-    /// This type, cut down to a size that may stand inside another.
-    pub(crate) fn nested(self) -> Type {
-        if self.fits(&mut { NESTED_PARTS }) { self } else { Type::Of(self.possible()) }
+    /// This type, widened if it is too large to be nested in another.
+    pub(crate) fn size_limited(self) -> Type {
+        if self.fits(&mut { MAX_NESTED_SIZE }) { self } else { Type::Of(self.possible()) }
     }
 
     fn fits(&self, parts: &mut usize) -> bool {

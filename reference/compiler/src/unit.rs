@@ -1,4 +1,4 @@
-//! One module on its way through the pipeline: its trees, side tables and diagnostics.
+//! The compilation unit: the trees, side tables and diagnostics of one module as the passes produce them.
 
 use std::ops::Range;
 use std::sync::Arc;
@@ -7,10 +7,10 @@ use lx_syntax::{Diagnostic, Kind, NodeId, Origins, Problem, Severity, Source, Sp
 
 use crate::{PassResult, Place, Resolution, Typing};
 
-/// A message quotes this much of the code that a mod acted on.
-const MOST_BYTES_QUOTED: usize = 40;
+/// The maximum length of the source excerpt in a message about code that a mod generated.
+const MAX_QUOTED_BYTES: usize = 40;
 
-/// A module, and all that the passes so far have made of it.
+/// A module, with the results of the passes that have run on it.
 #[derive(Clone, Debug)]
 pub struct Unit {
     pub(crate) source: Arc<Source>,
@@ -18,7 +18,7 @@ pub struct Unit {
     pub(crate) resolution: Option<Resolution>,
     pub(crate) stopped_early: bool,
     typing: Option<Typing>,
-    /// The empty module, until a step makes a tree.
+    /// The root of an empty module, which is the current root until a step creates a tree.
     first_root: NodeId,
     /// The nodes of the parse tree have ids below this.
     parse_end: NodeId,
@@ -27,28 +27,29 @@ pub struct Unit {
     failed_pass: Option<&'static str>,
 }
 
-/// What is kept of a pass, or of an [`Amendment`].
+/// The record of one pass, or of one [`Amendment`].
 #[derive(Clone, Debug)]
 struct Step {
-    /// `None` for an amendment, which is no part of the pass order.
+    /// `None` for an amendment, which is not a part of the pass order.
     pass: Option<&'static str>,
     root: NodeId,
     origins: Origins,
     authors: Vec<(Range<NodeId>, Arc<str>)>,
 }
 
-/// A change that the host makes to a tree between passes, on behalf of a mod.
+/// A change to a unit outside any pass: a tree that a mod rewrote, or problems that were found between
+/// passes.
 #[derive(Debug, Default)]
 #[non_exhaustive]
 pub struct Amendment {
     /// The root of a new tree.
     pub root: Option<NodeId>,
-    /// Where its new nodes came from.
+    /// The origin of each new node.
     pub origins: Origins,
-    /// Runs of new nodes that the user did not write, in order, each with words that say who did. Diagnostics
-    /// there quote them.
+    /// The ranges of new nodes that a mod generated, in ascending order, each with a description of that mod.
+    /// Diagnostics on those nodes quote the description.
     pub authors: Vec<(Range<NodeId>, Arc<str>)>,
-    /// What the mod reports.
+    /// The problems to report.
     pub problems: Vec<Problem<Place>>,
 }
 
@@ -90,7 +91,8 @@ impl Unit {
         self.steps.first().map_or(self.first_root, |step| step.root)
     }
 
-    /// The root that a pass left. A later pass that mutates the tree shows through: stop after the pass to avoid that.
+    /// The root of the tree that a pass produced. If a later pass mutated that tree in place, its changes are
+    /// visible too; stop after `pass` to avoid that.
     pub fn root_after(&self, pass: &str) -> Option<NodeId> {
         self.steps.iter().find(|step| step.pass == Some(pass)).map(|step| step.root)
     }
@@ -115,7 +117,7 @@ impl Unit {
         &self.diagnostics
     }
 
-    /// What each name means, once `resolve` has run.
+    /// The results of name resolution, once `resolve` has run.
     pub fn resolution(&self) -> Option<&Resolution> {
         self.resolution.as_ref()
     }
@@ -125,18 +127,19 @@ impl Unit {
         self.typing.as_ref()
     }
 
-    /// The node of the parse tree that `id` stands for: origins folded back through every pass
+    /// The parse-tree node from which `id` derives, found by following the origin maps of all passes
     /// (`diagnostics.origin.fold`). It is `None` if some pass left a node without an origin.
     pub fn origin(&self, id: NodeId) -> Option<NodeId> {
-        self.fold(id).0
+        self.trace_origin(id).0
     }
 
-    /// Who wrote a node of any tree, if the user did not: the words of its [`Amendment`].
+    /// The description of the mod that generated a node, from its [`Amendment`], or `None` if the user wrote
+    /// it.
     pub fn author(&self, id: NodeId) -> Option<&str> {
-        self.fold(id).1
+        self.trace_origin(id).1
     }
 
-    /// Changes the tree between passes. Errors fail the unit under the name `phase`.
+    /// Changes the tree or reports problems between passes. An error fails the unit under the name `phase`.
     pub fn amend(&mut self, phase: &'static str, change: impl FnOnce(&mut Tree, NodeId) -> Amendment) {
         let root = self.root();
         let Amendment { root: new_root, origins, authors, problems } = change(&mut self.tree, root);
@@ -160,7 +163,7 @@ impl Unit {
         self.resolution = resolution.or(self.resolution.take());
         self.typing = typing.or(self.typing.take());
         if !fatal {
-            // An error rejects the program, which is what a pass that is not fatal may not do.
+            // A non-fatal pass must not reject the program, so its errors become warnings.
             problems
                 .iter_mut()
                 .for_each(|problem| problem.severity = problem.severity.max(Severity::Warning));
@@ -170,30 +173,20 @@ impl Unit {
         }
     }
 
-    pub(crate) fn record_failure(&mut self, pass: &'static str, problems: Vec<Problem<Place>>) {
-        self.record(pass, true, PassResult::default().with_problems(problems));
-    }
-
-    /// Blames a pass that has already run.
-    pub(crate) fn fail(&mut self, pass: &'static str, problem: Problem<Place>) {
-        self.report(pass, vec![problem]);
-        self.failed_pass.get_or_insert(pass);
-    }
-
-    /// The pass that made the latest tree, if the side tables of names are those of an earlier one.
-    pub(crate) fn outdated_by(&self) -> Option<&'static str> {
+    /// The pass that created the latest tree, if names were resolved only on an earlier tree.
+    pub(crate) fn pass_with_unresolved_tree(&self) -> Option<&'static str> {
         let is_outdated = self.resolution.as_ref()?.functions.get(self.root()).is_none();
         self.steps.iter().find(|step| is_outdated && step.root == self.root())?.pass
     }
 
-    /// Places and tags problems, and tells whether any is an error.
+    /// Converts problems into diagnostics with a position and a pass name. Returns whether any is an error.
     fn report(&mut self, pass: &str, problems: Vec<Problem<Place>>) -> bool {
         let first = self.diagnostics.len();
         for mut problem in problems {
             let span = match problem.place {
                 Place::Text(span) => span,
                 Place::Node(id) => {
-                    let (origin, author) = self.fold(id);
+                    let (origin, author) = self.trace_origin(id);
                     problem.message.extend(author.map(|author| self.attribution(author, origin)));
                     origin.map_or(Span::default(), |origin| self.tree[origin].span)
                 }
@@ -203,19 +196,19 @@ impl Unit {
         self.diagnostics[first..].iter().any(Diagnostic::is_error)
     }
 
-    /// What a message adds about code that `author` wrote on account of the user's node `cause`.
+    /// The suffix of a message about code that the mod `author` generated for the user's node `cause`.
     fn attribution(&self, author: &str, cause: Option<NodeId>) -> String {
         let Some(cause) = cause.filter(|&cause| cause != self.parse_root()) else {
             return format!(" (in code that {author} wrote for this module)");
         };
         let text = &self.source.text()[self.tree[cause].span.range()];
-        let shown = text.iter().take(MOST_BYTES_QUOTED).take_while(|byte| !byte.is_ascii_control()).count();
+        let shown = text.iter().take(MAX_QUOTED_BYTES).take_while(|byte| !byte.is_ascii_control()).count();
         let more = if shown < text.len() { "..." } else { "" };
         format!(" (in code that {author} wrote for `{}{more}`)", String::from_utf8_lossy(&text[..shown]))
     }
 
-    /// The origin of a node, and who wrote it if not the user.
-    fn fold(&self, mut id: NodeId) -> (Option<NodeId>, Option<&str>) {
+    /// The parse-tree origin of a node, and the mod that generated it, if any.
+    fn trace_origin(&self, mut id: NodeId) -> (Option<NodeId>, Option<&str>) {
         let mut author = None;
         for step in self.steps.iter().rev() {
             author = author.or_else(|| {

@@ -1,4 +1,4 @@
-//! The only way out of a run.
+//! The [`Host`] trait, through which a running program does all of its input and output.
 
 use std::io::{self, BufRead};
 use std::time::Duration;
@@ -12,10 +12,10 @@ pub enum Stream {
     Err,
 }
 
-/// What `Lx.fs.stat` tells of a file.
+/// The metadata that `Lx.fs.stat` returns for a file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct FileInfo {
-    /// What sort of thing it is.
+    /// The type of the file.
     pub kind: FileKind,
     /// Its length in bytes.
     pub size: u64,
@@ -25,7 +25,7 @@ pub struct FileInfo {
     pub mode: u32,
 }
 
-/// What sort of thing a path names, once links are followed.
+/// The type of a file, after following symbolic links.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum FileKind {
     /// A regular file.
@@ -36,14 +36,15 @@ pub enum FileKind {
     Other,
 }
 
-/// All that a program can do to the world. What a host does not provide is refused, with a runtime error.
+/// The operating-system services that a program can use. A method that a host does not override fails as
+/// unsupported, which the program sees as a runtime error.
 ///
 /// Paths, commands and the environment are bytes, as Lx's strings are.
 pub trait Host {
     /// Writes output. An error ends the run.
     fn write(&mut self, stream: Stream, bytes: &[u8]) -> io::Result<()>;
 
-    /// Delivers what has been written. An error ends the run.
+    /// Flushes a stream. An error ends the run.
     fn flush(&mut self, _stream: Stream) -> io::Result<()> {
         Ok(())
     }
@@ -65,30 +66,33 @@ pub trait Host {
 
     /// Standard input.
     fn input(&mut self) -> io::Result<&mut dyn BufRead> {
-        refused()
+        unsupported()
     }
 
-    /// Reads at least one byte of standard input, unless it has ended, and takes no more from its source than fits.
+    /// Reads at least one byte of standard input, unless it has ended. It does not read ahead beyond the size
+    /// of `buffer`.
     fn read_input(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         self.input()?.read(buffer)
     }
 
-    /// Stops [`Host::input`] from reading ahead, so that a child process gets the bytes that the program leaves.
+    /// Stops [`Host::input`] from reading ahead, so that a child process gets the bytes that the program
+    /// leaves.
     fn unbuffer_input(&mut self) {}
 
-    /// Whether a read of standard input would return at once, waiting up to `patience`, or with `None` for ever.
+    /// Waits up to `timeout`, or indefinitely for `None`, and returns whether standard input can be read
+    /// without blocking.
     fn poll_input(&mut self, _patience: Option<Duration>) -> io::Result<bool> {
-        refused()
+        unsupported()
     }
 
     /// A random number from 0 up to 1.
     fn random(&mut self) -> io::Result<f64> {
-        refused()
+        unsupported()
     }
 
     /// The time since 1970.
     fn now(&mut self) -> io::Result<Duration> {
-        refused()
+        unsupported()
     }
 
     /// How many seconds local time is ahead of UTC, at an instant in seconds since 1970.
@@ -96,8 +100,8 @@ pub trait Host {
         0
     }
 
-    /// The short name of local time at an instant in seconds since 1970, such as `CEST`. Without one, the zone
-    /// database names a zone by its offset, and so does the default.
+    /// The short name of local time at an instant in seconds since 1970, such as `CEST`. Without one, the
+    /// zone database names a zone by its offset, and so does the default.
     fn zone_abbreviation(&self, instant: i64) -> String {
         match self.utc_offset(instant) / 60 {
             0 => "UTC".into(),
@@ -105,47 +109,48 @@ pub trait Host {
         }
     }
 
-    /// Waits.
+    /// Sleeps for a duration.
     fn sleep(&mut self, _duration: Duration) -> io::Result<()> {
-        refused()
+        unsupported()
     }
 
-    /// The absolute path of what `path` names, with no link in it.
+    /// The canonical absolute form of `path`, with symbolic links resolved.
     fn real_path(&mut self, _path: &[u8]) -> io::Result<Vec<u8>> {
-        refused()
+        unsupported()
     }
 
-    /// What `path` names.
+    /// The metadata of the file at `path`.
     fn file_info(&mut self, _path: &[u8]) -> io::Result<FileInfo> {
-        refused()
+        unsupported()
     }
 
-    /// The bytes of a file.
+    /// Opens a file for reading.
     fn open_file(&mut self, _path: &[u8]) -> io::Result<Box<dyn io::Read + '_>> {
-        refused()
+        unsupported()
     }
 
     /// Creates a file, or empties the one that is there, and writes the bytes into it.
     fn write_file(&mut self, _path: &[u8], _bytes: &[u8]) -> io::Result<()> {
-        refused()
+        unsupported()
     }
 
-    /// Runs a shell command to its end. Gives its exit code, and its standard output if that is to be captured.
+    /// Runs a shell command to its end. Returns its exit code, and its standard output if that is to be
+    /// captured.
     fn run_command(&mut self, _command: &[u8], _capture: bool) -> io::Result<(i32, Vec<u8>)> {
-        refused()
+        unsupported()
     }
 
     /// The rows and columns of the terminal.
     fn terminal_size(&mut self) -> io::Result<(u16, u16)> {
-        refused()
+        unsupported()
     }
 
     /// Turns the terminal's raw mode on or off. The host turns it off when the run ends.
     fn set_raw_mode(&mut self, _raw: bool) -> io::Result<()> {
-        refused()
+        unsupported()
     }
 }
 
-fn refused<T>() -> io::Result<T> {
+fn unsupported<T>() -> io::Result<T> {
     Err(io::Error::new(io::ErrorKind::Unsupported, "not available to this program"))
 }

@@ -1,4 +1,4 @@
-//! A host that reaches nothing real.
+//! An in-memory [`Host`], for deterministic runs without access to the operating system.
 
 use std::collections::{BTreeMap, VecDeque};
 use std::io::{self, BufRead};
@@ -6,9 +6,9 @@ use std::time::Duration;
 
 use crate::{FileInfo, FileKind, Host, Stream, TimeZone};
 
-/// A world in memory: input, output and files are byte strings, the clock moves only when the program sleeps,
-/// and randomness is a fixed sequence. There are no processes and no terminal. Local time follows the POSIX rule in
-/// the variable `TZ` of its environment, and is otherwise UTC.
+/// A host that is simulated in memory: input, output and files are byte strings, the clock moves only when
+/// the program sleeps, and randomness is a fixed sequence. There are no processes and no terminal. Local time
+/// follows the POSIX rule in the variable `TZ` of its environment, and is otherwise UTC.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Sandbox {
@@ -22,7 +22,8 @@ pub struct Sandbox {
     pub stdout: Vec<u8>,
     /// What it wrote to standard error.
     pub stderr: Vec<u8>,
-    /// The files, by their plain paths from `/`, which is the working folder. A folder exists if a file is in it.
+    /// The files, by their plain paths from `/`, which is the working folder. A folder exists if a file is in
+    /// it.
     pub files: BTreeMap<Vec<u8>, Vec<u8>>,
     /// The most bytes that either stream takes, and the most that may be written to files.
     pub output_limit: usize,
@@ -31,7 +32,7 @@ pub struct Sandbox {
     random_state: u64,
 }
 
-/// Any instant would do. This is the start of 2026.
+/// The initial time of the simulated clock. It is arbitrary: the start of 2026.
 const START: Duration = Duration::from_secs(1_767_225_600);
 
 impl Default for Sandbox {
@@ -52,7 +53,7 @@ impl Default for Sandbox {
 }
 
 impl Sandbox {
-    /// The key in `files` that a path means. Every folder on the way must exist.
+    /// The key in `files` that a path refers to. Every folder on the way must exist.
     fn locate(&self, path: &[u8]) -> io::Result<Vec<u8>> {
         let mut parts: Vec<&[u8]> = Vec::new();
         for part in path.split(|&byte| byte == b'/') {
@@ -110,7 +111,7 @@ impl Host for Sandbox {
     }
 
     fn random(&mut self) -> io::Result<f64> {
-        // A Weyl sequence: evenly spread, which is all that a test can ask of it.
+        // A Weyl sequence. It is uniformly distributed, which is the only property that tests rely on.
         self.random_state = self.random_state.wrapping_add(0x9E37_79B9_7F4A_7C15);
         Ok((self.random_state >> 11) as f64 / (1_u64 << 53) as f64)
     }

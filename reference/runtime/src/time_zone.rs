@@ -2,7 +2,8 @@
 
 use tz::{LocalTimeType, TimeZoneSettings};
 
-/// The start and end of summer time for a rule that leaves them out. C libraries take those of the United States.
+/// The start and end of summer time for a rule that leaves them out. C libraries take those of the United
+/// States.
 const DEFAULT_SUMMER: &str = ",M3.2.0,M11.1.0";
 
 /// The rules of a time zone, from which a [`Host`](crate::Host) can answer questions about local time.
@@ -37,7 +38,8 @@ impl TimeZone {
             .unwrap_or("UTC")
     }
 
-    /// A file that has no rule for the time after its last change of clocks stays at that change.
+    /// The local time type at an instant. If a zone file has no rule for times after its last transition,
+    /// that transition's type applies.
     fn at(&self, instant: i64) -> Option<&LocalTimeType> {
         self.0.find_local_time_type(instant).ok().or_else(|| {
             let zone = self.0.as_ref();

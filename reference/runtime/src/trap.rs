@@ -1,20 +1,21 @@
-//! The ways in which evaluation stops early, and how a run ended.
+//! Traps, which stop evaluation early, and the outcome of a run.
 
 use std::fmt;
 use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use crate::PRELUDE_FILE;
+/// The file that stack traces name for the prelude.
+pub const PRELUDE_FILE: &str = "<prelude>";
 
 /// Why evaluation stopped. Only an error can be caught.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Trap {
-    /// The program is at fault.
+    /// The program raised or caused a runtime error.
     Error(Box<RuntimeError>),
     /// The program called `Lx.exit`.
     Exit(u8),
-    /// The run met a limit of its configuration, which says nothing about the program.
+    /// The run exceeded a limit of its configuration. This does not imply that the program is wrong.
     Exhausted(Resource),
 }
 
@@ -26,14 +27,14 @@ impl Trap {
     }
 }
 
-/// What a run can use up.
+/// A limited resource that a run can exhaust.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Resource {
-    /// Calls and turns of loops.
+    /// Fuel, which calls and loop iterations consume.
     Fuel,
     /// The heap and the stacks.
     Memory,
-    /// The host took no more output.
+    /// The host accepted no more output.
     Output,
 }
 
@@ -55,7 +56,7 @@ pub const MAX_TRACE_FRAMES: usize = 64;
 pub struct RuntimeError {
     /// What went wrong.
     pub code: ErrorCode,
-    /// For people, or as given to `Lx.error`.
+    /// The human-readable message, or the string that was passed to `Lx.error`.
     pub message: Vec<u8>,
     /// The calls of the failing fiber, innermost first.
     pub stack: Vec<TraceFrame>,
@@ -105,9 +106,9 @@ impl TraceFrame {
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum ErrorCode {
-    /// A call of something that is no function.
+    /// A call of something that is not a function.
     NotCallable,
-    /// An operator on a type that it refuses.
+    /// An operator applied to a type that it does not accept.
     BadOperand,
     /// A fraction, or a number out of range, where an integer is needed.
     NotInteger,
@@ -133,13 +134,13 @@ pub enum ErrorCode {
     BadResume,
     /// A yield in the main fiber, or across `Lx.pcall` or a predicate.
     BadYield,
-    /// A kind of stage that nobody registered.
+    /// A kind of stage that is not registered.
     UnknownStage,
     /// A stage variable that nothing binds.
     UnknownStageVariable,
     /// A stage given an input or a key of the wrong type.
     BadStageInput,
-    /// The host refused or failed.
+    /// A host operation is unsupported or failed.
     System,
 }
 
@@ -164,9 +165,10 @@ pub enum Termination {
 pub struct Outcome {
     /// How it ended.
     pub ending: Termination,
-    /// The first behaviour that it relied on and that the specification leaves open.
+    /// A description of the first unspecified behaviour that the run depended on.
     pub unspecified: Option<&'static str>,
-    /// Whether it came to a point where a [contrary](crate::Config::contrary) run goes another way.
+    /// Whether the run reached a point at which a [perturbed](crate::Config::contrary) run behaves
+    /// differently.
     pub had_choice: bool,
     /// How much of its fuel it did not use.
     pub fuel_left: u64,

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::ops::BitOr;
 
-/// What `type` tells apart.
+/// The dynamic type of a value, as the builtin `type` reports it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[expect(missing_docs, reason = "the names say it all")]
 pub enum Type {
@@ -24,7 +24,7 @@ impl Type {
         [Nil, Boolean, Number, String, Array, Map, Enum, Function, Fiber]
     };
 
-    /// What `type` returns.
+    /// The name that the builtin `type` returns.
     pub fn name(self) -> &'static str {
         ["nil", "boolean", "number", "string", "array", "map", "enum", "fn", "fiber"][self as usize]
     }
@@ -54,7 +54,7 @@ impl Types {
 }
 
 impl Types {
-    /// No type: what an expression has that never gives a value.
+    /// The empty set, which is the type of an expression that never produces a value.
     pub const NEVER: Types = Types(0);
     /// Every type.
     pub const ANY: Types = Types((1 << Type::ALL.len()) - 1);

@@ -1,4 +1,4 @@
-//! Values, packed into one word.
+//! The representation of values: each is NaN-boxed in one 64-bit word.
 
 use std::fmt;
 
@@ -87,7 +87,8 @@ impl Value {
     pub const NIL: Value = tagged(0, 0);
     const FALSE: Value = tagged(0, 1);
 
-    /// A number from outside, whose bits may be any NaN.
+    /// Converts any double to a value. A NaN is replaced by the canonical one, because its payload could
+    /// otherwise be read as a tag.
     pub fn canonical_number(number: f64) -> Value {
         Value::from(if number.is_nan() { f64::NAN } else { number })
     }
@@ -101,7 +102,8 @@ impl Value {
     /// The number, if this is a whole one from 0 up to 2^32.
     #[inline]
     pub fn as_index(self) -> Option<usize> {
-        // Adding 2^52 leaves a small whole number in the low bits of the sum, with no conversion to wait for.
+        // Adding 2^52 leaves a small integer in the low bits of the sum, which is faster than a
+        // float-to-integer conversion.
         let number = f64::from_bits(self.0);
         let index = (number + 4_503_599_627_370_496.0).to_bits() as u32;
         (f64::from(index) == number).then_some(index as usize)
@@ -136,7 +138,7 @@ impl Value {
         }
     }
 
-    /// Whether the collector has anything to do with this value.
+    /// Whether this value refers to an object on the heap.
     #[inline]
     pub(crate) fn is_object(self) -> bool {
         self.0 >= Value::from(StrId(0)).0
@@ -166,7 +168,7 @@ impl PartialEq for Value {
     }
 }
 
-/// For literals and the results of arithmetic. Other doubles go through [`Value::canonical_number`].
+/// Converts a literal or a result of arithmetic. Other doubles must go through [`Value::canonical_number`].
 impl From<f64> for Value {
     #[inline]
     fn from(number: f64) -> Value {

@@ -89,13 +89,13 @@ codes! {
     ImportCycle = "import-cycle",
     /// An import of a module that has errors of its own.
     ImportFailed = "import-failed",
-    /// A call of something that is no function.
+    /// A call of something that is not a function.
     TypeNotCallable = "type-not-callable",
-    /// An operator on operands that it refuses.
+    /// An operator applied to operand types that it does not accept.
     TypeOperands = "type-operands",
-    /// An index, field or for-in on a value that refuses it.
+    /// An index, field access or for-in on a value that does not support it.
     TypeNotIndexable = "type-not-indexable",
-    /// A store into a value that refuses it.
+    /// A store into a value that does not support it.
     TypeNotAssignable = "type-not-assignable",
     /// A builtin or a stage given the wrong kind of value.
     TypeArgument = "type-argument",
@@ -103,13 +103,13 @@ codes! {
     UnmetRequirement = "unmet-requirement",
     /// A pass that broke its contract.
     PassFault = "pass-fault",
-    /// A pass met a node that an earlier error left.
+    /// A note that a pass encountered an invalid node, which an earlier error left in the tree.
     InvalidNode = "invalid-node",
-    /// An `lx.yaml` with a mistake.
+    /// An `lx.yaml` that is invalid.
     InvalidManifest = "invalid-manifest",
     /// A mod that cannot be read.
     ModNotFound = "mod-not-found",
-    /// A file that is no mod: a damaged object, or a module whose value is not a map of hooks.
+    /// A file that is not a mod: a corrupt object, or a module whose value is not a map of hooks.
     ModInvalid = "mod-invalid",
     /// Mods that depend on each other.
     ModCycle = "mod-cycle",
@@ -117,11 +117,11 @@ codes! {
     ModFailed = "mod-failed",
     /// A mod that used up its fuel or its memory.
     ModLimit = "mod-limit",
-    /// A hook that gave back something malformed.
+    /// A hook that returned a malformed value.
     ModMalformed = "mod-malformed",
     /// A mod that still generates code after the last round.
     ModRounds = "mod-rounds",
-    /// What a mod has to say about a module.
+    /// A diagnostic that a mod reports about a module.
     ModReport = "mod-report",
     /// A line that a mod printed.
     ModOutput = "mod-output",

@@ -1,4 +1,4 @@
-//! What the compiler tells its user, and how that is shown.
+//! Compile-time diagnostics, and their rendering as text with a source excerpt.
 
 use std::fmt;
 use std::sync::Arc;
@@ -20,18 +20,18 @@ pub enum Severity {
     Note,
 }
 
-/// Something that a pass found, at a place of the pass's own choosing: a span, or a node.
+/// An error, warning or note as a pass reports it. `Place` is the type of its location: a span or a node.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Problem<Place> {
-    /// What it is about.
+    /// The stable code that identifies the kind of problem.
     pub code: Code,
-    /// How much it matters.
+    /// Whether it is an error, a warning or a note.
     pub severity: Severity,
-    /// Where it is.
+    /// The location of the problem.
     pub place: Place,
-    /// One line for people. Nothing may depend on the wording.
+    /// A one-line, human-readable message. Its wording is not stable.
     pub message: String,
-    /// What to do about it.
+    /// Advice on how to fix it.
     pub help: Option<String>,
 }
 
@@ -61,9 +61,9 @@ impl<Place> Problem<Place> {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Diagnostic {
-    /// What it is about.
+    /// The stable code that identifies the kind of problem.
     pub code: Code,
-    /// How much it matters.
+    /// Whether it is an error, a warning or a note.
     pub severity: Severity,
     /// The pass that reported it.
     pub pass: String,
@@ -74,17 +74,17 @@ pub struct Diagnostic {
     pub position: Position,
     /// The text that it is about.
     pub span: Span,
-    /// One line for people.
+    /// A one-line, human-readable message.
     pub message: String,
-    /// What to do about it.
+    /// Advice on how to fix it.
     pub help: Option<String>,
 }
 
 /// An excerpt shows at most this many bytes on each side of the position.
-const EXCERPT_REACH: u32 = 160;
+const EXCERPT_CONTEXT_BYTES: u32 = 160;
 
 impl Diagnostic {
-    /// Places a problem in its source, and tags it with its pass.
+    /// Builds a diagnostic from a problem, the pass that reported it, and the source that its span refers to.
     pub fn new(problem: Problem<Span>, pass: &str, source: &Source) -> Diagnostic {
         let Problem { code, severity, place: span, message, help } = problem;
         let (file, position) = (source.name().clone(), source.position(span.start));
@@ -101,7 +101,7 @@ impl Diagnostic {
         diagnostics.sort_by(|a, b| (&a.file, a.position).cmp(&(&b.file, b.position)));
     }
 
-    /// The first line, then the code, an excerpt of `source` and the help, ending in a newline.
+    /// Renders the message, the code, an excerpt of `source` and the help, ending in a newline.
     pub fn render(&self, source: Option<&Source>) -> String {
         let mut text = format!("{self}\n  code: {}\n", self.code);
         if let Some(excerpt) = source.and_then(|source| self.excerpt(source)) {
@@ -117,8 +117,8 @@ impl Diagnostic {
     fn excerpt(&self, source: &Source) -> Option<String> {
         let line = source.line(self.position.line)?;
         let start = (line.start + self.position.col).min(line.end);
-        let from = start.saturating_sub(EXCERPT_REACH).max(line.start);
-        let to = (start + EXCERPT_REACH).min(line.end);
+        let from = start.saturating_sub(EXCERPT_CONTEXT_BYTES).max(line.start);
+        let to = (start + EXCERPT_CONTEXT_BYTES).min(line.end);
         let end = self.span.end.clamp(start, to);
         let piece = |start, end| String::from_utf8_lossy(&source.text()[Span { start, end }.range()]);
         let (before, marked, after) = (piece(from, start), piece(start, end), piece(end, to));

@@ -5,7 +5,7 @@ use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
-/// How strictly two rules on names are applied. Nothing else differs.
+/// The dialect decides whether two rules on names are errors or warnings. Nothing else depends on it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Dialect {
@@ -13,7 +13,7 @@ pub enum Dialect {
     /// the block's last one.
     #[default]
     Strict,
-    /// Those two are warnings, since existing code breaks them.
+    /// The two errors of the strict dialect are only warnings, because existing Lx code has them.
     Compat,
 }
 

@@ -1,7 +1,7 @@
 //! The syntax of Lx: source text, the lexer and parser, the tree, its printer, and diagnostics.
 //!
-//! Nothing here knows what a program means. The parser reports syntax errors alone, and always
-//! returns a tree.
+//! This crate has no knowledge of semantics. The parser reports only syntax errors, and always returns a
+//! tree.
 
 mod code;
 mod deprecated;
@@ -10,12 +10,14 @@ mod dialect;
 mod error_regions;
 mod lexer;
 mod node;
+mod node_id;
 mod node_map;
 mod outline;
 mod parser;
 mod printer;
 mod rewrite;
 mod source;
+mod stack;
 mod symbol;
 mod tree;
 
@@ -29,19 +31,21 @@ pub use lexer::{KEYWORDS, is_keyword, is_name, names};
 pub use node::{
     BinaryOp, Entry, ForIn, Function, Invalid, Kind, LogicalOp, Loop, Param, Stage, StageRules, UnaryOp,
 };
+pub use node_id::NodeId;
 pub use node_map::NodeMap;
 pub use outline::outline;
 pub use parser::{Parsed, parse};
 pub use printer::{print, quote};
 pub use rewrite::{Builder, Origins, Rewrite};
 pub use source::{Position, Source, Span};
+pub use stack::ensure_sufficient_stack;
 pub use symbol::Symbol;
-pub use tree::{Node, NodeId, Tree};
+pub use tree::{Node, Tree};
 
 /// The name of a project's manifest, the optional file of settings in its root folder.
 pub const MANIFEST_FILE: &str = "lx.yaml";
 
-/// The sizes past which the reference refuses a source file.
+/// The sizes past which the reference rejects a source file.
 pub mod limits {
     /// The most bytes in one source file.
     pub const SOURCE_BYTES: usize = 32 << 20;
@@ -49,12 +53,4 @@ pub mod limits {
     pub const NESTING: usize = 1_000;
     /// The tallest tree, which bounds chains of operators, `else if` and `->`.
     pub const HEIGHT: u32 = 50_000;
-}
-
-/// Runs one level of a recursive walk, on a fresh stack segment if the current one is nearly full.
-///
-/// A tree may be [`limits::HEIGHT`] tall, so every recursion over one goes through here.
-#[inline]
-pub fn ensure_sufficient_stack<T>(walk: impl FnOnce() -> T) -> T {
-    stacker::maybe_grow(128 << 10, 4 << 20, walk)
 }

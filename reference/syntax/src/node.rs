@@ -70,9 +70,10 @@ pub enum Kind {
     StageVariable(Symbol),
     /// Items in order, with the last one's value and no scope of their own. Only passes make it.
     Sequence(Vec<NodeId>),
-    /// The length of what a for-in walks, whatever `len` means there. Only lowering makes it.
+    /// The length of a for-in's iterable. Unlike a call of `len`, it cannot be shadowed. Only lowering
+    /// creates it.
     Length(NodeId),
-    /// What stands in for a construct that has an error, and keeps it if there was one.
+    /// A placeholder for a construct that has an error. `original` is that construct, if it could be parsed.
     Invalid { why: Invalid, original: Option<NodeId> },
 }
 
@@ -103,7 +104,7 @@ pub struct Function {
 pub struct Param {
     /// Its name.
     pub binder: NodeId,
-    /// What replaces nil. Lowering removes it.
+    /// The default value, which is used if the argument is nil. Lowering removes it.
     pub default: Option<NodeId>,
 }
 
@@ -112,13 +113,13 @@ pub struct Param {
 pub struct Loop {
     /// Whether the body's values are gathered in an array.
     pub collect: bool,
-    /// Runs once, first.
+    /// The clause that runs once, before the loop.
     pub init: Option<NodeId>,
-    /// Runs before each turn.
+    /// The condition, which is tested before each iteration.
     pub condition: Option<NodeId>,
-    /// Runs after each turn.
+    /// The clause that runs after each iteration.
     pub update: Option<NodeId>,
-    /// A block.
+    /// The body, which is a block.
     pub body: NodeId,
 }
 
@@ -131,9 +132,9 @@ pub struct ForIn {
     pub item: NodeId,
     /// The binder of its index.
     pub index: Option<NodeId>,
-    /// What is walked.
+    /// The array or string to iterate over.
     pub iterable: NodeId,
-    /// A block.
+    /// The body, which is a block.
     pub body: NodeId,
 }
 
@@ -146,7 +147,7 @@ pub struct Stage {
     pub size: Option<u32>,
     /// A [`Kind::StageVariable`] that names the result for later stages.
     pub alias: Option<NodeId>,
-    /// What runs for each turn.
+    /// The expression that the stage evaluates, for most kinds once for each item.
     pub predicate: Option<NodeId>,
 }
 
@@ -172,7 +173,7 @@ impl StageRules {
     }
 }
 
-/// Why a [`Kind::Invalid`] node stands where it does.
+/// The kind of error that a [`Kind::Invalid`] node marks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Invalid {
     /// An expression that is missing, misplaced, or names nothing.
@@ -242,28 +243,37 @@ macro_rules! visit_children {
         match $kind {
             Kind::Nil | Kind::Bool(_) | Kind::Number(_) | Kind::Str(_) | Kind::Name(_) | Kind::Binder(_)
             | Kind::Break | Kind::Continue | Kind::Import(_) | Kind::StageVariable(_) => {}
-            Kind::Unary { operand: only, .. } | Kind::Field { object: only, .. } | Kind::Length(only) => $visit(only),
+            Kind::Unary { operand: only, .. } | Kind::Field { object: only, .. } | Kind::Length(only) => {
+                $visit(only)
+            }
             Kind::Return(child) | Kind::Invalid { original: child, .. } => child.into_iter().for_each($visit),
             Kind::Binary { left, right, .. }
             | Kind::Logical { left, right, .. }
             | Kind::Assign { target: left, value: right }
             | Kind::Index { object: left, index: right }
             | Kind::Arrow { input: left, call: right } => [left, right].into_iter().for_each($visit),
-            Kind::Array(items) | Kind::Block(items) | Kind::Sequence(items) => items.into_iter().for_each($visit),
+            Kind::Array(items) | Kind::Block(items) | Kind::Sequence(items) => {
+                items.into_iter().for_each($visit)
+            }
             Kind::Map(entries) | Kind::Enum(entries) => {
                 entries.into_iter().flat_map(|Entry { key, value }| [key, value]).for_each($visit)
             }
             Kind::Destructure { fields, value } => {
-                fields.into_iter().flat_map(|Entry { key, value }| [key, value]).chain([value]).for_each($visit)
+                let fields = fields.into_iter().flat_map(|Entry { key, value }| [key, value]);
+                fields.chain([value]).for_each($visit)
             }
             Kind::Call { callee: first, args: rest } | Kind::Pipe { input: first, stages: rest } => {
                 [first].into_iter().chain(rest).for_each($visit)
             }
             Kind::Let { binder, value } => [binder].into_iter().chain(value).for_each($visit),
-            Kind::If { condition, then, otherwise } => [condition, then].into_iter().chain(otherwise).for_each($visit),
+            Kind::If { condition, then, otherwise } => {
+                [condition, then].into_iter().chain(otherwise).for_each($visit)
+            }
             Kind::Function(function) => {
                 let Function { name, params, body, .. } = &$($mut)? **function;
-                let params = params.into_iter().flat_map(|Param { binder, default }| [binder].into_iter().chain(default));
+                let params = params
+                    .into_iter()
+                    .flat_map(|Param { binder, default }| [binder].into_iter().chain(default));
                 name.into_iter().chain(params).chain([body]).for_each($visit)
             }
             Kind::Loop(Loop { init, condition, update, body, .. }) => {

@@ -4,11 +4,11 @@ use crate::NodeId;
 
 /// A side table: what a pass knows about some of the nodes.
 ///
-/// Ids are dense, and a walk meets them nearly in order. So an array finds the entries, which keeps a lookup
-/// next to the last one in memory however large the module is.
+/// Node ids are dense, and a walk visits them nearly in order. The table is therefore indexed by an array
+/// instead of a hash, which keeps consecutive lookups close together in memory.
 #[derive(Clone, Debug)]
 pub struct NodeMap<T> {
-    /// For each node, where its entry is. A node that has none points past them all.
+    /// For each node, the index of its entry in `entries`, or [`ABSENT`].
     positions: Vec<u32>,
     entries: Vec<(NodeId, T)>,
 }
@@ -44,7 +44,7 @@ impl<T> NodeMap<T> {
         self.entries.iter().map(|(id, value)| (*id, value))
     }
 
-    /// Every entry, to change it.
+    /// Mutable references to all values.
     pub fn values_mut(&mut self) -> impl Iterator<Item = &mut T> {
         self.entries.iter_mut().map(|(_, value)| value)
     }

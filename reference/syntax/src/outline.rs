@@ -1,4 +1,4 @@
-//! A tree as an indented list of its nodes, for people and for comparing trees.
+//! Dumps a tree as an indented list of its nodes, for debugging and for comparing trees.
 
 use std::fmt::Write;
 

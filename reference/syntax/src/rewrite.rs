@@ -1,4 +1,4 @@
-//! Making a new tree from an old one, and remembering where each new node came from.
+//! Tree-to-tree rewriting, which records the origin of each new node.
 
 use std::cmp::Ordering;
 
@@ -54,8 +54,8 @@ impl<'t> Builder<'t> {
 pub struct Origins {
     /// Passes make nodes with consecutive ids, so the common case is a vector that starts at `first`.
     first: Option<NodeId>,
-    run: Vec<NodeId>,
-    scattered: NodeMap<NodeId>,
+    dense: Vec<NodeId>,
+    sparse: NodeMap<NodeId>,
 }
 
 impl Origins {
@@ -64,22 +64,22 @@ impl Origins {
     pub fn insert(&mut self, new: NodeId, old: NodeId) {
         let first = *self.first.get_or_insert(new);
         let offset = new.index().wrapping_sub(first.index());
-        match offset.cmp(&self.run.len()) {
-            Ordering::Less => self.run[offset] = old,
-            Ordering::Equal => self.run.push(old),
-            Ordering::Greater => self.scattered.insert(new, old),
+        match offset.cmp(&self.dense.len()) {
+            Ordering::Less => self.dense[offset] = old,
+            Ordering::Equal => self.dense.push(old),
+            Ordering::Greater => self.sparse.insert(new, old),
         }
     }
 
     /// The node that `id` stands for directly.
     pub fn get(&self, id: NodeId) -> Option<NodeId> {
         let offset = id.index().wrapping_sub(self.first?.index());
-        self.run.get(offset).or_else(|| self.scattered.get(id)).copied()
+        self.dense.get(offset).or_else(|| self.sparse.get(id)).copied()
     }
 
-    /// Follows the map from `id` until it ends, or gives `None` if it runs in a circle.
+    /// Follows the map from `id` to a node that has no entry. Returns `None` if it finds a cycle.
     pub fn follow(&self, mut id: NodeId) -> Option<NodeId> {
-        for _ in 0..=self.run.len() + self.scattered.iter().size_hint().0 {
+        for _ in 0..=self.dense.len() + self.sparse.iter().size_hint().0 {
             match self.get(id) {
                 Some(origin) => id = origin,
                 None => return Some(id),
@@ -88,13 +88,13 @@ impl Origins {
         None
     }
 
-    /// Whether the map runs in a circle from some node.
+    /// Whether the map contains a cycle.
     pub fn is_cyclic(&self) -> bool {
         let first = self.first.map_or(0, NodeId::index);
-        // A circle needs a step that does not lead to an older node.
-        let in_run =
-            self.run.iter().zip(first..).filter(|&(old, new)| old.index() >= new).map(|(&old, _)| old);
-        let scattered = self.scattered.iter().filter(|&(new, &old)| old >= new).map(|(_, &old)| old);
-        in_run.chain(scattered).any(|id| self.follow(id).is_none())
+        // Every cycle has an edge that does not lead to an older node, so only those edges are followed.
+        let dense =
+            self.dense.iter().zip(first..).filter(|&(old, new)| old.index() >= new).map(|(&old, _)| old);
+        let sparse = self.sparse.iter().filter(|&(new, &old)| old >= new).map(|(_, &old)| old);
+        dense.chain(sparse).any(|id| self.follow(id).is_none())
     }
 }

@@ -1,4 +1,4 @@
-//! Source files: decoding as editors save them, and byte offsets as lines and columns.
+//! Source files: decoding their bytes, and converting byte offsets to lines and columns.
 
 use std::fmt;
 use std::ops::Range;
@@ -22,12 +22,12 @@ impl Span {
     }
 }
 
-/// A place as users see it.
+/// A line and a column in a source file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct Position {
-    /// Counts from 1.
+    /// The line, counted from 1.
     pub line: u32,
-    /// Counts from 0, in bytes.
+    /// The column in bytes, counted from 0.
     pub col: u32,
 }
 
@@ -99,7 +99,8 @@ fn decode(bytes: Vec<u8>) -> Result<Vec<u8>, &'static str> {
         }
         _ => bytes,
     };
-    // Where lines end in a lone carriage return, the first comment would swallow the program.
+    // Convert lone carriage returns to line feeds. Otherwise the first comment would extend to the end of the
+    // file.
     if !text.contains(&b'\n') {
         text.iter_mut().filter(|byte| **byte == b'\r').for_each(|byte| *byte = b'\n');
     }
@@ -107,8 +108,8 @@ fn decode(bytes: Vec<u8>) -> Result<Vec<u8>, &'static str> {
 }
 
 fn decode_utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<Vec<u8>, &'static str> {
-    const DAMAGED: &str = "the file has a UTF-16 byte order mark, but is not valid UTF-16";
-    let (pairs, []) = bytes.as_chunks() else { return Err(DAMAGED) };
+    const INVALID: &str = "the file has a UTF-16 byte order mark, but is not valid UTF-16";
+    let (pairs, []) = bytes.as_chunks() else { return Err(INVALID) };
     let text: Result<String, _> = char::decode_utf16(pairs.iter().map(|&pair| unit(pair))).collect();
-    text.map(String::into_bytes).map_err(|_| DAMAGED)
+    text.map(String::into_bytes).map_err(|_| INVALID)
 }

@@ -39,7 +39,7 @@ impl Texts {
     }
 
     /// Makes a symbol of the bytes appended since the last one.
-    fn seal(&mut self) -> Symbol {
+    fn finish_symbol(&mut self) -> Symbol {
         self.bounds.push(self.bytes.len() as u32);
         Symbol(self.bounds.len() as u32 - 2)
     }
@@ -60,7 +60,7 @@ impl Symbols {
             return known;
         }
         texts.bytes.extend_from_slice(text);
-        let symbol = texts.seal();
+        let symbol = texts.finish_symbol();
         table.insert_unique(hash, symbol, |&symbol| FxBuildHasher.hash_one(texts.get(symbol)));
         symbol
     }
@@ -70,7 +70,7 @@ impl Symbols {
         self.temporaries += 1;
         self.texts.bytes.push(b'%');
         self.texts.bytes.extend(itoa::Buffer::new().format(self.temporaries).as_bytes());
-        self.texts.seal()
+        self.texts.finish_symbol()
     }
 
     pub(crate) fn get(&self, symbol: Symbol) -> &[u8] {

@@ -1,39 +1,10 @@
 //! The arena that holds every node of a module.
 
-use std::num::NonZeroU32;
+use std::iter;
 use std::ops::{Index, IndexMut};
-use std::{fmt, iter};
 
 use crate::symbol::Symbols;
-use crate::{ErrorRegions, Kind, Span, Symbol, ensure_sufficient_stack};
-
-/// A node of one module. Ids count from 1, and no two nodes share one, whichever pass made them.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct NodeId(NonZeroU32);
-
-impl NodeId {
-    /// The id as a number.
-    #[inline]
-    pub fn get(self) -> u32 {
-        self.0.get()
-    }
-
-    #[inline]
-    fn at(index: usize) -> NodeId {
-        NodeId(NonZeroU32::MIN.saturating_add(index as u32))
-    }
-
-    #[inline]
-    pub(crate) fn index(self) -> usize {
-        self.get() as usize - 1
-    }
-}
-
-impl fmt::Display for NodeId {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "#{}", self.0)
-    }
-}
+use crate::{ErrorRegions, Kind, NodeId, Span, Symbol, ensure_sufficient_stack};
 
 /// One node: what it is, and the source text that it stands for.
 #[derive(Clone, Debug, PartialEq)]
@@ -72,7 +43,7 @@ impl Tree {
         &self.nodes
     }
 
-    /// The part of the source that the nodes may misrepresent, since it has syntax errors.
+    /// The regions of the source that have syntax errors, where the nodes may not match the text.
     pub fn error_regions(&self) -> &ErrorRegions {
         &self.error_regions
     }
@@ -171,7 +142,7 @@ impl Tree {
     pub fn hoisted_binder(&self, item: NodeId) -> Option<NodeId> {
         match &self[item].kind {
             Kind::Function(function) if function.hoisted => function.name,
-            // A declaration stays referenceable, whatever is wrong with it.
+            // A function that has an error still declares its name, so that its uses are not reported too.
             Kind::Invalid { original: Some(original), .. } => self.hoisted_binder(*original),
             _ => None,
         }

@@ -1,4 +1,5 @@
-//! Everything around the dispatch loop that moves between frames: `Lx.pcall`, fibers, and errors.
+//! The outer loop of the VM, which handles what the dispatch loop does not: `Lx.pcall`, fiber switches and
+//! unwinding on errors.
 
 use lx_runtime::{Args, Call, Control, MAX_TRACE_FRAMES, Resumption, RuntimeError, TraceFrame, Trap, Value};
 
@@ -6,20 +7,21 @@ use crate::Vm;
 use crate::interpreter::Pause;
 use crate::thread::{Frame, FrameKind, Thread};
 
-/// What the VM does next. Each step gives another, so no chain of calls, returns or errors recurses.
+/// What the VM does next. Each step returns the next one, as in a trampoline, so calls, returns and errors
+/// use no Rust stack.
 pub(crate) enum Step {
     /// Run the top frame.
     Run,
     /// Call what is in the register `at`, with `count` arguments after it.
     Call { at: usize, count: usize },
-    /// The call in the register `at` has a result.
+    /// Pass `value` to the caller as the result of the call in the register `at`.
     Deliver { at: usize, value: Value },
     /// The embedder's call or the predicate that was being executed has ended.
     Stop(Result<Value, Trap>),
 }
 
 impl Vm<'_> {
-    /// Calls a function from outside.
+    /// Calls an Lx function from Rust.
     pub fn call(&mut self, callee: Value, args: &[Value]) -> Result<Value, Trap> {
         self.thread.registers = [&[callee], args].concat();
         self.execute(Step::Call { at: 0, count: args.len() })
@@ -28,7 +30,7 @@ impl Vm<'_> {
     pub(crate) fn execute(&mut self, mut step: Step) -> Result<Value, Trap> {
         loop {
             let next = match step {
-                Step::Run => self.interpret().and_then(|pause| self.attend(pause)),
+                Step::Run => self.interpret().and_then(|pause| self.handle_pause(pause)),
                 Step::Call { at, count } => self.start_call(at, count),
                 Step::Deliver { at, value } => Ok(self.deliver(at, value)),
                 Step::Stop(result) => return result,
@@ -41,7 +43,7 @@ impl Vm<'_> {
         }
     }
 
-    fn attend(&mut self, pause: Pause) -> Result<Step, Trap> {
+    fn handle_pause(&mut self, pause: Pause) -> Result<Step, Trap> {
         match pause {
             Pause::Returned { at, value } => Ok(Step::Deliver { at, value }),
             Pause::Control { control, at, count } => self.control(control, at, count),
@@ -60,7 +62,11 @@ impl Vm<'_> {
         if let Some(closure) = callee.as_closure() {
             let function = &self.image.functions[self.runtime.heap[closure].code as usize];
             let entered = self.thread.enter(&mut self.runtime.heap, function, at, count)?;
-            return if entered { self.attend(Pause::Collect) } else { Err(self.runtime.stack_overflow()) };
+            return if entered {
+                self.handle_pause(Pause::Collect)
+            } else {
+                Err(self.runtime.stack_overflow())
+            };
         }
         let native = callee.as_native().ok_or_else(|| self.runtime.not_callable(callee))?;
         match self.runtime.call_native(native, &self.thread.registers[at + 1..][..count])? {
@@ -88,7 +94,7 @@ impl Vm<'_> {
                 self.thread.stopped_at = at;
                 match self.runtime.resume(fiber, &values, || std::mem::take(&mut self.thread))? {
                     Resumption::Start(function) => {
-                        self.thread = Thread::on(FrameKind::FiberStart, max_depth);
+                        self.thread = Thread::new(FrameKind::FiberStart, max_depth);
                         self.thread.registers = [&[function], &values[..]].concat();
                         Ok(Step::Call { at: 0, count: values.len() })
                     }
@@ -112,7 +118,7 @@ impl Vm<'_> {
         }
     }
 
-    /// Goes on in a stopped fiber, whose yield or resume gives `value`.
+    /// Continues in a stopped fiber, whose yield or resume gives `value`.
     fn switch_to(&mut self, (thread, value): (Box<Thread>, Value)) -> Step {
         self.thread = thread;
         Step::Deliver { at: self.thread.stopped_at, value }
@@ -138,7 +144,7 @@ impl Vm<'_> {
         }
     }
 
-    /// Pops frames until one deals with the error.
+    /// Pops frames until one handles the error.
     fn unwind(&mut self, mut error: Box<RuntimeError>) -> Step {
         if error.stack.is_empty() {
             error.stack = self.stack_trace();
@@ -165,7 +171,8 @@ impl Vm<'_> {
         }
     }
 
-    /// One entry for each call. Where a function is in a predicate, the line is the predicate's.
+    /// The stack trace, with one entry for each active call. For a function that is running a predicate, the
+    /// line is the one in the predicate.
     fn stack_trace(&self) -> Vec<TraceFrame> {
         let mut line = None;
         let entry = |frame: &Frame| {

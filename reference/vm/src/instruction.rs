@@ -1,4 +1,4 @@
-//! The linked instructions. They are private to the VM, and never stored.
+//! The register instructions that linking produces. They are private to the VM, and never serialized.
 
 use lx_runtime::Value;
 use lx_syntax::{BinaryOp, UnaryOp};
@@ -16,7 +16,8 @@ pub(crate) enum Instruction {
         to: Register,
         value: Value,
     },
-    /// A slot that some closure captures holds a plain value until one does, and its cell from then on.
+    /// Reads a slot that a closure may capture. Such a slot holds a plain value until it is first captured,
+    /// and a heap cell from then on.
     GetShared {
         to: Register,
         slot: Register,
@@ -83,7 +84,7 @@ pub(crate) enum Instruction {
         key: Register,
         value: Register,
     },
-    /// The `count` registers from `first` make the collection.
+    /// Builds an array, a map or an enum from the `count` registers that start at `first`.
     Collection {
         kind: Collection,
         to: Register,
@@ -97,7 +98,7 @@ pub(crate) enum Instruction {
     Jump {
         target: u32,
     },
-    /// A jump backwards, which burns fuel and may collect.
+    /// A backward jump, which consumes fuel and may trigger a garbage collection.
     Loop {
         target: u32,
     },
@@ -192,7 +193,8 @@ impl Order {
 }
 
 impl Instruction {
-    /// The register that the instruction writes last, if it could as well write any other.
+    /// The destination register, if the instruction writes it after reading all operands, so that it can be
+    /// retargeted.
     pub(crate) fn destination_mut(&mut self) -> Option<&mut Register> {
         use Instruction::*;
         match self {

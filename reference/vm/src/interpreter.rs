@@ -1,5 +1,5 @@
-//! The dispatch loop. Its fast paths are shortcuts only: whatever they pass over goes to the runtime's
-//! operators, which define the result.
+//! The dispatch loop. Its fast paths are only optimisations: every other case falls back to the runtime's
+//! operators, which define the semantics.
 
 use lx_bytecode::Capture;
 use lx_runtime::{Call, CellId, Closure, Control, ErrorCode, Runtime, Trap, Value};
@@ -10,9 +10,10 @@ use crate::instruction::{Collection, Instruction, Register};
 use crate::link::Image;
 use crate::thread::FrameKind;
 
-/// Why the loop handed over to the rest of the VM. Registers here count from the bottom of the stack.
+/// Why the dispatch loop returned to the outer loop. Registers here are indices from the bottom of the stack,
+/// not from the frame.
 pub(crate) enum Pause {
-    /// A function returned to something that is not Lx code.
+    /// A function returned to `Lx.pcall`, to the bottom of a fiber or to the embedder, instead of to Lx code.
     Returned {
         at: usize,
         value: Value,
@@ -31,8 +32,8 @@ pub(crate) enum Pause {
     Collect,
 }
 
-/// Why the instructions of one frame stopped.
-enum Leave {
+/// Why execution left the current frame.
+enum FrameExit {
     Call { function: u32, callee: Register, count: u32 },
     Return(Value),
     Pause(Pause),
@@ -50,7 +51,7 @@ impl Vm<'_> {
             let left = run_frame(runtime, image, registers, frame.base, frame.closure, &mut pc);
             thread.top().pc = pc as u32;
             match left? {
-                Leave::Call { function, callee, count } => {
+                FrameExit::Call { function, callee, count } => {
                     runtime.burn_fuel()?;
                     let function = &image.functions[function as usize];
                     if !thread.enter(
@@ -65,14 +66,14 @@ impl Vm<'_> {
                         return Ok(Pause::Collect);
                     }
                 }
-                Leave::Return(value) => {
+                FrameExit::Return(value) => {
                     thread.frames.pop();
                     if !matches!(thread.top().kind, FrameKind::Function | FrameKind::Predicate) {
                         return Ok(Pause::Returned { at: frame.base, value });
                     }
                     thread.registers[frame.base] = value;
                 }
-                Leave::Pause(pause) => return Ok(pause),
+                FrameExit::Pause(pause) => return Ok(pause),
             }
         }
     }
@@ -93,7 +94,7 @@ impl Registers<'_> {
     }
 
     #[inline(always)]
-    fn run(&self, first: Register, count: u32) -> &[Value] {
+    fn slice(&self, first: Register, count: u32) -> &[Value] {
         &self.0[first as usize..][..count as usize]
     }
 }
@@ -106,7 +107,7 @@ fn run_frame(
     base: usize,
     closure: Value,
     pc: &mut usize,
-) -> Result<Leave, Trap> {
+) -> Result<FrameExit, Trap> {
     use Instruction as I;
     let code = image.code.as_slice();
     loop {
@@ -115,7 +116,8 @@ fn run_frame(
         let mut jump_if = |taken: bool, target: u32| {
             if taken {
                 *pc = target as usize;
-                // Left as a branch, the processor guesses it; as a conditional move, it would wait.
+                // This keeps the compiler from emitting a conditional move. A branch is predicted, whereas a
+                // conditional move stalls until the condition is known.
                 std::hint::black_box(());
             }
         };
@@ -143,7 +145,7 @@ fn run_frame(
                 _ => {
                     r.set(to, rt.binary(BinaryOp::Add, r.get(left), r.get(right))?);
                     if rt.heap.wants_collection() {
-                        return Ok(Leave::Pause(Pause::Collect));
+                        return Ok(FrameExit::Pause(Pause::Collect));
                     }
                 }
             },
@@ -167,7 +169,9 @@ fn run_frame(
                 let stored = array_item(rt, object, key).map(|item| *item = value);
                 r.set(to, stored.map_or_else(|| rt.store(object, key, value), |()| Ok(value))?);
             }
-            I::Collection { kind, to, first, count } => r.set(to, collection(rt, kind, r.run(first, count))?),
+            I::Collection { kind, to, first, count } => {
+                r.set(to, collection(rt, kind, r.slice(first, count))?)
+            }
             I::Append { array, item } => match r.get(array).as_array() {
                 Some(array) => rt.heap.push(array, r.get(item)),
                 None => {
@@ -182,7 +186,7 @@ fn run_frame(
                 rt.burn_fuel()?;
                 *pc = target as usize;
                 if rt.heap.wants_collection() {
-                    return Ok(Leave::Pause(Pause::Collect));
+                    return Ok(FrameExit::Pause(Pause::Collect));
                 }
             }
             I::JumpOnTruth { when, condition, target } => {
@@ -197,22 +201,22 @@ fn run_frame(
             I::JumpOnOrder { test, left, right, target } => {
                 match (r.get(left).as_number(), r.get(right).as_number()) {
                     (Some(left), Some(right)) => jump_if(test.jumps(left, right), target),
-                    _ => return Err(refusal(rt, test.op, r.get(left), r.get(right))),
+                    _ => return Err(comparison_error(rt, test.op, r.get(left), r.get(right))),
                 }
             }
             I::JumpOnOrderConstant { test, left, right, target } => match r.get(left).as_number() {
                 Some(left) => jump_if(test.jumps(left, right), target),
-                None => return Err(refusal(rt, test.op, r.get(left), right.into())),
+                None => return Err(comparison_error(rt, test.op, r.get(left), right.into())),
             },
             I::Call { callee, count } => {
                 if let Some(closure) = r.get(callee).as_closure() {
-                    return Ok(Leave::Call { function: rt.heap[closure].code, callee, count });
+                    return Ok(FrameExit::Call { function: rt.heap[closure].code, callee, count });
                 }
                 let native = r.get(callee).as_native().ok_or_else(|| rt.not_callable(r.get(callee)))?;
-                match rt.call_native(native, r.run(callee + 1, count))? {
+                match rt.call_native(native, r.slice(callee + 1, count))? {
                     Call::Returned(value) => r.set(callee, value),
                     Call::Control(control) => {
-                        return Ok(Leave::Pause(Pause::Control {
+                        return Ok(FrameExit::Pause(Pause::Control {
                             control,
                             at: base + callee as usize,
                             count: count as usize,
@@ -220,18 +224,18 @@ fn run_frame(
                     }
                 }
                 if rt.heap.wants_collection() {
-                    return Ok(Leave::Pause(Pause::Collect));
+                    return Ok(FrameExit::Pause(Pause::Collect));
                 }
             }
             I::Closure { to, site } => {
                 let made = make_closure(rt, image, site, Registers(r.0), closure);
                 r.set(to, made);
             }
-            I::Return { value } => return Ok(Leave::Return(r.get(value))),
+            I::Return { value } => return Ok(FrameExit::Return(r.get(value))),
             I::Pipe { scope, stage } => {
-                return Ok(Leave::Pause(Pause::Pipe { at: base + scope as usize, stage }));
+                return Ok(FrameExit::Pause(Pause::Pipe { at: base + scope as usize, stage }));
             }
-            I::EndPredicate { value } => return Ok(Leave::Pause(Pause::PredicateEnded(r.get(value)))),
+            I::EndPredicate { value } => return Ok(FrameExit::Pause(Pause::PredicateEnded(r.get(value)))),
             I::StageVariable { to, scope, name } => r.set(to, rt.stage_variable(r.get(scope), name)?),
         }
     }
@@ -253,7 +257,7 @@ fn binary(rt: &mut Runtime<'_>, op: BinaryOp, left: Value, right: Value) -> Resu
 
 /// The error of ordering two values that are not both numbers.
 #[cold]
-fn refusal(rt: &mut Runtime<'_>, op: BinaryOp, left: Value, right: Value) -> Trap {
+fn comparison_error(rt: &mut Runtime<'_>, op: BinaryOp, left: Value, right: Value) -> Trap {
     rt.binary(op, left, right).err().unwrap_or_else(|| unreachable!("only numbers have an order"))
 }
 

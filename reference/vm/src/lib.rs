@@ -39,14 +39,14 @@ impl<'a> Vm<'a> {
         Ok(())
     }
 
-    /// Runs a program, and gives the value of its entry module. That value may be collected once more code runs,
-    /// unless the code can reach it.
+    /// Runs a program, and returns the value of its entry module. That value may be collected once more code
+    /// runs, unless the code can reach it.
     pub fn run(&mut self, program: &Program) -> Result<Value, Trap> {
         let entry = self.load(program)?;
         self.call(entry, &[])
     }
 
-    /// Verifies and links a program, and gives its entry module as a function.
+    /// Verifies and links a program, and returns its entry module as a function.
     pub fn load(&mut self, program: &Program) -> Result<Value, Trap> {
         let invalid = |cause| Trap::error(ErrorCode::System, cause);
         let code = self.image.link(program, &mut self.runtime).map_err(invalid)?;
@@ -59,7 +59,7 @@ impl<'a> Vm<'a> {
         if !self.runtime.heap.wants_collection() {
             return Ok(());
         }
-        self.thread.trim(self.image.widest_frame);
+        self.thread.trim(self.image.max_frame_size);
         let mut roots = self.image.constants.clone();
         lx_runtime::Suspended::trace(&*self.thread, &mut roots);
         self.runtime.collect(roots)

@@ -1,4 +1,5 @@
-//! Running a stage: its handler calls back, and each turn of the predicate is a frame of the ordinary loop.
+//! Runs pipe stages. The stage's handler calls back into the VM, which runs each call of the predicate as a
+//! frame of the ordinary dispatch loop.
 
 use lx_runtime::{Heap, Predicate, StageCall, Trap, Value, run_stage};
 use lx_syntax::ensure_sufficient_stack;
@@ -23,7 +24,7 @@ impl Vm<'_> {
             ..*self.thread.top()
         };
         let (scope, result) = ensure_sufficient_stack(|| {
-            run_stage(self.runtime.library(), &mut Turns { vm: self, frame, scope_at: at + 2 }, call)
+            run_stage(self.runtime.library(), &mut StagePredicate { vm: self, frame, scope_at: at + 2 }, call)
         })?;
         self.thread.registers[at] = scope;
         self.thread.registers[at + 1] = result;
@@ -31,14 +32,15 @@ impl Vm<'_> {
     }
 }
 
-struct Turns<'v, 'a> {
+/// The callback through which a stage handler evaluates the stage's predicate.
+struct StagePredicate<'v, 'a> {
     vm: &'v mut Vm<'a>,
     frame: Frame,
-    /// Where the predicate expects its stage scope.
+    /// The register in which the predicate expects its stage scope.
     scope_at: usize,
 }
 
-impl Predicate for Turns<'_, '_> {
+impl Predicate for StagePredicate<'_, '_> {
     fn heap(&mut self) -> &mut Heap {
         &mut self.vm.runtime.heap
     }

@@ -2,7 +2,7 @@
 
 use lx_runtime::{Heap, MAX_CALL_DEPTH, Suspended, Trap, Value};
 
-use crate::link::Linked;
+use crate::link::LinkedFunction;
 
 #[derive(Debug, Default)]
 pub(crate) struct Thread {
@@ -18,14 +18,15 @@ pub(crate) struct Thread {
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Frame {
     pub(crate) kind: FrameKind,
-    /// A yield from here would cross `Lx.pcall` or a predicate.
+    /// Whether a yield from this frame would cross `Lx.pcall` or a predicate, which is an error.
     pub(crate) behind_barrier: bool,
-    /// How many calls are under way in this fiber.
+    /// How many calls are in progress in this fiber.
     pub(crate) depth: u32,
     /// The next instruction.
     pub(crate) pc: u32,
     pub(crate) base: usize,
-    /// Kept apart from slot 0, which a function may assign to.
+    /// The running closure. It is stored separately from slot 0, because the function may assign to that
+    /// slot.
     pub(crate) closure: Value,
 }
 
@@ -36,18 +37,18 @@ pub(crate) enum FrameKind {
     Predicate,
     /// `Lx.pcall`, which wraps the result of the call above it or catches its error.
     Protect,
-    /// The bottom of the main fiber.
+    /// The bottom frame of the main fiber.
     Embedder,
-    /// The bottom of any other.
+    /// The bottom frame of any other fiber.
     FiberStart,
 }
 
 impl Thread {
     pub(crate) fn main() -> Box<Thread> {
-        Thread::on(FrameKind::Embedder, MAX_CALL_DEPTH as u32)
+        Thread::new(FrameKind::Embedder, MAX_CALL_DEPTH as u32)
     }
 
-    pub(crate) fn on(bottom: FrameKind, max_depth: u32) -> Box<Thread> {
+    pub(crate) fn new(bottom: FrameKind, max_depth: u32) -> Box<Thread> {
         let frames = vec![Frame {
             kind: bottom,
             behind_barrier: false,
@@ -64,13 +65,13 @@ impl Thread {
         self.frames.last_mut().unwrap_or_else(|| unreachable!("a thread keeps its bottom frame"))
     }
 
-    /// Starts a function whose closure is in the register `base`, with `count` arguments after it.
-    /// Tells whether there was room for another call.
+    /// Starts a function whose closure is in the register `base`, with `count` arguments after it. Returns
+    /// `false` if the call would exceed the depth limit.
     #[inline(always)]
     pub(crate) fn enter(
         &mut self,
         heap: &mut Heap,
-        function: &Linked,
+        function: &LinkedFunction,
         base: usize,
         count: usize,
     ) -> Result<bool, Trap> {
@@ -78,8 +79,8 @@ impl Thread {
         if depth >= self.max_depth {
             return Ok(false);
         }
-        if self.registers.len() < base + function.width as usize {
-            self.grow(heap, base + function.width as usize)?;
+        if self.registers.len() < base + function.frame_size as usize {
+            self.grow(heap, base + function.frame_size as usize)?;
         }
         for slot in count.min(function.arity as usize) + 1..function.slots as usize {
             self.registers[base + slot] = Value::NIL;
@@ -104,10 +105,10 @@ impl Thread {
         Ok(())
     }
 
-    /// Drops the registers that no frame can reach. Those that stay are all roots, so even a stale one
-    /// never holds a freed object.
-    pub(crate) fn trim(&mut self, widest_frame: usize) {
-        let end = self.top().base + widest_frame;
+    /// Drops the registers above the top frame. All remaining registers are roots, so even a stale one never
+    /// refers to a freed object.
+    pub(crate) fn trim(&mut self, max_frame_size: usize) {
+        let end = self.top().base + max_frame_size;
         self.registers.truncate(end);
     }
 }

@@ -1,4 +1,5 @@
-//! The same text from a file, however an editor has saved it.
+//! Decodes a file and normalises its line endings, so that the text does not depend on how an editor saved
+//! it.
 
 /// The text of some bytes. A failure has the line of the first bad byte, if that is known.
 pub(crate) fn decode(bytes: &[u8]) -> Result<String, Option<usize>> {
@@ -13,11 +14,12 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<String, Option<usize>> {
     }
 }
 
-/// The text with no byte order mark, a line feed at the end of every line, and no spaces or tabs on the blank lines
-/// after the last. Those lines themselves stay, since they are part of a `|+` block.
+/// The text with no byte order mark, a line feed at the end of every line, and no spaces or tabs on the blank
+/// lines after the last. Those lines themselves stay, since they are part of a `|+` block.
 pub(crate) fn normalise(text: &str) -> String {
     let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n");
-    // A block of text at the very end would otherwise depend on how the editor ends the file.
+    // Trim the trailing white space, so that a block scalar at the very end does not depend on how the editor
+    // ends the file.
     let content = text.trim_end_matches([' ', '\t', '\n']).len();
     let (lines, rest) = text.split_at(text[content..].find('\n').map_or(text.len(), |rest| content + rest));
     lines.to_owned() + &"\n".repeat(rest.matches('\n').count().max(1))

@@ -1,10 +1,10 @@
-//! What is wrong with a file, as users see it.
+//! [`YamlError`], the error that users see for an invalid or unreadable YAML file.
 
 use std::fmt::{self, Display};
 use std::io;
 use std::path::{Path, PathBuf};
 
-/// Something wrong with a YAML file.
+/// An error in a YAML file, with its location and optional advice.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct YamlError {
@@ -14,12 +14,12 @@ pub struct YamlError {
     pub line: Option<usize>,
     /// What is wrong.
     pub message: String,
-    /// What to do about it.
+    /// Advice on how to fix it.
     pub help: Option<String>,
 }
 
 impl YamlError {
-    /// A mistake with no help.
+    /// An error without advice.
     pub fn new(path: &Path, line: Option<usize>, message: impl Into<String>) -> YamlError {
         YamlError { path: path.to_owned(), line, message: message.into(), help: None }
     }
@@ -29,7 +29,7 @@ impl YamlError {
         YamlError::new(path, None, format!("cannot be read: {cause}"))
     }
 
-    /// The same mistake with advice.
+    /// The same error with advice.
     pub fn with_help(self, help: impl Into<String>) -> YamlError {
         YamlError { help: Some(help.into()), ..self }
     }

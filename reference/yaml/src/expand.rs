@@ -1,4 +1,5 @@
-//! A document written out again without its merge keys, which the parser does not know.
+//! Re-serializes a document with its merge keys applied, because `serde_yaml` does not apply them when it
+//! deserializes.
 
 use std::collections::BTreeMap;
 

@@ -1,4 +1,4 @@
-//! Ways to read one field, for serde's `deserialize_with`.
+//! Functions for serde's `deserialize_with` attribute, each of which reads one field.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fmt::{self, Display};
@@ -27,14 +27,16 @@ pub fn deserialize_from_str<'de, T: FromStr<Err: Display>, D: Deserializer<'de>>
     from.deserialize_str(Parser(PhantomData))
 }
 
-/// Reads an optional key that needs a value if it is there: a bare `stdout:` must not switch the check off.
+/// Reads an optional key as `Some` whenever it is present. serde would read a bare `stdout:` as `None`, which
+/// would silently disable that check.
 pub fn deserialize_some<'de, T: Deserialize<'de>, D: Deserializer<'de>>(
     from: D,
 ) -> Result<Option<T>, D::Error> {
     T::deserialize(from).map(Some)
 }
 
-/// Reads keys and values in their order, and refuses two spellings of one key, of which serde would keep the last.
+/// Reads the entries of a map in order. Two keys that deserialize to the same value are an error, where serde
+/// would silently keep the last.
 pub fn deserialize_pairs<'de, K, V, D>(from: D) -> Result<Vec<(K, V)>, D::Error>
 where
     K: Deserialize<'de> + Ord + Display,
@@ -72,7 +74,7 @@ where
     deserialize_pairs(from).map(BTreeMap::from_iter)
 }
 
-/// Reads a list of texts. One text stands for a list of one, and no value for an empty list.
+/// Reads a list of strings. A single string is read as a list of one, and a missing value as an empty list.
 pub fn deserialize_string_list<'de, D: Deserializer<'de>>(from: D) -> Result<Vec<String>, D::Error> {
     struct Texts;
     impl<'de> Visitor<'de> for Texts {

@@ -1,13 +1,12 @@
-//! The one place that reads and writes YAML: decoding as editors save it, and mistakes with a line and advice.
+//! Reads and writes all YAML files of the workspace. It accepts the encodings that editors produce, and
+//! reports errors with a line number and advice. No other crate depends on `serde_yaml`.
 
 mod deprecated;
 mod document;
 mod encoding;
 mod error;
 mod expand;
-mod explain;
 mod fields;
-mod lines;
 mod spelling;
 mod tree;
 mod write;

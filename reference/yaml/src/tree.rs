@@ -1,8 +1,8 @@
-//! A document as a tree, before it has a type. Reading it follows aliases, applies merge keys (`<<`) and refuses
+//! An untyped tree of a YAML document. Reading it follows aliases, applies merge keys (`<<`) and rejects
 //! repeated keys.
 //!
-//! The parser gives out neither positions nor the spelling of a number. So each node gets an id, in the order of
-//! reading, and the text is read again when either is needed.
+//! The parser gives out neither positions nor the spelling of a number. So each node gets an id, in the order
+//! of reading, and the text is read again when either is needed.
 
 use std::collections::{BTreeMap, HashMap, HashSet};
 use std::fmt;
@@ -62,7 +62,7 @@ pub(crate) fn line_of_node(text: &str, id: NodeId) -> Option<usize> {
     Some(error.location()?.line())
 }
 
-/// Aliases of aliases can make a small file stand for a tree that fills the memory.
+/// The limit on alias expansion. Nested aliases can otherwise make a small file exhaust memory.
 const MAX_NODES_PER_BYTE: usize = 64;
 
 #[derive(Default)]
@@ -172,8 +172,8 @@ impl<'de> Visitor<'de> for &mut Reader<'de> {
     }
 }
 
-/// Puts the entries of the merged maps in the place of `<<`. A map's own keys win, and then the earlier map's.
-/// A `<<` that has no maps for its value stays, for [`Tree::misused_merge_key`] to find.
+/// Puts the entries of the merged maps in the place of `<<`. A map's own keys win, and then the earlier
+/// map's. A `<<` that has no maps for its value stays, for [`Tree::misused_merge_key`] to find.
 fn merge(entries: Vec<(Key, Node)>) -> Vec<(Key, Node)> {
     let is_map = |node: &Node| matches!(node.kind, Kind::Map(_));
     let (mut merged, mut places) = (Vec::new(), HashMap::new());
@@ -209,7 +209,8 @@ impl Tree {
         self.find_key(&|_, key, _| key.is_merge)
     }
 
-    /// The first key at any depth that passes `test`, which gets the keys that lead to it, the key and its value.
+    /// The first key at any depth that passes `test`, which gets the keys that lead to it, the key and its
+    /// value.
     pub(crate) fn find_key(&self, test: KeyTest<'_>) -> Option<&Key> {
         self.root.find_key(&mut Vec::new(), test)
     }
@@ -264,7 +265,8 @@ impl<'de> Visitor<'de> for KeyReader<'_, 'de> {
         Ok(Key { id: self.reader.next_id, name: name.to_owned(), is_merge: false })
     }
 
-    /// `name` is a slice of the document, so what precedes it shows whether it is quoted. `"<<"` is an ordinary key.
+    /// `name` is a slice of the document, so what precedes it shows whether it is quoted. `"<<"` is an
+    /// ordinary key.
     fn visit_borrowed_str<E: de::Error>(self, name: &'de str) -> Result<Key, E> {
         let text = self.reader.text;
         let before = text.get(..name.as_ptr().addr().wrapping_sub(text.as_ptr().addr()));
@@ -273,7 +275,7 @@ impl<'de> Visitor<'de> for KeyReader<'_, 'de> {
     }
 }
 
-/// Refuses every value.
+/// A visitor that fails on every value, to make the parser report its current position.
 struct Fail;
 
 impl Visitor<'_> for Fail {

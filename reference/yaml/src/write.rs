@@ -1,21 +1,22 @@
-//! Writing a value so that it reads back equal.
+//! Serializes a value as YAML that deserializes to an equal value.
 
 use std::{io, mem};
 
 use serde::Serialize;
 use serde_yaml::Value;
 
-/// Follows blank lines at the very end, which an editor would otherwise trim from the text that they belong to.
+/// A comment that is appended after trailing blank lines. They belong to a block scalar, and an editor would
+/// otherwise trim them.
 const AFTER_BLANK_LINES: &str = "# The blank lines above are part of the text.\n";
 
-/// The YAML of a value, without the keys that have none.
+/// Serializes a value, and omits the keys whose value is null.
 pub fn write(value: &impl Serialize) -> io::Result<String> {
     let mut value = serde_yaml::to_value(value).map_err(io::Error::other)?;
     prune(&mut value);
     let emit = |value: &Value| serde_yaml::to_string(value).map_err(io::Error::other);
 
-    // The emitter cannot be told to quote a string, but it quotes any that holds a NUL. So a string that needs
-    // quotes gets a NUL and a word that occurs nowhere else, and both are taken out of the result.
+    // The emitter cannot be told to quote a string, but it quotes any that holds a NUL. So a string that
+    // needs quotes gets a NUL and a word that occurs nowhere else, and both are taken out of the result.
     let (unmarked, mut word) = (emit(&value)?, String::from("quoted"));
     while unmarked.contains(&word) {
         word.push('_');

@@ -1,4 +1,5 @@
-//! Version 128, byte by byte. The specification's chapter on objects has the same layout as tables.
+//! Writes and reads the bytes of the reference's own object format, version 128. The specification's chapter
+//! on objects gives the same layout as tables.
 
 use std::sync::Arc;
 
@@ -8,11 +9,11 @@ use super::reader::{Header, Reader};
 use super::{Chunk, HEADER_BYTES, MAGIC, Object, ObjectError, VERSION};
 use crate::{Block, Capture, Code, Constant, Function, Op};
 
-/// The one flag: line tables and file names are present.
+/// The header's flags byte. Its only flag says that line tables and file names are present.
 const FLAGS: u8 = 1;
 
 impl Object {
-    /// The bytes of the object.
+    /// Serializes the object.
     pub fn to_bytes(&self) -> Vec<u8> {
         let mut payload = Writer::default();
         self.chunks.iter().for_each(|chunk| payload.section(|writer| writer.chunk(chunk)));
@@ -29,7 +30,7 @@ impl Object {
         file.0
     }
 
-    /// The chunks in the bytes of an object. [`Object::link`] checks that they make a program.
+    /// Deserializes an object. [`Object::link`] then checks that its chunks form a valid program.
     pub fn read(bytes: &[u8]) -> Result<Object, ObjectError> {
         let header = Header::read(bytes)?;
         if header.version != VERSION {
@@ -42,7 +43,7 @@ impl Object {
             return Err(ObjectError::Checksum);
         }
         let chunks = Reader(header.payload)
-            .whole(|reader| reader.repeat(header.chunks, |reader| reader.section(Reader::chunk)))?;
+            .read_to_end(|reader| reader.repeat(header.chunks, |reader| reader.section(Reader::chunk)))?;
         Ok(Object { chunks })
     }
 }
@@ -152,7 +153,8 @@ impl Writer {
     }
 }
 
-/// The operators take consecutive opcodes from these, in the order of their `ALL`.
+/// Unary and binary operators have consecutive opcodes, starting at these two values, in the order of
+/// [`UnaryOp::ALL`] and [`BinaryOp::ALL`].
 const FIRST_UNARY: u8 = 64;
 const FIRST_BINARY: u8 = 80;
 

@@ -1,5 +1,5 @@
-//! The structure of the objects that `lx` writes: versions 0, 1 and 2. Their code is skipped, since
-//! its opcodes change between commits of `lx` with no change of version.
+//! Reads the structure of the objects that `lx` writes: versions 0, 1 and 2. Their code is skipped, since its
+//! opcodes change between commits of `lx` with no change of version.
 
 use std::borrow::Cow;
 use std::io::Read;
@@ -11,7 +11,8 @@ use super::{ChunkOutline, ObjectError};
 
 const DEBUG: u8 = 1;
 const COMPRESSED: u8 = 2;
-/// Far more than any object inflates to, so that a hostile one cannot take all memory.
+/// The cap on a decompressed payload. It is far above any real object, and stops a malicious one from
+/// exhausting memory.
 const MAX_INFLATED_BYTES: u64 = 256 << 20;
 
 pub(super) fn read(header: &Header<'_>) -> Result<Vec<ChunkOutline>, ObjectError> {
@@ -19,7 +20,8 @@ pub(super) fn read(header: &Header<'_>) -> Result<Vec<ChunkOutline>, ObjectError
     let attempt = |wide_counts| Layout { header, wide_counts, paths: Vec::new() }.chunks(Reader(&payload));
     let chunks = match header.version {
         0 => attempt(false)?,
-        // Constant counts went from one byte to two within version 1. Only one reading fits the section sizes.
+        // Version 1 has two layouts, with constant counts of one byte and of two. Only one of them is
+        // consistent with the section sizes of a given object.
         1 => attempt(false).or_else(|_| attempt(true))?,
         _ => attempt(true)?,
     };
@@ -44,7 +46,7 @@ fn payload<'a>(header: &Header<'a>) -> Result<Cow<'a, [u8]>, ObjectError> {
     Ok(payload)
 }
 
-/// A chunk under its id, whose references are still ids.
+/// A chunk with its id. Its references to other chunks are still ids, not positions.
 type Numbered = (usize, ChunkOutline);
 
 fn number_by_position(chunks: Vec<Numbered>) -> Result<Vec<ChunkOutline>, ObjectError> {
@@ -76,13 +78,13 @@ fn number_by_id(chunks: Vec<Numbered>) -> Result<Vec<ChunkOutline>, ObjectError>
 struct Layout<'a> {
     header: &'a Header<'a>,
     wide_counts: bool,
-    /// Version 2 names each file once, before the chunks.
+    /// The table of file paths, which version 2 stores before the chunks.
     paths: Vec<String>,
 }
 
 impl Layout<'_> {
     fn chunks(mut self, payload: Reader<'_>) -> Result<Vec<Numbered>, ObjectError> {
-        payload.whole(|reader| {
+        payload.read_to_end(|reader| {
             if self.header.version == 2 && self.header.flags & DEBUG != 0 {
                 let count = reader.u16()?;
                 self.paths = reader.repeat(count.into(), short_text)?;
@@ -131,7 +133,7 @@ impl Layout<'_> {
         Ok(ids)
     }
 
-    /// A chunk id, which version 0 does not write.
+    /// Reads a chunk id. Version 0 stores none, so there the result is always 0.
     fn id(&self, reader: &mut Reader<'_>) -> Result<usize, ObjectError> {
         Ok(if self.header.version == 0 { 0 } else { reader.u32()? as usize })
     }

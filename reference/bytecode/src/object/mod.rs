@@ -1,11 +1,14 @@
-//! Objects: a program as a list of chunks, and that list as bytes.
+//! Object files: laying a program out as a list of chunks, one for each function, and linking such a list
+//! back into a program.
 //!
-//! The layout is positional. A function constant holds no id: numbering them from 1, through the chunks in
-//! order and each pool in order, constant *k* means chunk *k*. So chunks lie breadth first from the entry,
-//! and a module that is met again takes a REF chunk.
+//! The layout is positional: a function constant stores no id. If the function constants are numbered from 1,
+//! in chunk order and then pool order, constant *k* refers to chunk *k*. Chunks are therefore in
+//! breadth-first order from the entry module. A chunk that contains a function is called ACTUAL. A repeated
+//! import of a module gets a REF chunk, which points to the module's ACTUAL chunk.
 
 mod encoding;
 mod foreign;
+mod outline;
 mod reader;
 mod structure;
 
@@ -14,7 +17,8 @@ use std::sync::Arc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-pub use self::structure::{ChunkOutline, Structure};
+pub use self::outline::ChunkOutline;
+pub use self::structure::Structure;
 use crate::{Function, Program, Target, VerifyError};
 
 /// The version byte of the objects that this crate writes and runs.
@@ -29,30 +33,30 @@ pub fn is_object(bytes: &[u8]) -> bool {
     bytes.starts_with(MAGIC) && bytes.iter().take(4).any(is_binary)
 }
 
-/// Whether `bytes` start with a whole header, of a known version, that gives their length.
+/// Whether `bytes` start with a complete header of a known version, whose length field matches their length.
 pub fn has_object_header(bytes: &[u8]) -> bool {
     reader::Header::read(bytes).is_ok()
 }
 
-/// Why an object was refused.
+/// Why an object could not be read or linked.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum ObjectError {
     /// It does not start with `LX`.
     #[error("this is not an Lx object")]
     NotAnObject,
-    /// Nothing here knows its version.
+    /// Its version is not one that this crate can read.
     #[error("object version {0} is unknown")]
     UnknownVersion(u8),
     /// Its structure can be read, but its opcodes are another implementation's.
     #[error("object version {0} holds another implementation's opcodes: it can be inspected, but not run")]
     ForeignVersion(u8),
-    /// It is shorter or longer than it says.
+    /// It is shorter or longer than its header states.
     #[error("the object is truncated or padded: it has {actual} bytes, and should have {stated}")]
     WrongLength {
-        /// What the header says, or the size of a header.
+        /// The length that the header states, or the size of a header if even that is incomplete.
         stated: usize,
-        /// What there is.
+        /// The actual length in bytes.
         actual: usize,
     },
     /// Its bytes have changed since it was written.
@@ -61,9 +65,10 @@ pub enum ObjectError {
     /// A field cannot be read.
     #[error("the object is damaged: {0}")]
     Malformed(&'static str),
-    /// The first count check (`object.count.constants`).
+    /// The number of function constants is not one less than the number of chunks (`object.count.constants`).
     #[error(
-        "the object has {constants} function constants for {chunks} chunks, and needs one for each chunk but the first"
+        "the object has {constants} function constants for {chunks} chunks, \
+         and needs one for each chunk but the first"
     )]
     ConstantCount {
         /// Function constants in all pools.
@@ -71,7 +76,7 @@ pub enum ObjectError {
         /// Chunks, REFs included.
         chunks: usize,
     },
-    /// The second count check: a module has two ACTUAL chunks.
+    /// A module has more than one ACTUAL chunk.
     #[error(
         "the object has {distinct} distinct functions besides the entry, in {actual} chunks that are not REFs"
     )]
@@ -86,10 +91,10 @@ pub enum ObjectError {
     Invalid(#[from] VerifyError),
 }
 
-/// A program, laid out.
+/// A program laid out as a list of chunks, as in an object file.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Object {
-    /// The entry module first.
+    /// The chunks, starting with that of the entry module.
     pub chunks: Vec<Chunk>,
 }
 
@@ -98,7 +103,7 @@ pub struct Object {
 pub enum Chunk {
     /// A function.
     Actual(Function<()>),
-    /// The module whose ACTUAL chunk is at this position.
+    /// A reference to the module whose ACTUAL chunk is at this position.
     Ref(u32),
 }
 
@@ -130,17 +135,18 @@ impl Object {
         Object { chunks }
     }
 
-    /// The verified program in the bytes of an object.
+    /// Reads, links and verifies the bytes of an object.
     pub fn load(bytes: &[u8]) -> Result<Program, ObjectError> {
         Object::read(bytes)?.link()
     }
 
-    /// Gives each function constant its function, and verifies the program.
+    /// Resolves each function constant to its function, and verifies the program.
     pub fn link(&self) -> Result<Program, ObjectError> {
         let entry = self.module_at(0).ok_or(ObjectError::Malformed("its first chunk is not a module"))?;
         self.check_counts()?;
 
-        // A chunk's functions come after it, so going backwards finds each of them already made.
+        // The functions that a chunk refers to come after it, so a backward pass has always linked them
+        // already.
         let mut modules = BTreeMap::new();
         let mut unclaimed: VecDeque<(Target, usize)> = VecDeque::new();
         for (position, chunk) in self.chunks.iter().enumerate().rev() {
@@ -206,7 +212,8 @@ impl Object {
     }
 }
 
-/// Gives a chunk the last of the unclaimed functions. Also returns how deep functions nest inside it.
+/// Links `chunk` to the last entries of `unclaimed`, one for each of its function constants. Also returns how
+/// deeply functions nest inside it.
 fn claim(
     chunk: &Function<()>,
     unclaimed: &mut VecDeque<(Target, usize)>,

@@ -33,7 +33,7 @@ impl Header<'_> {
     }
 }
 
-/// What is left to read. Integers are little-endian.
+/// A cursor over the bytes that have not been read yet. Integers are little-endian.
 #[derive(Clone, Copy)]
 pub(super) struct Reader<'a>(pub(super) &'a [u8]);
 
@@ -60,22 +60,22 @@ impl<'a> Reader<'a> {
         self.array().map(u32::from_le_bytes)
     }
 
-    /// Bytes that follow their 32-bit length.
+    /// Reads a 32-bit length, and then that many bytes.
     pub(super) fn sized(&mut self) -> Result<&'a [u8], ObjectError> {
         let length = self.u32()?;
         self.take(length as usize)
     }
 
-    /// Reads a section that follows its 32-bit size, and that `read` must use up.
+    /// Reads a 32-bit size, and then a section of that size, which `read` must consume completely.
     pub(super) fn section<T>(
         &mut self,
         read: impl FnOnce(&mut Reader<'a>) -> Result<T, ObjectError>,
     ) -> Result<T, ObjectError> {
-        Reader(self.sized()?).whole(read)
+        Reader(self.sized()?).read_to_end(read)
     }
 
-    /// Reads all that is left.
-    pub(super) fn whole<T>(
+    /// Runs `read`, and fails unless it consumes all the remaining bytes.
+    pub(super) fn read_to_end<T>(
         mut self,
         read: impl FnOnce(&mut Reader<'a>) -> Result<T, ObjectError>,
     ) -> Result<T, ObjectError> {
@@ -87,7 +87,7 @@ impl<'a> Reader<'a> {
         }
     }
 
-    /// Reads `count` items. Nothing is reserved for them beforehand, since the count may be a lie.
+    /// Reads `count` items. No capacity is reserved in advance, because `count` comes from untrusted input.
     pub(super) fn repeat<T>(
         &mut self,
         count: u32,
@@ -96,7 +96,7 @@ impl<'a> Reader<'a> {
         (0..count).map(|_| read(self)).collect()
     }
 
-    /// Reads items that follow their 32-bit count.
+    /// Reads a 32-bit count, and then that many items.
     pub(super) fn list<T>(
         &mut self,
         read: impl FnMut(&mut Reader<'a>) -> Result<T, ObjectError>,

@@ -1,9 +1,9 @@
-//! The instructions and the constant pool of a function, while they grow.
+//! Builders for the instructions and the constant pool of the function that is being generated.
 
 use lx_bytecode::{Code, Constant, Op};
 use rustc_hash::FxHashMap;
 
-/// A place in the code. A jump holds the label's number until [`Emitter::finish`].
+/// A jump target. Jumps store the label's number until [`Emitter::finish`] patches in the instruction index.
 #[derive(Clone, Copy)]
 pub(super) struct Label(pub(super) u32);
 
@@ -15,10 +15,11 @@ pub(super) struct Emitter {
 }
 
 impl Emitter {
-    /// An emitter with room for a small function.
+    /// An emitter with capacity reserved for a small function.
     pub(super) fn new() -> Emitter {
-        const ROOM: usize = 64;
-        let code = Code { ops: Vec::with_capacity(ROOM), lines: Vec::with_capacity(ROOM) };
+        const INITIAL_CAPACITY: usize = 64;
+        let code =
+            Code { ops: Vec::with_capacity(INITIAL_CAPACITY), lines: Vec::with_capacity(INITIAL_CAPACITY) };
         Emitter { code, labels: Vec::new(), height: 0 }
     }
 
@@ -34,7 +35,7 @@ impl Emitter {
         Label(self.labels.len() as u32 - 1)
     }
 
-    /// Makes a label mean the next instruction.
+    /// Binds a label to the next instruction to be emitted.
     pub(super) fn place(&mut self, label: Label) {
         self.labels[label.0 as usize] = self.code.ops.len() as u32;
     }
@@ -47,15 +48,16 @@ impl Emitter {
     }
 }
 
-/// Numbers with the same bits share an entry, and so do equal strings. Nothing else does.
+/// A constant pool under construction. It deduplicates equal strings and numbers with the same bits, and no
+/// other constants.
 #[derive(Default)]
 pub(super) struct Pool<'a> {
     pub(super) constants: Vec<Constant>,
-    shared: FxHashMap<Shared<'a>, u32>,
+    shared: FxHashMap<PoolKey<'a>, u32>,
 }
 
 #[derive(PartialEq, Eq, Hash)]
-enum Shared<'a> {
+enum PoolKey<'a> {
     Number([u8; 8]),
     Str(&'a [u8]),
 }
@@ -67,14 +69,14 @@ impl<'a> Pool<'a> {
     }
 
     pub(super) fn number(&mut self, value: f64) -> u32 {
-        self.share(Shared::Number(value.to_be_bytes()), || Constant::Number(value))
+        self.share(PoolKey::Number(value.to_be_bytes()), || Constant::Number(value))
     }
 
     pub(super) fn string(&mut self, bytes: &'a [u8]) -> u32 {
-        self.share(Shared::Str(bytes), || Constant::Str(bytes.into()))
+        self.share(PoolKey::Str(bytes), || Constant::Str(bytes.into()))
     }
 
-    fn share(&mut self, key: Shared<'a>, make: impl FnOnce() -> Constant) -> u32 {
+    fn share(&mut self, key: PoolKey<'a>, make: impl FnOnce() -> Constant) -> u32 {
         *self.shared.entry(key).or_insert_with(|| {
             self.constants.push(make());
             self.constants.len() as u32 - 1

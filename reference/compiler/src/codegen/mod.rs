@@ -13,7 +13,7 @@ use lx_syntax::{Kind, LogicalOp, Loop, NodeId, Span, Symbol, Tree, ensure_suffic
 use self::emitter::{Emitter, Label, Pool};
 use crate::{Access, Resolution, Unit};
 
-/// The root function of a module, or `None` unless the unit [is complete](Unit::is_complete).
+/// Generates the root function of a module. Returns `None` unless the unit [is complete](Unit::is_complete).
 ///
 /// # Panics
 /// If a custom pipeline has left sugar in the tree, or changed nodes so that the side tables do not fit it.
@@ -22,7 +22,7 @@ pub fn generate(unit: &Unit) -> Option<Function> {
     Some(Generator::new(unit, resolution).function(unit.root(), "".into(), 0, unit.root()))
 }
 
-/// The state of one function.
+/// The state of code generation for one function.
 struct Generator<'a> {
     unit: &'a Unit,
     tree: &'a Tree,
@@ -30,15 +30,16 @@ struct Generator<'a> {
     pool: Pool<'a>,
     code: Emitter,
     loops: Vec<OpenLoop>,
-    /// The line of the last instruction, and its text. Most instructions are on the line of the one before.
+    /// The number and span of the last instruction's source line. It caches the lookup, since most
+    /// instructions are on the same line as the previous one.
     line: (u32, Span),
 }
 
 #[derive(Clone, Copy)]
 struct OpenLoop {
-    /// The height of the stack between turns.
+    /// The height of the stack between iterations.
     height: u32,
-    next_turn: Label,
+    next_iteration: Label,
     exit: Label,
 }
 
@@ -100,7 +101,7 @@ impl<'a> Generator<'a> {
             }
             Kind::Block(items) | Kind::Sequence(items) => self.items(id, items),
             &Kind::If { condition, then, otherwise } => self.conditional(id, condition, then, otherwise),
-            Kind::Loop(repetition) => self.repetition(id, repetition),
+            Kind::Loop(for_loop) => self.for_loop(id, for_loop),
             Kind::Function(function) => self.closure(id, function),
             Kind::Import(_) => {
                 let module = resolved(self.resolution.imports.get(id), id).module.clone();
@@ -112,8 +113,8 @@ impl<'a> Generator<'a> {
                 self.emit(Op::Return, id);
                 self.code.height += 1;
             }
-            Kind::Break => self.leave_turn(id, |open| open.exit),
-            Kind::Continue => self.leave_turn(id, |open| open.next_turn),
+            Kind::Break => self.loop_jump(id, |open| open.exit),
+            Kind::Continue => self.loop_jump(id, |open| open.next_iteration),
             Kind::Pipe { input, stages } => self.pipe(id, *input, stages),
             &Kind::StageVariable(name) => {
                 self.load_stage_scope(id);
@@ -123,7 +124,7 @@ impl<'a> Generator<'a> {
         });
     }
 
-    /// The children in order, then one instruction.
+    /// Emits the children of `id` in order, and then `op`.
     fn operation(&mut self, id: NodeId, op: Op) {
         self.tree[id].kind.for_each_child(|operand| self.expression(operand));
         self.emit(op, id);
@@ -149,9 +150,10 @@ impl<'a> Generator<'a> {
         self.optional(last, id);
     }
 
-    /// Each entry to a scope makes new variables. That shows only in those that a closure may hold from an
-    /// earlier entry, or that may be read before they are set. Closing them here, and not on the way out,
-    /// leaves nothing for a jump to do.
+    /// Emits `close` for the variables of a scope, because each entry to a scope creates fresh variables.
+    /// That is observable only for a variable that a closure may have captured on an earlier entry, or that
+    /// may be read before it is set. Closing on entry instead of on exit means that jumps need no clean-up
+    /// code.
     fn enter_scope(&mut self, id: NodeId) {
         let resolution = self.resolution;
         for &variable in resolution.scopes.get(id).into_iter().flat_map(|scope| &scope.variables) {
@@ -222,14 +224,15 @@ impl Generator<'_> {
         self.code.place(end);
     }
 
-    /// The loop's value, nil or the array so far, lies on the stack throughout.
-    fn repetition(&mut self, id: NodeId, &Loop { collect, init, condition, update, body }: &Loop) {
+    /// Emits a loop. Its result, which is nil or the array collected so far, stays on the stack while it
+    /// runs.
+    fn for_loop(&mut self, id: NodeId, &Loop { collect, init, condition, update, body }: &Loop) {
         self.enter_scope(id);
         init.into_iter().for_each(|init| self.discarded(init));
         self.emit(if collect { Op::Array(0) } else { Op::Nil }, id);
 
-        let [test, next_turn, exit] = [(); 3].map(|()| self.code.label());
-        self.loops.push(OpenLoop { height: self.code.height, next_turn, exit });
+        let [test, next_iteration, exit] = [(); 3].map(|()| self.code.label());
+        self.loops.push(OpenLoop { height: self.code.height, next_iteration, exit });
         self.code.place(test);
         if let Some(condition) = condition {
             self.expression(condition);
@@ -237,15 +240,15 @@ impl Generator<'_> {
         }
         self.expression(body);
         self.emit(if collect { Op::Append } else { Op::Pop(1) }, id);
-        self.code.place(next_turn);
+        self.code.place(next_iteration);
         update.into_iter().for_each(|update| self.discarded(update));
         self.emit(Op::Jump(test.0), id);
         self.code.place(exit);
         self.loops.pop();
     }
 
-    /// `break` or `continue`, which drop the operands of whatever they interrupt.
-    fn leave_turn(&mut self, id: NodeId, destination: fn(OpenLoop) -> Label) {
+    /// Emits `break` or `continue`. Operands of the expressions that the jump abandons are popped first.
+    fn loop_jump(&mut self, id: NodeId, destination: fn(OpenLoop) -> Label) {
         let (open, height) = (*resolved(self.loops.last(), id), self.code.height);
         if height > open.height {
             self.emit(Op::Pop(height - open.height), id);
@@ -273,8 +276,9 @@ impl Generator<'_> {
         }
     }
 
-    /// The only place where a function constant is made. Each is appended and none is ever merged, so a pool
-    /// lists them in the order of their instructions, on which the layout of an object depends.
+    /// Emits `closure` with a new function constant. No other code creates one, and they are never
+    /// deduplicated, so a pool lists them in the order of their instructions. The layout of an object depends
+    /// on that order.
     fn emit_closure(&mut self, target: Target, id: NodeId) {
         let constant = self.pool.append(Constant::Function(target));
         self.emit(Op::Closure(constant), id);

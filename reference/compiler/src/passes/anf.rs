@@ -3,9 +3,9 @@
 //! `x + f(y * 2)` becomes `(let %1 = x; let %2 = f; let %3 = y * 2; let %4 = %2(%3); %1 + %4)`. Reading a
 //! variable is an effect like any other, so `x` gets a temporary too: the call might assign to it.
 //!
-//! Temporaries go into a sequence in the place of their expression. It is no scope and no block, and nothing
-//! leaves an initializer, a branch, a loop header or a predicate. So `resolve` finds the same bindings and
-//! the same errors with this pass as without it.
+//! Temporaries go into a sequence in the place of their expression. It is neither a scope nor a block, and
+//! nothing leaves an initializer, a branch, a loop header or a predicate. So `resolve` finds the same
+//! bindings and the same errors with this pass as without it.
 
 use lx_syntax::{Builder, Kind, NodeId, Rewrite, ensure_sufficient_stack};
 
@@ -20,9 +20,9 @@ pub(super) fn run(input: PassInput<'_>) -> PassResult {
 
 struct Anf<'t> {
     builder: Builder<'t>,
-    /// The temporaries of the expressions under way, in the order of evaluation.
+    /// The `let`s of the temporaries for the expressions being rewritten, in the order of evaluation.
     lets: Vec<NodeId>,
-    /// The operands of the operations under way.
+    /// The operands of the operations in progress.
     operands: Vec<NodeId>,
 }
 
@@ -43,7 +43,7 @@ impl<'t> Rewrite<'t> for Anf<'t> {
 }
 
 impl Anf<'_> {
-    /// The last step of `id`. Its earlier steps are added to `lets`.
+    /// Returns the final operation of `id`, and appends the `let`s that compute its operands to `lets`.
     fn flatten(&mut self, id: NodeId) -> NodeId {
         let first = self.operands.len();
         if !push_operands(self.builder.tree, id, &mut self.operands) {

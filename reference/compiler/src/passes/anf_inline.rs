@@ -1,4 +1,5 @@
-//! The pass `anf-inline`: a temporary that is read once is replaced by its initializer, if that moves no effect.
+//! The pass `anf-inline`: a temporary that is read once is replaced by its initializer, if that moves no
+//! effect.
 //!
 //! The initializer must be the step just before the operation that reads it, and each operand to its left
 //! must be inert: a literal, or a temporary that never changes. Then nothing else happened between the two
@@ -31,7 +32,7 @@ struct Inliner<'a> {
 }
 
 impl Inliner<'_> {
-    /// Inlines within `id` if it is a sequence, and returns what should stand in its place.
+    /// Inlines within `id` if it is a sequence, and returns the node that replaces it.
     fn simplify(&mut self, id: NodeId) -> NodeId {
         let Kind::Sequence(items) = &mut self.tree[id].kind else { return id };
         let mut kept = Vec::with_capacity(items.len());

@@ -64,8 +64,8 @@ impl Lower<'_> {
         }
     }
 
-    /// `for x, i in e { body }` is
-    /// `{ let %all = e; let %n = %length(%all); for let %i = 0; %i < %n; %i = %i + 1 { let x = %all[%i]; let i = %i; body } }`.
+    /// `for x, i in e { body }` is `{ let %all = e; let %n = %length(%all); for let %i = 0; %i < %n; %i = %i
+    /// + 1 { let x = %all[%i]; let i = %i; body } }`.
     fn for_in(&mut self, id: NodeId, ForIn { collect, item, index, iterable, body }: ForIn) -> Kind {
         let [all, length, counter] = [(); 3].map(|()| self.builder.tree.temporary());
         let walked = self.child(iterable);
@@ -80,7 +80,8 @@ impl Lower<'_> {
         let next = self.binary(id, BinaryOp::Add, counter, Kind::Number(1.0));
         let update = self.assign(id, counter, next);
 
-        // The loop's variables go into the body's own block: they are fresh each turn, and share its scope.
+        // The loop's variables go into the body's own block: they are fresh in each iteration, and share its
+        // scope.
         let [object, position] = [all, counter].map(|name| self.builder.derive(item, Kind::Name(name)));
         let mut items = vec![self.bind(item, Kind::Index { object, index: position })];
         items.extend(index.map(|index| self.bind(index, Kind::Name(counter))));

@@ -10,13 +10,14 @@ pub(crate) mod typecheck;
 use crate::Artifact::*;
 use crate::{Pass, PassInput, PassResult, Place};
 
-/// Source text to the parse tree. It reports syntax errors, and nothing else.
+/// Parses the source text into the parse tree. It reports only syntax errors.
 pub const PARSE: Pass = Pass { provides: &[Ast, ParseTree], ..Pass::new("parse", parse) };
 
 /// Removes the sugar: `->`, for-in, patterns, default values and lambdas.
 pub const LOWER: Pass = Pass { requires: &[Ast], provides: &[LoweredAst], ..Pass::new("lower", lower::run) };
 
-/// Names every intermediate value, which spells out the order of evaluation.
+/// Converts to A-normal form: every intermediate value gets a temporary, which makes the order of evaluation
+/// explicit.
 pub const ANF: Pass = Pass {
     enabled: |options| options.anf,
     requires: &[LoweredAst],
@@ -31,7 +32,8 @@ pub const RESOLVE: Pass = Pass {
     ..Pass::new("resolve", resolve::run)
 };
 
-/// Puts temporaries back where that moves no effect. It keeps node ids, so the side tables stay valid.
+/// Inlines temporaries where that does not reorder side effects. It keeps node ids, so the side tables stay
+/// valid.
 pub const ANF_INLINE: Pass = Pass {
     enabled: |options| options.anf_inline,
     mutates_ast: true,
@@ -40,7 +42,7 @@ pub const ANF_INLINE: Pass = Pass {
     ..Pass::new("anf-inline", anf_inline::run)
 };
 
-/// Infers types, and warns of what must fail if it is reached.
+/// Infers types, and warns about operations that are certain to fail if they are reached.
 pub const TYPECHECK: Pass = Pass {
     enabled: |options| options.typecheck,
     fatal: false,

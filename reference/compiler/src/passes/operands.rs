@@ -1,9 +1,10 @@
-//! The operations that evaluate all their operands, left to right, before they act.
-//! `anf` and `anf-inline` move operands about, and share this one view of them.
+//! Reads and replaces the operands of strict operations, which evaluate all their operands from left to right
+//! before they act. `anf` and `anf-inline` both move operands, and share this definition of them.
 
 use lx_syntax::{Kind, NodeId, Tree};
 
-/// Appends the operands of `id` to `out` in the order of evaluation, and tells whether it is such an operation.
+/// Appends the operands of `id` to `out` in the order of evaluation, and returns whether it is such an
+/// operation.
 pub(super) fn push_operands(tree: &Tree, id: NodeId, out: &mut Vec<NodeId>) -> bool {
     match tree[id].kind {
         Kind::Array(_) | Kind::Map(_) | Kind::Unary { .. } | Kind::Binary { .. } | Kind::Length(_) => {}
@@ -19,7 +20,7 @@ pub(super) fn push_operands(tree: &Tree, id: NodeId, out: &mut Vec<NodeId>) -> b
     true
 }
 
-/// Gives the operation `id` other operands, as many as it has.
+/// Replaces the operands of the operation `id`. `operands` must have one entry for each.
 pub(super) fn set_operands(tree: &mut Tree, id: NodeId, operands: &[NodeId]) {
     if let (Kind::Assign { target, value }, [of_target @ .., last]) = (&mut tree[id].kind, operands) {
         *value = *last;

@@ -1,4 +1,4 @@
-//! Functions, modules, `Lx.pcall`, fibers and errors.
+//! Evaluates calls and imports, implements `Lx.pcall` and fiber switches, and unwinds on errors.
 
 use lx_runtime::{
     Args, Call, Closure, ClosureId, Control, ErrorCode, MAX_CALL_DEPTH, MAX_TRACE_FRAMES, Resumption,
@@ -27,7 +27,7 @@ impl<'m> Machine<'m, '_> {
         self.push(closure);
     }
 
-    /// Calls the value that lies under `count` arguments.
+    /// Calls the value that is below `count` arguments.
     pub(super) fn call(&mut self, count: usize) -> Result<(), Trap> {
         self.runtime.burn_fuel()?;
         let (args, callee) = (self.pop_many(count), self.pop());
@@ -51,7 +51,7 @@ impl<'m> Machine<'m, '_> {
         for (position, &arg) in args.iter().take(function.params.len()).enumerate() {
             *self.parameter(node, position) = arg;
         }
-        self.then(&[Task::EvaluateApart(function.body)]);
+        self.schedule(&[Task::EvaluateInScope(function.body)]);
         let defaulted =
             (0..function.params.len()).rev().filter(|&position| function.params[position].default.is_some());
         self.thread.tasks.extend(defaulted.map(|position| Task::Default(node, position)));
@@ -62,7 +62,7 @@ impl<'m> Machine<'m, '_> {
         if let Some(default) = self.function(function).params[position].default
             && self.parameter(function, position).is_nil()
         {
-            self.then(&[Task::EvaluateApart(default), Task::SetParameter(function, position)]);
+            self.schedule(&[Task::EvaluateInScope(default), Task::SetParameter(function, position)]);
         }
     }
 
@@ -75,7 +75,7 @@ impl<'m> Machine<'m, '_> {
         self.runtime.burn_fuel()?;
         let root = self.modules[module].module.root;
         self.activate(Site { module, node: root }, Value::NIL)?;
-        self.then(&[Task::Evaluate(root)]);
+        self.schedule(&[Task::Evaluate(root)]);
         Ok(())
     }
 
@@ -114,7 +114,7 @@ impl Machine<'_, '_> {
         match control {
             Control::Pcall => {
                 self.thread.barriers += 1;
-                self.then(&[Task::Call(args.len() - 1), Task::Protect(self.thread.snapshot())]);
+                self.schedule(&[Task::Call(args.len() - 1), Task::Protect(self.thread.snapshot())]);
                 self.thread.values.extend(args);
             }
             Control::Resume => {
@@ -126,7 +126,7 @@ impl Machine<'_, '_> {
                     Resumption::Start(function) => {
                         self.thread = Thread::new(Task::EndFiber, max_calls);
                         self.thread.values = [&[function], &args[1..]].concat();
-                        self.then(&[Task::Call(args.len() - 1)]);
+                        self.schedule(&[Task::Call(args.len() - 1)]);
                     }
                     Resumption::Continue(thread, value) => {
                         self.switch_to((thread, value));
@@ -168,7 +168,7 @@ impl Machine<'_, '_> {
         self.push(value);
     }
 
-    /// Abandons tasks until one deals with the error. Gives the error back if it ends the run or a predicate.
+    /// Pops tasks until one handles the error. Returns the error if it ends the run or a predicate.
     pub(super) fn unwind(&mut self, mut error: Box<RuntimeError>) -> Result<(), Trap> {
         if error.stack.is_empty() {
             error.stack = self.stack_trace();

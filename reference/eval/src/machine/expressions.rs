@@ -1,4 +1,5 @@
-//! Each construct in two steps: evaluate its operands from left to right, then apply it to them.
+//! Evaluates expressions in two steps: `evaluate` schedules the operands from left to right, and `apply`
+//! performs the operation on their values.
 
 use lx_runtime::{Trap, Value};
 use lx_syntax::{Entry, Kind, LogicalOp, NodeId, Symbol};
@@ -43,7 +44,7 @@ impl Machine<'_, '_> {
             &Kind::Pipe { input, .. } => {
                 let scope = self.stage_scope(id);
                 self.push(scope);
-                self.then(&[Task::Evaluate(input), Task::Stages(id, 0)]);
+                self.schedule(&[Task::Evaluate(input), Task::Stages(id, 0)]);
             }
             &(Kind::Logical { left: first, .. } | Kind::Destructure { value: first, .. }) => {
                 self.operands(id, [first])
@@ -117,18 +118,18 @@ impl Machine<'_, '_> {
         Ok(())
     }
 
-    /// The constructs that decide what is evaluated next.
+    /// Applies a control-flow construct, which schedules further tasks instead of computing a value.
     fn apply_control(&mut self, id: NodeId) -> Result<(), Trap> {
         let tree = self.tree();
         match &tree[id].kind {
             &Kind::Logical { op, right, .. } => {
                 if self.peek().is_truthy() == (op == LogicalOp::And) {
-                    self.then(&[Task::Discard, Task::Evaluate(right)]);
+                    self.schedule(&[Task::Discard, Task::Evaluate(right)]);
                 }
             }
             &Kind::If { then, otherwise, .. } => {
                 match if self.pop().is_truthy() { Some(then) } else { otherwise } {
-                    Some(branch) => self.then(&[Task::Evaluate(branch)]),
+                    Some(branch) => self.schedule(&[Task::Evaluate(branch)]),
                     None => self.push(Value::NIL),
                 }
             }
@@ -137,7 +138,7 @@ impl Machine<'_, '_> {
                 self.call(1 + args.len())?
             }
             Kind::Return(_) => self.leave_call(),
-            Kind::Loop(_) | Kind::ForIn(_) => self.first_turn(id)?,
+            Kind::Loop(_) | Kind::ForIn(_) => self.first_iteration(id)?,
             kind => unreachable!("no parse tree holds {kind:?}"),
         }
         Ok(())
@@ -153,13 +154,14 @@ impl Machine<'_, '_> {
         self.thread.tasks.extend(operands.into_iter().rev().map(Task::Evaluate));
     }
 
-    /// A block has the value of its last item, or nil.
+    /// Schedules the items of a block from the index `next` on. A block has the value of its last item, or
+    /// nil.
     pub(super) fn items(&mut self, block: NodeId, next: usize) {
         let Kind::Block(items) = &self.tree()[block].kind else { unreachable!("only a block has items") };
         match items[next..] {
             [] => self.push(Value::NIL),
-            [last] => self.then(&[Task::Evaluate(last)]),
-            [item, ..] => self.then(&[Task::Evaluate(item), Task::Discard, Task::Items(block, next + 1)]),
+            [last] => self.schedule(&[Task::Evaluate(last)]),
+            [item, ..] => self.schedule(&[Task::Evaluate(item), Task::Discard, Task::Items(block, next + 1)]),
         }
     }
 
@@ -177,7 +179,7 @@ impl Machine<'_, '_> {
         })
     }
 
-    /// The name of a field, or the index that is on the stack.
+    /// The key of a field access or an index expression. For the latter, it is popped from the stack.
     fn key(&mut self, access: NodeId) -> Value {
         match self.tree()[access].kind {
             Kind::Field { name, .. } => self.string(name),

@@ -1,7 +1,7 @@
-//! Every form of `for` and `collect`.
+//! Evaluates every form of `for` and `collect`.
 //!
-//! While a loop runs, its value so far is on the stack, above the iterable if it has one. Its [`Turn`] is on
-//! the task stack throughout, which is how `break` and `continue` find it.
+//! While a loop runs, its result so far is on the value stack, above the iterable if it has one. Its
+//! [`LoopState`] stays on the task stack, where `break` and `continue` look for it.
 
 use lx_runtime::{Trap, Value};
 use lx_syntax::{ForIn, Kind, Loop, NodeId};
@@ -10,23 +10,23 @@ use super::{Machine, Snapshot, Task};
 use crate::statics::ScopeId;
 
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Turn {
+pub(super) struct LoopState {
     node: NodeId,
-    next: Part,
-    /// The state between turns.
+    next: LoopStep,
+    /// The state of the thread between iterations, which `break` and `continue` restore.
     between: Snapshot,
-    /// For a for-in, the index of the next item and the number of them.
+    /// For a for-in, the index of the next item. `length` is the number of items.
     index: usize,
     length: usize,
 }
 
 #[derive(Clone, Copy, Debug)]
-enum Part {
+enum LoopStep {
     Test,
-    /// The condition's value is on the stack.
+    /// Runs the body if the condition's value, which is on the stack, is truthy.
     Body,
-    /// The body's value is on the stack.
-    Gather,
+    /// Pops the body's value, and appends it to the result of a `collect`.
+    Collect,
     Update,
 }
 
@@ -44,8 +44,8 @@ impl Machine<'_, '_> {
         }
     }
 
-    /// Goes on once the iterable, or the value of the first clause, is on the stack.
-    pub(super) fn first_turn(&mut self, node: NodeId) -> Result<(), Trap> {
+    /// Starts the first iteration, once the iterable or the value of the `init` clause is on the stack.
+    pub(super) fn first_iteration(&mut self, node: NodeId) -> Result<(), Trap> {
         let length = if let Kind::ForIn(_) = self.tree()[node].kind {
             self.runtime.iteration_count(self.peek())?
         } else {
@@ -54,71 +54,81 @@ impl Machine<'_, '_> {
         let result =
             if self.collects(node) { self.runtime.heap.array(Vec::new()).into() } else { Value::NIL };
         self.push(result);
-        self.turn(Turn { node, next: Part::Test, between: self.thread.snapshot(), index: 0, length })
+        self.step_loop(LoopState {
+            node,
+            next: LoopStep::Test,
+            between: self.thread.snapshot(),
+            index: 0,
+            length,
+        })
     }
 
-    pub(super) fn turn(&mut self, turn: Turn) -> Result<(), Trap> {
-        let then = |next| Task::Turn(Turn { next, ..turn });
-        match (turn.next, &self.tree()[turn.node].kind) {
-            (Part::Gather, _) => {
+    pub(super) fn step_loop(&mut self, state: LoopState) -> Result<(), Trap> {
+        let then = |next| Task::Loop(LoopState { next, ..state });
+        match (state.next, &self.tree()[state.node].kind) {
+            (LoopStep::Collect, _) => {
                 let value = self.pop();
                 if let Some(results) = self.peek().as_array() {
                     self.runtime.heap.push(results, value);
                 }
-                self.then(&[then(Part::Update)]);
+                self.schedule(&[then(LoopStep::Update)]);
             }
-            (Part::Update, kind) => {
+            (LoopStep::Update, kind) => {
                 self.runtime.burn_fuel()?;
-                self.then(&[then(Part::Test)]);
+                self.schedule(&[then(LoopStep::Test)]);
                 if let &Kind::Loop(Loop { update: Some(update), .. }) = kind {
-                    self.then(&[Task::Evaluate(update), Task::Discard]);
+                    self.schedule(&[Task::Evaluate(update), Task::Discard]);
                 }
             }
-            (Part::Test, &Kind::Loop(Loop { condition, body, .. })) => match condition {
-                Some(condition) => self.then(&[Task::Evaluate(condition), then(Part::Body)]),
-                None => self.then(&[Task::Evaluate(body), then(Part::Gather)]),
+            (LoopStep::Test, &Kind::Loop(Loop { condition, body, .. })) => match condition {
+                Some(condition) => self.schedule(&[Task::Evaluate(condition), then(LoopStep::Body)]),
+                None => self.schedule(&[Task::Evaluate(body), then(LoopStep::Collect)]),
             },
-            (Part::Body, &Kind::Loop(Loop { body, .. })) if self.peek().is_truthy() => {
-                self.then(&[Task::Discard, Task::Evaluate(body), then(Part::Gather)]);
+            (LoopStep::Body, &Kind::Loop(Loop { body, .. })) if self.peek().is_truthy() => {
+                self.schedule(&[Task::Discard, Task::Evaluate(body), then(LoopStep::Collect)]);
             }
-            (Part::Test, &Kind::ForIn(ForIn { item, index, body, .. })) if turn.index < turn.length => {
-                let iterable = self.thread.values[turn.between.values - 2];
-                let value = self.runtime.index(iterable, turn.index.into())?;
-                self.then(&[Task::Turn(Turn { next: Part::Gather, index: turn.index + 1, ..turn })]);
+            (LoopStep::Test, &Kind::ForIn(ForIn { item, index, body, .. })) if state.index < state.length => {
+                let iterable = self.thread.values[state.between.values - 2];
+                let value = self.runtime.index(iterable, state.index.into())?;
+                self.schedule(&[Task::Loop(LoopState {
+                    next: LoopStep::Collect,
+                    index: state.index + 1,
+                    ..state
+                })]);
                 self.enter_scope(ScopeId::of(body));
                 self.write(item, value);
-                index.into_iter().for_each(|index| self.write(index, turn.index.into()));
+                index.into_iter().for_each(|index| self.write(index, state.index.into()));
                 self.items(body, 0);
             }
-            _ => self.end_loop(turn),
+            _ => self.end_loop(state),
         }
         Ok(())
     }
 
     pub(super) fn break_loop(&mut self) {
-        self.end_loop(self.innermost_turn());
+        self.end_loop(self.innermost_loop());
     }
 
     pub(super) fn continue_loop(&mut self) {
-        let turn = self.innermost_turn();
-        self.thread.restore(turn.between);
-        self.then(&[Task::Turn(Turn { next: Part::Update, ..turn })]);
+        let state = self.innermost_loop();
+        self.thread.restore(state.between);
+        self.schedule(&[Task::Loop(LoopState { next: LoopStep::Update, ..state })]);
     }
 
-    fn end_loop(&mut self, turn: Turn) {
-        self.thread.restore(turn.between);
+    fn end_loop(&mut self, state: LoopState) {
+        self.thread.restore(state.between);
         let (result, _iterable) = (self.pop(), self.pop());
         self.push(result);
     }
 
-    fn innermost_turn(&self) -> Turn {
-        let turn = self
+    fn innermost_loop(&self) -> LoopState {
+        let state = self
             .thread
             .tasks
             .iter()
             .rev()
-            .find_map(|task| if let Task::Turn(turn) = task { Some(*turn) } else { None });
-        turn.unwrap_or_else(|| unreachable!("the static rules want a loop"))
+            .find_map(|task| if let Task::Loop(state) = task { Some(*state) } else { None });
+        state.unwrap_or_else(|| unreachable!("the static rules want a loop"))
     }
 
     fn collects(&self, node: NodeId) -> bool {

@@ -1,5 +1,5 @@
-//! The evaluator. What remains to be done is a stack of tasks and not the Rust stack, so a fiber can be
-//! put aside at any point, and the collector can see every value.
+//! The evaluator. It keeps its continuation as an explicit stack of tasks instead of on the Rust stack, so
+//! that a fiber can be suspended at any point and the collector can find every value.
 
 mod calls;
 mod expressions;
@@ -11,7 +11,7 @@ use lx_runtime::{MAX_CALL_DEPTH, Outcome, Runtime, Suspended, Trap, Value};
 use lx_syntax::{NodeId, Tree};
 use rustc_hash::FxHashMap;
 
-use self::loops::Turn;
+use self::loops::LoopState;
 use crate::statics::{Checked, ScopeId};
 
 /// Runs the last module, which is the prelude, and then the first.
@@ -32,7 +32,7 @@ struct Machine<'m, 'r> {
     runtime: Runtime<'r>,
     /// The current fiber.
     thread: Box<Thread>,
-    /// The function that each closure's number means.
+    /// The function that each value of `Closure::code` refers to.
     functions: Vec<Site>,
     function_numbers: FxHashMap<Site, u32>,
 }
@@ -44,23 +44,24 @@ struct Site {
     node: NodeId,
 }
 
+/// The stacks of one fiber.
 #[derive(Debug, Default)]
 struct Thread {
     tasks: Vec<Task>,
-    /// Operands that wait for their operation.
+    /// The operand stack.
     values: Vec<Value>,
     calls: Vec<Activation>,
     /// The innermost scope.
     scope: Value,
-    /// The operation under way, which an error is blamed on.
+    /// The node being evaluated, whose line a runtime error reports.
     node: Option<NodeId>,
-    /// How many `Lx.pcall`s and predicates are under way.
+    /// How many `Lx.pcall`s and predicates are in progress.
     barriers: usize,
     /// How many calls this fiber may nest, given those of the fibers that wait on it.
     max_calls: usize,
 }
 
-/// A call under way.
+/// A call in progress.
 #[derive(Debug)]
 struct Activation {
     /// The function, or the root of the module.
@@ -69,7 +70,7 @@ struct Activation {
     caller: Snapshot,
 }
 
-/// A state of a thread to come back to.
+/// The stack heights and the scope of a thread, saved so that a jump or an error can unwind to them.
 #[derive(Clone, Copy, Debug)]
 struct Snapshot {
     tasks: usize,
@@ -78,31 +79,32 @@ struct Snapshot {
     scope: Value,
 }
 
+/// One pending step of evaluation.
 #[derive(Clone, Copy, Debug)]
 enum Task {
     /// Pushes the value of an expression.
     Evaluate(NodeId),
-    /// The same, in a scope of its own.
-    EvaluateApart(NodeId),
-    /// Goes on with an expression whose operands are on the stack.
+    /// Pushes the value of an expression that is evaluated in a new scope.
+    EvaluateInScope(NodeId),
+    /// Continues with an expression whose operands are on the stack.
     Apply(NodeId),
-    /// Goes on with a block, from this item.
+    /// Continues with a block, from this item.
     Items(NodeId, usize),
-    /// Goes on with a pipe, from this stage.
+    /// Continues with a pipe, from this stage.
     Stages(NodeId, usize),
-    /// Goes on with a loop.
-    Turn(Turn),
+    /// Continues with a loop.
+    Loop(LoopState),
     /// Evaluates the default of the parameter at this position of a function, if its argument is nil.
     Default(NodeId, usize),
     /// Moves the top value into the parameter at this position of a function.
     SetParameter(NodeId, usize),
     Discard,
     LeaveScope,
-    /// Calls the value that lies under this many arguments.
+    /// Calls the value that is below this many arguments.
     Call(usize),
     /// Ends the innermost call with the top value.
     Return,
-    /// Ends `Lx.pcall`.
+    /// Ends `Lx.pcall`. An error unwinds to this task, and is caught there.
     Protect(Snapshot),
     /// Ends a predicate, whose handler waits on the Rust stack.
     EndPredicate(Snapshot),
@@ -118,7 +120,7 @@ impl<'m> Machine<'m, '_> {
         self.run_tasks()
     }
 
-    /// Works until the run or the innermost predicate ends.
+    /// Runs tasks until the program or the innermost predicate ends.
     fn run_tasks(&mut self) -> Result<Value, Trap> {
         loop {
             let Some(task) = self.thread.tasks.pop() else {
@@ -129,14 +131,14 @@ impl<'m> Machine<'m, '_> {
                 Task::Evaluate(node) => self.evaluate(node),
                 Task::Apply(node) => self.apply(node),
                 Task::Stages(node, next) => self.stage(node, next),
-                Task::Turn(turn) => self.turn(turn),
+                Task::Loop(state) => self.step_loop(state),
                 Task::Call(count) => self.call(count),
                 _ => {
-                    self.keep_books(task);
+                    self.run_infallible(task);
                     Ok(())
                 }
             };
-            let allocates = matches!(task, Task::Apply(_) | Task::Call(_) | Task::Turn(_) | Task::Stages(..));
+            let allocates = matches!(task, Task::Apply(_) | Task::Call(_) | Task::Loop(_) | Task::Stages(..));
             match done {
                 Ok(()) if allocates => self.collect_if_due()?,
                 Ok(()) => {}
@@ -146,12 +148,12 @@ impl<'m> Machine<'m, '_> {
         }
     }
 
-    /// The tasks that cannot fail.
-    fn keep_books(&mut self, task: Task) {
+    /// Runs one of the tasks that cannot fail.
+    fn run_infallible(&mut self, task: Task) {
         match task {
-            Task::EvaluateApart(node) => {
+            Task::EvaluateInScope(node) => {
                 self.enter_scope(ScopeId::around(node));
-                self.then(&[Task::Evaluate(node)]);
+                self.schedule(&[Task::Evaluate(node)]);
             }
             Task::Items(block, next) => self.items(block, next),
             Task::Default(function, position) => self.default(function, position),
@@ -175,7 +177,7 @@ impl<'m> Machine<'m, '_> {
     }
 
     /// Schedules tasks, to be done in this order and before all others.
-    fn then(&mut self, tasks: &[Task]) {
+    fn schedule(&mut self, tasks: &[Task]) {
         self.thread.tasks.extend(tasks.iter().rev());
     }
 
@@ -232,7 +234,8 @@ impl Thread {
 }
 
 impl Suspended for Thread {
-    /// The scope of a snapshot in a task encloses the current one or a caller's, so it needs no root.
+    /// A snapshot in a task needs no root: its scope encloses the current scope or a caller's, so it is
+    /// reachable from those.
     fn trace(&self, roots: &mut Vec<Value>) {
         roots.extend(&self.values);
         roots.extend(self.calls.iter().map(|call| call.caller.scope));

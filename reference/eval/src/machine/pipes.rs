@@ -1,4 +1,5 @@
-//! Pipe chains. Between stages the stack holds the chain's stage scope, and the value that flows.
+//! Evaluates pipe chains. Between stages, the value stack holds the chain's stage scope and the next stage's
+//! input.
 
 use lx_runtime::{Heap, Predicate, StageCall, Trap, Value, run_stage};
 use lx_syntax::{Kind, NodeId, ensure_sufficient_stack};
@@ -35,12 +36,13 @@ impl Machine<'_, '_> {
             scope,
             input,
         };
-        // The alias is bound after the last turn, so it must outlive any collection until then.
+        // The alias is bound only after the last predicate call, so it is kept on the stack as a root until
+        // then.
         self.push(alias);
         let ran = ensure_sufficient_stack(|| {
             run_stage(
                 self.runtime.library(),
-                &mut Turns { machine: self, id, predicate: stage.predicate },
+                &mut StagePredicate { machine: self, id, predicate: stage.predicate },
                 call,
             )
         });
@@ -48,33 +50,35 @@ impl Machine<'_, '_> {
         let (scope, result) = ran?;
         self.pop();
         self.thread.values.extend([scope, result]);
-        self.then(&[Task::Stages(pipe, next + 1)]);
+        self.schedule(&[Task::Stages(pipe, next + 1)]);
         Ok(())
     }
 }
 
-struct Turns<'t, 'm, 'r> {
+/// The callback through which a stage handler evaluates the stage's predicate.
+struct StagePredicate<'t, 'm, 'r> {
     machine: &'t mut Machine<'m, 'r>,
     id: NodeId,
     predicate: Option<NodeId>,
 }
 
-impl Predicate for Turns<'_, '_, '_> {
+impl Predicate for StagePredicate<'_, '_, '_> {
     fn heap(&mut self) -> &mut Heap {
         &mut self.machine.runtime.heap
     }
 
     fn evaluate(&mut self, scope: Value) -> Result<Value, Trap> {
-        let Turns { machine, id, predicate: Some(predicate) } = self else { return Ok(Value::NIL) };
+        let StagePredicate { machine, id, predicate: Some(predicate) } = self else { return Ok(Value::NIL) };
         machine.runtime.burn_fuel()?;
-        machine.then(&[Task::EndPredicate(machine.thread.snapshot())]);
+        machine.schedule(&[Task::EndPredicate(machine.thread.snapshot())]);
         machine.enter_scope(ScopeId::of(*id));
         machine.write(*id, scope);
-        machine.then(&[Task::Evaluate(*predicate)]);
+        machine.schedule(&[Task::Evaluate(*predicate)]);
         machine.collect_if_due()?;
         machine.thread.barriers += 1;
         let result = machine.run_tasks();
-        // An exit or an exhausted resource may have left another fiber current, and then nothing runs again.
+        // After an exit or an exhausted limit, the current thread may be that of another fiber, with no
+        // barrier to remove. The run is ending then, so it is enough not to underflow.
         machine.thread.barriers = machine.thread.barriers.saturating_sub(1);
         result
     }

@@ -18,7 +18,7 @@ impl Machine<'_, '_> {
         let mut scope = vec![Value::NIL; FIRST_VARIABLE + size];
         (scope[ENCLOSING], scope[NUMBER]) = (self.thread.scope, id.number().into());
         self.thread.scope = self.runtime.heap.array(scope).into();
-        self.then(&[Task::LeaveScope]);
+        self.schedule(&[Task::LeaveScope]);
     }
 
     pub(super) fn leave_scope(&mut self) {
@@ -33,7 +33,7 @@ impl Machine<'_, '_> {
         }
     }
 
-    /// The variable that a node means. `_` has none.
+    /// The variable that a node refers to. `_` has none.
     pub(super) fn variable_at(&mut self, node: NodeId) -> Option<&mut Value> {
         match *self.checked().addresses.get(node)? {
             Address::Variable { scope, index } => Some(self.variable(scope, index)),

@@ -1,4 +1,5 @@
-//! The static rules, applied to the parse tree, and where each name's variable will be found.
+//! The oracle's own check of the static rules on the parse tree. It also resolves each name to the address of
+//! its variable.
 
 mod walk;
 
@@ -11,7 +12,8 @@ use crate::{Module, Rejection};
 /// A module that breaks no static rule.
 pub(crate) struct Checked<'a> {
     pub(crate) module: &'a Module<'a>,
-    /// For each name and binder but `_`. A stage has one for its stage scope, and so has what uses that.
+    /// The address of each name and binder except `_`. A stage node has the address of its stage scope, and
+    /// so do the pipes and stage variables that use that scope.
     pub(crate) addresses: NodeMap<Address>,
     /// How many variables each scope has. Scopes that have none are absent.
     pub(crate) sizes: FxHashMap<ScopeId, usize>,
@@ -23,7 +25,7 @@ pub(crate) enum Address {
     Builtin(Global),
 }
 
-/// A scope in the text.
+/// Identifies a lexical scope.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) struct ScopeId(u64);
 
@@ -47,17 +49,18 @@ pub(crate) fn check_program<'a>(
     modules: &'a [Module<'a>],
     dialect: Dialect,
 ) -> Result<Vec<Checked<'a>>, Rejection> {
-    let mut faults = import_faults(modules);
+    let mut errors = import_errors(modules);
     let mut checked = Vec::new();
-    for (module, faults) in modules.iter().zip(&mut faults) {
-        checked.push(walk::check(module, dialect, faults));
-        // A malformed arrow stops a module before its names are looked at.
-        if faults.iter().any(|(code, _)| *code == Code::ArrowNeedsCall) {
-            faults.retain(|(code, _)| *code == Code::ArrowNeedsCall);
+    for (module, errors) in modules.iter().zip(&mut errors) {
+        checked.push(walk::check(module, dialect, errors));
+        // The compiler reports a malformed `->` in `lower` and never reaches `resolve`, so such an error
+        // hides the module's other errors.
+        if errors.iter().any(|(code, _)| *code == Code::ArrowNeedsCall) {
+            errors.retain(|(code, _)| *code == Code::ArrowNeedsCall);
         }
     }
-    let rejections = modules.iter().zip(faults).flat_map(|(module, faults)| {
-        faults.into_iter().map(|(code, node)| Rejection {
+    let rejections = modules.iter().zip(errors).flat_map(|(module, errors)| {
+        errors.into_iter().map(|(code, node)| Rejection {
             code,
             file: module.source.name().clone(),
             position: module.position(node),
@@ -68,8 +71,8 @@ pub(crate) fn check_program<'a>(
 }
 
 /// For each module, its imports that name no file or that close a cycle, going depth first from the entry.
-fn import_faults(modules: &[Module<'_>]) -> Vec<Vec<(Code, NodeId)>> {
-    let mut faults = vec![Vec::new(); modules.len()];
+fn import_errors(modules: &[Module<'_>]) -> Vec<Vec<(Code, NodeId)>> {
+    let mut errors = vec![Vec::new(); modules.len()];
     let (mut seen, mut on_path) = (vec![false; modules.len()], vec![false; modules.len()]);
     let mut path = Vec::new();
     let mut next = (!modules.is_empty()).then_some(0);
@@ -78,7 +81,7 @@ fn import_faults(modules: &[Module<'_>]) -> Vec<Vec<(Code, NodeId)>> {
             (seen[index], on_path[index]) = (true, true);
             path.push((index, modules[index].tree.descendants(modules[index].root)));
         }
-        let Some(&mut (index, ref mut nodes)) = path.last_mut() else { return faults };
+        let Some(&mut (index, ref mut nodes)) = path.last_mut() else { return errors };
         let Some(node) = nodes.next() else {
             on_path[index] = false;
             path.pop();
@@ -86,8 +89,8 @@ fn import_faults(modules: &[Module<'_>]) -> Vec<Vec<(Code, NodeId)>> {
         };
         if let Kind::Import(written) = modules[index].tree[node].kind {
             match modules[index].imports.get(&written) {
-                None => faults[index].push((Code::ImportNotFound, node)),
-                Some(&imported) if on_path[imported] => faults[index].push((Code::ImportCycle, node)),
+                None => errors[index].push((Code::ImportNotFound, node)),
+                Some(&imported) if on_path[imported] => errors[index].push((Code::ImportCycle, node)),
                 Some(&imported) => next = (!seen[imported]).then_some(imported),
             }
         }

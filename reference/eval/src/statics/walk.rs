@@ -12,20 +12,20 @@ use crate::Module;
 pub(super) fn check<'a>(
     module: &'a Module<'a>,
     dialect: Dialect,
-    faults: &mut Vec<(Code, NodeId)>,
+    errors: &mut Vec<(Code, NodeId)>,
 ) -> Checked<'a> {
     let checked = Checked { module, addresses: Default::default(), sizes: Default::default() };
     let mut walk = Walk {
         tree: module.tree,
         dialect,
         checked,
-        faults,
+        errors,
         scopes: Vec::new(),
         declarations: Default::default(),
     };
     walk.node(
         module.root,
-        Context { owner: Owner::File, function: None, stage: None, in_loop: false, ends: None },
+        Context { boundary: Boundary::File, function: None, stage: None, in_loop: false, tail_of: None },
     );
     walk.checked
 }
@@ -33,17 +33,17 @@ pub(super) fn check<'a>(
 /// What encloses an expression.
 #[derive(Clone, Copy)]
 struct Context {
-    owner: Owner,
+    boundary: Boundary,
     function: Option<NodeId>,
     stage: Option<Address>,
     in_loop: bool,
-    /// The block or lambda whose last word this is.
-    ends: Option<NodeId>,
+    /// The block or lambda in which this expression is in tail position.
+    tail_of: Option<NodeId>,
 }
 
-/// What a jump cannot leave.
+/// The innermost construct that a jump cannot leave.
 #[derive(Clone, Copy, PartialEq)]
-enum Owner {
+enum Boundary {
     File,
     Function,
     Predicate,
@@ -53,7 +53,7 @@ struct Scope {
     id: ScopeId,
     names: Vec<Symbol>,
     size: usize,
-    /// In a block: the item under way, and the last one that is a hoisted function.
+    /// In a block: the item in progress, and the last one that is a hoisted function.
     item: usize,
     last_function: usize,
 }
@@ -72,7 +72,7 @@ struct Walk<'a, 'f> {
     tree: &'a Tree,
     dialect: Dialect,
     checked: Checked<'a>,
-    faults: &'f mut Vec<(Code, NodeId)>,
+    errors: &'f mut Vec<(Code, NodeId)>,
     scopes: Vec<Scope>,
     /// For each name, its declarations in the open scopes, innermost last.
     declarations: FxHashMap<Symbol, Vec<Declaration>>,
@@ -80,7 +80,7 @@ struct Walk<'a, 'f> {
 
 impl Walk<'_, '_> {
     fn node(&mut self, id: NodeId, context: Context) {
-        let inside = Context { ends: None, ..context };
+        let inside = Context { tail_of: None, ..context };
         ensure_sufficient_stack(|| match &self.tree[id].kind {
             &Kind::Name(name) => self.use_name(id, name, false, context),
             &Kind::Assign { target, value } => {
@@ -153,19 +153,24 @@ impl Walk<'_, '_> {
             }
             for (position, &item) in items.iter().enumerate() {
                 walk.innermost().item = position;
-                walk.node(item, Context { ends: (position + 1 == items.len()).then_some(id), ..context });
+                walk.node(item, Context { tail_of: (position + 1 == items.len()).then_some(id), ..context });
             }
         });
     }
 
     /// A function's scope starts with the function itself, then its parameters in order.
     fn function(&mut self, id: NodeId, function: &Function, outside: Context) {
-        let context =
-            Context { owner: Owner::Function, function: Some(id), in_loop: false, ends: None, ..outside };
+        let context = Context {
+            boundary: Boundary::Function,
+            function: Some(id),
+            in_loop: false,
+            tail_of: None,
+            ..outside
+        };
         self.scope(ScopeId::of(id), |walk| {
             match function.name {
                 Some(binder) => {
-                    // The binder itself goes on meaning the hoisted variable, if there is one.
+                    // If the function is hoisted, its binder must keep the address of the hoisted variable.
                     let hoisted = walk.checked.addresses.get(binder).copied();
                     walk.declare(binder, Code::DuplicateParameter, None, context);
                     hoisted.into_iter().for_each(|address| walk.checked.addresses.insert(binder, address));
@@ -180,14 +185,14 @@ impl Walk<'_, '_> {
                 walk.scope(ScopeId::around(default), |walk| walk.node(default, context));
             }
             walk.scope(ScopeId::around(function.body), |walk| {
-                walk.node(function.body, Context { ends: Some(id), ..context })
+                walk.node(function.body, Context { tail_of: Some(id), ..context })
             });
         });
     }
 
     fn arrow(&mut self, id: NodeId, input: NodeId, call: NodeId, context: Context) {
         let Kind::Call { callee, args } = &self.tree[call].kind else {
-            return self.faults.push((Code::ArrowNeedsCall, id));
+            return self.errors.push((Code::ArrowNeedsCall, id));
         };
         [callee, &input].into_iter().chain(args).for_each(|&operand| self.node(operand, context));
     }
@@ -196,10 +201,10 @@ impl Walk<'_, '_> {
         let Kind::Stage(stage) = &self.tree[id].kind else { return };
         match StageRules::of(&self.tree.text(stage.kind)) {
             Some(rules) if rules.needs_predicate && stage.predicate.is_none() => {
-                self.faults.push((Code::MissingPredicate, id))
+                self.errors.push((Code::MissingPredicate, id))
             }
             Some(rules) if !rules.takes_size && stage.size.is_some() => {
-                self.faults.push((Code::UnexpectedStageSize, id))
+                self.errors.push((Code::UnexpectedStageSize, id))
             }
             _ => {}
         }
@@ -209,28 +214,29 @@ impl Walk<'_, '_> {
             walk.checked.addresses.insert(id, address);
             walk.node(
                 predicate,
-                Context { owner: Owner::Predicate, stage: Some(address), in_loop: false, ..context },
+                Context { boundary: Boundary::Predicate, stage: Some(address), in_loop: false, ..context },
             );
         });
     }
 
     fn jump(&mut self, id: NodeId, context: Context) {
         let is_return = matches!(self.tree[id].kind, Kind::Return(_));
-        let has_destination = if is_return { context.owner == Owner::Function } else { context.in_loop };
-        let fault = match context.owner {
-            _ if has_destination => context.ends.is_none().then_some(Code::JumpNotLast),
-            Owner::Predicate => Some(Code::JumpCrossesPredicate),
+        let has_destination =
+            if is_return { context.boundary == Boundary::Function } else { context.in_loop };
+        let error = match context.boundary {
+            _ if has_destination => context.tail_of.is_none().then_some(Code::JumpNotLast),
+            Boundary::Predicate => Some(Code::JumpCrossesPredicate),
             _ if is_return => {
-                (context.ends != Some(self.checked.module.root)).then_some(Code::ReturnOutsideFunction)
+                (context.tail_of != Some(self.checked.module.root)).then_some(Code::ReturnOutsideFunction)
             }
             _ => Some(Code::JumpOutsideLoop),
         };
-        self.faults.extend(fault.map(|code| (code, id)));
+        self.errors.extend(error.map(|code| (code, id)));
     }
 
     fn use_name(&mut self, id: NodeId, name: Symbol, assigns: bool, context: Context) {
         let strict = self.dialect == Dialect::Strict;
-        let fault = if let Some(declared) = self.declaration_of(name).copied() {
+        let error = if let Some(declared) = self.declaration_of(name).copied() {
             self.checked.addresses.insert(id, declared.address);
             let block = &self.scopes[declared.level];
             match declared.hoisted_item.filter(|_| declared.function == context.function) {
@@ -248,7 +254,7 @@ impl Walk<'_, '_> {
         } else {
             strict.then_some(Code::UndefinedName)
         };
-        self.faults.extend(fault.map(|code| (code, id)));
+        self.errors.extend(error.map(|code| (code, id)));
     }
 
     fn declare(&mut self, binder: NodeId, duplicate: Code, hoisted_item: Option<usize>, context: Context) {
@@ -258,10 +264,12 @@ impl Walk<'_, '_> {
             return;
         }
         self.checked.addresses.insert(binder, address);
-        if let Some(rival) = self.declaration_of(name).copied().filter(|rival| rival.level == level) {
-            let rival_is_later = hoisted_item.is_none() && rival.hoisted_item > Some(self.innermost().item);
-            self.faults.push((duplicate, if rival_is_later { rival.binder } else { binder }));
-            if !rival_is_later {
+        if let Some(existing) = self.declaration_of(name).copied().filter(|existing| existing.level == level)
+        {
+            let existing_is_later =
+                hoisted_item.is_none() && existing.hoisted_item > Some(self.innermost().item);
+            self.errors.push((duplicate, if existing_is_later { existing.binder } else { binder }));
+            if !existing_is_later {
                 return;
             }
         }

@@ -47,7 +47,8 @@ impl<T: Default> Arena<T> {
         self.entries.truncate(in_use);
         self.marked.truncate(in_use);
         self.free.clear();
-        // Last first, so that low indices are used again first and the end of the arena can empty.
+        // Sweep backwards, so that low indices are reused first and the end of the arena can be truncated
+        // later.
         for (index, (entry, marked)) in self.entries.iter_mut().zip(&mut self.marked).enumerate().rev() {
             if !std::mem::take(marked) {
                 *entry = T::default();

@@ -1,9 +1,10 @@
 //! The heap of one run, and its mark-and-sweep collector.
 //!
-//! Allocation never collects. An engine collects at a point where it can name all of its roots, so a
-//! builtin may hold values in plain variables.
+//! Allocation never triggers a collection. An engine collects only at safe points, where it can enumerate all
+//! of its roots, so a builtin may keep values in ordinary Rust variables.
 
 mod arena;
+mod fiber;
 mod objects;
 
 use std::hash::BuildHasher;
@@ -13,17 +14,18 @@ use hashbrown::HashTable;
 use rustc_hash::FxBuildHasher;
 
 use self::arena::Arena;
+pub use self::fiber::{Fiber, FiberState, Suspended};
 use self::objects::Str;
 pub use self::objects::{Closure, Enum, Table};
-use crate::{ArrayId, CellId, ClosureId, EnumId, Fiber, FiberId, MapId, Resource, StrId, Trap, Value, View};
+use crate::{ArrayId, CellId, ClosureId, EnumId, FiberId, MapId, Resource, StrId, Trap, Value, View};
 
 /// Below this size a collection is not worth its fixed cost.
-const SMALLEST_THRESHOLD: usize = 256 << 10;
+const MIN_THRESHOLD: usize = 256 << 10;
 const VALUE_BYTES: usize = size_of::<Value>();
-/// What an object costs apart from its contents: its entry, and the allocator's share.
+/// The estimated overhead of an object beyond its contents: its arena entry and the allocator's bookkeeping.
 const OBJECT_BYTES: usize = 40;
 
-/// Every object of one run. It is dropped whole.
+/// The objects of one run. All of them are freed when the heap is dropped.
 #[derive(Debug, Default)]
 pub struct Heap {
     strings: Arena<Str>,
@@ -35,7 +37,7 @@ pub struct Heap {
     cells: Arena<Value>,
     interned: HashTable<StrId>,
     /// Roots that pipe handlers hold while a predicate runs, innermost last.
-    pub(crate) held: Vec<Value>,
+    pub(crate) handler_roots: Vec<Value>,
     /// An estimate of the bytes in use, garbage included.
     bytes: usize,
     threshold: usize,
@@ -46,11 +48,11 @@ pub struct Heap {
 /// Allocation.
 impl Heap {
     pub(crate) fn new(limit: usize, collect_always: bool) -> Heap {
-        let threshold = if collect_always { 0 } else { SMALLEST_THRESHOLD.min(limit) };
+        let threshold = if collect_always { 0 } else { MIN_THRESHOLD.min(limit) };
         Heap { threshold, limit, collect_always, interned: HashTable::with_capacity(100), ..Heap::default() }
     }
 
-    /// The string with these bytes.
+    /// Interns a string of bytes.
     pub fn string(&mut self, bytes: impl AsRef<[u8]> + Into<Box<[u8]>>) -> Value {
         let Heap { strings, interned, .. } = self;
         let hash = FxBuildHasher.hash_one(bytes.as_ref());
@@ -63,7 +65,7 @@ impl Heap {
         id.into()
     }
 
-    /// The string with this text.
+    /// Interns a string of UTF-8 text.
     pub fn text(&mut self, text: &str) -> Value {
         self.string(text.as_bytes())
     }
@@ -90,7 +92,7 @@ impl Heap {
         self.map(table).into()
     }
 
-    /// A new enum, from names and values in turn.
+    /// A new enum, from alternating names and values.
     pub fn enumeration(&mut self, members: &[Value]) -> Value {
         let mut object = Enum::default();
         for &[name, value] in members.as_chunks().0 {
@@ -145,7 +147,8 @@ impl Heap {
         self.bytes += bytes;
     }
 
-    /// Refuses, before it is made, an object that could not fit even after a collection.
+    /// Fails if an object of this size could not fit even after a collection. Call it before building the
+    /// object.
     #[inline]
     pub fn check_allocation(&self, bytes: usize) -> Result<(), Trap> {
         if bytes > self.limit { Err(Trap::Exhausted(Resource::Memory)) } else { Ok(()) }
@@ -170,11 +173,12 @@ impl Heap {
         self.bytes >= self.threshold
     }
 
-    /// Frees all that `roots` do not reach, and returns how many bytes there were before.
+    /// Frees every object that is unreachable from `roots`. Returns the size of the heap before the
+    /// collection.
     pub(crate) fn collect(&mut self, mut roots: Vec<Value>) -> Result<usize, Trap> {
         let before = self.bytes;
         self.bytes = roots.len() * VALUE_BYTES;
-        roots.extend(&self.held);
+        roots.extend(&self.handler_roots);
         while let Some(value) = roots.pop() {
             self.bytes += self.mark(value, &mut roots).unwrap_or(0);
         }
@@ -190,8 +194,9 @@ impl Heap {
             + self.cells.sweep();
 
         self.check_allocation(self.bytes)?;
-        // Allocating as much as the next collection has to visit keeps the total cost linear.
-        let growth = (self.bytes + entries * VALUE_BYTES).max(SMALLEST_THRESHOLD).min(self.limit / 2);
+        // The next collection waits until as much has been allocated as it must visit, which keeps the total
+        // cost linear.
+        let growth = (self.bytes + entries * VALUE_BYTES).max(MIN_THRESHOLD).min(self.limit / 2);
         self.threshold = if self.collect_always { 0 } else { self.bytes + growth };
         Ok(before)
     }
@@ -227,7 +232,8 @@ impl Heap {
     }
 }
 
-/// Lets a handle index the heap. What can grow is changed through methods, which count the bytes.
+/// Implements `Index` on the heap for each handle type. Objects can grow only through methods, which account
+/// for the added bytes.
 macro_rules! index {
     ($($handle:ty => $arena:ident: $output:ty $(, $mut:ident)?;)*) => {$(
         impl Index<$handle> for Heap {

@@ -1,4 +1,4 @@
-//! The objects that are more than a vector.
+//! The representations of maps, enums, closures and strings on the heap.
 
 use std::hash::{Hash, Hasher};
 
@@ -38,7 +38,7 @@ impl Table {
         self.0.get(&Key(key)).copied().unwrap_or_default()
     }
 
-    /// Stores a value, and tells whether the key is new.
+    /// Stores a value, and returns whether the key is new.
     #[inline]
     pub fn insert(&mut self, key: Value, value: Value) -> bool {
         self.0.insert(Key(key), value).is_none()
@@ -56,7 +56,7 @@ impl Table {
     pub(super) const ENTRY_BYTES: usize = 40;
 }
 
-/// An enum: its members in declaration order, and the way back from a value to a name.
+/// An enum: its members in declaration order, and the reverse mapping from values to names.
 #[derive(Debug, Default)]
 pub struct Enum {
     /// Names to values.
@@ -68,11 +68,11 @@ pub struct Enum {
 /// A function value.
 #[derive(Debug, Default)]
 pub struct Closure {
-    /// Which function, in the engine's own numbering.
+    /// The number that identifies the function to the engine.
     pub code: u32,
     /// The name that it prints with: a string.
     pub name: Value,
-    /// What it keeps alive, in the engine's own layout.
+    /// The captured values, in a layout that the engine chooses. The collector traces them.
     pub captures: Box<[Value]>,
 }
 

@@ -1,8 +1,8 @@
 //! The natives on arrays, maps and enums.
 
 use super::strings::{bounds, characters, find};
-use super::{Args, Builtin, bad_argument, checked};
-use crate::{Runtime, Trap, Types as T, Value, View};
+use crate::runtime::{Builtin, bad_argument, expect_type};
+use crate::{Args, Runtime, Trap, Types as T, Value, View};
 
 const SEQUENCE: T = T::ARRAY.or(T::STRING);
 const KEYED: T = T::MAP.or(T::ENUM);
@@ -15,7 +15,7 @@ pub(super) const BUILTINS: &[Builtin] = &[
     Builtin::native("range", &[T::ANY], T::ARRAY, range),
     Builtin::native("keys", &[KEYED], T::ARRAY, keys),
     Builtin::native("nameOf", &[T::ENUM, T::ANY], T::STRING.or(T::NIL), |rt, args| {
-        Ok(rt.heap[checked(args.get(0).as_enum())].names.get(args.get(1)))
+        Ok(rt.heap[expect_type(args.get(0).as_enum())].names.get(args.get(1)))
     }),
     Builtin::native("push", &[T::ARRAY, T::ANY], T::ARRAY, |rt, args| {
         rt.heap.push(args.array(0), args.get(1));
@@ -57,7 +57,7 @@ fn range(rt: &mut Runtime<'_>, args: Args<'_>) -> Result<Value, Trap> {
             rt.heap.check_array_allocation(count as usize)?;
             (0..count as usize).map(Value::from).collect()
         }
-        View::Array(_) if rt.chooses_contrary() => return Ok(args.get(0)),
+        View::Array(_) if rt.perturbs_here() => return Ok(args.get(0)),
         View::Array(items) => rt.heap[items].to_vec(),
         View::Str(text) => return characters(rt, text),
         View::Map(_) | View::Enum(_) => return keys(rt, args),
@@ -68,8 +68,8 @@ fn range(rt: &mut Runtime<'_>, args: Args<'_>) -> Result<Value, Trap> {
 
 fn keys(rt: &mut Runtime<'_>, args: Args<'_>) -> Result<Value, Trap> {
     let entries = match args.get(0).as_map() {
-        Some(map) => rt.listed(map),
-        None => rt.heap[checked(args.get(0).as_enum())].members.entries().collect(),
+        Some(map) => rt.ordered_entries(map),
+        None => rt.heap[expect_type(args.get(0).as_enum())].members.entries().collect(),
     };
     Ok(rt.heap.array(entries.into_iter().map(|(key, _)| key).collect()).into())
 }

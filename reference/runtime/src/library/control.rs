@@ -1,8 +1,8 @@
-//! Printing, errors, exit and fibers.
+//! The natives for printing, raising and catching errors, exiting, and fibers.
 
-use super::strings::{joined, to_byte};
-use super::{Action, Args, Builtin, Control, bad_argument};
-use crate::{ErrorCode, Fiber, Resource, Runtime, Stream, Trap, Types as T, Value};
+use super::strings::to_byte;
+use crate::runtime::{Action, Builtin, bad_argument, print};
+use crate::{Args, Control, ErrorCode, Fiber, Runtime, Stream, Trap, Types as T, Value};
 
 pub(super) const BUILTINS: &[Builtin] = &[
     Builtin::native("print", &[], T::NIL, |rt, args| print(rt, Stream::Out, args, "")),
@@ -35,16 +35,6 @@ pub(super) const BUILTINS: &[Builtin] = &[
     }),
     Builtin::native("Fiber.current", &[], T::FIBER, |rt, _| Ok(rt.current_fiber.into())),
 ];
-
-pub(crate) fn print(rt: &mut Runtime<'_>, stream: Stream, args: Args<'_>, end: &str) -> Result<Value, Trap> {
-    let mut text = joined(rt, args.0, b" ")?;
-    text.extend(end.as_bytes());
-    write(rt, stream, &text)
-}
-
-pub(super) fn write(rt: &mut Runtime<'_>, stream: Stream, bytes: &[u8]) -> Result<Value, Trap> {
-    rt.host.write(stream, bytes).map(|()| Value::NIL).map_err(|_| Trap::Exhausted(Resource::Output))
-}
 
 fn raise(rt: &mut Runtime<'_>, args: Args<'_>) -> Result<Value, Trap> {
     let Some(message) = args.get(0).as_str() else {

@@ -1,8 +1,8 @@
 //! The `Math` namespace.
 
-use super::system::failure;
-use super::{Args, Builtin, bad_argument};
-use crate::{Runtime, Types as T, Value};
+use super::system::host_error;
+use crate::runtime::{Builtin, bad_argument};
+use crate::{Args, Runtime, Types as T, Value};
 
 const ONE_NUMBER: &[T] = &[T::NUMBER];
 
@@ -19,17 +19,17 @@ pub(super) const BUILTINS: &[Builtin] = &[
         Ok(Value::canonical_number(args.number(0).cos()))
     }),
     Builtin::native("Math.max", ONE_NUMBER, T::NUMBER, |rt, args| Ok(extreme(rt, args, f64::gt)))
-        .then_only(T::NUMBER),
+        .rest_type(T::NUMBER),
     Builtin::native("Math.min", ONE_NUMBER, T::NUMBER, |rt, args| Ok(extreme(rt, args, f64::lt)))
-        .then_only(T::NUMBER),
+        .rest_type(T::NUMBER),
     Builtin::native("Math.random", &[], T::NUMBER, |rt, _| {
         rt.note_unspecified("randomness");
-        let number = rt.host.random().map_err(failure("Math.random"))?;
+        let number = rt.host.random().map_err(host_error("Math.random"))?;
         Ok(Value::canonical_number(number))
     }),
 ];
 
-/// The first argument that no later one `beats`.
+/// The maximum or minimum of the arguments, as ordered by `beats`. The first of equal arguments wins.
 fn extreme(rt: &mut Runtime<'_>, args: Args<'_>, beats: fn(&f64, &f64) -> bool) -> Value {
     let mut best = args.number(0);
     for number in (1..args.0.len()).map(|index| args.number(index)) {

@@ -1,10 +1,10 @@
-//! The natives on strings, which are counted bytes.
+//! The natives on strings. A string is a sequence of bytes, and need not be UTF-8.
 
 use std::ops::Range;
 
 use super::strtod::strtod;
-use super::{Args, Builtin, bad_argument};
-use crate::{Runtime, StrId, Trap, Types as T, Value};
+use crate::runtime::{Builtin, bad_argument, joined};
+use crate::{Args, Runtime, StrId, Trap, Types as T, Value};
 
 pub(super) const BUILTINS: &[Builtin] = &[
     Builtin::native("str", &[T::ANY], T::STRING, to_string),
@@ -50,7 +50,7 @@ fn to_string(rt: &mut Runtime<'_>, args: Args<'_>) -> Result<Value, Trap> {
     Ok(rt.heap.string(text))
 }
 
-/// Whether both arguments are strings, and the first `has` the second.
+/// Whether both arguments are strings and `has`, a prefix or suffix test, is true of them.
 fn affix(rt: &Runtime<'_>, args: Args<'_>, has: fn(&[u8], &[u8]) -> bool) -> Value {
     let strings = args.get(0).as_str().zip(args.get(1).as_str());
     strings.is_some_and(|(text, part)| has(&rt.heap[text], &rt.heap[part])).into()
@@ -62,18 +62,6 @@ fn join(rt: &mut Runtime<'_>, args: Args<'_>) -> Result<Value, Trap> {
     Ok(rt.heap.string(text))
 }
 
-/// The texts of `values`, with `separator` between them.
-pub(super) fn joined(rt: &mut Runtime<'_>, values: &[Value], separator: &[u8]) -> Result<Vec<u8>, Trap> {
-    let mut text = Vec::with_capacity(32);
-    for (index, &value) in values.iter().enumerate() {
-        if index > 0 {
-            text.extend(separator);
-        }
-        rt.format(value, &mut text)?;
-    }
-    Ok(text)
-}
-
 fn split(rt: &mut Runtime<'_>, args: Args<'_>) -> Result<Value, Trap> {
     let separator = rt.heap[args.string(1)].to_vec();
     if separator.is_empty() {
@@ -82,7 +70,7 @@ fn split(rt: &mut Runtime<'_>, args: Args<'_>) -> Result<Value, Trap> {
     let text = rt.heap[args.string(0)].to_vec();
     let mut rest = text.as_slice();
     let mut fields = Vec::new();
-    // A trailing empty field is dropped, because nothing is left for it.
+    // The loop ends when no text remains, so a trailing empty field is dropped.
     while !rest.is_empty() {
         let end = find(rest, &separator).unwrap_or(rest.len());
         fields.push(rt.heap.string(&rest[..end]));
@@ -91,7 +79,7 @@ fn split(rt: &mut Runtime<'_>, args: Args<'_>) -> Result<Value, Trap> {
     Ok(rt.heap.array(fields).into())
 }
 
-/// An array of a string's UTF-8 characters. A byte that belongs to none stands alone.
+/// An array of a string's UTF-8 characters. Each invalid byte becomes an item of its own.
 pub(super) fn characters(rt: &mut Runtime<'_>, string: StrId) -> Result<Value, Trap> {
     let text = rt.heap[string].to_vec();
     rt.heap.check_array_allocation(text.len())?;
@@ -126,12 +114,13 @@ pub(super) fn bounds(args: Args<'_>, length: usize) -> Result<Range<usize>, Trap
     Ok(start..end.max(start))
 }
 
-/// Where `needle` first stands in `haystack`.
+/// The offset of the first occurrence of `needle` in `haystack`.
 pub(super) fn find(haystack: &[u8], needle: &[u8]) -> Option<usize> {
     memchr::memmem::find(haystack, needle)
 }
 
-/// The low byte of a number. For anything but a whole 0 to 255 that is a choice, which is noted as `what`.
+/// The low byte of a number. For anything but an integer from 0 to 255 the result is unspecified, which is
+/// recorded under the description `what`.
 pub(super) fn to_byte(rt: &mut Runtime<'_>, number: f64, what: &'static str) -> u8 {
     let byte = number as i64 as u8;
     if f64::from(byte) != number {

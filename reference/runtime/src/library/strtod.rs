@@ -1,7 +1,7 @@
 //! Reading a number from the start of a string, as C's `strtod` does.
 
-/// The smallest number is two to this power.
-const LEAST_POWER: i64 = -1074;
+/// The binary exponent of the smallest positive double.
+const MIN_EXPONENT: i64 = -1074;
 
 /// The longest prefix of `text` that is a number, or 0 if there is none.
 pub(super) fn strtod(text: &[u8]) -> f64 {
@@ -35,20 +35,20 @@ fn hexadecimal(text: &[u8]) -> Option<f64> {
         if mantissa >> 60 == 0 {
             mantissa = mantissa << 4 | u64::from(digit);
         } else {
-            // Digits past 64 bits matter only to rounding, as "more than nothing".
+            // Digits past 64 bits affect only rounding, so they are folded into a sticky bit.
             mantissa |= u64::from(digit != 0);
             power += 4;
         }
     }
     // A subnormal has fewer than 53 bits. Rounding to 53 first, and then to those, would round twice.
-    let excess = (LEAST_POWER - power).clamp(0, 65);
+    let excess = (MIN_EXPONENT - power).clamp(0, 65);
     if excess > 0 && u128::from(mantissa) >> excess < 1 << 52 {
         let odd = u128::from(mantissa) >> excess & 1;
         return Some(f64::from_bits(
             ((u128::from(mantissa) + (1 << (excess - 1)) - 1 + odd) >> excess) as u64,
         ));
     }
-    // In three steps, each of which is a finite power of two.
+    // Scale in three steps, so that each factor is a finite power of two.
     let power = power.clamp(-3000, 3000) as i32;
     Some(mantissa as f64 * 2_f64.powi(power / 3) * 2_f64.powi(power / 3) * 2_f64.powi(power - power / 3 * 2))
 }

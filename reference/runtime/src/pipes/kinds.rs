@@ -1,4 +1,5 @@
-//! The thirteen built-in kinds of stage. They use nothing that an embedder's kind cannot.
+//! The thirteen built-in kinds of stage. They use only the public [`StageContext`] API, as an embedder's
+//! kinds do.
 
 use super::{StageContext, StageKinds};
 use crate::{Table, Trap, Type, Value, View};
@@ -30,9 +31,10 @@ impl StageKinds {
     }
 }
 
-/// The item at `index`, and what the predicate makes of it. With no predicate that is the item itself.
+/// The item at `index`, and the predicate's result for it. Without a predicate, the result is the item
+/// itself.
 #[inline]
-fn turn(stage: &mut StageContext<'_>, index: usize) -> Result<(Value, Value), Trap> {
+fn apply_predicate(stage: &mut StageContext<'_>, index: usize) -> Result<(Value, Value), Trap> {
     let item = stage.item(index);
     Ok((item, if stage.has_predicate() { stage.run(&[item, index.into()])? } else { item }))
 }
@@ -40,7 +42,7 @@ fn turn(stage: &mut StageContext<'_>, index: usize) -> Result<(Value, Value), Tr
 fn map(stage: &mut StageContext<'_>) -> Result<Value, Trap> {
     let results = stage.new_array();
     for index in 0..stage.length()? {
-        let (_, result) = turn(stage, index)?;
+        let (_, result) = apply_predicate(stage, index)?;
         stage.heap().push(results, result);
     }
     Ok(results.into())
@@ -49,7 +51,7 @@ fn map(stage: &mut StageContext<'_>) -> Result<Value, Trap> {
 fn flat_map(stage: &mut StageContext<'_>) -> Result<Value, Trap> {
     let results = stage.new_array();
     for index in 0..stage.length()? {
-        let (_, result) = turn(stage, index)?;
+        let (_, result) = apply_predicate(stage, index)?;
         let heap = stage.heap();
         let parts = result.as_array().map_or_else(|| vec![result], |parts| heap[parts].to_vec());
         parts.into_iter().for_each(|part| heap.push(results, part));
@@ -60,8 +62,8 @@ fn flat_map(stage: &mut StageContext<'_>) -> Result<Value, Trap> {
 fn filter(stage: &mut StageContext<'_>) -> Result<Value, Trap> {
     let kept = stage.new_array();
     for index in 0..stage.length()? {
-        let (item, verdict) = turn(stage, index)?;
-        if verdict.is_truthy() {
+        let (item, result) = apply_predicate(stage, index)?;
+        if result.is_truthy() {
             stage.heap().push(kept, item);
         }
     }
@@ -77,27 +79,28 @@ fn reduce(stage: &mut StageContext<'_>) -> Result<Value, Trap> {
     Ok(total)
 }
 
-/// The first item for which the predicate's truthiness is `wanted`. Later items get no turn.
+/// The first item for which the predicate's truthiness is `wanted`. The predicate is not called for later
+/// items.
 fn search(stage: &mut StageContext<'_>, wanted: bool) -> Result<Option<Value>, Trap> {
     for index in 0..stage.length()? {
-        let (item, verdict) = turn(stage, index)?;
-        if verdict.is_truthy() == wanted {
+        let (item, result) = apply_predicate(stage, index)?;
+        if result.is_truthy() == wanted {
             return Ok(Some(item));
         }
     }
     Ok(None)
 }
 
-/// Every item with its key, all kept alive.
+/// Pairs every item with the predicate's result for it, and roots both until the stage ends.
 fn keyed(stage: &mut StageContext<'_>) -> Result<Vec<(Value, Value)>, Trap> {
     let length = stage.length()?;
-    let keep_turn = |index| {
-        let (item, key) = turn(stage, index)?;
+    let rooted_pair = |index| {
+        let (item, key) = apply_predicate(stage, index)?;
         stage.keep(item);
         stage.keep(key);
         Ok((item, key))
     };
-    (0..length).map(keep_turn).collect()
+    (0..length).map(rooted_pair).collect()
 }
 
 fn unique(stage: &mut StageContext<'_>) -> Result<Value, Trap> {
@@ -124,7 +127,7 @@ fn group_by(stage: &mut StageContext<'_>) -> Result<Value, Trap> {
     let groups = stage.heap().map(Table::default());
     stage.keep(groups.into());
     for index in 0..stage.length()? {
-        let (item, key) = turn(stage, index)?;
+        let (item, key) = apply_predicate(stage, index)?;
         if !matches!(key.type_of(), Type::Number | Type::String) {
             return Err(
                 stage.error(&format!("needs keys that are numbers or strings, not {}", key.type_of()))

@@ -1,8 +1,8 @@
 //! Pipe stages: the registry of kinds, and the context through which a handler runs its predicate.
 //!
-//! The variables that a predicate sees are one value, a *stage scope*: an array that holds the
-//! enclosing scope or nil, then names and values in turn. An engine keeps it like a local variable,
-//! which is how a closure keeps the values of its turn.
+//! The variables that a predicate sees are stored in one value, the *stage scope*: an array that holds the
+//! enclosing stage scope or nil, followed by alternating names and values. An engine treats it as a local
+//! variable, so a closure captures the values of the predicate call that created it.
 
 mod kinds;
 
@@ -10,14 +10,14 @@ use std::sync::Arc;
 
 use lx_syntax::Position;
 
-use crate::{ArrayId, ErrorCode, Heap, Library, Runtime, Trap, Value};
+use crate::{ArrayId, ErrorCode, Heap, Trap, Value};
 
-/// An engine's side of one stage.
+/// The interface through which a stage handler evaluates its predicate. Each engine implements it.
 pub trait Predicate {
     /// The heap of the run.
     fn heap(&mut self) -> &mut Heap;
 
-    /// Evaluates the predicate in a stage scope. This may collect.
+    /// Evaluates the predicate in a stage scope. This may collect garbage.
     fn evaluate(&mut self, scope: Value) -> Result<Value, Trap>;
 }
 
@@ -28,74 +28,25 @@ pub struct StageCall {
     pub kind: Value,
     /// The alias: a string, empty for none.
     pub alias: Value,
-    /// The size in its head.
+    /// The size argument, such as the 3 in `|window(3):`.
     pub size: Option<u32>,
     /// Whether it has a predicate.
     pub has_predicate: bool,
-    /// Whether the predicate may make a closure. If not, one scope serves every turn.
+    /// Whether the predicate may create a closure. If not, one stage scope is reused for all its calls.
     pub may_capture: bool,
     /// Where it is written.
     pub position: Position,
     /// The scope of the chain so far: enclosing stages, and aliases.
     pub scope: Value,
-    /// What flows in.
+    /// The input of the stage.
     pub input: Value,
 }
 
-/// Runs a stage. Gives the scope for the rest of the chain, and the stage's result.
-pub fn run_stage(
-    library: &Library,
-    engine: &mut dyn Predicate,
-    call: StageCall,
-) -> Result<(Value, Value), Trap> {
-    let heap = engine.heap();
-    let name = call.kind.as_str().map_or(&[][..], |kind| &heap[kind]);
-    let Some(kind) = library.stages.0.iter().find(|kind| kind.name.as_bytes() == name) else {
-        let message = format!("unknown stage `{}` at {}", String::from_utf8_lossy(name), call.position);
-        return Err(Trap::error(ErrorCode::UnknownStage, message));
-    };
-
-    let mut scope = vec![call.scope, heap.text("$last"), call.input];
-    scope.extend(kind.variables.iter().flat_map(|name| [heap.text(name), Value::NIL]));
-    let scope = heap.array(scope);
-    let held = heap.held.len();
-    heap.held.push(scope.into());
-    let result = (kind.handler)(&mut StageContext { engine, kind: &kind.name, call, scope });
-    let heap = engine.heap();
-    heap.held.truncate(held);
-
-    let result = result?;
-    let aliased = call.alias.as_str().is_some_and(|alias| !heap[alias].is_empty());
-    Ok((if aliased { heap.array(vec![call.scope, call.alias, result]).into() } else { call.scope }, result))
-}
-
-impl Runtime<'_> {
-    /// The value of the stage variable `name` in a stage scope.
-    #[inline]
-    pub fn stage_variable(&mut self, mut scope: Value, name: Value) -> Result<Value, Trap> {
-        while let Some((&enclosing, bindings)) =
-            scope.as_array().and_then(|scope| self.heap[scope].split_first())
-        {
-            if let Some(&[_, value]) = bindings.as_chunks().0.iter().rfind(|[bound, _]| *bound == name) {
-                return Ok(value);
-            }
-            scope = enclosing;
-            // Compiled code cannot make a scope enclose itself, but an object from elsewhere can.
-            self.burn_fuel()?;
-        }
-        let name = name.as_str().map_or(&[][..], |name| &self.heap[name]);
-        Err(Trap::error(
-            ErrorCode::UnknownStageVariable,
-            format!("no stage binds `{}` here", String::from_utf8_lossy(name)),
-        ))
-    }
-}
-
-/// All that a handler can do.
+/// The API that a stage handler uses to read its input and to run its predicate.
 ///
-/// Running the predicate may collect garbage. The input, the variables of that turn, and whatever was
-/// passed to [`StageContext::keep`] or made by [`StageContext::new_array`] survive it, with all that they
-/// hold. Any other value, an earlier turn's result included, must not be used after the next turn starts.
+/// Running the predicate may collect garbage. The input, the variables of the current call, and every value
+/// passed to [`StageContext::keep`] or made by [`StageContext::new_array`] are roots. Any other value,
+/// including the result of an earlier call, must not be used after the next call starts.
 pub struct StageContext<'a> {
     engine: &'a mut dyn Predicate,
     kind: &'a str,
@@ -107,12 +58,12 @@ pub struct StageContext<'a> {
 const FIRST_VARIABLE: usize = 3;
 
 impl StageContext<'_> {
-    /// What flows into the stage: `$last`.
+    /// The input of the stage, which the predicate sees as `$last`.
     pub fn input(&self) -> Value {
         self.call.input
     }
 
-    /// The size in the stage's head.
+    /// The size argument, such as the 3 in `|window(3):`.
     pub fn size(&self) -> Option<usize> {
         self.call.size.map(|size| size as usize)
     }
@@ -160,7 +111,7 @@ impl StageContext<'_> {
 
     /// Keeps a value alive until the stage ends.
     pub fn keep(&mut self, value: Value) {
-        self.heap().held.push(value);
+        self.heap().handler_roots.push(value);
     }
 
     /// A new empty array that stays alive until the stage ends.
@@ -170,11 +121,11 @@ impl StageContext<'_> {
         array
     }
 
-    /// A runtime error that names the stage and its position, then says `complaint`.
-    pub fn error(&self, complaint: &str) -> Trap {
+    /// A runtime error that names the stage and its position, followed by `reason`.
+    pub fn error(&self, reason: &str) -> Trap {
         Trap::error(
             ErrorCode::BadStageInput,
-            format!("stage `{}` at {} {complaint}", self.kind, self.call.position),
+            format!("stage `{}` at {} {reason}", self.kind, self.call.position),
         )
     }
 }
@@ -202,5 +153,31 @@ impl StageKinds {
         self.0.retain(|kind| kind.name != name);
         let variables = variables.iter().map(|&variable| variable.to_owned()).collect();
         self.0.push(StageKind { name: name.to_owned(), variables, handler: Arc::new(handler) });
+    }
+
+    /// Looks up the kind of `call` and runs its handler. See [`run_stage`](crate::run_stage).
+    pub(crate) fn run(&self, engine: &mut dyn Predicate, call: StageCall) -> Result<(Value, Value), Trap> {
+        let heap = engine.heap();
+        let name = call.kind.as_str().map_or(&[][..], |kind| &heap[kind]);
+        let Some(kind) = self.0.iter().find(|kind| kind.name.as_bytes() == name) else {
+            let message = format!("unknown stage `{}` at {}", String::from_utf8_lossy(name), call.position);
+            return Err(Trap::error(ErrorCode::UnknownStage, message));
+        };
+
+        let mut scope = vec![call.scope, heap.text("$last"), call.input];
+        scope.extend(kind.variables.iter().flat_map(|name| [heap.text(name), Value::NIL]));
+        let scope = heap.array(scope);
+        let handler_roots = heap.handler_roots.len();
+        heap.handler_roots.push(scope.into());
+        let result = (kind.handler)(&mut StageContext { engine, kind: &kind.name, call, scope });
+        let heap = engine.heap();
+        heap.handler_roots.truncate(handler_roots);
+
+        let result = result?;
+        let aliased = call.alias.as_str().is_some_and(|alias| !heap[alias].is_empty());
+        Ok((
+            if aliased { heap.array(vec![call.scope, call.alias, result]).into() } else { call.scope },
+            result,
+        ))
     }
 }

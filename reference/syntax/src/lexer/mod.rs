@@ -1,4 +1,4 @@
-//! Bytes to tokens.
+//! The lexer, which splits source bytes into tokens and pairs up brackets.
 
 mod token;
 
@@ -81,7 +81,7 @@ impl Lexer<'_> {
             [] => (Tok::End, 0),
             [first, ..] if starts_word(*first) => {
                 self.skip_while(continues_word);
-                // A letter from outside ASCII spoils the whole word: one mistake, one error.
+                // A non-ASCII letter makes the whole word one error token, so that it is reported once.
                 if self.peek().is_some_and(|byte| !byte.is_ascii()) {
                     return self.unexpected();
                 }
@@ -197,7 +197,7 @@ impl Lexer<'_> {
         Tok::Error
     }
 
-    /// Skips white space and comments, and tells whether a line ended there.
+    /// Skips white space and comments, and returns whether a line ended there.
     fn skip_blanks(&mut self) -> bool {
         let mut line_ended = false;
         loop {
@@ -226,8 +226,8 @@ impl Lexer<'_> {
     }
 }
 
-/// Links each opening bracket to its closer. Braces outrank the others: a `}` abandons the
-/// parentheses that are still open inside it, and a stray `)` closes no block.
+/// Links each opening bracket to its closing one. Braces take priority: a `}` discards the parentheses and
+/// square brackets that are still open inside it, and a stray `)` never closes a block.
 fn pair_brackets(tokens: &mut [Token]) {
     let mut open: Vec<usize> = Vec::new();
     for index in 0..tokens.len() {

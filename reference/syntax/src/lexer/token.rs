@@ -54,7 +54,8 @@ pub(crate) enum Keyword {
 pub(crate) struct Token {
     pub(crate) kind: Tok,
     pub(crate) span: Span,
-    /// Newlines mean nothing to the grammar, but they are where recovery picks up.
+    /// Whether the token is the first on its line. The grammar ignores newlines, but error recovery resumes
+    /// at them.
     pub(crate) starts_line: bool,
     /// For an opening bracket, the index of the token that closes it.
     pub(crate) closer: Option<u32>,

@@ -1,11 +1,12 @@
-//! `if`, the loops and `return`.
+//! Parses `if`, the loops and `return`.
 
 use super::Parser;
 use crate::lexer::{Keyword, Tok};
 use crate::{ForIn, Kind, Loop, NodeId};
 
 impl Parser<'_> {
-    /// `if c {..} else if d {..} else {..}`. The arms are gathered first, so a long chain is not nesting.
+    /// `if c {..} else if d {..} else {..}`. The arms are parsed in a loop, so a long chain does not count
+    /// towards the nesting limit.
     pub(super) fn conditional(&mut self) -> NodeId {
         let mut arms = Vec::new();
         let mut otherwise = loop {
@@ -25,7 +26,7 @@ impl Parser<'_> {
     }
 
     /// Every form of `for` and `collect`.
-    pub(super) fn repetition(&mut self) -> Kind {
+    pub(super) fn for_loop(&mut self) -> Kind {
         let collect = self.bump().kind == Tok::Keyword(Keyword::Collect);
         if self.peek() == Tok::Name && matches!(self.peek_at(1), Tok::Comma | Tok::Keyword(Keyword::In)) {
             return self.for_in(collect);
@@ -54,7 +55,7 @@ impl Parser<'_> {
         Kind::ForIn(ForIn { collect, item, index, iterable: self.header(), body: self.block() })
     }
 
-    pub(super) fn returning(&mut self) -> Kind {
+    pub(super) fn return_expression(&mut self) -> Kind {
         self.bump();
         let bare = matches!(self.peek(), Tok::CloseBrace | Tok::Semicolon | Tok::End);
         Kind::Return((!bare).then(|| self.expression()))
@@ -64,7 +65,8 @@ impl Parser<'_> {
         (self.peek() != separator).then(|| self.header())
     }
 
-    /// An expression between a keyword and its block, which encloses it as brackets would.
+    /// Parses the expression between a keyword and its block. As inside brackets, a pipe may start there even
+    /// within a predicate.
     fn header(&mut self) -> NodeId {
         let in_predicate = std::mem::replace(&mut self.in_predicate, false);
         let header = self.expression();

@@ -1,4 +1,4 @@
-//! Looking at tokens, taking them, and making nodes of what was taken.
+//! The parser's token cursor: lookahead, consuming tokens, and creating nodes that span the consumed tokens.
 
 use super::Parser;
 use crate::lexer::{Keyword, Tok, Token};
@@ -20,7 +20,7 @@ impl<'a> Parser<'a> {
     }
 
     pub(super) fn eat(&mut self, kind: Tok) -> bool {
-        let found = !self.lost && self.peek() == kind;
+        let found = !self.recovering && self.peek() == kind;
         self.at += usize::from(found);
         found
     }
@@ -35,7 +35,7 @@ impl<'a> Parser<'a> {
 
     /// Whether the current token is a name or a keyword.
     pub(super) fn at_word(&self) -> bool {
-        !self.lost && matches!(self.peek(), Tok::Name | Tok::Keyword(_) | Tok::Logical(_))
+        !self.recovering && matches!(self.peek(), Tok::Name | Tok::Keyword(_) | Tok::Logical(_))
     }
 
     pub(super) fn starts_expression(&self) -> bool {

@@ -1,4 +1,4 @@
-//! Map and enum literals.
+//! Parses map and enum literals.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -33,14 +33,14 @@ impl Parser<'_> {
         Some(Entry { key, value: self.expression() })
     }
 
-    /// `enum(start) { A, B = 5, C }`. The values are settled and checked here.
+    /// `enum(start) { A, B = 5, C }`. The values of the members are computed and checked here.
     pub(super) fn enumeration(&mut self) -> Kind {
         self.bump();
         let mut next = 0.0;
         if self.peek() == Tok::OpenParen {
             next = self.bracketed(Tok::CloseParen, "`)`", Self::enum_value).unwrap_or(next);
         }
-        if self.peek() != Tok::OpenBrace || self.lost {
+        if self.peek() != Tok::OpenBrace || self.recovering {
             self.expected("`{`");
             return Kind::Enum(Vec::new());
         }

@@ -1,4 +1,4 @@
-//! `let`, patterns, functions and lambdas.
+//! Parses `let`, patterns, functions and lambdas.
 
 use super::Parser;
 use crate::lexer::{Keyword, Tok};

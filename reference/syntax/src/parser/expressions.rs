@@ -1,4 +1,4 @@
-//! Operators, by precedence climbing, and the primaries that they join.
+//! Parses operators, by precedence climbing, and primary expressions.
 
 use super::Parser;
 use crate::lexer::{Keyword, Tok, unescape};
@@ -54,7 +54,8 @@ impl Parser<'_> {
     }
 
     fn assignment(&mut self) -> NodeId {
-        // `a = b = c` groups to the right. Gathering the targets keeps a long chain from counting as nesting.
+        // `a = b = c` is right-associative. The targets are parsed in a loop, so a long chain does not count
+        // towards the nesting limit.
         let mut targets = Vec::new();
         let mut value = loop {
             let start = self.start();
@@ -99,7 +100,7 @@ impl Parser<'_> {
     pub(super) fn operators(&mut self, floor: Precedence) -> NodeId {
         let start = self.start();
         let mut left = self.unary();
-        while !self.lost && !self.at_stage_head() {
+        while !self.recovering && !self.at_stage_head() {
             let operator = self.peek();
             let precedence = match operator {
                 Tok::Logical(op) => Precedence::of_logical(op),
@@ -143,7 +144,7 @@ impl Parser<'_> {
     fn postfix(&mut self) -> NodeId {
         let start = self.start();
         let mut object = self.primary();
-        while !self.lost {
+        while !self.recovering {
             let kind = match self.peek() {
                 Tok::OpenParen => {
                     let args = self.list(Tok::CloseParen, "`,` or `)`", |parser| Some(parser.expression()));
@@ -172,7 +173,7 @@ impl Parser<'_> {
     fn primary(&mut self) -> NodeId {
         let start = self.start();
         let kind = match self.peek() {
-            _ if self.lost => return self.missing("an expression"),
+            _ if self.recovering => return self.missing("an expression"),
             _ if self.at_lambda() => return self.lambda(),
             Tok::Name => return self.leaf(Kind::Name),
             Tok::StageVariable => return self.leaf(Kind::StageVariable),
@@ -188,8 +189,8 @@ impl Parser<'_> {
             Tok::Keyword(Keyword::Enum) => self.enumeration(),
             Tok::Keyword(Keyword::Fn) => self.function(),
             Tok::Keyword(Keyword::Let) => self.declaration(),
-            Tok::Keyword(Keyword::For | Keyword::Collect) => self.repetition(),
-            Tok::Keyword(Keyword::Return) => self.returning(),
+            Tok::Keyword(Keyword::For | Keyword::Collect) => self.for_loop(),
+            Tok::Keyword(Keyword::Return) => self.return_expression(),
             Tok::Keyword(Keyword::Nil) => self.keyword(Kind::Nil),
             Tok::Keyword(Keyword::True) => self.keyword(Kind::Bool(true)),
             Tok::Keyword(Keyword::False) => self.keyword(Kind::Bool(false)),

@@ -1,8 +1,9 @@
-//! Tokens to a tree, with one function per production.
+//! A recursive-descent parser, with one function per production.
 //!
-//! The parser never gives up. After an error it is *lost*: it reports nothing more and takes no new
-//! tokens, until a closing bracket or the start of another item puts it back on its feet. So each
-//! mistake is reported once, and the tree keeps whatever was understood.
+//! The parser always returns a tree, using panic-mode recovery. After an error it is *recovering*: it reports
+//! no further errors and accepts no tokens until it resynchronises at a closing bracket or at the start of
+//! another item. Each syntax error is therefore reported once, and the tree keeps everything that could be
+//! parsed.
 
 mod control;
 mod cursor;
@@ -33,7 +34,7 @@ impl Parsed {
         self.problems.iter().all(|problem| problem.severity != Severity::Error)
     }
 
-    fn refused(problem: Problem<Span>) -> Parsed {
+    fn failed(problem: Problem<Span>) -> Parsed {
         let mut tree = Tree::default();
         let root = tree.add(Kind::Block(Vec::new()), Span::default());
         Parsed { tree, root, problems: vec![problem] }
@@ -44,13 +45,13 @@ impl Parsed {
 pub fn parse(source: &Source) -> Parsed {
     let text = source.text();
     if let Some(cause) = source.undecodable() {
-        return Parsed::refused(
+        return Parsed::failed(
             Problem::error(Code::InvalidEncoding, Span::default(), cause).with_help("save it as UTF-8"),
         );
     }
     if text.len() > limits::SOURCE_BYTES {
         let message = format!("the file is larger than the limit of {} MiB", limits::SOURCE_BYTES >> 20);
-        return Parsed::refused(Problem::error(Code::LimitExceeded, Span::default(), message));
+        return Parsed::failed(Problem::error(Code::LimitExceeded, Span::default(), message));
     }
 
     let mut problems = Vec::new();
@@ -62,28 +63,28 @@ pub fn parse(source: &Source) -> Parsed {
         at: 0,
         tree,
         problems,
-        lost: false,
+        recovering: false,
         item: Item::default(),
-        damaged: Vec::new(),
+        error_spans: Vec::new(),
         nesting: 0,
         in_predicate: false,
         too_deep: None,
     };
     let items = parser.items(Tok::End);
-    let Parser { mut tree, mut problems, too_deep, damaged, .. } = parser;
-    tree.error_regions = ErrorRegions::new(text, damaged);
+    let Parser { mut tree, mut problems, too_deep, error_spans, .. } = parser;
+    tree.error_regions = ErrorRegions::new(text, error_spans);
     let root = tree.add(Kind::Block(items), Span { start: 0, end: text.len() as u32 });
 
     if let Some(span) = too_deep {
         let message = format!("this is nested deeper than the limit of {} levels", limits::NESTING);
-        return Parsed::refused(Problem::error(Code::LimitExceeded, span, message));
+        return Parsed::failed(Problem::error(Code::LimitExceeded, span, message));
     }
     if root.get() > limits::HEIGHT
         && let (deepest, height) = tree.deepest(root)
         && height > limits::HEIGHT
     {
         let message = format!("this chain is longer than the limit of {} terms", limits::HEIGHT);
-        return Parsed::refused(Problem::error(Code::LimitExceeded, tree[deepest].span, message));
+        return Parsed::failed(Problem::error(Code::LimitExceeded, tree[deepest].span, message));
     }
     problems.sort_by_key(|problem| problem.place.start);
     Parsed { tree, root, problems }
@@ -95,22 +96,24 @@ struct Parser<'a> {
     at: usize,
     tree: Tree,
     problems: Vec<Problem<Span>>,
-    lost: bool,
+    /// Whether the parser is in panic-mode recovery after a syntax error.
+    recovering: bool,
     item: Item,
-    /// The text of the broken items so far.
-    damaged: Vec<Span>,
+    /// The error regions that have been found so far.
+    error_spans: Vec<Span>,
     nesting: usize,
-    /// Inside a pipe predicate and outside any bracket of its own, a stage head ends every expression.
+    /// Whether the parser is directly inside a pipe predicate, where the next stage head ends the expression.
     in_predicate: bool,
     too_deep: Option<Span>,
 }
 
-/// The innermost item under way.
+/// The recovery state of the innermost item being parsed. An item is a direct child of a block or of the
+/// file.
 #[derive(Default)]
 struct Item {
     /// Where its last syntax error ends, which may be in the first token of the next item.
-    broken_to: Option<u32>,
-    /// The items of its blocks, each of which is sound or broken on its own.
+    error_end: Option<u32>,
+    /// The spans of the items nested in it. Each of those records its own error regions.
     nested: Vec<Span>,
 }
 
@@ -131,40 +134,42 @@ impl Parser<'_> {
                 function.hoisted = function.name.is_some() && self.tokens[first].kind != Tok::OpenParen;
             }
             items.push(item);
-            if self.lost {
+            if self.recovering {
                 self.skip_to_next_item(first, closer);
             }
             self.end_item(first, closer, outer);
         }
     }
 
-    /// Records the damage of the item that began at the token `first`, and goes back to the item around it.
+    /// Records the error regions of the item that began at the token `first`, and returns to the enclosing
+    /// item.
     fn end_item(&mut self, first: usize, closer: Tok, outer: Item) {
-        let Item { broken_to, nested } = std::mem::replace(&mut self.item, outer);
+        let Item { error_end, nested } = std::mem::replace(&mut self.item, outer);
         let (mut start, next) = (self.tokens[first].span.start, self.tokens[self.at]);
         let end = self.tokens[self.at.saturating_sub(1)].span.end.max(start);
         self.item.nested.push(Span { start, end });
 
-        // In `let x = 1 @ 2` the error belongs to the next item, and yet this one is cut short.
-        let ends_well = next.starts_line
+        // In `let x = 1 @ 2` the error is reported for the next item, but this item is incomplete too.
+        let ends_cleanly = next.starts_line
             || [closer, Tok::Semicolon, Tok::End].contains(&next.kind)
             || next.kind != Tok::Error && self.starts_expression();
-        let Some(broken_to) = broken_to.or((!ends_well).then_some(end)) else { return };
-        // After a bracket that is never closed, any item may have landed in the wrong block.
-        for sound in nested.into_iter().filter(|_| !self.lost) {
-            self.damaged.push(Span { start, end: sound.start });
-            start = sound.end;
+        let Some(error_end) = error_end.or((!ends_cleanly).then_some(end)) else { return };
+        // After an unclosed bracket, nested items may be in the wrong block, so they stay in the error
+        // region.
+        for child in nested.into_iter().filter(|_| !self.recovering) {
+            self.error_spans.push(Span { start, end: child.start });
+            start = child.end;
         }
-        self.damaged.push(Span { start, end: end.max(broken_to) });
+        self.error_spans.push(Span { start, end: end.max(error_end) });
     }
 
     fn block(&mut self) -> NodeId {
         let start = self.start();
-        // After a head that is half typed, a `{` that ends its line still opens the body.
-        if self.lost && self.peek() == Tok::OpenBrace && self.tokens[self.at].closer.is_some() {
-            self.lost = !self.tokens[self.at + 1].starts_line;
+        // After an incomplete header, resynchronise at a `{` that ends its line, and parse it as the body.
+        if self.recovering && self.peek() == Tok::OpenBrace && self.tokens[self.at].closer.is_some() {
+            self.recovering = !self.tokens[self.at + 1].starts_line;
         }
-        if self.peek() != Tok::OpenBrace || self.lost {
+        if self.peek() != Tok::OpenBrace || self.recovering {
             self.expected("`{`");
             return self.finish(start, Kind::Block(Vec::new()));
         }
@@ -172,7 +177,7 @@ impl Parser<'_> {
         self.finish(start, Kind::Block(items))
     }
 
-    /// Parses what stands between the current token, an opening bracket, and its closer.
+    /// Parses the tokens between the current token, an opening bracket, and its closer.
     fn bracketed<T>(&mut self, closer: Tok, wanted: &str, inside: impl FnOnce(&mut Self) -> T) -> T {
         let opener = self.bump();
         let in_predicate = std::mem::replace(&mut self.in_predicate, false);
@@ -182,7 +187,7 @@ impl Parser<'_> {
             && let Some(index) = opener.closer.filter(|&index| index as usize >= self.at)
         {
             self.at = index as usize + 1;
-            self.lost = false;
+            self.recovering = false;
         }
         result
     }
@@ -206,7 +211,8 @@ impl Parser<'_> {
         })
     }
 
-    /// Parses one level down. Past the limit, it notes the place and skips to the end of the file.
+    /// Runs `inner` one nesting level deeper. Past the limit, it records the position and skips to the end of
+    /// the file.
     fn nested(&mut self, inner: impl FnOnce(&mut Self) -> NodeId) -> NodeId {
         if self.nesting > limits::NESTING {
             self.too_deep.get_or_insert(self.tokens[self.at].span);
@@ -223,13 +229,13 @@ impl Parser<'_> {
     fn skip_to_next_item(&mut self, first: usize, closer: Tok) {
         loop {
             let token = self.tokens[self.at];
-            let fresh = token.starts_line && self.starts_expression() || token.kind == Tok::Semicolon;
+            let starts_item = token.starts_line && self.starts_expression() || token.kind == Tok::Semicolon;
             if token.kind == Tok::End {
-                // Still lost: the brackets that are open here have nothing new to say.
+                // Stay in recovery, so that the brackets that are still open report no further errors.
                 return;
             }
-            if token.kind == closer || fresh && self.at > first {
-                self.lost = false;
+            if token.kind == closer || starts_item && self.at > first {
+                self.recovering = false;
                 return;
             }
             self.at = token.closer.map_or(self.at, |index| index as usize) + 1;
@@ -241,8 +247,8 @@ impl Parser<'_> {
         let token = self.tokens[self.at];
         let found = match token.kind {
             Tok::Error => {
-                self.item.broken_to = Some(token.span.end);
-                return self.lost = true;
+                self.item.error_end = Some(token.span.end);
+                return self.recovering = true;
             }
             Tok::End => "the end of the file".to_owned(),
             Tok::Str => "a string".to_owned(),
@@ -256,14 +262,15 @@ impl Parser<'_> {
     }
 
     fn fail(&mut self, problem: Problem<Span>) {
-        if !std::mem::replace(&mut self.lost, true) {
+        if !std::mem::replace(&mut self.recovering, true) {
             self.report(problem);
         }
     }
 
-    /// Reports an error that leaves the tree of the item under way short of its text.
+    /// Reports an error that makes the current item an error region, because its tree does not represent all
+    /// of its text.
     fn report(&mut self, problem: Problem<Span>) {
-        self.item.broken_to = Some(problem.place.end);
+        self.item.error_end = Some(problem.place.end);
         self.problems.push(problem);
     }
 

@@ -1,4 +1,4 @@
-//! Pipe chains: `input |kind(size) as $alias: predicate`.
+//! Parses pipe chains: `input |kind(size) as $alias: predicate`.
 
 use super::{Parser, Precedence};
 use crate::lexer::Tok;
@@ -12,12 +12,12 @@ struct Head {
 }
 
 impl Parser<'_> {
-    /// An operand of `=`: operators, then any stages.
+    /// Parses an operator expression, and any pipe stages that follow it.
     pub(super) fn pipe(&mut self) -> NodeId {
         let start = self.start();
         let input = self.operators(Precedence::Pipe);
         let mut stages = Vec::new();
-        while let Some(head) = self.stage_head().filter(|_| !self.in_predicate && !self.lost) {
+        while let Some(head) = self.stage_head().filter(|_| !self.in_predicate && !self.recovering) {
             stages.push(self.stage(&head));
         }
         if stages.is_empty() { input } else { self.finish(start, Kind::Pipe { input, stages }) }

@@ -1,4 +1,4 @@
-//! The text of each construct.
+//! Prints each kind of node.
 
 use super::{Printer, quote};
 use crate::lexer::is_word;
@@ -8,42 +8,42 @@ use crate::{Entry, ForIn, Function, Kind, Loop, NodeId, Stage};
 impl Printer<'_> {
     pub(super) fn node(&mut self, id: NodeId) {
         match &self.tree[id].kind {
-            Kind::Nil => self.put("nil"),
-            Kind::Bool(value) => self.put(if *value { "true" } else { "false" }),
+            Kind::Nil => self.write("nil"),
+            Kind::Bool(value) => self.write(if *value { "true" } else { "false" }),
             Kind::Number(value) => self.number(*value),
             Kind::Str(text) => self.out.extend(quote(self.tree.bytes(*text))),
             Kind::Name(name) | Kind::Binder(name) | Kind::StageVariable(name) => self.symbol(*name),
-            Kind::Array(items) => self.list("[", items, "]", |printer, &item| printer.whole(item)),
+            Kind::Array(items) => self.list("[", items, "]", |printer, &item| printer.expression(item)),
             Kind::Map(entries) => self.list(".{", entries, "}", Self::entry),
             Kind::Enum(members) => self.enumeration(members),
             Kind::Unary { op, operand } => {
-                self.put(op.text());
+                self.write(op.text());
                 self.operand(*operand, Precedence::Unary);
             }
             Kind::Binary { op, left, right } => self.infix(id, *left, &[" ", op.text(), " "], *right),
             Kind::Logical { op, left, right } => self.infix(id, *left, &[" ", op.text(), " "], *right),
             Kind::Arrow { input, call } => self.infix(id, *input, &["->"], *call),
             Kind::Assign { target, value } => {
-                self.whole(*target);
-                self.put(" = ");
-                self.whole(*value);
+                self.expression(*target);
+                self.write(" = ");
+                self.expression(*value);
             }
             Kind::Index { object, index } => {
                 self.operand(*object, Precedence::Postfix);
-                self.list("[", &[*index], "]", |printer, &index| printer.whole(index));
+                self.list("[", &[*index], "]", |printer, &index| printer.expression(index));
             }
             Kind::Field { object, name } => {
                 self.operand(*object, Precedence::Postfix);
-                self.put(".");
+                self.write(".");
                 self.symbol(*name);
             }
             Kind::Call { callee, args } => {
                 self.operand(*callee, Precedence::Postfix);
-                self.list("(", args, ")", |printer, &arg| printer.whole(arg));
+                self.list("(", args, ")", |printer, &arg| printer.expression(arg));
             }
             Kind::Let { binder, value } => {
-                self.put("let ");
-                self.whole(*binder);
+                self.write("let ");
+                self.expression(*binder);
                 value.iter().for_each(|&value| self.initializer(value));
             }
             Kind::Destructure { fields, value } => {
@@ -52,83 +52,83 @@ impl Printer<'_> {
             }
             Kind::Block(items) => self.block(items),
             Kind::If { condition, then, otherwise } => {
-                self.put("if ");
+                self.write("if ");
                 self.header(*condition);
-                self.whole(*then);
+                self.expression(*then);
                 if let Some(otherwise) = otherwise {
-                    self.put(" else ");
-                    self.whole(*otherwise);
+                    self.write(" else ");
+                    self.expression(*otherwise);
                 }
             }
             Kind::Function(function) => self.function(function),
-            Kind::Loop(repetition) => self.repetition(repetition),
+            Kind::Loop(for_loop) => self.for_loop(for_loop),
             Kind::ForIn(walk) => self.for_in(walk),
-            Kind::Return(None) => self.put("return"),
+            Kind::Return(None) => self.write("return"),
             Kind::Return(Some(value)) => {
-                self.put("return ");
-                self.whole(*value);
+                self.write("return ");
+                self.expression(*value);
             }
-            Kind::Break => self.put("break"),
-            Kind::Continue => self.put("continue"),
+            Kind::Break => self.write("break"),
+            Kind::Continue => self.write("continue"),
             Kind::Import(path) => {
-                self.put("import ");
+                self.write("import ");
                 self.out.extend(quote(self.tree.bytes(*path)));
             }
             Kind::Pipe { input, stages } => {
                 self.operand(*input, Precedence::Or);
-                stages.iter().for_each(|&stage| self.whole(stage));
+                stages.iter().for_each(|&stage| self.expression(stage));
             }
             Kind::Stage(stage) => self.stage(stage),
             Kind::Sequence(items) => {
                 for (index, &item) in items.iter().enumerate() {
-                    self.put(if index == 0 { "(" } else { "; " });
-                    self.whole(item);
+                    self.write(if index == 0 { "(" } else { "; " });
+                    self.expression(item);
                 }
-                self.put(if items.is_empty() { "()" } else { ")" });
+                self.write(if items.is_empty() { "()" } else { ")" });
             }
             Kind::Length(operand) => {
-                self.list("%length(", &[*operand], ")", |printer, &operand| printer.whole(operand))
+                self.list("%length(", &[*operand], ")", |printer, &operand| printer.expression(operand))
             }
             Kind::Invalid { why, original } => {
-                self.put("<");
-                self.put(why.name());
+                self.write("<");
+                self.write(why.name());
                 if let Some(original) = original {
-                    self.put(" ");
-                    self.whole(*original);
+                    self.write(" ");
+                    self.expression(*original);
                 }
-                self.put(">");
+                self.write(">");
             }
         }
     }
 
     fn number(&mut self, value: f64) {
         if value.is_nan() {
-            self.put("(0 / 0)");
+            self.write("(0 / 0)");
         } else if value.is_infinite() {
             // The shortest literal that is too large for a double.
-            self.put(if value < 0.0 { "-2" } else { "2" });
-            self.put(&"0".repeat(308));
+            self.write(if value < 0.0 { "-2" } else { "2" });
+            self.write(&"0".repeat(308));
         } else {
-            self.put(&value.to_string());
+            self.write(&value.to_string());
         }
     }
 
-    /// Every infix operator groups to the left, so a right operand of the same precedence is enclosed.
+    /// Every infix operator is left-associative, so a right operand of the same precedence needs parentheses.
     fn infix(&mut self, id: NodeId, left: NodeId, operator: &[&str], right: NodeId) {
         let precedence = self.precedence(id);
         self.operand(left, precedence);
-        operator.iter().for_each(|part| self.put(part));
-        self.enclosed_if(self.precedence(right) <= precedence, right);
+        operator.iter().for_each(|part| self.write(part));
+        self.parenthesize_if(self.precedence(right) <= precedence, right);
     }
 
     fn entry(&mut self, &Entry { key, value }: &Entry) {
         match self.tree[key].kind {
             Kind::Str(word) if self.tree[value].kind == Kind::Binder(word) => return self.symbol(word),
             Kind::Str(word) if is_word(self.tree.bytes(word)) => self.symbol(word),
-            _ => self.list("[", &[key], "]", |printer, &key| printer.whole(key)),
+            _ => self.list("[", &[key], "]", |printer, &key| printer.expression(key)),
         }
-        self.put(": ");
-        self.whole(value);
+        self.write(": ");
+        self.expression(value);
     }
 
     fn enumeration(&mut self, members: &[Entry]) {
@@ -141,7 +141,7 @@ impl Printer<'_> {
             };
             printer.symbol(*name);
             if *value != next {
-                printer.put(" = ");
+                printer.write(" = ");
                 printer.number(*value);
             }
             next = value + 1.0;
@@ -149,8 +149,11 @@ impl Printer<'_> {
     }
 
     fn initializer(&mut self, value: NodeId) {
-        self.put(" = ");
-        self.enclosed_if(matches!(self.tree[value].kind, Kind::Let { .. } | Kind::Destructure { .. }), value);
+        self.write(" = ");
+        self.parenthesize_if(
+            matches!(self.tree[value].kind, Kind::Let { .. } | Kind::Destructure { .. }),
+            value,
+        );
     }
 
     fn block(&mut self, items: &[NodeId]) {
@@ -158,20 +161,20 @@ impl Printer<'_> {
             self.tree.descendants(item).take(24).all(|id| !matches!(self.tree[id].kind, Kind::Block(_)))
         };
         match items {
-            [] => self.put("{}"),
+            [] => self.write("{}"),
             [only] if is_flat(*only) => {
-                self.put("{ ");
+                self.write("{ ");
                 self.items(items);
-                self.put(" }");
+                self.write(" }");
             }
             _ => {
-                self.put("{");
+                self.write("{");
                 self.indent += 1;
                 self.newline();
                 self.items(items);
                 self.indent -= 1;
                 self.newline();
-                self.put("}");
+                self.write("}");
             }
         }
     }
@@ -179,65 +182,65 @@ impl Printer<'_> {
     fn function(&mut self, function: &Function) {
         let lambda = self.is_lambda(function);
         if !lambda {
-            self.put(if function.name.is_some() { "fn " } else { "fn" });
-            function.name.iter().for_each(|&name| self.whole(name));
+            self.write(if function.name.is_some() { "fn " } else { "fn" });
+            function.name.iter().for_each(|&name| self.expression(name));
         }
         self.list("(", &function.params, if lambda { ") => " } else { ") " }, |printer, param| {
-            printer.whole(param.binder);
+            printer.expression(param.binder);
             if let Some(default) = param.default {
-                printer.put(" = ");
-                printer.whole(default);
+                printer.write(" = ");
+                printer.expression(default);
             }
         });
-        self.enclosed_when(function.body, |_, first| lambda && first == b'{');
+        self.parenthesize_by_text(function.body, |_, first| lambda && first == b'{');
     }
 
-    fn repetition(&mut self, &Loop { collect, init, condition, update, body }: &Loop) {
-        self.put(if collect { "collect " } else { "for " });
+    fn for_loop(&mut self, &Loop { collect, init, condition, update, body }: &Loop) {
+        self.write(if collect { "collect " } else { "for " });
         if let (None, Some(condition), None) = (init, condition, update) {
             self.header(condition);
         } else {
-            init.into_iter().for_each(|init| self.whole(init));
-            self.put("; ");
+            init.into_iter().for_each(|init| self.expression(init));
+            self.write("; ");
             // Another implementation may take a `{` here for the body (`unspecified.loop.brace`).
             condition
                 .into_iter()
-                .for_each(|condition| self.enclosed_when(condition, |_, first| first == b'{'));
-            self.put("; ");
+                .for_each(|condition| self.parenthesize_by_text(condition, |_, first| first == b'{'));
+            self.write("; ");
             if let Some(update) = update {
-                self.enclosed_when(update, |printer, first| first == b'{' || printer.is_open_ended());
-                self.put(" ");
+                self.parenthesize_by_text(update, |printer, first| first == b'{' || printer.is_open_ended());
+                self.write(" ");
             }
         }
-        self.whole(body);
+        self.expression(body);
     }
 
     fn for_in(&mut self, &ForIn { collect, item, index, iterable, body }: &ForIn) {
-        self.put(if collect { "collect " } else { "for " });
-        self.whole(item);
+        self.write(if collect { "collect " } else { "for " });
+        self.expression(item);
         if let Some(index) = index {
-            self.put(", ");
-            self.whole(index);
+            self.write(", ");
+            self.expression(index);
         }
-        self.put(" in ");
+        self.write(" in ");
         self.header(iterable);
-        self.whole(body);
+        self.expression(body);
     }
 
     fn stage(&mut self, stage: &Stage) {
-        self.put(" |");
+        self.write(" |");
         self.symbol(stage.kind);
         if let Some(size) = stage.size {
-            self.put(&format!("({size})"));
+            self.write(&format!("({size})"));
         }
         if let Some(alias) = stage.alias {
-            self.put(" as ");
-            self.whole(alias);
+            self.write(" as ");
+            self.expression(alias);
         }
-        self.put(":");
+        self.write(":");
         if let Some(predicate) = stage.predicate {
-            self.put(" ");
-            self.enclosed_if(self.ends_in_pipe(predicate), predicate);
+            self.write(" ");
+            self.parenthesize_if(self.ends_in_pipe(predicate), predicate);
         }
     }
 }

@@ -1,4 +1,5 @@
-//! A tree as source text. Parsing the text of a parse tree gives the same tree again.
+//! The pretty-printer, which turns a tree back into source text. Parsing the text of a parse tree gives the
+//! same tree again.
 //!
 //! Nodes that only passes make print in forms that do not parse: `%1` for a temporary, `(a; b)` for a
 //! sequence, `%length(a)`, and `<invalid-expression a>`.
@@ -13,9 +14,9 @@ pub fn print(tree: &Tree, root: NodeId) -> Vec<u8> {
     let mut printer = Printer { tree, out: Vec::new(), indent: 0 };
     match &tree[root].kind {
         Kind::Block(items) => printer.items(items),
-        _ => printer.whole(root),
+        _ => printer.expression(root),
     }
-    printer.put("\n");
+    printer.write("\n");
     printer.out
 }
 
@@ -42,7 +43,7 @@ struct Printer<'a> {
     indent: usize,
 }
 
-/// Where parentheses and semicolons go.
+/// The placement of parentheses and semicolons.
 impl Printer<'_> {
     fn items(&mut self, items: &[NodeId]) {
         for (index, &item) in items.iter().enumerate() {
@@ -54,48 +55,51 @@ impl Printer<'_> {
             let start = self.out.len();
             let would_hoist =
                 matches!(&self.tree[item].kind, Kind::Function(f) if f.name.is_some() && !f.hoisted);
-            self.enclosed_if(would_hoist, item);
-            // A newline ends nothing, so an item that could continue the one before it needs a `;`.
+            self.parenthesize_if(would_hoist, item);
+            // A newline does not end an item, so an item that could continue the previous one needs a `;`
+            // before it.
             if index > 0 && (open_ended || matches!(self.out[start], b'(' | b'[' | b'-')) {
                 self.out.insert(previous_end, b';');
             }
         }
     }
 
-    fn whole(&mut self, id: NodeId) {
+    fn expression(&mut self, id: NodeId) {
         ensure_sufficient_stack(|| self.node(id));
     }
 
     fn operand(&mut self, id: NodeId, needed: Precedence) {
-        self.enclosed_if(self.precedence(id) < needed, id);
+        self.parenthesize_if(self.precedence(id) < needed, id);
     }
 
-    fn enclosed_if(&mut self, enclose: bool, id: NodeId) {
-        if !enclose {
-            return self.whole(id);
+    fn parenthesize_if(&mut self, parenthesize: bool, id: NodeId) {
+        if !parenthesize {
+            return self.expression(id);
         }
-        self.put("(");
-        self.whole(id);
-        self.put(")");
+        self.write("(");
+        self.expression(id);
+        self.write(")");
     }
 
-    /// Prints a node, and encloses it afterwards if its text turns out to need that.
-    fn enclosed_when(&mut self, id: NodeId, needs: impl FnOnce(&Self, u8) -> bool) {
+    /// Prints a node, and then parenthesizes it if `needs` holds for the printer and the first byte of the
+    /// node's text.
+    fn parenthesize_by_text(&mut self, id: NodeId, needs: impl FnOnce(&Self, u8) -> bool) {
         let start = self.out.len();
-        self.whole(id);
+        self.expression(id);
         if needs(self, self.out[start]) {
             self.out.insert(start, b'(');
-            self.put(")");
+            self.write(")");
         }
     }
 
-    /// An expression that a block follows.
+    /// Prints an expression that is followed by a block.
     fn header(&mut self, id: NodeId) {
-        self.enclosed_when(id, |printer, _| printer.is_open_ended());
-        self.put(" ");
+        self.parenthesize_by_text(id, |printer, _| printer.is_open_ended());
+        self.write(" ");
     }
 
-    /// Whether the text so far ends in a stage with no predicate, which would take whatever follows.
+    /// Whether the output ends in a stage without a predicate or in a bare `return`, either of which would
+    /// take the next expression as its operand.
     fn is_open_ended(&self) -> bool {
         self.out.ends_with(b":") || self.out.ends_with(b"return")
     }
@@ -105,7 +109,7 @@ impl Printer<'_> {
             Kind::Assign { .. }
             | Kind::Let { .. }
             | Kind::Destructure { .. }
-            // A bare `return` is never enclosed: before `)` it would not parse.
+            // A bare `return` is never parenthesized: before `)` it would not parse.
             | Kind::Return(Some(_))
             | Kind::Import(_) => Precedence::Assign,
             Kind::Function(function) if self.is_lambda(function) => Precedence::Assign,
@@ -123,7 +127,8 @@ impl Printer<'_> {
         function.name.is_none() && !matches!(self.tree[function.body].kind, Kind::Block(_))
     }
 
-    /// Whether a chain ends the text of `id` outside any bracket, where it would merge with an enclosing one.
+    /// Whether the text of `id` ends in a pipe chain outside any bracket. Without parentheses, its stages
+    /// would be parsed as part of an enclosing chain.
     fn ends_in_pipe(&self, mut id: NodeId) -> bool {
         loop {
             id = match &self.tree[id].kind {
@@ -137,17 +142,17 @@ impl Printer<'_> {
     }
 }
 
-/// Writing.
+/// Low-level output.
 impl Printer<'_> {
     fn list<T>(&mut self, open: &str, elements: &[T], close: &str, mut element: impl FnMut(&mut Self, &T)) {
-        self.put(open);
+        self.write(open);
         for (index, each) in elements.iter().enumerate() {
             if index > 0 {
-                self.put(", ");
+                self.write(", ");
             }
             element(self, each);
         }
-        self.put(close);
+        self.write(close);
     }
 
     fn symbol(&mut self, symbol: Symbol) {
@@ -159,7 +164,7 @@ impl Printer<'_> {
         self.out.resize(self.out.len() + 2 * self.indent, b' ');
     }
 
-    fn put(&mut self, text: &str) {
+    fn write(&mut self, text: &str) {
         self.out.extend(text.as_bytes());
     }
 }

@@ -1,28 +1,30 @@
-//! Where control goes in a piece of stack code, with jumps to jumps made direct.
+//! Control-flow analysis of stack code: it finds jump targets, and threads conditional jumps that lead to
+//! other conditional jumps.
 
 use lx_bytecode::{Heights, Op};
 
 /// A conditional jump.
 #[derive(Clone, Copy)]
 pub(super) struct Branch {
-    /// It is taken when the truthiness of the top value is this.
+    /// The truthiness of the top value for which the jump is taken.
     pub(super) when: bool,
-    /// The value stays on the stack if it is taken.
+    /// Whether the tested value stays on the stack when the jump is taken.
     pub(super) keeps: bool,
     pub(super) target: u32,
 }
 
-/// What is known of one instruction.
+/// The control-flow facts about one instruction.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Flow {
     pub(super) branch: Option<Branch>,
-    /// Some jump leads here.
+    /// Whether any jump targets this instruction.
     pub(super) is_target: bool,
-    /// The top value is dropped before anything reads it.
+    /// Whether the top value is dead here: it is popped before anything reads it.
     pub(super) discards_top: bool,
 }
 
-/// Conditional jumps only lead forwards, so one sweep from the end settles everything.
+/// Computes the facts for each instruction. Conditional jumps only go forwards, so one backward pass is
+/// enough.
 pub(super) fn analyse(ops: &[Op], heights: &Heights) -> Vec<Flow> {
     let mut flow = vec![Flow::default(); ops.len()];
     for at in (0..ops.len()).rev().filter(|&at| heights[at].is_some()) {
@@ -44,7 +46,8 @@ pub(super) fn analyse(ops: &[Op], heights: &Heights) -> Vec<Flow> {
     flow
 }
 
-/// The jump of `and` or `or`. If it lands on another test of the same value, the result of that is known.
+/// The branch for `and` or `or`. If its target tests the same value again, the result of that test is known,
+/// so the branch skips it.
 fn short_circuit(flow: &[Flow], when: bool, target: u32) -> Branch {
     match flow[target as usize].branch {
         Some(next) if next.when == when => next,

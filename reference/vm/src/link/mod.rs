@@ -1,4 +1,5 @@
-//! Linking: verified functions become instructions in one array, with their constants on the heap.
+//! The linker. It translates verified functions into register instructions in one shared array, and allocates
+//! their constants on the heap.
 
 mod flow;
 mod operands;
@@ -18,35 +19,36 @@ pub(crate) struct Image {
     pub(crate) code: Vec<Instruction>,
     /// The source line of each instruction.
     pub(crate) lines: Vec<u32>,
-    pub(crate) functions: Vec<Linked>,
+    pub(crate) functions: Vec<LinkedFunction>,
     pub(crate) closure_sites: Vec<ClosureSite>,
     pub(crate) stages: Vec<Stage>,
     /// The objects that instructions hold, which live as long as the run.
     pub(crate) constants: Vec<Value>,
-    pub(crate) widest_frame: usize,
+    pub(crate) max_frame_size: usize,
 }
 
-pub(crate) struct Linked {
+/// A function in the image. `entry` is the index of its first instruction.
+pub(crate) struct LinkedFunction {
     pub(crate) entry: u32,
     pub(crate) arity: u32,
     /// How many registers hold slots.
     pub(crate) slots: u32,
-    /// How many registers there are.
-    pub(crate) width: u32,
+    /// The number of registers in a frame: the slots and then the operand stack.
+    pub(crate) frame_size: u32,
     pub(crate) name: Value,
     pub(crate) source: Arc<Function>,
 }
 
-/// What one `closure` instruction makes. Its local captures name registers.
+/// The operands of one `closure` instruction. Its local captures are registers, not slots.
 pub(crate) struct ClosureSite {
     pub(crate) function: u32,
     pub(crate) captures: Box<[Capture]>,
 }
 
-/// What one `pipe` instruction runs.
+/// The operands of one `pipe` instruction.
 #[derive(Clone, Copy)]
 pub(crate) struct Stage {
-    /// All of the call but its scope and its input.
+    /// The stage call, whose scope and input are filled in at run time.
     pub(crate) call: StageCall,
     pub(crate) predicate: u32,
 }
@@ -74,7 +76,7 @@ struct Linker<'a, 'r> {
     first: usize,
 }
 
-/// What the parts of one function share while they are translated.
+/// The frame layout of one function, which the translations of its body and its predicates share.
 struct Frame<'a> {
     function: &'a Function,
     stacks: StackHeights,
@@ -87,16 +89,16 @@ impl<'a> Linker<'a, '_> {
     fn function(&mut self, function: &'a Arc<Function>) -> Result<(), String> {
         let frame = Frame::new(function, verify(function).map_err(|error| error.to_string())?);
         let slots = u64::from(function.arity) + 1 + frame.registers.len() as u64;
-        let width =
+        let frame_size =
             u32::try_from(slots + u64::from(frame.stacks.tallest)).map_err(|_| "a frame is too large")?;
-        let entry = self.translate(&frame, &function.code, &frame.stacks.body, Ending::Return)?;
+        let entry = self.translate(&frame, &function.code, &frame.stacks.body, ReturnKind::Return)?;
         let name = self.string(function.name.as_bytes());
-        self.image.widest_frame = self.image.widest_frame.max(width as usize);
-        self.image.functions.push(Linked {
+        self.image.max_frame_size = self.image.max_frame_size.max(frame_size as usize);
+        self.image.functions.push(LinkedFunction {
             entry,
             arity: function.arity,
             slots: slots as u32,
-            width,
+            frame_size,
             name,
             source: function.clone(),
         });
@@ -144,9 +146,9 @@ impl<'a> Linker<'a, '_> {
     }
 }
 
-/// What `return` means in a piece of code.
+/// Whether `return` ends a function or a predicate in the code being translated.
 #[derive(Clone, Copy, PartialEq)]
-enum Ending {
+enum ReturnKind {
     Return,
     EndPredicate,
 }

@@ -1,7 +1,8 @@
 //! The operand stack during translation, and the instructions emitted so far.
 //!
-//! Pushing a constant or a local emits nothing: the value is *deferred*, and whatever takes it names it
-//! directly. Deferred values are put in their own registers before a jump, and before a local can change.
+//! Pushing a constant or a local emits nothing: the value is *deferred*, and the instruction that consumes it
+//! uses it directly as an operand. A deferred value is *materialized*, which copies it to the register of its
+//! stack position, before a jump and before a local can change.
 
 use lx_runtime::Value;
 
@@ -23,8 +24,8 @@ pub(super) struct Operands {
     pub(super) top: Register,
     /// The values that are not in their own registers, lowest first.
     deferred: Vec<(Register, Operand)>,
-    /// No jump lands after the last instruction, so it may still be changed.
-    last_is_open: bool,
+    /// Whether the last instruction may still be changed, because no jump target follows it.
+    can_patch_last: bool,
 }
 
 impl Operands {
@@ -36,7 +37,7 @@ impl Operands {
     pub(super) fn emit(&mut self, instruction: Instruction) {
         self.code.push(instruction);
         self.lines.push(self.line);
-        self.last_is_open = true;
+        self.can_patch_last = true;
     }
 
     /// Emits an instruction that computes the next value on the stack.
@@ -60,7 +61,7 @@ impl Operands {
             .map_or(Operand::In(top), |(_, operand)| operand)
     }
 
-    /// Takes the top value, in some register.
+    /// Pops the top value, and returns a register that holds it.
     pub(super) fn pop_register(&mut self) -> Register {
         let operand = self.pop();
         self.register_of(operand, self.top)
@@ -77,10 +78,10 @@ impl Operands {
         }
     }
 
-    /// Takes the top `count` values, each in its own register, and returns the first of those.
-    pub(super) fn pop_settled(&mut self, count: u32) -> Register {
+    /// Pops the top `count` values, materialized in consecutive registers, and returns the first register.
+    pub(super) fn pop_materialized(&mut self, count: u32) -> Register {
         self.top -= count;
-        self.settle_from(self.top);
+        self.materialize_from(self.top);
         self.top
     }
 
@@ -90,33 +91,33 @@ impl Operands {
         self.deferred.truncate(kept);
     }
 
-    /// Puts every value in its own register.
-    pub(super) fn settle(&mut self) {
-        self.settle_from(0);
+    /// Materializes every deferred value.
+    pub(super) fn materialize(&mut self) {
+        self.materialize_from(0);
     }
 
-    /// Readies the stack for a jump, or for a place where one lands.
-    pub(super) fn settle_for(&mut self, discards_top: bool) {
+    /// Materializes the stack before a jump or a jump target. The top value is skipped if it is dead there.
+    pub(super) fn materialize_for_jump(&mut self, discards_top: bool) {
         if discards_top {
             self.pop();
             self.top += 1;
         }
-        self.settle();
+        self.materialize();
     }
 
-    /// Starts again where a jump lands, with all values in their own registers.
-    pub(super) fn land(&mut self, top: Register) {
+    /// Starts a basic block at a jump target, where every value is already materialized.
+    pub(super) fn start_basic_block(&mut self, top: Register) {
         self.deferred.clear();
         self.top = top;
-        self.last_is_open = false;
+        self.can_patch_last = false;
     }
 
     /// Stores the top value in a slot's register, and leaves it on the stack.
     pub(super) fn store(&mut self, slot: Register) {
         let value = self.pop();
-        self.settle();
+        self.materialize();
         let just_computed =
-            matches!(value, Operand::In(register) if register == self.top) && self.last_is_open;
+            matches!(value, Operand::In(register) if register == self.top) && self.can_patch_last;
         match self.code.last_mut().and_then(Instruction::destination_mut) {
             Some(to) if just_computed && *to == self.top => *to = slot,
             _ => self.copy(slot, value),
@@ -131,7 +132,7 @@ impl Operands {
         });
     }
 
-    fn settle_from(&mut self, first: Register) {
+    fn materialize_from(&mut self, first: Register) {
         while let Some((to, operand)) = self.deferred.pop_if(|(register, _)| *register >= first) {
             self.copy(to, operand);
         }

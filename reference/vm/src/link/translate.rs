@@ -1,4 +1,4 @@
-//! Stack instructions to register instructions, one body or predicate at a time.
+//! Translates stack instructions to register instructions, one function body or predicate at a time.
 
 use lx_bytecode::{Code, Constant, Heights, Op};
 use lx_runtime::{Global, StageCall, Value};
@@ -6,7 +6,7 @@ use lx_syntax::{BinaryOp, ensure_sufficient_stack};
 
 use super::flow::{Branch, Flow, analyse};
 use super::operands::{Operand, Operands};
-use super::{Ending, Frame, Linker, Stage};
+use super::{Frame, Linker, ReturnKind, Stage};
 use crate::instruction::{Collection, Instruction, Order};
 
 impl<'a> Linker<'a, '_> {
@@ -16,43 +16,46 @@ impl<'a> Linker<'a, '_> {
         frame: &Frame<'a>,
         code: &Code,
         heights: &Heights,
-        ending: Ending,
+        return_kind: ReturnKind,
     ) -> Result<u32, String> {
         let flow = analyse(&code.ops, heights);
         let mut out = Operands::with_capacity(code.ops.len());
-        // Where each stack instruction starts. Until the end, jumps name stack instructions.
+        // The index of the first register instruction for each stack instruction. Jumps hold
+        // stack-instruction indices until they are patched at the end.
         let mut starts: Vec<u32> = Vec::with_capacity(code.ops.len());
         let mut falls_through = false;
         while let Some(&op) = code.ops.get(starts.len()) {
             let at = starts.len();
             if let Some(height) = heights[at].filter(|_| flow[at].is_target || !falls_through) {
                 if falls_through {
-                    out.settle_for(flow[at].discards_top);
+                    out.materialize_for_jump(flow[at].discards_top);
                 }
                 drop_jump_to_next(&mut out, &mut starts);
-                out.land(frame.first_stack_register() + height);
+                out.start_basic_block(frame.first_stack_register() + height);
             }
             starts.push(out.code.len() as u32);
             out.line = code.lines[at];
             falls_through = heights[at].is_some() && !matches!(op, Op::Jump(_) | Op::Return);
             match op {
                 _ if heights[at].is_none() => {}
-                Op::Jump(target) if code.ops[target as usize] == Op::Return => end(&mut out, ending),
+                Op::Jump(target) if code.ops[target as usize] == Op::Return => {
+                    emit_return(&mut out, return_kind)
+                }
                 Op::Jump(target) => {
-                    out.settle_for(flow[target as usize].discards_top);
+                    out.materialize_for_jump(flow[target as usize].discards_top);
                     out.emit(if target as usize <= at {
                         Instruction::Loop { target }
                     } else {
                         Instruction::Jump { target }
                     });
                 }
-                Op::Return => end(&mut out, ending),
+                Op::Return => emit_return(&mut out, return_kind),
                 Op::Binary(op) if compare_and_branch(&mut out, op, flow[at + 1]) => {
                     starts.push(out.code.len() as u32)
                 }
                 _ => match flow[at].branch {
                     Some(branch) => test_and_branch(&mut out, branch),
-                    None => self.straight(frame, op, &mut out)?,
+                    None => self.translate_op(frame, op, &mut out)?,
                 },
             }
         }
@@ -67,8 +70,8 @@ impl<'a> Linker<'a, '_> {
         Ok(entry)
     }
 
-    /// An instruction that does not jump.
-    fn straight(&mut self, frame: &Frame<'a>, op: Op, out: &mut Operands) -> Result<(), String> {
+    /// Translates an instruction that does not jump.
+    fn translate_op(&mut self, frame: &Frame<'a>, op: Op, out: &mut Operands) -> Result<(), String> {
         use Instruction as I;
         match op {
             Op::Nil => out.push(Operand::Constant(Value::NIL)),
@@ -85,15 +88,15 @@ impl<'a> Linker<'a, '_> {
             }
             Op::GetLocal(slot) => out.push(Operand::In(frame.register(slot))),
             Op::SetLocal(slot) if frame.captured.contains(&slot) => {
-                keeping(out, |from| I::SetShared { slot: frame.register(slot), from })
+                emit_keeping_top(out, |from| I::SetShared { slot: frame.register(slot), from })
             }
             Op::SetLocal(slot) => out.store(frame.register(slot)),
             Op::Close(slot) => {
-                out.settle();
+                out.materialize();
                 out.emit(I::Load { to: frame.register(slot), value: Value::NIL });
             }
             Op::GetUpvalue(index) => out.push_result(|to| I::GetUpvalue { to, index }),
-            Op::SetUpvalue(index) => keeping(out, |from| I::SetUpvalue { index, from }),
+            Op::SetUpvalue(index) => emit_keeping_top(out, |from| I::SetUpvalue { index, from }),
             Op::GetGlobal(index) => {
                 // Nothing can assign to a global, so its value is a constant.
                 let name = self.constant(frame, index);
@@ -139,10 +142,10 @@ impl<'a> Linker<'a, '_> {
             Op::Enum(members) => collection(out, Collection::Enum, 2 * members),
             Op::Append => {
                 let item = out.pop_register();
-                keeping(out, |array| I::Append { array, item });
+                emit_keeping_top(out, |array| I::Append { array, item });
             }
             Op::Call(count) => {
-                out.pop_settled(count + 1);
+                out.pop_materialized(count + 1);
                 out.push_result(|callee| I::Call { callee, count });
             }
             Op::Closure(constant) => {
@@ -151,7 +154,7 @@ impl<'a> Linker<'a, '_> {
             }
             Op::Pipe { kind, alias, block } => {
                 // A predicate may assign to any local.
-                out.settle();
+                out.materialize();
                 let stage = self.stage(frame, kind, alias, block)?;
                 out.emit(I::Pipe { scope: out.top - 2, stage });
             }
@@ -171,7 +174,9 @@ impl<'a> Linker<'a, '_> {
         let (heights, closures) = (frame.stacks.blocks.get(&index), self.image.closure_sites.len());
         let predicate = heights
             .map(|heights| {
-                ensure_sufficient_stack(|| self.translate(frame, &block.code, heights, Ending::EndPredicate))
+                ensure_sufficient_stack(|| {
+                    self.translate(frame, &block.code, heights, ReturnKind::EndPredicate)
+                })
             })
             .transpose()?;
         let call = StageCall {
@@ -189,9 +194,9 @@ impl<'a> Linker<'a, '_> {
     }
 }
 
-fn end(out: &mut Operands, ending: Ending) {
+fn emit_return(out: &mut Operands, return_kind: ReturnKind) {
     let value = out.pop_register();
-    out.emit(if ending == Ending::Return {
+    out.emit(if return_kind == ReturnKind::Return {
         Instruction::Return { value }
     } else {
         Instruction::EndPredicate { value }
@@ -199,23 +204,23 @@ fn end(out: &mut Operands, ending: Ending) {
 }
 
 /// Emits an instruction that reads the top value and leaves it on the stack.
-fn keeping(out: &mut Operands, instruction: impl FnOnce(u32) -> Instruction) {
+fn emit_keeping_top(out: &mut Operands, instruction: impl FnOnce(u32) -> Instruction) {
     let register = out.pop_register();
     out.emit(instruction(register));
     out.push(Operand::In(register));
 }
 
 fn collection(out: &mut Operands, kind: Collection, count: u32) {
-    let first = out.pop_settled(count);
+    let first = out.pop_materialized(count);
     out.push_result(|to| Instruction::Collection { kind, to, first, count });
 }
 
 fn test_and_branch(out: &mut Operands, Branch { when, keeps, target }: Branch) {
     if keeps {
-        out.settle();
+        out.materialize();
     }
     let condition = out.pop_register();
-    out.settle();
+    out.materialize();
     out.emit(Instruction::JumpOnTruth { when, condition, target });
 }
 
@@ -229,7 +234,7 @@ fn compare_and_branch(out: &mut Operands, op: BinaryOp, next: Flow) -> bool {
         return false;
     }
     let (right, left) = (out.pop(), out.pop_register());
-    out.settle();
+    out.materialize();
     let when = when == (op == BinaryOp::Equal);
     let instruction = match (order, right) {
         (None, Operand::In(right)) => Instruction::JumpOnEqual { when, left, right, target },
@@ -245,7 +250,8 @@ fn compare_and_branch(out: &mut Operands, op: BinaryOp, next: Flow) -> bool {
     true
 }
 
-/// An `if` with no `else`, whose value is unused, ends in a jump over nothing.
+/// Removes a trailing jump to the next instruction. One is left by an `if` without `else` whose value is
+/// unused.
 fn drop_jump_to_next(out: &mut Operands, starts: &mut [u32]) {
     if matches!(out.code.last(), Some(&Instruction::Jump { target }) if target as usize == starts.len()) {
         out.code.pop();

@@ -1,10 +1,10 @@
-//! Where `return`, `break` and `continue` may stand.
+//! The rules on where `return`, `break` and `continue` are allowed.
 
 use lx_syntax::{Code, Kind, NodeId};
 
 use super::{Resolver, error};
 
-/// Whether nothing in its block comes after an expression.
+/// Whether an expression is in tail position: the last thing evaluated in its block, or in the file.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Tail {
     No,
@@ -12,7 +12,7 @@ pub(super) enum Tail {
     OfFile,
 }
 
-/// The code that a jump cannot leave, and whether a loop inside it encloses the walk.
+/// The innermost construct that a jump cannot leave, and whether the current node is in a loop inside it.
 #[derive(Clone, Copy)]
 pub(super) struct Region {
     boundary: Boundary,
@@ -57,13 +57,13 @@ impl Resolver<'_> {
         }
     }
 
-    fn misplaced(&mut self, id: NodeId, code: Code, complaint: &str) {
+    fn misplaced(&mut self, id: NodeId, code: Code, reason: &str) {
         let keyword = match self.tree[id].kind {
             Kind::Break => "break",
             Kind::Continue => "continue",
             _ => "return",
         };
-        self.reject(id, error(code, id, format!("`{keyword}` {complaint}")));
+        self.reject(id, error(code, id, format!("`{keyword}` {reason}")));
     }
 }
 

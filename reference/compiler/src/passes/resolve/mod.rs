@@ -1,6 +1,7 @@
 //! The pass `resolve`: binds every name, and applies the rules on names, jumps, imports and stages.
 //!
-//! It leaves the tree as it is and fills side tables. It reports every error in one go.
+//! It does not change the tree, and records its results in side tables. It continues after an error, so one
+//! run reports all of them.
 
 mod jumps;
 mod names;
@@ -36,10 +37,11 @@ struct Resolver<'a> {
     imports: &'a Imports<'a>,
     scopes: Scopes,
     region: Region,
-    /// The hidden variable of the innermost enclosing stage, whichever function that is in.
+    /// The compiler-generated variable that holds the stage scope of the innermost enclosing stage. That
+    /// stage may be in an enclosing function.
     stage_scope: Option<VariableId>,
     problems: Vec<Problem<Place>>,
-    /// The nodes that recovery wraps.
+    /// The nodes that have errors, which error recovery wraps in invalid nodes.
     invalid: NodeMap<Invalid>,
     import_failed: bool,
 }
@@ -78,7 +80,7 @@ impl<'a> Resolver<'a> {
             &Kind::Assign { target, value } => self.assignment(id, target, value),
             Kind::Block(items) => self.block(id, items, Tail::OfBlock),
             Kind::Function(function) => self.function(id, function),
-            Kind::Loop(repetition) => self.repetition(id, repetition),
+            Kind::Loop(for_loop) => self.for_loop(id, for_loop),
             &Kind::Import(path) => self.import(id, path),
             Kind::Pipe { input, stages } => self.pipe(id, *input, stages),
             Kind::StageVariable(_) => self.use_stage_scope(id),
@@ -107,7 +109,7 @@ impl<'a> Resolver<'a> {
         });
     }
 
-    /// Visits items in order. The last one is in the position `tail`.
+    /// Visits items in order. Only the last one inherits the tail position `tail`.
     fn items(&mut self, items: &[NodeId], tail: Tail, before_each: impl Fn(&mut Self, usize)) {
         for (index, &item) in items.iter().enumerate() {
             before_each(self, index);
@@ -126,8 +128,9 @@ impl<'a> Resolver<'a> {
         self.scopes.leave_function(id);
     }
 
-    /// A loop's `init` belongs to the loop around it, and its other parts to itself.
-    fn repetition(&mut self, id: NodeId, &Loop { init, condition, update, body, .. }: &Loop) {
+    /// Resolves a loop. A `break` or `continue` in `init` targets the enclosing loop, and one in any other
+    /// part targets this loop.
+    fn for_loop(&mut self, id: NodeId, &Loop { init, condition, update, body, .. }: &Loop) {
         self.scoped(id, |resolver| {
             init.into_iter().for_each(|init| resolver.operand(init));
             let outside = resolver.region;
@@ -229,17 +232,17 @@ impl<'a> Resolver<'a> {
         self.scopes.innermost().skippable = outside;
     }
 
-    /// Reports a problem. If it is an error, the expression `culprit` is invalid.
-    fn reject(&mut self, culprit: NodeId, problem: Problem<Place>) {
-        self.reject_as(Invalid::Expression, culprit, problem);
+    /// Reports a problem. If it is an error, also marks the expression `offender` as invalid.
+    fn reject(&mut self, offender: NodeId, problem: Problem<Place>) {
+        self.reject_as(Invalid::Expression, offender, problem);
     }
 
-    fn reject_as(&mut self, why: Invalid, culprit: NodeId, problem: Problem<Place>) {
+    fn reject_as(&mut self, why: Invalid, offender: NodeId, problem: Problem<Place>) {
         if self.follows_from_syntax(&problem) {
             return;
         }
-        if problem.severity == Severity::Error && self.invalid.get(culprit).is_none() {
-            self.invalid.insert(culprit, why);
+        if problem.severity == Severity::Error && self.invalid.get(offender).is_none() {
+            self.invalid.insert(offender, why);
         }
         self.problems.push(problem);
     }

@@ -1,4 +1,4 @@
-//! The rules on declaring, reading and assigning names, hoisting among them.
+//! The rules on declaring, reading and assigning names, including the hoisting of functions.
 
 use lx_runtime::Global;
 use lx_syntax::{Code, Dialect, Function, Invalid, Kind, NodeId, Problem, Severity, Symbol};
@@ -34,7 +34,7 @@ impl Resolver<'_> {
             Some(binder) => {
                 let own_name =
                     self.scopes.add_variable(self.tree.declared_name(binder), VariableKind::OwnName, binder);
-                self.scopes.reveal(own_name);
+                self.scopes.make_visible(own_name);
                 if !function.hoisted {
                     self.scopes.bind(binder, own_name);
                 }
@@ -46,14 +46,15 @@ impl Resolver<'_> {
         }
     }
 
-    /// Declares `binder` in the innermost scope. Of two with one name, the first in the text keeps it.
+    /// Declares `binder` in the innermost scope. If the scope declares the name twice, the declaration that
+    /// comes first in the source stays visible and the other is reported.
     fn declare(&mut self, declaration: NodeId, binder: NodeId, kind: VariableKind) -> VariableId {
         let name = self.tree.declared_name(binder);
-        let rival = self.scopes.lookup_here(name);
+        let existing = self.scopes.lookup_here(name);
         let variable = self.scopes.add_variable(name, kind, binder);
         self.scopes.bind(binder, variable);
-        let Some(rival) = rival else {
-            self.scopes.reveal(variable);
+        let Some(existing) = existing else {
+            self.scopes.make_visible(variable);
             return variable;
         };
 
@@ -62,15 +63,15 @@ impl Resolver<'_> {
             error(Code::DuplicateDeclaration, binder, format!("`{name}` is already declared in this scope"))
         };
         let current = self.scopes.innermost().item;
-        match self.scopes.state(rival).hoisted {
-            // The rival was hoisted from further down the block, so it is the later of the two.
+        match self.scopes.state(existing).hoisted {
+            // The existing declaration was hoisted from further down the block, so it is the duplicate.
             Some((index, item)) if kind != VariableKind::Function && index > current => {
                 self.reject_as(
                     Invalid::DuplicateMember,
                     item,
-                    duplicate(self.scopes.tables[rival].declared_at),
+                    duplicate(self.scopes.tables[existing].declared_at),
                 );
-                self.scopes.reveal(variable);
+                self.scopes.make_visible(variable);
             }
             _ if kind == VariableKind::Parameter => {
                 let message = format!("`{name}` already names this function or one of its parameters");
@@ -167,7 +168,8 @@ impl Resolver<'_> {
         }
     }
 
-    /// The two rules that the compat dialect lowers to warnings.
+    /// Sets the severity of a problem that is an error in the strict dialect and a warning in the compat
+    /// dialect.
     fn by_dialect(&self, problem: Problem<Place>) -> Problem<Place> {
         match self.options.dialect {
             Dialect::Strict => problem.with_help("with `--dialect compat` this is only a warning"),

@@ -14,15 +14,16 @@ pub(super) fn recover(tree: &mut Tree, root: NodeId, invalid: &NodeMap<Invalid>)
 }
 
 impl Resolver<'_> {
-    /// Whether a syntax error may be all that is behind a problem (`recovery.syntax.*`).
+    /// Whether a problem may be only a consequence of a syntax error, and so is not reported
+    /// (`recovery.syntax.*`).
     pub(super) fn follows_from_syntax(&self, problem: &Problem<Place>) -> bool {
         let Place::Node(id) = problem.place else { return false };
-        let (node, damage) = (&self.tree[id], self.tree.error_regions());
+        let (node, regions) = (&self.tree[id], self.tree.error_regions());
         match (problem.code, &node.kind) {
             (Code::UndefinedName | Code::AssignToUndeclared | Code::AssignToBuiltin, &Kind::Name(name)) => {
-                damage.mentions(self.tree.bytes(name))
+                regions.mentions(self.tree.bytes(name))
             }
-            _ => damage.touches(Span { start: node.span.start, end: node.span.start + 1 }),
+            _ => regions.touches(Span { start: node.span.start, end: node.span.start + 1 }),
         }
     }
 }

@@ -1,4 +1,5 @@
-//! The scopes and functions that are open during the walk. This part keeps books; it judges nothing.
+//! The symbol table: the scopes and functions that are open during the walk. It assigns slots and records
+//! captures, and reports no errors.
 
 use lx_bytecode::Capture;
 use lx_syntax::{NodeId, Symbol};
@@ -8,16 +9,16 @@ use crate::{Access, Binding, FunctionInfo, Resolution, Scope, Variable, Variable
 
 pub(super) struct Scopes {
     pub(super) tables: Resolution,
-    /// What each symbol means now, so that a lookup costs the same at any depth.
+    /// The variable that each symbol currently refers to, so that a lookup takes constant time at any depth.
     visible: Vec<Option<VariableId>>,
-    /// For each variable, what matters only while its scope is open.
+    /// For each variable, the state that is needed only while its scope is open.
     states: Vec<State>,
     open: Vec<OpenScope>,
     functions: Vec<OpenFunction>,
 }
 
 pub(super) struct State {
-    /// Its initializer is being resolved.
+    /// Whether the variable's initializer is being resolved.
     pub(super) initializing: bool,
     /// For a hoisted function, the index of its item and the item itself.
     pub(super) hoisted: Option<(usize, NodeId)>,
@@ -26,15 +27,15 @@ pub(super) struct State {
 
 #[derive(Default)]
 pub(super) struct OpenScope {
-    /// In a block, the index of the item under way.
+    /// In a block, the index of the item in progress.
     pub(super) item: usize,
     /// In a block, the index of the last hoisted function.
     pub(super) last_hoisted: usize,
-    /// The walk is in code that may be skipped.
+    /// Whether the walk is in conditionally evaluated code, such as the right operand of `and`.
     pub(super) skippable: bool,
     variables: Vec<VariableId>,
-    /// What to put back in `visible` on leaving.
-    hidden: Vec<(Symbol, Option<VariableId>)>,
+    /// The outer variables that this scope shadows, which are restored in `visible` when it ends.
+    shadowed: Vec<(Symbol, Option<VariableId>)>,
 }
 
 #[derive(Default)]
@@ -60,8 +61,8 @@ impl Scopes {
     }
 
     pub(super) fn leave(&mut self, node: NodeId) {
-        let OpenScope { variables, hidden, .. } = self.open.pop().unwrap_or_default();
-        hidden.into_iter().rev().for_each(|(name, outer)| self.visible[name.index()] = outer);
+        let OpenScope { variables, shadowed, .. } = self.open.pop().unwrap_or_default();
+        shadowed.into_iter().rev().for_each(|(name, outer)| self.visible[name.index()] = outer);
         if !variables.is_empty() {
             self.tables.scopes.insert(node, Scope { variables });
         }
@@ -95,7 +96,8 @@ impl Scopes {
         self.functions[last].info.slots - 1
     }
 
-    /// Adds a variable to the innermost scope. Nothing can name it before [`Scopes::reveal`].
+    /// Adds a variable to the innermost scope. Lookups do not find it until [`Scopes::make_visible`] is
+    /// called.
     pub(super) fn add_variable(
         &mut self,
         name: Symbol,
@@ -121,12 +123,12 @@ impl Scopes {
         id
     }
 
-    /// Makes a variable's name mean it, until the innermost scope ends.
-    pub(super) fn reveal(&mut self, variable: VariableId) {
+    /// Makes lookups of the variable's name find it, until the innermost scope ends.
+    pub(super) fn make_visible(&mut self, variable: VariableId) {
         let name = self.tables[variable].name;
         if name != Symbol::DISCARD {
             let outer = self.visible[name.index()].replace(variable);
-            self.innermost().hidden.push((name, outer));
+            self.innermost().shadowed.push((name, outer));
         }
     }
 
@@ -144,7 +146,7 @@ impl Scopes {
         self.states[variable.index()].function + 1 == self.functions.len()
     }
 
-    /// Records that `node` means `variable`, which every function in between then captures.
+    /// Binds `node` to `variable`. Each function between the use and the declaration captures the variable.
     pub(super) fn bind(&mut self, node: NodeId, variable: VariableId) -> &mut Variable {
         let access = match self.capture(variable, self.functions.len() - 1) {
             Capture::Local(slot) => Access::Local(slot),
@@ -154,7 +156,7 @@ impl Scopes {
         &mut self.tables.variables[variable.index()]
     }
 
-    /// How the open function at `level` reaches a variable.
+    /// How the open function at `level` accesses a variable. This adds an upvalue to it if it needs one.
     fn capture(&mut self, variable: VariableId, level: usize) -> Capture {
         if self.states[variable.index()].function == level {
             return Capture::Local(self.tables[variable].slot);

@@ -1,142 +1,154 @@
-//! How far code that the checker cannot follow may reach into the value of each variable (`type.record.*`).
+//! Escape analysis for maps: for each variable, how deep into its value other code may write
+//! (`type.record.*`). The checker relies on the fields of a map only above that depth.
 //!
-//! Every use of a variable comes after its declaration, so one walk from the end of the module to its start
-//! meets all the uses first. It hands what they do on to the initializer, and so to the variables that the
-//! value came from. The first variable to hold a map thus learns of all that happens to it, under any name.
+//! Every use of a variable comes after its declaration, so one backward walk over the module sees all the
+//! uses first. At the declaration it propagates their effects to the initializer, and from there to the
+//! variables that the initializer reads. The first variable that holds a map thus accumulates the effects of
+//! all aliases of that map.
 
 use lx_syntax::{Kind, NodeId, Tree};
 use rustc_hash::FxHashSet;
 
 use crate::{Access, Resolution, VariableId, VariableKind};
 
-/// The builtins that neither change an argument, nor keep it, nor give back a value from a map.
-const INSPECTORS: &[&[u8]] = &[b"contains", b"keys", b"len", b"print", b"println", b"range", b"str", b"type"];
+/// The builtins that do not mutate an argument, do not retain it, and do not return a value stored in a map.
+const READ_ONLY_BUILTINS: &[&[u8]] =
+    &[b"contains", b"keys", b"len", b"print", b"println", b"range", b"str", b"type"];
 
 /// For each variable, the depth from which its value may be changed: 0 for the value itself, 1 for the values
 /// of its fields, and so on.
 pub(super) fn changed_depths(tree: &Tree, root: NodeId, resolution: &Resolution) -> Vec<u32> {
-    let variables = vec![Exposure::NONE; resolution.variables.len()];
-    let mut walk =
-        Walk { tree, resolution, variables, inspectors: FxHashSet::default(), pending: Vec::new() };
-    tree.descendants(root).for_each(|id| walk.note_inspector(id));
-    walk.pending.push((root, Exposure::RETURNED));
-    while let Some((id, exposure)) = walk.pending.pop() {
-        walk.visit(id, exposure);
+    let variables = vec![Escape::NONE; resolution.variables.len()];
+    let mut walk = Walk {
+        tree,
+        resolution,
+        variables,
+        read_only_temporaries: FxHashSet::default(),
+        pending: Vec::new(),
+    };
+    tree.descendants(root).for_each(|id| walk.note_read_only_temporary(id));
+    walk.pending.push((root, Escape::RETURNED));
+    while let Some((id, escape)) = walk.pending.pop() {
+        walk.visit(id, escape);
     }
-    walk.variables.iter().map(|exposure| exposure.changed).collect()
+    walk.variables.iter().map(|escape| escape.changed).collect()
 }
 
-/// What becomes of a value. Each depth counts field reads, and covers all that lies deeper.
+/// How a value escapes. A depth is a number of field reads from the value, and includes everything deeper.
+/// `u32::MAX` means at no depth.
 #[derive(Clone, Copy)]
-struct Exposure {
-    /// The depth from which it is stored into, or given to code that might do so.
+struct Escape {
+    /// The depth from which the value is mutated, or passed to code that might mutate it.
     changed: u32,
-    /// The depth from which it is given to the caller or the importer, who then has it alone.
+    /// The depth from which the value is returned to the caller or the importer, which becomes its only
+    /// owner.
     returned: u32,
     /// Whether a closure can read it, perhaps after it has been returned.
     captured: bool,
 }
 
-impl Exposure {
-    const NONE: Exposure = Exposure { changed: u32::MAX, returned: u32::MAX, captured: false };
-    const CHANGED: Exposure = Exposure { changed: 0, ..Exposure::NONE };
-    const RETURNED: Exposure = Exposure { returned: 0, ..Exposure::NONE };
+impl Escape {
+    const NONE: Escape = Escape { changed: u32::MAX, returned: u32::MAX, captured: false };
+    const CHANGED: Escape = Escape { changed: 0, ..Escape::NONE };
+    const RETURNED: Escape = Escape { returned: 0, ..Escape::NONE };
 
-    /// What a closure can read is nobody's alone, so to return it is to risk a change.
-    fn and(self, other: Exposure) -> Exposure {
+    /// Combines two uses. A returned value that a closure also captures has two owners, so it counts as
+    /// changed.
+    fn and(self, other: Escape) -> Escape {
         let (returned, captured) = (self.returned.min(other.returned), self.captured || other.captured);
         let changed = self.changed.min(other.changed);
-        Exposure { changed: if captured { changed.min(returned) } else { changed }, returned, captured }
+        Escape { changed: if captured { changed.min(returned) } else { changed }, returned, captured }
     }
 
-    /// The exposure of the map that this value is read from (1), or of a value that is put in it (-1).
-    fn shifted(self, levels: i32) -> Exposure {
+    /// Converts to the escape of the map that this value is read from (`levels` is 1), or of a value that is
+    /// stored in this one (`levels` is -1).
+    fn shifted(self, levels: i32) -> Escape {
         let [changed, returned] = [self.changed, self.returned].map(|it| it.saturating_add_signed(levels));
-        Exposure { changed, returned, ..self }
+        Escape { changed, returned, ..self }
     }
 }
 
 struct Walk<'a> {
     tree: &'a Tree,
     resolution: &'a Resolution,
-    variables: Vec<Exposure>,
-    /// The temporaries in which `anf` has put one of the [`INSPECTORS`].
-    inspectors: FxHashSet<VariableId>,
-    /// Nodes in source order, of which the last is visited next.
-    pending: Vec<(NodeId, Exposure)>,
+    variables: Vec<Escape>,
+    /// The temporaries to which `anf` has assigned one of the [`READ_ONLY_BUILTINS`].
+    read_only_temporaries: FxHashSet<VariableId>,
+    /// The work list. Nodes are pushed in source order, so they are visited in reverse.
+    pending: Vec<(NodeId, Escape)>,
 }
 
 impl Walk<'_> {
-    fn visit(&mut self, id: NodeId, own: Exposure) {
+    fn visit(&mut self, id: NodeId, own: Escape) {
         match &self.tree[id].kind {
             Kind::Name(_) => {
                 let access = self.resolution.bindings.get(id).map(|binding| binding.access);
                 let captured = own.captured || matches!(access, Some(Access::Upvalue(_)));
-                self.expose(id, Exposure { captured, ..own });
+                self.record_escape(id, Escape { captured, ..own });
             }
             &Kind::Let { binder, value } => {
-                let all = self.expose(binder, own);
+                let all = self.record_escape(binder, own);
                 self.pending.extend(value.map(|value| (value, all)));
             }
             &Kind::Field { object, .. } => self.pending.push((object, own.shifted(1))),
             &Kind::Index { object, index } => {
-                self.pending.extend([(object, own.shifted(1)), (index, Exposure::NONE)])
+                self.pending.extend([(object, own.shifted(1)), (index, Escape::NONE)])
             }
             &Kind::Assign { target, value } => {
-                self.children(target, Exposure::CHANGED);
-                self.pending.push((value, Exposure::CHANGED));
+                self.children(target, Escape::CHANGED);
+                self.pending.push((value, Escape::CHANGED));
             }
             Kind::Call { callee, args } => {
-                let passed = if self.is_inspector(*callee) { Exposure::NONE } else { Exposure::CHANGED };
-                self.pending.push((*callee, Exposure::NONE));
+                let passed = if self.is_read_only_builtin(*callee) { Escape::NONE } else { Escape::CHANGED };
+                self.pending.push((*callee, Escape::NONE));
                 self.pending.extend(args.iter().map(|&arg| (arg, passed)));
             }
             Kind::Block(items) | Kind::Sequence(items) => {
                 if let [others @ .., last] = &items[..] {
-                    self.pending.extend(others.iter().map(|&item| (item, Exposure::NONE)));
+                    self.pending.extend(others.iter().map(|&item| (item, Escape::NONE)));
                     self.pending.push((*last, own));
                 }
             }
             &Kind::If { condition, then, otherwise } => {
-                self.pending.extend([(condition, Exposure::NONE), (then, own)]);
+                self.pending.extend([(condition, Escape::NONE), (then, own)]);
                 self.pending.extend(otherwise.map(|otherwise| (otherwise, own)));
             }
             Kind::Map(_) => self.children(id, own.shifted(-1)),
             Kind::Logical { .. } => self.children(id, own),
-            Kind::Function(_) | Kind::Return(_) => self.children(id, Exposure::RETURNED),
-            Kind::Unary { .. } | Kind::Binary { .. } | Kind::Length(_) => self.children(id, Exposure::NONE),
-            Kind::Loop(repetition) if !repetition.collect => self.children(id, Exposure::NONE),
-            _ => self.children(id, Exposure::CHANGED),
+            Kind::Function(_) | Kind::Return(_) => self.children(id, Escape::RETURNED),
+            Kind::Unary { .. } | Kind::Binary { .. } | Kind::Length(_) => self.children(id, Escape::NONE),
+            Kind::Loop(for_loop) if !for_loop.collect => self.children(id, Escape::NONE),
+            _ => self.children(id, Escape::CHANGED),
         }
     }
 
-    fn children(&mut self, id: NodeId, exposure: Exposure) {
-        self.tree[id].kind.for_each_child(|child| self.pending.push((child, exposure)));
+    fn children(&mut self, id: NodeId, escape: Escape) {
+        self.tree[id].kind.for_each_child(|child| self.pending.push((child, escape)));
     }
 
-    /// Adds to the exposure of the variable that `name` means, and returns all of it so far.
-    fn expose(&mut self, name: NodeId, exposure: Exposure) -> Exposure {
-        let Some(variable) = self.resolution.variable_at(name) else { return exposure };
+    /// Merges `escape` into that of the variable that `name` refers to, and returns the merged result.
+    fn record_escape(&mut self, name: NodeId, escape: Escape) -> Escape {
+        let Some(variable) = self.resolution.variable_at(name) else { return escape };
         let all = &mut self.variables[variable.index()];
-        *all = all.and(exposure);
+        *all = all.and(escape);
         *all
     }
 
-    fn note_inspector(&mut self, id: NodeId) {
+    fn note_read_only_temporary(&mut self, id: NodeId) {
         if let Kind::Let { binder, value: Some(value) } = self.tree[id].kind
-            && self.is_inspector(value)
+            && self.is_read_only_builtin(value)
             && let Some(variable) = self.resolution.variable_at(binder)
             && self.resolution[variable].kind == VariableKind::Temporary
         {
-            self.inspectors.insert(variable);
+            self.read_only_temporaries.insert(variable);
         }
     }
 
-    fn is_inspector(&self, id: NodeId) -> bool {
+    fn is_read_only_builtin(&self, id: NodeId) -> bool {
         let Kind::Name(name) = self.tree[id].kind else { return false };
         match self.resolution.variable_at(id) {
-            Some(variable) => self.inspectors.contains(&variable),
-            None => INSPECTORS.contains(&self.tree.bytes(name)),
+            Some(variable) => self.read_only_temporaries.contains(&variable),
+            None => READ_ONLY_BUILTINS.contains(&self.tree.bytes(name)),
         }
     }
 }

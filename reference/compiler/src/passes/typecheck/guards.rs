@@ -1,6 +1,7 @@
-//! Branches, and the code that a test on types keeps from running (`type.guard.*`).
+//! Type inference for branches, and detection of code that the inferred types make unreachable
+//! (`type.guard.*`).
 //!
-//! `if hook { hook() }` works when `hook` is nil, so what stands behind such a guard gets no warning.
+//! `if hook { hook() }` is correct when `hook` is nil, so code behind such a guard gets no warning.
 
 use lx_runtime::Types;
 use lx_syntax::{Kind, LogicalOp, Loop, NodeId};
@@ -18,19 +19,19 @@ impl Checker<'_> {
     }
 
     pub(super) fn logical(&mut self, op: LogicalOp, left: NodeId, right: NodeId) -> Type {
-        let (goes_on_if, decisive) = match op {
+        let (evaluates_right_if, decisive) = match op {
             LogicalOp::And => (true, Types::NIL | Types::BOOLEAN),
             LogicalOp::Or => (false, Types::ANY.without(Types::NIL)),
         };
         let left = self.infer(left);
-        let goes_on = left.truth().map(|truth| truth == goes_on_if);
-        let right = self.branch(goes_on != Some(false), Some(right));
-        if goes_on != Some(true) {
+        let evaluates_right = left.truth().map(|truth| truth == evaluates_right_if);
+        let right = self.branch(evaluates_right != Some(false), Some(right));
+        if evaluates_right != Some(true) {
             // `x and nil` is false, and `x or 1` true, whatever `x` is.
-            let is_decided = right.truth() == Some(!goes_on_if);
+            let is_decided = right.truth() == Some(!evaluates_right_if);
             return match left.restricted_to(decisive).or(right) {
                 Type::Of(types) if is_decided && types.overlaps(Types::BOOLEAN) => {
-                    Type::Decided(types, !goes_on_if)
+                    Type::Decided(types, !evaluates_right_if)
                 }
                 either => either,
             };
@@ -39,10 +40,10 @@ impl Checker<'_> {
         right
     }
 
-    pub(super) fn repetition(&mut self, &Loop { collect, init, condition, update, body }: &Loop) -> Type {
+    pub(super) fn for_loop(&mut self, &Loop { collect, init, condition, update, body }: &Loop) -> Type {
         init.into_iter().for_each(|init| _ = self.infer(init));
-        let turns = condition.is_none_or(|condition| self.infer(condition).truth() != Some(false));
-        [update, Some(body)].into_iter().for_each(|part| _ = self.branch(turns, part));
+        let can_iterate = condition.is_none_or(|condition| self.infer(condition).truth() != Some(false));
+        [update, Some(body)].into_iter().for_each(|part| _ = self.branch(can_iterate, part));
         Type::Of(if collect { Types::ARRAY } else { Types::NIL })
     }
 
@@ -59,7 +60,7 @@ impl Checker<'_> {
         if one.overlaps(other) { (one | other == Types::NIL).then_some(true) } else { Some(false) }
     }
 
-    /// The type of code that may be left out, which is nil if there is none. What cannot run gives nothing.
+    /// The type of a branch: nil if the branch is absent, and `never` if it cannot run.
     fn branch(&mut self, can_run: bool, code: Option<NodeId>) -> Type {
         let outside = self.guarded;
         self.guarded |= !can_run;

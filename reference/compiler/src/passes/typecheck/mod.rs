@@ -1,8 +1,10 @@
-//! The pass `typecheck`: it infers what it can, and warns only of what must fail if reached.
+//! The pass `typecheck`: it infers types where it can, and warns only about operations that are certain to
+//! fail if they are reached.
 //!
-//! It is not sensitive to flow: a variable has one type, which covers all that it is ever given. It walks the
-//! module twice. The first walk assumes nothing of what it has not met yet, and so finds safe types for
-//! assignments and hoisted functions. The second has those from the start, and its warnings are the pass's.
+//! It is flow-insensitive: a variable has one type, which covers every value assigned to it. It walks the
+//! module twice. The first walk assumes nothing about code that it has not reached yet, and so computes sound
+//! types for assignments and hoisted functions. The second walk starts from those types, and only its
+//! warnings are reported.
 
 mod aliasing;
 mod guards;
@@ -56,25 +58,25 @@ struct Checker<'a> {
     /// For each variable, the depth from which its value may be changed.
     changed_depths: Vec<u32>,
     variables: Vec<Type>,
-    /// For each variable, what assignments may give it.
+    /// For each variable, the types that may be assigned to it anywhere in the module.
     assigned: Vec<Types>,
     assigned_so_far: Vec<Types>,
     fields: NodeMap<Type>,
-    /// What the `return`s of the innermost function give.
+    /// The union of the types that the innermost function's `return`s have returned so far.
     returned: Type,
-    /// Whether a guard keeps the code under way from running.
+    /// Whether a guard makes the current code unreachable, which suppresses warnings.
     guarded: bool,
     problems: Vec<Problem<Place>>,
 }
 
 impl Checker<'_> {
     fn infer(&mut self, id: NodeId) -> Type {
-        let inferred = ensure_sufficient_stack(|| self.as_parsed(id));
-        // Where the parser has dropped some text, the tree is only a hint of what was meant.
+        let inferred = ensure_sufficient_stack(|| self.infer_kind(id));
+        // A node that overlaps a syntax error may not match the source, so its type is only a hint.
         if self.tree.error_regions().touches(self.tree[id].span) { inferred.likely() } else { inferred }
     }
 
-    fn as_parsed(&mut self, id: NodeId) -> Type {
+    fn infer_kind(&mut self, id: NodeId) -> Type {
         match &self.tree[id].kind {
             Kind::Nil => Type::NIL,
             Kind::Bool(_) => Type::Of(Types::BOOLEAN),
@@ -116,7 +118,7 @@ impl Checker<'_> {
             Kind::Sequence(items) => self.items(items),
             &Kind::If { condition, then, otherwise } => self.conditional(condition, then, otherwise),
             Kind::Function(function) => self.function(function),
-            Kind::Loop(repetition) => self.repetition(repetition),
+            Kind::Loop(for_loop) => self.for_loop(for_loop),
             Kind::Return(value) => {
                 let value = value.map_or(Type::NIL, |value| self.infer(value));
                 self.returned = std::mem::replace(&mut self.returned, Type::NEVER).or(value);
@@ -136,7 +138,7 @@ impl Checker<'_> {
         items.iter().fold(Type::NIL, |_, &item| self.infer(item))
     }
 
-    /// Checks what an invalid node keeps, and poisons what depends on it.
+    /// Checks the construct inside an invalid node, and gives whatever depends on it the poison type.
     fn invalid(&mut self, why: Invalid, original: NodeId) -> Type {
         self.infer(original);
         if let Kind::Return(_) = self.tree[original].kind {
@@ -155,7 +157,7 @@ impl Checker<'_> {
         own
     }
 
-    /// What a function or a module gives, by falling off its end or by `return`.
+    /// The result type of a function or a module: the union of its last expression and its `return`s.
     fn body(&mut self, body: NodeId) -> Type {
         let (outside, guarded) = (std::mem::replace(&mut self.returned, Type::NEVER), self.guarded);
         let last = self.infer(body);
@@ -168,7 +170,7 @@ impl Checker<'_> {
             .params
             .iter()
             .map(|param| self.tree.text(self.tree.declared_name(param.binder)).into_owned());
-        let (params, result) = (params.collect(), self.body(function.body).nested());
+        let (params, result) = (params.collect(), self.body(function.body).size_limited());
         let own = Type::Function(Arc::new(FunctionType { params, result, may_be_nil: false }));
         match function.name {
             Some(binder) => self.declare(binder, own),
@@ -180,9 +182,9 @@ impl Checker<'_> {
     fn declare(&mut self, binder: NodeId, value: Type) -> Type {
         let Some(id) = self.resolution.variable_at(binder) else { return value };
         let variable = &self.resolution[id];
-        // A temporary that is read once only hands its value on, as the expression that it names would.
-        let hands_on = variable.kind == VariableKind::Temporary && variable.reads == 1;
-        let value = if hands_on { value } else { value.changed_from(self.changed_depths[id.index()]) };
+        // A temporary that is read once creates no alias, so it has exactly the type of its initializer.
+        let is_forwarded = variable.kind == VariableKind::Temporary && variable.reads == 1;
+        let value = if is_forwarded { value } else { value.changed_from(self.changed_depths[id.index()]) };
         let first = if variable.skippable { value.clone().or(Type::NIL) } else { value.clone() };
         let ever = first.possible() | self.assigned[id.index()];
         self.variables[id.index()] = match first {
@@ -199,7 +201,7 @@ impl Checker<'_> {
         let Some(variable) = binding.variable else {
             let builtin = Type::Builtin(self.tree.text(name).into());
             return match binding.access {
-                // Damaged text may have been meant to declare a variable of that name.
+                // Text with a syntax error may have been meant to declare a variable of that name.
                 Access::Builtin if self.tree.error_regions().mentions(self.tree.bytes(name)) => {
                     builtin.likely()
                 }
@@ -217,18 +219,18 @@ impl Checker<'_> {
 
     fn record(&mut self, id: NodeId, entries: &[Entry]) -> Type {
         let mut record = RecordType { fields: Default::default(), exact: true };
-        let mut refused = None;
+        let mut poison = None;
         for &Entry { key, value } in entries {
             let (key_type, value) = (self.infer(key), self.infer(value));
             self.fields.insert(key, value.clone());
             match self.field_name(key) {
-                Some(name) => _ = record.fields.insert(name, value.nested()),
+                Some(name) => _ = record.fields.insert(name, value.size_limited()),
                 // A computed key may stand for any field.
                 None => record.exact = false,
             }
-            refused = refused.or_else(|| self.check_key(id, &Type::Of(Types::MAP), &key_type));
+            poison = poison.or_else(|| self.check_key(id, &Type::Of(Types::MAP), &key_type));
         }
-        refused.unwrap_or_else(|| Type::Record(Arc::new(record)))
+        poison.unwrap_or_else(|| Type::Record(Arc::new(record)))
     }
 
     fn field_name(&self, key: NodeId) -> Option<String> {

@@ -1,5 +1,6 @@
-//! The builtin namespaces, such as `Math`. They are ordinary maps that the whole program shares, so what they
-//! hold is known only if no module can store into one (`type.builtin.replaced`).
+//! The types of the members of builtin namespaces, such as `Math`. Namespaces are ordinary maps that the
+//! whole program shares, so their members are known only if no module can store into one
+//! (`type.builtin.replaced`).
 
 use std::borrow::Cow;
 
@@ -8,11 +9,12 @@ use lx_syntax::{Kind, NodeId, Tree};
 
 use crate::Type;
 
-/// The code that this loads can do anything.
+/// The builtin that loads an object at run time. The loaded code cannot be analysed, and may change any
+/// namespace.
 const LOADER: &str = "Lx.loadObj";
 
-/// Whether a module, before `lower`, does anything with a builtin namespace but read its members by name.
-/// A variable that hides a namespace counts as the namespace.
+/// Whether a module, before `lower`, does anything with a builtin namespace but read its members by name. A
+/// variable that shadows a namespace counts as the namespace.
 ///
 /// A host that finds no such module in a program sets [`Options::namespaces_intact`](crate::Options).
 pub fn may_change_namespaces(tree: &Tree, root: NodeId) -> bool {
@@ -21,7 +23,7 @@ pub fn may_change_namespaces(tree: &Tree, root: NodeId) -> bool {
     tree.descendants(root).any(|id| match &tree[id].kind {
         Kind::Field { .. } => path_of(tree, id).is_some_and(|path| path == LOADER),
         &Kind::Destructure { ref fields, value } => path_of(tree, value).is_some_and(|path| {
-            // A pattern without fields gives its source.
+            // A pattern without fields evaluates to the destructured value, so the namespace escapes.
             fields.is_empty()
                 || fields.iter().any(|field| match tree[field.key].kind {
                     Kind::Str(name) => is_open(&format!("{path}.{}", tree.text(name))),
@@ -58,7 +60,8 @@ fn is_namespace(path: &str) -> bool {
     Signature::paths().any(|known| known.as_bytes().get(path.len()) == Some(&b'.') && known.starts_with(path))
 }
 
-/// The text of a global, or of a member of one. No namespace lies deeper than that.
+/// The dotted path that `id` spells, if it is a global or a member of one. Namespaces nest no deeper than
+/// that.
 fn path_of(tree: &Tree, id: NodeId) -> Option<Cow<'static, str>> {
     let global = |id: NodeId| match tree[id].kind {
         Kind::Name(name) => Global::named(tree.bytes(name)).map(Global::name),

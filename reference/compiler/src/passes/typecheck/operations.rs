@@ -1,4 +1,4 @@
-//! What each operation demands of its operands, and what it gives.
+//! The typing rules of operations: the operand types that each accepts, and its result type.
 
 use lx_runtime::{Signature, Types};
 use lx_syntax::{BinaryOp, Code, Kind, NodeId, Problem, Severity, StageRules, Symbol, UnaryOp};
@@ -61,11 +61,12 @@ impl Checker<'_> {
 
     pub(super) fn field(&mut self, id: NodeId, object: NodeId, name: Symbol) -> Type {
         let known = self.infer(object);
-        let refused = self.check_read(id, &known, &STRING).inspect(|_| self.poison_temporary(object));
-        refused.unwrap_or_else(|| self.member(&known, &self.tree.text(name)))
+        let poison = self.check_read(id, &known, &STRING).inspect(|_| self.poison_temporary(object));
+        poison.unwrap_or_else(|| self.member(&known, &self.tree.text(name)))
     }
 
-    /// A pattern or a loop goes on to read the temporary that it has failed on, which is the same mistake.
+    /// Poisons the temporary that `operand` reads. A lowered pattern or for-in reads one temporary several
+    /// times, and this avoids a warning for each read.
     fn poison_temporary(&mut self, operand: NodeId) {
         if let Some(variable) = self.resolution.variable_at(operand)
             && self.resolution[variable].kind == VariableKind::Temporary
@@ -96,7 +97,7 @@ impl Checker<'_> {
             Kind::Index { object, index } => (self.infer(object), self.infer(index)),
             Kind::Field { object, .. } => (self.infer(object), STRING),
             Kind::Name(_) => {
-                let value = self.infer(value).shared();
+                let value = self.infer(value).escaped();
                 if let Some(variable) = self.resolution.variable_at(target) {
                     let so_far = &mut self.assigned_so_far[variable.index()];
                     *so_far = *so_far | value.possible();
@@ -105,7 +106,7 @@ impl Checker<'_> {
             }
             _ => return self.children(id, Type::Invalid),
         };
-        let value = self.infer(value).shared();
+        let value = self.infer(value).escaped();
         if object.is_never_one_of(Types::ARRAY | Types::MAP) {
             return self.warn(
                 Code::TypeNotAssignable,
@@ -178,8 +179,8 @@ impl Checker<'_> {
         let Kind::Stage(stage) = &self.tree[id].kind else { return Type::Invalid };
         let predicate = stage.predicate.map(|predicate| self.infer(predicate));
         match &*self.tree.text(stage.kind) {
-            // `$last` and aliases are other ways to reach the value.
-            "" => predicate.unwrap_or(input).shared(),
+            // The value escapes, because `$last` and stage aliases also refer to it.
+            "" => predicate.unwrap_or(input).escaped(),
             kind if StageRules::of(kind).is_none() => Type::ANY,
             kind if input.is_never_one_of(Types::ARRAY) => self.warn(
                 Code::TypeArgument,
@@ -193,7 +194,8 @@ impl Checker<'_> {
         }
     }
 
-    /// Poison, if reading `object[key]` must fail or the object is poison already.
+    /// Returns the poison type if reading `object[key]` is certain to fail, or if `object` is already
+    /// poisoned.
     fn check_read(&mut self, id: NodeId, object: &Type, key: &Type) -> Option<Type> {
         if object.is_never_one_of(SEQUENCES | TABLES) {
             return Some(self.warn(
@@ -205,7 +207,7 @@ impl Checker<'_> {
         self.check_key(id, object, key)
     }
 
-    /// Poison, if no value of the type `object` takes a key of the type `key`.
+    /// Returns the poison type if no value of the type `object` accepts a key of the type `key`.
     pub(super) fn check_key(&mut self, id: NodeId, object: &Type, key: &Type) -> Option<Type> {
         let keys = if object.is_never_one_of(TABLES) { Types::NUMBER } else { Types::NUMBER | Types::STRING };
         if *object == Type::Invalid {

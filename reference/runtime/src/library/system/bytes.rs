@@ -4,22 +4,21 @@ use flate2::Compression;
 use flate2::read::{ZlibDecoder, ZlibEncoder};
 use lx_bytecode::{Object, Program, disassemble, has_object_header};
 
-use super::{failure, read_within};
-use crate::library::control::write;
-use crate::library::{Args, Builtin, bad_argument};
-use crate::{Runtime, Stream, Trap, Types as T, Value, View};
+use super::{host_error, read_limited};
+use crate::runtime::{Builtin, bad_argument, write};
+use crate::{Args, Runtime, Stream, Trap, Types as T, Value, View};
 
 const BYTES: &[T] = &[T::STRING.or(T::ARRAY)];
 
 pub(in crate::library) const BUILTINS: &[Builtin] = &[
     Builtin::native("Lx.zlib.deflate", &[T::ARRAY], T::ARRAY, |rt, args| {
         let plain = rt.bytes_of(args.get(0))?;
-        let packed = read_within(ZlibEncoder::new(&plain[..], Compression::default()), rt.heap.limit());
-        byte_array(rt, &packed.map_err(failure("Lx.zlib.deflate"))?)
+        let packed = read_limited(ZlibEncoder::new(&plain[..], Compression::default()), rt.heap.limit());
+        byte_array(rt, &packed.map_err(host_error("Lx.zlib.deflate"))?)
     }),
     Builtin::native("Lx.zlib.inflate", &[T::ARRAY], T::ARRAY, |rt, args| {
         let packed = rt.bytes_of(args.get(0))?;
-        let plain = read_within(ZlibDecoder::new(&packed[..]), rt.heap.limit() / size_of::<Value>());
+        let plain = read_limited(ZlibDecoder::new(&packed[..]), rt.heap.limit() / size_of::<Value>());
         byte_array(rt, &plain.map_err(|cause| bad_argument(format!("`Lx.zlib.inflate`: {cause}")))?)
     }),
     Builtin::native("Lx.zlib.crc32", BYTES, T::NUMBER, |rt, args| {

@@ -1,23 +1,23 @@
-//! `Lx.fs` and `Lx.path`.
+//! The natives of `Lx.fs` and `Lx.path`.
 
 use std::io;
 
-use super::{admitted, failure, read_within};
-use crate::library::{Args, Builtin};
-use crate::{ErrorCode, FileKind, Runtime, Trap, Types as T, Value};
+use super::{checked_string, host_error, read_limited};
+use crate::runtime::Builtin;
+use crate::{Args, ErrorCode, FileKind, Runtime, Trap, Types as T, Value};
 
 const PATH: &[T] = &[T::STRING];
 
 pub(in crate::library) const BUILTINS: &[Builtin] = &[
     Builtin::native("Lx.fs.cwd", &[], T::STRING, |rt, _| {
-        let path = rt.host.real_path(b".").map_err(failure("Lx.fs.cwd"))?;
+        let path = rt.host.real_path(b".").map_err(host_error("Lx.fs.cwd"))?;
         Ok(rt.heap.string(path))
     }),
     Builtin::native("Lx.fs.exists", PATH, T::BOOLEAN, |rt, args| {
-        Ok(if_there("Lx.fs.exists", rt.host.file_info(&rt.heap[args.string(0)]))?.is_some().into())
+        Ok(none_if_absent("Lx.fs.exists", rt.host.file_info(&rt.heap[args.string(0)]))?.is_some().into())
     }),
     Builtin::native("Lx.fs.realpath", PATH, T::STRING.or(T::NIL), |rt, args| {
-        let path = if_there("Lx.fs.realpath", rt.host.real_path(&rt.heap[args.string(0)]))?;
+        let path = none_if_absent("Lx.fs.realpath", rt.host.real_path(&rt.heap[args.string(0)]))?;
         Ok(path.map_or(Value::NIL, |path| rt.heap.string(path)))
     }),
     Builtin::native("Lx.fs.stat", PATH, T::MAP.or(T::NIL), stat),
@@ -26,16 +26,16 @@ pub(in crate::library) const BUILTINS: &[Builtin] = &[
         let bytes = rt
             .host
             .open_file(path)
-            .and_then(|file| read_within(file, rt.heap.limit()))
-            .map_err(cannot("read", path))?;
-        admitted(rt, bytes)
+            .and_then(|file| read_limited(file, rt.heap.limit()))
+            .map_err(file_error("read", path))?;
+        checked_string(rt, bytes)
     }),
     Builtin::native("Lx.fs.writeFile", &[T::STRING, T::STRING], T::BOOLEAN, |rt, args| {
         let path = &rt.heap[args.string(0)];
-        rt.host.write_file(path, &rt.heap[args.string(1)]).map_err(cannot("write", path))?;
+        rt.host.write_file(path, &rt.heap[args.string(1)]).map_err(file_error("write", path))?;
         Ok(true.into())
     }),
-    Builtin::native("Lx.path.join", &[], T::STRING, join).then_only(T::STRING),
+    Builtin::native("Lx.path.join", &[], T::STRING, join).rest_type(T::STRING),
     Builtin::native("Lx.path.dirname", PATH, T::STRING, |rt, args| {
         Ok(rt.heap.string(split_path(&rt.heap[args.string(0)]).0.to_vec()))
     }),
@@ -44,22 +44,23 @@ pub(in crate::library) const BUILTINS: &[Builtin] = &[
     }),
 ];
 
-/// A file that cannot be reached is absent, but a host that has no files at all must not pass for an empty one.
-fn if_there<T>(native: &str, result: io::Result<T>) -> Result<Option<T>, Trap> {
+/// Maps an I/O error to `None`, meaning that the file is absent. A host without file access raises a runtime
+/// error instead, so that it is not mistaken for an empty file system.
+fn none_if_absent<T>(native: &str, result: io::Result<T>) -> Result<Option<T>, Trap> {
     match result {
-        Err(cause) if cause.kind() == io::ErrorKind::Unsupported => Err(failure(native)(cause)),
+        Err(cause) if cause.kind() == io::ErrorKind::Unsupported => Err(host_error(native)(cause)),
         result => Ok(result.ok()),
     }
 }
 
-fn cannot(verb: &str, path: &[u8]) -> impl Fn(io::Error) -> Trap {
+fn file_error(verb: &str, path: &[u8]) -> impl Fn(io::Error) -> Trap {
     move |cause| {
         Trap::error(ErrorCode::System, format!("cannot {verb} {:?}: {cause}", String::from_utf8_lossy(path)))
     }
 }
 
 fn stat(rt: &mut Runtime<'_>, args: Args<'_>) -> Result<Value, Trap> {
-    let Some(info) = if_there("Lx.fs.stat", rt.host.file_info(&rt.heap[args.string(0)]))? else {
+    let Some(info) = none_if_absent("Lx.fs.stat", rt.host.file_info(&rt.heap[args.string(0)]))? else {
         return Ok(Value::NIL);
     };
     let kind = rt.heap.text(match info.kind {

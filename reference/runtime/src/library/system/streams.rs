@@ -1,23 +1,22 @@
-//! `Lx.stdin`, `Lx.stdout`, `Lx.stderr` and `Lx.term`.
+//! The natives of `Lx.stdin`, `Lx.stdout`, `Lx.stderr` and `Lx.term`.
 
 use std::io::{self, BufRead, Read};
 use std::time::Duration;
 
-use super::{admitted, failure, read_within};
-use crate::library::control::write;
+use super::{checked_string, host_error, read_limited};
 use crate::library::strings::to_byte;
-use crate::library::{Args, Builtin, bad_argument};
-use crate::{Resource, Runtime, Stream, Trap, Types as T, Value};
+use crate::runtime::{Builtin, bad_argument, write};
+use crate::{Args, Resource, Runtime, Stream, Trap, Types as T, Value};
 
 const TEXT_OR_END: T = T::STRING.or(T::NIL);
 
 /// The most bytes that one call of `readFd` gives.
-const LARGEST_READ: usize = 1 << 20;
+const MAX_READ_BYTES: usize = 1 << 20;
 
 pub(in crate::library) const BUILTINS: &[Builtin] = &[
     Builtin::native("Lx.stdin.readAll", &[], T::STRING, |rt, _| {
-        let bytes = read(rt, |input, limit| read_within(input, limit))?;
-        admitted(rt, bytes)
+        let bytes = read(rt, |input, limit| read_limited(input, limit))?;
+        checked_string(rt, bytes)
     }),
     Builtin::native("Lx.stdin.readLine", &[T::STRING], TEXT_OR_END, read_line).last_optional(),
     Builtin::native("Lx.stdin.readBytes", &[T::NUMBER], TEXT_OR_END, read_bytes),
@@ -33,20 +32,20 @@ pub(in crate::library) const BUILTINS: &[Builtin] = &[
             .collect();
         write(rt, Stream::Out, &bytes)
     })
-    .then_only(T::NUMBER),
+    .rest_type(T::NUMBER),
     Builtin::native("Lx.stdout.flush", &[], T::NIL, |rt, _| flush(rt, Stream::Out)),
     Builtin::native("Lx.stderr.flush", &[], T::NIL, |rt, _| flush(rt, Stream::Err)),
     Builtin::native("Lx.stdout.isTTY", &[], T::BOOLEAN, |rt, _| Ok(rt.host.is_terminal(Stream::Out).into())),
     Builtin::native("Lx.stderr.isTTY", &[], T::BOOLEAN, |rt, _| Ok(rt.host.is_terminal(Stream::Err).into())),
     Builtin::native("Lx.term.getSize", &[], T::MAP, |rt, _| {
-        let (rows, cols) = rt.host.terminal_size().map_err(failure("Lx.term.getSize"))?;
+        let (rows, cols) = rt.host.terminal_size().map_err(host_error("Lx.term.getSize"))?;
         Ok(rt.heap.record(&[("rows", f64::from(rows).into()), ("cols", f64::from(cols).into())]))
     }),
     Builtin::native("Lx.term.enterRawMode", &[], T::NIL, |rt, _| {
-        rt.host.set_raw_mode(true).map(|()| Value::NIL).map_err(failure("Lx.term.enterRawMode"))
+        rt.host.set_raw_mode(true).map(|()| Value::NIL).map_err(host_error("Lx.term.enterRawMode"))
     }),
     Builtin::native("Lx.term.exitRawMode", &[], T::NIL, |rt, _| {
-        rt.host.set_raw_mode(false).map(|()| Value::NIL).map_err(failure("Lx.term.exitRawMode"))
+        rt.host.set_raw_mode(false).map(|()| Value::NIL).map_err(host_error("Lx.term.exitRawMode"))
     }),
     Builtin::native("Lx.term.enableMouseTracking", &[], T::NIL, |rt, _| track_mouse(rt, 'h')),
     Builtin::native("Lx.term.disableMouseTracking", &[], T::NIL, |rt, _| track_mouse(rt, 'l')),
@@ -71,7 +70,7 @@ fn read(
     rt: &mut Runtime<'_>,
     how: impl FnOnce(&mut dyn BufRead, usize) -> io::Result<Vec<u8>>,
 ) -> Result<Vec<u8>, Trap> {
-    rt.host.input().and_then(|input| how(input, rt.heap.limit())).map_err(failure("Lx.stdin"))
+    rt.host.input().and_then(|input| how(input, rt.heap.limit())).map_err(host_error("Lx.stdin"))
 }
 
 fn read_line(rt: &mut Runtime<'_>, args: Args<'_>) -> Result<Value, Trap> {
@@ -88,7 +87,7 @@ fn read_line(rt: &mut Runtime<'_>, args: Args<'_>) -> Result<Value, Trap> {
         return Ok(Value::NIL);
     }
     let text = line.strip_suffix(b"\n").unwrap_or(&line);
-    admitted(rt, text.strip_suffix(b"\r").unwrap_or(text).to_vec())
+    checked_string(rt, text.strip_suffix(b"\r").unwrap_or(text).to_vec())
 }
 
 fn read_bytes(rt: &mut Runtime<'_>, args: Args<'_>) -> Result<Value, Trap> {
@@ -97,7 +96,7 @@ fn read_bytes(rt: &mut Runtime<'_>, args: Args<'_>) -> Result<Value, Trap> {
         return Err(bad_argument("`Lx.stdin.readBytes` needs a count of bytes that is not negative"));
     }
     read_up_to(rt, count as usize, |rt, count| {
-        read(rt, |input, limit| read_within(input.take(count as u64), limit))
+        read(rt, |input, limit| read_limited(input.take(count as u64), limit))
     })
 }
 
@@ -107,8 +106,8 @@ fn read_fd(rt: &mut Runtime<'_>, args: Args<'_>) -> Result<Value, Trap> {
         return Err(bad_argument("`Lx.stdin.readFd` needs a whole count of bytes that is not negative"));
     }
     read_up_to(rt, count as usize, |rt, count| {
-        let mut bytes = vec![0; count.min(LARGEST_READ)];
-        let length = rt.host.read_input(&mut bytes).map_err(failure("Lx.stdin.readFd"))?;
+        let mut bytes = vec![0; count.min(MAX_READ_BYTES)];
+        let length = rt.host.read_input(&mut bytes).map_err(host_error("Lx.stdin.readFd"))?;
         bytes.truncate(length);
         Ok(bytes)
     })
@@ -124,7 +123,7 @@ fn read_up_to(
         return Ok(rt.heap.text(""));
     }
     let bytes = how(rt, count)?;
-    if bytes.is_empty() { Ok(Value::NIL) } else { admitted(rt, bytes) }
+    if bytes.is_empty() { Ok(Value::NIL) } else { checked_string(rt, bytes) }
 }
 
 fn poll(rt: &mut Runtime<'_>, args: Args<'_>) -> Result<Value, Trap> {
@@ -132,6 +131,6 @@ fn poll(rt: &mut Runtime<'_>, args: Args<'_>) -> Result<Value, Trap> {
     if milliseconds < -1.0 || milliseconds.fract() != 0.0 {
         return Err(bad_argument("`Lx.stdin.poll` needs a whole number of milliseconds, or -1 for no limit"));
     }
-    let patience = Duration::try_from_secs_f64(milliseconds / 1000.0).ok();
-    Ok(rt.host.poll_input(patience).map_err(failure("Lx.stdin.poll"))?.into())
+    let timeout = Duration::try_from_secs_f64(milliseconds / 1000.0).ok();
+    Ok(rt.host.poll_input(timeout).map_err(host_error("Lx.stdin.poll"))?.into())
 }

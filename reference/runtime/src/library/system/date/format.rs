@@ -1,4 +1,5 @@
-//! The syntax of a format and the words of the C locale, which writing and reading a date share.
+//! The syntax of date formats and the day and month names of the C locale, shared by `strftime` and
+//! `strptime`.
 
 pub(super) const WEEKDAYS: [&str; 7] =
     ["Sunday", "Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday"];
@@ -16,7 +17,7 @@ pub(super) const MONTHS: [&str; 12] = [
     "November",
     "December",
 ];
-pub(super) const HALVES_OF_DAY: [&str; 2] = ["AM", "PM"];
+pub(super) const AM_PM: [&str; 2] = ["AM", "PM"];
 
 /// The short form of the name of a weekday or a month.
 pub(super) fn abbreviated(name: &str) -> &str {
@@ -69,7 +70,8 @@ pub(super) fn items(mut format: &[u8]) -> impl Iterator<Item = Item<'_>> {
             .iter()
             .fold(0_i32, |width, digit| width.saturating_mul(10).saturating_add(i32::from(digit - b'0')))
             as usize;
-        // The modifiers ask for a locale's other eras and digits. The C locale has none, so they change nothing.
+        // The modifiers ask for a locale's other eras and digits. The C locale has none, so they change
+        // nothing.
         let letter = match format.split_off_first() {
             Some(b'E') => format.split_off_first().filter(|letter| b"cCnpPrRstTuxXyYzZ%".contains(letter)),
             Some(b'O') => format.split_off_first().filter(|letter| !b"aAcDFxXY".contains(letter)),
@@ -80,7 +82,7 @@ pub(super) fn items(mut format: &[u8]) -> impl Iterator<Item = Item<'_>> {
     })
 }
 
-/// Removes from `bytes` the longest prefix whose bytes all pass `test`, and gives that prefix.
+/// Removes from `bytes` the longest prefix whose bytes all pass `test`, and returns that prefix.
 pub(super) fn take_while<'a>(bytes: &mut &'a [u8], test: impl Fn(&u8) -> bool) -> &'a [u8] {
     let (taken, rest) = bytes.split_at(bytes.iter().take_while(|byte| test(byte)).count());
     *bytes = rest;

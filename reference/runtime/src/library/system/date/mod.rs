@@ -1,7 +1,7 @@
 //! The `Date` namespace. Instants are milliseconds since 1970, and text is in the host's local time.
 //!
-//! Formats are those of C's `strftime` and `strptime`. The formats of `chrono` look alike, but they differ in many
-//! conversions and cannot hold bytes that are not UTF-8, so only its calendar is used.
+//! Formats are those of C's `strftime` and `strptime`. The formats of `chrono` look alike, but they differ in
+//! many conversions and cannot hold bytes that are not UTF-8, so only its calendar is used.
 
 mod format;
 mod strftime;
@@ -11,9 +11,9 @@ use std::time::Duration;
 
 use self::strftime::LocalTime;
 use self::strptime::Fields;
-use super::failure;
-use crate::library::{Args, Builtin, bad_argument};
-use crate::{Host, Runtime, Trap, Types as T, Value};
+use super::host_error;
+use crate::runtime::{Builtin, bad_argument};
+use crate::{Args, Host, Runtime, Trap, Types as T, Value};
 
 const RFC3339: &str = "%Y-%m-%dT%H:%M:%S%z";
 const SECONDS_PER_DAY: i64 = 24 * 60 * 60;
@@ -28,7 +28,7 @@ pub(in crate::library) const BUILTINS: &[Builtin] = &[
 
 fn now(rt: &mut Runtime<'_>) -> Result<Duration, Trap> {
     rt.note_unspecified("the clock");
-    rt.host.now().map_err(failure("Date"))
+    rt.host.now().map_err(host_error("Date"))
 }
 
 fn format(rt: &mut Runtime<'_>, args: Args<'_>) -> Result<Value, Trap> {
@@ -65,7 +65,8 @@ fn parse(rt: &mut Runtime<'_>, args: Args<'_>) -> Result<Value, Trap> {
 
 /// The offset from UTC when local clocks show `clock`, in seconds since they showed the start of 1970.
 ///
-/// A time that a change of clocks repeats has the offset after the change. One that it skips has the offset before.
+/// A local time that occurs twice because of a daylight-saving transition gets the offset after the
+/// transition. One that is skipped gets the offset before it.
 fn local_offset(host: &dyn Host, clock: i64) -> i32 {
     let [before, after] = [-SECONDS_PER_DAY, SECONDS_PER_DAY].map(|shift| host.utc_offset(clock + shift));
     if host.utc_offset(clock - i64::from(after)) == after { after } else { before }

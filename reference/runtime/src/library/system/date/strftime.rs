@@ -2,7 +2,7 @@
 
 use chrono::{DateTime, Datelike, NaiveDateTime, Timelike};
 
-use super::format::{Conversion, HALVES_OF_DAY, Item, MONTHS, WEEKDAYS, abbreviated, items};
+use super::format::{AM_PM, Conversion, Item, MONTHS, WEEKDAYS, abbreviated, items};
 use crate::{Heap, Host, Trap};
 
 /// An instant, with what local clocks show at it.
@@ -84,7 +84,7 @@ impl LocalTime {
             Some(b'm') => zeros(2, clock.month().into()),
             Some(b'M') => zeros(2, clock.minute().into()),
             Some(b'n') => text("\n"),
-            Some(b'p' | b'P') => text(HALVES_OF_DAY[usize::from(is_pm)]),
+            Some(b'p' | b'P') => text(AM_PM[usize::from(is_pm)]),
             Some(b's') => spaces(1, self.instant),
             Some(b'S') => zeros(2, clock.second().into()),
             Some(b't') => text("\t"),
@@ -132,7 +132,8 @@ impl Field {
     }
 }
 
-/// The width and the filling byte of a number, once a padding flag has overridden its own `digits` and `fill`.
+/// The width and the filling byte of a number, once a padding flag has overridden its own `digits` and
+/// `fill`.
 fn number_padding(flag: Option<u8>, width: usize, digits: usize, fill: u8) -> (usize, u8) {
     match flag {
         Some(b'-') => (width, b' '),

@@ -5,9 +5,9 @@ use std::ops::RangeInclusive;
 use chrono::{Datelike, NaiveDate};
 
 use super::SECONDS_PER_DAY;
-use super::format::{HALVES_OF_DAY, Item, MONTHS, WEEKDAYS, abbreviated, items, take_while};
+use super::format::{AM_PM, Item, MONTHS, WEEKDAYS, abbreviated, items, take_while};
 
-/// What a text says of a date. Where it gives a field twice, the later one counts.
+/// The date fields that were parsed from a text. If a field occurs twice, the later value wins.
 #[derive(Default)]
 pub(super) struct Fields {
     /// Seconds since 1970, from `%s`. They override all other fields.
@@ -38,7 +38,8 @@ enum Year {
     InCentury(u32),
 }
 
-/// A week of the year. Week 1 starts on the first day of the year that is `first_weekday` days after a Sunday.
+/// A week of the year. Week 1 starts on the first day of the year that is `first_weekday` days after a
+/// Sunday.
 #[derive(Clone, Copy)]
 struct Week {
     number: u32,
@@ -78,7 +79,7 @@ impl Fields {
             b'm' => self.month = Some(text.number(1..=12)?),
             b'M' => self.minute = text.number(0..=59)?,
             b'n' | b't' => text.skip_spaces(),
-            b'p' | b'P' => self.is_pm = text.name(&HALVES_OF_DAY)? == 1,
+            b'p' | b'P' => self.is_pm = text.name(&AM_PM)? == 1,
             b's' => self.instant = Some(text.seconds()?),
             b'S' => self.second = text.number(0..=61)?,
             b'u' => self.weekday = Some(text.number(1..=7)? % 7),
@@ -104,14 +105,15 @@ impl Fields {
         self.instant.is_some() || self.year.is_some() && has_day
     }
 
-    /// The seconds from the start of 1970 to the date and the time, on the same clock. As in C's `mktime`, a day
-    /// past the end of its month or a second past 59 counts on into the next.
+    /// The seconds from the start of 1970 to the date and the time, on the same clock. As in C's `mktime`, a
+    /// day past the end of its month or a second past 59 counts on into the next.
     pub(super) fn clock_seconds(&self) -> i64 {
         let hour = self.hour + if self.is_hour12 && self.is_pm { 12 } else { 0 };
         self.days() * SECONDS_PER_DAY + i64::from((hour * 60 + self.minute) * 60 + self.second)
     }
 
-    /// The days from 1 January 1970 to the date. A month or a day of the month overrides any other way to name a day.
+    /// The days from 1 January 1970 to the date. A month or a day of the month overrides any other way to
+    /// name a day.
     fn days(&self) -> i64 {
         let year = self.year();
         match *self {
@@ -152,7 +154,8 @@ fn day_number(year: u32, month: u32, day: u32) -> i64 {
     i64::from(first.num_days_from_ce() - NaiveDate::default().num_days_from_ce()) + i64::from(day) - 1
 }
 
-/// The first day from `day` on that is `weekday` days after a Sunday. Days count from 1 January 1970, a Thursday.
+/// The first day from `day` on that is `weekday` days after a Sunday. Days count from 1 January 1970, a
+/// Thursday.
 fn weekday_from(day: i64, weekday: u32) -> i64 {
     const THURSDAY: i64 = 4;
     day + (i64::from(weekday) - THURSDAY - day).rem_euclid(7)
@@ -186,8 +189,8 @@ impl Scanner<'_> {
         take_while(&mut self.0, |byte| !is_space(byte));
     }
 
-    /// A number in `range`, after any white space. It has no more digits than the end of the range, and stops where
-    /// any further digit would make it too large, so that `%m%d` reads `45` as 5 April.
+    /// A number in `range`, after any white space. It has no more digits than the end of the range, and stops
+    /// where any further digit would make it too large, so that `%m%d` reads `45` as 5 April.
     fn number(&mut self, range: RangeInclusive<u32>) -> Option<u32> {
         self.skip_spaces();
         let mut value = self.digit()?;

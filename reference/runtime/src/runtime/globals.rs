@@ -3,7 +3,7 @@
 use super::Action;
 use crate::{NativeId, Runtime, Table, Value};
 
-/// The only global names, sorted.
+/// The names of all globals, in sorted order.
 pub const GLOBALS: [&str; 35] = [
     "Date",
     "Fiber",
@@ -64,7 +64,8 @@ impl Runtime<'_> {
         let index = usize::from(global.0);
         if self.globals[index].is_nil() {
             let builtins = self.library.builtins.iter().map(|builtin| builtin.path).zip(0..);
-            let within = builtins.filter_map(|(path, id)| Some((below(path, global.name())?, NativeId(id))));
+            let within = builtins
+                .filter_map(|(path, id)| Some((strip_first_component(path, global.name())?, NativeId(id))));
             self.globals[index] = self.member(&within.collect::<Vec<_>>());
         }
         self.globals[index]
@@ -80,8 +81,8 @@ impl Runtime<'_> {
         }
     }
 
-    /// The value at a path, given the builtins at or under it, each with the rest of its own path: a
-    /// builtin itself, or a fresh namespace.
+    /// Builds the value of a global or of a namespace member: either one builtin, or a new namespace map.
+    /// `within` lists the builtins at or under its path, each with the remainder of its own path.
     fn member(&mut self, within: &[(&str, NativeId)]) -> Value {
         match *within {
             [] => return Value::NIL,
@@ -100,7 +101,9 @@ impl Runtime<'_> {
             if name == path {
                 namespace.insert(key, self.member(&[("", native)]));
             } else if namespace.get(key).is_nil() {
-                let inner = within.iter().filter_map(|&(path, native)| Some((below(path, name)?, native)));
+                let inner = within
+                    .iter()
+                    .filter_map(|&(path, native)| Some((strip_first_component(path, name)?, native)));
                 namespace.insert(key, self.member(&inner.collect::<Vec<_>>()));
             }
         }
@@ -108,8 +111,8 @@ impl Runtime<'_> {
     }
 }
 
-/// What follows `name` in a path that starts with it.
-fn below<'a>(path: &'a str, name: &str) -> Option<&'a str> {
+/// The rest of `path` after its first component, if that component is `name`.
+fn strip_first_component<'a>(path: &'a str, name: &str) -> Option<&'a str> {
     let (head, rest) = path.split_at_checked(name.len())?;
     let rest = if rest.is_empty() { rest } else { rest.strip_prefix('.')? };
     (head == name).then_some(rest)

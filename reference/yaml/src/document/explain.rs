@@ -1,10 +1,12 @@
-//! From the parser's errors to mistakes with advice. It offers them only as text, so the advice is read off that.
+//! Converts the errors of `serde_yaml` into [`YamlError`]s with advice. That crate exposes its errors only as
+//! text, so the advice is chosen by matching on the text.
 
-use crate::{Document, YamlError, closest};
+use super::Document;
+use crate::{YamlError, closest};
 
 impl Document<'_> {
     /// `own_line` maps a line of the text that was parsed to a line of this document.
-    pub(crate) fn explain(
+    pub(super) fn explain(
         &self,
         error: &serde_yaml::Error,
         own_line: impl Fn(usize) -> Option<usize>,
@@ -19,7 +21,7 @@ impl Document<'_> {
         if let Some((_, place)) = message.split_once("while scanning a simple key at line ") {
             line = place.split(' ').next().and_then(|number| number.parse().ok()).or(line);
         }
-        // The path of keys, such as `.[3].expect`, says less than the line does.
+        // Drop the leading path of keys, such as `.[3].expect`, since the line number is more useful.
         if let Some((_, rest)) = message.split_once(": ").filter(|(keys, _)| !keys.contains(' ')) {
             message = rest.to_owned();
         }

@@ -1,4 +1,7 @@
-//! One file, from its bytes to its value.
+//! [`Document`], which decodes one YAML file and deserializes it into a typed value.
+
+mod explain;
+mod lines;
 
 use std::fs;
 use std::path::Path;
@@ -38,7 +41,8 @@ impl<'a> Document<'a> {
         &self.text
     }
 
-    /// Parses the whole document. Merge keys (`<<`) are applied, and a key that is repeated in any map is refused.
+    /// Parses the whole document. Merge keys (`<<`) are applied, and a key that is repeated in any map is
+    /// rejected.
     pub fn parse<T: DeserializeOwned>(&self) -> Result<T, YamlError> {
         let tree = self.tree().map_err(|error| self.cause_of_syntax_error::<T>().unwrap_or(error))?;
         if !tree.has_merge_keys {
@@ -54,11 +58,11 @@ impl<'a> Document<'a> {
         serde_yaml::from_str(&expansion.text).map_err(|error| self.explain(&error, own_line))
     }
 
-    /// Refuses a key at any depth whose value is missing, `~` or `null`. It would read as if it were left out, and so
-    /// switch off whatever it was meant to check.
+    /// Rejects a key, at any depth, whose value is missing, `~` or `null`. Such a key would deserialize as if
+    /// it were absent, which silently disables the check that it was meant to configure.
     ///
-    /// `except` lists the keys that may be bare, each as its path from the top, such as `profiles.*.options`. Lists
-    /// add no step to a path.
+    /// `except` lists the keys that may be bare, each as its path from the top, such as `profiles.*.options`.
+    /// Lists add no step to a path.
     pub fn refuse_bare_keys(&self, except: &[&str]) -> Result<(), YamlError> {
         let matches = |pattern: &str, path: &[&str]| {
             let steps = pattern.split('.');
@@ -75,14 +79,15 @@ impl<'a> Document<'a> {
         })
     }
 
-    /// A syntax error often shows only a line after its cause, which reading the text as a `T` stops at. That reading
-    /// is not tried with merge keys, since it would blame them.
+    /// Looks for a better error than the parser's syntax error, which is often reported a line after its
+    /// cause. Deserializing as `T` tends to stop at the cause itself. This is skipped if there are merge
+    /// keys, which it would report as unknown keys.
     fn cause_of_syntax_error<T: DeserializeOwned>(&self) -> Option<YamlError> {
         serde_yaml::from_str::<IgnoredAny>(&self.text).err().filter(|_| !self.text.contains("<<:"))?;
         serde_yaml::from_str::<T>(&self.text).err().map(|error| self.explain(&error, Some))
     }
 
-    pub(crate) fn tree(&self) -> Result<&Tree, YamlError> {
+    fn tree(&self) -> Result<&Tree, YamlError> {
         let read = || Tree::read(&self.text).map_err(|error| self.explain(&error, Some));
         self.tree.get_or_init(read).as_ref().map_err(YamlError::clone)
     }
@@ -97,7 +102,8 @@ impl<'a> Document<'a> {
         }
     }
 
-    /// The value of the key `version`, unless it is wrong. Read it first, since another version may have any keys.
+    /// The value of the key `version`, or an error if it is not `supported`. Call this first, since a file of
+    /// another version may have different keys.
     pub fn version(&self, supported: u32) -> Result<Option<u32>, YamlError> {
         #[derive(Deserialize)]
         #[serde(expecting = "keys and values")]
@@ -112,7 +118,7 @@ impl<'a> Document<'a> {
         }
     }
 
-    /// A mistake in this document.
+    /// Creates an error at a line of this document.
     pub fn error(&self, line: Option<usize>, message: impl Into<String>) -> YamlError {
         YamlError::new(self.path, line, message)
     }

@@ -1,4 +1,4 @@
-//! How a native reads its arguments.
+//! Typed access to the arguments of a native, which is a builtin function implemented in Rust.
 
 use crate::{ArrayId, FiberId, StrId, Value};
 
@@ -16,29 +16,29 @@ impl Args<'_> {
     /// A number argument.
     #[inline]
     pub fn number(self, index: usize) -> f64 {
-        checked(self.get(index).as_number())
+        expect_type(self.get(index).as_number())
     }
 
     /// A string argument.
     #[inline]
     pub fn string(self, index: usize) -> StrId {
-        checked(self.get(index).as_str())
+        expect_type(self.get(index).as_str())
     }
 
     /// An array argument.
     #[inline]
     pub fn array(self, index: usize) -> ArrayId {
-        checked(self.get(index).as_array())
+        expect_type(self.get(index).as_array())
     }
 
     /// A fiber argument.
     pub fn fiber(self, index: usize) -> FiberId {
-        checked(self.get(index).as_fiber())
+        expect_type(self.get(index).as_fiber())
     }
 }
 
 #[inline]
-pub(super) fn checked<T>(argument: Option<T>) -> T {
+pub(crate) fn expect_type<T>(argument: Option<T>) -> T {
     argument.unwrap_or_else(|| {
         unreachable!("a native reads an argument as a type that its signature does not require")
     })

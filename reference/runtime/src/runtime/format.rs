@@ -1,16 +1,17 @@
-//! Values as text, for `print`, `str` and `join`.
+//! Converts values to text, for `print`, `str` and `join`.
 
 use std::io::Write;
 
 use rustc_hash::FxHashSet;
 
-use crate::{MapId, Runtime, Trap, Value, View};
+use crate::{Args, MapId, Resource, Runtime, Stream, Trap, Value, View};
 
-/// What is left to write. An explicit stack, since data may nest as deep as the heap allows.
+/// An entry of the formatter's work stack. The stack is explicit because data may nest as deep as the heap
+/// allows.
 enum Piece {
     Value(Value),
     Text(&'static str),
-    /// The end of a container, after which meeting it again is no cycle.
+    /// The closing bracket of a container. After it, another occurrence of the container is not a cycle.
     Close(Value, &'static str),
 }
 
@@ -47,10 +48,10 @@ impl Runtime<'_> {
         Ok(())
     }
 
-    /// A map's entries in the order that this run shows them.
-    pub(crate) fn listed(&mut self, map: MapId) -> Vec<(Value, Value)> {
+    /// A map's entries in iteration order: insertion order, or its reverse in a perturbed run.
+    pub(crate) fn ordered_entries(&mut self, map: MapId) -> Vec<(Value, Value)> {
         let mut entries: Vec<_> = self.heap[map].entries().collect();
-        if entries.len() > 1 && self.chooses_contrary() {
+        if entries.len() > 1 && self.perturbs_here() {
             entries.reverse();
         }
         entries
@@ -73,13 +74,13 @@ impl Runtime<'_> {
             View::Array(id) => {
                 pending.extend(self.heap[id].iter().flat_map(|&item| [Piece::Text(","), Piece::Value(item)]))
             }
-            View::Map(id) => pending.extend(self.listed(id).into_iter().flat_map(entry)),
+            View::Map(id) => pending.extend(self.ordered_entries(id).into_iter().flat_map(entry)),
             View::Enum(id) => pending.extend(self.heap[id].members.entries().flat_map(entry)),
             _ => {}
         }
         pending[first..].reverse();
         if pending.len() > first {
-            // The comma before the first item.
+            // Drop the comma that was queued before the first item.
             pending.pop();
         }
     }
@@ -120,4 +121,28 @@ impl Runtime<'_> {
             write!(out, "{number:.6}")
         };
     }
+}
+
+/// Writes the arguments to a stream, separated by spaces and followed by `end`.
+pub(crate) fn print(rt: &mut Runtime<'_>, stream: Stream, args: Args<'_>, end: &str) -> Result<Value, Trap> {
+    let mut text = joined(rt, args.0, b" ")?;
+    text.extend(end.as_bytes());
+    write(rt, stream, &text)
+}
+
+/// Writes bytes to a stream. If the host fails, the run ends with its output exhausted.
+pub(crate) fn write(rt: &mut Runtime<'_>, stream: Stream, bytes: &[u8]) -> Result<Value, Trap> {
+    rt.host.write(stream, bytes).map(|()| Value::NIL).map_err(|_| Trap::Exhausted(Resource::Output))
+}
+
+/// Formats `values`, with `separator` between them.
+pub(crate) fn joined(rt: &mut Runtime<'_>, values: &[Value], separator: &[u8]) -> Result<Vec<u8>, Trap> {
+    let mut text = Vec::with_capacity(32);
+    for (index, &value) in values.iter().enumerate() {
+        if index > 0 {
+            text.extend(separator);
+        }
+        rt.format(value, &mut text)?;
+    }
+    Ok(text)
 }

@@ -1,6 +1,6 @@
-//! Finding keys and items in the text, since the parser keeps no positions.
+//! Finds the line numbers of keys and list items, which `serde_yaml` does not record.
 
-use crate::Document;
+use super::Document;
 use crate::tree::{Kind, line_of_node};
 
 impl Document<'_> {

@@ -1,12 +1,29 @@
-//! The state of one run that does not depend on the engine.
+//! [`Runtime`], the engine-independent state of one run: its heap, library, host, globals and fuel. The child
+//! modules implement the operations that engines call on it.
 
-use crate::library::print;
+mod args;
+mod fibers;
+mod format;
+mod globals;
+mod native;
+mod operators;
+mod registry;
+mod stages;
+
+pub use self::args::Args;
+pub(crate) use self::args::expect_type;
+pub use self::fibers::Resumption;
+pub(crate) use self::format::{joined, print, write};
+pub use self::globals::{GLOBALS, Global};
+pub(crate) use self::native::{Action, Builtin, bad_argument};
+pub use self::native::{Call, Control, NativeFn, Signature};
+pub use self::registry::Library;
+pub use self::stages::run_stage;
 use crate::{
-    Args, ErrorCode, Fiber, FiberId, GLOBALS, Heap, Host, Library, Outcome, Resource, RuntimeError, Stream,
-    Termination, Trap, Value,
+    ErrorCode, Fiber, FiberId, Heap, Host, Outcome, Resource, RuntimeError, Stream, Termination, Trap, Value,
 };
 
-/// The most calls that may be under way at once, in all the fibers that wait on each other.
+/// The maximum call depth, summed over the current fiber and all fibers that are waiting for it.
 pub const MAX_CALL_DEPTH: usize = 16_384;
 
 /// A collection costs a unit of fuel for this many bytes, so that fuel also bounds what builtins allocate.
@@ -16,14 +33,15 @@ const BYTES_PER_FUEL: usize = 256;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Config {
-    /// How many calls and turns of loops the run may take.
+    /// The fuel limit: how many calls and loop iterations the run may perform.
     pub fuel: u64,
     /// How many bytes its live objects and stacks may take.
     pub memory: usize,
     /// Collect at every opportunity, to expose a missing root.
     pub collect_always: bool,
-    /// Make the other choice where the specification leaves one: maps list their keys in reverse, and
-    /// errors have other words and shorter stacks. A program whose output changes relies on those choices.
+    /// Perturb the run: where the specification allows several behaviours, choose a different one from the
+    /// default. Maps list their keys in reverse, and errors have other messages and shorter stack traces. A
+    /// program whose output changes as a result depends on unspecified behaviour.
     pub contrary: bool,
     /// Print the value of the entry module after it has run, as `lx eval` does.
     pub print_value: bool,
@@ -48,29 +66,29 @@ impl Config {
     }
 }
 
-/// One run's heap, builtins and way out.
+/// The state of one run that all engines share: the heap, the builtins, the host and the limits.
 pub struct Runtime<'a> {
-    /// The objects.
+    /// The garbage-collected heap.
     pub heap: Heap,
-    /// The world.
+    /// The host, which performs all input and output.
     pub host: &'a mut dyn Host,
-    pub(crate) library: &'a Library,
+    library: &'a Library,
     /// Each global is made when it is first needed, and is nil until then.
-    pub(crate) globals: [Value; GLOBALS.len()],
+    globals: [Value; GLOBALS.len()],
     pub(crate) current_fiber: FiberId,
     fuel: u64,
     print_value: bool,
-    contrary: bool,
+    perturbed: bool,
     had_choice: bool,
     unspecified: Option<&'static str>,
 }
 
 impl<'a> Runtime<'a> {
-    /// A fresh run.
+    /// Creates the state for a new run.
     pub fn new(library: &'a Library, host: &'a mut dyn Host, config: Config) -> Runtime<'a> {
         let mut heap = Heap::new(config.memory, config.collect_always);
         let current_fiber = heap.fiber(Fiber::main());
-        let Config { fuel, contrary, print_value, .. } = config;
+        let Config { fuel, contrary: perturbed, print_value, .. } = config;
         Runtime {
             heap,
             host,
@@ -79,7 +97,7 @@ impl<'a> Runtime<'a> {
             current_fiber,
             fuel,
             print_value,
-            contrary,
+            perturbed,
             had_choice: false,
             unspecified: None,
         }
@@ -90,14 +108,14 @@ impl<'a> Runtime<'a> {
         self.library
     }
 
-    /// Pays for one call or one turn of a loop.
+    /// Consumes one unit of fuel, for a call or a loop iteration. Fails if none is left.
     #[inline]
     pub fn burn_fuel(&mut self) -> Result<(), Trap> {
         self.fuel = self.fuel.checked_sub(1).ok_or(Trap::Exhausted(Resource::Fuel))?;
         Ok(())
     }
 
-    /// Frees whatever neither the engine's `roots` nor the runtime's own reach.
+    /// Frees every object that is unreachable from the engine's `roots` and from the runtime's own.
     pub fn collect(&mut self, mut roots: Vec<Value>) -> Result<(), Trap> {
         roots.extend(self.globals);
         roots.push(self.current_fiber.into());
@@ -106,15 +124,16 @@ impl<'a> Runtime<'a> {
         Ok(())
     }
 
-    /// Notes that the program relies on something that the specification leaves open.
+    /// Records that the program depends on the unspecified behaviour `what`. Only the first is kept.
     pub fn note_unspecified(&mut self, what: &'static str) {
         self.unspecified.get_or_insert(what);
     }
 
-    /// Whether to take the [other way](Config::contrary). Ask only where the two differ.
-    pub(crate) fn chooses_contrary(&mut self) -> bool {
+    /// Returns whether this run is [perturbed](Config::contrary), and records that it reached a point where
+    /// that matters. Call it only where the two behaviours differ.
+    pub(crate) fn perturbs_here(&mut self) -> bool {
         self.had_choice = true;
-        self.contrary
+        self.perturbed
     }
 
     /// The error of a call past [`MAX_CALL_DEPTH`].
@@ -137,9 +156,9 @@ impl<'a> Runtime<'a> {
 
     /// A caught error as a program sees it.
     pub(crate) fn error_value(&mut self, error: &RuntimeError) -> Value {
-        let reworded = error.code != ErrorCode::Raised && self.chooses_contrary();
+        let reworded = error.code != ErrorCode::Raised && self.perturbs_here();
         let message = if reworded { self.heap.text("?") } else { self.heap.string(error.message.as_slice()) };
-        let shown = if self.chooses_contrary() { 1 } else { error.stack.len() };
+        let shown = if self.perturbs_here() { 1 } else { error.stack.len() };
         let frames = error.stack.iter().take(shown).map(|frame| {
             let (name, file) = (self.heap.text(frame.name()), self.heap.text(&frame.file));
             self.heap.record(&[("name", name), ("line", f64::from(frame.line).into()), ("file", file)])
@@ -149,7 +168,7 @@ impl<'a> Runtime<'a> {
         self.heap.record(&[("message", message), ("stack", stack)])
     }
 
-    /// The report of a run whose entry module gave `result`.
+    /// The outcome of a run whose entry module ended with `result`.
     pub fn outcome(&mut self, mut result: Result<Value, Trap>) -> Outcome {
         if self.print_value {
             result = result.and_then(|value| print(self, Stream::Out, Args(&[value]), "\n"));

@@ -1,4 +1,4 @@
-//! What the operators, indexing and storing do, and when they raise.
+//! The semantics of operators, indexing and indexed assignment, including the runtime errors that they raise.
 
 use lx_syntax::{BinaryOp, UnaryOp};
 
@@ -73,7 +73,7 @@ impl Runtime<'_> {
             return Err(Trap::error(ErrorCode::DivisionByZero, "remainder of a division by zero"));
         }
         let remainder = (a as i64 % b as i64) as f64;
-        Ok(if remainder == 0.0 && a.is_sign_negative() && self.chooses_contrary() { -0.0 } else { remainder })
+        Ok(if remainder == 0.0 && a.is_sign_negative() && self.perturbs_here() { -0.0 } else { remainder })
     }
 
     /// `object[key]`
@@ -122,7 +122,7 @@ impl Runtime<'_> {
         Ok(value)
     }
 
-    /// A map literal, from keys and values in turn.
+    /// Builds a map from alternating keys and values.
     pub fn new_map(&mut self, entries: &[Value]) -> Result<Value, Trap> {
         let (entries, _) = entries.as_chunks();
         let mut table = Table::with_capacity(entries.len());
@@ -137,7 +137,7 @@ impl Runtime<'_> {
         Ok(self.heap.map(table).into())
     }
 
-    /// How many turns a for-in over `iterable` takes.
+    /// The number of iterations of a for-in over `iterable`.
     pub fn iteration_count(&self, iterable: Value) -> Result<usize, Trap> {
         match iterable.view() {
             View::Array(array) => Ok(self.heap[array].len()),
@@ -146,12 +146,12 @@ impl Runtime<'_> {
         }
     }
 
-    /// The error of calling `callee`, which is no function.
+    /// The error of calling `callee`, which is not a function.
     pub fn not_callable(&self, callee: Value) -> Trap {
         Trap::error(ErrorCode::NotCallable, format!("cannot call {}", callee.type_of()))
     }
 
-    /// The error of reading a name that nothing declares. Existing programs match on these words.
+    /// The error of reading a name that nothing declares. Existing programs match on its text.
     pub fn undefined_name(&self, name: &[u8]) -> Trap {
         Trap::error(
             ErrorCode::UndefinedName,

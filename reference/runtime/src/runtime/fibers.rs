@@ -1,110 +1,44 @@
-//! The states of a fiber and the protocol of resume and yield. Switching stacks is the engines' part.
+//! The state transitions of resuming, yielding and finishing a fiber. Each engine switches its own stacks.
 
 use std::any::Any;
-use std::fmt;
 
-use crate::{ErrorCode, FiberId, Runtime, RuntimeError, Trap, Value};
+use crate::{ErrorCode, FiberId, FiberState, Runtime, RuntimeError, Suspended, Trap, Value};
 
-/// An engine's stacks, put aside while their fiber does not run.
-pub trait Suspended: Any + fmt::Debug {
-    /// Adds every value that the stacks hold to `roots`.
-    fn trace(&self, roots: &mut Vec<Value>);
-}
-
-/// Where a fiber is in its life.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum FiberState {
-    /// Not started.
-    New,
-    /// The current fiber.
-    Running,
-    /// Stopped at a yield.
-    Yielded,
-    /// Stopped at a resume, until that fiber gives control back.
-    Waiting,
-    /// Its function returned.
-    #[default]
-    Done,
-    /// An error ended it.
-    Failed,
-}
-
-impl FiberState {
-    /// What `Fiber.status` returns.
-    pub(crate) fn name(self) -> &'static str {
-        match self {
-            FiberState::New => "new",
-            FiberState::Running => "running",
-            FiberState::Yielded | FiberState::Waiting => "suspended",
-            FiberState::Done => "done",
-            FiberState::Failed => "error",
-        }
-    }
-}
-
-/// A fiber object.
-#[derive(Debug, Default)]
-pub struct Fiber {
-    pub(crate) state: FiberState,
-    function: Value,
-    /// Who gets control back. Only a running or waiting fiber has one, and the main fiber never does.
-    resumer: Option<FiberId>,
-    stacks: Option<Box<dyn Suspended>>,
-}
-
-impl Fiber {
-    /// What a fiber with small stacks costs.
-    pub(crate) const BYTES: usize = 512;
-
-    pub(crate) fn main() -> Fiber {
-        Fiber { state: FiberState::Running, ..Fiber::default() }
-    }
-
-    pub(crate) fn new(function: Value) -> Fiber {
-        Fiber { state: FiberState::New, function, ..Fiber::default() }
-    }
-
-    pub(crate) fn trace(&self, roots: &mut Vec<Value>) {
-        roots.push(self.function);
-        roots.extend(self.resumer.map(Value::from));
-        if let Some(stacks) = &self.stacks {
-            stacks.trace(roots);
-        }
-    }
-}
-
-/// How an engine goes on in a fiber that it resumes.
+/// What an engine must do to run a fiber that it has resumed.
 #[derive(Debug)]
 pub enum Resumption<S> {
     /// Call this function with the arguments, on fresh stacks.
     Start(Value),
-    /// Take up these stacks, and give this value to the yield that they stopped at.
+    /// Switch to these stacks, and make this value the result of the yield at which they were suspended.
     Continue(Box<S>, Value),
 }
 
-/// The transitions. Each takes the stacks of the fiber that stops, and gives those of the one that goes on.
+/// Each transition takes the stacks of the fiber that is suspended, and returns those of the fiber that runs
+/// next.
 impl Runtime<'_> {
-    /// `Fiber.resume(fiber, values...)`. `stop` is called for the current stacks only if the fiber can be resumed.
+    /// `Fiber.resume(fiber, values...)`. `stop` is called for the current stacks only if the fiber can be
+    /// resumed.
     pub fn resume<S: Suspended>(
         &mut self,
         fiber: FiberId,
         values: &[Value],
         stop: impl FnOnce() -> Box<S>,
     ) -> Result<Resumption<S>, Trap> {
-        // Existing programs match on these words.
-        let refuse = |which: &str| Err(Trap::error(ErrorCode::BadResume, format!("Cannot resume {which}")));
+        // Existing Lx programs match on the text of these messages, so it must not change.
+        let bad_resume =
+            |which: &str| Err(Trap::error(ErrorCode::BadResume, format!("Cannot resume {which}")));
         let resumption = match self.heap[fiber].state {
             FiberState::New => Resumption::Start(std::mem::take(&mut self.heap[fiber].function)),
             FiberState::Yielded if values.len() > 1 => {
-                return refuse("a fiber at a yield with more than one value");
+                return bad_resume("a fiber at a yield with more than one value");
             }
             FiberState::Yielded => {
                 Resumption::Continue(self.take_stacks(fiber), values.first().copied().unwrap_or_default())
             }
-            FiberState::Running => return refuse("a running fiber"),
-            FiberState::Waiting => return refuse("a fiber that is waiting on another"),
-            FiberState::Done => return refuse("a completed fiber"),
-            FiberState::Failed => return refuse("a fiber that errored"),
+            FiberState::Running => return bad_resume("a running fiber"),
+            FiberState::Waiting => return bad_resume("a fiber that is waiting on another"),
+            FiberState::Done => return bad_resume("a completed fiber"),
+            FiberState::Failed => return bad_resume("a fiber that errored"),
         };
         let resumer = std::mem::replace(&mut self.current_fiber, fiber);
         self.heap[resumer].state = FiberState::Waiting;
@@ -119,7 +53,8 @@ impl Runtime<'_> {
         self.heap[self.current_fiber].resumer.is_none()
     }
 
-    /// Refuses a yield in the main fiber, or one that would cross a `barrier`: `Lx.pcall` or a predicate.
+    /// Fails if the current fiber is the main one, or if the yield would cross a `barrier`: `Lx.pcall` or a
+    /// predicate.
     pub fn check_yield(&self, barrier: bool) -> Result<(), Trap> {
         if self.in_main_fiber() {
             return Err(Trap::error(ErrorCode::BadYield, "Fiber.yield cannot be used from the main fiber"));
@@ -133,13 +68,13 @@ impl Runtime<'_> {
         Ok(())
     }
 
-    /// Suspends the current fiber. Gives the resumer's stacks, and what its `Fiber.resume` returns.
+    /// Suspends the current fiber. Returns the resumer's stacks, and what its `Fiber.resume` returns.
     pub fn yield_fiber<S: Suspended>(&mut self, stacks: Box<S>, value: Value) -> (Box<S>, Value) {
         self.heap[self.current_fiber].stacks = Some(stacks);
         self.leave_fiber(FiberState::Yielded, "yield", ("value", value))
     }
 
-    /// Ends the current fiber. Gives the resumer's stacks, and what its `Fiber.resume` returns.
+    /// Ends the current fiber. Returns the resumer's stacks, and what its `Fiber.resume` returns.
     pub fn finish_fiber<S: Suspended>(&mut self, result: Result<Value, &RuntimeError>) -> (Box<S>, Value) {
         match result {
             Ok(value) => self.leave_fiber(FiberState::Done, "return", ("value", value)),
@@ -164,7 +99,7 @@ impl Runtime<'_> {
         self.current_fiber = resumer;
         self.heap[resumer].state = FiberState::Running;
         let tag = ("tag", self.heap.text(tag));
-        let omitted = payload.1.is_nil() && self.chooses_contrary();
+        let omitted = payload.1.is_nil() && self.perturbs_here();
         let result = self.heap.record(&[tag, payload][..if omitted { 1 } else { 2 }]);
         (self.take_stacks(resumer), result)
     }

@@ -1,0 +1,138 @@
+//! The description of a builtin: its path, its signature and its body. A *native* is a builtin function that
+//! is implemented in Rust.
+
+use super::{Args, Runtime};
+use crate::{ErrorCode, Trap, Types, Value};
+
+/// The parameter and result types of a native. Calls are checked against it at run time, and by `typecheck`
+/// at compile time.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Signature {
+    /// The types that each parameter takes.
+    pub params: &'static [Types],
+    /// How many of them need an argument.
+    pub required: usize,
+    /// The types that further arguments may have.
+    pub rest: Types,
+    /// The types that it may return.
+    pub result: Types,
+}
+
+impl Signature {
+    /// The types that the argument at `index` may have.
+    #[inline]
+    pub fn param(&self, index: usize) -> Types {
+        self.params.get(index).copied().unwrap_or(self.rest)
+    }
+}
+
+/// The body of a native. Its arguments have been checked against its [`Signature`].
+pub type NativeFn = fn(&mut Runtime<'_>, Args<'_>) -> Result<Value, Trap>;
+
+/// A native that changes the flow of control, which only an engine can do.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Control {
+    /// `Lx.pcall`
+    Pcall,
+    /// `Fiber.resume`
+    Resume,
+    /// `Fiber.yield`
+    Yield,
+    /// `Lx.loadObj`
+    LoadObject,
+}
+
+/// The result of calling a native.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Call {
+    /// The native returned this value.
+    Returned(Value),
+    /// The arguments are valid, and the engine must now perform this control operation.
+    Control(Control),
+}
+
+/// What a builtin does when it is used.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Action {
+    Native(NativeFn),
+    Control(Control),
+    /// Not a function: a value in a namespace.
+    Constant(fn(&mut Runtime<'_>) -> Value),
+}
+
+/// One entry of the library: a native or a constant, under a dotted path such as `Math.floor`.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Builtin {
+    pub(crate) path: &'static str,
+    pub(crate) signature: Signature,
+    pub(crate) action: Action,
+}
+
+impl Builtin {
+    pub(crate) const fn new(
+        path: &'static str,
+        params: &'static [Types],
+        result: Types,
+        action: Action,
+    ) -> Builtin {
+        Builtin {
+            path,
+            signature: Signature { params, required: params.len(), rest: Types::ANY, result },
+            action,
+        }
+    }
+
+    pub(crate) const fn native(
+        path: &'static str,
+        params: &'static [Types],
+        result: Types,
+        body: NativeFn,
+    ) -> Builtin {
+        Builtin::new(path, params, result, Action::Native(body))
+    }
+
+    pub(crate) const fn constant(path: &'static str, make: fn(&mut Runtime<'_>) -> Value) -> Builtin {
+        Builtin::new(path, &[], Types::ANY, Action::Constant(make))
+    }
+
+    /// Makes the last parameter optional.
+    pub(crate) const fn last_optional(mut self) -> Builtin {
+        self.signature.required -= 1;
+        self
+    }
+
+    /// Restricts the arguments past the parameters, which are otherwise anything.
+    pub(crate) const fn rest_type(mut self, rest: Types) -> Builtin {
+        self.signature.rest = rest;
+        self
+    }
+
+    #[inline]
+    pub(super) fn check(&self, args: &[Value]) -> Result<(), Trap> {
+        let Builtin { path, signature, .. } = self;
+        if args.len() < signature.required {
+            return Err(bad_argument(format!(
+                "`{path}` needs {} argument(s), and got {}",
+                signature.required,
+                args.len()
+            )));
+        }
+        for (index, arg) in args.iter().enumerate() {
+            let wanted = signature.param(index);
+            if wanted != Types::ANY && !wanted.overlaps(Types::of(arg.type_of())) {
+                return Err(bad_argument(format!(
+                    "argument {} of `{path}` must be {wanted}, not {}",
+                    index + 1,
+                    arg.type_of()
+                )));
+            }
+        }
+        Ok(())
+    }
+}
+
+#[cold]
+pub(crate) fn bad_argument(message: impl Into<Vec<u8>>) -> Trap {
+    Trap::error(ErrorCode::BadArgument, message)
+}
