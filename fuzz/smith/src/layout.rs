@@ -1,41 +1,44 @@
-//! Other spellings of a printed program. The printer writes each tree in one way; a lexer and a parser have
-//! to accept them all.
+//! Rewrites a printed program into equivalent source text, with comments, extra parentheses, short forms and
+//! so on. The printer writes each tree in one way, but a lexer and a parser have to accept them all.
 
 use std::ops::Range;
 
 use lx_syntax::{Kind, NodeId, Tree};
 
-use crate::dice::Dice;
+use crate::choice_source::ChoiceSource;
 use crate::{Family, Program, Switch, Switches, sites};
 
-/// Respells the files of a program, which the printer wrote, in the ways that `mix` allows.
-pub(crate) fn restyle(program: &mut Program, mix: Switches, dice: &mut Dice<'_>) {
-    let mut stylist = Stylist { mix: mix & Switches::of(Family::Layout), used: Switches::NONE, dice };
+/// Rewrites the files of a program, which must be the printer's output, using the layout switches in
+/// `enabled`.
+pub(crate) fn restyle(program: &mut Program, enabled: Switches, choices: &mut ChoiceSource<'_>) {
+    let mut restyler =
+        Restyler { enabled: enabled & Switches::of(Family::Layout), used: Switches::NONE, choices };
     for file in &mut program.files {
-        stylist.file(&mut file.text);
+        restyler.file(&mut file.text);
     }
-    program.used = program.used | stylist.used;
+    program.used = program.used | restyler.used;
 }
 
-/// The switches that edit the text of nodes. Each may depend on how the printer spelt what the later ones edit.
+/// The switches that edit the text of nodes, in the order in which they are applied. An earlier one may rely
+/// on the printer's output for the text that a later one edits.
 const RESPELLINGS: [Switch; 5] =
     [Switch::ShortForms, Switch::Parentheses, Switch::Separators, Switch::LiteralSpellings, Switch::LineEnds];
 
-/// Replaces a range of a text.
+/// A byte range and its replacement.
 type Edit = (Range<usize>, Vec<u8>);
 
-struct Stylist<'a, 'd> {
-    mix: Switches,
+struct Restyler<'a, 'd> {
+    enabled: Switches,
     used: Switches,
-    dice: &'a mut Dice<'d>,
+    choices: &'a mut ChoiceSource<'d>,
 }
 
-impl Stylist<'_, '_> {
+impl Restyler<'_, '_> {
     fn file(&mut self, text: &mut Vec<u8>) {
         // Lines come first, while every line feed is still outside strings.
         self.lines(text);
         for switch in RESPELLINGS {
-            if self.mix.contains(switch) {
+            if self.enabled.contains(switch) {
                 self.respell(text, switch);
             }
         }
@@ -43,7 +46,7 @@ impl Stylist<'_, '_> {
     }
 
     fn sometimes(&mut self, percent: usize, switch: Switch) -> bool {
-        let chosen = self.mix.contains(switch) && self.dice.chance(percent);
+        let chosen = self.enabled.contains(switch) && self.choices.chance(percent);
         if chosen {
             self.used.insert(switch);
         }
@@ -65,19 +68,19 @@ impl Stylist<'_, '_> {
             styled.extend(&line[indent..]);
             if self.sometimes(15, Switch::Comments) {
                 styled.push(b' ');
-                styled.extend(self.dice.pick(COMMENTS).as_bytes());
+                styled.extend(self.choices.pick(COMMENTS).as_bytes());
             } else if self.sometimes(8, Switch::RawComments) {
                 styled.push(b' ');
-                styled.extend(self.dice.pick(RAW_COMMENTS));
+                styled.extend(self.choices.pick(RAW_COMMENTS));
             } else if self.sometimes(40, Switch::LineEnds) {
-                styled.extend(self.dice.pick(&["\r", "\r", "\t", "\n\n", " \r\n"]).as_bytes());
+                styled.extend(self.choices.pick(&["\r", "\r", "\t", "\n\n", " \r\n"]).as_bytes());
             }
             styled.push(b'\n');
         }
         if self.sometimes(40, Switch::RawComments) {
-            styled.extend(self.dice.pick(RAW_COMMENTS));
+            styled.extend(self.choices.pick(RAW_COMMENTS));
         } else if self.sometimes(40, Switch::Comments) {
-            styled.extend(self.dice.pick(COMMENTS).as_bytes());
+            styled.extend(self.choices.pick(COMMENTS).as_bytes());
         } else if self.sometimes(50, Switch::LineEnds) {
             styled.pop();
         }
@@ -88,7 +91,7 @@ impl Stylist<'_, '_> {
         if !self.sometimes(70, Switch::FileMarks) {
             return;
         }
-        *text = match (self.dice.below(4), str::from_utf8(text)) {
+        *text = match (self.choices.below(4), str::from_utf8(text)) {
             (0, Ok(valid)) => {
                 [0xFEFF].into_iter().chain(valid.encode_utf16()).flat_map(u16::to_le_bytes).collect()
             }
@@ -97,7 +100,7 @@ impl Stylist<'_, '_> {
         };
     }
 
-    /// Makes the edits of one switch, which never overlap.
+    /// Applies the edits of one switch. They never overlap.
     fn respell(&mut self, text: &mut Vec<u8>, switch: Switch) {
         let Some((_, parsed)) = sites::parsed(text) else { return };
         let (tree, root) = (&parsed.tree, parsed.root);
@@ -106,7 +109,7 @@ impl Stylist<'_, '_> {
             // At the start of an item, a parenthesis would call the item before it.
             for site in sites::find(tree, root) {
                 let span = tree[site.node].span;
-                if span.start > tree[site.item].span.start && self.dice.chance(10) {
+                if span.start > tree[site.item].span.start && self.choices.chance(10) {
                     edits.extend([insertion(span.start, "("), insertion(span.end, ")")]);
                 }
             }
@@ -114,11 +117,11 @@ impl Stylist<'_, '_> {
             for node in tree.descendants(root) {
                 match switch {
                     Switch::ShortForms => short_forms(tree, node, text, &mut edits),
-                    Switch::Separators if self.dice.chance(30) => separators(tree, node, &mut edits),
-                    Switch::LiteralSpellings if self.dice.chance(30) => {
+                    Switch::Separators if self.choices.chance(30) => separators(tree, node, &mut edits),
+                    Switch::LiteralSpellings if self.choices.chance(30) => {
                         edits.extend(self.literal(tree, node, text))
                     }
-                    Switch::LineEnds if self.dice.chance(15) => edits.extend(line_break(tree, node, text)),
+                    Switch::LineEnds if self.choices.chance(15) => edits.extend(line_break(tree, node, text)),
                     _ => {}
                 }
             }
@@ -131,11 +134,13 @@ impl Stylist<'_, '_> {
 
     fn literal(&mut self, tree: &Tree, node: NodeId, text: &[u8]) -> Option<Edit> {
         let span = tree[node].span;
-        let written = &text[span.range()];
-        match (&tree[node].kind, written) {
-            (Kind::Number(_), [b'0'..=b'9', ..]) if self.dice.chance(50) => Some(insertion(span.start, "00")),
+        let build_call = &text[span.range()];
+        match (&tree[node].kind, build_call) {
+            (Kind::Number(_), [b'0'..=b'9', ..]) if self.choices.chance(50) => {
+                Some(insertion(span.start, "00"))
+            }
             (Kind::Number(_), [b'0'..=b'9', ..]) => {
-                Some(insertion(span.end, if written.contains(&b'.') { "00" } else { ".0" }))
+                Some(insertion(span.end, if build_call.contains(&b'.') { "00" } else { ".0" }))
             }
             (Kind::Str(_), b"\"\\n\"") => Some((span.range(), b"\"\n\"".to_vec())),
             (Kind::Str(_), [b'"', b'a'..=b'd' | b'x' | b'0'..=b'9' | b'\'', ..]) => {

@@ -1,10 +1,11 @@
-//! Mods for a generated program. They only make it print more, so it keeps its promises, and what it prints
-//! shows what each mod saw and when it ran.
+//! Adds mods (compile-time plugins) to a generated program. They only make it print more, so it stays valid
+//! and terminating. The extra output reveals what each mod saw and when it ran.
 
-use crate::dice::Dice;
+use crate::choice_source::ChoiceSource;
 use crate::{File, Program, Switch, Switches};
 
-/// Reports how many nodes of one kind it met, in each of some rounds. Each hook starts with a count of 0.
+/// A mod that prints how many nodes of one kind it saw, in each of a few rounds. Each hook starts with a
+/// count of 0.
 const COUNT: &str = r#"let count = 0
 .{
   dependencies: [DEPENDENCIES],
@@ -18,8 +19,8 @@ const COUNT: &str = r#"let count = 0
 }
 "#;
 
-/// Has each `println` print something about its own place too.
-const PLACE: &str = r#".{
+/// A mod that makes each `println` also print its own line or column.
+const POSITION: &str = r#".{
   dependencies: [DEPENDENCIES],
   rewrite: (tree, context) => context.transform(tree, node => {
     if node.kind == "call" and node.callee.kind == "name" and node.callee.name == "println" {
@@ -30,8 +31,8 @@ const PLACE: &str = r#".{
 }
 "#;
 
-/// Reports whether the sandbox refuses it something.
-const TRY: &str = r#".{
+/// A mod that prints whether the sandbox allows a forbidden call.
+const SANDBOX: &str = r#".{
   dependencies: [DEPENDENCIES],
   generate: () => "println(" + str(Lx.pcall(() => REFUSED).ok) + ")",
 }
@@ -41,36 +42,36 @@ const KINDS: &[&str] =
     &["call", "name", "binder", "number", "string", "block", "function", "if", "binary", "let"];
 
 /// Adds a manifest and a few mods. Each depends on some of those before it, and the manifest lists the last.
-pub(crate) fn add(program: &mut Program, mix: Switches, dice: &mut Dice<'_>) {
+pub(crate) fn add(program: &mut Program, enabled: Switches, choices: &mut ChoiceSource<'_>) {
     let mut paths: Vec<String> = Vec::new();
-    for number in 1..=dice.between(1, 4) {
-        let template = match dice.pick(&[COUNT, COUNT, PLACE, TRY]) {
-            TRY if !mix.contains(Switch::Pcall) => COUNT,
+    for number in 1..=choices.between(1, 4) {
+        let template = match choices.pick(&[COUNT, COUNT, POSITION, SANDBOX]) {
+            SANDBOX if !enabled.contains(Switch::Pcall) => COUNT,
             template => template,
         };
-        if template == TRY {
+        if template == SANDBOX {
             program.used.insert(Switch::Pcall);
         }
         let text = template
-            .replace("DEPENDENCIES", &some_of(&paths, dice).join(", "))
-            .replace("KIND", dice.pick(KINDS))
-            .replace("ROUNDS", dice.pick(&["1", "2", "3"]))
-            .replace("FIELD", dice.pick(&["line", "col"]))
-            .replace("REFUSED", dice.pick(&["Math.random()", "Date.time()"]));
+            .replace("DEPENDENCIES", &some_of(&paths, choices).join(", "))
+            .replace("KIND", choices.pick(KINDS))
+            .replace("ROUNDS", choices.pick(&["1", "2", "3"]))
+            .replace("FIELD", choices.pick(&["line", "col"]))
+            .replace("REFUSED", choices.pick(&["Math.random()", "Date.time()"]));
         let name = format!("mods/m{number}.lx");
         paths.push(format!("\"{name}\""));
         program.files.push(File { name, text: text.into() });
     }
     let listed: Vec<&str> =
-        paths.last().map(String::as_str).into_iter().chain(some_of(&paths, dice)).collect();
+        paths.last().map(String::as_str).into_iter().chain(some_of(&paths, choices)).collect();
     let text = format!("mods: [{}]\n", listed.join(", ")).into();
     program.files.push(File { name: Program::MANIFEST.into(), text });
     program.used.insert(Switch::Mods);
 }
 
-/// Most of the paths, in any order.
-fn some_of<'a>(paths: &'a [String], dice: &mut Dice<'_>) -> Vec<&'a str> {
-    let mut chosen: Vec<&str> = paths.iter().map(String::as_str).filter(|_| dice.chance(70)).collect();
-    dice.shuffle(&mut chosen);
+/// A random subset of the paths, in random order.
+fn some_of<'a>(paths: &'a [String], choices: &mut ChoiceSource<'_>) -> Vec<&'a str> {
+    let mut chosen: Vec<&str> = paths.iter().map(String::as_str).filter(|_| choices.chance(70)).collect();
+    choices.shuffle(&mut chosen);
     chosen
 }

@@ -1,30 +1,36 @@
-//! Rewrites that keep the meaning of any valid program, whoever wrote it.
+//! Semantics-preserving mutations, which apply to any valid program, whether generated or not.
 
 use std::cell::RefCell;
 
 use lx_syntax::{Kind, NodeId, Symbol, Tree, is_name};
 
-use crate::dice::Dice;
-use crate::nodes::Nodes;
+use crate::builder::TreeBuilder;
+use crate::choice_source::ChoiceSource;
 use crate::sites::{self, Site};
 use crate::{Config, Family, Program, Switch, Switches, generator, layout};
 
-/// Rewrites some places in one file of a program.
-pub(crate) fn program(config: &Config, original: &Program, dice: &mut Dice<'_>) -> Option<Program> {
+/// Mutates some expressions in one file of a program.
+pub(crate) fn program(
+    config: &Config,
+    original: &Program,
+    choices: &mut ChoiceSource<'_>,
+) -> Option<Program> {
     let is_source = |&index: &usize| index == 0 || original.files[index].name.ends_with(".lx");
     let mut candidates: Vec<_> = (0..original.files.len()).filter(is_source).collect();
     let trees: Vec<_> =
         original.files.iter().map(|file| sites::parsed(&file.text).map(|(_, parsed)| parsed)).collect();
     // A mod sees the text of every module.
-    if original.manifest().is_some() || trees.iter().flatten().any(|parsed| sees_its_own_text(&parsed.tree)) {
+    if original.manifest().is_some()
+        || trees.iter().flatten().any(|parsed| may_read_error_stack(&parsed.tree))
+    {
         return None;
     }
-    dice.shuffle(&mut candidates);
+    choices.shuffle(&mut candidates);
     candidates.into_iter().find_map(|index| {
         let parsed = trees[index].as_ref()?;
-        let (text, used) = file(config, parsed.tree.clone(), parsed.root, dice)?;
+        let (text, used) = file(config, parsed.tree.clone(), parsed.root, choices)?;
         let mut respelt = Program { used, ..Program::single(text) };
-        layout::restyle(&mut respelt, generator::draw_mix(config, dice), dice);
+        layout::restyle(&mut respelt, generator::choose_switches(config, choices), choices);
         let mut mutant = Program { used: original.used | respelt.used, ..original.clone() };
         mutant.files[index].text = respelt.files.pop()?.text;
         Some(mutant)
@@ -32,23 +38,28 @@ pub(crate) fn program(config: &Config, original: &Program, dice: &mut Dice<'_>) 
 }
 
 /// Whether a file may read the stack of a caught error, whose lines and functions any rewrite changes.
-fn sees_its_own_text(tree: &Tree) -> bool {
+fn may_read_error_stack(tree: &Tree) -> bool {
     tree.nodes().iter().any(|node| match node.kind {
         Kind::Field { name, .. } | Kind::Str(name) => matches!(tree.bytes(name), b"line" | b"stack"),
         _ => false,
     })
 }
 
-fn file(config: &Config, tree: Tree, root: NodeId, dice: &mut Dice<'_>) -> Option<(Vec<u8>, Switches)> {
+fn file(
+    config: &Config,
+    tree: Tree,
+    root: NodeId,
+    choices: &mut ChoiceSource<'_>,
+) -> Option<(Vec<u8>, Switches)> {
     let sites = sites::find(&tree, root);
     let mutations = Switches::of(Family::Mutation) - config.avoid;
     let mutations: Vec<_> = mutations.iter().map(|switch| (switch.percent(), switch)).collect();
     let tree = RefCell::new(tree);
-    let mut mutator = Mutator { b: Nodes(&tree), config, dice, sites, used: Switches::NONE };
-    let mut wanted = mutator.dice.between(1, 4 + mutator.sites.len().min(400) / 20);
+    let mut mutator = Mutator { b: TreeBuilder(&tree), config, choices, sites, used: Switches::NONE };
+    let mut wanted = mutator.choices.between(1, 4 + mutator.sites.len().min(400) / 20);
     for _ in 0..20 * wanted {
-        let site = mutator.dice.any(mutator.sites.iter().copied())?;
-        let mutation = mutator.dice.weighted(mutations.iter().copied())?;
+        let site = mutator.choices.any(mutator.sites.iter().copied())?;
+        let mutation = mutator.choices.weighted(mutations.iter().copied())?;
         if wanted > 0 && mutator.apply(mutation, site).is_some() {
             mutator.used.insert(mutation);
             wanted -= 1;
@@ -58,19 +69,19 @@ fn file(config: &Config, tree: Tree, root: NodeId, dice: &mut Dice<'_>) -> Optio
 }
 
 struct Mutator<'a, 'd> {
-    b: Nodes<'a>,
+    b: TreeBuilder<'a>,
     config: &'a Config,
-    dice: &'a mut Dice<'d>,
+    choices: &'a mut ChoiceSource<'d>,
     sites: Vec<Site>,
     used: Switches,
 }
 
 impl Mutator<'_, '_> {
-    /// Changes the node of a site in place, so that the other sites stay what they were.
+    /// Mutates the node of a site in place, so that the node ids of the other sites stay valid.
     fn apply(&mut self, mutation: Switch, site: Site) -> Option<()> {
         let (b, kind) = (self.b, self.b.kind(site.node));
         let moved = b.add(kind.clone());
-        let replacement = match (mutation, self.dice.below(4)) {
+        let replacement = match (mutation, self.choices.below(4)) {
             (Switch::DeadCode, _) => return self.dead_code(site),
             (Switch::WrapInBlock, 0) => b.either(b.boolean(true), moved, b.nil()),
             (Switch::WrapInBlock, 1) => b.or(b.nil(), moved),
@@ -95,17 +106,17 @@ impl Mutator<'_, '_> {
         Some(())
     }
 
-    /// Puts generated code that cannot run before the item of a site.
+    /// Inserts generated, unreachable code before the block item that contains a site.
     fn dead_code(&mut self, site: Site) -> Option<()> {
         let b = self.b;
         let Kind::Block(items) = b.kind(site.block) else { return None };
         let position = items.iter().position(|&item| item == site.item)?;
-        let (code, used) = generator::closed_block(self.config, b, &self.declared_names(), self.dice);
+        let (code, used) = generator::closed_block(self.config, b, &self.declared_names(), self.choices);
         self.used = self.used | used;
-        let dead = match self.dice.below(4) {
+        let dead = match self.choices.below(4) {
             0 => b.and(b.boolean(false), code),
             1 => b.declare(self.fresh_name(), b.function(None, Vec::new(), code)),
-            2 => b.walk(false, Symbol::DISCARD, b.array([]), code),
+            2 => b.for_in(false, Symbol::DISCARD, b.array([]), code),
             _ => b.branch(b.boolean(false), code, None),
         };
         b.insert(site.block, position, dead);
@@ -129,7 +140,7 @@ impl Mutator<'_, '_> {
         })
     }
 
-    /// Every name that the file declares anywhere, any of which may hide a builtin.
+    /// Every name that the file declares anywhere. Any of them may shadow a builtin.
     fn declared_names(&self) -> Vec<Symbol> {
         let tree = self.b.0.borrow();
         let binders = tree

@@ -1,17 +1,17 @@
-//! A program as files.
+//! A program as a list of source files.
 
 use crate::{Family, Switches};
 
-/// The files of a program, and what it exercises.
+/// The files of a program, and the switches that it uses.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Program {
     /// The entry file first, then the others.
     pub files: Vec<File>,
-    /// The switches that went into it. A program that was not made here has none.
+    /// The switches that were used to generate it. The set is empty for a program from elsewhere.
     pub used: Switches,
 }
 
-/// One module.
+/// One file of a program.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct File {
     /// Its path from the project root, with `/` between folders.
@@ -32,7 +32,8 @@ impl Program {
         Program { files: vec![File { name: Program::ENTRY.into(), text: text.into() }], used: Switches::NONE }
     }
 
-    /// Whether it is beyond everyday sizes, so that a compile error which names a limit is a legal answer.
+    /// Whether the program exceeds the sizes that every implementation must accept (the clause
+    /// `limit.everyday`), so that an implementation may reject it with a compile error.
     pub fn is_large(&self) -> bool {
         self.used.iter().any(|switch| switch.family() == Family::Size)
     }
@@ -42,7 +43,7 @@ impl Program {
         self.files.iter().find(|file| file.name == Program::MANIFEST)
     }
 
-    /// The lines of all its files.
+    /// The total number of lines in its files.
     pub fn lines(&self) -> usize {
         self.files.iter().map(|file| file.text.split_inclusive(|&byte| byte == b'\n').count()).sum()
     }

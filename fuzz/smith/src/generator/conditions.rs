@@ -1,4 +1,4 @@
-//! Booleans, and the other values that are tested.
+//! Generates boolean expressions and conditions.
 
 use lx_syntax::BinaryOp::{self, *};
 use lx_syntax::{NodeId, UnaryOp};
@@ -6,7 +6,7 @@ use lx_syntax::{NodeId, UnaryOp};
 use super::calls::builtin;
 use super::expressions::expression;
 use super::types::{Length, Ty};
-use super::{Gen, Rule, Statement, invent, literals};
+use super::{Gen, Rule, Statement, literals, random_type};
 use crate::Switch::*;
 
 pub(super) const COMPARISONS: &[BinaryOp] = &[Less, LessEqual, Greater, GreaterEqual];
@@ -16,11 +16,11 @@ const RULES: &[Rule<Statement>] = &[
     (22, &[], equality),
     (7, &[], |g| Some(g.b.unary(UnaryOp::Not, condition(g)))),
     (5, &[], |g| Some(g.b.and(expression(g, &Ty::Bool), g.repeated(1, |g| expression(g, &Ty::Bool))))),
-    (3, &[Strings], |g| builtin(g, "startsWith", &[Ty::Text, Ty::Word])),
-    (3, &[Strings], |g| builtin(g, "endsWith", &[Ty::Text, Ty::Word])),
-    (3, &[Strings], |g| builtin(g, "contains", &[Ty::Text, Ty::Word])),
-    (1, &[Strings, MixedTypes], |g| builtin(g, "contains", &[Ty::Word, Ty::Mixed])),
-    (4, &[Strings], |g| builtin(g, "stringLess", &[Ty::Word.optional(), Ty::Word.optional()])),
+    (3, &[Strings], |g| builtin(g, "startsWith", &[Ty::LongString, Ty::ShortString])),
+    (3, &[Strings], |g| builtin(g, "endsWith", &[Ty::LongString, Ty::ShortString])),
+    (3, &[Strings], |g| builtin(g, "contains", &[Ty::LongString, Ty::ShortString])),
+    (1, &[Strings, MixedTypes], |g| builtin(g, "contains", &[Ty::ShortString, Ty::Mixed])),
+    (4, &[Strings], |g| builtin(g, "stringLess", &[Ty::ShortString.optional(), Ty::ShortString.optional()])),
     (5, &[Arrays], membership),
 ];
 
@@ -28,21 +28,21 @@ pub(super) fn boolean(g: &mut Gen<'_>) -> Option<NodeId> {
     g.choose(RULES, |g, make| make(g))
 }
 
-/// Something to test, which is used at once. It need not be a boolean.
+/// A condition, whose value is consumed immediately. It need not be a boolean.
 pub(super) fn condition(g: &mut Gen<'_>) -> NodeId {
-    let ty = if g.dice.chance(20) { invent::any(g).optional() } else { Ty::Bool };
-    g.settled(|g| expression(g, &ty))
+    let ty = if g.choices.chance(20) { random_type::any(g).optional() } else { Ty::Bool };
+    g.isolated(|g| expression(g, &ty))
 }
 
 fn comparison(g: &mut Gen<'_>) -> Option<NodeId> {
-    let ty = invent::number(g);
-    Some(g.b.binary(expression(g, &ty), g.dice.pick(COMPARISONS), expression(g, &ty)))
+    let ty = random_type::number(g);
+    Some(g.b.binary(expression(g, &ty), g.choices.pick(COMPARISONS), expression(g, &ty)))
 }
 
 fn equality(g: &mut Gen<'_>) -> Option<NodeId> {
-    let ty = invent::any(g);
-    let (left, op) = (expression(g, &ty), g.dice.pick(&[Equal, NotEqual]));
-    let right = match g.dice.below(5) {
+    let ty = random_type::any(g);
+    let (left, op) = (expression(g, &ty), g.choices.pick(&[Equal, NotEqual]));
+    let right = match g.choices.below(5) {
         0 => literals::simple(g, &Ty::Mixed),
         1 => literals::simple(g, &ty),
         _ => expression(g, &ty),
@@ -51,7 +51,7 @@ fn equality(g: &mut Gen<'_>) -> Option<NodeId> {
 }
 
 fn membership(g: &mut Gen<'_>) -> Option<NodeId> {
-    let item = invent::any(g);
-    let length = g.dice.pick(&[Length::Short, Length::Growing]);
+    let item = random_type::any(g);
+    let length = g.choices.pick(&[Length::Short, Length::Growing]);
     builtin(g, "contains", &[item.array(length), item])
 }

@@ -1,4 +1,4 @@
-//! Making, reading and changing arrays, maps and enums.
+//! Generates code that creates, reads and mutates arrays, maps and enums.
 
 use lx_syntax::{BinaryOp, NodeId};
 
@@ -6,17 +6,17 @@ use super::calls::builtin;
 use super::context::Effects;
 use super::expressions::expression;
 use super::types::{Length, Ty};
-use super::{Gen, Rule, Statement, invent, library, literals, loops, strings};
+use super::{Gen, Rule, Statement, library, literals, loops, random_type, strings};
 use crate::Switch::*;
 
-/// Makes an array of these items and this length.
+/// Generates an array with the given item type and length.
 type Construction = fn(&mut Gen<'_>, &Ty, Length) -> Option<NodeId>;
 
 const ARRAYS: &[Rule<Construction>] = &[
     (20, &[], |g, item, length| Some(literals::compound(g, &item.array(length)))),
     (30, &[Collect], |g, item, length| loops::as_value(g, Some(varying(item, length)?))),
     (4, &[], |g, item, length| builtin(g, "reverse", &[item.array(length)])),
-    // Whether `range` copies an array is unspecified, so it gets one that nothing else holds.
+    // Whether `range` copies an array is unspecified, so its argument is a literal, which has no alias.
     (2, &[], |g, item, length| {
         Some(g.b.call(g.builtin("range")?, [literals::compound(g, &item.array(length))]))
     }),
@@ -32,8 +32,8 @@ const ARRAYS: &[Rule<Construction>] = &[
     (8, &[], |g, item, length| {
         Ty::TINY.fits(varying(item, length)?).then(|| builtin(g, "range", &[Ty::TINY]))?
     }),
-    (25, &[Strings], |g, item, length| Ty::Word.fits(varying(item, length)?).then(|| pieces(g))?),
-    (12, &[Enums], |g, item, length| Ty::Word.fits(varying(item, length)?).then(|| names(g))?),
+    (25, &[Strings], |g, item, length| Ty::ShortString.fits(varying(item, length)?).then(|| pieces(g))?),
+    (12, &[Enums], |g, item, length| Ty::ShortString.fits(varying(item, length)?).then(|| names(g))?),
     (10, &[Prelude], library::mapped),
     (6, &[Prelude], library::sorted),
 ];
@@ -48,29 +48,29 @@ pub(super) fn array(g: &mut Gen<'_>, item: &Ty, length: Length) -> Option<NodeId
     g.choose(ARRAYS, |g, make| make(g, item, length))
 }
 
-/// Changes a container that a variable holds.
+/// Mutates a container that is stored in a variable.
 pub(super) fn mutation(g: &mut Gen<'_>) -> Option<NodeId> {
     g.choose(MUTATIONS, |g, make| make(g))
 }
 
-/// Reads an element that is certainly there, from a variable's container, at any depth.
+/// Reads an element that is known to exist, at any depth of a container that is stored in a variable.
 pub(super) fn element(g: &mut Gen<'_>, goal: &Ty) -> Option<NodeId> {
-    let index = g.readable(|ty| holds(ty, goal))?;
+    let index = g.readable(|ty| always_contains(ty, goal))?;
     let (mut node, mut ty) = (g.read(index), g.variables[index].ty.clone());
     loop {
-        (node, ty) = step(g, node, &ty, |part| part.fits(goal) || holds(part, goal))?;
+        (node, ty) = step(g, node, &ty, |part| part.fits(goal) || always_contains(part, goal))?;
         if ty.fits(goal) {
             return Some(node);
         }
     }
 }
 
-/// Whether a value of type `ty` certainly holds one that fits `goal`.
-fn holds(ty: &Ty, goal: &Ty) -> bool {
+/// Whether every value of type `ty` contains one whose type fits `goal`.
+fn always_contains(ty: &Ty, goal: &Ty) -> bool {
     has_part(ty, &|part| part.fits(goal))
 }
 
-/// Whether a value of type `ty` certainly holds one that is `wanted`, at any depth.
+/// Whether every value of type `ty` contains, at any depth, one whose type is `wanted`.
 pub(super) fn has_part(ty: &Ty, wanted: &dyn Fn(&Ty) -> bool) -> bool {
     match ty {
         Ty::Array(item, Length::Exactly(_)) => wanted(item) || has_part(item, wanted),
@@ -79,7 +79,8 @@ pub(super) fn has_part(ty: &Ty, wanted: &dyn Fn(&Ty) -> bool) -> bool {
     }
 }
 
-/// One index or field of `object` that is certainly there and `wanted`, and its type.
+/// Reads an element or field of `object` that is known to exist and whose type is `wanted`. Returns the
+/// expression and its type.
 pub(super) fn step(
     g: &mut Gen<'_>,
     object: NodeId,
@@ -91,7 +92,7 @@ pub(super) fn step(
             Some((g.b.index(object, position(g, *count)), Ty::clone(item)))
         }
         Ty::Record(fields) => {
-            let (name, part) = g.dice.any(fields.iter().filter(|(_, part)| wanted(part)))?;
+            let (name, part) = g.choices.any(fields.iter().filter(|(_, part)| wanted(part)))?;
             Some((field(g, object, name), part.clone()))
         }
         _ => None,
@@ -100,70 +101,70 @@ pub(super) fn step(
 
 /// An index below `count`.
 pub(super) fn position(g: &mut Gen<'_>, count: usize) -> NodeId {
-    match g.dice.below(5) {
+    match g.choices.below(5) {
         0 | 1 if count >= 4 => expression(g, &Ty::TINY),
         0 => g.b.binary(expression(g, &Ty::TINY), BinaryOp::Remainder, g.b.count(count)),
-        _ => g.b.count(g.dice.below(count)),
+        _ => g.b.count(g.choices.below(count)),
     }
 }
 
 /// `object.name` or `object["name"]`
 pub(super) fn field(g: &mut Gen<'_>, object: NodeId, name: &str) -> NodeId {
-    if g.dice.chance(20) { g.b.index(object, g.b.string(name)) } else { g.b.field(object, name) }
+    if g.choices.chance(20) { g.b.index(object, g.b.string(name)) } else { g.b.field(object, name) }
 }
 
-/// Reads an element that may not be there.
+/// Reads an element that may not exist.
 pub(super) fn lookup(g: &mut Gen<'_>, item: &Ty) -> Option<NodeId> {
     let b = g.b;
     let known =
         g.readable(|ty| matches!(ty, Ty::Array(inner, _) | Ty::Dictionary(inner) if inner.fits(item)));
-    let (object, ty) = match (g.dice.below(6), known) {
-        (0, _) if Ty::Word.fits(item) => (expression(g, &Ty::Text), Ty::Text),
-        (1, _) if Ty::Word.fits(item) && g.uses(Enums).is_some() => {
-            let (members, value) = (enumeration(g), g.dice.pick(&[Ty::TINY, Ty::SMALL, Ty::Mixed]));
+    let (object, ty) = match (g.choices.below(6), known) {
+        (0, _) if Ty::ShortString.fits(item) => (expression(g, &Ty::LongString), Ty::LongString),
+        (1, _) if Ty::ShortString.fits(item) && g.try_use(Enums).is_some() => {
+            let (members, value) = (enumeration(g), g.choices.pick(&[Ty::TINY, Ty::SMALL, Ty::Mixed]));
             return builtin(g, "nameOf", &[members, value]);
         }
-        (1, _) if Ty::SMALL.fits(item) && g.uses(Enums).is_some() => {
+        (1, _) if Ty::SMALL.fits(item) && g.try_use(Enums).is_some() => {
             let members = enumeration(g);
             (expression(g, &members), members)
         }
-        (2, _) if g.uses(Arrays).is_some() => return pop(g, item),
-        (3, _) if g.uses(Prelude).is_some() => {
-            let name = g.dice.pick(&["first", "last"]);
+        (2, _) if g.try_use(Arrays).is_some() => return pop(g, item),
+        (3, _) if g.try_use(Prelude).is_some() => {
+            let name = g.choices.pick(&["first", "last"]);
             return builtin(g, name, &[item.array(Length::Short)]);
         }
         (_, Some(index)) => (g.read(index), g.variables[index].ty.clone()),
         (_, None) => {
-            let ty = g.uses(Arrays).map(|()| item.array(Length::Short))?;
+            let ty = g.try_use(Arrays).map(|()| item.array(Length::Short))?;
             (expression(g, &ty), ty)
         }
     };
     Some(b.index(object, key(g, &ty)))
 }
 
-/// An index or a key for a container, which may miss.
+/// An index or a key, which the container may not have.
 fn key(g: &mut Gen<'_>, container: &Ty) -> NodeId {
     let ty = match container {
         Ty::Dictionary(_) | Ty::Enum(_) => literals::key_type(g),
-        _ => g.dice.pick(&[Ty::TINY, Ty::TINY, Ty::SMALL, Ty::INT]),
+        _ => g.choices.pick(&[Ty::TINY, Ty::TINY, Ty::SMALL, Ty::INT]),
     };
     expression(g, &ty)
 }
 
 /// A store into a variable's container, whose value fits `goal`.
 pub(super) fn store(g: &mut Gen<'_>, goal: &Ty) -> Option<NodeId> {
-    g.perform(Effects::MUTATES)?;
+    g.record_effects(Effects::MUTATES)?;
     let index = g.readable(Ty::is_container)?;
     let (mut object, mut ty) = (g.read(index), g.variables[index].ty.clone());
-    if g.dice.chance(40)
+    if g.choices.chance(40)
         && let Some(inner) = step(g, object, &ty, Ty::is_container)
     {
         (object, ty) = inner;
     }
     let (target, stored) = match &ty {
         Ty::Dictionary(value) if value.fits(goal) => (g.b.index(object, key(g, &ty)), Ty::clone(value)),
-        // A store out of range gives nil.
-        Ty::Array(item, _) if item.optional().fits(goal) && g.dice.chance(70) => {
+        // A store out of range evaluates to nil.
+        Ty::Array(item, _) if item.optional().fits(goal) && g.choices.chance(70) => {
             (g.b.index(object, key(g, &ty)), Ty::clone(item))
         }
         _ => step(g, object, &ty, |part| part.fits(goal))?,
@@ -175,18 +176,19 @@ pub(super) fn store(g: &mut Gen<'_>, goal: &Ty) -> Option<NodeId> {
 pub(super) fn member(g: &mut Gen<'_>) -> Option<NodeId> {
     let ty = enumeration(g);
     let Ty::Enum(members) = &ty else { return None };
-    let (object, (name, _)) = (expression(g, &ty), g.dice.pick(members));
+    let (object, (name, _)) = (expression(g, &ty), g.choices.pick(members));
     Some(field(g, object, name))
 }
 
 fn enumeration(g: &mut Gen<'_>) -> Ty {
     match g.readable(|ty| matches!(ty, Ty::Enum(_))) {
         Some(index) => g.variables[index].ty.clone(),
-        None => invent::enumeration(g),
+        None => random_type::enumeration(g),
     }
 }
 
-/// The type of the items, if an array of this length may have any number of them up to [`SHORT`](super::types::SHORT).
+/// Returns `item` unless `length` is exact. An array of any other length may have up to
+/// [`SHORT`](super::types::SHORT) items.
 pub(super) fn varying(item: &Ty, length: Length) -> Option<&Ty> {
     (!matches!(length, Length::Exactly(_))).then_some(item)
 }
@@ -194,32 +196,36 @@ pub(super) fn varying(item: &Ty, length: Length) -> Option<&Ty> {
 fn concatenation(g: &mut Gen<'_>, item: &Ty, length: Length) -> Option<NodeId> {
     let (front, back) = match length {
         Length::Growing => (Length::Growing, Length::Short),
-        Length::Short => (Length::Exactly(g.dice.between(1, 4)), Length::Exactly(g.dice.between(1, 4))),
+        Length::Short => (Length::Exactly(g.choices.between(1, 4)), Length::Exactly(g.choices.between(1, 4))),
         Length::Exactly(2..) => (Length::Exactly(length.bound() - 1), Length::Exactly(1)),
         Length::Exactly(_) => return None,
     };
     builtin(g, "concat", &[item.array(front), item.array(back)])
 }
 
-/// The fields or characters of a word, of which there are at most [`SHORT`](super::types::SHORT).
+/// Splits a short string into fields or characters, of which there are at most
+/// [`SHORT`](super::types::SHORT).
 fn pieces(g: &mut Gen<'_>) -> Option<NodeId> {
     let b = g.b;
-    Some(match g.dice.below(4) {
+    Some(match g.choices.below(4) {
         0 => b.call(g.builtin("range")?, [strings::characters(g)]),
         1 => b.call(g.builtin("split")?, [strings::characters(g), b.string("")]),
         _ => {
-            let separator = Some(literals::word(g)).filter(|word| !word.is_empty() && g.dice.chance(50));
-            b.call(g.builtin("split")?, [expression(g, &Ty::Word), b.string(separator.unwrap_or(b","))])
+            let separator = Some(literals::word(g)).filter(|word| !word.is_empty() && g.choices.chance(50));
+            b.call(
+                g.builtin("split")?,
+                [expression(g, &Ty::ShortString), b.string(separator.unwrap_or(b","))],
+            )
         }
     })
 }
 
 fn names(g: &mut Gen<'_>) -> Option<NodeId> {
-    let (name, members) = (g.dice.pick(&["keys", "range"]), enumeration(g));
+    let (name, members) = (g.choices.pick(&["keys", "range"]), enumeration(g));
     builtin(g, name, &[members])
 }
 
-/// The type of the items of some variable's growing array.
+/// The item type of some variable that is a growing array.
 fn growing(g: &mut Gen<'_>) -> Option<Ty> {
     let index = g.readable(|ty| matches!(ty, Ty::Array(_, Length::Growing)))?;
     let Ty::Array(item, _) = &g.variables[index].ty else { return None };
@@ -227,11 +233,11 @@ fn growing(g: &mut Gen<'_>) -> Option<Ty> {
 }
 
 fn push(g: &mut Gen<'_>, item: &Ty) -> Option<NodeId> {
-    g.perform(Effects::MUTATES)?;
+    g.record_effects(Effects::MUTATES)?;
     builtin(g, "push", &[item.array(Length::Growing), item.clone()])
 }
 
 fn pop(g: &mut Gen<'_>, item: &Ty) -> Option<NodeId> {
-    g.perform(Effects::MUTATES)?;
+    g.record_effects(Effects::MUTATES)?;
     builtin(g, "pop", &[item.array(Length::Growing)])
 }

@@ -1,4 +1,4 @@
-//! Functions: literals of a given type, and groups of hoisted declarations, which may be recursive.
+//! Generates functions: literals of a given type, and groups of hoisted declarations, which may be recursive.
 
 use lx_syntax::{BinaryOp, Kind, NodeId, Param, Symbol};
 
@@ -6,20 +6,20 @@ use super::context::{Effects, Frame};
 use super::expressions::expression;
 use super::scope::Access;
 use super::types::{Signature, Ty};
-use super::{Gen, blocks, calls, invent, show, statements};
+use super::{Gen, blocks, calls, random_type, show, statements};
 use crate::Switch::*;
 
-/// What a function whose type is still open may spend.
+/// The fuel of a function whose cost is not limited by a required type.
 const FUEL: usize = 120;
 
-/// The most calls that a recursion from level 3 makes, when each makes two.
+/// The maximum number of calls in a recursion of depth 3 in which each call makes two more.
 const ACTIVATIONS: usize = 15;
 
-/// A function before it is given a form.
+/// The parts of a function, before it is built as a declaration, a literal or a lambda.
 struct Parts {
     params: Vec<Param>,
     body: NodeId,
-    /// Its type, with the effects and the cost that it really has.
+    /// The function's type, with its actual effects and cost.
     signature: Signature,
 }
 
@@ -28,13 +28,13 @@ pub(super) fn literal(g: &mut Gen<'_>, signature: &Signature) -> NodeId {
     expression_for(g, signature, 2).0
 }
 
-/// The same with up to `count` statements, and its own type.
+/// A function expression with up to `count` statements that fits `signature`, and its actual signature.
 pub(super) fn expression_for(g: &mut Gen<'_>, signature: &Signature, count: usize) -> (NodeId, Signature) {
     let yields = signature.effects.contains(Effects::YIELDS).then_some(Ty::Mixed);
     yielding(g, signature, yields, count)
 }
 
-/// The same, where what it yields is of the type `yields`.
+/// Like [`expression_for`], for a function that yields values of the type `yields`.
 pub(super) fn yielding(
     g: &mut Gen<'_>,
     signature: &Signature,
@@ -47,10 +47,10 @@ pub(super) fn yielding(
     if let (None, Kind::Block(items)) = (name, g.b.kind(body))
         && let [only] = items[..]
         && !matches!(g.b.kind(only), Kind::Return(_) | Kind::Let { .. } | Kind::Function(_))
-        && g.has(Lambdas)
-        && g.dice.chance(70)
-        && (signature.required == params.len() || g.uses(LambdaDefaults).is_some())
-        && g.uses(Lambdas).is_some()
+        && g.is_enabled(Lambdas)
+        && g.choices.chance(70)
+        && (signature.required == params.len() || g.try_use(LambdaDefaults).is_some())
+        && g.try_use(Lambdas).is_some()
     {
         body = only;
     }
@@ -77,21 +77,22 @@ pub(super) fn called_at_once(g: &mut Gen<'_>, ty: &Ty) -> Option<NodeId> {
     calls::call(g, function, &signature, expression)
 }
 
-/// A declaration as the last item of a block that has no other, where it is the block's value.
+/// A function declaration as the last item of a block, where it is the block's value. The block must declare
+/// no other function.
 pub(super) fn declared_last(g: &mut Gen<'_>, signature: &Signature) -> NodeId {
     let name = g.fresh_name("f");
     declaration(g, name, signature).0
 }
 
-/// Chooses, with this chance in percent, the names of the functions that the block just opened will hoist.
-/// They hide outer names in the whole block, so they have to be known before any of it is generated.
+/// With this chance in percent, chooses the names of the hoisted functions of the block just opened. They
+/// shadow outer names in the whole block, so they must be known before any of it is generated.
 pub(super) fn plan(g: &mut Gen<'_>, percent: usize) -> Vec<usize> {
-    let percent = if g.has(ShadowingFunctions) { 3 * percent } else { percent };
-    if g.is_spent() || g.nesting > 3 || !g.sometimes(percent, Functions) {
+    let percent = if g.is_enabled(ShadowingFunctions) { 3 * percent } else { percent };
+    if g.is_out_of_budget() || g.nesting > 3 || !g.sometimes(percent, Functions) {
         return Vec::new();
     }
     let most = if g.nesting == 1 { 3 } else { 2 };
-    let plan = (0..g.dice.between(1, most)).map(|_| {
+    let plan = (0..g.choices.between(1, most)).map(|_| {
         let name = g.new_name("f", ShadowingFunctions);
         g.declare(name, Ty::Opaque, Access::Hoisted)
     });
@@ -99,22 +100,24 @@ pub(super) fn plan(g: &mut Gen<'_>, percent: usize) -> Vec<usize> {
 }
 
 /// Emits the functions that were planned. Each may call those generated before it, wherever those end up in
-/// the text. Nothing at the level of the block uses one until all are declared, as the strict dialect requires.
+/// the text. Nothing at the level of the block uses one until all are declared, as the strict dialect
+/// requires.
 pub(super) fn define(g: &mut Gen<'_>, planned: &[usize]) {
     if planned.is_empty() {
         return;
     }
-    // This may land after a declaration, where a use that is meant to be too early would not be.
-    let flaw = g.flaw.take();
-    let between = if g.dice.chance(25) { g.settled(|g| g.attempt(statements::print)) } else { None };
-    g.flaw = flaw;
+    // Inject no error here. The shuffle may move this statement after the declarations, where a use before
+    // declaration would become legal.
+    let error_kind = g.error_to_inject.take();
+    let between = if g.choices.chance(25) { g.isolated(|g| g.attempt(statements::print)) } else { None };
+    g.error_to_inject = error_kind;
     let mut items = if g.sometimes(50, Recursion) {
         recursive_group(g, planned)
     } else {
         planned.iter().map(|&index| independent(g, index)).collect()
     };
     items.extend(between);
-    g.dice.shuffle(&mut items);
+    g.choices.shuffle(&mut items);
     g.items.extend(items);
 }
 
@@ -122,7 +125,7 @@ fn independent(g: &mut Gen<'_>, index: usize) -> NodeId {
     let open = open_signature(g);
     let (function, signature) = declaration(g, g.variables[index].name, &open);
     g.variables[index].ty = signature.into_ty();
-    g.variables[index].access = if g.dice.chance(25) { Access::Free } else { Access::Fixed };
+    g.variables[index].access = if g.choices.chance(25) { Access::Mutable } else { Access::ReadOnly };
     function
 }
 
@@ -133,7 +136,8 @@ fn declaration(g: &mut Gen<'_>, name: Symbol, open: &Signature) -> (NodeId, Sign
     (g.b.hoisted(name, params, body), signature)
 }
 
-/// Functions of one type that call each other. The first parameter is a level, which each call lowers.
+/// Mutually recursive functions of one type. The first parameter is the remaining depth, which each call
+/// reduces.
 fn recursive_group(g: &mut Gen<'_>, planned: &[usize]) -> Vec<NodeId> {
     let mut open = Signature { cost: 12, ..open_signature(g) };
     open.params.insert(0, Ty::TINY);
@@ -144,32 +148,32 @@ fn recursive_group(g: &mut Gen<'_>, planned: &[usize]) -> Vec<NodeId> {
         let yields = open.effects.contains(Effects::YIELDS).then_some(Ty::Mixed);
         let Parts { params, body, .. } = parts(g, Some(name), &open, yields, |g| {
             let (own, level) = (g.frame.base, g.frame.base + 1);
-            g.variables[level].access = Access::Fixed;
+            g.variables[level].access = Access::ReadOnly;
             g.variables[level].pinned = true;
-            let is_last = g.b.binary(g.mention(level), BinaryOp::LessEqual, g.b.number(0));
+            let is_last = g.b.binary(g.reference(level), BinaryOp::LessEqual, g.b.number(0));
             let last = blocks::value(g, &open.result, 1);
             for &member in planned.iter().chain([&own]) {
                 (g.variables[member].ty, g.variables[member].access) = (ty.clone(), Access::Recursive(level));
             }
             g.frame.recursions = 2;
-            let further = descent(g, &open.result);
+            let further = recursive_case(g, &open.result);
             planned.iter().for_each(|&member| g.variables[member].access = Access::Hoisted);
             g.b.block([g.b.branch(is_last, last, Some(further))])
         });
         g.b.hoisted(name, params, body)
     });
     let functions = functions.collect();
-    planned.iter().for_each(|&member| g.variables[member].access = Access::Fixed);
+    planned.iter().for_each(|&member| g.variables[member].access = Access::ReadOnly);
     functions
 }
 
-/// The branch of a recursive function that goes further down.
-fn descent(g: &mut Gen<'_>, result: &Ty) -> NodeId {
+/// The branch of a recursive function that makes the recursive calls.
+fn recursive_case(g: &mut Gen<'_>, result: &Ty) -> NodeId {
     let certain = g.attempt(|g| {
-        blocks::enclose(g, |g| match g.dice.below(3) {
+        blocks::enclose(g, |g| match g.choices.below(3) {
             0 => Some(Some(calls::recursive(g, result)?)),
             1 => {
-                let below = g.settled(|g| {
+                let below = g.isolated(|g| {
                     statements::initialized(g, result.clone(), |g| calls::recursive(g, result))
                 })?;
                 g.emit(below);
@@ -182,18 +186,18 @@ fn descent(g: &mut Gen<'_>, result: &Ty) -> NodeId {
     certain.unwrap_or_else(|| blocks::value(g, result, 2))
 }
 
-/// A type for a function that nothing constrains, with room for effects and work.
+/// A random signature for a function with no required type. Its effects and cost are upper bounds.
 pub(super) fn open_signature(g: &mut Gen<'_>) -> Signature {
-    let params: Vec<_> = (0..g.dice.pick(&[0, 1, 1, 2, 2, 3])).map(|_| invent::any(g)).collect();
-    let required = invent::required(g, params.len());
-    let effects = match g.dice.below(6) {
+    let params: Vec<_> = (0..g.choices.pick(&[0, 1, 1, 2, 2, 3])).map(|_| random_type::any(g)).collect();
+    let required = random_type::required(g, params.len());
+    let effects = match g.choices.below(6) {
         0 => Effects::NONE,
-        1 | 4 if g.has(Pcall) => Effects::WRITES | Effects::ERRORS,
-        2 if g.has(Fibers) => Effects::WRITES | Effects::YIELDS,
-        3 if g.has(Fibers) => Effects::WRITES | Effects::RESUMES,
+        1 | 4 if g.is_enabled(Pcall) => Effects::WRITES | Effects::ERRORS,
+        2 if g.is_enabled(Fibers) => Effects::WRITES | Effects::YIELDS,
+        3 if g.is_enabled(Fibers) => Effects::WRITES | Effects::RESUMES,
         _ => Effects::WRITES,
     };
-    Signature { params, required, result: invent::any(g), effects, cost: FUEL }
+    Signature { params, required, result: random_type::any(g), effects, cost: FUEL }
 }
 
 /// Opens a function's frame, declares its name and then its parameters, and lets `body` make the rest.
@@ -205,10 +209,10 @@ fn parts(
     body: impl FnOnce(&mut Gen<'_>) -> NodeId,
 ) -> Parts {
     let frame = Frame { is_function: true, allowed: goal.effects, fuel: goal.cost - 1, ..Frame::default() };
-    let ((params, body), frame) = g.framed(frame, |g| {
+    let ((params, body), frame) = g.in_frame(frame, |g| {
         if let Some(name) = name {
-            // Its own name can be shown and assigned, but not called: that might never end.
-            let access = if g.sometimes(60, OwnName) { Access::Free } else { Access::Unusable };
+            // A function may print and assign its own name, but not call it, since that might not terminate.
+            let access = if g.sometimes(60, OwnName) { Access::Mutable } else { Access::Unusable };
             g.declare(name, Ty::Opaque, access);
         }
         let params = parameters(g, goal);
@@ -222,11 +226,12 @@ fn parts(
     }
 }
 
-/// All the names are declared before any default, which can see them all but use only the earlier ones.
+/// Declares the parameters. All of them are in scope in every default, but a default may use only earlier
+/// ones.
 fn parameters(g: &mut Gen<'_>, goal: &Signature) -> Vec<Param> {
     let first = g.variables.len();
     for (at, ty) in goal.params.iter().enumerate() {
-        // The first may be the level of a recursion, which has to be read.
+        // The first may be the depth of a recursion, which has to be readable, so it must not be `_`.
         let name = if at == 0 && *ty == Ty::TINY { g.fresh_name("n") } else { g.variable_name(ty) };
         g.declare(name, ty.clone(), Access::Unusable);
     }
@@ -234,7 +239,7 @@ fn parameters(g: &mut Gen<'_>, goal: &Signature) -> Vec<Param> {
         let name = g.variables[first + at].name;
         let default = (at >= goal.required).then(|| g.repeated(1, |g| g.scoped(|g| expression(g, ty))));
         if name != Symbol::DISCARD {
-            g.variables[first + at].access = Access::Free;
+            g.variables[first + at].access = Access::Mutable;
         }
         Param { binder: g.b.binder(name), default }
     });

@@ -1,12 +1,14 @@
 //! The generator of valid programs.
 //!
-//! It works from the top down: asked for an expression of some [type](types), it draws one of the rules that
-//! could give one. A rule that does not apply gives `None`, and whatever it had begun is undone. Three things
-//! hold by construction, not by trying the program:
+//! Generation is type-directed and top-down. Asked for an expression of some [type](types), the generator
+//! picks one of the weighted rules that can produce it. A rule that does not apply returns `None`, and its
+//! changes are rolled back. Three properties are guaranteed by construction, without running the program:
 //!
-//! - It is valid, because [`scope`] knows which names may be used where.
-//! - It ends, because every call and every turn of a loop is paid for in [fuel](context).
-//! - An error happens only where something catches it, because functions carry their effects in their types.
+//! - It is valid, because [`scope`] tracks which names may be used where.
+//! - It terminates, because every call and every loop iteration spends [fuel](context).
+//! - It raises an error only where something catches it, because a function's type includes its effects.
+//!
+//! Throughout the submodules, `g` is the [`Gen`] and `b` is its [`TreeBuilder`].
 
 mod algebra;
 mod blocks;
@@ -15,15 +17,14 @@ mod closures;
 mod conditions;
 mod containers;
 mod context;
-mod corners;
+mod edge_cases;
 mod errors;
 mod expressions;
-mod faults;
 mod fibers;
-mod flaws;
 mod functions;
+mod injection;
 mod interference;
-mod invent;
+mod invalid_operations;
 mod library;
 mod literals;
 mod loops;
@@ -31,6 +32,7 @@ mod modules;
 mod numbers;
 mod order;
 mod pipes;
+mod random_type;
 mod scope;
 mod show;
 mod sizes;
@@ -47,104 +49,114 @@ use self::context::{Effects, Frame};
 use self::modules::Module;
 use self::scope::{Access, Variable};
 use self::types::Ty;
-use crate::dice::Dice;
-use crate::nodes::Nodes;
+use crate::builder::TreeBuilder;
+use crate::choice_source::ChoiceSource;
 use crate::{Config, Family, File, Program, Switch, Switches, layout, mods};
 
-/// The calls and loop turns that a program may take, were every bound reached.
+/// The maximum number of calls and loop iterations that a program executes.
 const FUEL: usize = 4000;
 
-/// How often a choice draws another rule when one does not apply.
+/// How many rules are tried before a choice gives up.
 const ATTEMPTS: usize = 8;
 
-/// A rule's weight, the switches that it needs, and what it makes.
+/// A generation rule: its weight, the switches that it requires, and its action.
 type Rule<F> = (u8, &'static [Switch], F);
 
-/// Makes an expression of a type.
+/// Generates an expression of the given type.
 type Expression = fn(&mut Gen<'_>, &Ty) -> Option<NodeId>;
 
-/// Makes an item for the block under way. It may [emit](Gen::emit) others before it.
+/// Generates an item for the current block. It may [emit](Gen::emit) other items before it.
 type Statement = fn(&mut Gen<'_>) -> Option<NodeId>;
 
-/// A valid program.
-pub(crate) fn program(config: &Config, dice: &mut Dice<'_>) -> Program {
-    let mix = draw_mix(config, dice);
-    let size = dice.pick(&[30, 45, 55, 75, 135]);
-    let (mut program, _) = build(mix, size, None, dice);
-    layout::restyle(&mut program, mix, dice);
-    if mix.contains(Switch::Mods) && !program.is_large() {
-        mods::add(&mut program, mix, dice);
+/// Generates a valid program.
+pub(crate) fn program(config: &Config, choices: &mut ChoiceSource<'_>) -> Program {
+    let enabled = choose_switches(config, choices);
+    let size = choices.pick(&[30, 45, 55, 75, 135]);
+    let (mut program, _) = build(enabled, size, None, choices);
+    layout::restyle(&mut program, enabled, choices);
+    if enabled.contains(Switch::Mods) && !program.is_large() {
+        mods::add(&mut program, enabled, choices);
     }
     program
 }
 
-/// A small program of everyday constructs, which is valid but for `flaw`, and the error that it causes. There
-/// is no error if the program had no place for the flaw.
-pub(crate) fn flawed(config: &Config, flaw: Option<Switch>, dice: &mut Dice<'_>) -> (Program, Option<Code>) {
-    let mut mix = draw_mix(config, dice) & Switches::of(Family::Language);
-    // Without the feature, a stage would be a second flaw.
-    mix = mix - Switches::from_iter([Switch::Pipes, Switch::Modules]);
-    mix = mix | (Switches::from_iter([Switch::Shadowing, Switch::Functions, Switch::Loops]) - config.avoid);
+/// Generates a small program of common constructs, with one injected error of the given kind. Also returns
+/// the expected error code, which is `None` if the program offered no position for the error.
+pub(crate) fn with_injected_error(
+    config: &Config,
+    error_kind: Option<Switch>,
+    choices: &mut ChoiceSource<'_>,
+) -> (Program, Option<Code>) {
+    let mut enabled = choose_switches(config, choices) & Switches::of(Family::Language);
+    // On a target without pipes, a stage would be a second error.
+    enabled = enabled - Switches::from_iter([Switch::Pipes, Switch::Modules]);
+    enabled =
+        enabled | (Switches::from_iter([Switch::Shadowing, Switch::Functions, Switch::Loops]) - config.avoid);
     let in_module = Switches::from_iter([Switch::Modules, Switch::FlawInModule]);
-    if (dice.chance(20) || config.favour.contains(Switch::FlawInModule))
+    if (choices.chance(20) || config.favour.contains(Switch::FlawInModule))
         && (in_module & config.avoid).is_empty()
     {
-        mix = mix | in_module;
+        enabled = enabled | in_module;
     }
-    build(mix, dice.between(10, 60), flaw, dice)
+    build(enabled, choices.between(10, 60), error_kind, choices)
 }
 
-/// A block that uses no variable from outside itself, and none of the builtins that are `taken`.
+/// Generates a block that uses no outer variable, and no builtin whose name is in `taken`.
 pub(crate) fn closed_block(
     config: &Config,
-    b: Nodes<'_>,
+    b: TreeBuilder<'_>,
     taken: &[Symbol],
-    dice: &mut Dice<'_>,
+    choices: &mut ChoiceSource<'_>,
 ) -> (NodeId, Switches) {
     let optional = Switches::from_iter([Switch::Pipes, Switch::Fibers, Switch::Modules]);
-    let mix = (draw_mix(config, dice) & Switches::of(Family::Language)) - optional;
-    let mut g = Gen::new(b, mix, dice.fork());
+    let enabled = (choose_switches(config, choices) & Switches::of(Family::Language)) - optional;
+    let mut g = Gen::new(b, enabled, choices.fork());
     for &name in taken {
         let index = g.declare(name, Ty::Opaque, Access::Unusable);
         g.variables[index].pinned = true;
     }
     g.budget = 12;
-    let (block, _) = g.framed(top_level(), |g| blocks::statements(g, 2));
-    dice.catch_up(&g.dice);
+    let (block, _) = g.in_frame(top_level(), |g| blocks::statements(g, 2));
+    choices.catch_up(&g.choices);
     (block, g.used)
 }
 
-/// The switches of one program (swarm testing). Some programs take few hazards, and so get past an
-/// implementation's frequent bugs; some take many, and try how they combine.
-pub(crate) fn draw_mix(config: &Config, dice: &mut Dice<'_>) -> Switches {
-    let daring = dice.pick(&[5, 10, 10, 15]);
+/// Chooses the switches that are enabled for one program (swarm testing). Some programs get few hazards, and
+/// so get past an implementation's frequent bugs. Others get many, and test their combinations.
+pub(crate) fn choose_switches(config: &Config, choices: &mut ChoiceSource<'_>) -> Switches {
+    let hazard_rate = choices.pick(&[5, 10, 10, 15]);
     let drawn = Switch::ALL.iter().copied().filter(|switch| match switch.family() {
-        Family::Language => dice.chance(switch.percent().into()),
+        Family::Language => choices.chance(switch.percent().into()),
         Family::Hazard | Family::Size | Family::Layout => {
-            dice.per_mille(usize::from(switch.percent()) * daring)
+            choices.per_mille(usize::from(switch.percent()) * hazard_rate)
         }
         Family::Mutation | Family::Flaw => false,
     });
     (drawn.collect::<Switches>() | (config.favour - Switches::of(Family::Flaw))) - config.avoid
 }
 
-fn build(mix: Switches, size: usize, flaw: Option<Switch>, dice: &mut Dice<'_>) -> (Program, Option<Code>) {
+fn build(
+    enabled: Switches,
+    size: usize,
+    error_kind: Option<Switch>,
+    choices: &mut ChoiceSource<'_>,
+) -> (Program, Option<Code>) {
     let tree = RefCell::default();
-    let mut g = Gen::new(Nodes(&tree), mix, dice.fork());
-    let in_module = g.has(Switch::FlawInModule);
-    g.flaw = flaw.filter(|_| in_module);
+    let mut g = Gen::new(TreeBuilder(&tree), enabled, choices.fork());
+    let in_module = g.is_enabled(Switch::FlawInModule);
+    g.error_to_inject = error_kind.filter(|_| in_module);
     modules::define_all(&mut g, size / 4);
-    g.flaw = flaw.filter(|_| !in_module);
+    g.error_to_inject = error_kind.filter(|_| !in_module);
     g.budget = if g.modules.is_empty() { size } else { size * 2 / 3 };
-    let (root, _) = g.framed(top_level(), blocks::entry);
-    dice.catch_up(&g.dice);
+    let (root, _) = g.in_frame(top_level(), blocks::entry);
+    choices.catch_up(&g.choices);
     if in_module {
         g.used.insert(Switch::FlawInModule);
     }
     let roots = g.modules.iter().map(|module| (module.path, module.root));
     let files = [(Program::ENTRY, root)].into_iter().chain(roots);
     let files = files.map(|(name, root)| File { name: name.into(), text: g.b.print(root) }).collect();
-    (Program { files, used: g.used }, g.planted)
+    (Program { files, used: g.used }, g.injected)
 }
 
 fn top_level() -> Frame {
@@ -153,39 +165,44 @@ fn top_level() -> Frame {
 
 /// The state of one program's generation.
 struct Gen<'a> {
-    b: Nodes<'a>,
-    dice: Dice<'a>,
-    /// The switches that the program may use, and those that it has.
-    mix: Switches,
+    b: TreeBuilder<'a>,
+    choices: ChoiceSource<'a>,
+    /// The switches that the program may use.
+    enabled: Switches,
+    /// The switches that the program has used so far.
     used: Switches,
-    /// How many more expressions may be anything but a variable or a literal.
+    /// The size budget: how many more expressions may be something other than a variable or a literal.
     budget: usize,
-    /// How many blocks enclose the place being generated.
+    /// How many blocks enclose the point being generated.
     nesting: usize,
     frame: Frame,
+    /// The variables in scope, outermost first.
     variables: Vec<Variable>,
     /// The index of the innermost scope's first variable.
     scope_start: usize,
-    /// The variables that were mentioned last.
+    /// The indices of the most recently referenced variables.
     recent: [usize; 3],
-    /// The items so far of all open blocks.
+    /// The items emitted so far in all open blocks, outermost first.
     items: Vec<NodeId>,
     modules: Vec<Module>,
-    /// Whether the program has its one construct of a great size.
+    /// Whether the program already has an oversized construct. It gets at most one.
     is_large: bool,
+    /// How many fresh names have been made.
     names: usize,
+    /// The last number that [`Gen::next_number`] returned.
     numbers: usize,
-    /// The flaw to plant, and once it is planted, its error.
-    flaw: Option<Switch>,
-    planted: Option<Code>,
+    /// The kind of error to inject, for a near miss.
+    error_to_inject: Option<Switch>,
+    /// The expected error code, once the error has been injected.
+    injected: Option<Code>,
 }
 
 impl<'a> Gen<'a> {
-    fn new(b: Nodes<'a>, mix: Switches, dice: Dice<'a>) -> Gen<'a> {
+    fn new(b: TreeBuilder<'a>, enabled: Switches, choices: ChoiceSource<'a>) -> Gen<'a> {
         Gen {
             b,
-            dice,
-            mix,
+            choices,
+            enabled,
             used: Switches::NONE,
             budget: 0,
             nesting: 0,
@@ -198,21 +215,22 @@ impl<'a> Gen<'a> {
             is_large: false,
             names: 0,
             numbers: 0,
-            flaw: None,
-            planted: None,
+            error_to_inject: None,
+            injected: None,
         }
     }
 
-    /// Runs one of the rules that the mix allows, drawing again if it does not apply.
+    /// Picks one of the rules whose switches are enabled, and runs it. Picks again if it does not apply.
     fn choose<F: Copy, T>(
         &mut self,
         rules: &[Rule<F>],
         run: impl Fn(&mut Self, F) -> Option<T>,
     ) -> Option<T> {
-        let mix = self.mix;
-        let allowed = rules.iter().filter(|(_, needs, _)| needs.iter().all(|&switch| mix.contains(switch)));
+        let enabled = self.enabled;
+        let allowed =
+            rules.iter().filter(|(_, needs, _)| needs.iter().all(|&switch| enabled.contains(switch)));
         (0..ATTEMPTS).find_map(|_| {
-            let &(_, needs, make) = self.dice.weighted(allowed.clone().map(|rule| (rule.0, rule)))?;
+            let &(_, needs, make) = self.choices.weighted(allowed.clone().map(|rule| (rule.0, rule)))?;
             self.attempt(|g| {
                 needs.iter().for_each(|&switch| g.used.insert(switch));
                 run(g, make)
@@ -220,15 +238,15 @@ impl<'a> Gen<'a> {
         })
     }
 
-    /// Runs `make`, and undoes what it did if it gives up.
+    /// Runs `make`, and rolls back its changes if it returns `None`.
     fn attempt<T>(&mut self, make: impl FnOnce(&mut Self) -> Option<T>) -> Option<T> {
         let (frame, variables, items) = (self.frame.clone(), self.variables.len(), self.items.len());
-        let (used, planted) = (self.used, self.planted);
+        let (used, injected) = (self.used, self.injected);
         let made = make(self);
         if made.is_none() {
             self.forget_from(variables);
             self.items.truncate(items);
-            (self.frame, self.used, self.planted) = (frame, used, planted);
+            (self.frame, self.used, self.injected) = (frame, used, injected);
         }
         made
     }
@@ -238,24 +256,24 @@ impl<'a> Gen<'a> {
         self.items.push(item);
     }
 
-    /// Whether the mix has a switch.
-    fn has(&self, switch: Switch) -> bool {
-        self.mix.contains(switch)
+    /// Whether a switch is enabled for this program.
+    fn is_enabled(&self, switch: Switch) -> bool {
+        self.enabled.contains(switch)
     }
 
-    /// Records the use of a switch, if the mix has it.
-    fn uses(&mut self, switch: Switch) -> Option<()> {
-        self.has(switch).then(|| self.used.insert(switch))
+    /// Records that the program uses a switch. Returns `None` if the switch is not enabled.
+    fn try_use(&mut self, switch: Switch) -> Option<()> {
+        self.is_enabled(switch).then(|| self.used.insert(switch))
     }
 
-    /// Whether to use a switch here.
+    /// Decides to use a switch with this chance in percent, provided that it is enabled.
     fn sometimes(&mut self, percent: usize, switch: Switch) -> bool {
-        self.dice.chance(percent) && self.uses(switch).is_some()
+        self.choices.chance(percent) && self.try_use(switch).is_some()
     }
 
-    /// Whether it is time to wind the program up.
-    fn is_spent(&self) -> bool {
-        self.budget == 0 || self.dice.remaining() == 0
+    /// Whether the size budget or the random bytes have run out, so that the program should be finished.
+    fn is_out_of_budget(&self) -> bool {
+        self.budget == 0 || self.choices.remaining() == 0
     }
 
     fn next_number(&mut self) -> usize {

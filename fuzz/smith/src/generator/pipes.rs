@@ -1,5 +1,7 @@
-//! Pipe chains. A chain is planned from its last stage back, as each stage needs an input of some type, and
-//! then generated from its first stage on, as each may use the aliases of those before it.
+//! Generates pipe chains.
+//!
+//! A chain is planned backwards from its last stage, since each stage determines the type of its input. It is
+//! then generated forwards, since each stage may use the aliases of earlier ones.
 
 use std::rc::Rc;
 
@@ -9,9 +11,9 @@ use super::context::Effects;
 use super::expressions::{expression, leaf};
 use super::scope::Access;
 use super::types::{Length, Ty};
-use super::{Gen, Rule, containers, invent, literals, statements};
+use super::{Gen, Rule, containers, literals, random_type, statements};
 
-/// A stage before it has a predicate.
+/// A planned stage, whose predicate has not been generated yet.
 struct Plan {
     kind: &'static str,
     size: Option<u32>,
@@ -25,13 +27,15 @@ type Planner = fn(&mut Gen<'_>, &Ty) -> Option<Plan>;
 
 const KINDS: &[Rule<Planner>] = &[
     (3, &[], |g, goal| Some(plan("", any_array(g), goal.clone()))),
-    (2, &[], |g, goal| Some(plan("", invent::any(g), goal.clone()))),
+    (2, &[], |g, goal| Some(plan("", random_type::any(g), goal.clone()))),
     (1, &[], |_, goal| Some(Plan { predicate: None, ..plan("", goal.clone(), Ty::Nil) })),
-    (6, &[], |g, goal| Some(plan("reduce", goal.array(Length::Exactly(g.dice.between(1, 4))), goal.clone()))),
+    (6, &[], |g, goal| {
+        Some(plan("reduce", goal.array(Length::Exactly(g.choices.between(1, 4))), goal.clone()))
+    }),
     (8, &[], |_, goal| optional(goal).map(|item| plan("reduce", item.array(Length::Short), item.clone()))),
     (30, &[], |_, goal| optional(goal).map(|item| plan("find", item.array(Length::Short), Ty::Bool))),
     (30, &[], |g, goal| {
-        Ty::Bool.fits(goal).then(|| plan(g.dice.pick(&["some", "every"]), any_array(g), test(g)))
+        Ty::Bool.fits(goal).then(|| plan(g.choices.pick(&["some", "every"]), any_array(g), test(g)))
     }),
     (40, &[], group_by),
     (20, &[], map),
@@ -46,7 +50,7 @@ const KINDS: &[Rule<Planner>] = &[
 pub(super) fn chain(g: &mut Gen<'_>, goal: &Ty) -> Option<NodeId> {
     let mut plans = Vec::new();
     let mut wanted = goal.clone();
-    for _ in 0..g.dice.between(1, 3) {
+    for _ in 0..g.choices.between(1, 3) {
         let plan = g.choose(KINDS, |g, plan| plan(g, &wanted))?;
         plans.push((wanted, plan));
         wanted = plans.last()?.1.input.clone();
@@ -58,14 +62,14 @@ pub(super) fn chain(g: &mut Gen<'_>, goal: &Ty) -> Option<NodeId> {
 }
 
 /// A chain that may fail. If it does not, its value is printable.
-pub(super) fn fault(g: &mut Gen<'_>) -> Option<NodeId> {
+pub(super) fn invalid_chain(g: &mut Gen<'_>) -> Option<NodeId> {
     let b = g.b;
-    let (kind, input, variable) = match g.dice.below(6) {
+    let (kind, input, variable) = match g.choices.below(6) {
         0 => ("nosuch", Ty::Mixed, "$last"),
         1 => ("map", Ty::Mixed, "$nosuch"),
         2 | 3 => ("sort", Ty::Mixed.array(Length::Short), "$item"),
         _ => (
-            g.dice.pick(&["map", "filter", "flatMap", "reduce", "find", "some", "every", "unique"]),
+            g.choices.pick(&["map", "filter", "flatMap", "reduce", "find", "some", "every", "unique"]),
             Ty::Mixed,
             "$item",
         ),
@@ -89,15 +93,15 @@ pub(super) fn single(
 
 fn stage(g: &mut Gen<'_>, plan: &Plan, result: &Ty) -> Option<NodeId> {
     let b = g.b;
-    let turns = match (&plan.input, plan.kind) {
+    let iterations = match (&plan.input, plan.kind) {
         (Ty::Array(_, length), kind) if !kind.is_empty() => length.bound(),
         _ => 1,
     };
-    g.afford(turns)?;
+    g.spend_fuel(iterations)?;
     let predicate =
-        plan.predicate.as_ref().map(|ty| g.repeated(turns, |g| g.scoped(|g| predicate(g, plan, ty))));
-    let alias = g.dice.chance(20).then(|| {
-        let name = b.symbol(g.dice.pick(&["$all", "$all", "$seen", "$kept", "$item"]));
+        plan.predicate.as_ref().map(|ty| g.repeated(iterations, |g| g.scoped(|g| predicate(g, plan, ty))));
+    let alias = g.choices.chance(20).then(|| {
+        let name = b.symbol(g.choices.pick(&["$all", "$all", "$seen", "$kept", "$item"]));
         g.declare(name, result.clone(), Access::Stage);
         b.add(Kind::StageVariable(name))
     });
@@ -119,13 +123,13 @@ fn predicate(g: &mut Gen<'_>, plan: &Plan, ty: &Ty) -> NodeId {
     }
     for (name, ty) in variables {
         let index = g.declare(g.b.symbol(name), ty, Access::Stage);
-        g.mention(index);
+        g.reference(index);
     }
     // No jump and no yield may leave a predicate.
     let allowed = g.frame.allowed;
     g.frame.allowed = allowed - Effects::YIELDS;
-    let place = &mut g.frame.place;
-    (place.in_loop, place.in_predicate, place.depth) = (false, true, place.depth.min(1));
+    let context = &mut g.frame.context;
+    (context.in_loop, context.in_predicate, context.depth) = (false, true, context.depth.min(1));
     let predicate = expression(g, ty);
     g.frame.allowed = allowed;
     predicate
@@ -138,22 +142,22 @@ fn plan(kind: &'static str, input: Ty, predicate: Ty) -> Plan {
 fn map(g: &mut Gen<'_>, goal: &Ty) -> Option<Plan> {
     let Ty::Array(item, length) = goal else { return None };
     let length = if *length == Length::Growing { Length::Short } else { *length };
-    Some(plan("map", invent::any(g).array(length), Ty::clone(item)))
+    Some(plan("map", random_type::any(g).array(length), Ty::clone(item)))
 }
 
 fn flat_map(g: &mut Gen<'_>, goal: &Ty) -> Option<Plan> {
     let item = items(goal)?;
-    let is_kept_whole = matches!(item, Ty::Number(_) | Ty::Word | Ty::Bool) && g.dice.chance(25);
+    let is_kept_whole = matches!(item, Ty::Number(_) | Ty::ShortString | Ty::Bool) && g.choices.chance(25);
     let predicate =
-        if is_kept_whole { item.clone() } else { item.array(Length::Exactly(g.dice.between(1, 3))) };
-    Some(plan("flatMap", invent::any(g).array(Length::Exactly(g.dice.between(1, 4))), predicate))
+        if is_kept_whole { item.clone() } else { item.array(Length::Exactly(g.choices.between(1, 3))) };
+    Some(plan("flatMap", random_type::any(g).array(Length::Exactly(g.choices.between(1, 4))), predicate))
 }
 
 /// `sort` or `unique`, whose keys are all numbers or all strings, and may be the items themselves.
 fn keyed(g: &mut Gen<'_>, kind: &'static str, goal: &Ty) -> Option<Plan> {
     let Ty::Array(item, length) = goal else { return None };
     let input = item.array(if *length == Length::Growing { Length::Short } else { *length });
-    let is_own_key = (item.fits(&Ty::FINITE) || item.fits(&Ty::Text)) && g.dice.chance(50);
+    let is_own_key = (item.fits(&Ty::FINITE) || item.fits(&Ty::LongString)) && g.choices.chance(50);
     Some(Plan { kind, size: None, input, predicate: (!is_own_key).then(|| literals::key_type(g)) })
 }
 
@@ -168,14 +172,14 @@ fn group_by(g: &mut Gen<'_>, goal: &Ty) -> Option<Plan> {
 
 fn segments(g: &mut Gen<'_>, goal: &Ty) -> Option<Plan> {
     let result = items(goal)?.clone();
-    let size = g.dice.pick(&[None, Some(1), Some(2), Some(3)]);
-    Some(Plan { size, ..plan(g.dice.pick(&["window", "chunk"]), any_array(g), result) })
+    let size = g.choices.pick(&[None, Some(1), Some(2), Some(3)]);
+    Some(Plan { size, ..plan(g.choices.pick(&["window", "chunk"]), any_array(g), result) })
 }
 
-/// A chain that gives an array or groups, which few other places ask for.
+/// Declares a variable with a chain that produces an array or groups. Few other rules request those types.
 pub(super) fn declaration(g: &mut Gen<'_>) -> Option<NodeId> {
-    let item = invent::any(g);
-    let ty = match g.dice.below(4) {
+    let item = random_type::any(g);
+    let ty = match g.choices.below(4) {
         0 => Ty::Dictionary(Rc::new(item.array(Length::Short))),
         _ => item.array(Length::Short),
     };
@@ -192,11 +196,11 @@ fn optional(goal: &Ty) -> Option<&Ty> {
 }
 
 fn any_array(g: &mut Gen<'_>) -> Ty {
-    let length = g.dice.pick(&[Length::Short, Length::Exactly(3), Length::Exactly(4)]);
-    invent::any(g).array(length)
+    let length = g.choices.pick(&[Length::Short, Length::Exactly(3), Length::Exactly(4)]);
+    random_type::any(g).array(length)
 }
 
-/// The type of a predicate that is only tested.
+/// The type of a predicate whose value is used only as a condition.
 fn test(g: &mut Gen<'_>) -> Ty {
-    g.dice.pick(&[Ty::Bool, Ty::Bool, Ty::Mixed])
+    g.choices.pick(&[Ty::Bool, Ty::Bool, Ty::Mixed])
 }

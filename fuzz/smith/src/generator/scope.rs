@@ -1,4 +1,4 @@
-//! The variables in scope, what may be done with each, and the choice of names.
+//! Tracks the variables in scope and how each may be used, and chooses names for new ones.
 
 use lx_syntax::{Kind, NodeId, Symbol};
 
@@ -7,13 +7,13 @@ use super::context::Effects;
 use super::types::Ty;
 use crate::Switch;
 
-/// The builtins that a program may hide. The others are left for showing its state.
-const HIDEABLE: &[&str] = &[
+/// The builtins that a program may shadow. The others stay available for printing its state.
+const SHADOWABLE: &[&str] = &[
     "len", "len", "len", "push", "push", "range", "str", "keys", "type", "map", "each", "fold", "first",
     "last", "concat", "slice", "join", "pop", "ord", "print", "Math",
 ];
 
-/// Names that a careless lexer or a careless pass might take for something else.
+/// Names that a faulty lexer or pass might mistake for a keyword, a number or an internal name.
 const ODD_NAMES: &[&str] = &[
     "iff",
     "lets",
@@ -46,49 +46,55 @@ pub(super) struct Variable {
     pub(super) name: Symbol,
     pub(super) ty: Ty,
     pub(super) access: Access,
-    /// The region that declares it.
+    /// The straight-line region in which the variable is declared.
     pub(super) region: usize,
-    /// Whether a function inside its own mentions it.
+    /// Whether a nested function references the variable.
     pub(super) captured: bool,
-    /// Whether the code that ends a loop or a recursion needs it, so that nothing may hide it.
+    /// Whether a loop or a recursion needs the variable in order to terminate, so that nothing may shadow it.
     pub(super) pinned: bool,
     /// Whether a loop's header declares it.
     pub(super) is_counter: bool,
-    hidden: bool,
-    hides: Option<usize>,
+    is_shadowed: bool,
+    /// The index of the variable that this one shadows.
+    shadows: Option<usize>,
 }
 
+/// How generated code may use a variable.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Access {
-    /// Read and assigned.
-    Free,
-    /// Only read.
-    Fixed,
-    /// Read, and moved only up, which brings the end of its loop nearer.
+    /// It may be read and assigned.
+    Mutable,
+    /// It may only be read.
+    ReadOnly,
+    /// It may be read and increased, which can only end its loop sooner.
     Rising,
-    /// Read, and moved only down.
+    /// It may be read and decreased, which can only end its loop sooner.
     Falling,
-    /// Only read, and spelt with `$`.
+    /// It is a read-only variable of a pipe stage, whose name starts with `$`.
     Stage,
-    /// A function of the group being defined: called only with the variable of this index, less one.
+    /// It is a function of the recursive group being defined. It may only be called with `depth - 1`, where
+    /// `depth` is the variable at this index.
     Recursive(usize),
-    /// Holds this member of a namespace, and is only called in its place.
+    /// It is an alias of this member of a namespace, and is only called in place of the member.
     Alias(&'static str),
     /// Its initializer is being generated.
     Initializing,
-    /// A hoisted function that is not declared yet.
+    /// It is a hoisted function whose declaration has not been generated yet.
     Hoisted,
-    /// It only hides others of its name.
+    /// It may not be used, but still shadows outer variables of the same name.
     Unusable,
 }
 
 impl Variable {
     pub(super) fn is_readable(&self) -> bool {
-        matches!(self.access, Access::Free | Access::Fixed | Access::Rising | Access::Falling | Access::Stage)
+        matches!(
+            self.access,
+            Access::Mutable | Access::ReadOnly | Access::Rising | Access::Falling | Access::Stage
+        )
     }
 }
 
-/// Declaring.
+/// Declaring variables.
 impl Gen<'_> {
     /// Generates code in a scope of its own.
     pub(super) fn scoped<T>(&mut self, make: impl FnOnce(&mut Self) -> T) -> T {
@@ -101,8 +107,8 @@ impl Gen<'_> {
 
     pub(super) fn forget_from(&mut self, start: usize) {
         while self.variables.len() > start {
-            if let Some(outer) = self.variables.pop().and_then(|variable| variable.hides) {
-                self.variables[outer].hidden = false;
+            if let Some(outer) = self.variables.pop().and_then(|variable| variable.shadows) {
+                self.variables[outer].is_shadowed = false;
             }
         }
     }
@@ -110,11 +116,11 @@ impl Gen<'_> {
     /// Adds a variable to the innermost scope, and gives its index.
     pub(super) fn declare(&mut self, name: Symbol, ty: Ty, access: Access) -> usize {
         let access = if name == Symbol::DISCARD { Access::Unusable } else { access };
-        let hides = self.variables.iter().rposition(|variable| variable.name == name);
-        if let Some(outer) = hides {
-            self.variables[outer].hidden = true;
+        let shadows = self.variables.iter().rposition(|variable| variable.name == name);
+        if let Some(outer) = shadows {
+            self.variables[outer].is_shadowed = true;
         }
-        let region = self.frame.place.region;
+        let region = self.frame.context.region;
         self.variables.push(Variable {
             name,
             ty,
@@ -123,13 +129,13 @@ impl Gen<'_> {
             captured: false,
             pinned: false,
             is_counter: false,
-            hidden: false,
-            hides,
+            is_shadowed: false,
+            shadows,
         });
         self.variables.len() - 1
     }
 
-    /// Adds a variable under a fresh name that nothing will hide.
+    /// Declares a variable with a fresh name that nothing will shadow.
     pub(super) fn pin(&mut self, stem: &str, ty: Ty, access: Access) -> Symbol {
         let name = self.fresh_name(stem);
         let index = self.declare(name, ty, access);
@@ -151,11 +157,12 @@ impl Gen<'_> {
         self.new_name(stem(ty), Switch::Shadowing)
     }
 
-    /// A name that the innermost scope lacks. With the switch `shadowing`, an outer scope may have it.
+    /// A name that is not declared in the innermost scope. If the switch `shadowing` is enabled, it may
+    /// shadow an outer variable.
     pub(super) fn new_name(&mut self, stem: &str, shadowing: Switch) -> Symbol {
         let start = self.scope_start;
-        let (switch, name) = match self.dice.below(10) {
-            0..4 if self.has(shadowing) => {
+        let (switch, name) = match self.choices.below(10) {
+            0..4 if self.is_enabled(shadowing) => {
                 let outer = self.choose_variable(|index, variable| {
                     index < start && !variable.pinned && variable.access != Access::Stage
                 });
@@ -164,10 +171,11 @@ impl Gen<'_> {
                     outer.map(|index| self.variables[index].name).filter(|&name| name != Symbol::DISCARD),
                 )
             }
-            4 | 5 => (Switch::ShadowedBuiltins, Some(self.b.symbol(self.dice.pick(HIDEABLE)))),
-            6 | 7 => (Switch::OddNames, Some(self.b.symbol(self.dice.pick(ODD_NAMES)))),
-            8 if self.has(Switch::OddNames) => {
-                // The name of another variable but for its case. With a digit, it is no builtin's.
+            4 | 5 => (Switch::ShadowedBuiltins, Some(self.b.symbol(self.choices.pick(SHADOWABLE)))),
+            6 | 7 => (Switch::OddNames, Some(self.b.symbol(self.choices.pick(ODD_NAMES)))),
+            8 if self.is_enabled(Switch::OddNames) => {
+                // Another variable's name in upper case. It ends with a digit, so it cannot be a builtin's
+                // name.
                 let other = self.variables.last().map(|variable| self.b.text(variable.name));
                 let other =
                     other.filter(|name| name.ends_with(char::is_numeric) && !name.starts_with(['$', 'e']));
@@ -177,25 +185,27 @@ impl Gen<'_> {
         };
         let free_from = if switch == shadowing { start } else { 0 };
         name.filter(|&name| self.variables[free_from..].iter().all(|variable| variable.name != name))
-            .filter(|_| self.uses(switch).is_some())
+            .filter(|_| self.try_use(switch).is_some())
             .unwrap_or_else(|| self.fresh_name(stem))
     }
 }
 
-/// Using.
+/// Using variables.
 impl Gen<'_> {
-    /// A visible variable that is `wanted`. The one used last is likeliest, so that nearby code interferes.
+    /// Picks a visible variable that is `wanted`. Recently used ones are preferred, so that neighbouring
+    /// statements depend on each other.
     pub(super) fn choose_variable(&mut self, wanted: impl Fn(usize, &Variable) -> bool) -> Option<usize> {
         let variables = &self.variables;
-        let counters_from = if self.has(Switch::CapturedCounters) { 0 } else { self.frame.base };
+        let counters_from = if self.is_enabled(Switch::CapturedCounters) { 0 } else { self.frame.base };
         let wanted = |index, it: &Variable| (!it.is_counter || index >= counters_from) && wanted(index, it);
-        let suits = |&index: &usize| variables.get(index).is_some_and(|it| !it.hidden && wanted(index, it));
-        let newest = match self.dice.below(10) {
+        let suits =
+            |&index: &usize| variables.get(index).is_some_and(|it| !it.is_shadowed && wanted(index, it));
+        let newest = match self.choices.below(10) {
             0..3 => self.recent.iter().copied().find(suits),
             3..5 => (0..variables.len()).rfind(suits),
             _ => None,
         };
-        newest.or_else(|| self.dice.any((0..variables.len()).filter(suits)))
+        newest.or_else(|| self.choices.any((0..variables.len()).filter(suits)))
     }
 
     /// A variable that can be read, of a type that is `wanted`.
@@ -203,34 +213,36 @@ impl Gen<'_> {
         self.choose_variable(|_, variable| variable.is_readable() && wanted(&variable.ty))
     }
 
-    /// A variable of a type that is `wanted`, once it is settled that it may be assigned here.
+    /// Picks a variable that may be assigned here and whose type is `wanted`, and records the effect of
+    /// assigning it.
     pub(super) fn assignable(&mut self, wanted: impl Fn(&Ty) -> bool) -> Option<usize> {
         let index =
-            self.choose_variable(|_, variable| variable.access == Access::Free && wanted(&variable.ty))?;
+            self.choose_variable(|_, variable| variable.access == Access::Mutable && wanted(&variable.ty))?;
         self.prepare_assignment(index)?;
         Some(index)
     }
 
-    /// Accounts for an assignment to a variable, if it is allowed here.
+    /// Records the effect of assigning a variable. Returns `None` if that is not allowed here.
     pub(super) fn prepare_assignment(&mut self, index: usize) -> Option<()> {
         if index < self.frame.base {
-            self.perform(Effects::ASSIGNS)?;
-        } else if self.frame.place.waiting.is_some_and(|declared| index < declared) {
-            self.uses(Switch::EffectsInOperands)?;
+            self.record_effects(Effects::ASSIGNS)?;
+        } else if self.frame.context.pending_operand.is_some_and(|declared| index < declared) {
+            self.try_use(Switch::EffectsInOperands)?;
         }
         Some(())
     }
 
-    /// A variable as an operand, which from here on waits for the rest of its statement.
+    /// Reads a variable as an operand. If its value can change, it is pending for the rest of the statement.
     pub(super) fn read(&mut self, index: usize) -> NodeId {
         let variable = &self.variables[index];
-        if variable.access != Access::Fixed || variable.ty.is_container() {
-            self.frame.place.waiting = Some(self.variables.len());
+        if variable.access != Access::ReadOnly || variable.ty.is_container() {
+            self.frame.context.pending_operand = Some(self.variables.len());
         }
-        self.mention(index)
+        self.reference(index)
     }
 
-    pub(super) fn mention(&mut self, index: usize) -> NodeId {
+    /// A reference to a variable. Records that it was used recently, and whether it is captured.
+    pub(super) fn reference(&mut self, index: usize) -> NodeId {
         self.recent.rotate_right(1);
         self.recent[0] = index;
         let variable = &mut self.variables[index];
@@ -244,7 +256,7 @@ impl Gen<'_> {
         }
     }
 
-    /// A builtin such as `len` or `Math.floor`, unless a variable hides it.
+    /// A builtin such as `len` or `Math.floor`. Returns `None` if a variable shadows it.
     pub(super) fn builtin(&mut self, path: &str) -> Option<NodeId> {
         if let Some(alias) = self.alias(path) {
             return Some(alias);
@@ -257,24 +269,28 @@ impl Gen<'_> {
         Some(member.map_or(global, |member| self.b.field(global, member)))
     }
 
-    /// A member of `Fiber`, which is only used in programs that do not hide that name.
+    /// A member of `Fiber`. No generated program shadows that name.
     pub(super) fn fiber(&mut self, member: &str) -> NodeId {
         self.used.insert(Switch::Fibers);
-        let alias =
-            if self.has(Switch::AliasedMembers) { self.alias(&format!("Fiber.{member}")) } else { None };
+        let alias = if self.is_enabled(Switch::AliasedMembers) {
+            self.alias(&format!("Fiber.{member}"))
+        } else {
+            None
+        };
         alias.unwrap_or_else(|| self.b.field(self.b.name(self.b.symbol("Fiber")), member))
     }
 
     fn alias(&self, path: &str) -> Option<NodeId> {
-        let holds = |it: &&Variable| matches!(it.access, Access::Alias(held) if held == path);
-        self.has(Switch::AliasedMembers)
-            .then(|| self.variables.iter().rfind(holds))?
+        let is_alias = |it: &&Variable| matches!(it.access, Access::Alias(member) if member == path);
+        self.is_enabled(Switch::AliasedMembers)
+            .then(|| self.variables.iter().rfind(is_alias))?
             .map(|it| self.b.name(it.name))
     }
 
     /// The visible variables from an index on that can be read.
     pub(super) fn readable_from(&self, start: usize) -> Vec<usize> {
-        let is_usable = |&index: &usize| !self.variables[index].hidden && self.variables[index].is_readable();
+        let is_usable =
+            |&index: &usize| !self.variables[index].is_shadowed && self.variables[index].is_readable();
         (start..self.variables.len()).filter(is_usable).collect()
     }
 }
@@ -283,7 +299,7 @@ fn stem(ty: &Ty) -> &'static str {
     match ty {
         Ty::Bool => "b",
         Ty::Number(_) => "n",
-        Ty::Word | Ty::Text => "s",
+        Ty::ShortString | Ty::LongString => "s",
         Ty::Array(..) => "a",
         Ty::Record(_) | Ty::Dictionary(_) => "m",
         Ty::Enum(_) => "E",

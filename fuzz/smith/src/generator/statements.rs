@@ -1,4 +1,4 @@
-//! The items of a block whose values are not used.
+//! Generates statements: the items of a block whose values are not used.
 
 use lx_syntax::{BinaryOp, Kind, NodeId};
 
@@ -6,9 +6,10 @@ use super::expressions::{self, expression};
 use super::scope::Access;
 use super::types::{Size, Ty};
 use super::{Gen, Rule, Statement};
-use super::{algebra, corners, interference, numbers, order, show};
+use super::{algebra, edge_cases, interference, numbers, order, show};
 use super::{
-    blocks, calls, closures, conditions, containers, errors, fibers, flaws, functions, invent, library,
+    blocks, calls, closures, conditions, containers, errors, fibers, functions, injection, library,
+    random_type,
 };
 use super::{literals, loops, modules, pipes, sizes, stress};
 use crate::Switch::*;
@@ -24,17 +25,17 @@ const RULES: &[Rule<Statement>] = &[
     (3, &[], guarded),
     (14, &[UnusedResults], unused),
     (6, &[UnusedFunctions], |g| {
-        let signature = invent::signature(g, 1);
+        let signature = random_type::signature(g, 1);
         Some(functions::literal(g, &signature))
     }),
-    (90, &[EscapingClosures], closures::keep),
+    (90, &[EscapingClosures], closures::escape),
     (16, &[AliasedMembers], library::member_alias),
     (12, &[GrowingMaps, Maps], stress::growing_map),
     (22, &[Loops], |g| loops::statement(g, None)),
     (4, &[Collect, UnusedResults], |g| loops::statement(g, Some(&Ty::Opaque))),
     (8, &[Collect, Arrays], loops::collection),
     (30, &[Jumps], jump),
-    (140, &[CounterChanges], loops::meddle),
+    (140, &[CounterChanges], loops::modify_counter),
     (4, &[IfLet], |g| expressions::if_let(g, &Ty::SMALL)),
     (10, &[Patterns, Maps], pattern),
     (16, &[TypeChanges], |g| change_type(g, |_| true)),
@@ -44,23 +45,23 @@ const RULES: &[Rule<Statement>] = &[
     (6, &[], numbers::table),
     (10, &[Nan], numbers::table),
     (8, &[BoundaryNumbers], numbers::table),
-    (24, &[TracedOperands], |g| set_piece(g, order::traced)),
-    (24, &[FalseLaws, Fractions], |g| set_piece(g, algebra::laws)),
-    (24, &[OperatorMixes, Pcall, Bitwise], |g| set_piece(g, algebra::mixes)),
-    (36, &[BuiltinCorners], |g| set_piece(g, corners::call)),
-    (24, &[BuiltinCorners, Pipes, Arrays], |g| set_piece(g, corners::stage)),
-    (4, &[BuiltinCorners, Loops, Arrays], |g| set_piece(g, corners::resized_walk)),
+    (24, &[TracedOperands], |g| template(g, order::traced)),
+    (24, &[FalseLaws, Fractions], |g| template(g, algebra::laws)),
+    (24, &[OperatorMixes, Pcall, Bitwise], |g| template(g, algebra::operator_mixes)),
+    (36, &[BuiltinCorners], |g| template(g, edge_cases::call)),
+    (24, &[BuiltinCorners, Pipes, Arrays], |g| template(g, edge_cases::stage)),
+    (4, &[BuiltinCorners, Loops, Arrays], |g| template(g, edge_cases::resize_during_loop)),
     (8, &[FunctionValues], functions::in_variable),
     (5, &[BuiltinsAsValues], library::alias),
     (8, &[NamespaceStores], library::replace_member),
     (4, &[Prelude, Arrays], library::each),
     (12, &[Pcall], errors::protected),
-    (8, &[Pcall, BadOperands], errors::trial),
+    (8, &[Pcall, BadOperands], errors::polymorphic_operation),
     (110, &[Pcall], errors::failure),
     (12, &[Fibers], fibers::declaration),
     (16, &[Fibers], fibers::resume),
     (180, &[Fibers], fibers::pause),
-    (12, &[Fibers, FiberMisuse, Pcall], fibers::refused_yield),
+    (12, &[Fibers, FiberMisuse, Pcall], fibers::invalid_yield),
     (4, &[Modules], modules::import),
     (14, &[Pipes], pipes::declaration),
     (8, &[AllocationPressure], stress::garbage),
@@ -78,33 +79,34 @@ const RULES: &[Rule<Statement>] = &[
     (40, &[LongText], |g| sizes::once(g, sizes::text)),
 ];
 
-/// Emits one statement, or the few that make up one.
+/// Emits one statement, with any declarations that it needs before it.
 pub(super) fn statement(g: &mut Gen<'_>) {
     g.budget = g.budget.saturating_sub(1);
-    flaws::among_statements(g);
-    let item = g.settled(|g| {
-        g.frame.place.depth = g.frame.place.depth.min(1);
+    injection::among_statements(g);
+    let item = g.isolated(|g| {
+        g.frame.context.depth = g.frame.context.depth.min(1);
         g.choose(RULES, |g, make| make(g))
     });
     g.items.extend(item);
 }
 
-/// A statement of a fixed shape. It draws no expressions, so it pays for its size here.
-fn set_piece(g: &mut Gen<'_>, make: Statement) -> Option<NodeId> {
+/// A statement from a fixed template. It generates no arbitrary expressions, so its size is charged to the
+/// budget here.
+fn template(g: &mut Gen<'_>, make: Statement) -> Option<NodeId> {
     make(g).inspect(|_| g.budget = g.budget.saturating_sub(5))
 }
 
 fn declaration(g: &mut Gen<'_>) -> Option<NodeId> {
-    let ty = invent::any(g);
-    if Ty::Nil.fits(&ty) && g.dice.chance(25) {
+    let ty = random_type::any(g);
+    if Ty::Nil.fits(&ty) && g.choices.chance(25) {
         let name = g.variable_name(&ty);
-        g.declare(name, ty, Access::Free);
+        g.declare(name, ty, Access::Mutable);
         return Some(g.b.add(Kind::Let { binder: g.b.binder(name), value: None }));
     }
     initialized(g, ty.clone(), |g| Some(expression(g, &ty)))
 }
 
-/// `let name = value`, where the value cannot see the name.
+/// `let name = value`, where the value does not use the name.
 pub(super) fn initialized(
     g: &mut Gen<'_>,
     ty: Ty,
@@ -114,7 +116,7 @@ pub(super) fn initialized(
     let index = g.declare(name, ty, Access::Initializing);
     let value = value(g)?;
     if g.variables[index].access == Access::Initializing {
-        g.variables[index].access = Access::Free;
+        g.variables[index].access = Access::Mutable;
     }
     Some(g.b.declare(name, value))
 }
@@ -122,53 +124,53 @@ pub(super) fn initialized(
 pub(super) fn assignment(g: &mut Gen<'_>) -> Option<NodeId> {
     use BinaryOp::*;
     let index = g.assignable(|_| true)?;
-    let (target, ty) = (g.mention(index), g.variables[index].ty.clone());
+    let (target, ty) = (g.reference(index), g.variables[index].ty.clone());
     // Compilers have special instructions for updating a variable in place.
-    let (op, operand) = match (&ty, g.dice.chance(60)) {
-        (Ty::Number(Size::Unbounded), true) => (g.dice.pick(&[Add, Subtract, Multiply]), Ty::UNBOUNDED),
-        (Ty::Number(Size::Whole | Size::Finite), true) => (g.dice.pick(&[Add, Add, Subtract]), Ty::INT),
-        (Ty::Text, true) => (Add, Ty::Word),
+    let (op, operand) = match (&ty, g.choices.chance(60)) {
+        (Ty::Number(Size::Unbounded), true) => (g.choices.pick(&[Add, Subtract, Multiply]), Ty::UNBOUNDED),
+        (Ty::Number(Size::Whole | Size::Finite), true) => (g.choices.pick(&[Add, Add, Subtract]), Ty::INT),
+        (Ty::LongString, true) => (Add, Ty::ShortString),
         _ => return Some(g.b.assign(target, expression(g, &ty))),
     };
     Some(g.b.assign(target, g.b.binary(g.read(index), op, expression(g, &operand))))
 }
 
-/// Gives a variable a value of another type, and uses it as that. This is safe where the assignment certainly
-/// runs, once, and no closure expects the old type. It may be hidden from a compiler's view of the types in a
-/// function, a branch or a loop.
+/// Assigns a value of another type to a variable, and then uses it as that type. This is safe only if the
+/// assignment runs exactly once, and no closure expects the old type. The assignment may be wrapped in a
+/// function, a branch or a loop, where a compiler's type inference could miss it.
 fn change_type(g: &mut Gen<'_>, wanted: fn(&Ty) -> bool) -> Option<NodeId> {
-    let (b, region) = (g.b, g.frame.place.region);
+    let (b, region) = (g.b, g.frame.context.region);
     let index = g.choose_variable(|_, it| {
-        it.access == Access::Free && it.region == region && !it.captured && wanted(&it.ty)
+        it.access == Access::Mutable && it.region == region && !it.captured && wanted(&it.ty)
     })?;
     g.prepare_assignment(index)?;
-    let ty = match (g.variables[index].ty.clone(), g.dice.chance(60)) {
-        // A function's own name is opaque. Once it holds another function, it may be called.
-        (Ty::Opaque, true) => invent::signature(g, 0).into_ty(),
-        // Numbers and strings share an operator.
-        (Ty::Number(_), true) if g.uses(Strings).is_some() => Ty::Word,
-        (Ty::Word | Ty::Text, true) => Ty::SMALL,
-        _ => invent::any(g),
+    let ty = match (g.variables[index].ty.clone(), g.choices.chance(60)) {
+        // A function's own name has an opaque type. Once it is assigned another function, it may be called.
+        (Ty::Opaque, true) => random_type::signature(g, 0).into_ty(),
+        // Numbers and strings both have `+`, so a stale type would select the wrong instruction.
+        (Ty::Number(_), true) if g.try_use(Strings).is_some() => Ty::ShortString,
+        (Ty::ShortString | Ty::LongString, true) => Ty::SMALL,
+        _ => random_type::any(g),
     };
-    let mut value = g.settled(|g| expression(g, &ty));
+    let mut value = g.isolated(|g| expression(g, &ty));
     (!g.variables[index].captured).then_some(())?;
-    let (target, route) = (g.mention(index), g.dice.below(8));
+    let (target, route) = (g.reference(index), g.choices.below(8));
     if route < 5 {
-        let held = g.fresh_name("t");
-        g.emit(b.declare(held, value));
-        value = b.name(held);
+        let temporary = g.fresh_name("t");
+        g.emit(b.declare(temporary, value));
+        value = b.name(temporary);
     }
     let assignment = b.assign(target, value);
     let item = match route {
         0 => b.when(b.boolean(true), assignment),
         1 => b.or(b.nil(), assignment),
-        2 if g.uses(Loops).is_some() => b.repeat(false, g.fresh_name("i"), 1, b.block([assignment])),
+        2 if g.try_use(Loops).is_some() => b.counted_loop(false, g.fresh_name("i"), 1, b.block([assignment])),
         2 | 3 => b.call(b.closure(&[], [assignment]), []),
         4 => b.array([assignment]),
         _ => assignment,
     };
     g.emit(item);
-    let is_addable = ty == Ty::Word || ty.fits(&Ty::INT);
+    let is_addable = ty == Ty::ShortString || ty.fits(&Ty::INT);
     g.variables[index].ty = ty;
     let shown = match is_addable {
         true => show::line(g, vec![b.binary(target, BinaryOp::Add, target)]),
@@ -178,9 +180,10 @@ fn change_type(g: &mut Gen<'_>, wanted: fn(&Ty) -> bool) -> Option<NodeId> {
 }
 
 fn pattern(g: &mut Gen<'_>) -> Option<NodeId> {
-    let ty = match g.readable(|ty| matches!(ty, Ty::Record(_) | Ty::Enum(_))).filter(|_| g.dice.chance(70)) {
+    let ty = match g.readable(|ty| matches!(ty, Ty::Record(_) | Ty::Enum(_))).filter(|_| g.choices.chance(70))
+    {
         Some(index) => g.variables[index].ty.clone(),
-        None => invent::record(g, 1),
+        None => random_type::record(g, 1),
     };
     let source = expression(g, &ty);
     destructure(g, source, &ty)
@@ -193,15 +196,15 @@ pub(super) fn destructure(g: &mut Gen<'_>, source: NodeId, ty: &Ty) -> Option<No
         Ty::Enum(members) => members.iter().map(|&(name, _)| (name, Ty::SMALL)).collect(),
         _ => return None,
     };
-    fields.retain(|(key, _)| !lx_syntax::is_keyword(key.as_bytes()) && *key != "_" && g.dice.chance(75));
-    if g.dice.chance(10) {
+    fields.retain(|(key, _)| !lx_syntax::is_keyword(key.as_bytes()) && *key != "_" && g.choices.chance(75));
+    if g.choices.chance(10) {
         fields.push(("absent", Ty::Nil));
     }
     let bindings = fields.into_iter().map(|(key, ty)| {
         let own = g.b.symbol(key);
         let is_free = g.builtin(key).is_some() && !matches!(key, "len" | "type");
-        let name = if is_free && g.dice.chance(50) { own } else { g.variable_name(&ty) };
-        g.declare(name, ty, Access::Free);
+        let name = if is_free && g.choices.chance(50) { own } else { g.variable_name(&ty) };
+        g.declare(name, ty, Access::Mutable);
         (g.b.string(key), name)
     });
     let bindings: Vec<_> = bindings.collect();
@@ -210,15 +213,15 @@ pub(super) fn destructure(g: &mut Gen<'_>, source: NodeId, ty: &Ty) -> Option<No
 
 pub(super) fn print(g: &mut Gen<'_>) -> Option<NodeId> {
     let types: Vec<_> =
-        (0..g.dice.pick(&[1, 1, 2, 2, 3])).map(|_| invent::such(g, Ty::is_printable)).collect();
-    let name = g.dice.pick(&["println", "println", "println", "println", "println", "print"]);
+        (0..g.choices.pick(&[1, 1, 2, 2, 3])).map(|_| random_type::matching(g, Ty::is_printable)).collect();
+    let name = g.choices.pick(&["println", "println", "println", "println", "println", "print"]);
     calls::builtin(g, name, &types)
 }
 
 fn conditional(g: &mut Gen<'_>) -> Option<NodeId> {
     expressions::branch(g, |g| {
         let then = blocks::statements(g, 3);
-        let otherwise = match g.dice.below(5) {
+        let otherwise = match g.choices.below(5) {
             0 => g.attempt(conditional),
             1 | 2 => Some(blocks::statements(g, 2)),
             _ => None,
@@ -230,28 +233,28 @@ fn conditional(g: &mut Gen<'_>) -> Option<NodeId> {
 /// `condition and effect`
 fn guarded(g: &mut Gen<'_>) -> Option<NodeId> {
     let condition = conditions::condition(g);
-    let make = g.dice.pick(&[assignment, print, containers::mutation]);
+    let make = g.choices.pick(&[assignment, print, containers::mutation]);
     let effect = g.repeated(1, make)?;
-    Some(if g.dice.chance(50) { g.b.and(condition, effect) } else { g.b.or(condition, effect) })
+    Some(if g.choices.chance(50) { g.b.and(condition, effect) } else { g.b.or(condition, effect) })
 }
 
 fn unused(g: &mut Gen<'_>) -> Option<NodeId> {
-    let ty = invent::such(g, |ty| !matches!(ty, Ty::Function(_)));
-    let value = if g.dice.chance(30) { literals::compound(g, &ty) } else { expression(g, &ty) };
+    let ty = random_type::matching(g, |ty| !matches!(ty, Ty::Function(_)));
+    let value = if g.choices.chance(30) { literals::compound(g, &ty) } else { expression(g, &ty) };
     Some(discarded(g, value))
 }
 
-/// An item that does nothing with a value.
+/// A statement that evaluates `value` and discards it.
 pub(super) fn discarded(g: &mut Gen<'_>, value: NodeId) -> NodeId {
-    if g.dice.chance(50) { value } else { g.b.declare(g.fresh_name("unused"), value) }
+    if g.choices.chance(50) { value } else { g.b.declare(g.fresh_name("unused"), value) }
 }
 
-/// A jump that a condition guards.
+/// A conditional `return`, `break` or `continue`.
 pub(super) fn jump(g: &mut Gen<'_>) -> Option<NodeId> {
     let b = g.b;
     let jump = g.repeated(1, last_jump)?;
     let condition = conditions::condition(g);
-    Some(match g.dice.below(6) {
+    Some(match g.choices.below(6) {
         0 => b.block([b.and(condition, jump)]),
         1 => b.block([b.or(condition, jump)]),
         2 => {
@@ -262,19 +265,19 @@ pub(super) fn jump(g: &mut Gen<'_>) -> Option<NodeId> {
     })
 }
 
-/// A jump, which has to end its block.
+/// An unconditional jump, which must be the last item of its block.
 pub(super) fn last_jump(g: &mut Gen<'_>) -> Option<NodeId> {
-    g.uses(Jumps)?;
-    if g.frame.place.in_operand {
-        g.uses(JumpsInOperands)?;
+    g.try_use(Jumps)?;
+    if g.frame.context.in_operand {
+        g.try_use(JumpsInOperands)?;
     }
-    if g.frame.place.in_loop && g.frame.place.in_header {
-        return g.uses(JumpsInHeaders).map(|()| g.b.add(Kind::Break));
+    if g.frame.context.in_loop && g.frame.context.in_header {
+        return g.try_use(JumpsInHeaders).map(|()| g.b.add(Kind::Break));
     }
-    if g.frame.place.in_loop && g.dice.chance(80) {
-        return Some(g.b.add(g.dice.pick(&[Kind::Break, Kind::Continue])));
+    if g.frame.context.in_loop && g.choices.chance(80) {
+        return Some(g.b.add(g.choices.pick(&[Kind::Break, Kind::Continue])));
     }
-    let result = g.frame.result.clone().filter(|_| !g.frame.place.in_predicate)?;
-    let value = (!Ty::Nil.fits(&result) || g.dice.chance(60)).then(|| expression(g, &result));
+    let result = g.frame.result.clone().filter(|_| !g.frame.context.in_predicate)?;
+    let value = (!Ty::Nil.fits(&result) || g.choices.chance(60)).then(|| expression(g, &result));
     Some(g.b.add(Kind::Return(value)))
 }

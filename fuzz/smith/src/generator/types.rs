@@ -1,11 +1,13 @@
-//! What the generator knows about a value. Beside its kind, a type bounds its size and the work of calling
-//! it, which is what makes every program end soon, in little memory, and away from unspecified behaviour.
+//! The generator's static types.
+//!
+//! A type also bounds the size of a value and the cost of calling it. That makes every program terminate
+//! quickly, use little memory, and avoid unspecified behaviour.
 
 use std::rc::Rc;
 
 use super::context::Effects;
 
-/// The most items in a [`Length::Short`] array, and the most bytes in a [`Ty::Word`].
+/// The most items in a [`Length::Short`] array, and the most bytes in a [`Ty::ShortString`].
 pub(super) const SHORT: usize = 12;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -14,9 +16,10 @@ pub(super) enum Ty {
     Bool,
     Number(Size),
     /// A string of at most [`SHORT`] bytes.
-    Word,
-    /// A longer string. An operation adds at most a word to it, so it cannot double in a loop.
-    Text,
+    ShortString,
+    /// A string of any length. One operation appends at most a short string, so a loop cannot keep doubling
+    /// it.
+    LongString,
     Array(Rc<Ty>, Length),
     /// A map with these fields.
     Record(Rc<[(&'static str, Ty)]>),
@@ -26,16 +29,16 @@ pub(super) enum Ty {
     Function(Rc<Signature>),
     /// A fiber that yields and returns these values.
     Fiber(Rc<Ty>),
-    /// This or nil.
+    /// A value of the inner type, or nil.
     Optional(Rc<Ty>),
-    /// A value of some kind, which can be printed and given to any operator. Its numbers are within 32
-    /// bits, its strings are words, its functions call nothing, and it cannot hold itself.
+    /// A value whose type varies at run time, and which can be printed and passed to any operator. It is
+    /// never cyclic. A number fits in 32 bits, a string is short, and a function calls nothing.
     Mixed,
-    /// Anything at all. Only its type and its identity can be shown.
+    /// Any value. Only its runtime type and its identity may be printed.
     Opaque,
 }
 
-/// Ranges of numbers, each within the next.
+/// Ranges of numbers. Each includes the ones before it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Size {
     /// 0, 1, 2 or 3.
@@ -44,9 +47,9 @@ pub(super) enum Size {
     Small,
     /// A 32-bit integer.
     Int,
-    /// Whole and below 2^62 in size, because an operation adds at most 2^41 to it.
+    /// Whole, with a magnitude below 2^62. It stays so because one operation adds at most 2^41.
     Whole,
-    /// Bounded in the same way, with any fraction.
+    /// Bounded like `Whole`, but not necessarily whole.
     Finite,
     /// Any double.
     Unbounded,
@@ -56,21 +59,21 @@ pub(super) enum Size {
 pub(super) enum Length {
     /// Always this many items, at least one.
     Exactly(usize),
-    /// At most [`SHORT`] items, and always the same number.
+    /// At most [`SHORT`] items. The length never changes after the array is created.
     Short,
-    /// The only arrays that are pushed and popped.
+    /// Any number of items. Only these arrays are pushed and popped.
     Growing,
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub(super) struct Signature {
     pub(super) params: Vec<Ty>,
-    /// The parameters after these may be left out, or nil.
+    /// The number of parameters without a default. The arguments for later ones may be omitted or nil.
     pub(super) required: usize,
     pub(super) result: Ty,
     pub(super) effects: Effects,
-    /// A bound on the calls and turns of one call, itself included. A body has less than this to spend, so
-    /// however function values travel, none can come to call itself.
+    /// An upper bound on the calls and loop iterations of one call, including the call itself. The body has
+    /// less fuel than this, so no function can call itself, however function values are passed around.
     pub(super) cost: usize,
 }
 
@@ -90,11 +93,11 @@ impl Ty {
         if Ty::Nil.fits(self) { self.clone() } else { Ty::Optional(Rc::new(self.clone())) }
     }
 
-    /// Whether a value of this type can stand where `goal` is wanted. Containers can be changed through any
-    /// reference, so their contents have to match exactly.
+    /// Whether this type is a subtype of `goal`. Containers are mutable, so they are invariant in their
+    /// contents.
     pub(super) fn fits(&self, goal: &Ty) -> bool {
         match (self, goal) {
-            (_, Ty::Opaque) | (Ty::Nil, Ty::Optional(_)) | (Ty::Word, Ty::Text) => true,
+            (_, Ty::Opaque) | (Ty::Nil, Ty::Optional(_)) | (Ty::ShortString, Ty::LongString) => true,
             (Ty::Number(size), Ty::Number(bound)) => size <= bound,
             (Ty::Optional(inner), Ty::Optional(_) | Ty::Mixed) => inner.fits(goal),
             (_, Ty::Optional(inner)) => self.fits(inner),
@@ -106,24 +109,25 @@ impl Ty {
         }
     }
 
-    /// Whether the text of every such value is specified.
+    /// Whether the printed form of every value of this type is specified.
     pub(super) fn is_printable(&self) -> bool {
-        *self == Ty::Text || self.has_short_text()
+        *self == Ty::LongString || self.has_short_text()
     }
 
-    /// Whether it is printable and holds no [`Ty::Text`], so that its text may become one.
+    /// Whether the type is printable and contains no [`Ty::LongString`], so that its printed form has a
+    /// bounded length.
     pub(super) fn has_short_text(&self) -> bool {
         match self {
-            Ty::Nil | Ty::Bool | Ty::Word | Ty::Enum(_) | Ty::Mixed => true,
-            // The text of -2^63 is unspecified, and so is the order of two keys.
+            Ty::Nil | Ty::Bool | Ty::ShortString | Ty::Enum(_) | Ty::Mixed => true,
+            // The printed form of -2^63 is unspecified, and so is the order of two keys.
             Ty::Number(size) => *size != Size::Unbounded,
             Ty::Record(fields) => fields.len() < 2 && fields.iter().all(|(_, ty)| ty.has_short_text()),
             Ty::Array(inner, _) | Ty::Optional(inner) => inner.has_short_text(),
-            Ty::Text | Ty::Dictionary(_) | Ty::Function(_) | Ty::Fiber(_) | Ty::Opaque => false,
+            Ty::LongString | Ty::Dictionary(_) | Ty::Function(_) | Ty::Fiber(_) | Ty::Opaque => false,
         }
     }
 
-    /// Whether every such value counts as true.
+    /// Whether every value of this type is truthy.
     pub(super) fn is_truthy(&self) -> bool {
         !matches!(self, Ty::Nil | Ty::Bool | Ty::Optional(_) | Ty::Mixed | Ty::Opaque)
     }
@@ -133,12 +137,13 @@ impl Ty {
     }
 
     fn is_plain(&self) -> bool {
-        matches!(self, Ty::Nil | Ty::Bool | Ty::Word) || self.fits(&Ty::INT)
+        matches!(self, Ty::Nil | Ty::Bool | Ty::ShortString) || self.fits(&Ty::INT)
     }
 }
 
 impl Length {
-    /// The most turns that a loop over such an array takes, once a growing one is cut short.
+    /// The maximum number of iterations over such an array. A loop over a growing array is cut off at this
+    /// bound.
     pub(super) fn bound(self) -> usize {
         match self {
             Length::Exactly(count) => count,

@@ -1,4 +1,4 @@
-//! The named switches: each is one thing that a program may do, and that a campaign can turn off.
+//! Switches: named features of generated programs, each of which a campaign can turn on or off.
 
 mod table;
 
@@ -10,7 +10,7 @@ use serde::{Deserialize, Serialize};
 
 pub use table::{Family, Switch};
 
-/// A name that no switch has.
+/// The error of parsing a name that is not a switch.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("there is no switch `{0}`; `lxspec gen --switches` lists them")]
 pub struct UnknownSwitch(String);

@@ -1,28 +1,28 @@
-//! Every switch, with its name, how often it is drawn, and what it does.
+//! The table of all switches, with the name, frequency and summary of each.
 
 use serde::{Deserialize, Serialize};
 
-/// What kind of thing a switch stands for.
+/// The category of a switch.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Family {
     /// A part of the language that everyday programs use. Avoiding it costs much coverage.
     Language,
-    /// One narrow shape of program that compilers get wrong. Avoiding it costs little.
+    /// A specific code pattern that compilers tend to get wrong. Avoiding it costs little coverage.
     Hazard,
-    /// A size beyond everyday code.
+    /// A construct that is larger than every implementation must accept (the clause `limit.everyday`).
     Size,
-    /// A way of spelling the same tree.
+    /// A different way to write the same syntax tree.
     Layout,
     /// A meaning-preserving rewrite, for [`mutate`](crate::mutate).
     Mutation,
-    /// What is wrong with a [`near_miss`](crate::near_miss).
+    /// A kind of compile error that is injected into a [`near_miss`](crate::near_miss).
     Flaw,
 }
 
 /// Defines [`Switch`] from each one's family, name, share of programs in percent, and summary.
 macro_rules! switches {
     ($($family:ident { $($variant:ident = $name:literal, $percent:literal, $summary:literal;)* })*) => {
-        /// One thing that a program may do.
+        /// A feature that a generated program may use.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
         #[non_exhaustive]
         pub enum Switch {
@@ -54,8 +54,9 @@ macro_rules! switches {
                 }
             }
 
-            /// About how many programs in a hundred have it in their mix. One with 0 has to be favoured.
-            /// For a mutation or a flaw, this is its weight among the others.
+            /// The approximate percentage of programs for which it is enabled. A switch with 0 is enabled
+            /// only if it is favoured. For a mutation or an injected error, this is its weight within its
+            /// family.
             pub fn percent(self) -> u8 {
                 match self {
                     $($(Switch::$variant => $percent,)*)*
@@ -90,23 +91,27 @@ switches! {
         Modules = "modules", 20, "Imports of other files.";
         Pipes = "pipes", 30, "Pipe stages.";
         Mods = "mods", 1, "A manifest, and mods that make the program print more.";
-        System = "system", 30, "The parts of the system library that touch nothing: paths, checksums and bytes.";
+        System = "system", 30, "The parts of the system library that do no I/O: paths, checksums and bytes.";
     }
     Hazard {
-        EffectsInOperands = "effects-in-operands", 15, "An operand assigns a variable while an earlier one waits.";
-        MutationInOperands = "mutation-in-operands", 15, "An operand changes a container while an earlier one waits.";
-        JumpsInOperands = "jumps-in-operands", 20, "A jump abandons an operation.";
+        EffectsInOperands = "effects-in-operands", 15,
+            "An operand assigns a variable that an earlier one may have read.";
+        MutationInOperands = "mutation-in-operands", 15,
+            "An operand changes a container that an earlier one may have read.";
+        JumpsInOperands = "jumps-in-operands", 20,
+            "A jump leaves an operation whose operands are partly evaluated.";
         JumpsInHeaders = "jumps-in-headers", 8, "A loop's condition or update breaks.";
         LetAsValue = "let-as-value", 12, "A `let` gives the value of its block.";
         LetAsOperand = "let-as-operand", 10, "A `let` stands where a value does.";
         NamedFnAsOperand = "named-fn-as-operand", 10, "A named function stands where a value does.";
         DeclarationAsValue = "declaration-as-value", 20, "A hoisted function gives the value of its block.";
-        EscapingClosures = "escaping-closures", 25, "Closures are kept, and called after their scopes have ended.";
+        EscapingClosures = "escaping-closures", 25,
+            "Closures are kept, and called after their scopes have ended.";
         OwnName = "own-name", 12, "A function reads or assigns its own name.";
         LambdaDefaults = "lambda-defaults", 40, "A function written with `=>` has default values.";
         OddArity = "odd-arity", 25, "Calls with too few or too many arguments.";
-        Shadowing = "shadowing", 30, "Variables and parameters hide outer ones.";
-        ShadowingFunctions = "shadowing-functions", 15, "Hoisted functions hide outer names.";
+        Shadowing = "shadowing", 30, "Variables and parameters shadow outer ones.";
+        ShadowingFunctions = "shadowing-functions", 15, "Hoisted functions shadow outer names.";
         ShadowedBuiltins = "shadowed-builtins", 10, "Variables take the names of builtins.";
         Discards = "discards", 15, "Declarations of `_`.";
         OddNames = "odd-names", 12, "Keywords as fields and members, and names that resemble keywords.";
@@ -114,14 +119,16 @@ switches! {
         UnusedFunctions = "unused-functions", 10, "A function expression whose value is not used.";
         UnusedFaults = "unused-faults", 20, "An operation fails although its value is not used.";
         TypeChanges = "type-changes", 25, "A variable is given a value of another type.";
-        MixedTypes = "mixed-types", 30, "Variables and operations that meet several types as the program runs.";
+        MixedTypes = "mixed-types", 30,
+            "Variables and operations that meet several types as the program runs.";
         CounterChanges = "counter-changes", 12, "A loop's body assigns its counter or its bound.";
         CapturedCounters = "captured-counters", 40, "A closure uses the variable of a loop's header.";
         FractionalLoops = "fractional-loops", 12, "A loop's start, bound or step is not whole.";
         OuterBounds = "outer-bounds", 25, "A counting loop's bound is a variable from further out.";
         UnboundedNumbers = "unbounded-numbers", 30, "Arithmetic whose result may have any size.";
         ComputedWholes = "computed-wholes", 25, "Whole numbers that come from fractions or from text.";
-        BoundaryNumbers = "boundary-numbers", 25, "Numbers next to the powers of two where formats end.";
+        BoundaryNumbers = "boundary-numbers", 25,
+            "Numbers next to the powers of two at which number formats overflow.";
         CloseConstants = "close-constants", 10, "Literals that differ but print alike.";
         Nan = "nan", 10, "NaN.";
         Infinity = "infinity", 10, "The infinities.";
@@ -132,25 +139,30 @@ switches! {
         NulBytes = "nul-bytes", 8, "Strings that hold the byte 0.";
         RawBytes = "raw-bytes", 8, "Strings that are not UTF-8.";
         BuiltinsAsValues = "builtins-as-values", 20, "Builtins in variables, containers and arguments.";
-        AliasedMembers = "aliased-members", 15, "Members of `Fiber`, `Lx` and `Math` are called through variables.";
+        AliasedMembers = "aliased-members", 15,
+            "Members of `Fiber`, `Lx` and `Math` are called through variables.";
         NamespaceStores = "namespace-stores", 5, "A program replaces a member of `Math`.";
-        BadOperands = "bad-operands", 50, "Operators, indices and calls on values that they refuse.";
-        BadArguments = "bad-arguments", 30, "Builtins on arguments that they refuse.";
-        PcallOfNative = "pcall-of-native", 12, "`Lx.pcall` is given a builtin, or no function.";
+        BadOperands = "bad-operands", 50, "Operators, indices and calls on invalid operands.";
+        BadArguments = "bad-arguments", 30, "Builtins on invalid arguments.";
+        PcallOfNative = "pcall-of-native", 12,
+            "`Lx.pcall` is given a builtin, or a value that is not callable.";
         ErrorPlaces = "error-places", 12, "The line and function of a caught error are printed.";
-        FiberMisuse = "fiber-misuse", 25, "Resumes and yields that are refused.";
+        FiberMisuse = "fiber-misuse", 25, "Resumes and yields that are errors.";
         UncaughtErrors = "uncaught-errors", 4, "The program ends with an error.";
         Exit = "exit", 2, "The program ends with `Lx.exit`.";
         ImportSpellings = "import-spellings", 30, "One module is imported by several paths.";
         AllocationPressure = "allocation-pressure", 8, "Enough garbage to make a collector run.";
         GrowingMaps = "growing-maps", 10, "A map is given dozens of keys.";
         DeepRecursion = "deep-recursion", 4, "Hundreds of calls in progress.";
-        RunawayRecursion = "runaway-recursion", 0, "A stack overflow is caught. Its depth is unspecified, and not shown.";
-        CyclicText = "cyclic-text", 0, "The text of a cyclic value is taken. It is unspecified, and not shown.";
+        RunawayRecursion = "runaway-recursion", 0,
+            "A stack overflow is caught. Its depth is unspecified, and not shown.";
+        CyclicText = "cyclic-text", 0,
+            "The text of a cyclic value is taken. It is unspecified, and not shown.";
         TracedOperands = "traced-operands", 15, "Operands print, so that their order shows.";
         FalseLaws = "false-laws", 20, "Laws of real numbers that doubles break, such as `x + y - y == x`.";
         OperatorMixes = "operator-mixes", 40, "Operators of neighbouring precedence, without parentheses.";
-        BuiltinCorners = "builtin-corners", 30, "Builtins, stages and loops on arguments that are empty, overlap or hold nil.";
+        BuiltinCorners = "builtin-corners", 30,
+            "Builtins, stages and loops on arguments that are empty, overlap or hold nil.";
     }
     Size {
         ManyLocals = "many-locals", 2, "Around 256 variables in one function.";
@@ -159,7 +171,7 @@ switches! {
         ManyArguments = "many-arguments", 1, "Around 256 arguments or parameters.";
         ManyMembers = "many-members", 1, "Around 256 members of an array, a map, an enum or a pattern.";
         LongChains = "long-chains", 1, "Hundreds of operators, arrows or `else if`s in a row.";
-        DeepNesting = "deep-nesting", 1, "Brackets, blocks or functions nested scores deep.";
+        DeepNesting = "deep-nesting", 1, "Brackets, blocks or functions nested dozens of levels deep.";
         LongJumps = "long-jumps", 0, "A branch or a loop around some 65,536 bytes of code.";
         LongText = "long-text", 1, "Very long strings and names.";
     }
@@ -168,7 +180,8 @@ switches! {
         Parentheses = "parentheses", 12, "Parentheses that change nothing.";
         LeadingNot = "leading-not", 60, "An item starts with `!`, and no semicolon ends the one before it.";
         Separators = "separators", 10, "Trailing commas and spare semicolons.";
-        LiteralSpellings = "literal-spellings", 8, "Spare zeros, needless escapes, and line feeds in strings.";
+        LiteralSpellings = "literal-spellings", 8,
+            "Spare zeros, needless escapes, and line feeds in strings.";
         Comments = "comments", 6, "Comments.";
         RawComments = "raw-comments", 2, "Comments that are not UTF-8.";
         LineEnds = "line-ends", 5, "CRLF, tabs, and line breaks in odd places.";
@@ -177,7 +190,8 @@ switches! {
     Mutation {
         DeadCode = "dead-code", 25, "Code that never runs is added.";
         WrapInBlock = "wrap-in-block", 20, "An expression moves into a block or a branch.";
-        WrapInFunction = "wrap-in-function", 20, "An expression moves into a function that is called at once.";
+        WrapInFunction = "wrap-in-function", 20,
+            "An expression moves into a function that is called at once.";
         WrapInContainer = "wrap-in-container", 10, "A value passes through an array or a map.";
         NameLiteral = "name-literal", 20, "A literal moves into a variable.";
         SwapSugar = "swap-sugar", 10, "A call becomes an arrow, a field an index, and the reverse.";
@@ -200,10 +214,11 @@ switches! {
         ImportCycle = "import-cycle", 3, "A module imports itself, or one that leads to it.";
         BadStage = "bad-stage", 4, "A stage lacks its predicate, has a size, or is left by a jump.";
         StrayCharacter = "stray-character", 4, "An ASCII character that starts no token.";
-        NonAsciiCharacter = "non-ascii-character", 3, "A character beyond ASCII, outside strings and comments.";
+        NonAsciiCharacter = "non-ascii-character", 3,
+            "A character beyond ASCII, outside strings and comments.";
         UnterminatedString = "unterminated-string", 3, "A string has no closing quote.";
         Truncation = "truncation", 8, "The file ends in the middle of a construct.";
         TokenDamage = "token-damage", 20, "A token is lost, repeated, moved or replaced.";
-        FlawInModule = "flaw-in-module", 0, "The flaw, of whatever kind, is in an imported module.";
+        FlawInModule = "flaw-in-module", 0, "The error, of whatever kind, is in an imported module.";
     }
 }

@@ -113,7 +113,8 @@ fn a_construct_appears_only_in_programs_that_report_its_switch() {
 fn programs_cover_the_language_and_its_pure_builtins() {
     const WANTED: &str = "print println str type len join split substr startsWith endsWith stringLess \
         contains tolower toupper tonumber chr ord range keys nameOf push pop concat reverse slice first \
-        last each map fold sort floor sqrt sin cos max min pcall error exit create resume yield status current \
+        last each map fold sort floor sqrt sin cos max min \
+        pcall error exit create resume yield status current \
         | |map |flatMap |filter |reduce |find |some |every |unique |sort |groupBy |window |chunk \
         + - * / % & ^ << >> == != < <= > >=";
     let (mut kinds, mut words) = (HashSet::new(), HashSet::new());

@@ -1,4 +1,4 @@
-//! The quality of the generator, on fixed seeds. `SMITH_SCALE=100` tries a hundred times as many programs.
+//! Tests of the generator, on fixed seeds. `SMITH_SCALE=100` tries a hundred times as many programs.
 
 #![allow(clippy::unwrap_used, clippy::expect_used, reason = "a helper that cannot go on fails its test")]
 
@@ -32,12 +32,12 @@ fn build(program: &Program, dialect: Dialect) -> Build {
 }
 
 /// Runs a program, with a hundred times the fuel that a generated one usually takes.
-fn run(runner: &Runner, build: &Build, program: &Program, contrary: bool) -> (Vec<u8>, Outcome) {
+fn run(runner: &Runner, build: &Build, program: &Program, perturbed: bool) -> (Vec<u8>, Outcome) {
     let Some(compiled) = build.program() else {
         panic!("rejected: {:?}\n{}", build.diagnostics().iter().find(|it| it.is_error()), text(program));
     };
     let mut config = lx_runtime::Config::default();
-    (config.fuel, config.memory, config.contrary) = (200_000, 32 << 20, contrary);
+    (config.fuel, config.memory, config.contrary) = (200_000, 32 << 20, perturbed);
     let mut host = Sandbox::default();
     let outcome = runner.run(compiled, &mut host, config);
     (host.stdout, outcome)

@@ -1,4 +1,4 @@
-//! A mutant behaves as its original does.
+//! Tests that a mutant behaves like its original.
 
 use lx_host::Runner;
 use lx_smith::{Config, Family, Program, Switch, Switches, generate, mutate};
@@ -32,7 +32,7 @@ fn mutants_of_generated_programs_behave_alike() {
 }
 
 #[test]
-fn declarations_jumps_and_hidden_builtins_stay_as_they_are() {
+fn mutation_preserves_declarations_jumps_and_shadowed_builtins() {
     let runner = Runner::default();
     let original = Program::single(
         "let named9 = 2

@@ -1,4 +1,4 @@
-//! A near miss is rejected in both dialects, for the reason that it gives.
+//! Tests that a near miss is rejected in both dialects, with the expected error code.
 
 use lx_smith::{Config, Family, NearMiss, Switch, Switches, near_miss};
 use lx_syntax::Dialect;
@@ -24,7 +24,7 @@ fn check(NearMiss { program, flaw, code }: &NearMiss) {
 }
 
 #[test]
-fn every_kind_of_flaw_is_made_and_rejected() {
+fn every_kind_of_error_is_injected_and_rejected() {
     let mut used = Switches::NONE;
     for index in indices(800) {
         let miss = near_miss(&Config::default(), 11, index).unwrap();
@@ -35,7 +35,7 @@ fn every_kind_of_flaw_is_made_and_rejected() {
 }
 
 #[test]
-fn a_favoured_flaw_is_the_one_that_is_made() {
+fn a_favoured_kind_of_error_is_the_one_injected() {
     let miss = near_miss(&favouring(&[Switch::BadEnum, Switch::FlawInModule]), 12, 0).unwrap();
     assert_eq!(miss.flaw, Switch::BadEnum);
     assert!(miss.program.files.len() > 1);
@@ -43,7 +43,7 @@ fn a_favoured_flaw_is_the_one_that_is_made() {
 }
 
 #[test]
-fn near_misses_keep_to_the_features_that_are_left() {
+fn near_misses_use_no_avoided_switch() {
     let config =
         Config { avoid: [Switch::Pipes, Switch::Modules].into_iter().collect(), ..Config::default() };
     for program in (0..200).map(|index| near_miss(&config, 13, index).unwrap().program) {

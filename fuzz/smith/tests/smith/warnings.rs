@@ -1,4 +1,5 @@
-//! Generated programs work, except where they mean to fail, which makes them a test of the reference's warnings.
+//! Tests the reference's warnings on generated programs: an expression with a warning must fail if it is
+//! evaluated.
 
 use lx_host::Runner;
 use lx_runtime::Sandbox;

@@ -1,5 +1,7 @@
-//! The flaws that need to know their scope. Each is planted while a program is generated, at a place where it
-//! is an error in both dialects, and is then buried in a few constructs that leave it one.
+//! Injects the compile errors that depend on scope, for near misses.
+//!
+//! The error is injected while the program is generated, at a point where it is an error in both dialects. It
+//! is then wrapped in a few constructs that do not make it legal.
 
 use lx_syntax::{BinaryOp, Code, Kind, NodeId, Symbol};
 
@@ -10,15 +12,16 @@ use super::{Gen, pipes};
 use crate::Program;
 use crate::Switch::{self, *};
 
-/// The flaw, if this expression is the place for it.
+/// Randomly decides to inject the error as the current expression, and returns the invalid expression if so.
 pub(super) fn in_expression(g: &mut Gen<'_>) -> Option<NodeId> {
-    let flaw = pending(g)?;
-    let (node, code) = expression(g, flaw)?;
-    plant(g, flaw, code);
-    Some(bury(g, flaw, node))
+    let error_kind = pending(g)?;
+    let (node, code) = expression(g, error_kind)?;
+    record(g, error_kind, code);
+    Some(wrap(g, error_kind, node))
 }
 
-/// Emits the flaw, if it is a declaration and this is the place for it.
+/// Randomly decides to inject a duplicate declaration before the current statement, if that is the error
+/// wanted.
 pub(super) fn among_statements(g: &mut Gen<'_>) {
     if pending(g) != Some(DuplicateDeclaration) {
         return;
@@ -28,8 +31,8 @@ pub(super) fn among_statements(g: &mut Gen<'_>) {
         return;
     };
     let (name, one) = (g.variables[index].name, b.number(1));
-    plant(g, DuplicateDeclaration, Code::DuplicateDeclaration);
-    let again = match g.dice.below(3) {
+    record(g, DuplicateDeclaration, Code::DuplicateDeclaration);
+    let again = match g.choices.below(3) {
         0 => b.destructure([(b.string("x"), name)], b.map([])),
         1 => b.declare(name, b.binary(one, BinaryOp::Add, one)),
         _ => b.declare(name, one),
@@ -37,27 +40,29 @@ pub(super) fn among_statements(g: &mut Gen<'_>) {
     g.emit(again);
 }
 
-/// The flaw that is still to be planted, now and then. Deep places are likelier, as there are fewer of them.
+/// Sometimes returns the kind of error that has not been injected yet. The chance grows with the nesting
+/// depth, since a program has fewer deep positions.
 fn pending(g: &mut Gen<'_>) -> Option<Switch> {
-    let flaw = g.flaw.filter(|_| g.planted.is_none())?;
-    g.dice.chance(6 * g.nesting).then_some(flaw)
+    let error_kind = g.error_to_inject.filter(|_| g.injected.is_none())?;
+    g.choices.chance(6 * g.nesting).then_some(error_kind)
 }
 
-fn plant(g: &mut Gen<'_>, flaw: Switch, code: Code) {
-    g.planted = Some(code);
-    g.used.insert(flaw);
+fn record(g: &mut Gen<'_>, error_kind: Switch, code: Code) {
+    g.injected = Some(code);
+    g.used.insert(error_kind);
 }
 
-fn expression(g: &mut Gen<'_>, flaw: Switch) -> Option<(NodeId, Code)> {
+fn expression(g: &mut Gen<'_>, error_kind: Switch) -> Option<(NodeId, Code)> {
     let (b, one) = (g.b, g.b.number(1));
-    let read_or_assign = |g: &mut Gen<'_>, name| if g.dice.chance(25) { b.assign(name, one) } else { name };
-    Some(match flaw {
+    let read_or_assign =
+        |g: &mut Gen<'_>, name| if g.choices.chance(25) { b.assign(name, one) } else { name };
+    Some(match error_kind {
         OwnInitializer => (own_initializer(g)?, Code::OwnInitializer),
         UseBeforeDeclaration => {
             let base = g.frame.base;
             let index = g.choose_variable(|index, it| index >= base && it.access == Access::Hoisted)?;
-            let name = g.mention(index);
-            let used = if g.dice.chance(40) { b.call(name, []) } else { read_or_assign(g, name) };
+            let name = g.reference(index);
+            let used = if g.choices.chance(40) { b.call(name, []) } else { read_or_assign(g, name) };
             (used, Code::UseBeforeDeclaration)
         }
         DiscardUse => {
@@ -66,25 +71,25 @@ fn expression(g: &mut Gen<'_>, flaw: Switch) -> Option<(NodeId, Code)> {
         }
         AssignToUndeclared => {
             let name = g.fresh_name("gone");
-            let ended = g.dice.chance(50).then(|| b.block([b.declare(name, one)]));
+            let ended = g.choices.chance(50).then(|| b.block([b.declare(name, one)]));
             (b.block([ended.as_slice(), &[b.assign(b.name(name), one)]].concat()), Code::AssignToUndeclared)
         }
         AssignToBuiltin => {
-            let name = g.dice.pick(&["len", "println", "map", "sort", "Math", "Lx", "Fiber"]);
+            let name = g.choices.pick(&["len", "println", "map", "sort", "Math", "Lx", "Fiber"]);
             (b.assign(g.builtin(name)?, one), Code::AssignToBuiltin)
         }
-        DuplicateDeclaration if g.dice.chance(30) => (duplicate(g), Code::DuplicateDeclaration),
+        DuplicateDeclaration if g.choices.chance(30) => (duplicate(g), Code::DuplicateDeclaration),
         DuplicateParameter => {
             let [name, other] = ["p", "p"].map(|stem| g.fresh_name(stem));
             let (own, params) =
-                g.dice.pick(&[(None, vec![name, other, name]), (Some(name), vec![other, name])]);
+                g.choices.pick(&[(None, vec![name, other, name]), (Some(name), vec![other, name])]);
             (b.function(own, b.params(&params), b.block([])), Code::DuplicateParameter)
         }
-        JumpOutsideLoop if !g.frame.place.in_loop => {
-            let jump = if g.frame.place.in_header {
+        JumpOutsideLoop if !g.frame.context.in_loop => {
+            let jump = if g.frame.context.in_header {
                 Kind::Break
             } else {
-                g.dice.pick(&[Kind::Break, Kind::Continue])
+                g.choices.pick(&[Kind::Break, Kind::Continue])
             };
             (b.block([b.add(jump)]), Code::JumpOutsideLoop)
         }
@@ -101,16 +106,16 @@ fn expression(g: &mut Gen<'_>, flaw: Switch) -> Option<(NodeId, Code)> {
                 b.array([operand]),
                 b.nil(),
             ];
-            (b.assign(g.dice.pick(&targets), one), Code::InvalidAssignmentTarget)
+            (b.assign(g.choices.pick(&targets), one), Code::InvalidAssignmentTarget)
         }
         BadArrow => {
             let function = g.builtin("str")?;
             let call =
-                g.dice.pick(&[function, one, b.index(b.call(function, []), one), b.field(function, "x")]);
+                g.choices.pick(&[function, one, b.index(b.call(function, []), one), b.field(function, "x")]);
             (b.add(Kind::Arrow { input: one, call }), Code::ArrowNeedsCall)
         }
         BadEnum => {
-            let (members, code) = g.dice.pick(&[
+            let (members, code) = g.choices.pick(&[
                 ([("A", 0.0), ("B", 1.0), ("A", 2.0)], Code::DuplicateEnumName),
                 ([("A", 0.0), ("B", 1.0), ("C", 0.0)], Code::DuplicateEnumValue),
                 ([("A", 2.0), ("B", 1.0), ("C", 2.0)], Code::DuplicateEnumValue),
@@ -120,44 +125,44 @@ fn expression(g: &mut Gen<'_>, flaw: Switch) -> Option<(NodeId, Code)> {
         }
         MissingImport => {
             g.used.insert(Modules);
-            (b.import(g.dice.pick(&["absent.lx", "lib/absent.lx", "main", "", "."])), Code::ImportNotFound)
+            (b.import(g.choices.pick(&["absent.lx", "lib/absent.lx", "main", "", "."])), Code::ImportNotFound)
         }
         ImportCycle => {
             g.used.insert(Modules);
-            (b.import(g.dice.pick(&[Program::ENTRY, "./main.lx"])), Code::ImportCycle)
+            (b.import(g.choices.pick(&[Program::ENTRY, "./main.lx"])), Code::ImportCycle)
         }
         BadStage => bad_stage(g),
         _ => return None,
     })
 }
 
-/// A read of the variable being initialized here, or a new `let` that reads itself and may hide another.
+/// A read of the variable being initialized here, or a new `let` that reads itself and may shadow another.
 fn own_initializer(g: &mut Gen<'_>) -> Option<NodeId> {
     if let Some(index) = g.choose_variable(|_, it| it.access == Access::Initializing) {
-        return Some(g.mention(index));
+        return Some(g.reference(index));
     }
     let (b, outer) = (g.b, g.readable(|_| true)?);
     let name = g.variables[outer].name;
-    let read = bury(g, OwnInitializer, b.name(name));
+    let read = wrap(g, OwnInitializer, b.name(name));
     Some(b.block([b.declare(name, read), b.name(name)]))
 }
 
 fn duplicate(g: &mut Gen<'_>) -> NodeId {
     let (b, name) = (g.b, g.fresh_name("twice"));
     let forms = [b.declare(name, b.number(1)), b.hoisted(name, Vec::new(), b.block([]))];
-    match g.dice.below(4) {
-        0 => b.walk(g.dice.chance(50), name, b.array([]), b.block([g.dice.pick(&forms)])),
+    match g.choices.below(4) {
+        0 => b.for_in(g.choices.chance(50), name, b.array([]), b.block([g.choices.pick(&forms)])),
         1 => b.block([b.destructure([(b.string("x"), name), (b.string("y"), name)], b.map([])), b.nil()]),
-        _ => b.block([g.dice.pick(&forms), g.dice.pick(&forms), b.nil()]),
+        _ => b.block([g.choices.pick(&forms), g.choices.pick(&forms), b.nil()]),
     }
 }
 
-/// A jump that has a loop or a function to go to, but does not end its block.
+/// A jump that has an enclosing loop or function, but is not the last item of its block.
 fn misplaced_jump(g: &mut Gen<'_>) -> NodeId {
     let (b, one) = (g.b, g.b.number(1));
-    let kind = g.dice.pick(&[Kind::Break, Kind::Continue, Kind::Return(Some(one))]);
+    let kind = g.choices.pick(&[Kind::Break, Kind::Continue, Kind::Return(Some(one))]);
     let (jump, is_return) = (b.add(kind.clone()), matches!(kind, Kind::Return(_)));
-    let items = match g.dice.below(6) {
+    let items = match g.choices.below(6) {
         0 => vec![b.array([jump])],
         1 => vec![b.or(jump, one)],
         2 => vec![b.and(one, jump), one],
@@ -165,14 +170,18 @@ fn misplaced_jump(g: &mut Gen<'_>) -> NodeId {
         4 => vec![b.binary(one, BinaryOp::Add, jump)],
         _ => vec![jump, one],
     };
-    if is_return { b.closure(&[], items) } else { b.repeat(false, g.fresh_name("i"), 1, b.block(items)) }
+    if is_return {
+        b.closure(&[], items)
+    } else {
+        b.counted_loop(false, g.fresh_name("i"), 1, b.block(items))
+    }
 }
 
 fn bad_stage(g: &mut Gen<'_>) -> (NodeId, Code) {
     let (b, one, input) = (g.b, g.b.number(1), Ty::TINY.array(Length::Short));
     g.used.insert(Pipes);
-    let kind = g.dice.pick(&["map", "filter", "reduce", "groupBy"]);
-    match g.dice.below(4) {
+    let kind = g.choices.pick(&["map", "filter", "reduce", "groupBy"]);
+    match g.choices.below(4) {
         0 => (pipes::single(g, &input, kind, None, None), Code::MissingPredicate),
         1 => (pipes::single(g, &input, kind, Some(2), Some(one)), Code::UnexpectedStageSize),
         2 => (pipes::single(g, &input, "window", Some(0), Some(one)), Code::InvalidStageSize),
@@ -183,20 +192,21 @@ fn bad_stage(g: &mut Gen<'_>) -> (NodeId, Code) {
     }
 }
 
-/// Puts a flaw inside up to three constructs, through any of which a pass might fail to look.
-fn bury(g: &mut Gen<'_>, flaw: Switch, mut node: NodeId) -> NodeId {
+/// Wraps an invalid expression in up to three constructs, any of which a faulty pass might fail to visit.
+fn wrap(g: &mut Gen<'_>, error_kind: Switch, mut node: NodeId) -> NodeId {
     let (b, one) = (g.b, g.b.number(1));
-    // A function would make these two legal, and so would a loop that no function stands inside.
-    let functions_allowed = !matches!(flaw, UseBeforeDeclaration | ReturnOutsideFunction);
-    let mut loops_allowed = flaw != JumpOutsideLoop;
-    for _ in 0..g.dice.below(4) {
-        node = match g.dice.below(10) {
+    // Wrapping these two errors in a function would make them legal. Likewise a loop would make a stray jump
+    // legal, unless there is a function between the two.
+    let functions_allowed = !matches!(error_kind, UseBeforeDeclaration | ReturnOutsideFunction);
+    let mut loops_allowed = error_kind != JumpOutsideLoop;
+    for _ in 0..g.choices.below(4) {
+        node = match g.choices.below(10) {
             0 | 1 if functions_allowed => {
                 loops_allowed = true;
                 b.closure(&[], [node])
             }
-            2..5 if loops_allowed => b.repeat(false, g.fresh_name("i"), 1, b.block([node])),
-            5 => b.when(b.boolean(g.dice.chance(50)), node),
+            2..5 if loops_allowed => b.counted_loop(false, g.fresh_name("i"), 1, b.block([node])),
+            5 => b.when(b.boolean(g.choices.chance(50)), node),
             6 => b.array([node]),
             7 => b.map([(b.string("x"), node)]),
             8 => b.binary(node, BinaryOp::Equal, one),

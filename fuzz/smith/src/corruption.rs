@@ -1,65 +1,76 @@
-//! The flaws that are made in a program's text. The parser confirms that each result is no program.
+//! Injects lexical and syntax errors by corrupting the text of a printed program. The parser confirms that
+//! each result is invalid.
 
 use std::ops::Range;
 
 use lx_syntax::{Code, Severity, Source, parse};
 
 use crate::Switch;
-use crate::dice::Dice;
+use crate::choice_source::ChoiceSource;
 
 const TOKENS: &[&str] = &[
     "(", ")", "[", "]", "{", "}", ".{", ",", ".", ":", ";", "=", "==", "+", "*", "!", "->", "=>", "let",
     "fn", "if", "else", "for", "in", "collect", "enum", "import", "and", "nil", "1", "1.", "\"s\"", "x",
 ];
 
-/// Whether this kind of flaw is made here, and not by the generator.
-pub(crate) fn is_textual(flaw: Switch) -> bool {
+/// Whether this kind of error is injected into the printed text, and not into the tree during generation.
+pub(crate) fn is_textual(error_kind: Switch) -> bool {
     use Switch::*;
-    matches!(flaw, StrayCharacter | NonAsciiCharacter | UnterminatedString | Truncation | TokenDamage)
+    matches!(error_kind, StrayCharacter | NonAsciiCharacter | UnterminatedString | Truncation | TokenDamage)
 }
 
-/// A printed file with one flaw, and its error where that does not depend on what the damage hit.
-pub(crate) fn damage(text: &[u8], flaw: Switch, dice: &mut Dice<'_>) -> Option<(Vec<u8>, Option<Code>)> {
+/// Corrupts a printed file in one place. Returns the new text, with the expected error code if that does not
+/// depend on which token was hit. Returns `None` if the text still parses, or fails with another code.
+pub(crate) fn corrupt(
+    text: &[u8],
+    error_kind: Switch,
+    choices: &mut ChoiceSource<'_>,
+) -> Option<(Vec<u8>, Option<Code>)> {
     let tokens = tokens(text);
-    let at = dice.any(0..tokens.len())?;
+    let at = choices.any(0..tokens.len())?;
     let token = tokens[at].clone();
     let splice = |range: Range<usize>, new: &[u8]| {
         [&text[..range.start], b" ", new, b" ", &text[range.end..]].concat()
     };
     let before = token.start..token.start;
-    let (damaged, code) = match flaw {
+    let (corrupted, code) = match error_kind {
         Switch::StrayCharacter => {
-            (splice(before, &[dice.pick(b"@#?`~\\'\0\x7f\x0c")]), Some(Code::UnexpectedCharacter))
+            (splice(before, &[choices.pick(b"@#?`~\\'\0\x7f\x0c")]), Some(Code::UnexpectedCharacter))
         }
         Switch::NonAsciiCharacter => {
-            let character =
-                dice.pick(&["é".as_bytes(), "“".as_bytes(), "\u{a0}".as_bytes(), "🌍".as_bytes(), b"\xe9"]);
+            let character = choices.pick(&[
+                "é".as_bytes(),
+                "“".as_bytes(),
+                "\u{a0}".as_bytes(),
+                "🌍".as_bytes(),
+                b"\xe9",
+            ]);
             (splice(before, character), Some(Code::UnexpectedCharacter))
         }
         Switch::UnterminatedString => {
-            let open = dice.pick(&["\"open", "\"open\n", "\"open\\", "\"open\\\"", "\""]);
+            let open = choices.pick(&["\"open", "\"open\n", "\"open\\", "\"open\\\"", "\""]);
             ([&text[..token.start], open.as_bytes()].concat(), None)
         }
         Switch::Truncation => (text[..token.end].to_vec(), None),
         _ => {
             let next = tokens.get(at + 1).cloned().unwrap_or(token.end..token.end);
-            let damaged = match dice.below(5) {
+            let corrupted = match choices.below(5) {
                 0 => splice(token, b""),
                 1 => splice(before, &text[token]),
                 2 => splice(token.start..next.end, &[&text[next], b" ", &text[token]].concat()),
-                3 => splice(before, dice.pick(TOKENS).as_bytes()),
-                _ => splice(token, dice.pick(TOKENS).as_bytes()),
+                3 => splice(before, choices.pick(TOKENS).as_bytes()),
+                _ => splice(token, choices.pick(TOKENS).as_bytes()),
             };
-            (damaged, None)
+            (corrupted, None)
         }
     };
-    let problems = parse(&Source::new("", damaged.clone())).problems;
+    let problems = parse(&Source::new("", corrupted.clone())).problems;
     let first = problems.iter().find(|problem| problem.severity == Severity::Error)?;
     // A stray character inside the head of a lambda makes an earlier token the first error.
-    code.is_none_or(|code| code == first.code).then_some((damaged, code))
+    code.is_none_or(|code| code == first.code).then_some((corrupted, code))
 }
 
-/// The tokens of a text that the printer wrote, which has no comments.
+/// The byte ranges of the tokens in the printer's output, which has no comments.
 fn tokens(text: &[u8]) -> Vec<Range<usize>> {
     const PAIRS: &[&[u8]] = &[b".{", b"==", b"!=", b"<=", b">=", b"<<", b">>", b"->", b"=>"];
     let is_word = |byte: &u8| byte.is_ascii_alphanumeric() || *byte == b'_';

@@ -1,4 +1,4 @@
-//! Shorthand for building trees.
+//! A builder with one short method for each kind of syntax node.
 
 use std::borrow::Cow;
 use std::cell::RefCell;
@@ -7,13 +7,13 @@ use lx_syntax::{
     BinaryOp, Entry, ForIn, Function, Kind, LogicalOp, Loop, NodeId, Param, Span, Symbol, Tree, UnaryOp,
 };
 
-/// A handle on a tree. It is `Copy`, so that the operands of a node can be made in the call that makes it.
-/// A node may have several parents: these trees are only printed.
+/// Adds nodes to a tree. It is `Copy`, so that calls can be nested, as in `b.call(b.name(f), [b.nil()])`. A
+/// node may have several parents, which is harmless because these trees are only printed.
 #[derive(Clone, Copy)]
-pub(crate) struct Nodes<'a>(pub(crate) &'a RefCell<Tree>);
+pub(crate) struct TreeBuilder<'a>(pub(crate) &'a RefCell<Tree>);
 
-/// The tree itself.
-impl Nodes<'_> {
+/// Low-level access to the tree.
+impl TreeBuilder<'_> {
     pub(crate) fn add(self, kind: Kind) -> NodeId {
         self.0.borrow_mut().add(kind, Span::default())
     }
@@ -47,7 +47,7 @@ impl Nodes<'_> {
 }
 
 /// Values.
-impl Nodes<'_> {
+impl TreeBuilder<'_> {
     pub(crate) fn nil(self) -> NodeId {
         self.add(Kind::Nil)
     }
@@ -94,7 +94,7 @@ impl Nodes<'_> {
 }
 
 /// Operations.
-impl Nodes<'_> {
+impl TreeBuilder<'_> {
     pub(crate) fn unary(self, op: UnaryOp, operand: NodeId) -> NodeId {
         self.add(Kind::Unary { op, operand })
     }
@@ -139,7 +139,7 @@ impl Nodes<'_> {
 }
 
 /// Declarations and control.
-impl Nodes<'_> {
+impl TreeBuilder<'_> {
     pub(crate) fn declare(self, name: Symbol, value: NodeId) -> NodeId {
         self.add(Kind::Let { binder: self.binder(name), value: Some(value) })
     }
@@ -177,7 +177,7 @@ impl Nodes<'_> {
         self.function(None, self.params(params), self.block(items))
     }
 
-    /// A function that declares nothing outside itself.
+    /// A function expression. Its name, if it has one, is visible only inside it.
     pub(crate) fn function(self, name: Option<Symbol>, params: Vec<Param>, body: NodeId) -> NodeId {
         let name = name.map(|name| self.binder(name));
         self.add(Kind::Function(Box::new(Function { name, hoisted: false, params, body })))
@@ -198,16 +198,22 @@ impl Nodes<'_> {
     }
 
     /// `for item in iterable body`, or the same with `collect`.
-    pub(crate) fn walk(self, collect: bool, item: Symbol, iterable: NodeId, body: NodeId) -> NodeId {
+    pub(crate) fn for_in(self, collect: bool, item: Symbol, iterable: NodeId, body: NodeId) -> NodeId {
         self.add(Kind::ForIn(ForIn { collect, item: self.binder(item), index: None, iterable, body }))
     }
 
-    /// `for let counter = 0; counter < turns; counter = counter + 1 body`, or the same with `collect`.
-    pub(crate) fn repeat(self, collect: bool, counter: Symbol, turns: usize, body: NodeId) -> NodeId {
+    /// `for let counter = 0; counter < iterations; counter = counter + 1 body`, or the same with `collect`.
+    pub(crate) fn counted_loop(
+        self,
+        collect: bool,
+        counter: Symbol,
+        iterations: usize,
+        body: NodeId,
+    ) -> NodeId {
         self.add(Kind::Loop(Loop {
             collect,
             init: Some(self.declare(counter, self.number(0))),
-            condition: Some(self.binary(self.name(counter), BinaryOp::Less, self.count(turns))),
+            condition: Some(self.binary(self.name(counter), BinaryOp::Less, self.count(iterations))),
             update: Some(self.update(counter, BinaryOp::Add, self.number(1))),
             body,
         }))

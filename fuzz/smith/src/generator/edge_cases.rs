@@ -1,7 +1,8 @@
-//! Builtins, stages and loops at their edges: on what is empty, has one item or holds nil, and on arguments that overlap.
+//! Calls builtins, pipe stages and loops on edge cases: arguments that are empty, have one item, contain nil,
+//! or overlap each other.
 //!
-//! Arguments that are drawn apart from each other seldom do that. And where the rest of a program uses only a
-//! call's value, this also shows what became of the arguments, and whether the value is one of them.
+//! Independently generated arguments seldom hit these cases. Other generated code also uses only a call's
+//! result, whereas this prints the arguments afterwards, and whether the result aliases one of them.
 
 use lx_syntax::{BinaryOp, ForIn, Kind, NodeId, Stage};
 
@@ -13,24 +14,24 @@ use crate::Switch::*;
 #[derive(Clone, Copy, PartialEq)]
 enum Argument {
     Word,
-    /// The first argument, a part of it, or another word.
+    /// The first argument, a substring of it, or an unrelated string.
     Overlap,
     Separator,
     Path,
     Numeral,
     Number,
     Fraction,
-    /// Just inside or outside a short sequence, from either end.
+    /// An index just inside or outside a short sequence, counted from either end.
     Bound,
     Item,
     Array,
-    /// A map of one entry, whose text is therefore specified.
+    /// A map with one entry, whose printed form therefore does not depend on the order of keys.
     Map,
-    /// A function that shows every argument that it gets.
+    /// A function that prints all its arguments.
     Callback,
 }
 
-/// What stands for a builtin's name in the rows that try indexing.
+/// The placeholder for a builtin's name in the rows that test the index operator.
 const INDEX: &str = "[]";
 
 const CALLS: &[Rule<(&str, &[Argument])>] = &[
@@ -70,7 +71,7 @@ const CALLS: &[Rule<(&str, &[Argument])>] = &[
 /// The most items of an [`Array`], and so the most calls of a [`Callback`].
 const MOST_ITEMS: usize = 3;
 
-/// Shows one call. Its first argument is in a variable that nothing else uses, since the call may change it.
+/// Prints the result of one call. The first argument is in a fresh variable, since the call may mutate it.
 pub(super) fn call(g: &mut Gen<'_>) -> Option<NodeId> {
     g.choose(CALLS, |g, (path, params)| {
         let (b, [subject, result]) = (g.b, ["t", "r"].map(|stem| g.fresh_name(stem)));
@@ -79,7 +80,7 @@ pub(super) fn call(g: &mut Gen<'_>) -> Option<NodeId> {
         g.emit(b.declare(subject, std::mem::replace(&mut args[0], first)));
         let call = match path {
             INDEX => b.index(first, args[1]),
-            _ => g.builtin(path).map(|callee| calls::written(g, callee, args))?,
+            _ => g.builtin(path).map(|callee| calls::build_call(g, callee, args))?,
         };
         g.emit(b.declare(result, call));
         let shown = match params[0] {
@@ -91,17 +92,20 @@ pub(super) fn call(g: &mut Gen<'_>) -> Option<NodeId> {
     })
 }
 
-/// Shows one stage on such an array, and each turn that it takes. Neighbouring items often have one key.
+/// Runs one pipe stage on a short array, printing each call of the predicate and the result. Adjacent items
+/// often have the same key.
 pub(super) fn stage(g: &mut Gen<'_>) -> Option<NodeId> {
-    g.afford(MOST_ITEMS)?;
+    g.spend_fuel(MOST_ITEMS)?;
     let (b, subject) = (g.b, g.fresh_name("t"));
-    let items: Vec<_> = (0..g.dice.between(0, MOST_ITEMS)).map(|_| b.count(g.dice.below(6))).collect();
+    let items: Vec<_> = (0..g.choices.between(0, MOST_ITEMS)).map(|_| b.count(g.choices.below(6))).collect();
     g.emit(b.declare(subject, b.array(items)));
     let [item, index] = ["$item", "$index"].map(|name| b.add(Kind::StageVariable(b.symbol(name))));
     let kind =
-        g.dice.pick(&["map", "flatMap", "filter", "reduce", "find", "some", "every", "unique", "sort"]);
+        g.choices.pick(&["map", "flatMap", "filter", "reduce", "find", "some", "every", "unique", "sort"]);
     let value = match kind {
-        "filter" | "find" | "some" | "every" => b.binary(item, BinaryOp::Greater, b.count(g.dice.below(4))),
+        "filter" | "find" | "some" | "every" => {
+            b.binary(item, BinaryOp::Greater, b.count(g.choices.below(4)))
+        }
         _ => b.binary(item, BinaryOp::Remainder, b.number(2)),
     };
     let predicate = Some(b.block([show::line(g, vec![index, item])?, value]));
@@ -111,18 +115,18 @@ pub(super) fn stage(g: &mut Gen<'_>) -> Option<NodeId> {
     show::line(g, vec![chain, b.name(subject)])
 }
 
-/// Shows a loop over such an array, which its first turn makes longer or shorter.
-pub(super) fn resized_walk(g: &mut Gen<'_>) -> Option<NodeId> {
-    g.afford(MOST_ITEMS)?;
+/// A loop over a short array, whose first iteration pushes or pops an item.
+pub(super) fn resize_during_loop(g: &mut Gen<'_>) -> Option<NodeId> {
+    g.spend_fuel(MOST_ITEMS)?;
     let (b, [subject, element, index]) = (g.b, ["t", "e", "i"].map(|stem| g.fresh_name(stem)));
     let (array, items) = (b.name(subject), argument(g, Array, b.nil())?);
     g.emit(b.declare(subject, items));
-    let change = match g.dice.chance(50) {
+    let change = match g.choices.chance(50) {
         true => b.call(g.builtin("push")?, [array, item(g)]),
         false => b.call(g.builtin("pop")?, [array]),
     };
-    let first_turn = b.binary(b.name(index), BinaryOp::Equal, b.number(0));
-    let body = b.block([b.when(first_turn, change), show::line(g, vec![b.name(element)])?]);
+    let is_first_iteration = b.binary(b.name(index), BinaryOp::Equal, b.number(0));
+    let body = b.block([b.when(is_first_iteration, change), show::line(g, vec![b.name(element)])?]);
     let (item, index) = (b.binder(element), Some(b.binder(index)));
     Some(b.add(Kind::ForIn(ForIn { collect: false, item, index, iterable: array, body })))
 }
@@ -131,29 +135,31 @@ fn argument(g: &mut Gen<'_>, param: Argument, first: NodeId) -> Option<NodeId> {
     let b = g.b;
     Some(match param {
         Word => b.string(literals::word(g)),
-        Overlap => match g.dice.below(4) {
+        Overlap => match g.choices.below(4) {
             0 => first,
             1 => b.call(g.builtin("substr")?, [first, b.number(0), bound(g)]),
             2 => b.call(g.builtin("substr")?, [first, bound(g)]),
             _ => b.string(literals::word(g)),
         },
-        Separator => b.string(g.dice.pick(&[",", ",", "a", "aa", ",,", " "])),
-        Path => b.string(g.dice.pick(&["", "/", "a", "a/", "/a", "a/b.lx", "a//b//", "./a", "a/..", "//"])),
+        Separator => b.string(g.choices.pick(&[",", ",", "a", "aa", ",,", " "])),
+        Path => {
+            b.string(g.choices.pick(&["", "/", "a", "a/", "/a", "a/b.lx", "a//b//", "./a", "a/..", "//"]))
+        }
         Fraction => b.number(literals::fraction(g)),
-        Numeral => b.string(g.dice.pick(numbers::NUMERALS)),
+        Numeral => b.string(g.choices.pick(numbers::NUMERALS)),
         Number if g.sometimes(60, BoundaryNumbers) => {
             b.number(literals::near_power(g, &[31, 45, 53, 63, 64, 100]))
         }
         Number => literals::simple(g, &Ty::FINITE),
         Bound => bound(g),
         Item => item(g),
-        Array => b.array((0..g.dice.between(0, MOST_ITEMS)).map(|_| item(g)).collect::<Vec<_>>()),
+        Array => b.array((0..g.choices.between(0, MOST_ITEMS)).map(|_| item(g)).collect::<Vec<_>>()),
         Map => {
             let key = literals::key_type(g);
             b.map([(literals::simple(g, &key), item(g))])
         }
         Callback => {
-            g.afford(MOST_ITEMS)?;
+            g.spend_fuel(MOST_ITEMS)?;
             let names = ["p", "q", "r", "s"].map(|stem| g.fresh_name(stem));
             b.closure(&names, [show::line(g, names.map(|name| b.name(name)).into())?, b.name(names[0])])
         }
@@ -161,10 +167,10 @@ fn argument(g: &mut Gen<'_>, param: Argument, first: NodeId) -> Option<NodeId> {
 }
 
 fn bound(g: &mut Gen<'_>) -> NodeId {
-    g.b.number(g.dice.between(0, 7) as f64 - 3.0)
+    g.b.number(g.choices.between(0, 7) as f64 - 3.0)
 }
 
 fn item(g: &mut Gen<'_>) -> NodeId {
-    let ty = g.dice.pick(&[Ty::Nil, Ty::Bool, Ty::TINY, Ty::TINY, Ty::SMALL]);
+    let ty = g.choices.pick(&[Ty::Nil, Ty::Bool, Ty::TINY, Ty::TINY, Ty::SMALL]);
     literals::simple(g, &ty)
 }
