@@ -1,4 +1,5 @@
-//! Writes the first inputs of each libFuzzer target: `cargo run -p lx-fuzz --example seeds -- fuzz/corpus 500`.
+//! Writes the seed corpus of each libFuzzer target:
+//! `cargo run -p lx-fuzz --example seeds -- fuzz/corpus 500`.
 
 use std::collections::BTreeMap;
 use std::error::Error;
@@ -12,8 +13,8 @@ fn main() -> Result<(), Box<dyn Error>> {
     let [root, most] = &args[..] else {
         return Err("give the folder to write to, and the most inputs for one target".into());
     };
-    let corpus = Corpus::embedded().map_err(|mistakes| format!("the corpus has mistakes: {mistakes:?}"))?;
-    // In the order of their checksums, so that the first few come from all chapters.
+    let corpus = Corpus::embedded().map_err(|errors| format!("the corpus has errors: {errors:?}"))?;
+    // Inputs are ordered by checksum, so that the first few are spread over all chapters.
     let mut targets = BTreeMap::<_, BTreeMap<_, _>>::new();
     for (target, bytes) in lx_fuzz::seeds(&corpus)? {
         targets.entry(target).or_default().insert(crc32fast::hash(&bytes), bytes);

@@ -1,4 +1,4 @@
-//! The bytes of a case file, through its reader, its writer and the judge.
+//! Fuzzes the parsing, writing and judging of case files.
 
 #![cfg_attr(fuzzing, no_main)]
 

@@ -1,4 +1,4 @@
-//! Generated programs, across the profiles.
+//! Fuzzes the reference with generated programs, comparing every engine with the oracle.
 
 #![cfg_attr(fuzzing, no_main)]
 

@@ -1,4 +1,4 @@
-//! Object bytes, through the loader, the verifier and the VM.
+//! Fuzzes the object loader, the verifier and the VM with arbitrary bytes.
 
 #![cfg_attr(fuzzing, no_main)]
 

@@ -1,4 +1,4 @@
-//! Source bytes, through the compiler and every engine.
+//! Fuzzes the compiler and every engine with arbitrary source text.
 
 #![cfg_attr(fuzzing, no_main)]
 

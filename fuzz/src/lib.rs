@@ -1,4 +1,4 @@
-//! What each libFuzzer target checks. A check that fails panics, which is how libFuzzer learns of it.
+//! The properties that the libFuzzer targets check. A violation panics, which libFuzzer reports as a crash.
 
 use std::path::Path;
 use std::sync::LazyLock;
@@ -12,20 +12,21 @@ use lx_host::{Build, MemoryFiles, Request, Runner, Workspace};
 use lx_runtime::{Config, Sandbox};
 use lx_syntax::Source;
 
-/// Small, since most of what a fuzzer writes either ends at once or never does.
+/// The fuel for a fuzzed program. It is small, since most such programs end at once or never.
 const FUEL: u64 = 2_000;
-/// Enough for the programs that the generator makes.
+/// The fuel for a generated program, which is enough for any of them.
 const GENERATED_FUEL: u64 = 1_000_000;
 const MEMORY: usize = 16 << 20;
-/// A case can repeat a text into megabytes, which would only slow the search.
+/// The size in bytes of the largest case that is run. A case can expand to megabytes, which would slow
+/// fuzzing.
 const LARGEST_JUDGED: usize = 8 << 10;
 
-// Compiling the prelude takes longer than most inputs do.
+// These are shared between inputs, because compiling the prelude takes longer than running most inputs.
 static REFERENCE: LazyLock<Reference> = LazyLock::new(|| Reference::default().with_limits(FUEL, MEMORY));
 static RUNNER: LazyLock<Runner> = LazyLock::new(Runner::default);
 
-/// Any bytes get diagnostics or code: also when passes go on after an error. What parses prints as the same
-/// tree, and every engine agrees with the oracle.
+/// Checks that any source text yields diagnostics or code, even when passes continue after an error. Text
+/// that parses must round-trip through the printer, and every engine must agree with the oracle.
 pub fn source(bytes: &[u8]) {
     let mut options = Options::default();
     (options.keep_going, options.validate_passes) = (true, true);
@@ -38,12 +39,13 @@ pub fn source(bytes: &[u8]) {
     if let Some(printed) = reprinted(bytes) {
         assert_eq!(reprinted(&printed), Some(printed), "the printed text is another program");
     }
-    agree(&REFERENCE, &Project::new(bytes));
+    check_engines_agree(&REFERENCE, &Project::new(bytes));
 }
 
-/// Any bytes are refused, or are a program that the VM can run and that is written back as it was read.
+/// Checks that any bytes are either rejected as an object, or serialise back unchanged and, if they verify,
+/// run without a panic.
 pub fn object(bytes: &[u8]) {
-    let bytes = sealed(bytes);
+    let bytes = with_valid_header(bytes);
     let is_structured = Structure::read(&bytes).is_ok();
     let Ok(object) = Object::read(&bytes) else { return };
     assert!(object.to_bytes() == bytes, "the object is written back as other bytes");
@@ -52,16 +54,17 @@ pub fn object(bytes: &[u8]) {
     RUNNER.run(&program, &mut Sandbox::default(), Config::limited(FUEL, MEMORY));
 }
 
-/// Any bytes get a message, or are cases that can be judged, and that are the same when written and read again.
+/// Checks that any bytes are either rejected as a case file with an error that names the file, or parse as
+/// cases that round-trip through YAML and can be judged.
 pub fn case(bytes: &[u8]) {
     let read = |bytes: &[u8]| Case::parse_file(Path::new("fuzz.yaml"), "fuzz", bytes);
     let cases = match read(bytes) {
         Ok(cases) => cases,
-        Err(mistake) => return assert!(mistake.to_string().contains("fuzz.yaml")),
+        Err(error) => return assert!(error.to_string().contains("fuzz.yaml")),
     };
     for case in cases {
         let written = case.to_yaml().unwrap_or_else(|cause| panic!("the case cannot be written: {cause}"));
-        let again = read(written.as_bytes()).unwrap_or_else(|mistake| panic!("{mistake}\n{written}"));
+        let again = read(written.as_bytes()).unwrap_or_else(|error| panic!("{error}\n{written}"));
         let meaning =
             |case: &Case| (case.name.clone(), case.project(), case.expect.clone(), case.edits.clone());
         assert_eq!(again.iter().map(meaning).collect::<Vec<_>>(), [meaning(&case)]);
@@ -71,14 +74,14 @@ pub fn case(bytes: &[u8]) {
     }
 }
 
-/// Any bytes stand for a valid program, on which every engine agrees with the oracle.
+/// Checks that any bytes generate a valid program, on which every engine agrees with the oracle.
 pub fn generated(bytes: &[u8]) {
     let program = lx_smith::generate_from(&lx_smith::Config::default(), &mut Unstructured::new(bytes));
     let mut project = Project::new([]);
     for file in program.files {
         project.files.insert(file.name.parse().unwrap_or_else(|cause| panic!("{cause}")), file.text);
     }
-    let outcome = agree(&REFERENCE.clone().with_limits(GENERATED_FUEL, MEMORY), &project);
+    let outcome = check_engines_agree(&REFERENCE.clone().with_limits(GENERATED_FUEL, MEMORY), &project);
     assert_ne!(outcome, Some(lx_conformance::Outcome::CompileError), "{}", project.source().escape_ascii());
 }
 
@@ -87,7 +90,8 @@ pub fn replay(check: fn(&[u8])) -> io::Result<()> {
     env::args_os().skip(1).try_for_each(|path| fs::read(path).map(|bytes| check(&bytes)))
 }
 
-/// Inputs to start from, each with the name of its target: the corpus as sources, as objects and as case files.
+/// The seed inputs, each with the name of its target: the conformance corpus as sources, objects and case
+/// files.
 pub fn seeds(corpus: &Corpus) -> io::Result<Vec<(&'static str, Vec<u8>)>> {
     let mut seeds = Vec::new();
     for case in corpus.cases() {
@@ -105,7 +109,7 @@ pub fn seeds(corpus: &Corpus) -> io::Result<Vec<(&'static str, Vec<u8>)>> {
         );
         seeds.extend([("source", project.source().to_vec()), ("case", case.to_yaml()?.into_bytes())]);
     }
-    // The generator reads its input as choices, so any bytes without a pattern will do.
+    // The generator reads its input as random choices, so its seeds are pseudo-random bytes.
     let noise = |seed: u32| {
         (0..256).flat_map(move |word| crc32fast::hash(format!("{seed} {word}").as_bytes()).to_le_bytes())
     };
@@ -113,7 +117,7 @@ pub fn seeds(corpus: &Corpus) -> io::Result<Vec<(&'static str, Vec<u8>)>> {
     Ok(seeds)
 }
 
-fn agree(reference: &Reference, project: &Project) -> Option<lx_conformance::Outcome> {
+fn check_engines_agree(reference: &Reference, project: &Project) -> Option<lx_conformance::Outcome> {
     let comparison = reference.compare(project);
     assert!(comparison.differences().is_empty(), "{}\n{comparison:#?}", project.source().escape_ascii());
     comparison.runs.first()?.1.outcome()
@@ -131,8 +135,8 @@ fn reprinted(text: &[u8]) -> Option<Vec<u8>> {
     parsed.is_valid().then(|| lx_syntax::print(&parsed.tree, parsed.root))
 }
 
-/// The bytes with a true length and checksum in their header, which a fuzzer would otherwise never get past.
-fn sealed(bytes: &[u8]) -> Vec<u8> {
+/// Corrects the length and checksum in an object's header, which a fuzzer would otherwise never get right.
+fn with_valid_header(bytes: &[u8]) -> Vec<u8> {
     let mut bytes = bytes.to_vec();
     let length = bytes.len() as u32;
     if let Some((header, payload)) = bytes.split_at_mut_checked(32) {
@@ -157,7 +161,7 @@ mod tests {
         assert!(Object::load(&bytes).is_err());
 
         let mut host = Sandbox::default();
-        RUNNER.run(&Object::load(&sealed(&bytes)).unwrap(), &mut host, Config::default());
+        RUNNER.run(&Object::load(&with_valid_header(&bytes)).unwrap(), &mut host, Config::default());
         assert_eq!(host.stdout, b"xbc\n");
     }
 }

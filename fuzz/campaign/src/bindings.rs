@@ -1,24 +1,36 @@
-//! The scopes of a module, worked out from its tree alone.
+//! Approximate name resolution on the parse tree, without the compiler.
 
 use lx_syntax::{ForIn, Kind, NodeId, NodeMap, Symbol, ensure_sufficient_stack};
 
 use crate::module::Module;
 
-/// The variables of a module. They only guide guesses, which the oracle then checks.
+/// The declaration of each name in a module. The result only guides heuristics, so it need not be exact.
 #[derive(Debug, Default)]
 pub(crate) struct Bindings {
     binders: NodeMap<NodeId>,
-    /// The binders that hide another variable.
+    /// The binders that shadow another variable.
     pub(crate) shadowing: Vec<NodeId>,
 }
 
 impl Module {
-    /// Which declaration each name means.
+    /// Resolves each name to its declaration.
     pub(crate) fn bindings(&self) -> Bindings {
         let visible = vec![Vec::new(); self.tree.symbol_count()];
         let mut walk = Scopes { module: self, visible, declared: Vec::new(), found: Bindings::default() };
         walk.visit(self.root);
         walk.found
+    }
+
+    /// The dotted path of an expression such as `Lx.pcall`, if its first name does not refer to a variable.
+    pub(crate) fn global_path(&self, id: NodeId, bindings: &Bindings) -> Option<String> {
+        let global = |id| match self.kind(id) {
+            Kind::Name(name) if bindings.binder_of(id).is_none() => Some(self.tree.text(*name)),
+            _ => None,
+        };
+        match self.kind(id) {
+            Kind::Field { object, name } => Some(format!("{}.{}", global(*object)?, self.tree.text(*name))),
+            _ => global(id).map(String::from),
+        }
     }
 }
 
@@ -27,7 +39,7 @@ impl Bindings {
         self.binders.get(name).copied()
     }
 
-    /// The names that mean `binder`, in no particular order.
+    /// The names that refer to `binder`, in no particular order.
     pub(crate) fn uses(&self, binder: NodeId) -> impl Iterator<Item = NodeId> + '_ {
         self.binders.iter().filter(move |&(_, &found)| found == binder).map(|(name, _)| name)
     }
@@ -35,7 +47,7 @@ impl Bindings {
 
 struct Scopes<'a> {
     module: &'a Module,
-    /// For each symbol, its binders from the outermost in.
+    /// For each symbol, the binders in scope, outermost first.
     visible: Vec<Vec<NodeId>>,
     declared: Vec<Symbol>,
     found: Bindings,
@@ -86,7 +98,7 @@ impl Scopes<'_> {
     fn declare(&mut self, binder: NodeId) {
         let name = self.module.tree.declared_name(binder);
         let binders = &mut self.visible[name.index()];
-        // A hoisted function is met twice: by its block, and then by itself.
+        // A hoisted function is declared twice: on entry to its block, and again when its node is visited.
         if name == Symbol::DISCARD || binders.last() == Some(&binder) {
             return;
         }

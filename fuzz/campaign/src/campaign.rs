@@ -1,60 +1,61 @@
-//! Running a campaign: rounds of trials on all threads, until a count, a time or an interrupt.
+//! The main loop of a campaign. It tests programs in parallel, round by round, until it reaches a count or a
+//! time limit, or is interrupted.
 
 use std::collections::BTreeSet;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Mutex, PoisonError};
 use std::time::{Duration, Instant};
 
-use lx_conformance::TargetError;
+use lx_engines::TargetError;
 use lx_smith::Program;
 use serde::{Deserialize, Serialize};
 
+use crate::round::{Round, Unfinished};
 use crate::steering::{Steering, end_of_round};
-use crate::trial::{Trial, Unfinished};
-use crate::{Bench, Plan, Results, Shard};
+use crate::{Executor, Plan, Results, Shard};
 
-/// One shard of a campaign as far as it has come, which is all that resuming it takes.
+/// The state of one shard of a campaign, which is all that is needed to resume it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Campaign {
-    /// What it tries.
+    /// Which programs the campaign tests.
     pub plan: Plan,
-    /// Its part of that.
+    /// The part of the plan that this process runs.
     pub shard: Shard,
-    /// What it has found.
+    /// The results so far.
     pub results: Results,
-    /// How long it has run, in all.
+    /// The total running time in seconds, over all resumed runs.
     pub seconds: f64,
-    /// Every position before this one is done.
+    /// A position numbers the programs within this shard. Every position before this one is done.
     position: u64,
-    /// The later positions that are done too.
+    /// The later positions that are already done, because threads finish out of order.
     ahead: BTreeSet<u64>,
     steering: Steering,
 }
 
-/// When to stop. With neither, only an interrupt does.
+/// When a campaign stops. If neither limit is set, it runs until it is interrupted.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Limit {
-    /// After this many indices of the whole campaign, in all its shards and runs.
+    /// Stop after this many program indices, counted over all shards and runs.
     pub count: Option<u64>,
-    /// After this run has taken so long. Reductions that are under way get a little longer.
+    /// Stop when this run has taken this long. Reductions in progress get a short grace period.
     pub time: Option<Duration>,
 }
 
 /// How a run of a campaign ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum End {
-    /// It reached its limit, and gave up reducing this many failures. A later run takes them up again.
+pub enum CampaignTermination {
+    /// The campaign reached its [`Limit`].
     Limit {
-        /// How many.
+        /// The number of failures whose reduction was abandoned. A resumed run tries them again.
         unreduced: u64,
     },
-    /// It was interrupted.
+    /// The campaign was interrupted.
     Interrupted,
 }
 
-/// Reductions may run past the time limit by a twentieth of it, or by this.
-const LEAST_GRACE: Duration = Duration::from_secs(8);
+/// The grace period for reductions is a twentieth of the time limit, but at least this long.
+const MIN_GRACE: Duration = Duration::from_secs(8);
 
 impl Campaign {
     /// A campaign that has tried nothing yet.
@@ -63,35 +64,36 @@ impl Campaign {
         Campaign { plan, shard, results, seconds: 0.0, position: 0, ahead: BTreeSet::new(), steering }
     }
 
-    /// Goes on until `limit`, on the threads of the current rayon pool. Mutants are made from `originals`.
-    /// `watch` sees the campaign after each index, in a state that can be saved and resumed.
+    /// Runs until `limit`, on the threads of the current rayon pool. Mutants are made from `originals`.
+    /// `watch` is called after each index, with the campaign in a state that can be saved and resumed.
     pub fn run(
         &mut self,
-        bench: &Bench,
+        executor: &Executor,
         originals: &[Program],
         limit: Limit,
         watch: &mut (dyn FnMut(&Campaign) + Send),
-    ) -> Result<End, TargetError> {
+    ) -> Result<CampaignTermination, TargetError> {
         let (started, earlier) = (Instant::now(), self.seconds);
-        let bench = &bench.with_fuel(crate::bench::FUEL);
+        let executor = &executor.with_fuel(crate::executor::FUEL);
         let goal = limit.count.map_or(u64::MAX, |count| self.shard.share(count));
         let is_late = |grace: fn(Duration) -> Duration| {
             limit.time.is_some_and(|time| started.elapsed() >= time.saturating_add(grace(time)))
         };
-        let is_overdue = || is_late(|time| LEAST_GRACE.max(time / 20));
-        let should_stop = || bench.is_interrupted() || is_late(|_| Duration::ZERO);
+        let is_overdue = || is_late(|time| MIN_GRACE.max(time / 20));
+        let should_stop = || executor.is_interrupted() || is_late(|_| Duration::ZERO);
 
         let mut unreduced = 0;
         while self.position < goal && !should_stop() {
             let (plan, steering, end) =
                 (self.plan.clone(), self.steering.clone(), end_of_round(self.position));
-            let trial = Trial { bench, plan: &plan, originals, steering: &steering, is_overdue: &is_overdue };
+            let round =
+                Round { executor, plan: &plan, originals, steering: &steering, is_overdue: &is_overdue };
             let positions: Vec<u64> =
                 (self.position..end.min(goal)).filter(|position| !self.ahead.contains(position)).collect();
             let shard = self.shard;
             let shared = Mutex::new((&mut *self, &mut *watch, Vec::new()));
             on_every_thread(&positions, &should_stop, &|position| {
-                let result = trial.run(plan.start.wrapping_add(shard.offset(position)));
+                let result = round.run(plan.start.wrapping_add(shard.offset(position)));
                 let (campaign, watch, unfinished) =
                     &mut *shared.lock().unwrap_or_else(PoisonError::into_inner);
                 match result {
@@ -114,7 +116,11 @@ impl Campaign {
             }
         }
         self.seconds = earlier + started.elapsed().as_secs_f64();
-        Ok(if bench.is_interrupted() { End::Interrupted } else { End::Limit { unreduced } })
+        Ok(if executor.is_interrupted() {
+            CampaignTermination::Interrupted
+        } else {
+            CampaignTermination::Limit { unreduced }
+        })
     }
 
     fn record(&mut self, position: u64, results: Results, end_of_round: u64) {
@@ -129,8 +135,8 @@ impl Campaign {
     }
 }
 
-/// Calls `work` on each position, until it says no more. They are handed out in order, so that a round which is cut
-/// short leaves few gaps.
+/// Calls `work` on each position in parallel. A thread stops when `work` returns false. Positions are handed
+/// out in order, so that an interrupted round leaves few gaps.
 fn on_every_thread(
     positions: &[u64],
     should_stop: &(dyn Fn() -> bool + Sync),

@@ -1,17 +1,17 @@
-//! One engine's failure on one program, and what can be said of it before the program is reduced.
+//! One engine's failure on one program, and what can be learnt from it before the program is reduced.
 
-use lx_conformance::{Ending, Engine, FailureKind, Run};
+use lx_case::{Engine, ExitStatus, FailureKind, Run};
 
-use crate::reduce::Clue;
-use crate::stable_hash;
+use crate::hash::stable_hash;
+use crate::reduce::Divergence;
 
-/// How an engine departs from the oracle.
+/// A difference between an engine and the oracle.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Failure {
-    /// The engine.
+    /// The engine that fails.
     pub engine: Engine,
-    /// How it fails.
+    /// The kind of failure.
     pub kind: FailureKind,
     /// What the oracle does.
     pub expected: Run,
@@ -20,60 +20,62 @@ pub struct Failure {
 }
 
 impl Failure {
-    /// Whether the engine ran the program, and only its result is wrong. One fault often has all these kinds.
+    /// Whether the engine ran the program and got a wrong result. One bug often causes all of these kinds.
     pub(crate) fn is_wrong_result(&self) -> bool {
         use FailureKind::*;
         matches!(self.kind, WrongOutput | UnexpectedError | MissingError | WrongExit)
     }
 
-    /// What the engine said as it failed, without names and numbers. No verdict rests on it: it keeps a
-    /// reduction on one fault, and helps to guess which group a failure is in.
-    pub(crate) fn complaint(&self) -> String {
+    /// The first words of the engine's error message, without names and numbers. No verdict depends on it. It
+    /// keeps a reduction from slipping to another bug, and helps to predict a failure's group.
+    pub(crate) fn message_summary(&self) -> String {
         let stderr = String::from_utf8_lossy(&self.actual.stderr);
-        let said = match (&self.actual.ending, self.kind) {
+        let message = match (&self.actual.ending, self.kind) {
             (_, FailureKind::WrongOutput) => "",
-            (Ending::Crashed(cause), _) if self.engine.is_reference() => cause,
-            (Ending::Raised(error), _) if self.engine.is_reference() => {
+            (ExitStatus::Crashed(cause), _) if self.engine.is_reference() => cause,
+            (ExitStatus::Raised(error), _) if self.engine.is_reference() => {
                 error.code.as_deref().unwrap_or_default()
             }
             _ => stderr.lines().find(|line| !line.trim().is_empty()).unwrap_or_default(),
         };
-        let unquoted = said.split(['\'', '"', '`']).step_by(2).flat_map(str::split_whitespace);
+        let unquoted = message.split(['\'', '"', '`']).step_by(2).flat_map(str::split_whitespace);
         let words = unquoted
             .map(|word| word.trim_end_matches(['.', ':', ',']))
             .filter(|word| word.bytes().all(|it| it.is_ascii_alphabetic()));
         words.take(6).collect::<Vec<_>>().join(" ")
     }
 
-    /// A digest of how the failure looks. Failures with one cause have few of these.
+    /// A hash of the failure's visible traits. Failures with one cause have few distinct symptoms.
     pub(crate) fn symptom(&self) -> u32 {
         let rule = match &self.expected.ending {
-            Ending::Rejected(errors) => errors.first().and_then(|error| error.code.as_deref()),
+            ExitStatus::Rejected(errors) => errors.first().and_then(|error| error.code.as_deref()),
             _ => None,
         };
-        let words = (self.kind == FailureKind::WrongOutput)
-            .then(|| [&self.expected, &self.actual].map(|run| word_at(&run.stdout, self.agreed())));
-        stable_hash(format!("{} {} {rule:?} {words:?}", self.kind, self.complaint()).as_bytes()) as u32
+        let words = (self.kind == FailureKind::WrongOutput).then(|| {
+            [&self.expected, &self.actual].map(|run| value_kind_at(&run.stdout, self.common_prefix()))
+        });
+        stable_hash(format!("{} {} {rule:?} {words:?}", self.kind, self.message_summary()).as_bytes()) as u32
     }
 
-    pub(crate) fn clue(&self) -> Clue {
-        let agreed = self.agreed();
+    /// Where the engine's output first diverges from the oracle's.
+    pub(crate) fn divergence(&self) -> Divergence {
+        let common_prefix = self.common_prefix();
         match self.kind {
-            _ if agreed == self.expected.stdout.len() => Clue::None,
-            FailureKind::WrongOutput => Clue::WrongAt(agreed),
-            _ if agreed > 0 => Clue::StoppedAt(agreed),
-            _ => Clue::None,
+            _ if common_prefix == self.expected.stdout.len() => Divergence::None,
+            FailureKind::WrongOutput => Divergence::WrongAt(common_prefix),
+            _ if common_prefix > 0 => Divergence::StoppedAt(common_prefix),
+            _ => Divergence::None,
         }
     }
 
-    /// How many bytes of output are right.
-    fn agreed(&self) -> usize {
+    /// The length of the common prefix of the expected and the actual output.
+    fn common_prefix(&self) -> usize {
         self.expected.stdout.iter().zip(&self.actual.stdout).take_while(|(a, b)| a == b).count()
     }
 }
 
 /// What kind of value is printed at an offset.
-fn word_at(stdout: &[u8], offset: usize) -> &'static str {
+fn value_kind_at(stdout: &[u8], offset: usize) -> &'static str {
     let is_gap = |byte: &u8| b" \n,:[]{}".contains(byte);
     let start = stdout[..offset].iter().rposition(is_gap).map_or(0, |gap| gap + 1);
     match stdout[start..].split(is_gap).next().unwrap_or_default() {

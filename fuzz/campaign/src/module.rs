@@ -1,9 +1,7 @@
-//! A parsed file, and the questions that reducing and grouping both ask of its tree.
+//! A parsed file, with the tree queries that the reducer and the signatures share.
 
 use lx_smith::File;
 use lx_syntax::{ForIn, Kind, Loop, NodeId, Source, Tree};
-
-use crate::bindings::Bindings;
 
 /// One file of a program, as a tree.
 #[derive(Clone, Debug)]
@@ -13,7 +11,7 @@ pub(crate) struct Module {
     pub(crate) root: NodeId,
 }
 
-/// A node, and what its parent makes of it.
+/// A node, with its parent and its role there.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Site {
     pub(crate) id: NodeId,
@@ -22,14 +20,15 @@ pub(crate) struct Site {
     pub(crate) role: Role,
 }
 
-/// What a node is to its parent.
+/// How a node's parent uses it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Role {
     /// An expression whose value is used.
     Value,
     /// An expression that runs for its effects.
     Effect,
-    /// A part that the grammar fixes, such as a binder, a body, a stage or the target of `=`.
+    /// A child that cannot be replaced by an arbitrary expression, such as a binder, a body, a stage or the
+    /// target of `=`.
     Fixed,
 }
 
@@ -40,7 +39,7 @@ impl Module {
         parsed.is_valid().then(|| Module { name: file.name.clone(), tree: parsed.tree, root: parsed.root })
     }
 
-    /// As much of the file as the parser understood.
+    /// Parses a file with error recovery, keeping whatever the parser understood.
     pub(crate) fn recovered(file: &File) -> Module {
         let parsed = lx_syntax::parse(&Source::new(file.name.as_str(), file.text.as_slice()));
         Module { name: file.name.clone(), tree: parsed.tree, root: parsed.root }
@@ -64,14 +63,15 @@ impl Module {
         children
     }
 
-    /// Every node with its role, parents first. Only an imported module's own value is used.
+    /// Every node with its role, in preorder. The root's value counts as used only if the module is
+    /// `imported`.
     pub(crate) fn sites(&self, imported: bool) -> Vec<Site> {
         let mut sites = Vec::new();
         let mut pending = vec![(Site { id: self.root, parent: self.root, role: Role::Fixed }, imported)];
         while let Some((site, used)) = pending.pop() {
             sites.push(site);
             for child in self.children(site.id).into_iter().rev() {
-                let (fixed, used) = self.place(site.id, used, child);
+                let (fixed, used) = self.classify_child(site.id, used, child);
                 let role = match (fixed, used) {
                     (true, _) => Role::Fixed,
                     (false, true) => Role::Value,
@@ -83,8 +83,9 @@ impl Module {
         sites
     }
 
-    /// Whether the grammar fixes the form of `child`, and whether its value is used if its parent's is as `used` says.
-    fn place(&self, parent: NodeId, used: bool, child: NodeId) -> (bool, bool) {
+    /// Returns whether `child` has the role [`Role::Fixed`], and whether its value is used. `used` says
+    /// whether the value of `parent` is.
+    fn classify_child(&self, parent: NodeId, used: bool, child: NodeId) -> (bool, bool) {
         let is = |other: &NodeId| *other == child;
         let is_block = matches!(self.kind(child), Kind::Block(_));
         match self.kind(parent) {
@@ -104,7 +105,7 @@ impl Module {
         }
     }
 
-    /// Whether a node is something other than an item of a block, a condition of an `if` or the start of a loop.
+    /// Whether a node is anything other than an item of a block, a part of an `if`, or a loop's initializer.
     pub(crate) fn is_operand(&self, site: &Site) -> bool {
         match self.kind(site.parent) {
             Kind::Block(_) | Kind::If { .. } => false,
@@ -124,17 +125,5 @@ impl Module {
     /// The target of a node that is an assignment.
     pub(crate) fn assigned(&self, id: NodeId) -> Option<NodeId> {
         if let Kind::Assign { target, .. } = self.kind(id) { Some(*target) } else { None }
-    }
-
-    /// The dotted name that an expression spells, such as `Lx.pcall`, if it starts with no variable's.
-    pub(crate) fn global_path(&self, id: NodeId, bindings: &Bindings) -> Option<String> {
-        let global = |id| match self.kind(id) {
-            Kind::Name(name) if bindings.binder_of(id).is_none() => Some(self.tree.text(*name)),
-            _ => None,
-        };
-        match self.kind(id) {
-            Kind::Field { object, name } => Some(format!("{}.{}", global(*object)?, self.tree.text(*name))),
-            _ => global(id).map(String::from),
-        }
     }
 }

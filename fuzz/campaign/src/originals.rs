@@ -1,17 +1,18 @@
-//! The programs that mutants are made from.
+//! Selects the programs that mutants can be made from.
 
-use lx_conformance::{Feature, Project};
+use lx_case::{Feature, Project};
 use lx_smith::Program;
 
-use crate::Bench;
-use crate::bench::{FUEL, program};
+use crate::Executor;
+use crate::executor::FUEL;
+use crate::project::to_program;
 
-impl Bench {
-    /// A project as something to mutate, or why it will not do. Whether the target gets it right is not asked:
-    /// if it does not, its mutants find that fault.
+impl Executor {
+    /// Converts a project into a program to mutate, or explains why it is unsuitable. The target is not run:
+    /// if it fails on the original, the mutants will find that bug.
     pub fn original(&self, project: &Project) -> Result<Program, String> {
         let needed = project.features();
-        let (lacking, program) = (needed.without(self.features()), program(project));
+        let (lacking, program) = (needed.without(self.features()), to_program(project));
         if !lacking.is_empty() {
             return Err(format!("it needs the feature {lacking}"));
         }
@@ -24,7 +25,7 @@ impl Bench {
         }
         let run = self.with_fuel(FUEL).oracle(&program, self.dialect());
         match (run.outcome(), run.unspecified) {
-            (None | Some(lx_conformance::Outcome::CompileError), _) => {
+            (None | Some(lx_case::Outcome::CompileError), _) => {
                 Err(format!("the oracle gives {}", run.ending))
             }
             (_, Some(what)) => Err(format!("it relies on unspecified behaviour: {what}")),

@@ -1,51 +1,57 @@
-//! What a campaign is: which programs it draws.
+//! The configuration of a campaign, which determines the programs that it tests.
 
 use std::str::FromStr;
 
-use lx_conformance::{Feature, Features};
+use lx_case::{Feature, Features};
 use lx_smith::{Config, Program, Switch, Switches};
 use serde::{Deserialize, Serialize};
 
-/// All that decides which programs a campaign tries, and what comes of each.
+use crate::hash::draw;
+
+/// The options that determine which programs a campaign tests, and how it reduces and groups them.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Plan {
-    /// With an index, this fixes a program.
+    /// The random seed. Together with an index, it determines a program.
     pub seed: u64,
     /// The index of the first program.
     pub start: u64,
     /// The switches that no program uses.
     pub avoid: Switches,
-    /// The switches that every program has in its mix.
+    /// The switches that are enabled for every program.
     pub favour: Switches,
-    /// The only source of programs, if there is just one.
+    /// If set, all programs come from this source.
     pub only: Option<Source>,
-    /// Whether what was found changes what is tried and reduced later.
+    /// Whether earlier findings influence which programs are generated and reduced later.
     pub steer: bool,
-    /// The most probes for one reduction.
+    /// The maximum number of probes for one reduction.
     pub budget: u64,
 }
 
 /// Where a program comes from.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, strum::IntoStaticStr,
+)]
 #[serde(rename_all = "kebab-case")]
+#[strum(serialize_all = "kebab-case")]
 pub enum Source {
     /// The generator.
     Generated,
     /// A meaning-preserving mutation of a given program.
     Mutant,
-    /// A program with one flaw.
+    /// A program with one injected compile error.
     NearMiss,
 }
 
-/// A near miss goes with one index in so many. Each is small, so this is a lesser share of the time.
+/// One index in this many also gets a near miss. Near misses are small, so they take a smaller share of the
+/// time.
 const NEAR_MISS_EVERY: u64 = 3;
 
 impl Plan {
     /// The default budget.
     pub const BUDGET: u64 = 600;
 
-    /// A steered campaign over all sources.
+    /// The default plan: steering is on, and all sources are used.
     pub fn new(seed: u64) -> Plan {
         let (avoid, favour) = (Switches::NONE, Switches::NONE);
         Plan { seed, start: 0, avoid, favour, only: None, steer: true, budget: Plan::BUDGET }
@@ -53,8 +59,8 @@ impl Plan {
 
     /// The sources that have a program at `index`.
     pub(crate) fn sources(&self, index: u64, has_originals: bool) -> Vec<Source> {
-        // By a hash, since a remainder would give some shards all the near misses.
-        let near_miss = crate::draw(self.seed, index, b"near miss").is_multiple_of(NEAR_MISS_EVERY);
+        // Decide by a hash, since `index % n` would give all the near misses to some shards.
+        let near_miss = draw(self.seed, index, b"near miss").is_multiple_of(NEAR_MISS_EVERY);
         let all = [(Source::Generated, true), (Source::Mutant, has_originals), (Source::NearMiss, near_miss)];
         match self.only {
             Some(only) => vec![only],
@@ -62,22 +68,22 @@ impl Plan {
         }
     }
 
-    /// The program that `origin` names. `originals` are those that mutants are made from.
+    /// Generates the program that `origin` identifies. Mutants are made from `originals`.
     pub(crate) fn program(&self, origin: &Origin, originals: &[Program]) -> Option<Program> {
         let (config, index) = (Config { avoid: origin.avoid, favour: self.favour }, origin.index);
         match origin.source {
             Source::Generated => Some(lx_smith::generate(&config, self.seed, index)),
             Source::NearMiss => Some(lx_smith::near_miss(&config, self.seed, index)?.program),
             Source::Mutant => {
-                let chosen = crate::draw(self.seed, index, b"original").checked_rem(originals.len() as u64)?;
+                let chosen = draw(self.seed, index, b"original").checked_rem(originals.len() as u64)?;
                 lx_smith::mutate(&config, &originals[chosen as usize], self.seed, index)
             }
         }
     }
 }
 
-/// The switches that would use a feature outside `features`.
-pub fn switches_beyond(features: Features) -> Switches {
+/// The switches that need a feature which is not among `features`.
+pub fn unsupported_switches(features: Features) -> Switches {
     let needs = |feature| -> &[Switch] {
         match feature {
             Feature::Functions | Feature::Closures => {
@@ -110,13 +116,13 @@ pub fn switches_beyond(features: Features) -> Switches {
     Features::all().without(features).iter().flat_map(needs).copied().collect()
 }
 
-/// Names one program of a [`Plan`].
+/// Identifies one program of a [`Plan`], so that it can be generated again.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Origin {
-    /// Its source.
+    /// Where the program comes from.
     pub source: Source,
-    /// Its index.
+    /// The program's index in the campaign.
     pub index: u64,
     /// The switches that were off: the plan's, those that the target lacks, and those that steering chose.
     pub avoid: Switches,
@@ -125,11 +131,7 @@ pub struct Origin {
 impl Source {
     /// The name that `--only` takes.
     pub fn name(self) -> &'static str {
-        match self {
-            Source::Generated => "generated",
-            Source::Mutant => "mutant",
-            Source::NearMiss => "near-miss",
-        }
+        self.into()
     }
 }
 

@@ -1,69 +1,70 @@
-//! What a campaign has found. Adding results is commutative and associative, so neither the order in which
-//! threads finish nor the way in which a campaign is split changes the sum.
+//! The results of a campaign. Adding results is commutative and associative, so the sum depends neither on
+//! the order in which threads finish nor on how the campaign is sharded.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
 
-use lx_conformance::case::Text;
-use lx_conformance::{FailureKind, Run, diff, excerpt};
+use lx_case::format::Text;
+use lx_case::{FailureKind, Run, diff, excerpt};
 use lx_smith::{File, Program, Switch, Switches};
 use serde::{Deserialize, Serialize};
 
 use crate::{Origin, Signature, Source};
 
-/// The sum of some programs' results.
+/// The combined results of some programs.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Results {
     /// How many indices were tried. Each has a program, and may also have a mutant and a near miss.
     pub programs: u64,
-    /// What became of the programs from each source.
+    /// The counts for each source of programs.
     pub sources: BTreeMap<Source, Tally>,
     /// How many programs used each switch.
     pub switches: Usage,
-    /// How many programs were tried in reducing, whether or not the cache had the answer.
+    /// How many probes the reductions made, including those that the cache answered.
     pub probes: u64,
     /// The findings.
     pub groups: BTreeMap<Signature, Group>,
 }
 
-/// What became of some programs.
+/// Counts of programs by outcome.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Tally {
-    /// How many there were.
+    /// The total number of programs.
     pub programs: u64,
-    /// Those that the oracle ran to their end.
+    /// The programs that the oracle ran to their end.
     pub completed: u64,
-    /// Those that showed nothing: they met a limit, relied on unspecified behaviour or needed a missing feature.
+    /// The programs that could not be compared: they hit a limit, relied on unspecified behaviour, or needed
+    /// a feature that the target lacks.
     pub inconclusive: u64,
-    /// Those on which an engine failed.
+    /// The programs on which an engine failed.
     pub failed: u64,
-    /// Those of the failures that did not happen again, and so are in no group.
+    /// The failures that did not reproduce, and so are in no group.
     pub unconfirmed: u64,
 }
 
 /// How many programs used each switch.
 pub type Usage = BTreeMap<Switch, u64>;
 
-/// The failures that have one signature.
+/// The failures that share a signature, and so probably a cause.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Group {
-    /// How many programs were reduced to it.
+    /// How many programs were reduced to this signature.
     pub hits: u64,
-    /// How many more failed like them, and were not reduced.
+    /// How many more failures were presumed to belong here without being reduced.
     pub presumed: u64,
     /// The smallest different reduced programs, smallest first.
     pub examples: Vec<Example>,
     pub(crate) switches: Usage,
-    /// Some of the ways in which its programs failed before they were reduced.
+    /// Some of the [symptoms](crate::Failure::symptom) that its programs had before they were reduced.
     pub(crate) symptoms: BTreeSet<u32>,
 }
 
 /// These bound the memory of a campaign, however long it runs.
-const MOST_EXAMPLES: usize = 4;
-const MOST_SYMPTOMS: usize = 32;
+const MAX_EXAMPLES: usize = 4;
+const MAX_SYMPTOMS: usize = 32;
 
 /// One reduced program, which failed again when it was rerun.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -71,11 +72,11 @@ const MOST_SYMPTOMS: usize = 32;
 pub struct Example {
     /// The program that it was reduced from.
     pub origin: Origin,
-    /// Its files.
+    /// The files of the reduced program.
     pub files: Files,
     /// The engine that fails.
     pub engine: String,
-    /// How.
+    /// The kind of failure.
     pub kind: FailureKind,
     /// What the oracle does.
     pub expected: Behaviour,
@@ -83,18 +84,18 @@ pub struct Example {
     pub actual: Behaviour,
     /// A case file that expects what the oracle does.
     pub case: String,
-    /// The version of lxspec that found it, and whose generator makes its original again.
+    /// The version of lxspec that found it. Only that version generates the same program from `origin`.
     #[serde(default = "first_release")]
     pub(crate) lxspec: String,
 }
 
-/// The one release whose examples do not name it.
+/// The only release whose stored examples have no version.
 fn first_release() -> String {
     "0.1.0".into()
 }
 
 impl fmt::Display for Example {
-    /// The program and how the engine departs from the oracle, cut short where they are long.
+    /// Shows the program and how the engine differs from the oracle. Long texts are truncated.
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Program { files, .. } = self.files.program();
         for File { name, text } in &files {
@@ -114,7 +115,7 @@ impl fmt::Display for Example {
 
 /// The files of a program as they are stored: each name with its text, the entry first.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Files(Vec<(lx_conformance::FileName, Text)>);
+pub struct Files(Vec<(lx_case::FileName, Text)>);
 
 impl Files {
     pub(crate) fn new(program: &Program) -> Files {
@@ -134,11 +135,11 @@ impl Files {
     }
 }
 
-/// What one engine did, for people.
+/// What one engine did, in the form that reports show.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Behaviour {
-    /// How it ended.
+    /// A description of how the run terminated.
     pub ending: String,
     /// The start of its standard output.
     pub stdout: Text,
@@ -146,12 +147,12 @@ pub struct Behaviour {
     pub stderr: Text,
 }
 
-/// An engine that floods its output must not flood the report.
-const MOST_OUTPUT: usize = 64 << 10;
+/// The number of bytes that are kept of each output stream.
+const MAX_OUTPUT: usize = 64 << 10;
 
 impl From<&Run> for Behaviour {
     fn from(run: &Run) -> Behaviour {
-        let start = |bytes: &[u8]| Text::from(&bytes[..bytes.len().min(MOST_OUTPUT)]);
+        let start = |bytes: &[u8]| Text::from(&bytes[..bytes.len().min(MAX_OUTPUT)]);
         Behaviour { ending: run.ending.to_string(), stdout: start(&run.stdout), stderr: start(&run.stderr) }
     }
 }
@@ -162,7 +163,7 @@ impl Results {
         self.sources.values().fold(Tally::default(), |sum, tally| sum.plus(tally))
     }
 
-    /// Each signature with its group and its smallest example. Misreported errors come last.
+    /// Each signature with its group and its smallest example. Misreports come last.
     pub fn findings(&self) -> impl Iterator<Item = (&Signature, &Group, &Example)> {
         let groups = self.groups.iter();
         let mut findings: Vec<_> = groups
@@ -204,7 +205,7 @@ impl Group {
         self.presumed += other.presumed;
         add_usage(&mut self.switches, other.switches);
         self.symptoms.extend(other.symptoms);
-        self.symptoms = self.symptoms.iter().copied().take(MOST_SYMPTOMS).collect();
+        self.symptoms = self.symptoms.iter().copied().take(MAX_SYMPTOMS).collect();
         self.examples.extend(other.examples);
         self.examples.sort_by_cached_key(|example| {
             let texts: Vec<Vec<u8>> =
@@ -212,7 +213,7 @@ impl Group {
             (texts.iter().map(Vec::len).sum::<usize>(), texts, example.origin.index, example.origin.source)
         });
         self.examples.dedup_by(|later, earlier| later.files == earlier.files);
-        self.examples.truncate(MOST_EXAMPLES);
+        self.examples.truncate(MAX_EXAMPLES);
     }
 }
 

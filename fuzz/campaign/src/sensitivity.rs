@@ -1,17 +1,19 @@
-//! How soon generated programs expose a fault that was put into the reference on purpose.
+//! Measures how many generated programs it takes to expose a seeded fault.
 
-use lx_conformance::{FailureKind, TargetError};
+use lx_case::FailureKind;
+use lx_engines::TargetError;
 use rayon::prelude::*;
 
-use crate::bench::FUEL;
-use crate::{Bench, Origin, Plan, Source, Verdict};
+use crate::executor::FUEL;
+use crate::{Executor, Origin, Plan, Source, Verdict};
 
-impl Bench {
-    /// The index of the first of `count` generated programs on which an engine fails, and how it does.
+impl Executor {
+    /// Finds the first of `count` generated programs on which an engine fails. Returns its offset from the
+    /// plan's start, and the kind of failure.
     pub fn first_failure(&self, plan: &Plan, count: u64) -> Result<Option<(u64, FailureKind)>, TargetError> {
-        let bench = self.with_fuel(FUEL);
+        let executor = self.with_fuel(FUEL);
         let failure = |offset: u64| {
-            if bench.is_interrupted() {
+            if executor.is_interrupted() {
                 return Err(TargetError::Interrupted);
             }
             let origin = Origin {
@@ -19,12 +21,13 @@ impl Bench {
                 index: plan.start.wrapping_add(offset),
                 avoid: plan.avoid,
             };
-            Ok(match plan.program(&origin, &[]).map(|program| bench.check(&program)).transpose()? {
+            Ok(match plan.program(&origin, &[]).map(|program| executor.check(&program)).transpose()? {
                 Some(Verdict::Fails(failure)) => Some((offset, failure.kind)),
                 _ => None,
             })
         };
-        // Most faults show within a few programs, so threads work on neighbours rather than on far halves.
+        // Most faults show within a few programs, so search in small batches instead of splitting the whole
+        // range.
         let batch = 4 * rayon::current_num_threads() as u64;
         for start in (0..count).step_by(batch as usize) {
             let indices = (start..count.min(start.saturating_add(batch))).into_par_iter();

@@ -1,4 +1,4 @@
-//! Which of a campaign's programs are one process's share.
+//! Splits a campaign's programs between processes.
 
 use std::fmt;
 use std::num::NonZeroU64;
@@ -6,7 +6,7 @@ use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
-/// One of several equal parts of a campaign, written `2/8`. Parts count from 1, and take indices in turn.
+/// One of several equal parts of a campaign, written `2/8`. Parts count from 1, and take indices round-robin.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(try_from = "String", into = "String")]
 pub struct Shard {
@@ -18,7 +18,7 @@ impl Shard {
     /// The whole campaign.
     pub const WHOLE: Shard = Shard { part: NonZeroU64::MIN, of: NonZeroU64::MIN };
 
-    /// How far from the campaign's start this shard's program at `position` is.
+    /// Converts a position within this shard to an offset from the campaign's first index.
     pub(crate) fn offset(self, position: u64) -> u64 {
         position.wrapping_mul(self.of.get()).wrapping_add(self.part.get() - 1)
     }
@@ -37,7 +37,7 @@ impl Shard {
         self.part.get() % divisor == other.part.get() % divisor
     }
 
-    /// The part of the campaign that it covers.
+    /// The fraction of the campaign that this shard covers.
     pub(crate) fn fraction(self) -> f64 {
         1.0 / self.of.get() as f64
     }

@@ -1,20 +1,23 @@
-//! Keeping frequent faults from swamping a campaign.
+//! Steering keeps frequent bugs from dominating a campaign. It generates their triggers less often, and skips
+//! or shortens the reduction of failures that look like them.
 //!
-//! A campaign runs in rounds. What steers a round is fixed before it starts, from the results of the rounds
-//! before, and each choice is drawn from the seed and the program's index. So no choice depends on which
-//! thread finishes first. All the arithmetic is on integers, so none depends on the machine either.
+//! A campaign runs in rounds. The steering for a round is computed before it starts, from the results of
+//! earlier rounds, and each random choice is derived from the seed and the program's index. So no choice
+//! depends on which thread finishes first. All the arithmetic is on integers, so none depends on the machine
+//! either.
 
 use std::collections::BTreeSet;
 
 use lx_smith::{Family, Program, Switch, Switches};
 use serde::{Deserialize, Serialize};
 
+use crate::hash::draw;
 use crate::results::Usage;
 use crate::tokens::token_count;
-use crate::{Group, Results, Signature, draw};
+use crate::{Group, Results, Signature};
 
-/// The position at which the round that holds `position` ends. Early rounds are short, since the most frequent
-/// faults show first; later ones are long, so that threads seldom wait for each other.
+/// The end of the round that contains `position`. Early rounds are short, since the most frequent bugs show
+/// first. Later ones are long, so that threads seldom wait for each other.
 pub(crate) fn end_of_round(position: u64) -> u64 {
     const SHORTEST: u64 = 8;
     const LONGEST: u64 = 1024;
@@ -23,44 +26,46 @@ pub(crate) fn end_of_round(position: u64) -> u64 {
     (position / length + 1).saturating_mul(length)
 }
 
-/// What earlier rounds have taught.
+/// A summary of the groups that earlier rounds have found.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Steering {
-    known: Vec<Known>,
+    known: Vec<KnownGroup>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-struct Known {
+struct KnownGroup {
     signature: Signature,
     hits: u64,
     presumed: u64,
-    /// The tokens of its smallest example.
+    /// The number of tokens in its smallest example.
     size: usize,
+    /// The switch that most probably triggers its bug.
     suspect: Option<Switch>,
     symptoms: BTreeSet<u32>,
 }
 
-/// A group with this many hits has shown its suspect, and its usual symptoms.
-const FAMILIAR: u64 = 3;
-/// Of the failures that look like a familiar group's, one in so many is reduced all the same.
+/// After this many hits, a group's suspect switch and its symptoms are considered reliable.
+const FREQUENT_HITS: u64 = 3;
+/// At most one in this many failures that look like a frequent group's is still reduced, to check the guess.
 const CHECK_EVERY: u64 = 4;
 
 impl Steering {
     pub(crate) fn new(results: &Results) -> Steering {
-        let known = results.findings().map(|(signature, group, example)| Known {
+        let known = results.findings().map(|(signature, group, example)| KnownGroup {
             signature: signature.clone(),
             hits: group.hits,
             presumed: group.presumed,
             size: token_count(&example.files.program()),
-            // Programs are not steered away from errors, since miscompilations show in those too.
+            // A misreport has no suspect: avoiding programs with errors would also hide miscompilations in
+            // them.
             suspect: suspect(group, &results.switches).filter(|_| !example.kind.is_misreport()),
             symptoms: group.symptoms.clone(),
         });
         Steering { known: known.collect() }
     }
 
-    /// The switches that program `index` goes without. The more often a group was met, the more often its
-    /// suspect is off, but never always: another fault may need the same switch.
+    /// The switches to turn off for program `index`. The more often a group was hit, the more often its
+    /// suspect is off. It is never always off, since another bug may need the same switch.
     pub(crate) fn avoided(&self, seed: u64, index: u64) -> Switches {
         let avoids = |switch: &Switch| {
             let blamed = self.known.iter().filter(|known| known.suspect == Some(*switch));
@@ -75,15 +80,16 @@ impl Steering {
         self.known.iter().filter_map(|known| known.suspect).filter(avoids).collect()
     }
 
-    /// The familiar group that a failure probably belongs to, unless this is one of those that are checked.
+    /// The frequent group that an unreduced failure probably belongs to. Returns `None` for a sample of such
+    /// failures, so that those are reduced.
     pub(crate) fn presume(&self, seed: u64, index: u64, used: Switches, symptom: u32) -> Option<&Signature> {
-        let explains = |known: &&Known| {
-            known.hits >= FAMILIAR
+        let explains = |known: &&KnownGroup| {
+            known.hits >= FREQUENT_HITS
                 && known.symptoms.contains(&symptom)
                 && known.suspect.is_none_or(|switch| used.contains(switch))
         };
         let likeliest = self.known.iter().filter(explains).max_by_key(|known| known.hits)?;
-        let check_every = CHECK_EVERY.max(likeliest.hits / FAMILIAR);
+        let check_every = CHECK_EVERY.max(likeliest.hits / FREQUENT_HITS);
         (!draw(seed, index, b"check").is_multiple_of(check_every)).then_some(&likeliest.signature)
     }
 
@@ -92,7 +98,8 @@ impl Steering {
         self.known.iter().any(|known| known.signature == *signature)
     }
 
-    /// The group that a program under reduction is as good as in: it has the signature, and is nearly as small.
+    /// The known group of a partly reduced program, if it has that group's signature and is nearly as small
+    /// as its example. The reduction can then stop.
     pub(crate) fn recognise(
         &self,
         program: &Program,
@@ -111,17 +118,18 @@ impl Steering {
 }
 
 impl Group {
-    /// The switch that its programs most likely need, given how many of all programs used each.
+    /// The switch that most probably triggers this group's bug, judged by how often all programs used each
+    /// switch.
     pub fn suspect(&self, results: &Results) -> Option<Switch> {
-        suspect(self, &results.switches).filter(|_| self.hits >= FAMILIAR)
+        suspect(self, &results.switches).filter(|_| self.hits >= FREQUENT_HITS)
     }
 }
 
-/// The rarest of the switches that most of a group's programs used. A wrong guess corrects itself: while it
-/// is avoided, the group goes on being hit without it.
+/// The rarest of the switches that most of a group's programs used. A wrong guess corrects itself, because
+/// the group keeps being hit while that switch is avoided.
 fn suspect(group: &Group, overall: &Usage) -> Option<Switch> {
     let usual = group.switches.iter().filter(|&(_, &count)| 3 * count > 2 * group.hits);
-    // A cube, so that being in every program counts for more than being somewhat rarer.
+    // The count is cubed, so that occurring in every failing program outweighs being somewhat rarer overall.
     let lift = |&(switch, &count): &(&Switch, &u64)| {
         (u128::from(count).pow(3) << 32) / u128::from(overall.get(switch).copied().unwrap_or(count))
     };
@@ -142,7 +150,7 @@ mod tests {
     #[test]
     fn a_frequent_group_is_mostly_avoided_and_presumed_but_never_always() {
         let signature: Signature = serde_json::from_str("\"wrong-output: ordering\"").unwrap();
-        let known = Known {
+        let known = KnownGroup {
             signature,
             hits: 12,
             presumed: 30,
@@ -151,7 +159,7 @@ mod tests {
             symptoms: [1].into(),
         };
         let (steering, nan) = (Steering { known: vec![known] }, Switches::from_iter([Switch::Nan]));
-        let share = |holds: &dyn Fn(u64) -> bool| (0..1_000).filter(|&index| holds(index)).count();
+        let share = |predicate: &dyn Fn(u64) -> bool| (0..1_000).filter(|&index| predicate(index)).count();
         assert!((900..980).contains(&share(&|index| steering.avoided(0, index) == nan)));
         assert!((700..800).contains(&share(&|index| steering.presume(0, index, nan, 1).is_some())));
         assert_eq!(share(&|index| steering.presume(0, index, nan, 2).is_some()), 0);

@@ -5,7 +5,8 @@
 use std::sync::OnceLock;
 
 use lx_campaign::{
-    Bench, Campaign, End, Limit, Plan, Record, RecordError, Results, Setting, Shard, Source, Verdict,
+    Campaign, CampaignTermination, Executor, Limit, Plan, Record, RecordError, Results, Setting, Shard,
+    Source, Verdict,
 };
 use lx_conformance::{Case, Dialect, FailureKind, Interrupt, Project, Reference, faults};
 use lx_smith::{Family, File, Program, Switch, Switches};
@@ -17,8 +18,8 @@ fn faulty(fault: &str) -> Reference {
     Reference::default().with_fault(faults::named(fault).unwrap())
 }
 
-fn bench(fault: &str) -> Bench {
-    Bench::new(faulty(fault), None, Interrupt::default())
+fn executor(fault: &str) -> Executor {
+    Executor::new(faulty(fault), None, Interrupt::default())
 }
 
 /// Small programs, many of which show [`FAULT`].
@@ -35,16 +36,16 @@ fn plan(steer: bool) -> Plan {
 fn run(mut campaign: Campaign, count: u64, threads: usize) -> Campaign {
     let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
     let limit = Limit { count: Some(count), time: None };
-    let end = pool.install(|| campaign.run(&bench(FAULT), &[], limit, &mut |_| {}));
-    assert_eq!(end.unwrap(), End::Limit { unreduced: 0 });
+    let end = pool.install(|| campaign.run(&executor(FAULT), &[], limit, &mut |_| {}));
+    assert_eq!(end.unwrap(), CampaignTermination::Limit { unreduced: 0 });
     campaign
 }
 
 fn record(campaign: Campaign) -> Record {
-    Record::new(Setting::new(&bench(FAULT), &[]), campaign)
+    Record::new(Setting::new(&executor(FAULT), &[]), campaign)
 }
 
-/// The results of one unbroken run on one thread, which several tests compare with.
+/// The results of one uninterrupted run on one thread, which several tests compare with.
 fn whole(steer: bool) -> &'static Results {
     static RESULTS: [OnceLock<Results>; 2] = [const { OnceLock::new() }; 2];
     let results = RESULTS[usize::from(steer)]
@@ -68,14 +69,17 @@ fn a_fault_is_found_as_a_tiny_program_and_a_case_that_only_it_fails() {
 #[test]
 fn neither_the_threads_nor_an_interrupt_change_a_steered_result() {
     let interrupt = Interrupt::default();
-    let (bench, mut campaign) =
-        (Bench::new(faulty(FAULT), None, interrupt.clone()), Campaign::new(plan(true), Shard::WHOLE));
+    let (executor, mut campaign) =
+        (Executor::new(faulty(FAULT), None, interrupt.clone()), Campaign::new(plan(true), Shard::WHOLE));
     let mut watch = |so_far: &Campaign| {
         if so_far.results.programs == 11 {
             interrupt.set();
         }
     };
-    assert_eq!(campaign.run(&bench, &[], Limit::default(), &mut watch).unwrap(), End::Interrupted);
+    assert_eq!(
+        campaign.run(&executor, &[], Limit::default(), &mut watch).unwrap(),
+        CampaignTermination::Interrupted
+    );
 
     let folder = tempfile::tempdir().unwrap();
     record(campaign).save(folder.path()).unwrap();
@@ -101,10 +105,13 @@ fn unsteered_shards_merge_to_the_result_of_one_run() {
 
 #[test]
 fn a_reduction_keeps_its_kind_and_stays_specified() {
-    let source = "let m = .{ a: 0 / 0, b: 2 }\nlet n = 0\nfor k in keys(m) { if m[k] >= 1 { n = n + 1 } }\nprintln(n)\n";
-    let (bench, program) = (bench("at-least-negates-less"), Program::single(source));
-    let Verdict::Fails(failure) = bench.check(&program).unwrap() else { panic!("the fault does not show") };
-    let reduced = bench.reduce(&program, &failure, 1_000, &|_| {}).unwrap();
+    let source = "let m = .{ a: 0 / 0, b: 2 }\nlet n = 0\n\
+        for k in keys(m) { if m[k] >= 1 { n = n + 1 } }\nprintln(n)\n";
+    let (executor, program) = (executor("at-least-negates-less"), Program::single(source));
+    let Verdict::Fails(failure) = executor.check(&program).unwrap() else {
+        panic!("the fault does not show")
+    };
+    let reduced = executor.reduce(&program, &failure, 1_000, &|_| {}).unwrap();
     assert_eq!(reduced.program, Program::single("println(0 / 0 >= 0)\n"));
     assert_eq!(reduced.failure.kind, FailureKind::WrongOutput);
 }
@@ -114,7 +121,7 @@ fn only_programs_that_end_and_are_specified_are_mutated() {
     let original = |source: &str| {
         let mut project = Project::new(source);
         project.dialect = Dialect::Strict;
-        bench(FAULT).original(&project)
+        executor(FAULT).original(&project)
     };
     assert_eq!(original("println(1)"), Ok(Program::single("println(1)")));
     for unfit in ["println(", "for true {}", "println(keys(.{ a: 1, b: 2 }))"] {
@@ -124,8 +131,8 @@ fn only_programs_that_end_and_are_specified_are_mutated() {
 
 #[test]
 fn the_first_failure_is_that_of_the_lowest_index() {
-    let (index, _) = bench(FAULT).first_failure(&plan(false), COUNT).unwrap().unwrap();
-    assert_eq!(bench(FAULT).first_failure(&plan(false), index).unwrap(), None);
+    let (index, _) = executor(FAULT).first_failure(&plan(false), COUNT).unwrap().unwrap();
+    assert_eq!(executor(FAULT).first_failure(&plan(false), index).unwrap(), None);
     assert_eq!(run(Campaign::new(plan(false), Shard::WHOLE), index + 1, 2).results.total().failed, 1);
 }
 
@@ -136,10 +143,10 @@ fn mods_stay_in_a_reduction_only_if_the_failure_needs_them() {
     program.files.push(file("m.lx", "let spare = 1\n.{ generate: () => \"println(2)\" }\n"));
     program.files.push(file(Program::MANIFEST, "mods: [m.lx]\n"));
     let reduced = |fault| {
-        let Verdict::Fails(failure) = bench(fault).check(&program).unwrap() else {
+        let Verdict::Fails(failure) = executor(fault).check(&program).unwrap() else {
             panic!("{fault} does not show")
         };
-        bench(fault).reduce(&program, &failure, 1_000, &|_| {}).unwrap().program
+        executor(fault).reduce(&program, &failure, 1_000, &|_| {}).unwrap().program
     };
     assert_eq!(reduced(FAULT), Program::single("println(0 <= 0)\n"));
     let needs_mods = reduced("manifest-ignored");
@@ -149,7 +156,7 @@ fn mods_stay_in_a_reduction_only_if_the_failure_needs_them() {
 }
 
 #[test]
-fn a_campaign_of_the_first_release_goes_on_and_its_findings_keep_their_version() {
+fn a_campaign_of_the_first_release_resumes_and_its_findings_keep_their_version() {
     let old =
         Record::load(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/release-0.1.0").as_ref()).unwrap().unwrap();
     let (mut setting, results) = (old.setting().clone(), old.results());

@@ -1,4 +1,4 @@
-//! All that lxspec writes reads back equal, whatever bytes it holds.
+//! Tests that every file which lxspec writes reads back equal, whatever bytes it contains.
 
 #![allow(clippy::unwrap_used, clippy::expect_used, reason = "a step that cannot go on fails its test")]
 
@@ -7,18 +7,20 @@ use std::path::Path;
 
 use lx_campaign::{Campaign, Plan, Record, Shard, entry_path};
 use lx_conformance::case::Text;
-use lx_conformance::{Baseline, Case, Ending, FailureKind, Project, Run, files_under};
+use lx_conformance::{Baseline, Case, ExitStatus, FailureKind, Project, Run};
+use lx_files::files_under;
 use lx_smith::Switch;
 use lx_specs::{Lock, Spec};
 use quickcheck::{Arbitrary, Gen};
 use serde_json::{Value, json};
 
-/// Pieces that mean something to YAML, or to the code that decodes a file.
+/// Fragments that are special to YAML, or to the code that decodes a file.
 #[rustfmt::skip]
 const PIECES: &[&str] = &[
-    "\n", "\n", "\n\n", "\r", "\r\n", " ", "  ", "\t", "\0", "\u{1b}", "\u{7f}", "\u{85}", "\u{a0}", "\u{2028}", "\u{2029}",
-    "\u{feff}", "\u{ffff}", "é", "😀", "a", "a", "a", "- ", ": ", ":", "? ", "#", " #", "---", "...", "<<", "&a", "*a", "!", "%",
-    "|", ">", "'", "\"", "\\", "[", "{", ",", "~", "null", "true", "1.50", "0x1f", "007", ".inf", "quoted", "\\0quoted",
+    "\n", "\n", "\n\n", "\r", "\r\n", " ", "  ", "\t", "\0", "\u{1b}", "\u{7f}", "\u{85}", "\u{a0}",
+    "\u{2028}", "\u{2029}", "\u{feff}", "\u{ffff}", "é", "😀", "a", "a", "a", "- ", ": ", ":", "? ", "#", " #",
+    "---", "...", "<<", "&a", "*a", "!", "%", "|", ">", "'", "\"", "\\", "[", "{", ",", "~", "null", "true",
+    "1.50", "0x1f", "007", ".inf", "quoted", "\\0quoted",
 ];
 
 fn for_seeds(count: u64, check: impl Fn(&mut Gen)) {
@@ -49,7 +51,7 @@ fn project(random: &mut Gen) -> Project {
 }
 
 fn case(random: &mut Gen, project: &Project) -> Case {
-    let mut run = Run::new(Ending::Exited(*random.choose(&[0, 0, 3]).unwrap()));
+    let mut run = Run::new(ExitStatus::Exited(*random.choose(&[0, 0, 3]).unwrap()));
     run.stdout = bytes(random);
     let name = text(random).replace(char::is_control, "") + "a";
     Case::recording(&name, project, &run)
@@ -57,7 +59,7 @@ fn case(random: &mut Gen, project: &Project) -> Case {
 
 fn read_cases(yaml: &[u8]) -> Vec<Case> {
     let cases = Case::parse_file("".as_ref(), "", yaml);
-    let mut cases = cases.unwrap_or_else(|mistake| panic!("{mistake}\n{}", yaml.escape_ascii()));
+    let mut cases = cases.unwrap_or_else(|error| panic!("{error}\n{}", yaml.escape_ascii()));
     for case in &mut cases {
         (case.id, case.line, case.written) = Default::default();
     }
@@ -124,11 +126,22 @@ fn record(random: &mut Gen, project: &Project) -> Record {
         "actual": actual,
         "case": case(random, project).to_yaml().unwrap(),
     });
-    let group = json!({ "hits": 1, "presumed": 0, "examples": [example], "switches": {}, "symptoms": [u32::arbitrary(random)] });
+    let group = json!({
+        "hits": 1,
+        "presumed": 0,
+        "examples": [example],
+        "switches": {},
+        "symptoms": [u32::arbitrary(random)],
+    });
     let mut campaign = Campaign::new(plan, Shard::WHOLE);
     campaign.seconds = f64::from(u32::arbitrary(random)) / 7_919.0;
     campaign.results.groups = serde_json::from_value(json!({ "crash: \u{ffff}/\n": group })).unwrap();
-    let setting = json!({ "lxspec": "", "subject": text(random), "target_words": some(random, 2, text), "original_words": [] });
+    let setting = json!({
+        "lxspec": "",
+        "subject": text(random),
+        "target_words": some(random, 2, text),
+        "original_words": [],
+    });
     Record::new(serde_json::from_value(setting).unwrap(), campaign)
 }
 

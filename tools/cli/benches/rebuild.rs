@@ -1,6 +1,6 @@
 //! What memoisation saves, and what it costs: `cargo bench -p lxspec --bench rebuild`.
 //!
-//! Each figure is a median of wall-clock times, and the things compared take turns.
+//! Each figure is a median of wall-clock times. The alternatives that are compared run interleaved.
 
 use std::fs;
 use std::hint::black_box;
@@ -52,9 +52,10 @@ fn module(number: usize) -> String {
     };
     let function = |n| {
         format!(
-            "fn f{n}(count) {{\n  let total = left.f0(count) + right.f0({n})\n  let items = collect i in range(count) \
-             {{ .{{ id: i, size: i * {number} }} }}\n  for item in items {{\n    if item.size % 2 == 0 {{\n      \
-             total = total + item.size\n    }} else {{ println(\"odd: \" + str(item.id)) }}\n  }}\n  total * 2\n}}\n"
+            "fn f{n}(count) {{\n  let total = left.f0(count) + right.f0({n})\n  \
+             let items = collect i in range(count) {{ .{{ id: i, size: i * {number} }} }}\n  \
+             for item in items {{\n    if item.size % 2 == 0 {{\n      total = total + item.size\n    \
+             }} else {{ println(\"odd: \" + str(item.id)) }}\n  }}\n  total * 2\n}}\n"
         )
     };
     let functions: String = (0..FUNCTIONS).map(function).collect();
@@ -62,10 +63,10 @@ fn module(number: usize) -> String {
     format!("// Module {number}\nlet left = {left}\nlet right = {right}\n\n{functions}.{{ f0, f1, f2 }}\n")
 }
 
-/// The leaf after the edit of one round, and how many diagnostics that leaves. A mistake changes the interface of
-/// the leaf and of each module above it, which is the worst that an edit of a leaf can do.
-fn edited(round: usize, with_mistakes: bool) -> (String, usize) {
-    let is_broken = with_mistakes && round.is_multiple_of(2);
+/// The leaf's text after the edit of one round, and its number of diagnostics. An error changes the interface
+/// of the leaf and of every module above it, which is the worst case for an edit of a leaf.
+fn edited(round: usize, with_errors: bool) -> (String, usize) {
+    let is_broken = with_errors && round.is_multiple_of(2);
     let factor = if is_broken { "missing".to_owned() } else { (round + 3).to_string() };
     (module(MODULES - 1).replacen("total * 2", &format!("total * {factor}"), 1), usize::from(is_broken))
 }
@@ -84,23 +85,23 @@ fn median(times: &mut [Duration]) -> Duration {
     times[times.len() / 2]
 }
 
-fn compare(what: &str, mut times: Vec<Duration>, standard: &str, mut standard_times: Vec<Duration>) {
-    let (time, standard_time) = (median(&mut times), median(&mut standard_times));
+fn compare(what: &str, mut times: Vec<Duration>, baseline: &str, mut baseline_times: Vec<Duration>) {
+    let (time, baseline_time) = (median(&mut times), median(&mut baseline_times));
     println!(
-        "  {what}: {time:.2?}, {:.1}% of {standard} ({standard_time:.2?})",
-        100.0 * time.div_duration_f64(standard_time)
+        "  {what}: {time:.2?}, {:.1}% of {baseline} ({baseline_time:.2?})",
+        100.0 * time.div_duration_f64(baseline_time)
     );
 }
 
 fn in_process(root: &Path) -> Result<()> {
     let mut request = Request::new(root.join("main.lx"));
     (request.goal, request.options.keep_going) = (Goal::Check, true);
-    for (what, with_mistakes) in EDITS {
+    for (what, with_errors) in EDITS {
         let (mut files, mut workspace) = (Overlay::new(DiskFiles), Workspace::default());
         workspace.build(&files, &request)?;
         let (mut cleans, mut rebuilds) = (Vec::new(), Vec::new());
         for round in 0..ROUNDS {
-            let (text, errors) = edited(round, with_mistakes);
+            let (text, errors) = edited(round, with_errors);
             files.insert(&root.join(LEAF), text);
             let rebuilt = timed(&mut rebuilds, || workspace.build(&files, &request))?;
             let mut fresh = Workspace::default();
@@ -114,13 +115,13 @@ fn in_process(root: &Path) -> Result<()> {
 
 fn through_the_server(root: &Path) -> Result<()> {
     let uri = |name: &str| format!("file://{}", root.join(name).display());
-    for (what, with_mistakes) in EDITS {
+    for (what, with_errors) in EDITS {
         let mut server = Server::start()?;
         server.open(&uri("main.lx"), &module(0))?;
         server.open(&uri(LEAF), &module(MODULES - 1))?;
         let (mut cleans, mut rebuilds) = (Vec::new(), Vec::new());
         for round in 0..ROUNDS {
-            let (text, errors) = edited(round, with_mistakes);
+            let (text, errors) = edited(round, with_errors);
             let shown = timed(&mut rebuilds, || server.change(&uri(LEAF), round + 2, &text))?;
             ensure!(shown == errors);
             let mut fresh = Server::start()?;
@@ -159,13 +160,13 @@ fn small_programs() -> Result<()> {
     let is_small = |text: &Vec<u8>| (40..=60).contains(&text.iter().filter(|&&byte| byte == b'\n').count());
     let all_options = [Options::default(), Profile::O0.into(), Options::default().without_anf()];
     let (reference, pipeline) = (Reference::default(), Pipeline::default());
-    let (mut spine, mut direct, mut whole) = (Vec::new(), Vec::new(), Vec::new());
-    for (turn, text) in single.filter(is_small).take(SMALL_PROGRAMS).enumerate() {
+    let (mut driver, mut direct, mut whole) = (Vec::new(), Vec::new(), Vec::new());
+    for (index, text) in single.filter(is_small).take(SMALL_PROGRAMS).enumerate() {
         let mut files = MemoryFiles::default();
         files.insert("main.lx", text.clone());
         timed(&mut whole, || reference.compare(&Project::new(text.clone())));
-        let mut through_spine = || {
-            timed(&mut spine, || {
+        let mut through_driver = || {
+            timed(&mut driver, || {
                 let (mut workspace, mut request) = (Workspace::default(), Request::new("main.lx"));
                 all_options.iter().all(|options| {
                     request.options = options.clone();
@@ -185,18 +186,18 @@ fn small_programs() -> Result<()> {
             })
         };
         // Whichever goes second finds the processor's caches warm.
-        let mut ways: [&mut dyn FnMut() -> bool; 2] = [&mut through_spine, &mut directly];
-        ways.rotate_left(turn % 2);
+        let mut ways: [&mut dyn FnMut() -> bool; 2] = [&mut through_driver, &mut directly];
+        ways.rotate_left(index % 2);
         ensure!(ways.into_iter().all(|compile| compile()));
     }
     println!("{SMALL_PROGRAMS} generated programs of 40 to 60 lines, each compiled three ways");
-    let cost = spine.iter().zip(&direct).map(|(spine, direct)| spine.saturating_sub(*direct)).collect();
-    compare("through a new workspace", spine, "the pipeline alone", direct);
+    let cost = driver.iter().zip(&direct).map(|(driver, direct)| driver.saturating_sub(*direct)).collect();
+    compare("through a new workspace", driver, "the pipeline alone", direct);
     compare("the difference", cost, "comparing the program on every engine", whole);
     Ok(())
 }
 
-/// `lxref lsp`, as an editor holds it.
+/// A running `lxref lsp`, driven as an editor would drive it.
 struct Server {
     process: Child,
     output: BufReader<ChildStdout>,
@@ -220,7 +221,8 @@ impl Server {
     }
 
     fn change(&mut self, uri: &str, version: usize, text: &str) -> Result<usize> {
-        let params = json!({ "textDocument": { "uri": uri, "version": version }, "contentChanges": [{ "text": text }] });
+        let document = json!({ "uri": uri, "version": version });
+        let params = json!({ "textDocument": document, "contentChanges": [{ "text": text }] });
         self.send(&json!({ "method": "textDocument/didChange", "params": params }))?;
         self.diagnostics(uri, version)
     }
@@ -249,7 +251,7 @@ impl Server {
         Ok(serde_json::from_slice(&body)?)
     }
 
-    /// Waiting closes its input, which ends it.
+    /// Waits for the server to exit, which it does because waiting closes its input.
     fn stop(mut self) -> Result<()> {
         self.process.wait()?;
         Ok(())

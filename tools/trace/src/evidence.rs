@@ -1,4 +1,4 @@
-//! What is known about the cases and the seeded faults, apart from the specification.
+//! The input of a trace besides the specification: the cases, the seeded faults, and their results.
 
 use serde::Serialize;
 
@@ -18,17 +18,17 @@ pub struct Evidence {
 pub struct CaseEvidence {
     /// Its id, unique among the cases.
     pub id: String,
-    /// The sentence that names it.
+    /// The case's name.
     pub name: String,
-    /// The file that holds it, from the folder of cases.
+    /// The path of its file, relative to the folder of cases.
     pub file: String,
     /// The line where it starts.
     pub line: usize,
     /// The case as it is written.
     pub text: String,
-    /// The ids that it cites, as they are written.
+    /// The clause ids that it cites, as they are written.
     pub clauses: Vec<String>,
-    /// How it went, if it was run.
+    /// Its verdict, if it was run.
     pub verdict: Option<Verdict>,
     /// Why it did not pass.
     pub explanation: Option<String>,
@@ -40,32 +40,28 @@ impl CaseEvidence {
     }
 }
 
-/// How a case went.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+/// The result of running a case on an implementation.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, strum::IntoStaticStr)]
 #[serde(rename_all = "lowercase")]
+#[strum(serialize_all = "lowercase")]
 pub enum Verdict {
-    /// The subject did something else than the case expects.
+    /// The implementation did not do what the case expects.
     Fail,
-    /// The subject did what the case expects.
+    /// The implementation did what the case expects.
     Pass,
-    /// The subject ran out of something, or the result is unspecified.
+    /// The implementation hit a resource limit, or the result is unspecified.
     Inconclusive,
-    /// The subject lacks a feature, or cannot show what is expected.
+    /// The implementation lacks a feature, or what the case expects cannot be observed on it.
     Unsupported,
 }
 
 impl Verdict {
     pub(crate) fn name(self) -> &'static str {
-        match self {
-            Verdict::Fail => "fail",
-            Verdict::Pass => "pass",
-            Verdict::Inconclusive => "inconclusive",
-            Verdict::Unsupported => "unsupported",
-        }
+        self.into()
     }
 }
 
-/// One deliberate violation of a clause.
+/// A seeded fault: a bug that is put into the reference on purpose, to violate one clause.
 #[derive(Clone, Debug, Serialize)]
 pub struct FaultEvidence {
     /// Its name, unique among the faults.

@@ -1,4 +1,4 @@
-//! What `lxspec trace --check` refuses.
+//! The problems that make `lxspec trace --check` fail.
 
 use std::fmt;
 
@@ -7,11 +7,11 @@ use serde::Serialize;
 
 use crate::{Status, Trace};
 
-/// A break in the chain from a clause to its cases and faults.
+/// A missing or inconsistent link between a clause and its cases or faults.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Problem {
-    /// What sort of break it is.
+    /// The kind of problem.
     pub kind: ProblemKind,
     /// Where to look: a file with its line, or a fault.
     pub place: String,
@@ -21,7 +21,7 @@ pub struct Problem {
     pub message: String,
 }
 
-/// The sorts of [`Problem`].
+/// The kinds of [`Problem`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
@@ -30,19 +30,19 @@ pub enum ProblemKind {
     Flaw,
     /// A case cites no clause.
     Untraced,
-    /// A case, a fault, a waiver or the lock names a clause that does not exist.
+    /// A case, a fault, a waiver or the lock file names a clause that does not exist.
     UnknownClause,
     /// A mandatory clause has no case and no waiver.
     Untested,
-    /// A clause is not in the lock.
+    /// A clause is not in the lock file.
     Unconfirmed,
-    /// A clause's wording is not the one in the lock.
+    /// A clause's wording differs from the one that the lock file records.
     Reworded,
     /// A waived clause has a case.
     NeedlessWaiver,
     /// A case that cites a clause fails.
     Failing,
-    /// No case that cites its clause notices a fault.
+    /// A seeded fault is not detected by any case that cites its clause.
     SurvivingFault,
 }
 
@@ -55,11 +55,11 @@ impl fmt::Display for Problem {
 impl Trace<'_> {
     /// Every problem: the specification's own, then the cases', then each clause's in order.
     pub fn problems(&self) -> Vec<Problem> {
-        let flaws = self.spec.format_errors().iter().map(|flaw| Problem {
+        let format_errors = self.spec.format_errors().iter().map(|error| Problem {
             kind: ProblemKind::Flaw,
-            place: format!("{}:{}", flaw.file, flaw.line),
+            place: format!("{}:{}", error.file, error.line),
             clause: None,
-            message: flaw.kind.to_string(),
+            message: error.kind.to_string(),
         });
         let untraced =
             self.evidence.cases.iter().filter(|case| case.clauses.is_empty()).map(|case| Problem {
@@ -69,7 +69,7 @@ impl Trace<'_> {
                 message: format!("the case \"{}\" cites no clause", case.name),
             });
         let of_clauses = self.spec.clauses().flat_map(|clause| self.problems_of(clause));
-        flaws.chain(untraced).chain(self.unknown_clauses()).chain(of_clauses).collect()
+        format_errors.chain(untraced).chain(self.unknown_clauses()).chain(of_clauses).collect()
     }
 
     fn unknown_clauses(&self) -> impl Iterator<Item = Problem> {

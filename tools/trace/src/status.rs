@@ -1,11 +1,12 @@
-//! Where a clause stands, and counts of that over many clauses.
+//! The status of a clause, and counts of statuses over many clauses.
 
 use lx_specs::Clause;
 use serde::Serialize;
 
-/// What the evidence says of one clause.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+/// How well a clause is tested, and whether the implementation meets it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, strum::IntoStaticStr)]
 #[serde(rename_all = "lowercase")]
+#[strum(serialize_all = "lowercase")]
 pub enum Status {
     /// A case that cites it fails under a fault that breaks it.
     Proven,
@@ -37,15 +38,7 @@ impl Status {
 
     /// The status as reports spell it.
     pub fn name(self) -> &'static str {
-        match self {
-            Status::Proven => "proven",
-            Status::Tested => "tested",
-            Status::Failing => "failing",
-            Status::Untested => "untested",
-            Status::Unchecked => "unchecked",
-            Status::Waived => "waived",
-            Status::Optional => "optional",
-        }
+        self.into()
     }
 
     pub(crate) fn meaning(self) -> &'static str {
@@ -67,9 +60,9 @@ impl Status {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Tally {
-    /// All of them.
+    /// The total number of clauses.
     pub clauses: usize,
-    /// Those with MUST or MUST NOT.
+    /// The mandatory clauses: those with MUST or MUST NOT.
     pub must: usize,
     /// Mandatory ones that a case cites, whatever its verdict.
     pub must_tested: usize,

@@ -4,7 +4,7 @@ use std::fmt;
 
 use crate::{Status, Tally, Trace};
 
-/// Statuses that earn a column only when some clause has them.
+/// The statuses that get a column only if some clause has them.
 const OCCASIONAL: [Status; 5] =
     [Status::Proven, Status::Failing, Status::Untested, Status::Unchecked, Status::Waived];
 

@@ -1,4 +1,4 @@
-//! The join of a specification and its evidence.
+//! Links each clause of a specification to its cases and faults.
 
 use std::collections::{BTreeSet, HashMap};
 
@@ -49,7 +49,7 @@ impl<'a> Trace<'a> {
         self
     }
 
-    /// Where a clause stands.
+    /// The status of a clause.
     pub fn status(&self, clause: &Clause) -> Status {
         let cases = self.cases(&clause.id);
         let undecided = |case: &&CaseEvidence| case.verdict.is_some_and(|verdict| verdict != Verdict::Pass);
@@ -102,7 +102,7 @@ impl<'a> Trace<'a> {
         ids.collect::<std::collections::HashSet<_>>().len()
     }
 
-    /// How many faults were caught, unless none was run.
+    /// How many faults were caught, or `None` if none was run.
     pub(crate) fn faults_caught(&self) -> Option<usize> {
         let faults = &self.evidence.faults;
         let ran = faults.iter().any(|fault| fault.caught_by.is_some());

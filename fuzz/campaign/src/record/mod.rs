@@ -1,52 +1,55 @@
-//! A campaign's folder: `campaign.json`, from which it resumes and merges, and a folder for each finding.
+//! The stored form of a campaign: a folder with `campaign.json`, which is used to resume and merge it, and
+//! one subfolder for each finding.
 
 mod output;
 
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 
-use lx_conformance::Target;
+use lx_engines::Target;
 use lx_smith::Program;
 use serde::{Deserialize, Serialize};
 
 pub use self::output::entry_path;
-use crate::{Bench, Campaign, Plan, Results, Shard, stable_hash};
+use crate::hash::stable_hash;
+use crate::{Campaign, Executor, Plan, Results, Shard};
 
 /// The version of `campaign.json`, `finding.json` and [`Record::summary`].
 const VERSION: u32 = 1;
 const FILE: &str = "campaign.json";
 
-/// The shards of one campaign that a folder holds: one, until it is merged with others.
+/// The shards of one campaign that are stored in a folder. There is one, unless several were merged.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Record {
     version: u32,
     setting: Setting,
-    /// Never empty, and in order.
+    /// The shards, in order. There is at least one.
     shards: Vec<Campaign>,
 }
 
-/// What a campaign's results depend on, beside its plan.
+/// What a campaign's results depend on besides its plan: the implementation under test and the originals.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Setting {
-    /// The version of lxspec that ran it last. Another may go on with it: each example names its own.
+    /// The version of lxspec that last ran the campaign. Another version may resume it, so each example
+    /// records its own.
     pub lxspec: String,
     /// The name of the target, or `reference`.
     pub subject: String,
     /// A digest of the target's executable and of the scripts that its commands name.
     pub build: Option<String>,
-    /// A digest of the executable alone. Records of 0.1.1 lack it: there `build` is that digest, or is missing for
-    /// an executable that was found on `PATH`.
+    /// A digest of the executable alone. Records of 0.1.1 lack it: there `build` is that digest, or is
+    /// missing for an executable that was found on `PATH`.
     executable: Option<String>,
     /// A digest of the programs that mutants are made from.
     pub originals: Option<String>,
-    /// The arguments that name the target on the machine that ran it.
+    /// The command-line arguments that selected the target, on the machine that ran the campaign.
     pub target_words: Vec<String>,
-    /// The arguments that name the originals there.
+    /// The command-line arguments that selected the originals, on that machine.
     pub original_words: Vec<String>,
 }
 
-/// Why a folder cannot be used.
+/// An error in loading, saving, resuming or merging a [`Record`].
 #[derive(Debug, thiserror::Error)]
 #[non_exhaustive]
 pub enum RecordError {
@@ -57,7 +60,7 @@ pub enum RecordError {
         verb: &'static str,
         /// The file.
         path: PathBuf,
-        /// What the system said.
+        /// The underlying error.
         cause: io::Error,
     },
     /// The file is damaged, or of another version.
@@ -68,7 +71,7 @@ pub enum RecordError {
         /// What is wrong.
         cause: String,
     },
-    /// Two records are not of one campaign.
+    /// Two records belong to different campaigns. The text says what differs.
     #[error("the campaigns differ in {0}")]
     Differ(&'static str),
     /// Two records would count some program twice.
@@ -77,16 +80,16 @@ pub enum RecordError {
 }
 
 impl Setting {
-    /// The setting of a campaign on this bench.
-    pub fn new(bench: &Bench, originals: &[Program]) -> Setting {
+    /// The setting of a campaign that runs on `executor`.
+    pub fn new(executor: &Executor, originals: &[Program]) -> Setting {
         let digest = |bytes: &[u8]| format!("{:016x}", stable_hash(bytes));
         let texts = originals.iter().flat_map(|program| &program.files).map(|file| digest(&file.text));
-        let files = bench.target().map(Target::build_files).unwrap_or_default();
+        let files = executor.target().map(Target::build_files).unwrap_or_default();
         let files: Vec<String> =
             files.iter().filter_map(|file| Some(digest(&fs::read(file).ok()?))).collect();
         Setting {
             lxspec: env!("CARGO_PKG_VERSION").into(),
-            subject: bench.target().map_or("reference", |target| target.name()).into(),
+            subject: executor.target().map_or("reference", |target| target.name()).into(),
             build: if files.len() > 1 {
                 Some(digest(files.concat().as_bytes()))
             } else {
@@ -112,7 +115,7 @@ impl Setting {
 impl Record {
     /// The record of one shard.
     pub fn new(setting: Setting, mut campaign: Campaign) -> Record {
-        // The JSON parser may misread the last digit of a longer number.
+        // Round the time, because the JSON parser may misread the last digit of a longer number.
         campaign.seconds = (campaign.seconds * 1e6).round() / 1e6;
         Record { version: VERSION, setting, shards: vec![campaign] }
     }
@@ -138,9 +141,9 @@ impl Record {
         record.and_then(whole).map(Some).map_err(|cause| RecordError::Format { path, cause })
     }
 
-    /// The saved state of the campaign that `fresh` is the start of.
+    /// Returns the saved campaign, after checking that it has the same plan, setting and shard as `fresh`.
     pub fn resume(mut self, fresh: &Record) -> Result<Campaign, RecordError> {
-        self.check_alike(fresh)?;
+        self.check_same_campaign(fresh)?;
         let shards =
             |record: &Record| record.shards.iter().map(|campaign| campaign.shard).collect::<Vec<_>>();
         if shards(&self) != shards(fresh) {
@@ -151,7 +154,7 @@ impl Record {
 
     /// Adds the shards of another record of the same campaign.
     pub fn merge(&mut self, other: Record) -> Result<(), RecordError> {
-        self.check_alike(&other)?;
+        self.check_same_campaign(&other)?;
         for Campaign { shard: new, .. } in &other.shards {
             if let Some(old) = self.shards.iter().find(|old| old.shard.overlaps(*new)) {
                 return Err(RecordError::Overlap(old.shard, *new));
@@ -166,17 +169,17 @@ impl Record {
         Ok(())
     }
 
-    /// Whether this has all of another record's results, so that it can take its place.
+    /// Whether this record contains all the results of `other`, so that it may overwrite it.
     pub fn includes(&self, other: &Record) -> bool {
         let has = |old: &Campaign| {
             self.shards
                 .iter()
                 .any(|new| new.shard == old.shard && new.results.programs >= old.results.programs)
         };
-        self.check_alike(other).is_ok() && other.shards.iter().all(has)
+        self.check_same_campaign(other).is_ok() && other.shards.iter().all(has)
     }
 
-    fn check_alike(&self, other: &Record) -> Result<(), RecordError> {
+    fn check_same_campaign(&self, other: &Record) -> Result<(), RecordError> {
         let (plan, setting) = (self.plan(), &self.setting);
         let (other_plan, other_setting) = (other.plan(), &other.setting);
         let differences = [
@@ -197,7 +200,7 @@ impl Record {
         &self.shards[0].plan
     }
 
-    /// What it was run on.
+    /// The implementation and the originals that the campaign ran with.
     pub fn setting(&self) -> &Setting {
         &self.setting
     }

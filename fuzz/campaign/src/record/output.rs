@@ -1,16 +1,18 @@
-//! What a record is written as: the files of its folder, and the summary that `--json` prints.
+//! Writes a record as the files of its folder, and as the summary that `--json` prints.
 
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 
-use lx_conformance::{Case, save};
+use lx_case::Case;
+use lx_files::save;
 use serde_json::json;
 
 use super::{FILE, Record, RecordError, VERSION};
 use crate::{Example, Plan, Signature, Source};
 
 impl Record {
-    /// Writes the findings and then the record, each file in one step. Files that are up to date are left alone.
+    /// Writes the findings and then the record, each file atomically. Files that are up to date are left
+    /// alone.
     pub fn save(&self, folder: &Path) -> Result<(), RecordError> {
         let results = self.results();
         for (signature, group, example) in results.findings() {
@@ -23,7 +25,11 @@ impl Record {
                 "engine": example.engine,
                 "seed": self.plan().seed,
                 "origin": example.origin,
-                "versions": { "lxspec": example.lxspec, "target": self.setting.subject, "build": self.setting.build },
+                "versions": {
+                    "lxspec": example.lxspec,
+                    "target": self.setting.subject,
+                    "build": self.setting.build,
+                },
                 "command": self.command(&entry_path(folder, signature, example)),
                 "replay": self.replay(example),
                 "expected": example.expected,
@@ -75,14 +81,14 @@ impl Record {
         })
     }
 
-    /// The command that shows a saved finding.
+    /// The command that reproduces a saved finding.
     fn command(&self, entry: &Path) -> Vec<String> {
-        let words =
+        let args =
             ["lxspec".into(), "diff".into()].into_iter().chain(self.setting.target_words.iter().cloned());
-        words.chain([entry.display().to_string()]).collect()
+        args.chain([entry.display().to_string()]).collect()
     }
 
-    /// The command that makes and reduces an example's original again.
+    /// The command that generates and reduces an example's program again.
     fn replay(&self, Example { origin, .. }: &Example) -> Vec<String> {
         let Plan { seed, favour, budget, .. } = self.plan();
         let mut line = format!(
@@ -106,8 +112,8 @@ pub fn entry_path(folder: &Path, signature: &Signature, example: &Example) -> Pa
     folder.join(signature.slug()).join("program").join(entry)
 }
 
-/// Removes the files that only the finding's previous program had. A leftover `lx.yaml` would change what the new
-/// program means. The previous case file lists them, so nothing that the user has put there is touched.
+/// Removes the files that only the finding's previous program had. A leftover `lx.yaml` would change what the
+/// new program means. The previous case file lists them, so nothing that the user has put there is touched.
 fn remove_replaced_files(finding: &Path, example: &Example) -> Result<(), RecordError> {
     let path = finding.join("case.yaml");
     let previous = fs::read(&path).ok().filter(|bytes| bytes != example.case.as_bytes());

@@ -1,23 +1,25 @@
-//! Which edits to try, and in what order: the ones that take most away come first.
+//! The reduction passes, which list the edits to try. Those that remove the most come first.
 
 use std::cmp::Reverse;
 
 use lx_runtime::Global;
 use lx_syntax::{BinaryOp, ForIn, Kind, Loop, NodeId, quote};
 
-use super::draft::TreeDraft;
 use super::edit::{Change, Edit};
-use super::{Judge, chunks, values};
+use super::interestingness::InterestingnessTest;
+use super::split::chunks;
+use super::tree::TreeCandidate;
+use super::values;
 use crate::module::{Module, Role, Site};
 
-/// A family of edits, which one sweep tries together.
+/// A group of edits that are tried together in one sweep.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Pass {
     /// Drops modules, and items of blocks.
     Delete,
-    /// Replaces an item by a part of itself.
+    /// Replaces a statement by the items of a block inside it.
     Unwrap,
-    /// Replaces an expression by the value that it had.
+    /// Replaces an expression by the value that it had when the oracle ran it.
     Fold,
     /// Drops arguments, members, parameters, stages and optional parts.
     Prune,
@@ -46,11 +48,11 @@ impl Pass {
     pub(super) const STRUCTURAL: &[Pass] =
         &[Pass::Delete, Pass::Unwrap, Pass::Fold, Pass::Prune, Pass::Inline];
 
-    pub(super) fn edits(self, draft: &TreeDraft, judge: &dyn Judge) -> Vec<Edit> {
+    pub(super) fn edits(self, candidate: &TreeCandidate, test: &dyn InterestingnessTest) -> Vec<Edit> {
         let mut edits = Vec::new();
-        for (index, module) in draft.modules() {
+        for (index, module) in candidate.modules() {
             let values =
-                if self == Pass::Fold { values::observe(draft, index, judge) } else { Default::default() };
+                if self == Pass::Fold { values::observe(candidate, index, test) } else { Default::default() };
             for site in module.sites(index > 0) {
                 let changes = match self {
                     Pass::Delete => deletions(module, site),
@@ -65,8 +67,8 @@ impl Pass {
                 edits.extend(changes.into_iter().map(|change| Edit { module: index, node: site.id, change }));
             }
         }
-        for (index, module) in draft.modules().skip(1).filter(|_| self == Pass::Delete) {
-            edits.extend([Change::DropModule, Change::Enter].map(|change| Edit {
+        for (index, module) in candidate.modules().skip(1).filter(|_| self == Pass::Delete) {
+            edits.extend([Change::DropModule, Change::MakeEntry].map(|change| Edit {
                 module: index,
                 node: module.root,
                 change,
@@ -77,8 +79,8 @@ impl Pass {
 }
 
 /// Deletions of the entry module's last items, longest first.
-pub(super) fn cuts(draft: &TreeDraft) -> Vec<Edit> {
-    let Some((_, entry)) = draft.modules().next() else { return Vec::new() };
+pub(super) fn cuts(candidate: &TreeCandidate) -> Vec<Edit> {
+    let Some((_, entry)) = candidate.modules().next() else { return Vec::new() };
     let items = entry.children(entry.root);
     let step = items.len().div_ceil(64).max(1);
     let cut =
@@ -104,7 +106,7 @@ fn unwrappings(module: &Module, site: Site) -> Vec<Change> {
     let is_block = |id: &NodeId| matches!(module.kind(*id), Kind::Block(_));
     let mut blocks: Vec<NodeId> =
         module.tree.descendants(site.id).take(200).filter(is_block).take(3).collect();
-    // However deep it lies, the longest block is the likeliest to matter.
+    // The longest block is the most likely to matter, however deeply it is nested.
     let longest =
         module.tree.descendants(site.id).filter(is_block).max_by_key(|&block| module.children(block).len());
     blocks.splice(..0, longest.filter(|block| !blocks.contains(block)));
@@ -151,8 +153,8 @@ fn operands(module: &Module, id: NodeId) -> Vec<NodeId> {
     module.children(id).into_iter().filter(|child| !is_callee(child)).flat_map(inside).collect()
 }
 
-/// How many parts of a node are tried in its place. Long lists are pruned first.
-const MOST_HOISTS: usize = 6;
+/// How many descendants of a node are tried in its place. Long lists have been pruned by an earlier pass.
+const MAX_HOISTS: usize = 6;
 
 fn hoistings(module: &Module, site: Site) -> Vec<Change> {
     let is_else =
@@ -164,14 +166,15 @@ fn hoistings(module: &Module, site: Site) -> Vec<Change> {
     let grandchildren = children.iter().flat_map(|&child| operands(module, child));
     let bodies = module.children(site.id).into_iter().filter(|_| is_else);
     let mut parts: Vec<NodeId> =
-        children.iter().copied().chain(bodies).chain(grandchildren).take(MOST_HOISTS).collect();
-    // Where the value is not used, a part with no effect is as good as deleting the whole.
+        children.iter().copied().chain(bodies).chain(grandchildren).take(MAX_HOISTS).collect();
+    // If the value is unused, hoisting a leaf is the same as deleting the node, which another pass tries.
     parts.retain(|&part| site.role != Role::Effect || !module.children(part).is_empty());
     parts.sort_by_key(|&part| Reverse(module.tree.descendants(part).take(8).count()));
     links(module, site).into_iter().chain(parts).map(Change::Hoist).collect()
 }
 
-/// From the top of a long chain, the links a half, a quarter, an eighth of the way down, and so on.
+/// For the top of a long chain of similar nodes, the nodes that are a half, a quarter, an eighth and so on of
+/// the way down.
 fn links(module: &Module, site: Site) -> Vec<NodeId> {
     let alike = |a, b| std::mem::discriminant(module.kind(a)) == std::mem::discriminant(module.kind(b));
     if alike(site.id, site.parent) {
@@ -179,7 +182,7 @@ fn links(module: &Module, site: Site) -> Vec<NodeId> {
     }
     let below = |&link: &NodeId| {
         let children = operands(module, link);
-        let grandchildren = children.iter().take(MOST_HOISTS).flat_map(|&child| operands(module, child));
+        let grandchildren = children.iter().take(MAX_HOISTS).flat_map(|&child| operands(module, child));
         children.iter().copied().chain(grandchildren).find(|&part| alike(part, link))
     };
     let chain: Vec<NodeId> = std::iter::successors(Some(site.id), below).collect();
@@ -212,17 +215,17 @@ fn plainer(module: &Module, site: Site) -> Vec<Change> {
         }
         Kind::Binary { .. } => {
             changes.extend([Change::Isolate(0), Change::Isolate(1)]);
-            changes.extend([Change::Gather, Change::Operator(BinaryOp::Add), Change::Plain]);
+            changes.extend([Change::KeepOperands, Change::Operator(BinaryOp::Add), Change::Plain]);
         }
         _ if site.role == Role::Fixed && !matches!(module.kind(site.id), Kind::Stage(_)) => {}
         Kind::Map(_) | Kind::Index { .. } | Kind::Call { .. } | Kind::Assign { .. } => {
-            changes.push(Change::Gather)
+            changes.push(Change::KeepOperands)
         }
         _ if module.children(site.id).is_empty() => {}
         _ => changes.push(Change::Plain),
     }
     if site.role != Role::Fixed && matches!(module.kind(site.parent), Kind::Block(_)) {
-        let parts = module.tree.descendants(site.id).skip(1).take(3 * MOST_HOISTS);
+        let parts = module.tree.descendants(site.id).skip(1).take(3 * MAX_HOISTS);
         let computed =
             |&part: &NodeId| !module.kind(part).is_literal() && !matches!(module.kind(part), Kind::Binder(_));
         changes.extend(parts.filter(computed).map(Change::Print));
@@ -242,13 +245,13 @@ fn literals(module: &Module, site: Site) -> Vec<Change> {
         }
         Kind::Str(text) => {
             let text = module.tree.bytes(*text);
-            // Whole characters, so that text stays valid if it was.
+            // Delete whole characters, so that valid UTF-8 stays valid.
             let starts: Vec<usize> =
                 (0..text.len()).filter(|&at| text[at] & 0xC0 != 0x80).chain([text.len()]).collect();
             let characters: Vec<&[usize]> = starts.windows(2).collect();
             let without =
                 |run: &[&[usize]]| quote(&[&text[..run[0][0]], &text[run[run.len() - 1][1]..]].concat());
-            chunks(&characters).take(4 * MOST_HOISTS).map(without).chain([quote(b"a")]).map(source).collect()
+            chunks(&characters).take(4 * MAX_HOISTS).map(without).chain([quote(b"a")]).map(source).collect()
         }
         Kind::Name(_) | Kind::Nil | Kind::Bool(_) => Vec::new(),
         _ => ["[]", "\"\"", "fn() {}"].map(source).to_vec(),

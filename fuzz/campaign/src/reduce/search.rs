@@ -1,7 +1,7 @@
-//! Applying a list of edits with few probes.
+//! Applies a list of edits with as few probes as possible.
 //!
-//! Asking the oracle is a thousand times cheaper than asking a target. So a sweep chains the edits that the
-//! oracle allows, probes only the end of the chain, and bisects the chain if the failure is gone.
+//! Running the oracle is far cheaper than running a target. So a sweep applies a chain of edits that the
+//! oracle accepts, and probes only the end of the chain. If the failure is gone, it bisects the chain.
 
 use std::hash::Hash;
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -9,117 +9,138 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use lx_smith::Program;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{Judge, Stop, lines};
-use crate::fingerprint;
+use super::interestingness::InterestingnessTest;
+use super::split::lines;
+use crate::hash::fingerprint;
 
-/// The most edits behind one probe.
+/// The maximum number of edits that one probe tests.
 pub(super) const LONGEST_CHAIN: usize = 128;
-/// Edits are given up as a family only if there are this many, which takes a program that repeats itself.
+/// A family of edits is abandoned only if it has at least this many members, as in a repetitive program.
 const LARGE_FAMILY: usize = 12;
-/// How many refusals by the oracle end a large family. A failed probe counts as half of them.
-const PATIENCE: u32 = 8;
-/// A probe costs the budget one more unit for each so many bytes of source.
+/// The penalty at which a large family is abandoned. An edit that the oracle rejects adds 1, and one that
+/// loses the failure in a probe adds half of this.
+const MAX_PENALTY: u32 = 8;
+/// The cost of a probe grows with the square root of the program's size, measured in units of this many
+/// bytes.
 const BYTES_PER_UNIT: usize = 2_000;
 /// How many runs of the oracle cost as much as a probe.
 const ORACLE_RUNS_PER_PROBE: u64 = 100;
 
+/// Why a reduction ended.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum StopReason {
+    /// No edit keeps the failure.
+    Fixpoint,
+    /// The budget of probes ran out.
+    Budget,
+    /// The reduction was stopped early: by an interrupt, by a time limit, or because the failure is a known
+    /// one.
+    Enough,
+}
+
 /// A program in a form that can be edited.
-pub(super) trait Draft: Sized + Sync {
+pub(super) trait Candidate: Sized + Sync {
     type Edit: Clone + Eq + Hash + Sync;
 
-    /// The draft after `edit`, if that still applies and makes it simpler.
+    /// The candidate after `edit`, or `None` unless the edit applies and makes it simpler.
     fn edited(&self, edit: &Self::Edit) -> Option<Self>;
 
     fn program(&self) -> Program;
 
-    /// Equal for edits that do the same thing to parts that look alike.
+    /// A key that is equal for edits which make the same change to similar code.
     fn family(&self, edit: &Self::Edit) -> u64;
 }
 
-/// What a candidate's output has to keep, for a probe to be worth its cost.
+/// A cheap filter on the oracle's output for a candidate. Only candidates that pass it are probed.
 #[derive(Clone, Debug)]
-pub(super) enum Guide {
-    /// It starts with these bytes.
+pub(super) enum OutputFilter {
+    /// The output must start with these bytes.
     Prefix(Vec<u8>),
-    /// It has the line that the engine got wrong, and ends as it did.
+    /// The output must contain the line that the engine got wrong, and end with the same line as before.
     Lines {
         wrong: Vec<u8>,
         last: Vec<u8>,
     },
-    /// It is not empty.
-    Something,
-    Anything,
+    /// The output must not be empty.
+    NonEmpty,
+    Any,
 }
 
-impl Guide {
+impl OutputFilter {
     fn allows(&self, stdout: &[u8]) -> bool {
         match self {
-            Guide::Prefix(prefix) => stdout.starts_with(prefix),
-            Guide::Lines { wrong, last } => {
+            OutputFilter::Prefix(prefix) => stdout.starts_with(prefix),
+            OutputFilter::Lines { wrong, last } => {
                 lines(stdout).next_back() == Some(last) && lines(stdout).any(|line| line == wrong)
             }
-            Guide::Something => !stdout.is_empty(),
-            Guide::Anything => true,
+            OutputFilter::NonEmpty => !stdout.is_empty(),
+            OutputFilter::Any => true,
         }
     }
 }
 
 /// The state of one reduction.
 pub(super) struct Search<'a> {
-    pub(super) judge: &'a dyn Judge,
+    pub(super) test: &'a dyn InterestingnessTest,
     /// The smallest program that is known to fail.
     pub(super) best: Program,
-    guide: Guide,
+    filter: OutputFilter,
     pub(super) probes: u64,
-    /// What is left, in runs of the oracle. It never depends on what other threads have done.
+    /// The remaining budget, measured in runs of the oracle. It never depends on what other threads have
+    /// done.
     budget: u64,
-    answers: FxHashMap<u64, bool>,
-    refused: FxHashSet<u64>,
-    /// For each family of edits, the probes that it has lost since its last success.
+    /// The result of each probe so far, by the program's fingerprint.
+    probe_results: FxHashMap<u64, bool>,
+    /// The fingerprints of the programs that the oracle or the current filter has rejected.
+    filtered_out: FxHashSet<u64>,
+    /// For each family of edits, how many probes have lost the failure since its last success.
     lost: FxHashMap<u64, u32>,
 }
 
-/// One draft of a chain, and the position of the edit that made it.
+/// One candidate in a chain, with the index of the edit that produced it.
 struct Link<D> {
-    draft: D,
+    candidate: D,
     program: Program,
     edit: usize,
 }
 
 impl<'a> Search<'a> {
-    pub(super) fn new(judge: &'a dyn Judge, program: Program, budget: u64) -> Search<'a> {
+    pub(super) fn new(test: &'a dyn InterestingnessTest, program: Program, budget: u64) -> Search<'a> {
         Search {
-            judge,
-            answers: [(fingerprint(&program), true)].into_iter().collect(),
+            test,
+            probe_results: [(fingerprint(&program), true)].into_iter().collect(),
             best: program,
-            guide: Guide::Anything,
+            filter: OutputFilter::Any,
             probes: 0,
             budget: budget.saturating_mul(ORACLE_RUNS_PER_PROBE),
-            refused: FxHashSet::default(),
+            filtered_out: FxHashSet::default(),
             lost: FxHashMap::default(),
         }
     }
 
-    /// Applies every edit that keeps the failure, starting with chains of `stride`. An edit that loses it
-    /// goes into `spent`, and those already there are skipped. Says whether the draft changed.
-    pub(super) fn sweep<D: Draft>(
+    /// Applies every edit that keeps the failure, starting with chains of length `stride`. An edit that loses
+    /// the failure is added to `rejected`, and edits already there are skipped. Returns whether the candidate
+    /// changed.
+    pub(super) fn sweep<D: Candidate>(
         &mut self,
-        draft: &mut D,
+        candidate: &mut D,
         mut edits: Vec<D::Edit>,
-        spent: &mut FxHashSet<D::Edit>,
+        rejected: &mut FxHashSet<D::Edit>,
         mut stride: usize,
-    ) -> Result<bool, Stop> {
-        edits.retain(|edit| !spent.contains(edit));
-        let mut families = Families::new(edits.iter().map(|edit| draft.family(edit)).collect(), &self.lost);
+    ) -> Result<bool, StopReason> {
+        edits.retain(|edit| !rejected.contains(edit));
+        let mut families =
+            Families::new(edits.iter().map(|edit| candidate.family(edit)).collect(), &self.lost);
         let (mut next, mut changed, mut streak) = (0, false, 0);
         loop {
-            let mut chain = self.chain(draft, &edits, next, stride, &mut families)?;
+            let mut chain = self.chain(candidate, &edits, next, stride, &mut families)?;
             let Some(last) = chain.last() else { return Ok(changed) };
             next = last.edit + 1;
-            let kept = self.failing_links(&chain, draft, &edits[next..])?;
+            let kept = self.failing_links(&chain, candidate, &edits[next..])?;
             if let Some(culprit) = chain.get(kept) {
-                spent.insert(edits[culprit.edit].clone());
-                families.disappoint(culprit.edit, PATIENCE / 2);
+                rejected.insert(edits[culprit.edit].clone());
+                families.penalize(culprit.edit, MAX_PENALTY / 2);
                 *self.lost.entry(families.of_edit[culprit.edit]).or_default() += 1;
                 (next, streak, stride) = (culprit.edit + 1, 0, (stride / 4).max(kept).max(1));
             } else {
@@ -128,22 +149,22 @@ impl<'a> Search<'a> {
             }
             chain.truncate(kept);
             for link in &chain {
-                families.encourage(link.edit);
+                families.reset(link.edit);
                 self.lost.remove(&families.of_edit[link.edit]);
             }
             if let Some(link) = chain.pop() {
-                (*draft, self.best, changed) = (link.draft, link.program, true);
+                (*candidate, self.best, changed) = (link.candidate, link.program, true);
             }
         }
     }
 
-    pub(super) fn follow(&mut self, guide: Guide) {
-        self.guide = guide;
-        self.refused.clear();
+    pub(super) fn set_filter(&mut self, filter: OutputFilter) {
+        self.filter = filter;
+        self.filtered_out.clear();
     }
 
-    /// Takes `program` as the best one if it fails.
-    pub(super) fn adopt(&mut self, program: Program) -> Result<bool, Stop> {
+    /// Probes `program`, and makes it the best one if it fails.
+    pub(super) fn try_as_best(&mut self, program: Program) -> Result<bool, StopReason> {
         let fails = self.probe(&program, &|_| None)?;
         if fails {
             self.best = program;
@@ -151,49 +172,51 @@ impl<'a> Search<'a> {
         Ok(fails)
     }
 
-    /// Up to `length` drafts, each one edit on from the one before, that the oracle and the guide allow.
-    fn chain<D: Draft>(
+    /// Builds up to `length` candidates that pass the oracle and the filter, each one edit after the previous
+    /// one.
+    fn chain<D: Candidate>(
         &mut self,
-        draft: &D,
+        candidate: &D,
         edits: &[D::Edit],
         from: usize,
         length: usize,
         families: &mut Families,
-    ) -> Result<Vec<Link<D>>, Stop> {
+    ) -> Result<Vec<Link<D>>, StopReason> {
         let mut chain: Vec<Link<D>> = Vec::new();
         for (index, edit) in edits.iter().enumerate().skip(from) {
             if chain.len() == length {
                 break;
             }
-            let last = chain.last().map_or(draft, |link| &link.draft);
-            let Some(draft) = families.is_hopeful(index).then(|| last.edited(edit)).flatten() else {
+            let last = chain.last().map_or(candidate, |link| &link.candidate);
+            let Some(candidate) = families.is_worth_trying(index).then(|| last.edited(edit)).flatten() else {
                 continue;
             };
-            let program = draft.program();
+            let program = candidate.program();
             if self.screen(&program)? {
-                chain.push(Link { draft, program, edit: index });
+                chain.push(Link { candidate, program, edit: index });
             } else {
-                families.disappoint(index, 1);
+                families.penalize(index, 1);
             }
         }
         Ok(chain)
     }
 
-    /// How many of the first links still fail. If none does, `edits` of `draft` come next.
-    fn failing_links<D: Draft>(
+    /// Bisects a chain, and returns how many of its first links still fail. `candidate` and `edits` are used
+    /// only to predict the next probes.
+    fn failing_links<D: Candidate>(
         &mut self,
         chain: &[Link<D>],
-        draft: &D,
+        candidate: &D,
         edits: &[D::Edit],
-    ) -> Result<usize, Stop> {
-        let (judge, guide) = (self.judge, self.guide.clone());
+    ) -> Result<usize, StopReason> {
+        let (test, filter) = (self.test, self.filter.clone());
         // The links before `low` fail, and those from `high` on do not.
         let (mut low, mut high, mut at) = (0, chain.len(), chain.len() - 1);
         while low < high {
             let guess = |nth: usize| match (chain.len(), nth) {
                 (1, _) => {
-                    let candidates = edits.iter().filter_map(|edit| Some(draft.edited(edit)?.program()));
-                    candidates.take(LONGEST_CHAIN).filter(|each| allowed(judge, &guide, each)).nth(nth)
+                    let candidates = edits.iter().filter_map(|edit| Some(candidate.edited(edit)?.program()));
+                    candidates.take(LONGEST_CHAIN).filter(|each| allowed(test, &filter, each)).nth(nth)
                 }
                 (_, 0) => (low < at).then(|| chain[(low + at) / 2].program.clone()),
                 (_, 1) => (at + 1 < high).then(|| chain[(at + 1 + high) / 2].program.clone()),
@@ -209,70 +232,70 @@ impl<'a> Search<'a> {
         Ok(low)
     }
 
-    fn screen(&mut self, program: &Program) -> Result<bool, Stop> {
+    fn screen(&mut self, program: &Program) -> Result<bool, StopReason> {
         let key = fingerprint(program);
-        if self.answers.get(&key) == Some(&false) || self.refused.contains(&key) {
+        if self.probe_results.get(&key) == Some(&false) || self.filtered_out.contains(&key) {
             return Ok(false);
         }
-        self.pay(program, 1)?;
-        let allowed = allowed(self.judge, &self.guide, program);
+        self.spend(program, 1)?;
+        let allowed = allowed(self.test, &self.filter, program);
         if !allowed {
-            self.refused.insert(key);
+            self.filtered_out.insert(key);
         }
         Ok(allowed)
     }
 
-    /// Whether `program` fails. Meanwhile idle threads try the programs that `guess` thinks come next. Their
-    /// answers only warm the judge's cache, so the result is the same with any number of threads.
+    /// Whether `program` fails. Meanwhile, idle threads probe the programs that `guess` predicts will come
+    /// next. That only warms the test's cache, so the result is the same with any number of threads.
     fn probe(
         &mut self,
         program: &Program,
         guess: &(dyn Fn(usize) -> Option<Program> + Sync),
-    ) -> Result<bool, Stop> {
+    ) -> Result<bool, StopReason> {
         let key = fingerprint(program);
-        if let Some(&known) = self.answers.get(&key) {
+        if let Some(&known) = self.probe_results.get(&key) {
             return Ok(known);
         }
-        if self.judge.is_enough(&self.best) {
-            return Err(Stop::Enough);
+        if self.test.should_stop(&self.best) {
+            return Err(StopReason::Enough);
         }
-        self.pay(program, ORACLE_RUNS_PER_PROBE * self.judge.cost())?;
-        let (judge, answered) = (self.judge, &AtomicBool::new(false));
+        self.spend(program, ORACLE_RUNS_PER_PROBE * self.test.cost())?;
+        let (test, answered) = (self.test, &AtomicBool::new(false));
         let fails = rayon::in_place_scope(|scope| {
-            for nth in 0..judge.helpers() {
+            for nth in 0..test.speculative_probes() {
                 scope.spawn(move |_| {
                     if let Some(program) = (!answered.load(Ordering::Relaxed)).then(|| guess(nth)).flatten() {
-                        judge.fails(&program);
+                        test.fails(&program);
                     }
                 });
             }
-            let fails = judge.fails(program);
+            let fails = test.fails(program);
             answered.store(true, Ordering::Relaxed);
             fails
         });
         self.probes += 1;
-        self.answers.insert(key, fails);
+        self.probe_results.insert(key, fails);
         Ok(fails)
     }
 
-    fn pay(&mut self, program: &Program, price: u64) -> Result<(), Stop> {
+    fn spend(&mut self, program: &Program, price: u64) -> Result<(), StopReason> {
         let bytes: usize = program.files.iter().map(|file| file.text.len()).sum();
         let units = 1 + (bytes / BYTES_PER_UNIT).isqrt() as u64;
-        self.budget = self.budget.checked_sub(price * units).ok_or(Stop::Budget)?;
+        self.budget = self.budget.checked_sub(price * units).ok_or(StopReason::Budget)?;
         Ok(())
     }
 }
 
-fn allowed(judge: &dyn Judge, guide: &Guide, program: &Program) -> bool {
-    judge.output(program).is_some_and(|stdout| guide.allows(&stdout))
+fn allowed(test: &dyn InterestingnessTest, filter: &OutputFilter, program: &Program) -> bool {
+    test.output(program).is_some_and(|stdout| filter.allows(&stdout))
 }
 
-/// How each family of edits has fared. Where a failure needs 256 variables, deleting any one of them loses
-/// it, and trying a few says as much as trying all.
+/// Tracks which families of edits keep losing the failure. If a failure needs 256 variables, deleting any one
+/// of them loses it, so after a few attempts the rest can be skipped.
 struct Families {
     of_edit: Vec<u64>,
-    /// The disappointments since the last success, of the large families alone.
-    setbacks: FxHashMap<u64, u32>,
+    /// The penalty of each large family since its last success.
+    penalties: FxHashMap<u64, u32>,
 }
 
 impl Families {
@@ -280,19 +303,19 @@ impl Families {
         let mut sizes = FxHashMap::<u64, usize>::default();
         of_edit.iter().for_each(|&family| *sizes.entry(family).or_default() += 1);
         let large = sizes.into_iter().filter(|&(_, size)| size >= LARGE_FAMILY);
-        let earlier = |family| lost.get(&family).map_or(0, |probes| probes * PATIENCE / 2);
-        Families { of_edit, setbacks: large.map(|(family, _)| (family, earlier(family))).collect() }
+        let earlier = |family| lost.get(&family).map_or(0, |probes| probes * MAX_PENALTY / 2);
+        Families { of_edit, penalties: large.map(|(family, _)| (family, earlier(family))).collect() }
     }
 
-    fn is_hopeful(&self, edit: usize) -> bool {
-        self.setbacks.get(&self.of_edit[edit]).is_none_or(|&setbacks| setbacks < PATIENCE)
+    fn is_worth_trying(&self, edit: usize) -> bool {
+        self.penalties.get(&self.of_edit[edit]).is_none_or(|&penalties| penalties < MAX_PENALTY)
     }
 
-    fn disappoint(&mut self, edit: usize, by: u32) {
-        self.setbacks.entry(self.of_edit[edit]).and_modify(|setbacks| *setbacks += by);
+    fn penalize(&mut self, edit: usize, by: u32) {
+        self.penalties.entry(self.of_edit[edit]).and_modify(|penalties| *penalties += by);
     }
 
-    fn encourage(&mut self, edit: usize) {
-        self.setbacks.entry(self.of_edit[edit]).and_modify(|setbacks| *setbacks = 0);
+    fn reset(&mut self, edit: usize) {
+        self.penalties.entry(self.of_edit[edit]).and_modify(|penalties| *penalties = 0);
     }
 }

@@ -1,25 +1,27 @@
-//! The reducer against made-up faults: a candidate "fails" if the oracle accepts it and a test holds of it.
+//! Tests the reducer on simulated bugs: a candidate "fails" if the oracle accepts it and a predicate is true
+//! of it.
 
-use lx_conformance::{Dialect, Interrupt, Outcome, Reference};
+use lx_case::{Dialect, Outcome};
+use lx_engines::{Interrupt, Reference};
 use lx_smith::{File, Program};
 use lx_syntax::Kind;
 
-use super::draft::TreeDraft;
 use super::edit::{Change, Edit};
-use super::search::Draft;
-use super::{Clue, Judge, Reduction, Stop, reduce};
-use crate::Bench;
+use super::search::Candidate;
+use super::tree::TreeCandidate;
+use super::{Divergence, InterestingnessTest, Reduction, StopReason, reduce};
+use crate::Executor;
 
 struct Fake<F> {
-    bench: Bench,
+    executor: Executor,
     outcome: Outcome,
-    /// Of the text of all files, and the output.
+    /// The predicate, which is passed the text of all files and the program's output.
     fails: F,
 }
 
-impl<F: Fn(&str, &str) -> bool + Sync> Judge for Fake<F> {
+impl<F: Fn(&str, &str) -> bool + Sync> InterestingnessTest for Fake<F> {
     fn output(&self, program: &Program) -> Option<Vec<u8>> {
-        let run = self.bench.oracle(program, Dialect::Strict);
+        let run = self.executor.oracle(program, Dialect::Strict);
         (run.outcome() == Some(self.outcome) && run.unspecified.is_none()).then_some(run.stdout)
     }
 
@@ -29,8 +31,8 @@ impl<F: Fn(&str, &str) -> bool + Sync> Judge for Fake<F> {
     }
 }
 
-fn bench() -> Bench {
-    Bench::new(Reference::default(), None, Interrupt::default()).with_fuel(20_000)
+fn executor() -> Executor {
+    Executor::new(Reference::default(), None, Interrupt::default()).with_fuel(20_000)
 }
 
 fn text(program: &Program) -> String {
@@ -39,28 +41,29 @@ fn text(program: &Program) -> String {
 
 fn reduced(
     program: &Program,
-    clue: Clue,
+    divergence: Divergence,
     budget: u64,
     fails: impl Fn(&str, &str) -> bool + Sync,
 ) -> Reduction {
-    let bench = bench();
-    let judge = Fake { outcome: bench.oracle(program, Dialect::Strict).outcome().unwrap(), bench, fails };
-    assert!(judge.fails(program));
-    let reduction = reduce(program, &judge, clue, budget);
-    assert!(judge.fails(&reduction.program));
+    let executor = executor();
+    let test =
+        Fake { outcome: executor.oracle(program, Dialect::Strict).outcome().unwrap(), executor, fails };
+    assert!(test.fails(program));
+    let reduction = reduce(program, &test, divergence, budget);
+    assert!(test.fails(&reduction.program));
     reduction
 }
 
 #[track_caller]
 fn check(source: &str, fails: impl Fn(&str, &str) -> bool + Sync, expected: &str) {
-    let reduction = reduced(&Program::single(source), Clue::None, 5_000, fails);
-    assert_eq!((text(&reduction.program).as_str(), reduction.stop), (expected, Stop::Fixpoint));
+    let reduction = reduced(&Program::single(source), Divergence::None, 5_000, fails);
+    assert_eq!((text(&reduction.program).as_str(), reduction.stop), (expected, StopReason::Fixpoint));
 }
 
-/// What is left of a program under a compiler that takes one operator for another.
+/// Reduces a program against a simulated compiler that mistakes one operator for another.
 fn misread(program: &Program, operator: u8, taken_for: u8) -> Program {
     struct Misread(Fake<fn(&str, &str) -> bool>, u8, u8);
-    impl Judge for Misread {
+    impl InterestingnessTest for Misread {
         fn output(&self, program: &Program) -> Option<Vec<u8>> {
             self.0.output(program)
         }
@@ -72,14 +75,14 @@ fn misread(program: &Program, operator: u8, taken_for: u8) -> Program {
             self.output(program).zip(self.output(&misread)).is_some_and(|(right, wrong)| right != wrong)
         }
     }
-    let judge =
-        Misread(Fake { bench: bench(), outcome: Outcome::Ok, fails: |_, _| true }, operator, taken_for);
-    assert!(judge.fails(program));
-    reduce(program, &judge, Clue::None, 5_000).program
+    let test =
+        Misread(Fake { executor: executor(), outcome: Outcome::Ok, fails: |_, _| true }, operator, taken_for);
+    assert!(test.fails(program));
+    reduce(program, &test, Divergence::None, 5_000).program
 }
 
 #[test]
-fn programs_that_show_one_fault_end_as_one() {
+fn programs_with_the_same_bug_reduce_to_the_same_result() {
     for source in [
         "let n = 9  fn f(x) { if x > 2 { return x % 4 } 0 }  println(\"a\", f(n))",
         "for word, i in [\"a\", \"b\"] { let .{ k } = .{ k: len(word) }  println([k % (i + 2)]) }",
@@ -124,35 +127,36 @@ fn text_that_has_no_tree_or_fails_by_its_spelling_is_reduced_as_text() {
 #[test]
 fn a_declaration_does_not_become_a_value() {
     let without_last = |source: &str| {
-        let draft = TreeDraft::parse(&Program::single(source))?;
-        let (_, module) = draft.modules().next()?;
+        let candidate = TreeCandidate::parse(&Program::single(source))?;
+        let (_, module) = candidate.modules().next()?;
         let node = module.nodes().skip(1).find(|&id| matches!(module.kind(id), Kind::Block(_)))?;
         let change = Change::Remove(vec![module.children(node).pop()?]);
-        Some(text(&draft.edited(&Edit { module: 0, node, change })?.program()))
+        Some(text(&candidate.edited(&Edit { module: 0, node, change })?.program()))
     };
     assert_eq!(without_last("fn f() { let x = 1  x }"), None);
     assert_eq!(without_last("for false { let x = 1  x }").unwrap(), "for false { let a = 1 }\n");
 }
 
 #[test]
-fn a_clue_saves_probes() {
+fn knowing_the_divergence_saves_probes() {
     let lines: Vec<String> = (0..60)
         .map(|n| format!("let v{n} = {n} {} 100\nprintln(v{n})\n", if n == 37 { "-" } else { "+" }))
         .collect();
-    let probes = |clue| {
-        reduced(&Program::single(lines.concat()), clue, 5_000, |text, stdout| {
+    let probes = |divergence| {
+        reduced(&Program::single(lines.concat()), divergence, 5_000, |text, stdout| {
             text.contains(" - ") && !stdout.is_empty()
         })
         .probes
     };
-    assert!(probes(Clue::WrongAt(37 * "100\n".len())) < probes(Clue::None));
+    assert!(probes(Divergence::WrongAt(37 * "100\n".len())) < probes(Divergence::None));
 }
 
 #[test]
 fn a_threshold_is_found_without_trying_every_member() {
     let source = format!("println([{}])", (0..400).map(|n| n.to_string()).collect::<Vec<_>>().join(", "));
-    let reduction =
-        reduced(&Program::single(source), Clue::None, 5_000, |text, _| text.matches(',').count() >= 255);
+    let reduction = reduced(&Program::single(source), Divergence::None, 5_000, |text, _| {
+        text.matches(',').count() >= 255
+    });
     assert_eq!(text(&reduction.program), format!("[{}]\n", ["nil"; 256].join(", ")));
     assert!(reduction.probes < 256, "{} probes", reduction.probes);
 }
@@ -160,6 +164,6 @@ fn a_threshold_is_found_without_trying_every_member() {
 #[test]
 fn the_budget_bounds_the_probes() {
     let source = "let n = 9  fn f(x) { if x > 2 { return x % 4 } 0 }  println(\"a\", f(n))";
-    let reduction = reduced(&Program::single(source), Clue::None, 5, |text, _| text.contains('%'));
-    assert!(reduction.probes <= 5 && reduction.stop == Stop::Budget);
+    let reduction = reduced(&Program::single(source), Divergence::None, 5, |text, _| text.contains('%'));
+    assert!(reduction.probes <= 5 && reduction.stop == StopReason::Budget);
 }

@@ -1,4 +1,4 @@
-//! Reduction of text, for programs that do not parse and for failures that depend on spelling.
+//! Reduces a program as text, for programs that do not parse and for failures that depend on layout.
 
 use std::ops::Range;
 use std::sync::Arc;
@@ -8,35 +8,35 @@ use lx_smith::{File, Program, Switches};
 use lx_syntax::is_keyword;
 use rustc_hash::FxHashSet;
 
-use super::search::{Draft, Guide, LONGEST_CHAIN, Search};
-use super::{Stop, chunks};
-use crate::tokens::{Class, tokens};
+use super::search::{Candidate, LONGEST_CHAIN, OutputFilter, Search, StopReason};
+use super::split::chunks;
+use crate::tokens::{TokenKind, tokens};
 
-/// Runs the first pass that makes the best program smaller. Says whether one did.
-pub(super) fn shrink(search: &mut Search<'_>) -> Result<bool, Stop> {
-    type Pass = fn(&Pieces) -> Vec<Replacements>;
-    search.follow(Guide::Anything);
-    for (pass, stride) in [(lines as Pass, LONGEST_CHAIN), (brackets, 8), (runs, 8), (spellings, 1)] {
-        let mut draft = TextDraft::new(&search.best);
+/// Runs passes until one makes the best program smaller. Returns whether one did.
+pub(super) fn reduce(search: &mut Search<'_>) -> Result<bool, StopReason> {
+    type Pass = fn(&Tokens) -> Vec<Replacements>;
+    search.set_filter(OutputFilter::Any);
+    for (pass, stride) in [(lines as Pass, LONGEST_CHAIN), (brackets, 8), (runs, 8), (simpler_tokens, 1)] {
+        let mut candidate = TextCandidate::new(&search.best);
         let mut edits = Vec::new();
-        for (file, (_, pieces)) in draft.files.iter().enumerate() {
-            edits.extend(pass(pieces).into_iter().map(|replacements| TextEdit { file, replacements }));
+        for (file, (_, tokens)) in candidate.files.iter().enumerate() {
+            edits.extend(pass(tokens).into_iter().map(|replacements| TextEdit { file, replacements }));
         }
-        if search.sweep(&mut draft, edits, &mut FxHashSet::default(), stride)? {
+        if search.sweep(&mut candidate, edits, &mut FxHashSet::default(), stride)? {
             return Ok(true);
         }
     }
     Ok(false)
 }
 
-type Pieces = [(Class, Arc<[u8]>)];
-/// Each range of pieces becomes one text.
+type Tokens = [(TokenKind, Arc<[u8]>)];
+/// Ranges of tokens, each with the text that replaces it.
 type Replacements = Vec<(Range<usize>, Arc<[u8]>)>;
 
-/// A deleted piece stays, empty, so that positions outlive edits.
+/// A program as tokens. A deleted token stays as an empty one, so that edits keep token indices valid.
 #[derive(Clone)]
-struct TextDraft {
-    files: Vec<(String, Box<Pieces>)>,
+struct TextCandidate {
+    files: Vec<(String, Box<Tokens>)>,
 }
 
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -45,10 +45,10 @@ struct TextEdit {
     replacements: Replacements,
 }
 
-impl TextDraft {
-    fn new(program: &Program) -> TextDraft {
+impl TextCandidate {
+    fn new(program: &Program) -> TextCandidate {
         let cut = |file: &File| tokens(&file.text).map(|(class, text)| (class, text.into())).collect();
-        TextDraft { files: program.files.iter().map(|file| (file.name.clone(), cut(file))).collect() }
+        TextCandidate { files: program.files.iter().map(|file| (file.name.clone(), cut(file))).collect() }
     }
 
     fn text(&self, file: usize) -> Vec<u8> {
@@ -56,15 +56,15 @@ impl TextDraft {
     }
 }
 
-impl Draft for TextDraft {
+impl Candidate for TextCandidate {
     type Edit = TextEdit;
 
-    fn edited(&self, edit: &TextEdit) -> Option<TextDraft> {
+    fn edited(&self, edit: &TextEdit) -> Option<TextCandidate> {
         let mut next = self.clone();
-        let (pieces, nothing) = (&mut next.files[edit.file].1, Arc::<[u8]>::default());
+        let (tokens, nothing) = (&mut next.files[edit.file].1, Arc::<[u8]>::default());
         for (range, text) in &edit.replacements {
-            pieces[range.clone()].iter_mut().for_each(|piece| piece.1 = nothing.clone());
-            pieces[range.start].1 = text.clone();
+            tokens[range.clone()].iter_mut().for_each(|token| token.1 = nothing.clone());
+            tokens[range.start].1 = text.clone();
         }
         let (old, new) = (self.text(edit.file), next.text(edit.file));
         ((new.len(), new) < (old.len(), old)).then_some(next)
@@ -81,7 +81,7 @@ impl Draft for TextDraft {
         Program { files: files.collect(), used: Switches::NONE }
     }
 
-    /// Text has no shape to go by, so each edit is a family of its own.
+    /// Text has no structure to compare, so each edit is a family of its own.
     fn family(&self, edit: &TextEdit) -> u64 {
         std::hash::BuildHasher::hash_one(&rustc_hash::FxBuildHasher, edit)
     }
@@ -91,11 +91,11 @@ fn without(ranges: impl IntoIterator<Item = Range<usize>>) -> Replacements {
     ranges.into_iter().map(|range| (range, Arc::default())).collect()
 }
 
-/// Runs of lines, where lines that a bracket joins first count as one.
-fn lines(pieces: &Pieces) -> Vec<Replacements> {
+/// Deletes runs of lines. At first, the lines between a pair of brackets count as one.
+fn lines(tokens: &Tokens) -> Vec<Replacements> {
     let mut edits = Vec::new();
-    for groups in [groups(pieces), Vec::new()] {
-        let ends = (1..=pieces.len()).filter(|&end| end == pieces.len() || *pieces[end - 1].1 == *b"\n");
+    for groups in [groups(tokens), Vec::new()] {
+        let ends = (1..=tokens.len()).filter(|&end| end == tokens.len() || *tokens[end - 1].1 == *b"\n");
         let ends = ends.filter(|&end| !groups.iter().any(|group| group.start < end && end < group.end));
         let bounds: Vec<usize> = std::iter::once(0).chain(ends).collect();
         let lines: Vec<&[usize]> = bounds.windows(2).collect();
@@ -104,12 +104,12 @@ fn lines(pieces: &Pieces) -> Vec<Replacements> {
     edits
 }
 
-/// For each pair of brackets: all around it, itself, its inside, and the two brackets alone.
-fn brackets(pieces: &Pieces) -> Vec<Replacements> {
+/// For each pair of brackets, deletes what surrounds it, the whole group, its contents, or only the brackets.
+fn brackets(tokens: &Tokens) -> Vec<Replacements> {
     let edits = |Range { start, end }| {
-        let line = pieces[..start].iter().rposition(|piece| *piece.1 == *b"\n").map_or(0, |at| at + 1);
+        let line = tokens[..start].iter().rposition(|token| *token.1 == *b"\n").map_or(0, |at| at + 1);
         let parts = [
-            [0..start + 1, end - 1..pieces.len()],
+            [0..start + 1, end - 1..tokens.len()],
             [line..start + 1, end - 1..end],
             [start..end, 0..0],
             [start + 1..end - 1, 0..0],
@@ -117,13 +117,13 @@ fn brackets(pieces: &Pieces) -> Vec<Replacements> {
         ];
         parts.map(|ranges| without(ranges.into_iter().filter(|range| !range.is_empty())))
     };
-    groups(pieces).into_iter().flat_map(edits).collect()
+    groups(tokens).into_iter().flat_map(edits).collect()
 }
 
 /// The pairs of brackets with what is between them, outer ones first.
-fn groups(pieces: &Pieces) -> Vec<Range<usize>> {
+fn groups(tokens: &Tokens) -> Vec<Range<usize>> {
     let (mut open, mut groups) = (Vec::new(), Vec::new());
-    for (at, (_, text)) in pieces.iter().enumerate() {
+    for (at, (_, text)) in tokens.iter().enumerate() {
         match &**text {
             b"(" | b"[" | b"{" | b".{" => open.push(at),
             b")" | b"]" | b"}" => groups.extend(open.pop().map(|start| start..at + 1)),
@@ -134,31 +134,33 @@ fn groups(pieces: &Pieces) -> Vec<Range<usize>> {
     groups
 }
 
-/// Long runs of tokens, and then every short one.
-fn runs(pieces: &Pieces) -> Vec<Replacements> {
-    let all: Vec<usize> = (0..pieces.len()).collect();
+/// Deletes long runs of tokens, and then every short run.
+fn runs(tokens: &Tokens) -> Vec<Replacements> {
+    let all: Vec<usize> = (0..tokens.len()).collect();
     let short = (1..=6).rev().flat_map(|length| all.windows(length).rev());
     let runs = chunks(&all).filter(|run| run.len() > 6).chain(short);
     runs.map(|run| without(Some(run[0]..run[0] + run.len()))).collect()
 }
 
-/// The plainest token of each class, and tokens with fewer bytes.
-fn spellings(pieces: &Pieces) -> Vec<Replacements> {
+/// Replaces tokens by the simplest of their kind, or by shorter ones.
+fn simpler_tokens(tokens: &Tokens) -> Vec<Replacements> {
     let mut edits = Vec::new();
-    for (at, (class, text)) in pieces.iter().enumerate() {
+    for (at, (class, text)) in tokens.iter().enumerate() {
         let here = |new: &[u8]| vec![(at..at + 1, new.into())];
         match class {
-            Class::Word if !is_keyword(text) && Global::named(text).is_none() => {
-                let same = || (0..pieces.len()).filter(|&other| pieces[other].1 == *text);
+            TokenKind::Word if !is_keyword(text) && Global::named(text).is_none() => {
+                let same = || (0..tokens.len()).filter(|&other| tokens[other].1 == *text);
                 edits.push(here(b"0"));
                 edits.extend(
                     [b"a", b"b", b"c"].map(|name| same().map(|at| (at..at + 1, name[..].into())).collect()),
                 );
             }
-            Class::Word | Class::Number | Class::String => edits.extend([here(b"0"), here(b"1"), here(b"a")]),
-            Class::Space | Class::Comment | Class::Foreign | Class::Mark => {}
+            TokenKind::Word | TokenKind::Number | TokenKind::String => {
+                edits.extend([here(b"0"), here(b"1"), here(b"a")])
+            }
+            TokenKind::Space | TokenKind::Comment | TokenKind::NonAscii | TokenKind::Punctuation => {}
         }
-        if matches!(class, Class::String | Class::Comment | Class::Foreign | Class::Space) {
+        if matches!(class, TokenKind::String | TokenKind::Comment | TokenKind::NonAscii | TokenKind::Space) {
             let bytes: Vec<usize> = (0..text.len()).collect();
             let shorter = |run: &[usize]| here(&[&text[..run[0]], &text[run[0] + run.len()..]].concat());
             edits.extend(chunks(&bytes).take(64).map(shorter));

@@ -1,22 +1,26 @@
-//! The value that each expression first had, learnt from one run of a program that prints them all.
+//! Records the first value of each expression, by running an instrumented copy of the program on the oracle.
 //!
-//! Putting a value in the place of what computed it keeps the output, and frees the rest to be deleted.
+//! Replacing an expression by its value keeps the output, and lets the code that computed it be deleted.
 
 use lx_smith::{Program, Switches};
 use lx_syntax::{Kind, NodeId, Span};
 use rustc_hash::FxHashMap;
 
-use super::Judge;
-use super::draft::TreeDraft;
+use super::interestingness::InterestingnessTest;
+use super::tree::TreeCandidate;
 use crate::module::{Module, Role};
 
 /// Declares [`NOTE`], which prints `\x01 id \x02 literal \x01`.
 const NOTE_SOURCE: &[u8] = include_bytes!("values.lx");
 const NOTE: &str = "note__";
 
-/// The source of a literal for each computed expression of one module that ran, by the number of its node.
-pub(super) fn observe(draft: &TreeDraft, observed: usize, judge: &dyn Judge) -> FxHashMap<u32, Vec<u8>> {
-    let files = draft.modules().map(|(index, module)| {
+/// Maps the node id of each evaluated, non-literal expression of one module to a literal for its value.
+pub(super) fn observe(
+    candidate: &TreeCandidate,
+    observed: usize,
+    test: &dyn InterestingnessTest,
+) -> FxHashMap<u32, Vec<u8>> {
+    let files = candidate.modules().map(|(index, module)| {
         if index != observed {
             return module.print();
         }
@@ -24,7 +28,7 @@ pub(super) fn observe(draft: &TreeDraft, observed: usize, judge: &dyn Judge) -> 
         file.text.splice(..0, NOTE_SOURCE.iter().copied());
         file
     });
-    let stdout = judge.output(&Program { files: files.collect(), used: Switches::NONE }).unwrap_or_default();
+    let stdout = test.output(&Program { files: files.collect(), used: Switches::NONE }).unwrap_or_default();
     let note = |text: &[u8]| {
         let (id, literal) = text.split_at(text.iter().position(|&byte| byte == 2)?);
         Some((str::from_utf8(id).ok()?.parse().ok()?, literal[1..].to_vec()))

@@ -1,4 +1,4 @@
-//! The constructs of a program, each with how much it says about a fault.
+//! Lists the constructs of a reduced program, ranked by how strongly each points to a particular bug.
 
 use std::collections::BTreeSet;
 
@@ -7,37 +7,39 @@ use lx_smith::{File, Program};
 use lx_syntax::{BinaryOp, Kind, NodeId, UnaryOp, is_keyword};
 
 use crate::bindings::Bindings;
-use crate::latitude::{Excess, excesses};
 use crate::module::{Module, Role, Site};
-use crate::tokens::{Class, token_count, tokens};
+use crate::tokens::{TokenKind, token_count, tokens};
+use crate::unspecified::{SizeLimit, exceeded_limits};
 
-/// How much a construct says about a fault, most first.
+/// How strongly a construct points to a particular bug, strongest first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Rank {
-    /// A program that could not be made small still has all sorts of things, which then say nothing.
+    /// The program could not be made small. Its other constructs are then incidental.
     Size,
-    /// Odd bytes, or the tokens of a file that has no tree or fails only as it is spelt.
+    /// Unusual bytes, or the tokens of a file that does not parse or that fails only with its own layout.
     Spelling,
-    /// A construct that compilers give a path of its own, and that programs seldom take.
+    /// A construct that compilers handle specially, and that programs seldom use.
     Rare,
     /// A part of the language or the library.
     Feature,
     /// An unusual value.
     Literal,
-    /// What any program has.
+    /// A construct that nearly every program has.
     Common,
 }
 
 pub(super) type Constructs = BTreeSet<(Rank, String)>;
 
-/// A program that still has this many tokens fails for its size, or ran out of budget.
+/// A reduced program with more tokens than this fails because of its size, or ran out of budget.
 const LARGE: usize = 200;
-/// Builtins that programs use to look at a value or to make one, whatever their subject.
+/// Builtins that most programs use to print or build values, and that therefore say little about a bug.
 const PLAIN_BUILTINS: [&str; 6] = ["len", "print", "push", "range", "str", "type"];
 
-/// `raises` says that the program raises an error, which makes it matter whether a value is used.
+/// The constructs of a program. `raises` says that it raises an error, in which case an unused operation
+/// matters.
 pub(super) fn of(program: &Program, raises: bool) -> Constructs {
-    // Reduction leaves a manifest only where the failure needs it, and then the rest is mostly the mods' own code.
+    // Reduction leaves a manifest only where the failure needs it, and then the rest is mostly the mods' own
+    // code.
     if program.manifest().is_some() {
         return Constructs::from([(Rank::Rare, "mods".to_owned())]);
     }
@@ -53,63 +55,51 @@ pub(super) fn of(program: &Program, raises: bool) -> Constructs {
         let catches = sites
             .iter()
             .any(|site| module.global_path(site.id, &bindings).is_some_and(|path| path == "Lx.pcall"));
-        let reading = Reading { module: &module, bindings, raises: raises || catches };
+        let classifier = Classifier { module: &module, bindings, raises: raises || catches };
         for site in &sites {
-            found.extend(reading.rare(site).map(|name| (Rank::Rare, name.to_owned())));
-            found.extend(reading.ordinary(site));
+            found.extend(classifier.rare(site).map(|name| (Rank::Rare, name.to_owned())));
+            found.extend(classifier.ordinary(site));
         }
     }
-    let size = excesses(program).first().map(|&excess| size_name(excess));
+    let size = exceeded_limits(program).first().map(SizeLimit::to_string);
     found.extend(
-        size.or((token_count(program) > LARGE).then_some("large")).map(|name| (Rank::Size, name.to_owned())),
+        size.or((token_count(program) > LARGE).then(|| "large".into())).map(|name| (Rank::Size, name)),
     );
     found
 }
 
-fn size_name(excess: Excess) -> &'static str {
-    match excess {
-        Excess::Nesting => "deep-nesting",
-        Excess::Chain => "long-chain",
-        Excess::Arguments => "many-arguments",
-        Excess::Members => "many-members",
-        Excess::Captures => "many-captures",
-        Excess::Variables => "many-variables",
-        Excess::Literals => "many-literals",
-        Excess::Items => "many-items",
-    }
-}
-
-/// The odd bytes of a file, or failing those its keywords and marks.
+/// The kinds of unusual bytes in a file or, if it has none, its keywords and punctuation.
 fn spellings(file: &File, broken: bool) -> BTreeSet<String> {
-    let odd = |(class, text): (Class, &[u8])| match class {
-        Class::Foreign => Some("non-ascii"),
-        Class::Comment if str::from_utf8(text).is_err() => Some("comment-not-utf8"),
-        Class::Comment => Some("comment"),
-        Class::Space if text.contains(&b'\r') => Some("carriage-return"),
-        Class::Mark if text[0].is_ascii_control() => Some("control-character"),
-        Class::String if text.contains(&b'\n') => Some("line-feed-in-string"),
+    let odd = |(class, text): (TokenKind, &[u8])| match class {
+        TokenKind::NonAscii => Some("non-ascii"),
+        TokenKind::Comment if str::from_utf8(text).is_err() => Some("comment-not-utf8"),
+        TokenKind::Comment => Some("comment"),
+        TokenKind::Space if text.contains(&b'\r') => Some("carriage-return"),
+        TokenKind::Punctuation if text[0].is_ascii_control() => Some("control-character"),
+        TokenKind::String if text.contains(&b'\n') => Some("line-feed-in-string"),
         _ => None,
     };
-    let mark = |(class, text): (Class, &[u8])| {
-        let is_mark = class == Class::Mark && !(broken && b"()".contains(&text[0]));
-        (is_mark || class == Class::Word && is_keyword(text)).then(|| format!("`{}`", text.escape_ascii()))
+    let mark = |(class, text): (TokenKind, &[u8])| {
+        let is_mark = class == TokenKind::Punctuation && !(broken && b"()".contains(&text[0]));
+        (is_mark || class == TokenKind::Word && is_keyword(text))
+            .then(|| format!("`{}`", text.escape_ascii()))
     };
     let odd: BTreeSet<String> = tokens(&file.text).filter_map(odd).map(String::from).collect();
     if odd.is_empty() { tokens(&file.text).filter_map(mark).collect() } else { odd }
 }
 
-struct Reading<'a> {
+struct Classifier<'a> {
     module: &'a Module,
     bindings: Bindings,
     raises: bool,
 }
 
-impl Reading<'_> {
+impl Classifier<'_> {
     fn rare(&self, site: &Site) -> Option<&'static str> {
         let module = self.module;
         let is_item = matches!(module.kind(site.parent), Kind::Block(_));
         let jumps = |id| {
-            self.holds(id, &|id| matches!(module.kind(id), Kind::Break | Kind::Continue | Kind::Return(_)))
+            self.contains(id, &|id| matches!(module.kind(id), Kind::Break | Kind::Continue | Kind::Return(_)))
         };
         match module.kind(site.id) {
             Kind::Binder(name) if Global::named(module.tree.bytes(*name)).is_some() => {
@@ -142,9 +132,9 @@ impl Reading<'_> {
             | Kind::Index { .. }
             | Kind::Assign { .. } => {
                 let operands = self.operands(site.id);
-                let later = |at: usize| self.disturbs(operands[at], &operands[at + 1..]);
-                let disturbed = (0..operands.len().min(8)).find_map(later);
-                disturbed.or(operands.iter().skip(1).any(|&id| jumps(id)).then_some("jump-in-operand"))
+                let later = |at: usize| self.interference(operands[at], &operands[at + 1..]);
+                let interference = (0..operands.len().min(8)).find_map(later);
+                interference.or(operands.iter().skip(1).any(|&id| jumps(id)).then_some("jump-in-operand"))
             }
             _ => None,
         }
@@ -157,15 +147,16 @@ impl Reading<'_> {
         }
     }
 
-    /// How one of the `later` operands changes what an earlier one has read, if one does.
-    fn disturbs(&self, earlier: NodeId, later: &[NodeId]) -> Option<&'static str> {
+    /// If one of the `later` operands writes what the `earlier` one has read, the name of that construct.
+    fn interference(&self, earlier: NodeId, later: &[NodeId]) -> Option<&'static str> {
         let module = self.module;
         let is_call = |id| matches!(module.kind(id), Kind::Call { .. });
-        // What a call does may be written anywhere.
+        // The callee could be any function in the module, so a call counts as having any effect in the
+        // module.
         let happens = |effect: &dyn Fn(NodeId) -> bool| {
-            later
-                .iter()
-                .any(|&id| self.holds(id, effect) || self.holds(id, &is_call) && module.nodes().any(effect))
+            later.iter().any(|&id| {
+                self.contains(id, effect) || self.contains(id, &is_call) && module.nodes().any(effect)
+            })
         };
         match module.kind(earlier) {
             Kind::Name(_) => {
@@ -193,11 +184,11 @@ impl Reading<'_> {
             self.module.kind(id),
             Kind::Unary { .. } | Kind::Binary { .. } | Kind::Index { .. } | Kind::Field { .. } | Kind::Map(_)
         );
-        self.raises && operates && !self.holds(id, &|id| matches!(self.module.kind(id), Kind::Call { .. }))
+        self.raises && operates && !self.contains(id, &|id| matches!(self.module.kind(id), Kind::Call { .. }))
     }
 
-    /// Whether `test` holds for a node under `id`, outside the functions there.
-    fn holds(&self, id: NodeId, test: &dyn Fn(NodeId) -> bool) -> bool {
+    /// Whether `test` is true of `id` or a descendant, not counting those inside nested functions.
+    fn contains(&self, id: NodeId, test: &dyn Fn(NodeId) -> bool) -> bool {
         let mut pending = vec![id];
         while let Some(id) = pending.pop() {
             if test(id) {

@@ -1,27 +1,29 @@
-//! Signatures: what a reduced program has in common with others that show the same fault.
+//! Signatures, which group the reduced programs that probably show the same bug.
 //!
-//! After reduction every construct of a program is needed for its failure, so the constructs name the fault.
-//! They are ranked, and a signature lists only the highest rank that is present: one fault in a rare construct
-//! shows through any number of common ones.
+//! After reduction, every construct of a program is needed for its failure, so the constructs characterise
+//! the bug. They are ranked, and a signature lists only the highest rank present, because a bug in a rare
+//! construct can surface through many common ones.
 
 mod constructs;
 
 use std::fmt;
 
-use lx_conformance::{Ending, FailureKind};
+use lx_case::{ExitStatus, FailureKind};
 use lx_smith::Program;
 use lx_syntax::Code;
 use serde::{Deserialize, Serialize};
 
 use self::constructs::Rank;
 use crate::Failure;
+use crate::hash::stable_hash;
 
-/// The name of a group of findings, such as `misruns: assignment-in-operand`. It does not depend on the
-/// wording of a diagnostic or an error, so it can stand in a baseline.
+/// The name of a group of findings, such as `misruns: assignment-in-operand`, where `misruns` covers any
+/// wrong result, signal or hang. It does not depend on the wording of error messages, so a baseline can list
+/// it.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct Signature(String);
 
-/// How the names of the constructs with stray bytes end.
+/// The suffix of the constructs that contain invalid UTF-8.
 const NOT_UTF8: &str = "-not-utf8";
 
 impl Signature {
@@ -30,7 +32,7 @@ impl Signature {
         if let Some(signature) = Signature::of_misreport(failure) {
             return signature;
         }
-        let raises = matches!(failure.expected.ending, Ending::Raised(_));
+        let raises = matches!(failure.expected.ending, ExitStatus::Raised(_));
         let found = constructs::of(program, raises);
         let top = found.first().map_or(Rank::Common, |(rank, _)| *rank);
         let shown = match top {
@@ -40,25 +42,27 @@ impl Signature {
         };
         let names = found.into_iter().filter(|(rank, _)| shown.contains(rank)).map(|(_, name)| name);
         let rule = match &failure.expected.ending {
-            Ending::Rejected(errors) => errors.first().and_then(|error| error.code.clone()),
+            ExitStatus::Rejected(errors) => errors.first().and_then(|error| error.code.clone()),
             _ => None,
         };
         let is_vague = |code: &String| {
             [Code::UnexpectedToken, Code::UnexpectedCharacter].iter().any(|it| it.name() == code)
         };
         let parts: Vec<String> = match (&failure.actual.ending, rule) {
-            (Ending::Crashed(cause), _) if top > Rank::Rare => site(cause),
-            // The rule that a program breaks says enough, unless it is the grammar as a whole.
+            (ExitStatus::Crashed(cause), _) if top > Rank::Rare => crash_site(cause),
+            // The error code of an invalid program is specific enough, unless it is a generic syntax error.
             (_, Some(rule)) if !is_vague(&rule) => vec![rule],
             (_, rule) => rule.into_iter().chain(names).collect(),
         };
 
-        // Wrong code for a rare construct can go on to do anything at all.
-        let derails = failure.is_wrong_result()
+        // Miscompiling a rare construct can have any effect at run time, so those kinds of failure share one
+        // group.
+        let is_runtime_failure = failure.is_wrong_result()
             || matches!(failure.kind, FailureKind::Signal | FailureKind::Hang | FailureKind::OutputFlood);
-        // So can a scanner that loses its place, and it may also reject the program or crash.
-        let misreads = matches!(&parts[..], [only] if only.ends_with(NOT_UTF8));
-        let misruns = misreads || derails && matches!(top, Rank::Size | Rank::Rare);
+        // A lexer that mishandles invalid UTF-8 can also reject the program or crash, so all kinds share one
+        // group.
+        let is_encoding_bug = matches!(&parts[..], [only] if only.ends_with(NOT_UTF8));
+        let misruns = is_encoding_bug || is_runtime_failure && matches!(top, Rank::Size | Rank::Rare);
         let kind = if misruns { "misruns" } else { failure.kind.name() };
         let subject = if failure.engine.is_reference() { "reference " } else { "" };
         Signature(format!(
@@ -67,16 +71,17 @@ impl Signature {
         ))
     }
 
-    /// The signature of a target's failure to report an error rightly. It names the error and not the program,
-    /// so it is known before any reduction, and a target that misplaces every error makes few groups.
+    /// The signature of a misreport: a wrong error code or position on a target. It describes the error and
+    /// not the program, so it is known before reduction, and a target that misplaces every error yields few
+    /// groups.
     pub(crate) fn of_misreport(failure: &Failure) -> Option<Signature> {
         if !failure.kind.is_misreport() || failure.engine.is_reference() {
             return None;
         }
         let (stage, error) = match &failure.expected.ending {
-            Ending::Rejected(errors) if errors.len() > 1 => ("several errors", None),
-            Ending::Rejected(errors) => ("compile error", errors.first()),
-            Ending::Raised(error) => ("runtime error", Some(error)),
+            ExitStatus::Rejected(errors) if errors.len() > 1 => ("several errors", None),
+            ExitStatus::Rejected(errors) => ("compile error", errors.first()),
+            ExitStatus::Raised(error) => ("runtime error", Some(error)),
             _ => return None,
         };
         let code =
@@ -89,8 +94,8 @@ impl Signature {
         &self.0
     }
 
-    /// Each text that means this group in a baseline: its own, and those of the groups that release 0.1.0 had
-    /// in its place.
+    /// The names under which a baseline may list this group: its own, and those that release 0.1.0 used for
+    /// it.
     pub fn names(&self) -> Vec<String> {
         let merged = self.0.strip_prefix("misruns: ").filter(|construct| construct.ends_with(NOT_UTF8));
         let former = merged
@@ -104,7 +109,7 @@ impl Signature {
         let words =
             self.0.split(|letter: char| !letter.is_ascii_alphanumeric()).filter(|word| !word.is_empty());
         let words = words.take(8).collect::<Vec<_>>().join("-").to_ascii_lowercase();
-        format!("{words:.60}-{:06x}", crate::stable_hash(self.0.as_bytes()) >> 40)
+        format!("{words:.60}-{:06x}", stable_hash(self.0.as_bytes()) >> 40)
     }
 }
 
@@ -114,29 +119,30 @@ impl fmt::Display for Signature {
     }
 }
 
-/// The words of a crash's cause, without the line numbers and values that change from one to the next.
-fn site(cause: &str) -> Vec<String> {
+/// Identifies a crash by the words of its message, without the line numbers and values that vary between
+/// runs.
+fn crash_site(cause: &str) -> Vec<String> {
     let words = cause.split(|letter: char| !letter.is_ascii_alphanumeric() && letter != '_');
-    let telling =
+    let distinctive =
         words.filter(|word| word.len() > 2 && !word.contains(|letter: char| letter.is_ascii_digit()));
-    telling.take(6).map(String::from).collect()
+    distinctive.take(6).map(String::from).collect()
 }
 
 #[cfg(test)]
 mod tests {
-    use lx_conformance::{Engine, Run};
+    use lx_case::{Engine, Run};
 
     use super::*;
 
     fn signature(source: impl Into<Vec<u8>>, kind: FailureKind) -> String {
-        let run = Run::new(Ending::Exited(0));
+        let run = Run::new(ExitStatus::Exited(0));
         let failure =
             Failure { engine: Engine::Target("lx/default".into()), kind, expected: run.clone(), actual: run };
         Signature::of(&Program::single(source), &failure).0
     }
 
     #[test]
-    fn a_rare_construct_names_the_fault_whatever_shows_it() {
+    fn a_rare_construct_has_one_signature_for_every_runtime_failure() {
         for (source, kind) in [
             ("let a  println(a, a = 0)", FailureKind::WrongOutput),
             ("let a = 0  a + { a = nil  0 }", FailureKind::UnexpectedError),
@@ -147,7 +153,7 @@ mod tests {
     }
 
     #[test]
-    fn stray_bytes_name_the_fault_however_it_ends() {
+    fn invalid_utf8_has_one_signature_for_every_kind_of_failure() {
         for kind in
             [FailureKind::Hang, FailureKind::RejectsValid, FailureKind::Crash, FailureKind::WrongOutput]
         {

@@ -6,6 +6,7 @@
 
 mod sample;
 mod scaling;
+mod setup;
 
 use std::path::{Path, PathBuf};
 
@@ -13,10 +14,7 @@ use anyhow::{Result, ensure};
 use clap::Parser;
 
 use crate::sample::{Sample, best_of};
-
-const LXREF: &str = env!("CARGO_BIN_EXE_lxref");
-const LXSPEC: &str = env!("CARGO_BIN_EXE_lxspec");
-const RUNS: usize = 3;
+use crate::setup::{LXREF, LXSPEC, RUNS, program};
 
 /// Cargo starts a benchmark in its package's folder, so give absolute paths.
 #[derive(Parser)]
@@ -41,10 +39,6 @@ fn main() -> Result<()> {
     pipes()?;
     println!("\nThe corpus on all in-process engines: {}", best_of(RUNS, LXSPEC, &[&"test"])?);
     scaling::measure()
-}
-
-fn program(name: &str) -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR")).join("benches/measure/programs").join(name).with_extension("lx")
 }
 
 fn run(implementation: impl AsRef<Path>, name: &str) -> Result<Sample> {

@@ -11,7 +11,7 @@ use anyhow::{Context, Result, ensure};
 use wait4::Wait4;
 
 pub(crate) struct Sample {
-    /// From its start to its end, by the clock on the wall.
+    /// The wall-clock time.
     pub(crate) seconds: f64,
     /// Its peak resident memory.
     pub(crate) megabytes: f64,

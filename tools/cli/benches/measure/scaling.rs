@@ -1,4 +1,4 @@
-//! What ten times the input costs.
+//! Measures how time and memory grow when the input is ten times as large.
 
 use std::fs;
 use std::path::Path;
@@ -6,7 +6,7 @@ use std::path::Path;
 use anyhow::Result;
 
 use crate::sample::{Sample, best_of};
-use crate::{LXREF, LXSPEC, RUNS, program};
+use crate::setup::{LXREF, LXSPEC, RUNS, program};
 
 /// Writes an input of some size in a folder, and measures a command on it.
 type Workload = fn(&Path, usize) -> Result<Sample>;

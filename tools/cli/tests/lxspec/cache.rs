@@ -66,6 +66,6 @@ fn processes_share_a_folder_and_mend_it() {
 
 #[test]
 fn a_folder_that_cannot_be_written_is_reported_and_the_program_runs() {
-    let ended = project().lxref(&["run", "--cache-dir", "m.lx", "main.lx"]);
-    assert_eq!(ended.assert(0, &["cannot write to the cache folder m.lx"]).stdout, "42\n");
+    let finished = project().lxref(&["run", "--cache-dir", "m.lx", "main.lx"]);
+    assert_eq!(finished.assert(0, &["cannot write to the cache folder m.lx"]).stdout, "42\n");
 }

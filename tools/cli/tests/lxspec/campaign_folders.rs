@@ -7,7 +7,7 @@ use std::process::Stdio;
 
 use serde_json::Value;
 
-use crate::{Ended, Folder, LXREF, LXSPEC};
+use crate::{Finished, Folder, LXREF, LXSPEC};
 
 /// A folder with the script `bin/mylx`, and `t.yaml` with these keys.
 fn folder(keys: &str) -> Folder {
@@ -24,10 +24,10 @@ fn build(folder: &Folder, name: &str) {
 
 const FUZZ: &str = "fuzz --jobs 1 --target t.yaml --from a.lx --only mutant --count 3";
 
-fn fuzz(folder: &Folder, more: &str) -> Ended {
+fn fuzz(folder: &Folder, more: &str) -> Finished {
     let mut command = folder.command(LXSPEC, &FUZZ.split(' ').chain(more.split(' ')).collect::<Vec<_>>());
     command.env("PATH", format!("{}:{}", folder.path("bin").display(), std::env::var("PATH").unwrap()));
-    Ended::of(command)
+    Finished::of(command)
 }
 
 #[test]
@@ -83,8 +83,8 @@ fn a_folder_in_use_is_refused_until_its_campaign_has_ended() {
     running.wait().unwrap();
 
     assert!(first_note.unwrap().unwrap().contains("resuming"));
-    for ended in refused {
-        ended.assert(2, &["found is in use"]);
+    for finished in refused {
+        finished.assert(2, &["found is in use"]);
     }
     folder.lxspec(&words(["--count", "1"])).assert(0, &["resuming"]);
 }

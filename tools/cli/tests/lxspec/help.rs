@@ -1,12 +1,12 @@
 //! `--help` and completions
 
-use crate::{Ended, Folder, LXREF, LXSPEC};
+use crate::{Finished, Folder, LXREF, LXSPEC};
 
 #[test]
 fn every_subcommand_has_an_example() {
     let folder = Folder::with(&[]);
     for (name, program) in [("lxspec", LXSPEC), ("lxref", LXREF)] {
-        let help = |args: &[&str]| Ended::of(folder.command(program, args)).assert(0, &[]).stdout;
+        let help = |args: &[&str]| Finished::of(folder.command(program, args)).assert(0, &[]).stdout;
         let overview = help(&["--help"]);
         let (_, commands) = overview.split_once("Commands:\n").unwrap();
         let commands = commands.lines().map_while(|line| line.split_whitespace().next());

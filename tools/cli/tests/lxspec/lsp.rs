@@ -12,8 +12,8 @@ use serde_json::{Value, json};
 use crate::{Folder, LXREF};
 
 impl Folder {
-    /// What a server, started by `command`, shows with one file open: the first line and the code of each diagnostic,
-    /// as `check` spells them but for the name of the file.
+    /// What a server, started by `command`, shows with one file open: the first line and the code of each
+    /// diagnostic, as `check` spells them but for the name of the file.
     fn shown(&self, mut command: Command, name: &str, text: &str) -> Vec<String> {
         let escaped: String =
             self.path(name).to_str().unwrap().bytes().map(|byte| format!("%{byte:02X}")).collect();

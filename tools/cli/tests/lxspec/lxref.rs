@@ -5,7 +5,7 @@ use std::process::Stdio;
 
 use serde_json::json;
 
-use crate::{Ended, Folder, LXREF, repository};
+use crate::{Finished, Folder, LXREF, repository};
 
 pub(crate) fn main_is(source: &str) -> Folder {
     Folder::with(&[("main.lx", source)])
@@ -13,7 +13,7 @@ pub(crate) fn main_is(source: &str) -> Folder {
 
 #[test]
 fn what_follows_the_file_belongs_to_the_program() {
-    let ended = main_is("println(Lx.args)").lxref(&[
+    let finished = main_is("println(Lx.args)").lxref(&[
         "run",
         "--profile",
         "O0",
@@ -23,7 +23,7 @@ fn what_follows_the_file_belongs_to_the_program() {
         "--",
         "a b",
     ]);
-    assert_eq!(ended.assert(0, &[]).stdout, "[lxref,run,main.lx,--profile,-h,--,a b]\n");
+    assert_eq!(finished.assert(0, &[]).stdout, "[lxref,run,main.lx,--profile,-h,--,a b]\n");
 }
 
 #[test]
@@ -63,7 +63,7 @@ fn check_prints_warnings_and_run_does_not() {
     let compat = |command| {
         let mut command = folder.command(LXREF, &[command, "main.lx"]);
         command.env("LX_DIALECT", "compat");
-        Ended::of(command)
+        Finished::of(command)
     };
     compat("check").assert(0, &["[main.lx:1:13] Warning: "]);
     assert_eq!(compat("run").assert(0, &[]).stderr, "");
@@ -135,8 +135,8 @@ fn a_closed_pipe_ends_a_run_quietly() {
         .spawn()
         .unwrap();
     child.stdout.take().unwrap().read_exact(&mut [0; 2]).unwrap();
-    let ended = child.wait_with_output().unwrap();
-    assert_eq!((ended.status.code(), ended.stderr), (Some(0), vec![]));
+    let finished = child.wait_with_output().unwrap();
+    assert_eq!((finished.status.code(), finished.stderr), (Some(0), vec![]));
 }
 
 #[test]
@@ -161,7 +161,7 @@ fn eval_passes_arguments_on_and_a_dash_is_standard_input() {
     let with_input = |args: &[&str]| {
         let mut command = folder.command(LXREF, args);
         command.stdin(std::fs::File::open(folder.path("main.lx")).unwrap());
-        Ended::of(command).assert(0, &[]).stdout
+        Finished::of(command).assert(0, &[]).stdout
     };
     assert_eq!(with_input(&["eval", "Lx.args", "a", "-b"]), "[lxref,eval,Lx.args,a,-b]\n");
     assert_eq!(with_input(&["eval", "Lx.args", "--engine", "eval"]), "[lxref,eval,Lx.args]\n");

@@ -5,6 +5,7 @@
 mod cache;
 mod campaign_folders;
 mod diff;
+mod examples;
 mod fuzz;
 mod gate;
 mod help;
@@ -35,8 +36,8 @@ fn repository(path: &str) -> PathBuf {
 /// A working folder, with spaces in its name.
 struct Folder(TempDir);
 
-/// How a command ended, and all that it wrote.
-struct Ended {
+/// The exit code and the output of a finished command.
+struct Finished {
     code: Option<i32>,
     stdout: String,
     stderr: String,
@@ -76,25 +77,25 @@ impl Folder {
         command
     }
 
-    fn lxspec(&self, args: &[&str]) -> Ended {
-        Ended::of(self.command(LXSPEC, args))
+    fn lxspec(&self, args: &[&str]) -> Finished {
+        Finished::of(self.command(LXSPEC, args))
     }
 
-    fn lxref(&self, args: &[&str]) -> Ended {
-        Ended::of(self.command(LXREF, args))
+    fn lxref(&self, args: &[&str]) -> Finished {
+        Finished::of(self.command(LXREF, args))
     }
 }
 
-impl Ended {
-    fn of(mut command: Command) -> Ended {
+impl Finished {
+    fn of(mut command: Command) -> Finished {
         let output = command.output().unwrap();
         let [stdout, stderr] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
-        Ended { code: output.status.code(), stdout, stderr }
+        Finished { code: output.status.code(), stdout, stderr }
     }
 
     /// Checks the exit code, and that each part was written to either stream.
     #[track_caller]
-    fn assert(self, code: i32, parts: &[&str]) -> Ended {
+    fn assert(self, code: i32, parts: &[&str]) -> Finished {
         let text = format!("{}{}", self.stdout, self.stderr);
         assert_eq!(self.code, Some(code), "{text}");
         parts.iter().for_each(|part| assert!(text.contains(part), "{part:?} is not in:\n{text}"));

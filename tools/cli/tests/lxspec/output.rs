@@ -7,14 +7,14 @@ use std::thread;
 
 use rustix::event::{PollFd, PollFlags, Timespec, poll};
 
-use crate::{Ended, Folder, LXREF, LXSPEC};
+use crate::{Finished, Folder, LXREF, LXSPEC};
 
 const CASE: (&str, &str) =
     ("own/a.yaml", "- { name: \"a\\uFFFF\\uFFFE\", source: println(1), expect: { exit: 0 } }");
 
 /// Runs a script in which `$0` is `lxspec`.
-fn shell(folder: &Folder, script: &str) -> Ended {
-    Ended::of(folder.command("sh", &["-c", script, LXSPEC]))
+fn shell(folder: &Folder, script: &str) -> Finished {
+    Finished::of(folder.command("sh", &["-c", script, LXSPEC]))
 }
 
 #[test]
@@ -71,7 +71,7 @@ fn a_full_non_blocking_pipe_loses_nothing() {
         let mut text = String::new();
         reader.read_to_string(&mut text).unwrap();
 
-        let usual = Ended::of(folder.command(program, &args));
+        let usual = Finished::of(folder.command(program, &args));
         assert_eq!(child.wait().unwrap().code(), usual.code);
         assert!(text.len() > 1 << 16 && text == usual.stdout + &usual.stderr, "{} bytes", text.len());
     }

@@ -1,9 +1,9 @@
-//! What a target's processes owe to the surroundings of lxspec: its signals, its processor and its `TMPDIR`.
+//! Tests how lxspec's own signals, suspension and `TMPDIR` affect a target's processes.
 
 use std::fs;
 use std::os::unix::fs::symlink;
 
-use crate::{Ended, Folder, LXSPEC};
+use crate::{Finished, Folder, LXSPEC};
 
 const TEST: [&str; 4] = ["test", "a.yaml", "--target", "wrapped.yaml"];
 
@@ -19,7 +19,7 @@ fn an_ignored_signal_stays_ignored() {
     for signal in ["HUP", "INT", "QUIT", "TERM"] {
         let folder = before_the_case(&format!("kill -s {signal} $PPID"));
         let script = format!("trap '' {signal}; exec \"$@\"");
-        Ended::of(folder.command("sh", &[&["-c", &script, "sh", LXSPEC][..], &TEST].concat()))
+        Finished::of(folder.command("sh", &[&["-c", &script, "sh", LXSPEC][..], &TEST].concat()))
             .assert(0, &["1 passed"]);
     }
 }
@@ -38,7 +38,7 @@ fn a_linked_temporary_folder_reaches_no_report() {
     for temporary in [folder.path("link"), "./link/".into()] {
         let mut command = folder.command(LXSPEC, &TEST);
         command.env("TMPDIR", temporary);
-        let report = Ended::of(command).assert(1, &["/TMPDIR/project"]).stdout;
+        let report = Finished::of(command).assert(1, &["/TMPDIR/project"]).stdout;
         assert!(!["lxspec-", "/real", "/link"].iter().any(|part| report.contains(part)), "{report}");
         assert_eq!(fs::read_dir(folder.path("real")).unwrap().count(), 0);
     }

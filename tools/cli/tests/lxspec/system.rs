@@ -1,5 +1,5 @@
-//! The parts of the library that no case can require: real files, processes, terminals and time zones, and what the
-//! reference does where the specification leaves a choice.
+//! The parts of the library that no case can require: real files, processes, terminals and time zones, and
+//! what the reference does where the specification leaves a choice.
 
 use std::fs::{self, File};
 use std::io::{BufRead, BufReader, Read, Write};
@@ -10,14 +10,14 @@ use rustix::pty::{OpenptFlags, grantpt, openpt, ptsname, unlockpt};
 use rustix::termios::{LocalModes, tcgetattr};
 
 use crate::lxref::main_is;
-use crate::{Ended, Folder, LXREF};
+use crate::{Finished, Folder, LXREF};
 
 /// What `lxref eval` prints for an expression in a time zone, without the line end.
 fn value_in(zone: &str, source: &str) -> String {
     let folder = Folder::with(&[]);
     let mut command = folder.command(LXREF, &["eval", source]);
     command.env("TZ", zone);
-    Ended::of(command).assert(0, &[]).stdout.trim_end_matches('\n').into()
+    Finished::of(command).assert(0, &[]).stdout.trim_end_matches('\n').into()
 }
 
 /// A program whose standard input is a new terminal.
@@ -58,12 +58,13 @@ fn commands_run_in_order_with_the_output() {
 
 #[test]
 fn dates_are_in_the_local_time_zone() {
-    let source = r#"let f = "%Y-%m-%d %H:%M"; println(Date.format(0), Date.parse("2026-07-01 02:00", f) - Date.parse("2026-01-01 01:00", f))"#;
+    let source = r#"let f = "%Y-%m-%d %H:%M"
+        println(Date.format(0), Date.parse("2026-07-01 02:00", f) - Date.parse("2026-01-01 01:00", f))"#;
     let folder = main_is(source);
     let mut command = folder.command(LXREF, &["run", "main.lx"]);
     command.env("TZ", "CET-1CEST,M3.5.0,M10.5.0/3");
     // Both are midnight in UTC, 181 days apart.
-    assert_eq!(Ended::of(command).stdout, format!("1970-01-01T01:00:00+0100 {}\n", 181 * 86_400_000_u64));
+    assert_eq!(Finished::of(command).stdout, format!("1970-01-01T01:00:00+0100 {}\n", 181 * 86_400_000_u64));
 }
 
 #[test]
@@ -72,7 +73,7 @@ fn poll_is_false_while_the_writer_is_silent() {
     let (reader, _writer) = std::io::pipe().unwrap();
     let mut command = folder.command(LXREF, &["run", "main.lx"]);
     command.stdin(reader);
-    assert_eq!(Ended::of(command).stdout, "false\n");
+    assert_eq!(Finished::of(command).stdout, "false\n");
 }
 
 #[test]
@@ -108,7 +109,7 @@ fn a_child_gets_the_input_that_unbuffered_reads_leave() {
         drop(writer);
         let mut command = folder.command(LXREF, &["run", "main.lx"]);
         command.stdin(reader);
-        assert_eq!(Ended::of(command).stdout, expected);
+        assert_eq!(Finished::of(command).stdout, expected);
     }
 }
 
@@ -119,7 +120,7 @@ fn what_was_read_ahead_of_a_file_is_given_back() {
     for expected in ["one\n", "two\n", "nil\n"] {
         let mut command = folder.command(LXREF, &["eval", "Lx.stdin.readLine()"]);
         command.stdin(input.try_clone().unwrap());
-        assert_eq!(Ended::of(command).stdout, expected);
+        assert_eq!(Finished::of(command).stdout, expected);
     }
 }
 
@@ -160,7 +161,8 @@ fn raw_mode_drops_earlier_keys_and_no_read_waits() {
 
 #[test]
 fn a_time_zone_is_a_file_or_a_rule() {
-    // Version 1 of TZif: six counts, then one kind of local time, which is 3600 seconds ahead and named `ONE`.
+    // Version 1 of TZif: six counts, then one kind of local time, which is 3600 seconds ahead and named
+    // `ONE`.
     let counts = [0_u32, 0, 0, 0, 1, 4].map(u32::to_be_bytes).concat();
     let folder = Folder::with(&[]);
     let file = [b"TZif".as_slice(), &[0; 16], &counts, &3600_u32.to_be_bytes(), b"\0\0ONE\0"].concat();
@@ -176,7 +178,7 @@ fn a_time_zone_is_a_file_or_a_rule() {
     ] {
         let mut command = folder.command(LXREF, &["eval", r#"Date.format(1689436800000, "%z %Z")"#]);
         command.env("TZ", zone).env("TZDIR", folder.path(""));
-        assert_eq!(Ended::of(command).stdout, expected, "{zone}");
+        assert_eq!(Finished::of(command).stdout, expected, "{zone}");
     }
 }
 

@@ -21,17 +21,18 @@ const CASES: &str = r#"- name: right
 #[test]
 fn a_failure_shows_its_place_clauses_engines_and_diff_and_how_to_repeat_it() {
     let folder = Folder::with(&[("my cases/sums.yaml", CASES)]);
-    let ended = folder.lxspec(&["test", "my cases"]).assert(
+    let finished = folder.lxspec(&["test", "my cases"]).assert(
         1,
         &[
-            "FAIL sums::it's wrong\n  at my cases/sums.yaml:5\n  clauses: our.own.rule\n    1 | println(1 + 2)\n",
+            "FAIL sums::it's wrong\n  at my cases/sums.yaml:5\n  \
+             clauses: our.own.rule\n    1 | println(1 + 2)\n",
             "wrong-output on oracle, default, tooling, O0, no-anf, object, compat\n",
             "    - 4\n    + 3\n",
             "our.own.rule  1 of 1 failed",
             "reference: 1 passed, 1 failed, 0 unsupported, 0 inconclusive",
         ],
     );
-    let repeat = ended.stdout.lines().find_map(|line| line.strip_prefix("  repeat: lxspec ")).unwrap();
+    let repeat = finished.stdout.lines().find_map(|line| line.strip_prefix("  repeat: lxspec ")).unwrap();
     let mut shell = Command::new("sh");
     shell.args(["-c", &format!("\"$0\" {repeat}"), LXSPEC]).current_dir(folder.path(""));
     assert!(String::from_utf8(shell.output().unwrap().stdout).unwrap().contains(" 0 passed, 1 failed"));
@@ -148,9 +149,9 @@ fn an_interrupt_leaves_no_process_and_no_folder() {
 #[test]
 fn lxref_passes_the_whole_corpus_as_an_external_process() {
     let target = repository("conformance/targets/lxref.yaml");
-    let ended = Folder::with(&[]).lxspec(&["test", "--target", target.to_str().unwrap(), "--lx", LXREF]);
-    let ended = ended.assert(0, &[" 0 failed", " 0 inconclusive"]);
-    // Only what no command line can show may go unjudged.
+    let finished = Folder::with(&[]).lxspec(&["test", "--target", target.to_str().unwrap(), "--lx", LXREF]);
+    let finished = finished.assert(0, &[" 0 failed", " 0 inconclusive"]);
+    // Only expectations about internals, which no command line can observe, may be unsupported.
     let in_process = [
         "trees",
         "bindings",
@@ -161,7 +162,7 @@ fn lxref_passes_the_whole_corpus_as_an_external_process() {
         "pass to be added",
         "the oracle finds",
     ];
-    for reason in ended
+    for reason in finished
         .stdout
         .lines()
         .skip_while(|line| *line != "Unsupported:")

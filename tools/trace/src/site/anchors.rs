@@ -1,4 +1,4 @@
-//! The id of each thing in the page that a link can lead to. A clause's anchor is its own id.
+//! The HTML ids that links in the page point to. A clause's anchor is its own id.
 
 use std::collections::{HashMap, HashSet};
 
@@ -6,7 +6,7 @@ use lx_specs::Chapter;
 
 use crate::{CaseEvidence, Evidence, FaultEvidence};
 
-/// The anchors of the cases, which are kept apart even when two names differ only in punctuation.
+/// The anchors of the cases. They are unique even if two names differ only in punctuation.
 pub(super) struct Anchors<'a>(HashMap<&'a str, String>);
 
 impl<'a> Anchors<'a> {
@@ -44,7 +44,7 @@ pub(super) fn fault(fault: &FaultEvidence) -> String {
     format!("fault:{}", slug(&fault.name))
 }
 
-/// A text as Markdown viewers turn a heading into a fragment.
+/// Converts a heading to a URL fragment, as Markdown viewers do.
 pub(super) fn slug(text: &str) -> String {
     let kept = text.chars().filter(|c| c.is_alphanumeric() || " -_".contains(*c));
     kept.flat_map(char::to_lowercase).map(|c| if c == ' ' { '-' } else { c }).collect()

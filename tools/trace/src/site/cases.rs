@@ -1,10 +1,11 @@
-//! The sections for the cases, a file to each, and for the seeded faults. Both link back to clauses.
+//! Renders one section for each case file, and one for the seeded faults. Both link back to clauses.
 
 use std::collections::BTreeMap;
 
 use maud::{Markup, html};
 
-use super::{Site, anchors, badge, plural, with_code};
+use super::widgets::{badge, plural, with_code};
+use super::{Site, anchors};
 use crate::{CaseEvidence, FaultEvidence, Verdict};
 
 impl Site<'_> {
@@ -13,14 +14,16 @@ impl Site<'_> {
         for case in &self.trace.evidence.cases {
             files.entry(&case.file).or_default().push(case);
         }
+        let has_failed = |case: &&&CaseEvidence| case.verdict == Some(Verdict::Fail);
         html! {
             section.page #cases {
                 h1 { "Cases" }
                 ul.columns {
                     @for (file, cases) in &files {
-                        @let failing = cases.iter().filter(|case| case.verdict == Some(Verdict::Fail)).count();
+                        @let failing = cases.iter().filter(has_failed).count();
                         li {
-                            a href={ "#" (anchors::case_file(file)) } { (file) } " " span.note { (cases.len()) }
+                            a href={ "#" (anchors::case_file(file)) } { (file) }
+                            " " span.note { (cases.len()) }
                             @if failing > 0 { " " span.badge.fail { (failing) " failing" } }
                         }
                     }
@@ -78,7 +81,9 @@ impl Site<'_> {
         html! {
             article.item.fault.(word) id=(anchors::fault(fault)) tabindex="-1" {
                 div.head { a.id.searched href={ "#" (anchors::fault(fault)) } { (fault.name) } (badge(word)) }
-                p.searched { "Breaks " (self.clause_link(&fault.clause)) ": " (with_code(&fault.summary)) "." }
+                p.searched {
+                    "Breaks " (self.clause_link(&fault.clause)) ": " (with_code(&fault.summary)) "."
+                }
                 @if fault.is_caught() {
                     details {
                         summary { "Caught by " (plural(caught_by.len(), "case")) }

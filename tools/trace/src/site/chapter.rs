@@ -3,7 +3,8 @@
 use lx_specs::{Chapter, Clause};
 use maud::{Markup, html};
 
-use super::{Site, anchors, badge, markdown, plural, with_code};
+use super::widgets::{badge, plural, with_code};
+use super::{Site, anchors, markdown};
 use crate::{CaseEvidence, Status, Verdict};
 
 impl Site<'_> {
@@ -35,7 +36,7 @@ impl Site<'_> {
                 div.head {
                     a.id.searched href={ "#" (clause.id) } { (clause.id) }
                     @if clause.internal {
-                        span.tag title="Checking it needs a view of an implementation's insides" { "internal" }
+                        span.tag title="Checking it needs an implementation's internals" { "internal" }
                     }
                     (badge(status.name()))
                 }

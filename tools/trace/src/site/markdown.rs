@@ -1,4 +1,5 @@
-//! A chapter's Markdown as HTML that stays inside the page: no raw HTML, no images, no scripts in links.
+//! Renders a chapter's Markdown as safe, self-contained HTML: no raw HTML, no images, and no scripts in
+//! links.
 
 use lx_specs::{Chapter, Spec};
 use maud::{Markup, PreEscaped, html};
@@ -58,7 +59,8 @@ fn with_keywords(text: &str) -> Markup {
     }
 }
 
-/// Where a link leads in the page. One that leads to neither a chapter nor the web leads to its own chapter.
+/// Rewrites a link's destination to an anchor in the page. A link to neither a chapter nor the web points to
+/// its own chapter.
 fn destination(url: &str, here: &Chapter, spec: &Spec) -> CowStr<'static> {
     if url.starts_with("https://") || url.starts_with("http://") {
         return url.to_owned().into();

@@ -9,11 +9,13 @@ mod cases;
 mod chapter;
 mod markdown;
 mod overview;
+mod widgets;
 
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 
 use crate::{Status, Tally, Trace};
 use anchors::Anchors;
+use widgets::bar;
 
 const POLICY: &str =
     "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:";
@@ -105,36 +107,4 @@ impl Site<'_> {
             }
         }
     }
-}
-
-/// The shares of the statuses, as a bar.
-fn bar(tally: Tally) -> Markup {
-    let present = || Status::ALL.into_iter().filter(|&status| tally.count(status) > 0);
-    let words =
-        present().map(|status| format!("{} {}", tally.count(status), status.name())).collect::<Vec<_>>();
-    html! {
-        @if tally.clauses > 0 {
-            span.bar role="img" aria-label=(words.join(", ")) title=(words.join(", ")) {
-                @for status in present() { i.(status.name()) style={ "flex:" (tally.count(status)) } {} }
-            }
-        }
-    }
-}
-
-/// A word that says what a colour means, for those who cannot tell the colours apart.
-fn badge(word: &str) -> Markup {
-    html! { span.badge.(word) { (word) } }
-}
-
-/// Plain text, but for what stands between backticks.
-fn with_code(text: &str) -> Markup {
-    html! {
-        @for (index, piece) in text.split('`').enumerate() {
-            @if index % 2 == 1 { code { (piece) } } @else { (piece) }
-        }
-    }
-}
-
-fn plural(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }

@@ -3,7 +3,8 @@
 use lx_specs::Clause;
 use maud::{Markup, html};
 
-use super::{Site, anchors, badge, bar, plural, with_code};
+use super::widgets::{badge, bar, plural, with_code};
+use super::{Site, anchors};
 use crate::{ProblemKind, Status, Verdict};
 
 impl Site<'_> {
@@ -21,8 +22,8 @@ impl Site<'_> {
                 }
                 p.note {
                     kbd { "/" } " search, " kbd { "Esc" } " leave the search, " kbd { "j" } " " kbd { "k" }
-                    " next and previous entry, " kbd { "Enter" } " show its cases, " kbd { "[" } " " kbd { "]" }
-                    " previous and next section."
+                    " next and previous entry, " kbd { "Enter" } " show its cases, "
+                    kbd { "[" } " " kbd { "]" } " previous and next section."
                 }
             }
         }

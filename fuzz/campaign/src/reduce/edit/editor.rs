@@ -1,11 +1,12 @@
-//! The steps that edits are made of.
+//! The primitive tree operations that edits are built from.
 
 use lx_syntax::{ForIn, Kind, Loop, NodeId, Span};
 use rustc_hash::FxHashSet;
 
 use crate::module::Module;
 
-/// A module that is being changed. An edit gives `None` if it does not apply, and may leave the module half done.
+/// Edits a module in place. An operation returns `None` if it does not apply, and may then leave the module
+/// partly edited.
 pub(super) struct Editor<'a> {
     pub(super) module: &'a mut Module,
 }

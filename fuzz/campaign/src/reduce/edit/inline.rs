@@ -1,4 +1,4 @@
-//! Edits that put code where it is used: a block's items, a variable's value, a function's body or a module.
+//! Edits that inline a block's items, a variable's value, a function's body or a module.
 
 use lx_syntax::{ForIn, Kind, Loop, NodeId};
 
@@ -61,7 +61,7 @@ impl Editor<'_> {
         }
     }
 
-    /// The other module that an import names, going by its file name alone.
+    /// The module that an import refers to, matched by its file name alone.
     pub(super) fn imported<'m>(
         &self,
         import: NodeId,

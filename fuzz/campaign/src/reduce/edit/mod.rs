@@ -1,4 +1,5 @@
-//! The edits of a tree. Each is a guess: it may change what the program means, or make it invalid.
+//! The edits of a syntax tree. An edit may change the program's meaning or make it invalid, so every result
+//! is tested.
 
 mod editor;
 mod inline;
@@ -9,6 +10,7 @@ use std::sync::Arc;
 use lx_syntax::{BinaryOp, NodeId};
 
 use self::editor::Editor;
+pub(super) use self::simplify::canonical_operator;
 use crate::module::Module;
 
 /// A change to one node of one module.
@@ -23,35 +25,38 @@ pub(super) struct Edit {
 pub(super) enum Change {
     /// Drops the whole file.
     DropModule,
-    /// Puts the file in the place of the entry.
-    Enter,
-    /// Drops these children, and with each the entry or parameter that it heads.
+    /// Makes this module the entry file, in place of the current one.
+    MakeEntry,
+    /// Removes these children. Removing a key or a binder removes its whole entry or parameter.
     Remove(Vec<NodeId>),
-    /// Puts a descendant in the node's place.
+    /// Replaces the node by this descendant.
     Hoist(NodeId),
-    /// Puts the items of a descendant block in the place of an item, after the variables that they need.
+    /// Replaces a statement by the items of this descendant block, after declaring the variables that they
+    /// need.
     Splice(NodeId),
-    /// Puts this expression in the node's place.
+    /// Replaces the node by the expression with this source text.
     Source(Arc<[u8]>),
-    /// Puts a declaration's value in the place of each use, an assigned value in its variable's declaration,
-    /// a function's body in the place of its call, or a module in the place of its import.
+    /// Inlines a declaration into its uses, an assignment into its variable's declaration, a function into
+    /// its call, or a module into its import.
     Inline,
-    /// Replaces an operation by the array of its operands, which runs them and does nothing else.
-    Gather,
+    /// Replaces an operation by an array of its operands, which only evaluates them.
+    KeepOperands,
     /// Replaces an item by one that prints this descendant.
     Print(NodeId),
-    /// Replaces the whole module by one that prints this operator's result, with this number for both operands.
+    /// Replaces the whole module by one that prints this operator's result, with this number as both
+    /// operands.
     Isolate(u8),
-    /// Replaces a construct by the plainer one that is most like it.
+    /// Replaces a construct by a similar but simpler one, such as an arrow by a call.
     Plain,
     /// Replaces a binary operator.
     Operator(BinaryOp),
-    /// Gives a variable a name that hides no other.
+    /// Renames a variable so that it shadows no other.
     Unshadow,
 }
 
 impl Edit {
-    /// The modules after the edit, or `None` if earlier edits have taken away what it works on.
+    /// The modules after the edit, or `None` if it does not apply, perhaps because an earlier edit removed
+    /// its node.
     pub(super) fn apply(&self, modules: &[Option<Module>]) -> Option<Vec<Option<Module>>> {
         modules[self.module].as_ref()?.nodes().find(|&id| id == self.node)?;
         let mut edited = modules.to_vec();
@@ -59,7 +64,7 @@ impl Edit {
         let (mut editor, node) = (Editor { module: slot.as_mut()? }, self.node);
         match &self.change {
             Change::DropModule => *slot = None,
-            Change::Enter => {
+            Change::MakeEntry => {
                 edited[0] = Some(Module { name: modules[0].as_ref()?.name.clone(), ..slot.take()? })
             }
             Change::Remove(parts) => editor.remove(node, parts),
@@ -73,7 +78,7 @@ impl Edit {
                 }
                 None => editor.inline(node)?,
             },
-            Change::Gather => editor.gather(node)?,
+            Change::KeepOperands => editor.keep_operands(node)?,
             Change::Print(inner) => editor.print(node, *inner),
             Change::Isolate(operand) => editor.isolate(node, *operand)?,
             Change::Plain => editor.plain(node)?,

@@ -1,11 +1,10 @@
-//! Edits that put a simpler construct in a node's place.
+//! Edits that replace a node by a simpler construct.
 
 use lx_smith::File;
 use lx_syntax::{BinaryOp, Entry, ForIn, Kind, LogicalOp, Loop, NodeId};
 
 use super::Editor;
 use crate::module::Module;
-use crate::reduce::draft::plainest;
 
 impl Editor<'_> {
     pub(super) fn source(&mut self, node: NodeId, text: &[u8]) -> Option<()> {
@@ -16,7 +15,7 @@ impl Editor<'_> {
         Some(())
     }
 
-    pub(super) fn gather(&mut self, node: NodeId) -> Option<()> {
+    pub(super) fn keep_operands(&mut self, node: NodeId) -> Option<()> {
         let operands = match self.module.kind(node) {
             Kind::Map(entries) => {
                 let computed = |&key: &NodeId| !self.module.kind(key).is_literal();
@@ -28,7 +27,7 @@ impl Editor<'_> {
             Kind::Assign { target, value } if !matches!(self.module.kind(*target), Kind::Name(_)) => {
                 [self.module.children(*target), vec![*value]].concat()
             }
-            Kind::Call { callee, args } if args.len() > 1 && !self.is_changed(*callee) => args.clone(),
+            Kind::Call { callee, args } if args.len() > 1 && !self.is_assigned(*callee) => args.clone(),
             Kind::Binary { .. } | Kind::Index { .. } | Kind::Call { .. } => self.module.children(node),
             _ => return None,
         };
@@ -37,8 +36,8 @@ impl Editor<'_> {
         Some(())
     }
 
-    /// Whether the module assigns to a variable that is spelt like `name`.
-    fn is_changed(&self, name: NodeId) -> bool {
+    /// Whether the module assigns to any variable with the same name as `name`.
+    fn is_assigned(&self, name: NodeId) -> bool {
         let module = &*self.module;
         module
             .nodes()
@@ -91,7 +90,7 @@ impl Editor<'_> {
             Kind::Loop(repetition) => Kind::Loop(Loop { collect: false, ..repetition }),
             Kind::ForIn(walk) => Kind::ForIn(ForIn { collect: false, ..walk }),
             Kind::Logical { left, right, .. } => Kind::Logical { op: LogicalOp::And, left, right },
-            Kind::Binary { op, left, right } => Kind::Binary { op: plainest(op), left, right },
+            Kind::Binary { op, left, right } => Kind::Binary { op: canonical_operator(op), left, right },
             _ => return None,
         };
         self.module.tree[node].kind = plain;
@@ -110,5 +109,16 @@ impl Editor<'_> {
             self.module.tree[each].kind = Kind::Name(name);
         }
         self.module.tree[binder].kind = Kind::Binder(name);
+    }
+}
+
+/// The canonical operator of the group that `op` belongs to.
+pub(in crate::reduce) fn canonical_operator(op: BinaryOp) -> BinaryOp {
+    use BinaryOp::*;
+    match op {
+        Add | Subtract | Multiply | Divide | Remainder => Add,
+        BitAnd | BitOr | BitXor | ShiftLeft | ShiftRight => BitAnd,
+        Equal | NotEqual => Equal,
+        Less | LessEqual | Greater | GreaterEqual => LessEqual,
     }
 }

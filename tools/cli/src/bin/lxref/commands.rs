@@ -10,8 +10,8 @@ use lx_host::{Goal, Observation, Runner};
 use lx_runtime::{Config, Outcome, Resource, Termination, Trap};
 use lx_syntax::{NodeId, Severity, outline};
 
-use crate::failure::{Failure, print, tell, written};
-use crate::input::{Flags, Input, refuse_errors, report};
+use crate::error::{CommandError, check_write, print, print_error};
+use crate::input::{Flags, Input, fail_on_errors, report};
 use crate::system::System;
 
 /// How a program is run.
@@ -21,7 +21,7 @@ pub(crate) struct Limits {
     /// What runs the program
     #[arg(long, value_enum, default_value_t = Engine::Vm)]
     engine: Engine,
-    /// Stop after this many calls and turns of loops
+    /// Stop after this many calls and loop iterations
     #[arg(long, value_name = "N")]
     fuel: Option<u64>,
     /// Stop when live objects and stacks take more than this
@@ -41,10 +41,10 @@ pub(crate) fn run(
     flags: &Flags,
     limits: &Limits,
     command: &str,
-    words: Vec<OsString>,
-) -> Result<u8, Failure> {
-    let input = Input::read(Path::new(&words[0]))?;
-    execute(flags, limits, input, command, &words)
+    argv: Vec<OsString>,
+) -> Result<u8, CommandError> {
+    let input = Input::read(Path::new(&argv[0]))?;
+    execute(flags, limits, input, command, &argv)
 }
 
 pub(crate) fn eval(
@@ -52,7 +52,7 @@ pub(crate) fn eval(
     limits: &Limits,
     code: Option<OsString>,
     args: Vec<OsString>,
-) -> Result<u8, Failure> {
+) -> Result<u8, CommandError> {
     let path = Path::new("<eval>");
     let input = match &code {
         Some(code) if code != "-" => Input { path, bytes: code.as_encoded_bytes().to_vec() },
@@ -66,9 +66,9 @@ fn execute(
     limits: &Limits,
     input: Input<'_>,
     command: &str,
-    words: &[OsString],
-) -> Result<u8, Failure> {
-    let args = ["lxref", command].map(OsString::from).into_iter().chain(words.iter().cloned());
+    argv: &[OsString],
+) -> Result<u8, CommandError> {
+    let args = ["lxref", command].map(OsString::from).into_iter().chain(argv.iter().cloned());
     let mut system = System::new(args.map(OsString::into_encoded_bytes).collect());
     let mut config =
         Config::limited(limits.fuel.unwrap_or(u64::MAX), limits.max_memory.saturating_mul(1 << 20));
@@ -77,29 +77,30 @@ fn execute(
         Engine::Vm => Runner::default().run(&input.program(flags)?, &mut system, config),
         Engine::Eval => {
             let build = input.build(flags, Goal::Check)?;
-            // The oracle decides. If the compiler objects too, its report is the more helpful.
+            // The oracle decides whether the program is valid. If the compiler rejects it too, its
+            // diagnostics are better.
             Runner::default().evaluate(&build, &mut system, config).or_else(|rejection| {
-                refuse_errors(&build)?;
-                Err(Failure::Rejected(format!("{rejection}\n")))
+                fail_on_errors(&build)?;
+                Err(CommandError::Rejected(format!("{rejection}\n")))
             })?
         }
     };
-    written(system.finish())?;
-    Ok(conclude(&outcome, limits))
+    check_write(system.finish())?;
+    Ok(report_termination(&outcome, limits))
 }
 
-/// Reports how a run ended, and gives its exit code.
-fn conclude(outcome: &Outcome, limits: &Limits) -> u8 {
+/// Reports how a run terminated, and returns its exit code.
+fn report_termination(outcome: &Outcome, limits: &Limits) -> u8 {
     match &outcome.ending {
         Termination::Finished | Termination::Trapped(Trap::Exit(_)) => {}
-        Termination::Trapped(Trap::Error(error)) => tell(format!("{error}\n")),
-        // Nobody is reading any more.
+        Termination::Trapped(Trap::Error(error)) => print_error(format!("{error}\n")),
+        // The reader has closed standard output, which is not an error.
         Termination::Trapped(Trap::Exhausted(Resource::Output)) => return 0,
         Termination::Trapped(Trap::Exhausted(Resource::Fuel)) => {
-            tell("lxref: the program ran out of fuel (see --fuel)\n")
+            print_error("lxref: the program ran out of fuel (see --fuel)\n")
         }
         Termination::Trapped(Trap::Exhausted(Resource::Memory)) => {
-            tell(format!(
+            print_error(format!(
                 "lxref: the program ran out of memory: the limit is {} MiB (see --max-memory)\n",
                 limits.max_memory
             ));
@@ -108,39 +109,39 @@ fn conclude(outcome: &Outcome, limits: &Limits) -> u8 {
     outcome.exit_code()
 }
 
-pub(crate) fn compile(flags: &Flags, file: &Path, output: Option<&Path>) -> Result<(), Failure> {
+pub(crate) fn compile(flags: &Flags, file: &Path, output: Option<&Path>) -> Result<(), CommandError> {
     let bytes = Object::lay_out(&Input::read(file)?.program(flags)?).to_bytes();
     let Some(output) = output else { return print(bytes) };
     let unwritable = |cause: &dyn std::fmt::Display| {
-        Failure::Unwritable(format!("cannot write {}: {cause}", output.display()))
+        CommandError::Unwritable(format!("cannot write {}: {cause}", output.display()))
     };
     if output.canonicalize().is_ok_and(|output| file.canonicalize().is_ok_and(|file| file == output)) {
         return Err(unwritable(&"it is the file being compiled"));
     }
-    lx_conformance::save(output, bytes).map_err(|cause| unwritable(&cause))
+    lx_files::save(output, bytes).map_err(|cause| unwritable(&cause))
 }
 
-pub(crate) fn disasm(flags: &Flags, file: &Path) -> Result<(), Failure> {
+pub(crate) fn disasm(flags: &Flags, file: &Path) -> Result<(), CommandError> {
     print(disassemble(&Object::lay_out(&Input::read(file)?.program(flags)?)))
 }
 
-pub(crate) fn check(flags: &Flags, file: &Path) -> Result<(), Failure> {
+pub(crate) fn check(flags: &Flags, file: &Path) -> Result<(), CommandError> {
     let build = Input::read(file)?.build(flags, Goal::Check)?;
     let report = report(&build, Severity::Warning);
     if build.has_errors() {
-        return Err(Failure::Rejected(report));
+        return Err(CommandError::Rejected(report));
     }
-    tell(report);
+    print_error(report);
     Ok(())
 }
 
-/// Shows the tree that there is, even if the module has errors.
+/// Prints the tree, even if the module has errors.
 pub(crate) fn ast(
     mut flags: Flags,
     file: &Path,
     after: Option<String>,
     as_source: bool,
-) -> Result<(), Failure> {
+) -> Result<(), CommandError> {
     flags.stop_after = after.or(flags.stop_after);
     flags.needs_trees = true;
     let input = if file == "-" { Input::from_stdin(Path::new("<stdin>")) } else { Input::read(file) };
@@ -151,7 +152,7 @@ pub(crate) fn ast(
     } else {
         print(outline(unit.tree(), unit.root(), |id| annotation(unit, id)))?;
     }
-    refuse_errors(&build)
+    fail_on_errors(&build)
 }
 
 fn annotation(unit: &Unit, id: NodeId) -> String {
@@ -165,27 +166,24 @@ fn annotation(unit: &Unit, id: NodeId) -> String {
     text
 }
 
-pub(crate) fn inspect(flags: &Flags, file: &Path) -> Result<(), Failure> {
+pub(crate) fn inspect(flags: &Flags, file: &Path) -> Result<(), CommandError> {
     let input = Input::read(file)?;
     let observation = if input.is_object() {
-        Observation::from(&Structure::read(&input.bytes).map_err(|cause| Failure::rejected(file, cause))?)
+        Observation::from(
+            &Structure::read(&input.bytes).map_err(|cause| CommandError::rejected(file, cause))?,
+        )
     } else {
         input.build(flags, Goal::Compile)?.observation()
     };
-    let json =
-        serde_json::to_string_pretty(&observation).map_err(|cause| Failure::Unwritable(cause.to_string()))?;
+    let json = serde_json::to_string_pretty(&observation)
+        .map_err(|cause| CommandError::Unwritable(cause.to_string()))?;
     print(json + "\n")
 }
 
-pub(crate) fn lsp(flags: &Flags) -> Result<u8, Failure> {
+pub(crate) fn lsp(flags: &Flags) -> Result<u8, CommandError> {
     let request = flags.request(Default::default(), Goal::Check);
-    match lx_lsp::serve(
-        io::stdin(),
-        lx_conformance::BlockingWriter(io::stdout()),
-        lx_host::DiskFiles,
-        request,
-    ) {
+    match lx_lsp::serve(io::stdin(), lx_files::BlockingWriter(io::stdout()), lx_host::DiskFiles, request) {
         Ok(status) => Ok(u8::from(status == lx_lsp::ExitStatus::Abrupt)),
-        Err(cause) => written(Err(cause)).map(|()| 0),
+        Err(cause) => check_write(Err(cause)).map(|()| 0),
     }
 }

@@ -1,4 +1,4 @@
-//! From a command line and a file to a build.
+//! Reads the input file, and builds it with the compiler options of the command line.
 
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
@@ -8,7 +8,7 @@ use lx_compiler::{Options, Profile};
 use lx_host::{Build, DiskFiles, DiskStorage, Files, Goal, Overlay, Request, Workspace};
 use lx_syntax::{Dialect, Severity};
 
-use crate::failure::{Failure, tell};
+use crate::error::{CommandError, print_error};
 
 /// How programs are compiled.
 #[derive(clap::Args)]
@@ -44,7 +44,7 @@ pub(crate) struct Flags {
     /// Keep compiled modules in this folder, and reuse them. It overrides `cacheDir` in lx.yaml
     #[arg(long, global = true, value_name = "DIR")]
     cache_dir: Option<PathBuf>,
-    /// The command reads trees, which the cache folder does not keep.
+    /// Whether the command needs syntax trees, which the cache folder does not store.
     #[arg(skip)]
     pub(crate) needs_trees: bool,
 }
@@ -68,21 +68,21 @@ impl Flags {
     }
 }
 
-/// A file, read once: it may be a pipe.
+/// The contents of the input file. It is read only once, since it may be a pipe.
 pub(crate) struct Input<'a> {
     pub(crate) path: &'a Path,
     pub(crate) bytes: Vec<u8>,
 }
 
 impl Input<'_> {
-    pub(crate) fn read(path: &Path) -> Result<Input<'_>, Failure> {
-        let unreadable = |cause| Failure::Unreadable(format!("cannot read {}: {cause}", path.display()));
+    pub(crate) fn read(path: &Path) -> Result<Input<'_>, CommandError> {
+        let unreadable = |cause| CommandError::Unreadable(format!("cannot read {}: {cause}", path.display()));
         Ok(Input { path, bytes: DiskFiles.read(path).map_err(unreadable)? })
     }
 
     /// All of standard input, as the text of a file at `path`.
-    pub(crate) fn from_stdin(path: &Path) -> Result<Input<'_>, Failure> {
-        let unreadable = |cause| Failure::Unreadable(format!("cannot read standard input: {cause}"));
+    pub(crate) fn from_stdin(path: &Path) -> Result<Input<'_>, CommandError> {
+        let unreadable = |cause| CommandError::Unreadable(format!("cannot read standard input: {cause}"));
         let mut bytes = Vec::new();
         io::stdin().read_to_end(&mut bytes).map_err(unreadable)?;
         Ok(Input { path, bytes })
@@ -92,10 +92,13 @@ impl Input<'_> {
         is_object(&self.bytes)
     }
 
-    /// The build of a source file, whatever came of it.
-    pub(crate) fn build(self, flags: &Flags, goal: Goal) -> Result<Build, Failure> {
+    /// Builds a source file. The build is returned even if it has errors.
+    pub(crate) fn build(self, flags: &Flags, goal: Goal) -> Result<Build, CommandError> {
         if self.is_object() {
-            return Err(Failure::rejected(self.path, "this is an object, and the command needs source text"));
+            return Err(CommandError::rejected(
+                self.path,
+                "this is an object, and the command needs source text",
+            ));
         }
         let mut files = Overlay::new(DiskFiles);
         let entry = files.insert(self.path, self.bytes);
@@ -104,35 +107,36 @@ impl Input<'_> {
             workspace = workspace.with_storage(storage);
         }
         let build = workspace.build(&files, &flags.request(entry, goal));
-        let build = build.map_err(|cause| Failure::Unreadable(cause.to_string()))?;
-        build.cache_failure().into_iter().for_each(|cause| tell(format!("lxref: {cause}\n")));
+        let build = build.map_err(|cause| CommandError::Unreadable(cause.to_string()))?;
+        build.cache_failure().into_iter().for_each(|cause| print_error(format!("lxref: {cause}\n")));
         Ok(build)
     }
 
     /// The code of a source file or of an object.
-    pub(crate) fn program(self, flags: &Flags) -> Result<Program, Failure> {
+    pub(crate) fn program(self, flags: &Flags) -> Result<Program, CommandError> {
         let path = self.path;
         if self.is_object() {
-            return Object::load(&self.bytes).map_err(|cause| Failure::rejected(path, cause));
+            return Object::load(&self.bytes).map_err(|cause| CommandError::rejected(path, cause));
         }
         let build = self.build(flags, Goal::Compile)?;
-        refuse_errors(&build)?;
+        fail_on_errors(&build)?;
         build.program().cloned().ok_or_else(|| {
             let message = "`--stop-after` leaves no code; use it with `check`, `ast` or `inspect`\n";
-            Failure::Usage(clap::Error::raw(clap::error::ErrorKind::ArgumentConflict, message))
+            CommandError::Usage(clap::Error::raw(clap::error::ErrorKind::ArgumentConflict, message))
         })
     }
 }
 
 /// Fails with the errors of a build, if it has any.
-pub(crate) fn refuse_errors(build: &Build) -> Result<(), Failure> {
-    if build.has_errors() { Err(Failure::Rejected(report(build, Severity::Error))) } else { Ok(()) }
+pub(crate) fn fail_on_errors(build: &Build) -> Result<(), CommandError> {
+    if build.has_errors() { Err(CommandError::Rejected(report(build, Severity::Error))) } else { Ok(()) }
 }
 
-/// The diagnostics of a build that matter at least as much as `least`.
+/// Renders the diagnostics of a build that are at least as severe as `least`.
 pub(crate) fn report(build: &Build, least: Severity) -> String {
-    // Nobody reads further, and a file that is no Lx at all can have an error for every few bytes.
-    const MOST_EXCERPTS: usize = 200;
+    // Later diagnostics get no source excerpt, since a file that is not Lx at all can have an error every few
+    // bytes.
+    const MAX_EXCERPTS: usize = 200;
     let shown = build.diagnostics().iter().filter(|diagnostic| diagnostic.severity <= least).enumerate();
-    shown.map(|(index, it)| if index < MOST_EXCERPTS { build.render(it) } else { it.render(None) }).collect()
+    shown.map(|(index, it)| if index < MAX_EXCERPTS { build.render(it) } else { it.render(None) }).collect()
 }

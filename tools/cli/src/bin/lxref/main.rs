@@ -1,7 +1,7 @@
 //! `lxref`: the reference implementation, with the command line of `lx`.
 
 mod commands;
-mod failure;
+mod error;
 mod input;
 mod stdin;
 mod system;
@@ -13,10 +13,11 @@ use std::process::ExitCode;
 use clap::{CommandFactory, Parser, Subcommand};
 
 use crate::commands::Limits;
-use crate::failure::{Failure, print};
+use crate::error::{CommandError, print};
 use crate::input::Flags;
 
-/// Trees and heaps are many small objects, on which the system's allocator spends a fifth of all the time.
+/// Syntax trees and heaps consist of many small objects, on which the system allocator spends a fifth of the
+/// time.
 #[global_allocator]
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
@@ -38,8 +39,9 @@ Examples:
   lxref check --keep-going main.lx        List every error and warning
   lxref ast --after anf --source main.lx  Show what a pass makes of it
 
-Exit codes: 64 for a wrong command line, 65 for a compile error or a damaged object, 66 for a file that cannot be
-read, 70 for a runtime error, 74 for output that cannot be written, or what the program gives to Lx.exit.";
+Exit codes: 64 for a wrong command line, 65 for a compile error or a damaged object, 66 for a file that
+cannot be read, 70 for a runtime error, 74 for output that cannot be written, or what the program gives to
+Lx.exit.";
 
 #[derive(Subcommand)]
 enum Command {
@@ -51,7 +53,7 @@ enum Command {
     Run {
         /// The program, then its arguments
         #[arg(required = true, trailing_var_arg = true, value_names = ["FILE", "ARGS"], num_args = 1..)]
-        words: Vec<OsString>,
+        argv: Vec<OsString>,
         #[command(flatten)]
         limits: Limits,
     },
@@ -133,34 +135,34 @@ enum Command {
 }
 
 fn main() -> ExitCode {
-    let words = with_help_spelled_out(std::env::args_os().collect());
-    let result = match Cli::try_parse_from(&words) {
-        Ok(Cli { flags, command }) => run(flags, command, words.get(1).is_some_and(|word| word == "r")),
+    let argv = with_help_normalised(std::env::args_os().collect());
+    let result = match Cli::try_parse_from(&argv) {
+        Ok(Cli { flags, command }) => run(flags, command, argv.get(1).is_some_and(|arg| arg == "r")),
         Err(help) if !help.use_stderr() => print(help.render().to_string()).map(|()| 0),
-        Err(mistake) => Err(Failure::Usage(mistake)),
+        Err(error) => Err(CommandError::Usage(error)),
     };
-    ExitCode::from(result.unwrap_or_else(Failure::report))
+    ExitCode::from(result.unwrap_or_else(CommandError::report))
 }
 
-/// Rewrites two requests for help that `lx` takes and `clap` does not: the command `h`, and `help` after a command.
-/// A file that is named `help` can still be given.
-fn with_help_spelled_out(mut words: Vec<OsString>) -> Vec<OsString> {
-    let is_command = |word: &OsString| Cli::command().find_subcommand(word).is_some();
-    match words.as_mut_slice() {
+/// Rewrites two requests for help that `lx` takes and `clap` does not: the command `h`, and `help` after a
+/// command. A file that is named `help` can still be given.
+fn with_help_normalised(mut argv: Vec<OsString>) -> Vec<OsString> {
+    let is_command = |arg: &OsString| Cli::command().find_subcommand(arg).is_some();
+    match argv.as_mut_slice() {
         [_, command, ..] if command == "h" => *command = "help".into(),
-        [_, command, word] if word == "help" && is_command(command) && !Path::new(word).is_file() => {
-            std::mem::swap(command, word)
+        [_, command, arg] if arg == "help" && is_command(command) && !Path::new(arg).is_file() => {
+            std::mem::swap(command, arg)
         }
         _ => {}
     }
-    words
+    argv
 }
 
-/// `is_abbreviated` tells that `run` was written `r`, which a program sees in `Lx.args`.
-fn run(flags: Flags, command: Command, is_abbreviated: bool) -> Result<u8, Failure> {
+/// Runs a command. `is_abbreviated` says that `run` was written `r`, which a program can see in `Lx.args`.
+fn run(flags: Flags, command: Command, is_abbreviated: bool) -> Result<u8, CommandError> {
     match command {
-        Command::Run { limits, words } => {
-            return commands::run(&flags, &limits, if is_abbreviated { "r" } else { "run" }, words);
+        Command::Run { limits, argv } => {
+            return commands::run(&flags, &limits, if is_abbreviated { "r" } else { "run" }, argv);
         }
         Command::Eval { limits, code, args } => return commands::eval(&flags, &limits, code, args),
         Command::Lsp { stdio: _ } => return commands::lsp(&flags),

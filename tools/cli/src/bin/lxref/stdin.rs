@@ -1,4 +1,5 @@
-//! The standard input of a program, which it shares with its child processes and with whoever reads after it.
+//! A program's standard input. It is shared with child processes, and with any process that reads it
+//! afterwards.
 
 use std::fs::File;
 use std::io::{self, BufRead, BufReader, Read, Seek, Take};
@@ -33,20 +34,20 @@ impl StandardInput {
         self.reads_ahead = false;
     }
 
-    /// Notes whether the input is a terminal in raw mode.
+    /// Records whether the input is a terminal in raw mode.
     pub(crate) fn set_raw(&mut self, is_raw: bool) {
         *self.reader.get_mut().get_mut() = Descriptor { has_ended: false, is_raw };
     }
 
-    /// One read that takes nothing ahead, and that asks the system again even after the input has ended.
+    /// Does one unbuffered read, which queries the system again even after the end of the input.
     pub(crate) fn read_direct(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         if self.has_buffered() { self.reader.read(buffer) } else { read_descriptor(buffer) }
     }
 
-    pub(crate) fn poll(&self, patience: Option<Duration>) -> io::Result<bool> {
-        let patience = patience.and_then(|patience| Timespec::try_from(patience).ok());
+    pub(crate) fn poll(&self, timeout: Option<Duration>) -> io::Result<bool> {
+        let timeout = timeout.and_then(|timeout| Timespec::try_from(timeout).ok());
         Ok(self.has_buffered()
-            || poll(&mut [PollFd::new(&io::stdin(), PollFlags::IN)], patience.as_ref())? > 0)
+            || poll(&mut [PollFd::new(&io::stdin(), PollFlags::IN)], timeout.as_ref())? > 0)
     }
 
     fn limit_next_read(&mut self, wanted: usize) {
@@ -73,7 +74,8 @@ impl BufRead for StandardInput {
 }
 
 impl Drop for StandardInput {
-    /// Gives back what was read ahead of a file, as C's `exit` does. A pipe or a terminal cannot take it back.
+    /// Seeks back over the bytes that were buffered but not consumed, as C's `exit` does. That has no effect
+    /// on a pipe or a terminal.
     fn drop(&mut self) {
         if self.has_buffered()
             && let Ok(input) = io::stdin().as_fd().try_clone_to_owned()
@@ -83,7 +85,8 @@ impl Drop for StandardInput {
     }
 }
 
-/// File descriptor 0. Once it has ended it stays so, as a C stream does, although a terminal could give more.
+/// File descriptor 0. As with a C stream, the end of input is permanent, even on a terminal that could supply
+/// more.
 struct Descriptor {
     has_ended: bool,
     /// In raw mode an empty read only means that no key has been pressed.
@@ -101,7 +104,7 @@ impl Read for Descriptor {
     }
 }
 
-/// Reads past the buffer of [`io::Stdin`], which would take bytes ahead and hide them from `poll`.
+/// Bypasses the buffer of [`io::Stdin`], which would read ahead and hide those bytes from `poll`.
 fn read_descriptor(buffer: &mut [u8]) -> io::Result<usize> {
     Ok(rustix::io::retry_on_intr(|| rustix::io::read(io::stdin(), &mut *buffer))?)
 }

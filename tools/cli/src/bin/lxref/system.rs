@@ -1,4 +1,4 @@
-//! The host that reaches the real operating system.
+//! The [`Host`] that is backed by the real operating system.
 
 use std::cell::LazyCell;
 use std::ffi::OsStr;
@@ -12,7 +12,7 @@ use std::process::{Command, Stdio};
 use std::time::{Duration, SystemTime};
 use std::{env, fs, thread};
 
-use lx_conformance::BlockingWriter;
+use lx_files::BlockingWriter;
 use lx_runtime::{FileInfo, FileKind, Host, Stream, TimeZone};
 use rustix::termios::{self, OptionalActions, SpecialCodeIndex, Termios};
 
@@ -49,18 +49,19 @@ impl System {
         }
     }
 
-    /// Writes what is still buffered, restores the terminal, and tells whether all output arrived.
+    /// Flushes the output and restores the terminal. Returns an error if any output was lost.
     pub(crate) fn finish(mut self) -> io::Result<()> {
         let written = self.output_error.take().map_or_else(|| self.stdout.flush(), Err);
         if self.is_raw { written.and(self.set_raw_mode(false)) } else { written }
     }
 
-    fn remember(&mut self, written: io::Result<()>) -> io::Result<()> {
+    fn record_output_error(&mut self, written: io::Result<()>) -> io::Result<()> {
         written.map_err(|cause| self.output_error.insert(cause).kind().into())
     }
 
-    /// Whoever the program is about to wait for may be waiting for its output. A failure shows at the next write.
-    fn before_waiting(&mut self) {
+    /// Flushes the output before blocking, since the other side may be waiting for it. An error is reported
+    /// by the next write.
+    fn flush_before_blocking(&mut self) {
         let _ = self.flush(Stream::Out);
     }
 }
@@ -69,7 +70,8 @@ fn path(bytes: &[u8]) -> &Path {
     Path::new(OsStr::from_bytes(bytes))
 }
 
-/// The zone that `TZ` names, as a file of the zone database or else as a rule. Without `TZ`, it is the system's.
+/// The zone that `TZ` names, as a file of the zone database or else as a rule. Without `TZ`, it is the
+/// system's.
 fn local_time_zone() -> TimeZone {
     let setting = env::var_os("TZ").unwrap_or_else(|| "/etc/localtime".into());
     let name = setting.as_bytes().strip_prefix(b":").unwrap_or(setting.as_bytes());
@@ -86,15 +88,15 @@ impl Host for System {
                 self.stdout.write_all(bytes).and_then(|()| self.stdout.flush())
             }
             Stream::Out => self.stdout.write_all(bytes),
-            // The two streams stay in order when they go to one place.
+            // Flush first, so that the two streams stay in order when they go to the same file.
             Stream::Err => self.stdout.flush().and_then(|()| BlockingWriter(io::stderr()).write_all(bytes)),
         };
-        self.remember(written)
+        self.record_output_error(written)
     }
 
     fn flush(&mut self, _stream: Stream) -> io::Result<()> {
         let written = self.stdout.flush();
-        self.remember(written)
+        self.record_output_error(written)
     }
 
     fn is_terminal(&self, stream: Stream) -> bool {
@@ -114,13 +116,13 @@ impl Host for System {
 
     fn input(&mut self) -> io::Result<&mut dyn BufRead> {
         if !self.stdin.has_buffered() {
-            self.before_waiting();
+            self.flush_before_blocking();
         }
         Ok(&mut self.stdin)
     }
 
     fn read_input(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        self.before_waiting();
+        self.flush_before_blocking();
         self.stdin.read_direct(buffer)
     }
 
@@ -128,9 +130,9 @@ impl Host for System {
         self.stdin.stop_reading_ahead();
     }
 
-    fn poll_input(&mut self, patience: Option<Duration>) -> io::Result<bool> {
-        self.before_waiting();
-        self.stdin.poll(patience)
+    fn poll_input(&mut self, timeout: Option<Duration>) -> io::Result<bool> {
+        self.flush_before_blocking();
+        self.stdin.poll(timeout)
     }
 
     fn random(&mut self) -> io::Result<f64> {
@@ -151,7 +153,7 @@ impl Host for System {
     }
 
     fn sleep(&mut self, duration: Duration) -> io::Result<()> {
-        self.before_waiting();
+        self.flush_before_blocking();
         thread::sleep(duration);
         Ok(())
     }
@@ -176,22 +178,22 @@ impl Host for System {
 
     fn write_file(&mut self, name: &[u8], bytes: &[u8]) -> io::Result<()> {
         // The path may be standard output's.
-        self.before_waiting();
+        self.flush_before_blocking();
         fs::write(path(name), bytes)
     }
 
     fn run_command(&mut self, command: &[u8], capture: bool) -> io::Result<(i32, Vec<u8>)> {
-        self.before_waiting();
+        self.flush_before_blocking();
         let stdout = if capture { Stdio::piped() } else { Stdio::inherit() };
-        let ended = Command::new("/bin/sh")
+        let output = Command::new("/bin/sh")
             .arg0("sh")
             .arg("-c")
             .arg(OsStr::from_bytes(command))
             .stdout(stdout)
             .spawn()?
             .wait_with_output()?;
-        // A signal counts as a shell counts it.
-        Ok((ended.status.code().unwrap_or_else(|| 128 + ended.status.signal().unwrap_or(0)), ended.stdout))
+        // As in a shell, a process that a signal killed has the status 128 plus the signal's number.
+        Ok((output.status.code().unwrap_or_else(|| 128 + output.status.signal().unwrap_or(0)), output.stdout))
     }
 
     fn terminal_size(&mut self) -> io::Result<(u16, u16)> {
@@ -211,7 +213,8 @@ impl Host for System {
         } else {
             self.cooked.clone().ok_or_else(|| io::Error::other("raw mode has not been entered"))?
         };
-        // Keys that were pressed in one mode and not read are dropped, so that they are not read in the other.
+        // Keys that were pressed in one mode and not read are dropped, so that they are not read in the
+        // other.
         termios::tcsetattr(io::stdin(), OptionalActions::Flush, &settings)?;
         self.is_raw = raw;
         self.stdin.set_raw(raw);

@@ -9,7 +9,8 @@ use lx_campaign::Record;
 
 pub(crate) struct CampaignFolder {
     path: PathBuf,
-    /// The open folder, once it is claimed. The system releases its lock when the process ends, however it ends.
+    /// The locked folder, once this process has claimed it. The system releases the lock when the process
+    /// ends.
     lock: Option<File>,
 }
 
@@ -27,7 +28,8 @@ impl CampaignFolder {
         Ok(CampaignFolder { path: path.to_owned(), lock })
     }
 
-    /// A new folder, which the first save makes: `path`, or if that is taken by then `path.2`, `path.3` and so on.
+    /// A new folder that the first save creates. It is `path`, or if that exists by then, `path.2`, `path.3`
+    /// and so on.
     pub(crate) fn new_like(path: PathBuf) -> CampaignFolder {
         CampaignFolder { path, lock: None }
     }
@@ -48,7 +50,8 @@ impl CampaignFolder {
         Ok(record.save(&self.path)?)
     }
 
-    /// Of several processes that make one folder at once, only one succeeds.
+    /// Creates and locks the first unused folder. Creation is atomic, so concurrent processes get different
+    /// ones.
     fn claim_new(&mut self) -> io::Result<()> {
         self.path.parent().map(fs::create_dir_all).transpose()?;
         let later = (2..).map(|run: u64| self.path.with_extension(run.to_string()));
@@ -71,7 +74,7 @@ fn try_lock(path: &Path) -> io::Result<Option<File>> {
     let folder = File::open(path)?;
     match folder.try_lock() {
         Err(TryLockError::WouldBlock) => Ok(None),
-        // A file system that has no locks can still hold a campaign.
+        // On a file system without locks, go on unlocked.
         Ok(()) | Err(TryLockError::Error(_)) => Ok(Some(folder)),
     }
 }

@@ -5,28 +5,28 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::Instant;
 
 use anyhow::{Result, anyhow, bail};
-use lx_conformance::{Case, Corpus, Interrupt, Judged, Mistake, Reference, Target, TargetError};
+use lx_conformance::{Case, CaseResult, Corpus, Interrupt, Reference, Target, TargetError, YamlError};
 use rayon::prelude::*;
 
 use crate::output;
 
-/// Reads cases from disk, or with no path gives the corpus that is built in.
+/// Reads cases from disk. With no paths, returns the built-in corpus.
 pub(crate) fn load(paths: &[PathBuf]) -> Result<Corpus> {
-    if paths.is_empty() { Corpus::embedded() } else { Corpus::load(paths) }.map_err(all_of)
+    if paths.is_empty() { Corpus::embedded() } else { Corpus::load(paths) }.map_err(combine_errors)
 }
 
 /// Adds the cases at some paths.
 pub(crate) fn extend(corpus: Corpus, paths: &[PathBuf]) -> Result<Corpus> {
-    let own = Corpus::load(paths).map_err(all_of)?;
+    let own = Corpus::load(paths).map_err(combine_errors)?;
     if let Some(path) = paths.iter().find(|path| !own.cases().iter().any(|case| case.path.starts_with(path)))
     {
         bail!("there is no case of its own in {}", path.display());
     }
-    corpus.with(own).map_err(all_of)
+    corpus.with(own).map_err(combine_errors)
 }
 
-fn all_of(mistakes: Vec<Mistake>) -> anyhow::Error {
-    anyhow!(mistakes.iter().map(Mistake::to_string).collect::<Vec<_>>().join("\nlxspec: "))
+fn combine_errors(errors: Vec<YamlError>) -> anyhow::Error {
+    anyhow!(errors.iter().map(YamlError::to_string).collect::<Vec<_>>().join("\nlxspec: "))
 }
 
 /// Judges the target, or without one the reference. The results keep the order of the cases.
@@ -34,7 +34,7 @@ pub(crate) fn judge<'a>(
     cases: &[&'a Case],
     target: Option<&Target>,
     interrupt: &Interrupt,
-) -> Result<Vec<Judged<'a>>> {
+) -> Result<Vec<CaseResult<'a>>> {
     let reference = Reference::default();
     let (progress, failed) = (output::progress(cases.len()), AtomicUsize::new(0));
     let judge = |&case: &&'a Case| {
@@ -50,8 +50,8 @@ pub(crate) fn judge<'a>(
             progress.set_message(format!("{} failed", failed.fetch_add(1, Ordering::Relaxed) + 1));
         }
         progress.inc(1);
-        Ok(Judged { case, verdict, time: started.elapsed() })
+        Ok(CaseResult { case, verdict, time: started.elapsed() })
     };
-    // One case to a task, so that a hang does not hold up the cases that would be queued behind it.
+    // Use one task for each case, so that a hang does not delay other cases in the same batch.
     Ok(cases.par_iter().with_max_len(1).map(judge).collect::<Result<_, _>>()?)
 }

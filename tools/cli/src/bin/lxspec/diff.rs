@@ -1,18 +1,19 @@
-//! `lxspec diff`: programs on every engine, with no expectation but that they agree.
+//! `lxspec diff`: runs programs on every engine, and checks only that the engines agree.
 
 use std::fmt::{self, Display};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, bail};
-use lx_campaign::allow_latitude;
+use lx_campaign::filter_unspecified;
 use lx_conformance::{
     Agreement, Comparison, Engine, FailureKind, Project, Reference, Run, Target, TargetError, diff, excerpt,
 };
 use rayon::prelude::*;
 use serde_json::{Value, json};
 
+use crate::exit_status::ExitStatus;
 use crate::options::{self, DialectOption, TargetOptions};
-use crate::{Exit, output, projects};
+use crate::{output, projects};
 
 const JSON_VERSION: u32 = 1;
 
@@ -23,8 +24,8 @@ Examples:
   lxspec diff program.lx                    The oracle against every profile of the reference
   lxspec diff --lx out/lx tests/*.lx        And against a build of lx
 
-Each program runs on a copy of its modules, with no input. One that relies on unspecified behaviour, such as the
-order of a map's keys, is inconclusive: only a crash counts against it.")]
+Each program runs on a copy of its modules, with no input. One that relies on unspecified behaviour, such as
+the order of a map's keys, is inconclusive: only a crash counts against it.")]
 pub(crate) struct Args {
     /// The entry file of each program
     #[arg(value_name = "FILE", required = true)]
@@ -38,17 +39,18 @@ pub(crate) struct Args {
     target: TargetOptions,
 }
 
-/// One program, compared.
+/// The comparison of the engines on one program.
 struct Compared<'a> {
     path: &'a Path,
     comparison: Comparison,
     /// Why the target was left out.
     unsupported: Option<String>,
-    /// Whether a second run went otherwise.
+    /// Whether a second run had different results.
     flaky: bool,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, strum::Display)]
+#[strum(serialize_all = "lowercase")]
 enum Verdict {
     Agree,
     Differ,
@@ -56,18 +58,7 @@ enum Verdict {
     Inconclusive,
 }
 
-impl Verdict {
-    fn name(self) -> &'static str {
-        match self {
-            Verdict::Agree => "agree",
-            Verdict::Differ => "differ",
-            Verdict::Unsupported => "unsupported",
-            Verdict::Inconclusive => "inconclusive",
-        }
-    }
-}
-
-pub(crate) fn run(args: Args) -> Result<Exit> {
+pub(crate) fn run(args: Args) -> Result<ExitStatus> {
     let interrupt = args.target.interrupt()?;
     let target = args.target.start_quietly(&interrupt)?;
     let dialect = args.dialect.on(target.as_ref());
@@ -94,8 +85,13 @@ pub(crate) fn run(args: Args) -> Result<Exit> {
     if args.json {
         output::print_json(&json!({
             "version": JSON_VERSION,
-            "probe": options::complaints(target.as_ref()),
-            "summary": { "agree": agree, "differ": differ, "unsupported": unsupported, "inconclusive": inconclusive },
+            "probe": options::probe_failures(target.as_ref()),
+            "summary": {
+                "agree": agree,
+                "differ": differ,
+                "unsupported": unsupported,
+                "inconclusive": inconclusive,
+            },
             "programs": all.iter().map(Compared::json).collect::<Vec<_>>(),
         }))?;
     } else {
@@ -110,7 +106,7 @@ pub(crate) fn run(args: Args) -> Result<Exit> {
     if unsupported == all.len() {
         bail!("no program could run on the target");
     }
-    Ok(Exit::holds_if(differ == 0))
+    Ok(ExitStatus::success_if(differ == 0))
 }
 
 fn compare<'a>(
@@ -126,7 +122,7 @@ fn compare<'a>(
     };
     let once = || -> Result<Comparison> {
         let mut comparison = target.compare(reference, project)?;
-        allow_latitude(project, &mut comparison);
+        filter_unspecified(project, &mut comparison);
         Ok(comparison)
     };
     let comparison = once()?;
@@ -163,7 +159,7 @@ impl Compared<'_> {
         };
         json!({
             "file": self.path.to_string_lossy(),
-            "verdict": self.verdict().name(),
+            "verdict": self.verdict().to_string(),
             "reason": self.reason(),
             "flaky": self.flaky,
             "differences": self.comparison.differences(),
@@ -175,34 +171,34 @@ impl Compared<'_> {
 impl Display for Compared<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let runs = &self.comparison.runs;
-        let Some((first, standard)) = runs.first() else { return Ok(()) };
+        let Some((first, expected)) = runs.first() else { return Ok(()) };
         let (path, differences) = (self.path.display(), self.comparison.differences());
         if differences.is_empty() {
             return match self.reason() {
-                Some(reason) => writeln!(f, "{path}: {}: {reason}", self.verdict().name()),
-                None => writeln!(f, "{path}: {} engines agree ({})", runs.len(), standard.ending),
+                Some(reason) => writeln!(f, "{path}: {}: {reason}", self.verdict()),
+                None => writeln!(f, "{path}: {} engines agree ({})", runs.len(), expected.ending),
             };
         }
         writeln!(f, "{path}: the engines differ{}", if self.flaky { " (flaky)" } else { "" })?;
-        let fine = runs.iter().filter(|(engine, _)| differences.iter().all(|it| it.engine != *engine));
+        let agreeing = runs.iter().filter(|(engine, _)| differences.iter().all(|it| it.engine != *engine));
         writeln!(
             f,
             "  no fault in: {}",
-            fine.map(|(engine, _)| engine.to_string()).collect::<Vec<_>>().join(", ")
+            agreeing.map(|(engine, _)| engine.to_string()).collect::<Vec<_>>().join(", ")
         )?;
         for difference in differences {
             let Some(run) = self.comparison.run(&difference.engine) else { continue };
             writeln!(f, "  {} on {} (- {first}, + {1})", difference.kind, difference.engine)?;
             let ending = |run: &Run| format!("{}\n", run.ending).into_bytes();
-            let endings = if difference.kind == FailureKind::WrongOutput {
+            let terminations = if difference.kind == FailureKind::WrongOutput {
                 String::new()
             } else {
-                diff(&ending(standard), &ending(run))
+                diff(&ending(expected), &ending(run))
             };
-            let stderr = if run.stderr == standard.stderr { String::new() } else { excerpt(&run.stderr) };
+            let stderr = if run.stderr == expected.stderr { String::new() } else { excerpt(&run.stderr) };
             for (heading, text) in [
-                ("outcome", endings),
-                ("stdout", diff(&standard.stdout, &run.stdout)),
+                ("outcome", terminations),
+                ("stdout", diff(&expected.stdout, &run.stdout)),
                 ("standard error", stderr),
             ] {
                 if !text.is_empty() {

@@ -1,18 +1,19 @@
-//! The cases, their verdicts and the seeded faults, in the terms of `lx-trace`.
+//! Converts cases, verdicts and seeded faults into the input types of `lx-trace`.
 
 use std::collections::HashMap;
 use std::path::Path;
 
 use anyhow::{Result, bail};
-use lx_conformance::{Case, Interrupt, Judged, Reference, Target, TargetError, Verdict, faults};
+use lx_conformance::{Case, CaseResult, Interrupt, Reference, Target, TargetError, Verdict, faults};
 use lx_specs::Spec;
 use lx_trace::{CaseEvidence, Evidence, FaultEvidence, Trace};
 use rayon::prelude::*;
 
 use crate::output;
 
-/// All the cases, with the verdicts of those that were judged, and the faults before any is run.
-pub(crate) fn gather(cases: &[Case], judged: &[Judged<'_>], target: Option<&Target>) -> Evidence {
+/// Collects all the cases, with the verdicts of those that were run, and the faults, none of which has run
+/// yet.
+pub(crate) fn gather(cases: &[Case], judged: &[CaseResult<'_>], target: Option<&Target>) -> Evidence {
     let verdicts: HashMap<_, _> = judged.iter().map(|judged| (&judged.case.id, &judged.verdict)).collect();
     let of_case = |case: &Case| {
         let verdict = verdicts.get(&case.id);
@@ -49,8 +50,8 @@ pub(crate) fn gather(cases: &[Case], judged: &[Judged<'_>], target: Option<&Targ
     }
 }
 
-/// Joins the specification and the evidence, charging each failure to the clauses that it breaks.
-pub(crate) fn trace<'a>(spec: &'a Spec, evidence: &'a Evidence, judged: &'a [Judged<'_>]) -> Trace<'a> {
+/// Builds the trace, attributing each failure to the clauses that it breaks.
+pub(crate) fn trace<'a>(spec: &'a Spec, evidence: &'a Evidence, judged: &'a [CaseResult<'_>]) -> Trace<'a> {
     let verdicts: HashMap<_, _> = judged.iter().map(|it| (it.case.id.as_str(), &it.verdict)).collect();
     Trace::new(spec, evidence).with_broken_clauses(|case| {
         verdicts.get(case.id.as_str()).map(|verdict| verdict.broken_clauses()).unwrap_or_default()
@@ -67,7 +68,7 @@ fn explanation(verdict: &Verdict) -> Option<String> {
 }
 
 /// Runs each fault on the cases that passed, and records which of them catch it.
-pub(crate) fn prove(evidence: &mut Evidence, judged: &[Judged<'_>], interrupt: &Interrupt) -> Result<()> {
+pub(crate) fn prove(evidence: &mut Evidence, judged: &[CaseResult<'_>], interrupt: &Interrupt) -> Result<()> {
     let passing: Vec<&Case> =
         judged.iter().filter(|it| it.verdict == Verdict::Pass).map(|it| it.case).collect();
     let (reference, progress) = (Reference::default(), output::progress(evidence.faults.len()));

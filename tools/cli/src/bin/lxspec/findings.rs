@@ -1,14 +1,15 @@
-//! What `fuzz` and `merge` share: the report of a campaign, against a baseline's known findings.
+//! Reports a campaign's findings and compares them with a baseline, for `fuzz` and `merge`.
 
 use std::fmt::Write;
 use std::path::{Path, PathBuf};
 
 use anyhow::Result;
 use lx_campaign::{Record, Signature, entry_path};
-use lx_conformance::{Baseline, Complaint, Item};
+use lx_conformance::{Baseline, FailureId, ProbeFailure};
 
-use crate::output::counted;
-use crate::{Exit, output};
+use crate::exit_status::ExitStatus;
+use crate::output;
+use crate::output::plural;
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Report")]
@@ -29,17 +30,18 @@ impl FindingOptions {
         Ok(self.baseline.as_deref().map(Baseline::load).transpose()?)
     }
 
-    /// Prints what a campaign in `folder` has found. It holds if the baseline knows all of that.
-    /// `probe` has the complaints about the target, if this command has probed it.
+    /// Prints the findings of the campaign in `folder`. The status is a success if the baseline lists them
+    /// all. `probe` has the problems that the target's start-up probe found, if this command ran it.
     pub(crate) fn report(
         &self,
         record: &Record,
         folder: &Path,
         baseline: Option<&Baseline>,
-        probe: Option<&[Complaint]>,
-    ) -> Result<Exit> {
+        probe: Option<&[ProbeFailure]>,
+    ) -> Result<ExitStatus> {
         let is_known = |signature: &Signature| {
-            let lists = |name| baseline.is_some_and(|baseline| baseline.get(&Item::Finding(name)).is_some());
+            let lists =
+                |name| baseline.is_some_and(|baseline| baseline.get(&FailureId::Finding(name)).is_some());
             signature.names().into_iter().any(lists)
         };
         if self.json {
@@ -49,7 +51,7 @@ impl FindingOptions {
         } else {
             output::print(self.text(record, folder, &is_known)?)?;
         }
-        Ok(Exit::holds_if(record.results().groups.keys().all(is_known)))
+        Ok(ExitStatus::success_if(record.results().groups.keys().all(is_known)))
     }
 
     fn text(&self, record: &Record, folder: &Path, is_known: &dyn Fn(&Signature) -> bool) -> Result<String> {
@@ -62,7 +64,7 @@ impl FindingOptions {
                 text,
                 "{} {signature} ({}{suspect})",
                 if known { "known" } else { "FOUND" },
-                counted(met, "program")
+                plural(met, "program")
             )?;
             if !known && !self.quiet {
                 writeln!(text, "  {}", entry_path(folder, signature, example).display())?;
@@ -74,7 +76,7 @@ impl FindingOptions {
                 text,
                 "{}: {}, {} ran to their end",
                 source.name(),
-                counted(tally.programs, "program"),
+                plural(tally.programs, "program"),
                 tally.completed
             )?;
             write!(text, ", {} inconclusive, {} failed", tally.inconclusive, tally.failed)?;
@@ -85,7 +87,7 @@ impl FindingOptions {
         }
         let known = results.groups.keys().filter(|signature| is_known(signature)).count();
         let known = if self.baseline.is_some() { format!(" ({known} known)") } else { String::new() };
-        let (found, subject) = (counted(results.groups.len() as u64, "finding"), &record.setting().subject);
+        let (found, subject) = (plural(results.groups.len() as u64, "finding"), &record.setting().subject);
         writeln!(
             text,
             "{subject}: {found}{known} with seed {}, in {:.1} s",

@@ -1,19 +1,20 @@
-//! `lxspec gate`: every check of a release, and one exit code.
+//! `lxspec gate`: runs every check that a release needs, and combines them into one exit code.
 
 use std::path::PathBuf;
 
 use anyhow::{Result, bail};
-use lx_campaign::{Bench, Campaign, End, Limit, Plan, Shard};
+use lx_campaign::{Campaign, CampaignTermination, Executor, Limit, Plan, Shard};
 use lx_conformance::{Case, Check, Finding, Reference, Report, Scope, TargetError};
 use lx_specs::Spec;
 use lx_trace::Trace;
 
+use crate::exit_status::ExitStatus;
 use crate::judging::{Judging, JudgingOptions};
-use crate::output::counted;
-use crate::{Exit, corpus, evidence, options, output, trace};
+use crate::output::plural;
+use crate::{corpus, evidence, options, output, trace};
 
 const PROGRAMS: u64 = 200;
-/// Fewer, since reducing each of a target's failures takes hundreds of processes.
+/// A target gets fewer programs, since reducing each of its failures takes hundreds of processes.
 const PROGRAMS_ON_A_TARGET: u64 = 20;
 
 /// Decide a release: the corpus under every profile, the trace check and a campaign, against a baseline
@@ -41,16 +42,16 @@ pub(crate) struct Args {
     html: Option<PathBuf>,
 }
 
-pub(crate) fn run(args: Args) -> Result<Exit> {
+pub(crate) fn run(args: Args) -> Result<ExitStatus> {
     let judging = args.judging.start()?;
     let (spec, built_in) = (Spec::embedded(), corpus::load(&[])?);
-    // The user's own cases may cite anything, so they are no part of this.
+    // The user's own cases may cite any clause id, so the trace check covers only the built-in ones.
     let trace_check = check_trace(&spec, built_in.cases());
     let corpus = corpus::extend(built_in, &args.cases)?;
 
     let cases: Vec<&Case> = corpus.cases().iter().collect();
     let mut report =
-        judging.report(&cases, Scope::All(corpus.cases()), options::words("--cases", &args.cases))?;
+        judging.report(&cases, Scope::All(corpus.cases()), options::path_args("--cases", &args.cases))?;
     report.checks.push(trace_check);
     report.checks.extend(check_probe(&report));
     let target = judging.target.as_ref();
@@ -61,22 +62,27 @@ pub(crate) fn run(args: Args) -> Result<Exit> {
     let site =
         args.html.as_ref().map(|folder| (folder, evidence::gather(corpus.cases(), &report.cases, target)));
 
-    let concluded = judging.conclude(report);
+    let finished = judging.finish(report);
     let write_site =
         |(folder, evidence): (&PathBuf, _)| trace::write_site(&Trace::new(&spec, &evidence), folder);
-    let exit = output::both(site.map_or(Ok(()), write_site), concluded)?;
+    let exit = output::combine(site.map_or(Ok(()), write_site), finished)?;
     if !args.judging.prints_json() {
-        output::print(format_args!("gate: {}\n", if exit == Exit::Holds { "passed" } else { "failed" }))?;
+        output::print(format_args!(
+            "gate: {}\n",
+            if exit == ExitStatus::Success { "passed" } else { "failed" }
+        ))?;
     }
     Ok(exit)
 }
 
-/// No baseline excuses a target that is set up wrongly, since the gate would then pass whatever the target did.
+/// Fails if the start-up probe shows that the target is misconfigured. A baseline cannot override this, since
+/// the gate would then pass whatever the target did.
 fn check_probe(report: &Report<'_>) -> Option<Check> {
-    (!report.complaints.is_empty()).then(|| Check {
+    let verdicts: Vec<_> = report.cases.iter().map(|it| (it.case, &it.verdict)).collect();
+    (!report.probe_failures.is_empty()).then(|| Check {
         name: "probe",
-        summary: counted(report.complaints.len() as u64, "complaint"),
-        problems: report.complaints.iter().filter_map(|it| it.invalidates(&report.cases)).collect(),
+        summary: plural(report.probe_failures.len() as u64, "complaint"),
+        problems: report.probe_failures.iter().filter_map(|it| it.invalidates(&verdicts)).collect(),
     })
 }
 
@@ -93,39 +99,39 @@ fn check_trace(spec: &Spec, cases: &[Case]) -> Check {
 
 impl Args {
     fn run_campaign(&self, programs: u64, judging: &Judging<'_>, report: &mut Report<'_>) -> Result<()> {
-        let bench = Bench::new(Reference::default(), judging.target.clone(), judging.interrupt.clone());
-        // Unsteered, so that fixing one fault does not change which programs look for the others.
+        let executor = Executor::new(Reference::default(), judging.target.clone(), judging.interrupt.clone());
+        // Steering is off, so that fixing one bug does not change which programs are tested.
         let mut plan = Plan::new(self.seed);
         plan.steer = false;
         let mut campaign = Campaign::new(plan, Shard::WHOLE);
         let progress = output::progress(programs as usize).with_message("campaign");
-        // By count alone: with a time limit, the findings would depend on the machine.
+        // There is no time limit, since it would make the findings depend on the machine's speed.
         let limit = Limit { count: Some(programs), time: None };
-        let end =
-            campaign.run(&bench, &[], limit, &mut |so_far| progress.set_position(so_far.results.programs))?;
-        if end == End::Interrupted {
+        let end = campaign
+            .run(&executor, &[], limit, &mut |so_far| progress.set_position(so_far.results.programs))?;
+        if end == CampaignTermination::Interrupted {
             bail!(TargetError::Interrupted);
         }
 
-        let words = ["--seed".to_owned(), self.seed.to_string(), "--count".to_owned(), programs.to_string()];
-        let words: Vec<String> = words.into_iter().chain(self.judging.target.words()).collect();
-        let repeat = shlex::try_join(words.iter().map(String::as_str))?;
+        let args = ["--seed".to_owned(), self.seed.to_string(), "--count".to_owned(), programs.to_string()];
+        let args: Vec<String> = args.into_iter().chain(self.judging.target.to_args()).collect();
+        let repeat = shlex::try_join(args.iter().map(String::as_str))?;
         let findings = campaign.results.findings().map(|(signature, _, example)| Finding {
             signature: signature.to_string(),
             kind: example.kind,
             details: format!("{}\nrepeat: lxspec fuzz --no-steer {repeat}", example.to_string().trim_end()),
         });
         let (findings, tally): (Vec<Finding>, _) = (findings.collect(), campaign.results.total());
-        let complaint =
+        let problem =
             "no program could be compared: for a target that lacks much of the language, give --programs 0";
-        let compared_nothing = (tally.inconclusive == tally.programs).then(|| complaint.to_owned());
+        let compared_nothing = (tally.inconclusive == tally.programs).then(|| problem.to_owned());
         report.checks.push(Check {
             name: "campaign",
             summary: format!(
                 "{} from seed {}, {}",
-                counted(programs, "program"),
+                plural(programs, "program"),
                 self.seed,
-                counted(findings.len() as u64, "finding")
+                plural(findings.len() as u64, "finding")
             ),
             problems: compared_nothing.into_iter().collect(),
         });

@@ -1,4 +1,4 @@
-//! `lxspec gen`: prints or saves the programs that a campaign draws.
+//! `lxspec gen`: prints or saves the programs that a campaign would test.
 
 use std::fmt::Write;
 use std::path::{Path, PathBuf};
@@ -8,8 +8,9 @@ use lx_conformance::Target;
 use lx_smith::{Config, Family, Program, Switch, Switches};
 use serde_json::json;
 
+use crate::exit_status::ExitStatus;
 use crate::options::TargetOptions;
-use crate::{Exit, output};
+use crate::output;
 
 const JSON_VERSION: u32 = 1;
 
@@ -23,7 +24,7 @@ Examples:
   lxspec gen --near-miss                            A program that must be rejected
   lxspec gen --from program.lx                      A program that behaves as that one does")]
 pub(crate) struct Args {
-    /// With the index, this fixes the program, on any machine
+    /// The random seed. Together with the index, it determines the program on any machine
     #[arg(long, value_name = "N", default_value_t = 0)]
     seed: u64,
     /// Which program of the seed, or the first of several
@@ -38,10 +39,10 @@ pub(crate) struct Args {
     /// Switches that the program must not use
     #[arg(long, value_name = "SWITCH", value_delimiter = ',')]
     avoid: Vec<Switch>,
-    /// Switches that the program has in its mix
+    /// Switches to enable for the program
     #[arg(long, value_name = "SWITCH", value_delimiter = ',', alias = "favor")]
     favour: Vec<Switch>,
-    /// Make a program with one flaw
+    /// Make a program with one compile error
     #[arg(long, conflicts_with = "from")]
     near_miss: bool,
     /// Make a mutant of this file, which behaves the same
@@ -57,13 +58,13 @@ pub(crate) struct Args {
     target: TargetOptions,
 }
 
-pub(crate) fn run(args: Args) -> Result<Exit> {
+pub(crate) fn run(args: Args) -> Result<ExitStatus> {
     if args.switches {
-        return output::print(switches()?).map(|()| Exit::Holds);
+        return output::print(switches()?).map(|()| ExitStatus::Success);
     }
     let mut avoid: Switches = args.avoid.iter().copied().collect();
     if let Some(features) = args.target.start(&args.target.interrupt()?)?.as_ref().map(Target::features) {
-        avoid = avoid | lx_campaign::switches_beyond(features);
+        avoid = avoid | lx_campaign::unsupported_switches(features);
     }
     if args.out.is_none() && !args.json {
         for switch in [Switch::Modules, Switch::Mods] {
@@ -80,7 +81,7 @@ pub(crate) fn run(args: Args) -> Result<Exit> {
     if let (Some(count), Some(out)) = (args.count, &args.out) {
         let end = args.index.checked_add(count).context("the last index is too large")?;
         (args.index..end).try_for_each(|index| save(&make(index)?, &out.join(index.to_string())))?;
-        return Ok(Exit::Holds);
+        return Ok(ExitStatus::Success);
     }
     let program = make(args.index)?;
     if let Some(out) = &args.out {
@@ -91,18 +92,19 @@ pub(crate) fn run(args: Args) -> Result<Exit> {
     } else if args.out.is_none() {
         output::print_bytes(&program.files[0].text)?;
     }
-    Ok(Exit::Holds)
+    Ok(ExitStatus::Success)
 }
 
 impl Args {
     /// A mutant of `original`, a near miss, or a plain program.
     fn program(&self, config: &Config, original: Option<&Program>, index: u64) -> Result<Program> {
-        const NO_MUTANT: &str = "the file has no mutant: it has a syntax error or no expression, or may read the stack of an error";
+        const NO_MUTANT: &str = "the file has no mutant: it has a syntax error or no expression, \
+            or may read the stack of an error";
         match original {
             Some(original) => lx_smith::mutate(config, original, self.seed, index).context(NO_MUTANT),
             None if self.near_miss => lx_smith::near_miss(config, self.seed, index)
                 .map(|miss| miss.program)
-                .context("--avoid leaves no kind of flaw"),
+                .context("--avoid leaves no kind of error to inject"),
             None => Ok(lx_smith::generate(config, self.seed, index)),
         }
     }
@@ -122,7 +124,13 @@ fn document(args: &Args, program: &Program) -> serde_json::Value {
         Err(_) => json!({ "name": file.name, "bytes": file.text }),
     });
     let files: Vec<_> = files.collect();
-    json!({ "version": JSON_VERSION, "seed": args.seed, "index": args.index, "switches": program.used, "files": files })
+    json!({
+        "version": JSON_VERSION,
+        "seed": args.seed,
+        "index": args.index,
+        "switches": program.used,
+        "files": files,
+    })
 }
 
 fn switches() -> Result<String> {
@@ -132,7 +140,7 @@ fn switches() -> Result<String> {
         (Family::Size, "Sizes beyond everyday code"),
         (Family::Layout, "Spellings"),
         (Family::Mutation, "Mutations, for --from (with their weights)"),
-        (Family::Flaw, "Flaws, for --near-miss (with their weights)"),
+        (Family::Flaw, "Compile errors, for --near-miss (with their weights)"),
     ];
     let mut text = String::new();
     for (family, title) in families {

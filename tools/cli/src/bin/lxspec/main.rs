@@ -3,7 +3,9 @@
 mod campaign_folder;
 mod corpus;
 mod diff;
+mod duration;
 mod evidence;
+mod exit_status;
 mod findings;
 mod fuzz;
 mod gate;
@@ -25,7 +27,10 @@ use anyhow::Result;
 use clap::{CommandFactory, Parser, Subcommand};
 use lx_conformance::{Format, TargetError};
 
-/// Trees and heaps are many small objects, on which the system's allocator spends a fifth of all the time.
+use crate::exit_status::ExitStatus;
+
+/// Syntax trees and heaps consist of many small objects, on which the system allocator spends a fifth of the
+/// time.
 #[global_allocator]
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
@@ -44,7 +49,8 @@ Examples:
   lxspec gate --lx out/lx --baseline known.yaml     Fail if anything changed since the baseline
   lxspec diff --lx out/lx program.lx                Run one program on every engine
 
-Exit codes: 0 when all holds, 1 when the subject fails, 2 when lxspec could not do its job, 130 when interrupted.";
+Exit codes: 0 when every check passes, 1 when the implementation fails one, 2 when lxspec could not do its
+job, 130 when interrupted.";
 
 #[derive(Subcommand)]
 enum Command {
@@ -72,21 +78,6 @@ enum Command {
     },
 }
 
-/// How a command that did its job ends.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Exit {
-    /// All holds.
-    Holds = 0,
-    /// The subject fails.
-    Fails = 1,
-}
-
-impl Exit {
-    fn holds_if(holds: bool) -> Exit {
-        if holds { Exit::Holds } else { Exit::Fails }
-    }
-}
-
 fn main() -> ExitCode {
     let result = match Cli::try_parse() {
         Ok(cli) => run(cli.command),
@@ -96,7 +87,7 @@ fn main() -> ExitCode {
             output::print_error(usage.render());
             return ExitCode::from(2);
         }
-        Err(help) => output::print(help.render()).map(|()| Exit::Holds),
+        Err(help) => output::print(help.render()).map(|()| ExitStatus::Success),
     };
     match result {
         Ok(exit) => ExitCode::from(exit as u8),
@@ -108,7 +99,7 @@ fn main() -> ExitCode {
     }
 }
 
-fn run(command: Command) -> Result<Exit> {
+fn run(command: Command) -> Result<ExitStatus> {
     match command {
         Command::Gate(args) => gate::run(args),
         Command::Test(args) => test::run(args),
@@ -118,11 +109,11 @@ fn run(command: Command) -> Result<Exit> {
         Command::Reduce(args) => reduce::run(args),
         Command::Merge(args) => merge::run(args),
         Command::Trace(args) => trace::run(args),
-        Command::Schema { format } => output::print_json(&format.schema()).map(|()| Exit::Holds),
+        Command::Schema { format } => output::print_json(&format.schema()).map(|()| ExitStatus::Success),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Cli::command(), "lxspec", &mut script);
-            output::print(String::from_utf8_lossy(&script)).map(|()| Exit::Holds)
+            output::print(String::from_utf8_lossy(&script)).map(|()| ExitStatus::Success)
         }
     }
 }

@@ -1,4 +1,4 @@
-//! `lxspec merge`: the shards of one campaign, as one.
+//! `lxspec merge`: combines the shards of one campaign into one folder.
 
 use std::path::{Path, PathBuf};
 
@@ -6,8 +6,9 @@ use anyhow::{Context, Result, bail};
 use lx_campaign::Record;
 
 use crate::campaign_folder::CampaignFolder;
+use crate::exit_status::ExitStatus;
 use crate::findings::FindingOptions;
-use crate::{Exit, output};
+use crate::output;
 
 /// Join the results of a campaign's shards
 #[derive(clap::Args)]
@@ -26,7 +27,7 @@ pub(crate) struct Args {
     findings: FindingOptions,
 }
 
-pub(crate) fn run(args: Args) -> Result<Exit> {
+pub(crate) fn run(args: Args) -> Result<ExitStatus> {
     let baseline = args.findings.baseline()?;
     let mut merged = load(&args.folders[0])?;
     for folder in &args.folders[1..] {

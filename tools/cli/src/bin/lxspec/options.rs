@@ -1,4 +1,4 @@
-//! The options that say what is judged, shared by the subcommands that run programs.
+//! The options that select the implementation under test, shared by the subcommands that run programs.
 
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
@@ -6,9 +6,9 @@ use std::time::Duration;
 
 use anyhow::{Context, Result};
 use clap::ValueHint;
-use lx_conformance::{Complaint, Dialect, Interrupt, Target};
+use lx_conformance::{Dialect, Interrupt, ProbeFailure, Target};
 
-use crate::output;
+use crate::{duration, output};
 
 #[derive(clap::Args, Clone, Debug)]
 #[command(next_help_heading = "Target (by default, the reference alone)")]
@@ -21,7 +21,7 @@ pub(crate) struct TargetOptions {
     #[arg(long, value_name = "FILE")]
     pub(crate) target: Option<PathBuf>,
     /// The time limit of each of the target's processes [default: the target file's, or 10]
-    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    #[arg(long, value_name = "SECONDS", value_parser = duration::timeout)]
     pub(crate) timeout: Option<Duration>,
     /// How many programs run at once [default: one for each processor]
     #[arg(long, short, value_name = "N")]
@@ -29,8 +29,8 @@ pub(crate) struct TargetOptions {
 }
 
 impl TargetOptions {
-    /// With a target, a signal has to wait for its processes and folders to be cleared away. Without one there is
-    /// nothing to clear, so a signal keeps its usual, immediate effect.
+    /// With a target, signals are caught, so that its processes and folders can be cleaned up. Without one, a
+    /// signal keeps its default effect.
     pub(crate) fn interrupt(&self) -> Result<Interrupt> {
         Ok(if self.lx.is_some() || self.target.is_some() {
             Interrupt::on_signals()?
@@ -39,15 +39,15 @@ impl TargetOptions {
         })
     }
 
-    /// Sizes the thread pool, and gives the target, if there is one, once its probe has shown that it can run a
-    /// program. The probe's complaints go to standard error.
+    /// Starts the thread pool, and loads and probes the target, if there is one. Problems that the probe
+    /// finds are printed to standard error.
     pub(crate) fn start(&self, interrupt: &Interrupt) -> Result<Option<Target>> {
         let target = self.start_quietly(interrupt)?;
         warnings(target.as_ref()).for_each(output::note);
         Ok(target)
     }
 
-    /// [`TargetOptions::start`], for a command that puts the probe's complaints in its own report.
+    /// [`TargetOptions::start`], for a command that puts the probe's probe_failures in its own report.
     pub(crate) fn start_quietly(&self, interrupt: &Interrupt) -> Result<Option<Target>> {
         if let Some(jobs) = self.jobs {
             rayon::ThreadPoolBuilder::new()
@@ -65,10 +65,11 @@ impl TargetOptions {
         Ok(Some(target.with_timeout(timeout).with_interrupt(interrupt.clone()).probed()?))
     }
 
-    /// The arguments that name the same target again.
-    pub(crate) fn words(&self) -> Vec<String> {
+    /// The command-line arguments that select the same target again.
+    pub(crate) fn to_args(&self) -> Vec<String> {
         let timeout = self.timeout.map(|limit| ["--timeout".into(), limit.as_secs_f64().to_string()]);
-        let paths = words("--target", self.target.as_slice()).chain(words("--lx", self.lx.as_slice()));
+        let paths =
+            path_args("--target", self.target.as_slice()).chain(path_args("--lx", self.lx.as_slice()));
         paths.chain(timeout.into_iter().flatten()).collect()
     }
 }
@@ -87,27 +88,21 @@ impl DialectOption {
     }
 }
 
-/// The complaints of a target's probe. The reference has none.
-pub(crate) fn complaints(target: Option<&Target>) -> &[Complaint] {
-    target.map_or(&[], Target::complaints)
+/// The probe_failures of a target's probe. The reference has none.
+pub(crate) fn probe_failures(target: Option<&Target>) -> &[ProbeFailure] {
+    target.map_or(&[], Target::probe_failures)
 }
 
-/// Prints the complaints of a target's probe, at the top of a report in text.
+/// Prints the probe_failures of a target's probe, at the top of a report in text.
 pub(crate) fn print_complaints(target: Option<&Target>) -> Result<()> {
     warnings(target).try_for_each(|warning| output::print(format_args!("{warning}\n\n")))
 }
 
 fn warnings(target: Option<&Target>) -> impl Iterator<Item = String> {
-    target.into_iter().flat_map(|target| target.complaints().iter().map(|it| it.warning(target.name())))
+    target.into_iter().flat_map(|target| target.probe_failures().iter().map(|it| it.warning(target.name())))
 }
 
-/// The arguments that give an option each of some paths.
-pub(crate) fn words(option: &str, paths: &[PathBuf]) -> impl Iterator<Item = String> {
+/// Command-line arguments that repeat `option` for each path.
+pub(crate) fn path_args(option: &str, paths: &[PathBuf]) -> impl Iterator<Item = String> {
     paths.iter().flat_map(move |path| [option.to_owned(), path.display().to_string()])
-}
-
-fn seconds(text: &str) -> Result<Duration, &'static str> {
-    let seconds =
-        text.strip_suffix('s').unwrap_or(text).parse().ok().filter(|it| (0.001..=86_400.0).contains(it));
-    seconds.map(Duration::from_secs_f64).ok_or("give seconds, from 0.001 to 86400")
 }

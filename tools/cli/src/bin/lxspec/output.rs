@@ -1,4 +1,4 @@
-//! Standard output, files and progress, the same for every subcommand.
+//! Writing to the standard streams and to files, and progress bars, for all subcommands.
 
 use std::fmt::Display;
 use std::fs::{self, File};
@@ -8,9 +8,9 @@ use std::path::Path;
 
 use anyhow::{Context, Result};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
-use lx_conformance::{BlockingWriter, is_stream};
+use lx_files::{BlockingWriter, is_stream};
 
-/// Writes to standard output. A reader that has gone away is no error, and must not change the exit code.
+/// Writes to standard output. A broken pipe is not an error, and must not change the exit code.
 pub(crate) fn print(text: impl Display) -> Result<()> {
     print_bytes(text.to_string().as_bytes())
 }
@@ -28,9 +28,10 @@ pub(crate) fn print_json(document: &serde_json::Value) -> Result<()> {
     print(format_args!("{document:#}\n"))
 }
 
-/// Replaces a file in one step, or writes to a stream. As in [`print`], the reader of standard output may go away.
+/// Replaces a file atomically, or writes to a stream. As in [`print`], a broken pipe on standard output is
+/// ignored.
 pub(crate) fn save(path: &Path, bytes: impl AsRef<[u8]>) -> Result<()> {
-    match lx_conformance::save(path, bytes) {
+    match lx_files::save(path, bytes) {
         Err(error)
             if error.kind() == io::ErrorKind::BrokenPipe && is_same_file(path, "/dev/stdout".as_ref()) =>
         {
@@ -61,8 +62,8 @@ pub(crate) fn is_same_file(one: &Path, other: &Path) -> bool {
     identity(one).is_some_and(|one| Some(one) == identity(other))
 }
 
-/// Joins the results of two writes that were both tried. If both failed, the first failure is told at once.
-pub(crate) fn both<T>(first: Result<()>, second: Result<T>) -> Result<T> {
+/// Combines the results of two writes. If both failed, the first error is printed and the second is returned.
+pub(crate) fn combine<T>(first: Result<()>, second: Result<T>) -> Result<T> {
     if let (Err(failure), Err(_)) = (&first, &second) {
         note(format_args!("{failure:#}"));
         return second;
@@ -77,17 +78,17 @@ pub(crate) fn progress(steps: usize) -> ProgressBar {
     ProgressBar::new(steps as u64).with_style(style).with_finish(ProgressFinish::AndClear)
 }
 
-/// Tells the user something on standard error, which leaves standard output to the result.
+/// Prints a message to standard error, so that standard output has only the result.
 pub(crate) fn note(text: impl Display) {
     print_error(format_args!("lxspec: {text}\n"));
 }
 
 /// Writes to standard error.
 pub(crate) fn print_error(text: impl Display) {
-    // A message that nobody reads is no reason to stop.
+    // A failure is ignored, since there is nowhere to report it.
     let _ = BlockingWriter(io::stderr().lock()).write_all(text.to_string().as_bytes());
 }
 
-pub(crate) fn counted(count: u64, noun: &str) -> String {
+pub(crate) fn plural(count: u64, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }

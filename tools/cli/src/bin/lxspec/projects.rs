@@ -4,7 +4,8 @@ use std::env;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
-use lx_conformance::{Project, files_under};
+use lx_conformance::Project;
+use lx_files::files_under;
 
 use crate::corpus;
 

@@ -1,28 +1,29 @@
-//! `lxspec reduce`: the smallest program that fails as a given one does.
+//! `lxspec reduce`: reduces one failing program.
 
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, anyhow, bail};
 use indicatif::{ProgressBar, ProgressFinish};
-use lx_campaign::{Bench, Reduced, Signature, Stop, Verdict};
-use lx_conformance::{Complaint, Interrupt, Reference, TargetError};
+use lx_campaign::{Executor, Reduced, Signature, StopReason, Verdict};
+use lx_conformance::{Interrupt, ProbeFailure, Reference, TargetError};
 use serde_json::json;
 
+use crate::exit_status::ExitStatus;
 use crate::options::{self, DialectOption, TargetOptions};
-use crate::output::counted;
-use crate::{Exit, output, projects};
+use crate::output::plural;
+use crate::{output, projects};
 
 const JSON_VERSION: u32 = 1;
 
-/// Shrink a program on which the engines disagree, and print the result
+/// Reduce a program on which the engines disagree, and print the result
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
   lxspec reduce --lx out/lx big.lx > small.lx       The program goes to standard output
   lxspec reduce --lx out/lx app/main.lx --out bug   Its modules and a case file go to a folder
 
-FILE is never changed. An interrupt gives the smallest program so far. The exit code is 0 with a reduced program,
-and 2 if FILE shows no disagreement.")]
+FILE is never changed. An interrupt gives the smallest program so far. The exit code is 0 with a reduced
+program, and 2 if FILE shows no disagreement.")]
 pub(crate) struct Args {
     /// The program's entry file
     #[arg(value_name = "FILE")]
@@ -42,7 +43,7 @@ pub(crate) struct Args {
     target: TargetOptions,
 }
 
-pub(crate) fn run(args: Args) -> Result<Exit> {
+pub(crate) fn run(args: Args) -> Result<ExitStatus> {
     let (interrupt, file) = (Interrupt::on_signals()?, args.file.display());
     let is_in_use = |out: &Path| out.is_file() || out.read_dir().is_ok_and(|mut all| all.next().is_some());
     if let Some(out) = args.out.as_deref().filter(|out| is_in_use(out)) {
@@ -56,48 +57,48 @@ pub(crate) fn run(args: Args) -> Result<Exit> {
     } else {
         ""
     };
-    let complaints = options::complaints(target.as_ref()).to_vec();
-    let mut bench = Bench::new(Reference::default(), target, interrupt);
-    let original = bench.adopt(&project);
-    let failure = match bench.check(&original)? {
+    let probe_failures = options::probe_failures(target.as_ref()).to_vec();
+    let mut executor = Executor::new(Reference::default(), target, interrupt);
+    let original = executor.load_project(&project);
+    let failure = match executor.check(&original)? {
         Verdict::Fails(failure) => failure,
         Verdict::Agree => bail!("the engines agree on {file}, so there is nothing to reduce{help}"),
         Verdict::Inconclusive(reason) => bail!("{file} shows no failure, since {reason}"),
     };
 
     let progress = ProgressBar::new_spinner().with_finish(ProgressFinish::AndClear);
-    let reduced = bench.reduce(&original, &failure, args.budget, &|best| {
+    let reduced = executor.reduce(&original, &failure, args.budget, &|best| {
         progress.set_message(format!("{} on {}: {} lines", failure.kind, failure.engine, best.lines()));
     })?;
     drop(progress);
     let Reduced { program, failure, probes, stop, .. } = &reduced;
-    let ending = match stop {
-        Stop::Fixpoint => "",
-        Stop::Budget => "; the budget ran out, and a larger --budget may take more away",
-        Stop::Enough => "; stopped early",
+    let suffix = match stop {
+        StopReason::Fixpoint => "",
+        StopReason::Budget => "; the budget ran out, and a larger --budget may take more away",
+        StopReason::Enough => "; stopped early",
     };
-    let (before, after) = (counted(original.lines() as u64, "line"), program.lines());
+    let (before, after) = (plural(original.lines() as u64, "line"), program.lines());
     output::note(format_args!(
-        "{} on {}: from {before} to {after}, in {}{ending}",
+        "{} on {}: from {before} to {after}, in {}{suffix}",
         failure.kind,
         failure.engine,
-        counted(*probes, "probe")
+        plural(*probes, "probe")
     ));
-    args.print(&bench, &reduced, &complaints)?;
+    args.print(&executor, &reduced, &probe_failures)?;
     if let Some(out) = &args.out {
-        save(out, &bench, &reduced)?;
+        save(out, &executor, &reduced)?;
     }
     match stop {
-        Stop::Enough => Err(anyhow!(TargetError::Interrupted)),
-        _ if matches!(bench.check(program)?, Verdict::Fails(again) if again.kind == failure.kind) => {
-            Ok(Exit::Holds)
+        StopReason::Enough => Err(anyhow!(TargetError::Interrupted)),
+        _ if matches!(executor.check(program)?, Verdict::Fails(again) if again.kind == failure.kind) => {
+            Ok(ExitStatus::Success)
         }
         _ => bail!("the reduced program did not fail again: the failure is flaky"),
     }
 }
 
 impl Args {
-    fn print(&self, bench: &Bench, reduced: &Reduced, complaints: &[Complaint]) -> Result<()> {
+    fn print(&self, executor: &Executor, reduced: &Reduced, probe_failures: &[ProbeFailure]) -> Result<()> {
         let Reduced { program, failure, probes, stop, .. } = reduced;
         if self.json {
             let files = program
@@ -106,7 +107,7 @@ impl Args {
                 .map(|file| json!({ "name": file.name, "text": String::from_utf8_lossy(&file.text) }));
             return output::print_json(&json!({
                 "version": JSON_VERSION,
-                "probe": complaints,
+                "probe": probe_failures,
                 "signature": Signature::of(program, failure),
                 "kind": failure.kind,
                 "engine": failure.engine,
@@ -114,7 +115,7 @@ impl Args {
                 "lines": program.lines(),
                 "probes": probes,
                 "stop": stop,
-                "case": case(bench, reduced)?,
+                "case": case(executor, reduced)?,
             }));
         }
         let heading = |name| if program.files.len() > 1 { format!("// {name}\n") } else { String::new() };
@@ -123,12 +124,12 @@ impl Args {
     }
 }
 
-fn case(bench: &Bench, Reduced { program, failure, .. }: &Reduced) -> Result<String> {
-    Ok(bench.case(Signature::of(program, failure).as_str(), program, failure).to_yaml()?)
+fn case(executor: &Executor, Reduced { program, failure, .. }: &Reduced) -> Result<String> {
+    Ok(executor.case(Signature::of(program, failure).as_str(), program, failure).to_yaml()?)
 }
 
-fn save(folder: &Path, bench: &Bench, reduced: &Reduced) -> Result<()> {
-    let project = bench.project(&reduced.program);
+fn save(folder: &Path, executor: &Executor, reduced: &Reduced) -> Result<()> {
+    let project = executor.project(&reduced.program);
     project.files.iter().try_for_each(|(name, text)| output::save(&folder.join(name.as_str()), text))?;
     for (link, target) in &project.symlinks {
         let link = folder.join(link.as_str());
@@ -136,5 +137,5 @@ fn save(folder: &Path, bench: &Bench, reduced: &Reduced) -> Result<()> {
             .and_then(|()| std::os::unix::fs::symlink(target, &link));
         made.with_context(|| format!("cannot write {}", link.display()))?;
     }
-    output::save(&folder.join("case.yaml"), case(bench, reduced)?)
+    output::save(&folder.join("case.yaml"), case(executor, reduced)?)
 }

@@ -1,19 +1,20 @@
 //! `lxspec fuzz --faults`: how many of the seeded faults the generator exposes, and how soon.
 
 use anyhow::{Context, Result};
-use lx_campaign::{Bench, Plan};
+use lx_campaign::{Executor, Plan};
 use lx_conformance::faults::{self, Fault};
 use lx_conformance::{Interrupt, Reference};
 use serde_json::json;
 
-use crate::output::counted;
-use crate::{Exit, output};
+use crate::exit_status::ExitStatus;
+use crate::output;
+use crate::output::plural;
 
 const JSON_VERSION: u32 = 1;
-/// The programs that each fault gets, without `--count`.
+/// The default number of programs to try on each fault.
 pub(crate) const PROGRAMS: u64 = 10_000;
 /// The share of faults that must be caught, in percent.
-const AIM: usize = 90;
+const REQUIRED_PERCENT: usize = 90;
 
 /// Tries the faults that are named, or else all that can change a program's output.
 pub(crate) fn run(
@@ -22,7 +23,7 @@ pub(crate) fn run(
     count: u64,
     json: bool,
     interrupt: &Interrupt,
-) -> Result<Exit> {
+) -> Result<ExitStatus> {
     let named =
         |name: &String| faults::named(name).with_context(|| format!("there is no seeded fault `{name}`"));
     let faults: Vec<&Fault> = match names {
@@ -32,8 +33,8 @@ pub(crate) fn run(
     let (reference, progress, mut rows) = (Reference::default(), output::progress(faults.len()), Vec::new());
     let mut caught = 0;
     for fault in &faults {
-        let bench = Bench::new(reference.clone().with_fault(fault), None, interrupt.clone());
-        let first = bench.first_failure(plan, count)?;
+        let executor = Executor::new(reference.clone().with_fault(fault), None, interrupt.clone());
+        let first = executor.first_failure(plan, count)?;
         caught += usize::from(first.is_some());
         rows.push(json!({
             "name": fault.name,
@@ -44,21 +45,27 @@ pub(crate) fn run(
         if !json {
             let (verdict, programs) = first.map_or(("MISSED", count), |(index, _)| ("caught", index + 1));
             progress.suspend(|| {
-                output::print(format_args!("{verdict} {} in {}\n", fault.name, counted(programs, "program")))
+                output::print(format_args!("{verdict} {} in {}\n", fault.name, plural(programs, "program")))
             })?;
         }
         progress.inc(1);
     }
     drop(progress);
     if json {
-        let document = json!({ "version": JSON_VERSION, "seed": plan.seed, "count": count, "caught": caught, "faults": rows });
+        let document = json!({
+            "version": JSON_VERSION,
+            "seed": plan.seed,
+            "count": count,
+            "caught": caught,
+            "faults": rows,
+        });
         output::print_json(&document)?;
     } else {
         let share = 100.0 * caught as f64 / faults.len() as f64;
         output::print(format_args!(
             "caught {caught} of {} ({share:.1}%)\n",
-            counted(faults.len() as u64, "fault")
+            plural(faults.len() as u64, "fault")
         ))?;
     }
-    Ok(Exit::holds_if(100 * caught >= AIM * faults.len()))
+    Ok(ExitStatus::success_if(100 * caught >= REQUIRED_PERCENT * faults.len()))
 }

@@ -5,8 +5,9 @@ use std::path::PathBuf;
 use anyhow::{Result, bail};
 use lx_conformance::{Case, Scope};
 
+use crate::exit_status::ExitStatus;
 use crate::judging::JudgingOptions;
-use crate::{Exit, corpus, options};
+use crate::{corpus, options};
 
 /// Run the conformance corpus, or your own cases
 #[derive(clap::Args)]
@@ -23,7 +24,7 @@ pub(crate) struct Args {
     /// Your own case files, or folders of them, to run beside the corpus; may be repeated
     #[arg(long, value_name = "PATH", conflicts_with = "paths")]
     cases: Vec<PathBuf>,
-    /// Only cases whose id holds this text; may be repeated
+    /// Only cases whose id contains this text; may be repeated
     #[arg(long, value_name = "TEXT")]
     filter: Vec<String>,
     /// Only cases that cite this clause, or one under it; may be repeated
@@ -36,18 +37,18 @@ pub(crate) struct Args {
     judging: JudgingOptions,
 }
 
-pub(crate) fn run(args: Args) -> Result<Exit> {
+pub(crate) fn run(args: Args) -> Result<ExitStatus> {
     let judging = args.judging.start()?;
     let corpus = corpus::extend(corpus::load(&args.paths)?, &args.cases)?;
     let scope = if args.paths.is_empty() { Scope::All(corpus.cases()) } else { Scope::Files(corpus.cases()) };
     let paths = args.paths.iter().map(|path| path.display().to_string());
-    let scope_words = paths.chain(options::words("--cases", &args.cases));
-    let report = judging.report(&args.choose(corpus.cases())?, scope, scope_words)?;
-    judging.conclude(report)
+    let scope_args = paths.chain(options::path_args("--cases", &args.cases));
+    let report = judging.report(&args.choose(corpus.cases())?, scope, scope_args)?;
+    judging.finish(report)
 }
 
 impl Args {
-    /// The cases that meet every kind of choice. A choice that matches nothing is a mistake, not a pass.
+    /// The cases that match all the given filters. A filter that matches no case is an error.
     fn choose<'a>(&self, cases: &'a [Case]) -> Result<Vec<&'a Case>> {
         type Matches = fn(&Case, &str) -> bool;
         let choices: [(&str, &[String], Matches); 3] = [

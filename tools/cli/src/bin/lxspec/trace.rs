@@ -8,8 +8,9 @@ use lx_conformance::{Case, Interrupt, faults};
 use lx_specs::{Lock, Spec};
 use lx_trace::{ProblemKind, Trace};
 
+use crate::exit_status::ExitStatus;
 use crate::options::TargetOptions;
-use crate::{Exit, corpus, evidence, output};
+use crate::{corpus, evidence, output};
 
 /// Where a checkout keeps its specification and its cases.
 const SPECS: &str = "specs";
@@ -24,7 +25,7 @@ Examples:
   lxspec trace --lx out/lx --html report     The specification, coloured by what a build of lx breaks
   lxspec trace --confirm scope.hoist.group   In a checkout: the cases still fit this reworded clause")]
 pub(crate) struct Args {
-    /// Fail on an untested MUST, an unknown id, a flaw in the specification or a reworded clause
+    /// Fail on an untested MUST, an unknown id, a format error in the specification or a reworded clause
     #[arg(long)]
     check: bool,
     /// Run the seeded faults, and fail if no case notices one
@@ -39,25 +40,26 @@ pub(crate) struct Args {
     /// Read specs/ and conformance/cases/ from this checkout [default: those that are built in]
     #[arg(long, value_name = "DIR")]
     root: Option<PathBuf>,
-    /// Record in the lock that the cases fit these clauses, or all; implies `--root .` unless that is given
+    /// Record in the lock file that the cases fit these clauses, or all; implies `--root .` unless that is
+    /// given
     #[arg(long, value_name = "ID", num_args = 0..)]
     confirm: Option<Vec<String>>,
     #[command(flatten)]
     target: TargetOptions,
 }
 
-pub(crate) fn run(args: Args) -> Result<Exit> {
+pub(crate) fn run(args: Args) -> Result<ExitStatus> {
     let interrupt = Interrupt::on_signals()?;
     let root = args.root.as_deref().or(args.confirm.as_ref().map(|_| Path::new(".")));
     if let Some((root, ids)) = root.zip(args.confirm.as_ref()) {
         confirm(&root.join(SPECS), ids)?;
     }
     let spec = root.map_or_else(|| Ok(Spec::embedded()), |root| Spec::read(&root.join(SPECS)))?;
-    // Loading the cases uses the jobs, so they are started first.
+    // Loading the cases uses the thread pool, so it is started first.
     let target = args.target.start(&interrupt)?;
     let corpus = corpus::load(root.map(|root| root.join(CASES)).as_slice())?;
 
-    // A proof needs only the cases that cite a fault's clause, and they must pass without the fault.
+    // `--prove` needs only the cases that cite a fault's clause, and they must pass without the fault.
     let faulted: HashSet<&str> = faults::all().filter(|_| args.prove).map(|fault| fault.clause).collect();
     let is_needed = |case: &&Case| {
         args.html.is_some() || target.is_some() || case.clauses.iter().any(|id| faulted.contains(id.as_str()))
@@ -88,7 +90,7 @@ pub(crate) fn run(args: Args) -> Result<Exit> {
         (0, count) => output::note(format_args!("--check would list {count} problem(s)")),
         (count, _) => output::note(format_args!("{count} problem(s)")),
     }
-    Ok(Exit::holds_if(problems.is_empty()))
+    Ok(ExitStatus::success_if(problems.is_empty()))
 }
 
 /// Writes the report into a folder, and leaves whatever else is there.
@@ -99,11 +101,11 @@ pub(crate) fn write_site(trace: &Trace<'_>, folder: &Path) -> Result<()> {
     Ok(())
 }
 
-/// Brings the lock up to date for the clauses under `ids`, or with none for all.
+/// Updates the lock file for the clauses under `ids`, or for all clauses if `ids` is empty.
 fn confirm(folder: &Path, ids: &[String]) -> Result<()> {
     let spec = Spec::read(folder)?;
-    if let Some(flaw) = spec.format_errors().iter().find(|flaw| &*flaw.file == Lock::FILE) {
-        bail!("{flaw}\n  help: mend the lock, or delete it to confirm every clause afresh");
+    if let Some(error) = spec.format_errors().iter().find(|error| &*error.file == Lock::FILE) {
+        bail!("{error}\n  help: mend the lock, or delete it to confirm every clause afresh");
     }
     let known = || spec.clauses().map(|clause| &clause.id).chain(spec.lock().ids());
     if let Some(unknown) = ids.iter().find(|id| !known().any(|known| known.is_under(id))) {

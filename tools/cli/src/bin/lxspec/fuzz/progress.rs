@@ -1,4 +1,4 @@
-//! What a campaign shows while it runs.
+//! Shows the progress of a running campaign.
 
 use std::time::{Duration, Instant};
 
@@ -7,7 +7,7 @@ use lx_campaign::{Campaign, Limit, Signature};
 
 use crate::output;
 
-/// Where there is no terminal, progress is a line at these intervals.
+/// Without a terminal, a progress line is printed at this interval.
 const NOTE_EVERY: Duration = Duration::from_secs(30);
 
 /// A live line on a terminal, and elsewhere an occasional note. Each new finding is announced on both.
@@ -29,10 +29,10 @@ impl Progress {
         Progress { bar, goal, announced, noted_at: Instant::now() }
     }
 
-    /// Says whether there is a new finding.
+    /// Updates the display, and returns whether there is a new finding.
     pub(super) fn show(&mut self, Campaign { results, seconds, .. }: &Campaign) -> bool {
-        let is_news = results.groups.len() > self.announced.len();
-        if is_news {
+        let has_new_finding = results.groups.len() > self.announced.len();
+        if has_new_finding {
             for signature in results.groups.keys().filter(|signature| !self.announced.contains(signature)) {
                 self.bar.suspend(|| output::note(format_args!("found {signature}")));
             }
@@ -49,6 +49,6 @@ impl Progress {
             self.noted_at = Instant::now();
         }
         self.bar.set_message(line);
-        is_news
+        has_new_finding
     }
 }

@@ -1,9 +1,10 @@
-//! Reading the known failures before a run, and renewing them after it.
+//! Reads the baseline of known failures before a run, and updates it afterwards.
 
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
-use lx_conformance::{Baseline, Report, is_stream};
+use lx_conformance::{Baseline, Report};
+use lx_files::is_stream;
 
 use crate::output;
 
@@ -23,29 +24,30 @@ pub(super) struct BaselineOptions {
 
 /// The baselines that the options name, as they were before the run.
 pub(super) struct Baselines {
-    /// That of `--baseline`.
+    /// The baseline that `--baseline` names.
     given: Option<Baseline>,
-    /// The one whose reasons `--write-baseline` keeps.
+    /// The baseline that `--write-baseline` replaces, and whose reasons it keeps.
     replaced: Baseline,
 }
 
 impl BaselineOptions {
-    /// The known failures. They are read before anything runs, so that a mistake costs no time, and so that a
-    /// file which cannot be understood is never overwritten.
+    /// Loads the baselines. This is done before anything runs, so that an invalid file is reported at once
+    /// and is never overwritten.
     pub(super) fn load(&self) -> Result<Baselines> {
         let given = self.baseline.as_deref().map(Baseline::load).transpose()?;
-        let holds_something = |path: &Path| {
+        let is_non_empty_file = |path: &Path| {
             !is_stream(path) && path.metadata().is_ok_and(|file| file.is_file() && file.len() > 0)
         };
         let replaced = match &self.write_baseline {
-            Some(path) if holds_something(path) => Baseline::load(path)?,
+            Some(path) if is_non_empty_file(path) => Baseline::load(path)?,
             _ => given.clone().unwrap_or_default(),
         };
         Ok(Baselines { given, replaced })
     }
 
-    /// Writes the baseline if asked to. Gives the one that the report is to be compared with, and the result of writing.
-    pub(super) fn settle(&self, before: Baselines, report: &Report<'_>) -> (Option<Baseline>, Result<()>) {
+    /// Writes the baseline if that was requested. Returns the baseline to compare the report with, and the
+    /// result of writing.
+    pub(super) fn write(&self, before: Baselines, report: &Report<'_>) -> (Option<Baseline>, Result<()>) {
         let Baselines { given, replaced: old } = before;
         let Some(path) = &self.write_baseline else { return (given, Ok(())) };
         let new = old.updated(report);
@@ -63,7 +65,7 @@ impl BaselineOptions {
             only_in(&new, &old),
             only_in(&old, &new),
         ));
-        // With both options, the run is still held against what `--baseline` said, even if that was just replaced.
+        // With both options, the run is still checked against the old contents of `--baseline`.
         (Some(given.unwrap_or(new)), Ok(()))
     }
 
@@ -74,8 +76,8 @@ impl BaselineOptions {
         }
     }
 
-    /// What to do about a baseline that lists more than fails.
-    pub(super) fn advise(&self, report: &Report<'_>) {
+    /// Tells the user how to update a baseline that lists failures which no longer occur.
+    pub(super) fn warn_if_stale(&self, report: &Report<'_>) {
         let stale = report.changes().iter().any(|it| !it.change.is_regression());
         if let Some(path) = self.baseline.as_ref().filter(|_| stale && self.write_baseline.is_none()) {
             output::note(format_args!(

@@ -1,4 +1,5 @@
-//! What `test` and `gate` share: the way from cases, through a baseline, to reports and an exit code.
+//! The steps that `test` and `gate` share: run cases, compare with a baseline, write reports, and choose the
+//! exit code.
 
 mod baseline;
 mod reports;
@@ -6,12 +7,13 @@ mod reports;
 use std::time::Instant;
 
 use anyhow::{Result, bail};
-use lx_conformance::{Case, Interrupt, Judged, Reference, Report, Scope, Target, Verdict};
+use lx_conformance::{Case, CaseResult, Interrupt, Reference, Report, Scope, Target, Verdict};
 
 use self::baseline::{BaselineOptions, Baselines};
 use self::reports::ReportOptions;
+use crate::exit_status::ExitStatus;
 use crate::options::{self, TargetOptions};
-use crate::{Exit, corpus, output};
+use crate::{corpus, output};
 
 #[derive(clap::Args)]
 pub(crate) struct JudgingOptions {
@@ -48,39 +50,39 @@ pub(crate) struct Judging<'a> {
 }
 
 impl Judging<'_> {
-    /// Judges some cases of `scope`, which the arguments `scope_words` load. A run that showed nothing is refused,
-    /// lest it look like a success.
+    /// Runs some cases of `scope`. `scope_args` are the command-line arguments that load those cases. It is
+    /// an error if every case is unsupported, since that would look like a success.
     pub(crate) fn report<'c>(
         &self,
         cases: &[&'c Case],
         scope: Scope<'c>,
-        scope_words: impl Iterator<Item = String>,
+        scope_args: impl Iterator<Item = String>,
     ) -> Result<Report<'c>> {
         let target = self.target.as_ref();
         let subject = target.map_or("reference", Target::name);
         let judged = corpus::judge(cases, target, &self.interrupt)?;
-        if let Some(Judged { case, verdict: Verdict::Unsupported(reason), .. }) = judged.first()
+        if let Some(CaseResult { case, verdict: Verdict::Unsupported(reason), .. }) = judged.first()
             && judged.iter().all(|it| matches!(it.verdict, Verdict::Unsupported(_)))
         {
             bail!("no case could run on {subject}; `{}` is unsupported: {reason}", case.id);
         }
         let mut report = Report::new(subject, scope, judged);
         report.engines = target.map_or_else(Reference::engines, Target::engines);
-        report.complaints = options::complaints(target).to_vec();
-        report.command.extend(scope_words.chain(self.options.target.words()));
+        report.probe_failures = options::probe_failures(target).to_vec();
+        report.command.extend(scope_args.chain(self.options.target.to_args()));
         Ok(report)
     }
 
-    /// Holds the report against the baseline, and writes it wherever it was asked for.
-    pub(crate) fn conclude(self, mut report: Report<'_>) -> Result<Exit> {
+    /// Checks the report against the baseline, and writes it in each requested format.
+    pub(crate) fn finish(self, mut report: Report<'_>) -> Result<ExitStatus> {
         let JudgingOptions { baseline, reports, .. } = self.options;
         report.time = self.started.elapsed();
-        let (known, baseline_written) = baseline.settle(self.baselines, &report);
-        // Bound again, so that it may borrow `known`.
+        let (known, baseline_written) = baseline.write(self.baselines, &report);
+        // Rebinding shortens the report's lifetime, so that it can borrow `known`.
         let mut report = report;
         baseline.compare(&mut report, known.as_ref());
-        output::both(baseline_written, reports.write(&report))?;
-        baseline.advise(&report);
-        Ok(Exit::holds_if(report.holds()))
+        output::combine(baseline_written, reports.write(&report))?;
+        baseline.warn_if_stale(&report);
+        Ok(ExitStatus::success_if(report.holds()))
     }
 }

@@ -1,4 +1,4 @@
-//! Where the report of a run goes, and in which forms.
+//! Writes the report of a run in the requested formats.
 
 use std::env;
 use std::path::{Path, PathBuf};
@@ -41,11 +41,12 @@ impl ReportOptions {
             self.junit.as_ref().map(|path| output::save(path, report.junit()?)),
             self.markdown.as_ref().map(|path| save_markdown(path, &report.markdown().to_string())),
         ];
-        saved.into_iter().flatten().fold(printed, output::both)
+        saved.into_iter().flatten().fold(printed, output::combine)
     }
 }
 
-/// The summary of a step in GitHub Actions is shared by all the commands of the step, so it grows.
+/// Saves the Markdown report. All commands of a GitHub Actions step share one summary file, so that is
+/// appended to.
 fn save_markdown(path: &Path, text: &str) -> Result<()> {
     let summary = env::var_os("GITHUB_STEP_SUMMARY");
     if summary.is_some_and(|summary| output::is_same_file(path, summary.as_ref())) {

@@ -1,4 +1,5 @@
-//! A program as trees, the order in which one is simpler than another, and its canonical names.
+//! Candidates that are edited as syntax trees, the weights that say which is simpler, and canonical variable
+//! names.
 
 use std::hash::{Hash, Hasher};
 use std::mem::discriminant;
@@ -8,14 +9,14 @@ use lx_smith::{Program, Switches};
 use lx_syntax::{BinaryOp, Kind, LogicalOp, NodeId, Symbol, is_keyword};
 use rustc_hash::{FxHashMap, FxHasher};
 
-use super::edit::{Change, Edit};
-use super::search::Draft;
+use super::edit::{Change, Edit, canonical_operator};
+use super::search::Candidate;
 use crate::module::{Module, Role, Site};
 
-/// A program under reduction. Its node ids outlive edits, so a list of edits can be made ahead.
+/// A program under reduction. Edits keep node ids valid, so a list of edits can be computed in advance.
 #[derive(Clone, Debug)]
-pub(super) struct TreeDraft {
-    /// The entry first. A file that was dropped leaves a gap.
+pub(super) struct TreeCandidate {
+    /// The modules, with the entry first. A dropped file leaves `None`, so that indices stay valid.
     modules: Vec<Option<Module>>,
     /// Whether variables are printed as `a`, `b`, `c` in order, which makes equal programs equal texts.
     pub(super) renames: bool,
@@ -23,14 +24,14 @@ pub(super) struct TreeDraft {
     declarations_as_values: usize,
 }
 
-impl TreeDraft {
-    pub(super) fn parse(program: &Program) -> Option<TreeDraft> {
+impl TreeCandidate {
+    pub(super) fn parse(program: &Program) -> Option<TreeCandidate> {
         let modules =
             program.files.iter().map(|file| Module::parse(file).map(Some)).collect::<Option<_>>()?;
-        Some(TreeDraft::new(modules, true))
+        Some(TreeCandidate::new(modules, true))
     }
 
-    fn new(modules: Vec<Option<Module>>, renames: bool) -> TreeDraft {
+    fn new(modules: Vec<Option<Module>>, renames: bool) -> TreeCandidate {
         let (mut weight, mut declarations_as_values) = (0, 0);
         for (index, module) in modules.iter().enumerate() {
             let Some(module) = module else { continue };
@@ -42,7 +43,7 @@ impl TreeDraft {
                 .filter(|site| site.role == Role::Value && module.is_declaration(site.id))
                 .count();
         }
-        TreeDraft { modules, renames, weight, declarations_as_values }
+        TreeCandidate { modules, renames, weight, declarations_as_values }
     }
 
     pub(super) fn modules(&self) -> impl Iterator<Item = (usize, &Module)> {
@@ -50,13 +51,13 @@ impl TreeDraft {
     }
 }
 
-impl Draft for TreeDraft {
+impl Candidate for TreeCandidate {
     type Edit = Edit;
 
-    fn edited(&self, edit: &Edit) -> Option<TreeDraft> {
-        let next = TreeDraft::new(edit.apply(&self.modules)?, self.renames);
-        // Deleting the end of a block can make a declaration its value. That is a rare construct which the
-        // original lacked, and a fault in it would take the place of the failure under reduction.
+    fn edited(&self, edit: &Edit) -> Option<TreeCandidate> {
+        let next = TreeCandidate::new(edit.apply(&self.modules)?, self.renames);
+        // Deleting the last item of a block can make a declaration the block's value. That is a rare
+        // construct which the original lacked, so the reduction could slip to a different bug.
         (next.weight < self.weight && next.declarations_as_values <= self.declarations_as_values)
             .then_some(next)
     }
@@ -71,16 +72,16 @@ impl Draft for TreeDraft {
         let mut hasher = FxHasher::default();
         discriminant(&edit.change).hash(&mut hasher);
         let Some(module) = &self.modules[edit.module] else { return 0 };
-        let mut look = |id| {
+        let mut hash_shape = |id| {
             module.tree.descendants(id).take(4).for_each(|id| discriminant(module.kind(id)).hash(&mut hasher))
         };
         match &edit.change {
             Change::Remove(parts) => {
-                parts.iter().take(1).for_each(|&part| look(part));
+                parts.iter().take(1).for_each(|&part| hash_shape(part));
                 parts.len().hash(&mut hasher);
             }
-            Change::Hoist(inner) => [edit.node, *inner].into_iter().for_each(look),
-            _ => look(edit.node),
+            Change::Hoist(inner) => [edit.node, *inner].into_iter().for_each(hash_shape),
+            _ => hash_shape(edit.node),
         }
         hasher.finish()
     }
@@ -90,16 +91,16 @@ const NODE: u64 = 100;
 const MODULE: u64 = 5 * NODE;
 const SHADOWING: u64 = 10;
 
-/// Every edit lowers the total weight, so reduction ends. Between programs of one size the weights choose
-/// the plainest, so that the many programs which show one fault end as few.
+/// The weight of one node. Every edit must lower the total weight, so reduction terminates. Among programs of
+/// equal size the weights prefer the simplest, so that programs with the same bug reduce to the same result.
 fn node_weight(module: &Module, site: &Site) -> u64 {
-    let spelt = |symbol: &Symbol| {
+    let text_weight = |symbol: &Symbol| {
         let text = module.tree.bytes(*symbol);
         2 * text.len() as u64 + u64::from(text != b"a")
     };
     let is_println =
         |id| matches!(module.kind(id), Kind::Name(name) if module.tree.bytes(*name) == b"println");
-    // Printing a value is the plainest use of it, so the whole call weighs less than any other node.
+    // Printing is the simplest use of a value, so a whole `println` call weighs less than any other node.
     if let Kind::Call { callee, .. } = module.kind(site.parent)
         && is_println(*callee)
         && site.id == *callee
@@ -111,12 +112,13 @@ fn node_weight(module: &Module, site: &Site) -> u64 {
         Kind::Nil | Kind::Array(_) | Kind::Block(_) | Kind::Let { .. } | Kind::Assign { .. } => 0,
         Kind::Number(value) => number_weight(*value),
         Kind::Bool(value) => 4 + u64::from(!value),
-        Kind::Str(text) => 4 + spelt(text),
+        Kind::Str(text) => 4 + text_weight(text),
         Kind::Name(_) if is_println(site.id) => 50,
         Kind::Name(name) | Kind::Binder(name) if Global::named(module.tree.bytes(*name)).is_some() => 70,
         Kind::Name(_) | Kind::Binder(_) | Kind::StageVariable(_) => 60,
         Kind::Binary { op, .. } => {
-            20 + u64::from(*op != plainest(*op)) + u64::from(plainest(*op) != BinaryOp::Add)
+            20 + u64::from(*op != canonical_operator(*op))
+                + u64::from(canonical_operator(*op) != BinaryOp::Add)
         }
         Kind::Logical { op, .. } => 30 + u64::from(*op == LogicalOp::Or),
         Kind::Function(function) if !matches!(module.kind(function.body), Kind::Block(_)) => 2 * NODE,
@@ -126,13 +128,13 @@ fn node_weight(module: &Module, site: &Site) -> u64 {
         Kind::Stage(stage) => {
             u64::from(stage.size.unwrap_or(0).min(50)) + u64::from(module.tree.bytes(stage.kind) != b"map")
         }
-        Kind::Field { name, .. } => 30 + spelt(name),
+        Kind::Field { name, .. } => 30 + text_weight(name),
         Kind::Destructure { .. } | Kind::Import(_) => 2 * NODE,
         _ => 10,
     }
 }
 
-/// 0, 1 and 2 come first, then whole numbers and halves by size, then other fractions.
+/// The lightest numbers are 0, 1 and 2, then whole numbers and halves by magnitude, then other fractions.
 fn number_weight(value: f64) -> u64 {
     let size = u64::from((value.abs() as u64).saturating_add(1).ilog2()).min(40) + u64::from(value >= 2.0);
     let fraction = match value.fract() {
@@ -143,18 +145,7 @@ fn number_weight(value: f64) -> u64 {
     1 + size + fraction
 }
 
-/// The operator that stands for all those like it.
-pub(super) fn plainest(op: BinaryOp) -> BinaryOp {
-    use BinaryOp::*;
-    match op {
-        Add | Subtract | Multiply | Divide | Remainder => Add,
-        BitAnd | BitOr | BitXor | ShiftLeft | ShiftRight => BitAnd,
-        Equal | NotEqual => Equal,
-        Less | LessEqual | Greater | GreaterEqual => LessEqual,
-    }
-}
-
-/// The module with its variables named in order of appearance. Names of builtins mean something, and stay.
+/// Renames the variables of a module in order of appearance. Names of builtins are left unchanged.
 fn renamed(module: &Module) -> Module {
     let mut module = module.clone();
     let mut fresh = (0..)

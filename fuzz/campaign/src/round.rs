@@ -1,26 +1,28 @@
-//! What a campaign does with one index: it draws the programs, compares the engines, and reduces what fails.
+//! The work for one index of a campaign: generate its programs, compare the engines, and reduce and group
+//! failures.
 
-use lx_conformance::case::{At, Expect};
-use lx_conformance::{Case, Dialect, Ending, FailureKind, TargetError};
+use lx_engines::TargetError;
 use lx_smith::Program;
 
-use crate::bench::Verdict;
-use crate::reduce::Stop;
+use crate::executor::Verdict;
+use crate::reduce::StopReason;
+use crate::reduce_failure::Similarity;
 use crate::results::{Files, usage};
-use crate::shrink::Likeness;
 use crate::steering::Steering;
-use crate::{Bench, Example, Failure, Group, Origin, Plan, Results, Signature, Tally, switches_beyond};
+use crate::{
+    Example, Executor, Failure, Group, Origin, Plan, Results, Signature, Tally, unsupported_switches,
+};
 
-/// Reducing a misreported error gets this share of the budget, so that it leaves the time to miscompilations.
-const MISREPORT_BUDGET_SHARE: u64 = 4;
+/// The budget for reducing a misreport is divided by this, to leave more time for miscompilations.
+const MISREPORT_BUDGET_DIVISOR: u64 = 4;
 
-/// What stays the same for every index of a round.
-pub(crate) struct Trial<'a> {
-    pub(crate) bench: &'a Bench,
+/// The inputs that every index of a round shares.
+pub(crate) struct Round<'a> {
+    pub(crate) executor: &'a Executor,
     pub(crate) plan: &'a Plan,
     pub(crate) originals: &'a [Program],
     pub(crate) steering: &'a Steering,
-    /// Whether a reduction has to be given up.
+    /// Whether the time limit and its grace period have passed, so that a reduction must be abandoned.
     pub(crate) is_overdue: &'a (dyn Fn() -> bool + Sync),
 }
 
@@ -37,11 +39,11 @@ impl From<TargetError> for Unfinished {
     }
 }
 
-impl Trial<'_> {
+impl Round<'_> {
     pub(crate) fn run(&self, index: u64) -> Result<Results, Unfinished> {
         let mut results = Results { programs: 1, ..Results::default() };
         let avoid = self.plan.avoid
-            | switches_beyond(self.bench.features())
+            | unsupported_switches(self.executor.features())
             | self.steering.avoided(self.plan.seed, index);
         for source in self.plan.sources(index, !self.originals.is_empty()) {
             let origin = Origin { source, index, avoid };
@@ -55,13 +57,13 @@ impl Trial<'_> {
     fn try_program(&self, origin: Origin, program: &Program) -> Result<Results, Unfinished> {
         let mut results = Results { switches: usage(program.used), ..Results::default() };
         let mut tally = Tally { programs: 1, ..Tally::default() };
-        let (verdict, completed) = self.bench.check_with_ending(program)?;
+        let (verdict, completed) = self.executor.check_with_completion(program)?;
         tally.completed = u64::from(completed);
         match verdict {
             Verdict::Agree => {}
             Verdict::Inconclusive(_) => tally.inconclusive = 1,
             Verdict::Fails(failure) => {
-                let found = self.place(origin, program, &failure, &mut results.probes)?;
+                let found = self.triage(origin, program, &failure, &mut results.probes)?;
                 (tally.failed, tally.unconfirmed) = (1, u64::from(found.is_none()));
                 results.groups.extend(found);
             }
@@ -70,8 +72,9 @@ impl Trial<'_> {
         Ok(results)
     }
 
-    /// The group of a failure, with as little work as will tell. `None` if it does not happen again.
-    fn place(
+    /// Finds the group of a failure, reducing it no further than necessary. Returns `None` if it does not
+    /// reproduce.
+    fn triage(
         &self,
         origin: Origin,
         program: &Program,
@@ -82,7 +85,7 @@ impl Trial<'_> {
         if let Some(signature) = misreport.clone().filter(|signature| self.steering.knows(signature)) {
             return Ok(Some((signature, Group { presumed: 1, ..Group::default() })));
         }
-        let budget = self.plan.budget / if misreport.is_some() { MISREPORT_BUDGET_SHARE } else { 1 };
+        let budget = self.plan.budget / if misreport.is_some() { MISREPORT_BUDGET_DIVISOR } else { 1 };
         let symptom = failure.symptom();
         if let Some(signature) = self.steering.presume(self.plan.seed, origin.index, program.used, symptom) {
             return Ok(Some((signature.clone(), Group { presumed: 1, ..Group::default() })));
@@ -92,28 +95,31 @@ impl Trial<'_> {
         let recognise = |best: &Program, failure: &Failure| {
             self.steering.recognise(best, || Signature::of(best, failure))
         };
-        let enough =
+        let should_stop =
             |best: &Program, failure: &Failure| (self.is_overdue)() || recognise(best, failure).is_some();
 
         let (mut program, mut failure) = (program.clone(), failure.clone());
-        for likeness in [Likeness::Same, Likeness::Related] {
-            let reduced = self.bench.shrink(&program, &failure, likeness, budget, &enough)?;
+        for similarity in [Similarity::Same, Similarity::Related] {
+            let reduced = self.executor.reduce_until(&program, &failure, similarity, budget, &should_stop)?;
             *probes += reduced.probes;
-            if reduced.stop == Stop::Enough {
+            if reduced.stop == StopReason::Enough {
                 return match recognise(&reduced.program, &failure) {
-                    _ if self.bench.is_interrupted() => Err(TargetError::Interrupted.into()),
+                    _ if self.executor.is_interrupted() => Err(TargetError::Interrupted.into()),
                     Some(signature) => Ok(Some((signature.clone(), group))),
                     None => Err(Unfinished::Overdue),
                 };
             }
             (program, failure) = (reduced.program, reduced.failure);
-            if reduced.stop != Stop::Fixpoint || failure.complaint().is_empty() || misreport.is_some() {
+            if reduced.stop != StopReason::Fixpoint
+                || failure.message_summary().is_empty()
+                || misreport.is_some()
+            {
                 break;
             }
         }
 
-        // The rerun is fresh, and has the whole time limit.
-        Ok(match self.bench.check(&program)? {
+        // Confirm the failure without the cache, and with the full time limit.
+        Ok(match self.executor.check(&program)? {
             Verdict::Fails(again) if again.kind == failure.kind => {
                 let signature = Signature::of(&program, &again);
                 group.examples.push(self.example(origin, &signature, &program, &again)?);
@@ -137,43 +143,8 @@ impl Trial<'_> {
             kind: failure.kind,
             expected: (&failure.expected).into(),
             actual: (&failure.actual).into(),
-            case: self.bench.case(signature.as_str(), program, failure).to_yaml()?,
+            case: self.executor.case(signature.as_str(), program, failure).to_yaml()?,
             lxspec: env!("CARGO_PKG_VERSION").into(),
         })
-    }
-}
-
-impl Bench {
-    /// A case that expects what the oracle does, and that the failing engine therefore fails.
-    pub fn case(&self, name: &str, program: &Program, failure: &Failure) -> Case {
-        let holds_in_strict = self.oracle(program, Dialect::Strict) == failure.expected;
-        let mut project = self.project(program);
-        project.dialect = if holds_in_strict { Dialect::Strict } else { self.dialect() };
-        let mut case = Case::recording(name, &project, &failure.expected);
-        if failure.kind.is_misreport() {
-            expect_places(&mut case.expect, &failure.expected.ending);
-        }
-        if failure.kind == FailureKind::WrongOutput && case.expect.outcome.is_none() {
-            let stderr = &failure.expected.stderr;
-            case.expect.stderr = (!stderr.is_empty()).then(|| stderr.as_slice().into());
-        }
-        case.expect.or_limit =
-            !crate::latitude::excesses(program).is_empty() && case.expect.diagnostics.is_none();
-        case
-    }
-}
-
-/// Makes a recorded case expect the places of its errors too.
-fn expect_places(expect: &mut Expect, ending: &Ending) {
-    match (ending, &mut expect.error, &mut expect.diagnostics) {
-        (Ending::Raised(error), Some(expected), _) => {
-            (expected.file, expected.line) = (error.file.clone(), error.line);
-        }
-        (Ending::Rejected(errors), _, Some(expected)) => {
-            for (expected, error) in expected.iter_mut().zip(errors) {
-                expected.at = error.line.map(|line| At { file: error.file.clone(), line, col: error.col });
-            }
-        }
-        _ => {}
     }
 }

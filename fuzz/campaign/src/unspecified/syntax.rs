@@ -1,21 +1,22 @@
-//! The corners of the syntax and of scopes that the specification leaves open.
+//! Detects syntax and scoping whose meaning the specification leaves unspecified.
 
 use lx_smith::{File, Program};
 use lx_syntax::{ForIn, Kind, Loop, NodeId, Symbol, ensure_sufficient_stack};
 
 use crate::module::{Module, Role, Site};
-use crate::tokens::{Class, tokens};
+use crate::tokens::{TokenKind, tokens};
 
-/// The first unspecified construct of a program. It errs towards finding one.
-pub(crate) fn unspecified(program: &Program) -> Option<&'static str> {
-    let of_file = |(index, file)| spelling(file).or_else(|| construct(file, index > 0));
+/// Describes the first unspecified construct of a program. It prefers a false positive to a miss.
+pub(crate) fn find_unspecified(program: &Program) -> Option<&'static str> {
+    let of_file = |(index, file)| find_in_tokens(file).or_else(|| find_in_tree(file, index > 0));
     program.files.iter().enumerate().find_map(of_file)
 }
 
-fn spelling(file: &File) -> Option<&'static str> {
-    let tokens: Vec<_> =
-        tokens(&file.text).filter(|(class, _)| !matches!(class, Class::Space | Class::Comment)).collect();
-    if tokens.iter().any(|(class, text)| *class == Class::String && text.contains(&b'\r')) {
+fn find_in_tokens(file: &File) -> Option<&'static str> {
+    let tokens: Vec<_> = tokens(&file.text)
+        .filter(|(class, _)| !matches!(class, TokenKind::Space | TokenKind::Comment))
+        .collect();
+    if tokens.iter().any(|(class, text)| *class == TokenKind::String && text.contains(&b'\r')) {
         return Some("a carriage return in a string");
     }
     let texts: Vec<&[u8]> = tokens.iter().map(|(_, text)| *text).collect();
@@ -43,7 +44,7 @@ fn after_group<'a>(texts: &'a [&'a [u8]]) -> &'a [&'a [u8]] {
     end.map_or(&[], |end| &texts[end + 1..])
 }
 
-fn construct(file: &File, imported: bool) -> Option<&'static str> {
+fn find_in_tree(file: &File, imported: bool) -> Option<&'static str> {
     let module = &Module::recovered(file);
     let sites = module.sites(imported);
     sites.iter().find_map(|site| match module.kind(site.id) {
@@ -52,7 +53,7 @@ fn construct(file: &File, imported: bool) -> Option<&'static str> {
             let name = module.tree.declared_name(binder);
             if name == Symbol::DISCARD {
                 matches!(module.kind(site.parent), Kind::If { .. }).then_some("`if let _`")
-            } else if module.is_operand(site) && is_spelt_again(module, &sites, site.id, name) {
+            } else if module.is_operand(site) && occurs_later(module, &sites, site.id, name) {
                 Some("the scope of a `let` that is an operand")
             } else {
                 assigns_itself(module, binder, value?)
@@ -64,14 +65,14 @@ fn construct(file: &File, imported: bool) -> Option<&'static str> {
         {
             Some("a `{` after the first semicolon of a loop's header")
         }
-        Kind::ForIn(walk) if walk.collect && redeclares(module, walk) => {
+        Kind::ForIn(for_in) if for_in.collect && redeclares(module, for_in) => {
             Some("a `collect` that declares its variable again")
         }
         Kind::Loop(Loop { init, condition, update, .. }) => {
             let header = [init, condition, update].into_iter().flatten();
             header.copied().any(|part| continues(module, part)).then_some("`continue` in a loop's header")
         }
-        Kind::ForIn(walk) if continues(module, walk.iterable) => Some("`continue` in a loop's header"),
+        Kind::ForIn(for_in) if continues(module, for_in.iterable) => Some("`continue` in a loop's header"),
         _ => None,
     })
 }
@@ -82,8 +83,8 @@ fn is_brace_after_semicolon(text: &[u8], offset: u32) -> bool {
 }
 
 /// Whether an item of a loop's body declares one of the loop's own variables.
-fn redeclares(module: &Module, walk: &ForIn) -> bool {
-    let own: Vec<Symbol> = [Some(walk.item), walk.index]
+fn redeclares(module: &Module, for_in: &ForIn) -> bool {
+    let own: Vec<Symbol> = [Some(for_in.item), for_in.index]
         .into_iter()
         .flatten()
         .map(|binder| module.tree.declared_name(binder))
@@ -94,15 +95,15 @@ fn redeclares(module: &Module, walk: &ForIn) -> bool {
         _ => Vec::from_iter(module.tree.hoisted_binder(item)),
     };
     let mut names = module
-        .children(walk.body)
+        .children(for_in.body)
         .into_iter()
         .flat_map(binders)
         .map(|binder| module.tree.declared_name(binder));
     names.any(|name| name != Symbol::DISCARD && own.contains(&name))
 }
 
-/// Whether `name` stands anywhere after the declaration.
-fn is_spelt_again(module: &Module, sites: &[Site], declaration: NodeId, name: Symbol) -> bool {
+/// Whether `name` occurs anywhere after the declaration.
+fn occurs_later(module: &Module, sites: &[Site], declaration: NodeId, name: Symbol) -> bool {
     let later = sites.iter().skip_while(|site| site.id != declaration).skip(2);
     later
         .map(|site| module.kind(site.id))
@@ -112,7 +113,7 @@ fn is_spelt_again(module: &Module, sites: &[Site], declaration: NodeId, name: Sy
 fn assigns_itself(module: &Module, binder: NodeId, value: NodeId) -> bool {
     let name = Kind::Name(module.tree.declared_name(binder));
     let targets = || module.tree.descendants(value).filter_map(|id| module.assigned(id));
-    // The bindings take a walk over the whole module, which the spelling nearly always makes needless.
+    // Resolving names walks the whole module, so first check whether the name is assigned at all.
     if !targets().any(|target| *module.kind(target) == name) {
         return false;
     }
@@ -120,7 +121,7 @@ fn assigns_itself(module: &Module, binder: NodeId, value: NodeId) -> bool {
     targets().any(|target| bindings.binder_of(target) == Some(binder))
 }
 
-/// Whether a `continue` under `id` has no loop body of its own there.
+/// Whether `id` contains a `continue` outside any nested loop or function.
 fn continues(module: &Module, id: NodeId) -> bool {
     match module.kind(id) {
         Kind::Continue => true,
@@ -136,8 +137,8 @@ mod tests {
     use super::*;
 
     #[test]
-    fn each_unspecified_construct_is_told_from_its_specified_neighbour() {
-        for (open, settled) in [
+    fn each_unspecified_construct_is_found_and_a_similar_specified_one_is_not() {
+        for (unspecified, specified) in [
             ("\"a\r\nb\"", "\"a\\r\nb\""),
             ("(a,) => a", "fn(a,) { a }"),
             ("fn() { return; }", "fn() { return }"),
@@ -152,8 +153,8 @@ mod tests {
             ("collect _, i in [] { fn i() {} }", "collect _, i in [] { let _  { let i } }"),
             ("for ; true; ({ continue }) {}", "for ; true; ({ break }) { continue }"),
         ] {
-            assert!(unspecified(&Program::single(open)).is_some(), "{open}");
-            assert_eq!(unspecified(&Program::single(settled)), None, "{settled}");
+            assert!(find_unspecified(&Program::single(unspecified)).is_some(), "{unspecified}");
+            assert_eq!(find_unspecified(&Program::single(specified)), None, "{specified}");
         }
     }
 }
