@@ -1,7 +1,7 @@
 //! Runs the corpus on the reference, on one thread, and stops at the first case that does not pass.
 //!
-//! Mutation testing runs this once for each mutant (see `.cargo/mutants.toml`), and asks only whether any case
-//! fails. So a file is read when its turn comes, and the few costly cases wait until the end.
+//! Mutation testing runs this once for each mutant (see `.cargo/mutants.toml`), and asks only whether any
+//! case fails. So a file is read when its turn comes, and the few costly cases wait until the end.
 
 use std::error::Error;
 use std::path::PathBuf;
@@ -18,7 +18,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     let patient = Reference::default();
     let mut costly = Vec::new();
     for file in case_files()? {
-        let corpus = Corpus::load(&[file]).map_err(|mistakes| mistakes[0].to_string())?;
+        let corpus = Corpus::load(&[file]).map_err(|errors| errors[0].to_string())?;
         for case in corpus.cases() {
             match (source_size(case) <= CHEAP_SOURCE).then(|| hurried.judge(case)) {
                 Some(Verdict::Pass) => {}
@@ -41,7 +41,7 @@ fn require_pass(reference: &Reference, case: &Case) -> Result<(), Box<dyn Error>
 /// The smallest first, so that every chapter has a turn early.
 fn case_files() -> Result<Vec<PathBuf>, Box<dyn Error>> {
     let mut files = Vec::new();
-    for file in lx_conformance::files_under(concat!(env!("CARGO_MANIFEST_DIR"), "/cases").as_ref()) {
+    for file in lx_files::files_under(concat!(env!("CARGO_MANIFEST_DIR"), "/cases").as_ref()) {
         let file = file?;
         if file.extension().is_some_and(|extension| extension == "yaml") {
             files.push((file.metadata()?.len(), file));

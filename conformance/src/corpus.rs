@@ -4,9 +4,10 @@ use std::collections::HashMap;
 use std::fs;
 use std::path::{Path, PathBuf};
 
+use lx_files::files_under;
 use rayon::prelude::*;
 
-use crate::{Case, Mistake, files_under};
+use crate::{Case, YamlError};
 
 /// Each file under `cases/`, by its path in this crate.
 const EMBEDDED: &[(&str, &[u8])] = include!(concat!(env!("OUT_DIR"), "/corpus.rs"));
@@ -19,7 +20,7 @@ pub struct Corpus {
 
 impl Corpus {
     /// The conformance corpus, as it was when this crate was built.
-    pub fn embedded() -> Result<Corpus, Vec<Mistake>> {
+    pub fn embedded() -> Result<Corpus, Vec<YamlError>> {
         let parse = |(name, bytes): &(&str, &[u8])| {
             let path = Path::new("conformance").join(name);
             Case::parse_file(&path, &topic(&path, Path::new("")), bytes)
@@ -28,11 +29,11 @@ impl Corpus {
     }
 
     /// The cases of these files, and of every `.yaml` and `.yml` file under these folders.
-    pub fn load(paths: &[impl AsRef<Path>]) -> Result<Corpus, Vec<Mistake>> {
+    pub fn load(paths: &[impl AsRef<Path>]) -> Result<Corpus, Vec<YamlError>> {
         let files: Vec<_> = paths.iter().flat_map(|path| case_files(path.as_ref())).collect();
-        let parse = |file: Result<(PathBuf, String), Mistake>| {
+        let parse = |file: Result<(PathBuf, String), YamlError>| {
             let (path, topic) = file?;
-            let bytes = fs::read(&path).map_err(|cause| Mistake::unreadable(&path, &cause))?;
+            let bytes = fs::read(&path).map_err(|cause| YamlError::unreadable(&path, &cause))?;
             Case::parse_file(&path, &topic, &bytes)
         };
         Corpus::join(files.into_par_iter().map(parse).collect())
@@ -44,12 +45,12 @@ impl Corpus {
     }
 
     /// These cases and then those of `other`, unless two have one id.
-    pub fn with(self, other: Corpus) -> Result<Corpus, Vec<Mistake>> {
+    pub fn with(self, other: Corpus) -> Result<Corpus, Vec<YamlError>> {
         Corpus::join(vec![Ok(self.cases), Ok(other.cases)])
     }
 
-    fn join(files: Vec<Result<Vec<Case>, Mistake>>) -> Result<Corpus, Vec<Mistake>> {
-        let mut mistakes: Vec<Mistake> =
+    fn join(files: Vec<Result<Vec<Case>, YamlError>>) -> Result<Corpus, Vec<YamlError>> {
+        let mut errors: Vec<YamlError> =
             files.iter().filter_map(|file| file.as_ref().err().cloned()).collect();
         let (mut cases, mut places) = (Vec::<Case>::new(), HashMap::new());
         for case in files.into_iter().flatten().flatten() {
@@ -62,16 +63,16 @@ impl Corpus {
                     let message =
                         format!("the id `{}` is also that of a case in {}", case.id, twin.path.display());
                     let help = "name a folder that holds both files, or rename one";
-                    mistakes.push(Mistake::new(&case.path, Some(case.line), message).with_help(help));
+                    errors.push(YamlError::new(&case.path, Some(case.line), message).with_help(help));
                 }
             }
         }
-        if mistakes.is_empty() { Ok(Corpus { cases }) } else { Err(mistakes) }
+        if errors.is_empty() { Ok(Corpus { cases }) } else { Err(errors) }
     }
 }
 
 /// The case files at `path`, each with its topic.
-fn case_files(path: &Path) -> Vec<Result<(PathBuf, String), Mistake>> {
+fn case_files(path: &Path) -> Vec<Result<(PathBuf, String), YamlError>> {
     if !path.is_dir() {
         return vec![Ok((path.to_owned(), topic(path, path.parent().unwrap_or(path))))];
     }

@@ -1,48 +1,35 @@
-//! Judges implementations of Lx.
+//! The conformance corpus of Lx, and one import for all that runs it.
 //!
-//! A [`Project`] is one program with its files. An [`Engine`] turns it into a [`Run`]. Runs are held against
-//! each other, which gives a [`Comparison`], or against what a [`Case`] expects, which gives a verdict.
+//! | to | use | which is in |
+//! |---|---|---|
+//! | load cases | [`Corpus`] | this crate |
+//! | read a case, a run or a verdict | [`Case`], [`Run`], [`Verdict`] | `lx-case` |
+//! | run cases and programs | [`Reference`], [`Target`] | `lx-engines` |
+//! | break the reference on purpose | [`faults`] | `lx-faults` |
+//! | compare with known failures, and report | [`Baseline`], [`Report`] | `lx-report` |
 
-#[macro_use]
-mod spelled;
-
-mod baseline;
-mod blocking;
-pub mod case;
 mod corpus;
-mod engine;
-pub mod faults;
-mod feature;
-mod interrupt;
-mod judge;
-mod project;
-mod reference;
-mod report;
-mod save;
+mod deprecated;
 mod schema;
-mod snapshot;
-mod target;
-mod walk;
 
-use lx_yaml as yaml;
-
-pub use baseline::{Baseline, Change, ChangeKind, Item, Known};
-pub use blocking::BlockingWriter;
-pub use case::{Case, CaseId};
 pub use corpus::Corpus;
-pub use engine::{
-    Agreement, Comparison, Difference, Ending, Engine, FailureKind, Flag, Outcome, Reported, Run,
+pub use deprecated::top_level::*;
+pub use lx_case::{
+    Agreement, Case, CaseId, Comparison, Dialect, Difference, Engine, ExitStatus, Failure, FailureKind,
+    Feature, Features, FileName, Flag, Outcome, Profile, Project, Reported, Run, Verdict, diff, excerpt,
 };
-pub use feature::{Feature, Features};
-pub use interrupt::Interrupt;
-pub use judge::{Failure, Verdict, diff, excerpt};
-pub use lx_compiler::Profile;
-pub use lx_syntax::Dialect;
-pub use lx_yaml::Mistake;
-pub use project::{FileName, Project};
-pub use reference::Reference;
-pub use report::{Check, Finding, Judged, Report, Scope, Summary};
-pub use save::{is_stream, save};
+pub use lx_engines::{Interrupt, ProbeFailure, Reference, Target, TargetError};
+pub use lx_faults as faults;
+pub use lx_files::save;
+pub use lx_report::{
+    Baseline, CaseResult, Change, ChangeKind, Check, FailureId, Finding, KnownFailure, Report, Scope, Summary,
+};
+pub use lx_yaml::YamlError;
 pub use schema::Format;
-pub use target::{Complaint, Target, TargetError};
-pub use walk::files_under;
+
+/// The parts of a case.
+pub mod case {
+    pub use lx_case::format::*;
+
+    pub use crate::deprecated::case::*;
+}

@@ -1,29 +1,43 @@
 //! JSON Schemas for editors, made from the types that read the files.
 
-use std::borrow::Cow;
-use std::marker::PhantomData;
-
+use lx_case::named_variants;
 use schemars::generate::SchemaSettings;
 use schemars::transform::RecursiveTransform;
-use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
-use serde::de::DeserializeOwned;
+use schemars::{JsonSchema, Schema};
+use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
-use crate::Case;
-use crate::baseline::BaselineFile;
-use crate::target::TargetFile;
+use crate::{Baseline, Case, Target};
 
-spelled! {
-    /// A kind of file that people write.
-    pub enum Format {
-        /// A list of cases.
-        Case = "case",
-        /// How to run an implementation.
-        Target = "target",
-        /// Known failures.
-        Baseline = "baseline",
-    }
+/// A kind of file that people write.
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    PartialEq,
+    Eq,
+    PartialOrd,
+    Ord,
+    Hash,
+    Serialize,
+    Deserialize,
+    JsonSchema,
+    strum::Display,
+    strum::IntoStaticStr,
+    strum::VariantArray,
+)]
+#[serde(rename_all = "kebab-case")]
+#[strum(serialize_all = "kebab-case")]
+pub enum Format {
+    /// A list of cases.
+    Case,
+    /// How to run an implementation.
+    Target,
+    /// Known failures.
+    Baseline,
 }
+
+named_variants!(Format);
 
 impl Format {
     /// The JSON Schema of such a file, in draft 7, which is what editors read best.
@@ -32,15 +46,15 @@ impl Format {
             SchemaSettings::draft07().with_transform(RecursiveTransform(forbid_null_keys)).into_generator();
         let mut schema = match self {
             Format::Case => generator.into_root_schema_for::<Vec<Case>>(),
-            Format::Target => generator.into_root_schema_for::<TargetFile>(),
-            Format::Baseline => generator.into_root_schema_for::<BaselineFile>(),
+            Format::Target => Target::file_schema(generator),
+            Format::Baseline => Baseline::file_schema(generator),
         };
         schema.insert("title".into(), format!("lxspec {self} file, version 1").into());
         schema.into()
     }
 }
 
-/// An optional key may be left out, but it may not be bare. The exception is the `reason` of a known failure.
+/// Makes an editor ask for a value after each key. The exception is the `reason` of a known failure.
 fn forbid_null_keys(schema: &mut Schema) {
     let keys = schema.get_mut("properties").and_then(Value::as_object_mut).into_iter().flatten();
     for key in keys.filter(|(name, _)| *name != "reason").filter_map(|(_, key)| key.as_object_mut()) {
@@ -57,22 +71,5 @@ fn forbid_null_keys(schema: &mut Schema) {
                 key["type"] = only.clone();
             }
         }
-    }
-}
-
-/// The schema of an enum of the reference, whose crates know nothing of schemas.
-pub(crate) struct Spellings<T>(PhantomData<T>);
-
-impl<T: DeserializeOwned> JsonSchema for Spellings<T> {
-    fn schema_name() -> Cow<'static, str> {
-        std::any::type_name::<T>().rsplit("::").next().unwrap_or_default().into()
-    }
-
-    /// Serde lists an enum's spellings when it refuses one, which spares a second list that could fall behind.
-    fn json_schema(_: &mut SchemaGenerator) -> Schema {
-        let refusal = serde_json::from_str::<T>("\"?\"").err().map(|error| error.to_string());
-        let spellings: Vec<&str> =
-            refusal.iter().flat_map(|text| text.split('`').skip(3).step_by(2)).collect();
-        json_schema!({ "type": "string", "enum": spellings })
     }
 }

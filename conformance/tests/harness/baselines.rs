@@ -3,7 +3,7 @@
 use std::fs;
 use std::time::Duration;
 
-use lx_conformance::{Baseline, Case, FailureKind, Finding, Judged, Mistake, Report, Scope, Target};
+use lx_conformance::{Baseline, Case, CaseResult, FailureKind, Finding, Report, Scope, Target, YamlError};
 
 use crate::{assert_has, parse};
 
@@ -30,7 +30,7 @@ failures:
 - { finding: old, kind: crash }
 ";
 
-fn load(text: &str) -> Result<Baseline, Mistake> {
+fn load(text: &str) -> Result<Baseline, YamlError> {
     let file = tempfile::Builder::new().suffix(".yaml").tempfile().unwrap();
     fs::write(&file, text).unwrap();
     Baseline::load(file.path())
@@ -41,7 +41,7 @@ fn report<'a>(scope: Scope<'a>, cases: &'a [Case]) -> Report<'a> {
     let file = tempfile::NamedTempFile::new().unwrap();
     fs::write(&file, "{ version: 1, name: fake, program: sh, run: ['{file}'] }").unwrap();
     let target = Target::load(file.path()).unwrap();
-    let judge = |case| Judged { case, verdict: target.judge(case).unwrap(), time: Duration::ZERO };
+    let judge = |case| CaseResult { case, verdict: target.judge(case).unwrap(), time: Duration::ZERO };
     Report::new("fake", scope, cases.iter().map(judge).collect())
 }
 
@@ -71,7 +71,8 @@ fn each_departure_is_reported_as_such() {
     assert_has(
         report.text(true),
         &[
-            "Broke (failures of another kind):\n  a.other\n    t::other  [was wrong-exit, now silent-rejection]",
+            "Broke (failures of another kind):\n  a.other\n    t::other  [was wrong-exit, now \
+             silent-rejection]",
             "Fixed (unexpected passes):\n  (campaign)\n    old  [was crash]\n  a.fixed\n",
             "FOUND fresh",
             "fake: 3 passed, 3 failed (1 known), 1 unsupported, 0 inconclusive",

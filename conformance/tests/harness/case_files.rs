@@ -2,11 +2,12 @@
 
 use std::fs;
 
-use lx_conformance::{Case, Corpus, Dialect, Ending, Project, Run};
+use lx_conformance::{Case, Corpus, Dialect, ExitStatus, Project, Run};
 
 use crate::{assert_has, case, parse};
 
-const FILE: &str = "# Two cases.\n\n- name: first é\n  source: |\n    println(1)\n    - 2\n  expect: { outcome: ok }\n\n\
+const FILE: &str = "# Two cases.\n\n- name: first é\n  source: |\n    println(1)\n    - 2\n  expect: { \
+    outcome: ok }\n\n\
                     - name: second\n  source: x\n  expect:\n    stdout: |\n      é\n";
 
 #[test]
@@ -15,7 +16,8 @@ fn a_case_knows_its_id_and_line() {
         parse(FILE).unwrap().into_iter().map(|case| (case.id.to_string(), case.line)).collect();
     assert_eq!(places, [("t::first é".to_owned(), 3), ("t::second".to_owned(), 9)]);
 
-    let json = "[\n{\"name\": \"a\", \"source\": \"\", \"expect\": {\"exit\": 1}},\n\n{\"name\": \"b\",\n\"source\": \"\", \"expect\": {\"exit\": 1}}]";
+    let json = "[\n{\"name\": \"a\", \"source\": \"\", \"expect\": {\"exit\": 1}},\n\n{\"name\": \"b\",\n\
+        \"source\": \"\", \"expect\": {\"exit\": 1}}]";
     assert_eq!(parse(json).unwrap().iter().map(|case| case.line).collect::<Vec<_>>(), [2, 4]);
 }
 
@@ -127,7 +129,8 @@ fn no_name_leaves_the_folder() {
 
 #[test]
 fn parts_are_joined() {
-    let source = r##"source: [a, { hex: "ff 00" }, { repeat: 2, text: "#{i}#{i+10}#{i-3}#{j}#{ix}", from: 1, join: "," }]"##;
+    let source = r##"source: [a, { hex: "ff 00" },
+        { repeat: 2, text: "#{i}#{i+10}#{i-3}#{j}#{ix}", from: 1, join: "," }]"##;
     let project = case(&format!("{source}, expect: {{ exit: 1 }}")).project();
     assert_eq!(project.source(), b"a\xff\x00111-2#{j}#{ix},212-1#{j}#{ix}");
 }
@@ -146,7 +149,7 @@ fn a_recorded_case_reads_back() {
     let mut project = Project::new(&b"// \xff\nimport \"m.lx\"\n\n"[..]);
     project.files.insert("m.lx".parse().unwrap(), b"1".to_vec());
     project.dialect = Dialect::Compat;
-    let mut run = Run::new(Ending::Exited(3));
+    let mut run = Run::new(ExitStatus::Exited(3));
     run.stdout = b"true\n\n".to_vec();
 
     let case = parse(Case::recording("a: b", &project, &run).to_yaml().unwrap()).unwrap().remove(0);

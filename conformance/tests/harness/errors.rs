@@ -38,6 +38,7 @@ fn the_chain_of_imports_is_no_surplus_error() {
         (&["main.lx:1:7", "bad.lx:1:4"], "wrong-error"),
         (&["bad.lx:1:4", "main.lx:3:0 import-not-found"], "wrong-error"),
         (&["main.lx:1:0"], "wrong-position"),
+        (&["main.lx:1:0", "a.lx:1:1"], "wrong-position"),
     ] {
         assert_eq!(name(&judge(lines, &case)), verdict, "{lines:?}");
     }

@@ -16,16 +16,16 @@ mod yaml;
 
 use std::path::Path;
 
-use lx_conformance::{Case, Mistake};
+use lx_conformance::{Case, YamlError};
 
-fn parse(bytes: impl AsRef<[u8]>) -> Result<Vec<Case>, Mistake> {
+fn parse(bytes: impl AsRef<[u8]>) -> Result<Vec<Case>, YamlError> {
     Case::parse_file(Path::new("t.yaml"), "t", bytes.as_ref())
 }
 
 /// The case with these keys, which are written as in a flow mapping.
 #[track_caller]
 fn case(keys: &str) -> Case {
-    parse(format!("- {{ name: a, {keys} }}")).unwrap_or_else(|mistake| panic!("{mistake}")).remove(0)
+    parse(format!("- {{ name: a, {keys} }}")).unwrap_or_else(|error| panic!("{error}")).remove(0)
 }
 
 #[track_caller]

@@ -1,9 +1,8 @@
 //! The start-up probe, on a script that answers each of its three programs as a test tells it to.
 
 use std::fs;
-use std::time::Duration;
 
-use lx_conformance::{Judged, Target, TargetError};
+use lx_conformance::{Target, TargetError};
 
 use crate::{assert_has, case};
 
@@ -14,7 +13,8 @@ const FAILING: &str = "echo 1; echo at 3 >&2; exit 70";
 /// Probes a target with two profiles. Under `O0`, `$2` is `-O0`. Other programs are run as shell scripts.
 fn probed([valid, invalid, failing]: [&str; 3]) -> Result<Target, TargetError> {
     let script = format!(
-        "case $(cat $1) in *+*) {valid};; *nil*) {failing};; *let*) {invalid};; *print*) {valid};; *) . ./$1;; esac"
+        "case $(cat $1) in *+*) {valid};; *nil*) {failing};; *let*) {invalid};; *print*) {valid};; *) . \
+         ./$1;; esac"
     );
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("t.yaml");
@@ -33,9 +33,9 @@ patterns: {{ diagnostic: '^main.lx:(?<line>\d+)', frame: '^at (?<line>\d+)' }}"
 
 #[test]
 fn a_target_that_runs_a_program_is_kept_with_its_complaints() {
-    assert_eq!(probed([VALID, INVALID, FAILING]).unwrap().complaints(), []);
+    assert_eq!(probed([VALID, INVALID, FAILING]).unwrap().probe_failures(), []);
     let target = probed([VALID, "kill -s SEGV $$", "exit 1"]).unwrap();
-    let [crash, code] = target.complaints() else { panic!("{:?}", target.complaints()) };
+    let [crash, code] = target.probe_failures() else { panic!("{:?}", target.probe_failures()) };
     assert_has(crash, &["does not reject an invalid program: killed by SIGSEGV", "profile: default, O0"]);
     assert_has(code, &["it must exit with 70, and exited with 1"]);
     assert!(matches!(target.probe(), Err(TargetError::Unfit { .. })));
@@ -44,17 +44,17 @@ fn a_target_that_runs_a_program_is_kept_with_its_complaints() {
 #[test]
 fn one_broken_profile_costs_no_verdict_but_decides_no_release() {
     let target = probed(["test $2 || echo 3", INVALID, FAILING]).unwrap();
-    let [complaint] = target.complaints() else { panic!("{:?}", target.complaints()) };
-    assert_has(complaint, &["does not run a valid program", "profile: O0"]);
-    assert_has(complaint.invalidates(&[]).unwrap(), &["no valid program runs under O0"]);
+    let [failure] = target.probe_failures() else { panic!("{:?}", target.probe_failures()) };
+    assert_has(failure, &["does not run a valid program", "profile: O0"]);
+    assert_has(failure.invalidates(&[]).unwrap(), &["no valid program runs under O0"]);
 }
 
 #[test]
 fn a_fault_in_arithmetic_costs_no_verdict() {
     let target = probed(["grep -q + $1 && echo 4 || echo 1", INVALID, FAILING]).unwrap();
-    let [complaint] = target.complaints() else { panic!("{:?}", target.complaints()) };
-    assert_has(complaint, &[r#"its output must be "3\n", and was "4\n""#]);
-    assert_eq!(complaint.invalidates(&[]), None);
+    let [failure] = target.probe_failures() else { panic!("{:?}", target.probe_failures()) };
+    assert_has(failure, &[r#"its output must be "3\n", and was "4\n""#]);
+    assert_eq!(failure.invalidates(&[]), None);
 }
 
 #[test]
@@ -103,8 +103,8 @@ fn a_wrong_exit_code_or_pattern_invalidates_a_run_in_which_all_that_depends_on_i
             .iter()
             .map(|(source, expect)| case(&format!("source: {source:?}, expect: {{ {expect} }}")))
             .collect();
-        let judge = |case| Judged { case, verdict: target.judge(case).unwrap(), time: Duration::ZERO };
-        let reason = target.complaints()[0].invalidates(&cases.iter().map(judge).collect::<Vec<_>>());
+        let verdicts: Vec<_> = cases.iter().map(|case| target.judge(case).unwrap()).collect();
+        let reason = target.probe_failures()[0].invalidates(&cases.iter().zip(&verdicts).collect::<Vec<_>>());
         assert_eq!(reason.is_some(), key.is_some(), "{invalid}: {reason:?}");
         assert_has(reason.unwrap_or_default(), key.as_slice());
     }

@@ -1,10 +1,11 @@
-//! The limits, the environment and the folder of a target's process. The target is `sh`, and each source a script.
+//! The limits, the environment and the folder of a target's process. The target is `sh`, and each source a
+//! script.
 
 use std::fs;
 use std::os::unix::fs::PermissionsExt;
 use std::path::Path;
 
-use lx_conformance::{Ending, Project, Run, Target, TargetError};
+use lx_conformance::{ExitStatus, Project, Run, Target, TargetError};
 
 use crate::{assert_has, case};
 
@@ -49,15 +50,15 @@ fn a_program_that_cannot_start_is_told_from_one_that_exits_as_a_launcher_does() 
         (b"\x7fELF\0\0(", 0o755, "Exec format error"),
         (b"", 0o755, "Exec format error"),
     ] {
-        // Another thread's child may briefly inherit a file that is open here, and a file that is open for writing
-        // cannot be executed. So a process of its own writes the program.
+        // Another thread's child may briefly inherit a file that is open here, and a file that is open for
+        // writing cannot be executed. So a process of its own writes the program.
         let draft = folder.path().join("draft");
         fs::write(&draft, bytes).unwrap();
         assert!(std::process::Command::new("cp").args([&draft, &program]).status().unwrap().success());
         fs::set_permissions(&program, fs::Permissions::from_mode(mode)).unwrap();
         assert_has(broken.probe().unwrap_err(), &["cannot start", "a=b c", cause]);
     }
-    assert_eq!(run(&target(""), "echo sh: not found >&2; exit 127").ending, Ending::Exited(127));
+    assert_eq!(run(&target(""), "echo sh: not found >&2; exit 127").ending, ExitStatus::Exited(127));
 }
 
 #[test]
@@ -73,7 +74,7 @@ fn every_way_of_never_ending_is_a_hang() {
         "mkfifo pipe; cat pipe",
         "kill -s STOP $$",
     ] {
-        assert_eq!(run(&target, script).ending, Ending::TimedOut, "{script}");
+        assert_eq!(run(&target, script).ending, ExitStatus::TimedOut, "{script}");
     }
 }
 
@@ -85,13 +86,14 @@ fn the_folder_goes_whatever_is_left_in_it() {
     for litter in [
         "mkdir -p a/b; touch a/b/c; chmod 0 a/b/c a/b; chmod 500 a . ..",
         // Each iteration puts the tree under 200 more folders, which takes it far beyond the longest path.
-        "p=$(printf 'd/%.0s' $(seq 200)); mkdir t; for i in $(seq 15); do mkdir -p n/$p; mv t n/$p; mv n t; done",
+        "p=$(printf 'd/%.0s' $(seq 200)); mkdir t; for i in $(seq 15); do mkdir -p n/$p; mv t n/$p; mv n t; \
+         done",
         "ln -s \"$1\" link; ln -s loop loop; mkfifo pipe",
         "cd /; rm -r \"$TMPDIR\"; ln -s \"$1\" \"$TMPDIR\"",
     ] {
         let mut project = Project::new(format!("set -e; printf %s \"$TMPDIR\" > \"$1/name\"; {litter}"));
         project.args.push(outside.path().display().to_string());
-        assert_eq!(target("").run(&project).unwrap()[0].1.ending, Ending::Exited(0), "{litter}");
+        assert_eq!(target("").run(&project).unwrap()[0].1.ending, ExitStatus::Exited(0), "{litter}");
         let folder = fs::read_to_string(outside.path().join("name")).unwrap();
         assert!(Path::new(&folder).symlink_metadata().is_err() && kept.exists(), "{litter}");
     }

@@ -2,7 +2,7 @@
 
 use lx_bytecode::Chunk;
 use lx_compiler::{Pass, Pipeline};
-use lx_conformance::{Agreement, Ending, Profile, Project, Reference, Verdict};
+use lx_conformance::{Agreement, ExitStatus, Profile, Project, Reference, Verdict};
 use lx_runtime::{Library, Value};
 
 use crate::{assert_has, case};
@@ -162,7 +162,10 @@ fn a_panic_is_a_crash_of_the_engines_that_meet_it() {
     // Not even a rejection, or a program of which nothing else can be said, excuses it.
     assert_eq!(differences(&reference, "_"), "no-anf crash");
     assert_eq!(differences(&reference, "Math.random()"), "no-anf crash");
-    assert_eq!(reference.run(&Project::new("1"))[4].1.ending, Ending::Crashed("panic: as planned".into()));
+    assert_eq!(
+        reference.run(&Project::new("1"))[4].1.ending,
+        ExitStatus::Crashed("panic: as planned".into())
+    );
 }
 
 #[test]

@@ -2,7 +2,8 @@
 
 use std::fs;
 
-use lx_conformance::{Format, files_under};
+use lx_conformance::Format;
+use lx_files::files_under;
 use serde_json::Value;
 
 fn validator(format: Format) -> impl Fn(&str) -> Result<(), String> {

@@ -5,7 +5,7 @@ use std::process::Command;
 use std::time::Duration;
 use std::{fs, thread};
 
-use lx_conformance::{Ending, Mistake, Project, Target, TargetError, Verdict};
+use lx_conformance::{ExitStatus, Project, Target, TargetError, Verdict, YamlError};
 use tempfile::TempDir;
 
 use crate::{assert_has, case};
@@ -24,7 +24,7 @@ pub(crate) struct Fake {
 }
 
 impl Fake {
-    fn load(file: &str) -> Result<Fake, Mistake> {
+    fn load(file: &str) -> Result<Fake, YamlError> {
         let folder = tempfile::Builder::new().prefix("a b $c ").tempdir().unwrap();
         let path = folder.path().join("t.yaml");
         fs::write(&path, file).unwrap();
@@ -46,7 +46,7 @@ impl Fake {
     }
 
     /// Runs a script that starts a grandchild and then does `then`, and checks that the grandchild dies.
-    fn run_with_grandchild(&self, then: &str) -> Ending {
+    fn run_with_grandchild(&self, then: &str) -> ExitStatus {
         let pipe = self.path("pipe");
         assert!(Command::new("mkfifo").arg(&pipe).status().unwrap().success());
         let mut project = Project::new(format!("exec 3>\"$1\"; (sleep 30; echo survived >&3) & {then}"));
@@ -64,7 +64,8 @@ fn each_kind_of_failure_is_told_apart() {
     let ok = "expect: { stdout: \"1\\n\" }";
     let rejected = "expect: { outcome: compile-error, diagnostics: [{ code: discard-use, at: '2:3' }] }";
     let raised = "expect: { outcome: runtime-error, error: { code: raised, line: 2 } }";
-    let two = "expect: { outcome: compile-error, diagnostics: [{ code: discard-use, at: 1 }, { code: discard-use, at: 2 }] }";
+    let two = "expect: { outcome: compile-error, diagnostics: [{ code: discard-use, at: 1 }, { code: \
+        discard-use, at: 2 }] }";
     for (script, expect, verdict) in [
         ("echo 1; echo any words >&2", ok, "pass"),
         ("echo 2", ok, "wrong-output"),
@@ -113,13 +114,13 @@ fn each_kind_of_failure_is_told_apart() {
 
 #[test]
 fn a_hang_is_killed_with_its_grandchild() {
-    assert_eq!(Fake::new("timeout: 1").run_with_grandchild("wait"), Ending::TimedOut);
+    assert_eq!(Fake::new("timeout: 1").run_with_grandchild("wait"), ExitStatus::TimedOut);
     assert_eq!(Fake::new("timeout: 0.2").judge("exec >&- 2>&-; sleep 30", "expect: { exit: 0 }"), "hang");
 }
 
 #[test]
 fn a_grandchild_that_holds_the_output_open_does_not_make_a_hang() {
-    assert_eq!(Fake::new("timeout: 60").run_with_grandchild("exit 4"), Ending::Exited(4));
+    assert_eq!(Fake::new("timeout: 60").run_with_grandchild("exit 4"), ExitStatus::Exited(4));
 }
 
 #[test]
@@ -151,7 +152,8 @@ fn a_failure_that_does_not_repeat_is_flaky() {
 
 #[test]
 fn profiles_must_agree_even_where_the_case_is_silent() {
-    let file = "version: 1\nname: fake\nprogram: sh\nrun: ['{file}', '{options}']\nprofiles: { default: {}, O0: { options: [x] } }";
+    let file = "version: 1\nname: fake\nprogram: sh\nrun: ['{file}', '{options}']\nprofiles: { default: {}, \
+        O0: { options: [x] } }";
     let fake = Fake::load(file).unwrap();
     let verdict = fake.target.judge(&case("source: echo $1, expect: { outcome: ok }")).unwrap();
     assert_has(&verdict.failures()[0], &["wrong-output on fake/O0", "against the first engine", "+ x"]);

@@ -3,24 +3,24 @@
 use std::fs;
 use std::path::Path;
 
-use lx_conformance::{Baseline, Mistake, Target};
+use lx_conformance::{Baseline, Target, YamlError};
 
 use crate::{assert_has, parse};
 
 const CASE: &str = "- name: a\n  source: x\n";
 const TARGET: &str = "version: 1\nname: t\nprogram: sh\nrun: ['{options}', '{file}']\n";
 
-fn load<T>(load: fn(&Path) -> Result<T, Mistake>, text: &str) -> Result<T, Mistake> {
+fn load<T>(load: fn(&Path) -> Result<T, YamlError>, text: &str) -> Result<T, YamlError> {
     let file = tempfile::NamedTempFile::new().unwrap();
     fs::write(&file, text).unwrap();
     load(file.path())
 }
 
 #[track_caller]
-fn assert_refused<T>(loaded: Result<T, Mistake>, line: usize, message: &str) {
-    let mistake = loaded.err().unwrap_or_else(|| panic!("accepted, where this was expected: {message}"));
-    assert_eq!(mistake.line, Some(line), "{mistake}");
-    assert_has(mistake, &[message]);
+fn assert_refused<T>(loaded: Result<T, YamlError>, line: usize, message: &str) {
+    let error = loaded.err().unwrap_or_else(|| panic!("accepted, where this was expected: {message}"));
+    assert_eq!(error.line, Some(line), "{error}");
+    assert_has(error, &[message]);
 }
 
 #[test]
@@ -83,7 +83,8 @@ fn a_repeated_key_is_refused_at_its_second_line() {
     for (rest, line) in [
         ("  expect:\n    counters:\n      salsa.query_miss: 1\n      salsa.query_miss: 2", 6),
         (
-            "  expect:\n    editor:\n    - at: 1\n      rename:\n        to: b\n        gives: { m: a,\n          'm': b }",
+            "  expect:\n    editor:\n    - at: 1\n      rename:\n        to: b\n        gives: { m: \
+             a,\n          'm': b }",
             9,
         ),
         ("  expect: { exit: 1 }\n  source: y", 4),
@@ -115,7 +116,8 @@ fn a_merged_case_is_the_case_written_out() {
     let common = r#"files: { "<<": quoted }, source: "é \"\\\n", args: ['1.50', '0x10', 'true', 'null', '']"#;
     let (env, outcome) = (r#"env: { A: own, B: earlier, EMPTY: '' }"#, "outcome: compile-error");
     let plain = format!(
-        "- {{ name: b, {common}, {env}, expect: {{ {outcome}, diagnostics: [{{ code: undefined-name, at: '1:0' }}] }} }}\n\
+        "- {{ name: b, {common}, {env}, expect: {{ {outcome}, diagnostics: [{{ code: undefined-name, at: \
+         '1:0' }}] }} }}\n\
          - {{ name: c, {common}, {env}, expect: {{ {outcome}, diagnostics: [] }} }}\n"
     );
     let (merged, plain) = (parse(merged).unwrap(), parse(plain).unwrap());

@@ -136,7 +136,7 @@ fn document(args: &Args, program: &Program) -> serde_json::Value {
 fn switches() -> Result<String> {
     let families = [
         (Family::Language, "Parts of the language"),
-        (Family::Hazard, "Shapes that compilers get wrong"),
+        (Family::Hazard, "Error-prone patterns"),
         (Family::Size, "Sizes beyond everyday code"),
         (Family::Layout, "Spellings"),
         (Family::Mutation, "Mutations, for --from (with their weights)"),

@@ -1,0 +1,186 @@
+//! What an implementation shows of one program. Engines fill these types in, and the judge reads them.
+
+use std::collections::BTreeMap;
+use std::fmt;
+
+use lx_bytecode::Structure;
+use lx_host::Counters;
+use lx_syntax::{Diagnostic, Severity};
+use serde::Deserialize;
+
+use crate::format::{At, BindingKind, RenameErrorKind};
+use crate::{Engine, FailureKind, Reported, Run};
+
+/// All that an implementation showed of one program.
+#[derive(Debug, Default)]
+#[non_exhaustive]
+pub struct Evidence {
+    /// The oracle's runs, if the implementation is the reference and the case is not pinned to one
+    /// configuration.
+    pub oracle: Option<OracleRuns>,
+    /// The run of each other engine. There is none if the case stops the compiler after a pass.
+    pub runs: Vec<(Engine, Run)>,
+    /// The error messages of some of those engines, as a user reads them.
+    pub messages: Vec<(Engine, String)>,
+    /// Views of the compiler's internals. Each may show another part of what the case expects.
+    pub observations: Vec<(Engine, Result<Observation, ObservationError>)>,
+    /// The diagnostics of checking the program, and those of compiling it.
+    pub check: Option<CheckedAndCompiled>,
+    /// Whether the implementation lacks the feature `limits`, and so may reject a large program.
+    pub may_reject_for_size: bool,
+}
+
+/// The oracle's run, and a second run if the first met a choice that the specification leaves open.
+#[derive(Clone, Debug)]
+pub struct OracleRuns {
+    /// The run with the reference's usual choices.
+    pub usual: Run,
+    /// The run with maps in reverse order, and with errors that have other messages and stacks.
+    pub perturbed: Option<Run>,
+}
+
+impl OracleRuns {
+    pub(super) const CHOICES: &str = "the order of a map's keys, or the wording or stack of an error";
+
+    /// The unspecified behaviour that the program relies on, if any.
+    pub fn unspecified(&self) -> Option<&'static str> {
+        let changes =
+            self.perturbed.as_ref().is_some_and(|it| it.departure_from(&self.usual, true).is_some());
+        self.usual.unspecified.or(changes.then_some(OracleRuns::CHOICES))
+    }
+
+    /// The usual run, marked as unspecified if the perturbed run differs from it.
+    pub fn into_run(self) -> Run {
+        Run { unspecified: self.unspecified(), ..self.usual }
+    }
+}
+
+/// The diagnostics that one engine gives when it only checks a program, and when it compiles it.
+#[derive(Clone, Debug)]
+pub struct CheckedAndCompiled {
+    /// The engine.
+    pub engine: Engine,
+    /// The diagnostics of the check.
+    pub checked: Vec<ObservedDiagnostic>,
+    /// The diagnostics of compiling.
+    pub compiled: Vec<ObservedDiagnostic>,
+}
+
+/// A view of one compilation. A field is `None` if this view does not show it. The JSON that a target's
+/// `inspect` prints is read into the first five.
+#[derive(Clone, Debug, Default, Deserialize)]
+#[serde(default, rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Observation {
+    /// The passes that ran on the entry module.
+    pub pass_order: Option<Vec<String>>,
+    /// The pass that failed, if one did.
+    #[serde(deserialize_with = "lx_yaml::deserialize_some")]
+    pub failed_pass: Option<Option<String>>,
+    /// The phases that started.
+    pub phases: Option<Vec<String>>,
+    /// The chunks of the object, each as `module FILE`, `fn NAME` or `ref INDEX`.
+    pub chunks: Option<Vec<String>>,
+    /// Every error, warning and note.
+    pub diagnostics: Option<Vec<ObservedDiagnostic>>,
+    /// The structure of an object that the implementation wrote, in any layout.
+    #[serde(skip)]
+    pub object: Option<Structure>,
+    /// The tree that the case asks for, if the pass that it names ran.
+    #[serde(skip)]
+    pub tree: Option<Option<ObservedTree>>,
+    /// Each resolved name in the modules that the case asks about.
+    #[serde(skip)]
+    pub bindings: Option<Vec<ObservedBinding>>,
+    /// Each chunk of the object, named as in `chunks`, with its disassembled instructions unless it is a REF.
+    #[serde(skip)]
+    pub instructions: Option<Vec<(String, Option<Vec<String>>)>>,
+    /// The modules that were compiled and not reused, sorted.
+    #[serde(skip)]
+    pub recomputed: Option<Vec<String>>,
+    /// The counters of reuse.
+    #[serde(skip)]
+    pub counters: Option<Counters>,
+    /// A language server's answer to each question of the case, if the file has the place that it names.
+    #[serde(skip)]
+    pub answers: Option<Vec<Option<Answer>>>,
+}
+
+/// An attempt to observe a compilation crashed, failed, or gave a result that cannot be read.
+#[derive(Clone, Debug)]
+pub struct ObservationError {
+    /// What was attempted, such as `inspect`.
+    pub command: &'static str,
+    /// How the implementation failed.
+    pub kind: FailureKind,
+    /// What happened.
+    pub cause: String,
+    /// What the implementation wrote to standard error.
+    pub stderr: Vec<u8>,
+}
+
+/// An error, a warning or a note.
+#[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
+pub struct ObservedDiagnostic {
+    pub(super) severity: Severity,
+    #[serde(flatten)]
+    pub(super) reported: Reported,
+    /// It is compared only with another message of the same implementation.
+    #[serde(skip)]
+    message: String,
+}
+
+impl From<&Diagnostic> for ObservedDiagnostic {
+    fn from(diagnostic: &Diagnostic) -> ObservedDiagnostic {
+        let (severity, message) = (diagnostic.severity, diagnostic.to_string());
+        ObservedDiagnostic { severity, reported: diagnostic.into(), message }
+    }
+}
+
+impl fmt::Display for ObservedDiagnostic {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.message.is_empty() { self.reported.fmt(f) } else { f.write_str(&self.message) }
+    }
+}
+
+/// A module's tree after a pass.
+#[derive(Clone, Debug)]
+pub struct ObservedTree {
+    /// The tree printed as source.
+    pub source: String,
+    /// The tree as an indented list of nodes.
+    pub outline: String,
+}
+
+/// What one name in the source resolves to. Places in the entry module have no file.
+#[derive(Clone, Debug)]
+pub struct ObservedBinding {
+    /// Where the name is.
+    pub at: At,
+    /// What kind of variable it is there.
+    pub kind: BindingKind,
+    /// The slot of a local, or the index of an upvalue.
+    pub slot: Option<u32>,
+    /// Where the variable is declared.
+    pub declared: Option<At>,
+}
+
+/// A language server's answers at one place. A field is `None` if that request was not made.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Answer {
+    /// The definitions of the name there, each with its file.
+    pub definition: Option<Vec<At>>,
+    /// The references to it, each with its file.
+    pub references: Option<Vec<At>>,
+    /// The hover, if there is one: `ROLE NAME: TYPE`, and the comment.
+    pub hover: Option<Option<(String, String)>>,
+    /// The words that completion offers.
+    pub completions: Option<Vec<String>>,
+    /// The new text of each file that a rename changes.
+    pub rename: Option<Result<BTreeMap<String, String>, RenameErrorKind>>,
+    /// The outline of the file, each symbol as `ROLE OUTER/NAME`.
+    pub symbols: Option<Vec<String>>,
+    /// The errors and warnings of all files, each as `FILE:LINE:COLUMN CODE`.
+    pub diagnostics: Option<Vec<String>>,
+}

@@ -1,0 +1,72 @@
+//! Collects the results of a case's checks into its verdict.
+
+use super::clauses::Cited;
+use super::mismatch::Mismatch;
+use super::verdict::{Failure, Verdict};
+use crate::{Case, Engine, excerpt};
+
+/// The results of the checks of one case so far.
+#[derive(Debug)]
+pub(super) struct Tally<'a> {
+    pub(super) cited: Cited<'a>,
+    failures: Vec<Failure>,
+    /// The first expectation that no engine could show.
+    unobserved: Option<&'static str>,
+    /// Why the case is inconclusive. From then on, only a crash counts against a run.
+    pub(super) inconclusive: Option<String>,
+    /// Which edit of the case is being judged, from 1.
+    pub(super) edit: Option<usize>,
+}
+
+impl<'a> Tally<'a> {
+    pub(super) fn new(case: &'a Case) -> Tally<'a> {
+        Tally {
+            cited: Cited(&case.clauses),
+            failures: Vec::new(),
+            unobserved: None,
+            inconclusive: None,
+            edit: None,
+        }
+    }
+
+    pub(super) fn fail(&mut self, engine: &Engine, mismatch: Mismatch, stderr: &[u8]) {
+        let Mismatch { kind, subject, diff, discrepancies, is_differential } = mismatch;
+        let subject =
+            self.edit.map_or_else(|| subject.to_owned(), |edit| format!("{subject}, after edit {edit}"));
+        match self.failures.iter_mut().find(|it| (it.kind, &it.subject, &it.diff) == (kind, &subject, &diff))
+        {
+            Some(same) if same.engines.contains(engine) => {}
+            Some(same) => same.engines.push(engine.clone()),
+            None => self.failures.push(Failure {
+                kind,
+                engines: vec![engine.clone()],
+                subject,
+                diff,
+                stderr: excerpt(stderr),
+                flaky: false,
+                clauses: self.cited.broken_by(&discrepancies),
+                is_differential,
+            }),
+        }
+    }
+
+    /// Notes an expectation that could not be checked. The case can then fail, but not pass.
+    pub(super) fn cannot_show(&mut self, what: impl Into<Option<&'static str>>) {
+        self.unobserved = self.unobserved.or(what.into());
+    }
+
+    /// How many different failures there are so far.
+    pub(super) fn failure_count(&self) -> usize {
+        self.failures.len()
+    }
+
+    pub(super) fn verdict(mut self) -> Verdict {
+        self.failures.sort_by_key(|failure| failure.kind);
+        match (self.inconclusive, self.unobserved) {
+            _ if !self.failures.is_empty() => Verdict::Fail(self.failures),
+            (Some(reason), _) => Verdict::Inconclusive(reason),
+            (None, Some(what)) => Verdict::Unsupported(format!("cannot show {what}")),
+            (None, None) => Verdict::Pass,
+        }
+    }
+}

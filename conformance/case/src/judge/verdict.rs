@@ -1,0 +1,97 @@
+//! Verdicts and failures.
+
+use std::collections::HashSet;
+use std::fmt::{self, Display, Formatter};
+
+use serde::Serialize;
+
+use crate::{Engine, FailureKind, indented};
+
+/// The result of one case on one implementation.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Verdict {
+    /// Every expectation of the case is met.
+    Pass,
+    /// An expectation is not met. There is at least one failure, and the most severe is first.
+    Fail(Vec<Failure>),
+    /// The target lacks a feature, or cannot show what is expected.
+    Unsupported(String),
+    /// The program met a resource limit, or relies on unspecified behaviour.
+    Inconclusive(String),
+}
+
+impl Verdict {
+    /// `pass`, `fail`, `unsupported` or `inconclusive`.
+    pub fn name(&self) -> &'static str {
+        match self {
+            Verdict::Pass => "pass",
+            Verdict::Fail(_) => "fail",
+            Verdict::Unsupported(_) => "unsupported",
+            Verdict::Inconclusive(_) => "inconclusive",
+        }
+    }
+
+    /// The failures, of which only [`Verdict::Fail`] has any.
+    pub fn failures(&self) -> &[Failure] {
+        if let Verdict::Fail(failures) = self { failures } else { &[] }
+    }
+
+    /// The kind of the most severe failure.
+    pub fn kind(&self) -> Option<FailureKind> {
+        self.failures().first().map(|failure| failure.kind)
+    }
+
+    /// The ids of the clauses that the failures break, each once.
+    pub fn broken_clauses(&self) -> Vec<&str> {
+        let mut seen = HashSet::new();
+        let clauses = self.failures().iter().flat_map(|failure| &failure.clauses);
+        clauses.map(String::as_str).filter(|id| seen.insert(*id)).collect()
+    }
+
+    /// Whether the case failed, and none of its failures was repeated by a second run.
+    pub fn is_flaky(&self) -> bool {
+        matches!(self, Verdict::Fail(failures) if failures.iter().all(|failure| failure.flaky))
+    }
+
+    /// Why the case is unsupported or inconclusive.
+    pub fn reason(&self) -> Option<&str> {
+        match self {
+            Verdict::Unsupported(reason) | Verdict::Inconclusive(reason) => Some(reason),
+            Verdict::Pass | Verdict::Fail(_) => None,
+        }
+    }
+}
+
+/// One thing that some engines got wrong, all in the same way.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Failure {
+    /// The kind of failure.
+    pub kind: FailureKind,
+    /// The engines.
+    pub engines: Vec<Engine>,
+    /// What was compared, such as `stdout`.
+    pub subject: String,
+    /// A diff from what was expected to what was found, safe to print.
+    pub diff: String,
+    /// The start of what the first of those engines wrote to standard error, safe to print.
+    pub stderr: String,
+    /// Whether a second run did not repeat it.
+    pub flaky: bool,
+    /// The ids of the clauses that it breaks: those that the case cites, except that a wrong code, place or
+    /// number of errors breaks the clause on that.
+    pub clauses: Vec<String>,
+    /// Whether another engine's result showed it, and not an expectation of the case.
+    #[serde(skip)]
+    pub is_differential: bool,
+}
+
+impl Display for Failure {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let Failure { kind, engines, subject, diff, stderr, flaky, .. } = self;
+        let engines: Vec<String> = engines.iter().map(ToString::to_string).collect();
+        writeln!(f, "{kind}{} on {}", if *flaky { " (flaky)" } else { "" }, engines.join(", "))?;
+        write!(f, "{subject} (- expected, + found):\n{}", indented(diff, 2))?;
+        if stderr.is_empty() { Ok(()) } else { write!(f, "\nstandard error:\n{}", indented(stderr, 2)) }
+    }
+}

@@ -1,0 +1,191 @@
+//! Compares the runs of one program on several engines with the oracle's run.
+
+use lx_runtime::Resource;
+use lx_syntax::Code;
+use serde::Serialize;
+
+use super::{Category, Engine, ExitStatus, FailureKind, Reported, Run};
+use crate::Outcome;
+use crate::project::may_be_same_file;
+
+/// The runs of one program on several engines, the oracle first, and whether they agree.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Comparison {
+    /// Each engine's run.
+    pub runs: Vec<(Engine, Run)>,
+    /// Whether they agree.
+    pub agreement: Agreement,
+}
+
+/// What a [`Comparison`] shows.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Agreement {
+    /// Every engine did the same.
+    Agree,
+    /// The runs cannot be compared, for this reason: the program met a limit, or relies on unspecified
+    /// behaviour.
+    Inconclusive(String),
+    /// These engines failed. There is at least one.
+    Differ(Vec<Difference>),
+}
+
+/// How one engine departs from the oracle.
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize)]
+pub struct Difference {
+    /// The engine.
+    pub engine: Engine,
+    /// How it failed.
+    pub kind: FailureKind,
+}
+
+impl Comparison {
+    /// Compares each run with the first.
+    pub fn new(runs: Vec<(Engine, Run)>) -> Comparison {
+        let agreement = agreement(&runs);
+        Comparison { runs, agreement }
+    }
+
+    /// The run of one engine.
+    pub fn run(&self, engine: &Engine) -> Option<&Run> {
+        self.runs.iter().find(|(candidate, _)| candidate == engine).map(|(_, run)| run)
+    }
+
+    /// The engines that failed.
+    pub fn differences(&self) -> &[Difference] {
+        match &self.agreement {
+            Agreement::Differ(differences) => differences,
+            Agreement::Agree | Agreement::Inconclusive(_) => &[],
+        }
+    }
+}
+
+fn agreement(runs: &[(Engine, Run)]) -> Agreement {
+    let Some((_, standard)) = runs.first() else { return Agreement::Inconclusive("nothing ran".into()) };
+    let inconclusive = runs.iter().find_map(|(engine, run)| match run.ending {
+        ExitStatus::Exhausted(resource) if *engine == Engine::Oracle || resource == Resource::Memory => {
+            Some(format!("the engine {engine} ran out of {resource}"))
+        }
+        _ => run.unspecified.map(|what| format!("it relies on unspecified behaviour: {what}")),
+    });
+    let failure = |(engine, run): &(Engine, Run)| {
+        let kind = if inconclusive.is_some() || standard.outcome().is_none() {
+            // No choice that the specification leaves open includes a crash. A target, though, may run out of
+            // memory or stack where the oracle ran out of fuel.
+            let exhausted = !engine.is_reference() && matches!(standard.ending, ExitStatus::Exhausted(_));
+            let exits_alike = run.status.is_some_and(|code| standard.ending == ExitStatus::Exited(code));
+            run.abnormal_exit().filter(|kind| kind.is_crash() && !exhausted && !exits_alike)
+        } else if engine.is_reference() {
+            run.departure_from(standard, true)
+        } else {
+            run.departure_from(standard, false).or_else(|| run.misreport(standard))
+        };
+        Some(Difference { engine: engine.clone(), kind: kind? })
+    };
+    let differences: Vec<Difference> = runs.iter().filter_map(failure).collect();
+    match inconclusive {
+        _ if !differences.is_empty() => Agreement::Differ(differences),
+        Some(reason) => Agreement::Inconclusive(reason),
+        None => Agreement::Agree,
+    }
+}
+
+impl Run {
+    /// How this run departs from `standard`, in output, outcome and exit code. With `exactly`, standard error
+    /// and the errors' codes and places count too.
+    pub fn departure_from(&self, standard: &Run, exactly: bool) -> Option<FailureKind> {
+        let exit = if let ExitStatus::Exited(code) = standard.ending { code } else { 0 };
+        if let Some(kind) = self.wrong_exit_status(standard.outcome()?, exit) {
+            return Some(kind);
+        }
+        if self.stdout != standard.stdout || (exactly && self.stderr != standard.stderr) {
+            return Some(FailureKind::WrongOutput);
+        }
+        let errors = self.error_discrepancies(&standard.ending, &may_be_same_file);
+        errors.first().filter(|_| exactly).map(|discrepancy| discrepancy.kind())
+    }
+
+    /// How a target's standard error departs from the oracle's run, in what the specification fixes.
+    fn misreport(&self, oracle: &Run) -> Option<FailureKind> {
+        // The target's own messages may surround what the program wrote.
+        if memchr::memmem::find(&self.stderr, &oracle.stderr).is_none() {
+            return Some(FailureKind::WrongOutput);
+        }
+        let (expected, found) = match (&oracle.ending, &self.ending) {
+            (ExitStatus::Rejected(expected), ExitStatus::Rejected(found)) => {
+                let (expected, found) = comparable_errors(expected, found);
+                (ExitStatus::Rejected(expected), ExitStatus::Rejected(found))
+            }
+            (expected, found) => (expected.clone(), found.clone()),
+        };
+        let shown = Run { observability: self.observability, ..Run::new(found) };
+        shown.error_discrepancies(&expected, &may_be_same_file).first().map(|discrepancy| discrepancy.kind())
+    }
+
+    /// What is wrong with this run's exit status, if it should have had `outcome`, and for `ok` the code
+    /// `exit`.
+    pub(crate) fn wrong_exit_status(&self, outcome: Outcome, exit: u8) -> Option<FailureKind> {
+        // From outside, `Lx.exit(65)` looks like a rejection without a place, and `Lx.exit(139)` like a
+        // signal.
+        let placeless = match &self.ending {
+            ExitStatus::SilentlyRejected | ExitStatus::Signalled(_) => true,
+            ExitStatus::Rejected(errors) => errors.is_empty(),
+            ExitStatus::Raised(error) => error.line.is_none(),
+            _ => false,
+        };
+        if outcome == Outcome::Ok
+            && (self.ending == ExitStatus::Exited(exit) || placeless && self.status == Some(exit))
+        {
+            return None;
+        }
+        match (outcome, self.outcome()) {
+            (_, None) => self.abnormal_exit(),
+            (Outcome::Ok, Some(Outcome::Ok)) => Some(FailureKind::WrongExit),
+            (expected, Some(found)) if expected == found => None,
+            (Outcome::CompileError, _) => Some(FailureKind::AcceptsInvalid),
+            (_, Some(Outcome::CompileError)) => Some(FailureKind::RejectsValid),
+            (Outcome::Ok, _) => Some(FailureKind::UnexpectedError),
+            (Outcome::RuntimeError, _) => Some(FailureKind::MissingError),
+        }
+    }
+
+    /// The kind of failure, if the run ended in a way that is wrong for any program that terminates.
+    pub fn abnormal_exit(&self) -> Option<FailureKind> {
+        match self.ending {
+            ExitStatus::Exited(_) | ExitStatus::Rejected(_) | ExitStatus::Raised(_) => None,
+            ExitStatus::SilentlyRejected => Some(FailureKind::SilentRejection),
+            ExitStatus::Crashed(_) => Some(FailureKind::Crash),
+            ExitStatus::Signalled(_) => Some(FailureKind::Signal),
+            ExitStatus::TimedOut | ExitStatus::Exhausted(Resource::Fuel | Resource::Memory) => {
+                Some(FailureKind::Hang)
+            }
+            ExitStatus::Exhausted(Resource::Output) => Some(FailureKind::OutputFlood),
+        }
+    }
+}
+
+/// The parts of the oracle's errors and of a target's that must be equal.
+///
+/// The errors of names, jumps and imports are fixed completely. Where a parser goes on after a syntax error
+/// is not, so only the first counts, with any later error that `diagnostics.all.syntax-first` forbids.
+fn comparable_errors(expected: &[Reported], found: &[Reported]) -> (Vec<Reported>, Vec<Reported>) {
+    let is_semantic = |error: &Reported| matches!(Category::of(error), Category::Name | Category::Placement);
+    let Some(first) = expected.iter().find(|error| !is_semantic(error)) else {
+        return (expected.to_vec(), found.to_vec());
+    };
+    if first.known_code() == Some(Code::LimitExceeded) {
+        // Each implementation has limits of its own, and may place the error anywhere.
+        return Default::default();
+    }
+    let in_its_file = |error: &&Reported| {
+        first.file.as_ref().zip(error.file.as_ref()).is_none_or(|(a, b)| may_be_same_file(a, b))
+    };
+    // `arrow-needs-call` is no syntax error, though it hides other errors in the reference.
+    if first.known_code() == Some(Code::ArrowNeedsCall) {
+        let same = found.iter().find(|it| first.may_be(it));
+        return (vec![first.clone()], same.or(found.first()).into_iter().cloned().collect());
+    }
+    let own_first = found.iter().find(in_its_file).or(found.first());
+    let forbidden = found.iter().filter(|error| is_semantic(error) && Some(*error) != own_first);
+    (vec![first.clone()], own_first.into_iter().chain(forbidden).cloned().collect())
+}

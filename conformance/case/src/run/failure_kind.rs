@@ -1,0 +1,71 @@
+//! The kinds of failure that an implementation can have.
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+/// How an implementation fails, most severe first.
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    PartialEq,
+    Eq,
+    PartialOrd,
+    Ord,
+    Hash,
+    Serialize,
+    Deserialize,
+    JsonSchema,
+    strum::Display,
+    strum::IntoStaticStr,
+    strum::VariantArray,
+)]
+#[serde(rename_all = "kebab-case")]
+#[strum(serialize_all = "kebab-case")]
+#[non_exhaustive]
+pub enum FailureKind {
+    /// It was killed by a signal.
+    Signal,
+    /// It failed in its own code: a panic, or a trace through its own files.
+    Crash,
+    /// It did not end in time.
+    Hang,
+    /// It wrote more than the harness keeps.
+    OutputFlood,
+    /// It rejected the program without a message.
+    SilentRejection,
+    /// It rejected a valid program.
+    RejectsValid,
+    /// It ran a program that it must reject.
+    AcceptsInvalid,
+    /// It raised an error in a program that has none.
+    UnexpectedError,
+    /// It did not raise the program's error.
+    MissingError,
+    /// It ended with another exit code.
+    WrongExit,
+    /// It wrote something else.
+    WrongOutput,
+    /// It reported another error, too few errors or too many.
+    WrongError,
+    /// It reported the error at another place.
+    WrongPosition,
+    /// Its object has other chunks.
+    WrongObject,
+    /// Its passes, phases, warnings, trees, bindings or instructions are not those expected.
+    WrongInsides,
+}
+
+named_variants!(FailureKind);
+
+impl FailureKind {
+    /// Whether the implementation crashed, which is a failure even for a program with unspecified behaviour.
+    pub fn is_crash(self) -> bool {
+        matches!(self, FailureKind::Signal | FailureKind::Crash)
+    }
+
+    /// Whether the program was treated rightly, and only the report of its errors is wrong.
+    pub fn is_misreport(self) -> bool {
+        matches!(self, FailureKind::WrongError | FailureKind::WrongPosition)
+    }
+}

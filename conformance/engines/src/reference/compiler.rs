@@ -1,0 +1,109 @@
+//! Builds one program, with any faults that were injected into the compiler.
+
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+use lx_bytecode::Program;
+use lx_case::{Engine, ExitStatus, Project};
+use lx_compiler::{Options, Pipeline, Profile};
+use lx_host::{Build, BuildError, Goal, MemoryFiles, Workspace};
+
+use super::Reference;
+
+/// A workspace and the files that it builds. Its builds share their parse trees.
+pub(super) struct Compiler<'a> {
+    reference: &'a Reference,
+    project: Project,
+    files: MemoryFiles,
+    pipeline: Pipeline,
+    workspace: Workspace,
+}
+
+/// A build, and its code after any injected rewrite.
+pub(super) struct Compiled {
+    pub(super) build: Build,
+    pub(super) program: Option<Program>,
+}
+
+impl<'a> Compiler<'a> {
+    pub(super) fn new(reference: &'a Reference, project: &Project, pipeline: Pipeline) -> Compiler<'a> {
+        let workspace = Workspace::new(pipeline.clone());
+        Compiler { reference, project: project.clone(), files: project.in_memory(), pipeline, workspace }
+    }
+
+    /// The files as this compiler knows them.
+    pub(super) fn project(&self) -> &Project {
+        &self.project
+    }
+
+    /// Changes the files, and keeps the memoised results.
+    pub(super) fn edit(&mut self, change: impl FnOnce(&mut Project)) {
+        change(&mut self.project);
+        self.files = self.project.in_memory();
+    }
+
+    /// An empty workspace with the same passes.
+    pub(super) fn new_workspace(&self) -> Workspace {
+        Workspace::new(self.pipeline.clone())
+    }
+
+    pub(super) fn set_workspace(&mut self, workspace: Workspace) {
+        self.workspace = workspace;
+    }
+
+    /// Parses the program for the oracle, without any injected fault.
+    pub(super) fn parse(&mut self) -> Result<Build, ExitStatus> {
+        let mut options = Options::default();
+        options.stop_after = Some("parse".to_owned());
+        let request = self.project.request(options);
+        let is_faulty = self.reference.pipeline.is_some() || self.reference.builder.is_some();
+        self.guarded(|Compiler { files, workspace, .. }| match is_faulty {
+            true => Workspace::default().build(files, &request),
+            false => workspace.build(files, &request),
+        })
+    }
+
+    pub(super) fn compile(&mut self, options: Options) -> Result<Compiled, ExitStatus> {
+        self.build(options, Goal::Compile)
+    }
+
+    pub(super) fn build(&mut self, options: Options, goal: Goal) -> Result<Compiled, ExitStatus> {
+        let mut request = self.project.request(options);
+        request.goal = goal;
+        self.guarded(|Compiler { reference, files, workspace, .. }| {
+            let build = match &reference.builder {
+                Some(build) => build(workspace, files, &request),
+                None => workspace.build(files, &request),
+            }?;
+            let mut program = build.program().cloned();
+            if let Some((program, rewrite)) = program.as_mut().zip(reference.rewrite_program.as_ref()) {
+                rewrite(program);
+            }
+            Ok(Compiled { build, program })
+        })
+    }
+
+    /// Turns a build that could not start into a rejection, and a panic into a crash. After a panic the
+    /// memoised results may be inconsistent, so they are dropped.
+    fn guarded<T>(
+        &mut self,
+        build: impl FnOnce(&mut Self) -> Result<T, BuildError>,
+    ) -> Result<T, ExitStatus> {
+        let built = catch_panic(|| build(self)).inspect_err(|_| self.workspace = self.new_workspace())?;
+        built.map_err(|_| ExitStatus::Rejected(Vec::new()))
+    }
+}
+
+/// Each way to compile, the default first.
+pub(super) fn configurations() -> impl Iterator<Item = (Engine, Options)> {
+    let profiles = Profile::ALL.into_iter().map(|profile| (Engine::Vm(profile), profile.into()));
+    profiles.chain([(Engine::NoAnf, Options::default().without_anf())])
+}
+
+/// Runs `work`, and turns a panic into a crash.
+pub(super) fn catch_panic<T>(work: impl FnOnce() -> T) -> Result<T, ExitStatus> {
+    catch_unwind(AssertUnwindSafe(work)).map_err(|panic| {
+        let message =
+            panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref::<&str>().copied());
+        ExitStatus::Crashed(format!("panic: {}", message.unwrap_or("no message")))
+    })
+}

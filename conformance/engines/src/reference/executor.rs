@@ -1,0 +1,156 @@
+//! Runs one program in a sandbox: on the oracle, and as compiled code on the VM.
+
+use lx_bytecode::Program;
+use lx_case::format::LoadError;
+use lx_case::judge::OracleRuns;
+use lx_case::{Engine, ExitStatus, Project, Reported, Run};
+use lx_host::{Build, Rejection};
+use lx_runtime::{Config, Outcome, Sandbox, Trap};
+
+use super::Reference;
+use super::compiler::{Compiled, Compiler, catch_panic, configurations};
+
+/// The VM gets this many times the fuel that the oracle used, and [`SPARE_FUEL`] more. The two count calls
+/// and iterations alike, but collect garbage at different times, which also costs fuel.
+const FUEL_FACTOR: u64 = 4;
+const SPARE_FUEL: u64 = 1_000_000;
+
+/// Runs a project's code with its arguments, input and environment.
+pub(super) struct Executor<'a> {
+    reference: &'a Reference,
+    project: &'a Project,
+    /// The reference's whole fuel, until the oracle has measured what the program needs.
+    vm_fuel: u64,
+}
+
+impl<'a> Executor<'a> {
+    pub(super) fn new(reference: &'a Reference, project: &'a Project) -> Executor<'a> {
+        Executor { reference, project, vm_fuel: reference.fuel }
+    }
+
+    /// Runs the oracle, and sets the VM's fuel from what it used.
+    pub(super) fn oracle(&mut self, compiler: &mut Compiler<'_>) -> OracleRuns {
+        let reference = self.reference;
+        let build = match compiler.parse() {
+            Ok(build) => build,
+            Err(status) => return OracleRuns { usual: Run::new(status), perturbed: None },
+        };
+        let mut used = 0;
+        let mut evaluate = |perturbed| {
+            let mut config = Config::limited(reference.fuel, reference.memory);
+            config.contrary = perturbed;
+            let mut had_choice = false;
+            let run = self.sandboxed(|sandbox| {
+                let outcome = reference.oracle_runner.evaluate(&build, sandbox, config).map_err(rejected)?;
+                used = used.max(reference.fuel - outcome.fuel_left);
+                had_choice = outcome.had_choice;
+                Ok(outcome)
+            });
+            (run, had_choice)
+        };
+        let (usual, had_choice) = evaluate(false);
+        let ended = matches!(usual.ending, ExitStatus::Exited(_) | ExitStatus::Raised(_));
+        let perturbed = (ended && had_choice).then(|| evaluate(true).0);
+        let measured = if ended { used.saturating_mul(FUEL_FACTOR) } else { 0 };
+        self.vm_fuel = measured.saturating_add(SPARE_FUEL.min(reference.fuel));
+        OracleRuns { usual, perturbed }
+    }
+
+    /// Compiles and runs under each configuration, and then runs the default one's object. `visit` gets each
+    /// engine with its build and its run.
+    pub(super) fn run_configurations(
+        &self,
+        compiler: &mut Compiler<'_>,
+        mut visit: impl FnMut(Engine, Option<&Build>, Run),
+    ) {
+        let mut default: Option<(Option<Program>, Run)> = None;
+        for (engine, options) in configurations() {
+            let compiled = compiler.compile(options);
+            let program = compiled.as_ref().ok().and_then(|it| it.program.as_ref());
+            // The VM does the same on equal code, so that is run once.
+            let run = match &default {
+                Some((Some(code), run)) if Some(code) == program => run.clone(),
+                _ => self.run(&compiled),
+            };
+            default.get_or_insert_with(|| (program.cloned(), run.clone()));
+            visit(engine, compiled.as_ref().ok().map(|it| &it.build), run);
+        }
+        if let Some((program, run)) = default {
+            visit(Engine::Object, None, program.map_or(run, |program| self.run_reloaded(&program)));
+        }
+    }
+
+    pub(super) fn run(&self, compiled: &Result<Compiled, ExitStatus>) -> Run {
+        match compiled {
+            Ok(Compiled { build, .. }) if build.has_errors() => {
+                let errors = build.diagnostics().iter().filter(|it| it.is_error());
+                Run::new(ExitStatus::Rejected(errors.map(Reported::from).collect()))
+            }
+            Ok(Compiled { program: Some(program), .. }) => {
+                self.sandboxed(|sandbox| Ok(self.execute(program, sandbox)))
+            }
+            Ok(_) => Run::new(ExitStatus::SilentlyRejected),
+            Err(status) => Run::new(status.clone()),
+        }
+    }
+
+    /// Runs the bytes of an object. If the loader refuses them, that is a rejection with the cause as its
+    /// code.
+    pub(super) fn run_object(&self, bytes: &[u8]) -> Run {
+        self.sandboxed(|sandbox| {
+            let program = (self.reference.load)(bytes)
+                .map_err(|cause| ExitStatus::Rejected(vec![LoadError::from(&cause).into()]))?;
+            Ok(self.execute(&program, sandbox))
+        })
+    }
+
+    /// The errors of a build, or else of its run, in the words that a user reads.
+    pub(super) fn messages(&self, Compiled { build, program }: &Compiled) -> String {
+        match program.as_ref().map(|program| self.execute(program, &mut self.sandbox()).ending) {
+            Some(lx_runtime::Termination::Trapped(Trap::Error(error))) => error.to_string(),
+            _ => build.diagnostics().iter().filter(|it| it.is_error()).map(|it| build.render(it)).collect(),
+        }
+    }
+
+    fn run_reloaded(&self, program: &Program) -> Run {
+        self.sandboxed(|sandbox| {
+            let reloaded = (self.reference.load)(&self.reference.lay_out(program).to_bytes())
+                .map_err(|cause| ExitStatus::Crashed(format!("its own object is refused: {cause}")))?;
+            Ok(self.execute(&reloaded, sandbox))
+        })
+    }
+
+    fn execute(&self, program: &Program, sandbox: &mut Sandbox) -> Outcome {
+        self.reference.runner.run(program, sandbox, Config::limited(self.vm_fuel, self.reference.memory))
+    }
+
+    fn sandboxed(&self, execute: impl FnOnce(&mut Sandbox) -> Result<Outcome, ExitStatus>) -> Run {
+        let mut sandbox = self.sandbox();
+        let (unspecified, status) = match catch_panic(|| execute(&mut sandbox)).flatten() {
+            Ok(outcome) => (outcome.unspecified, outcome.ending.into()),
+            Err(status) => (None, status),
+        };
+        let mut run = Run::new(status);
+        (run.stdout, run.stderr, run.unspecified) = (sandbox.stdout, sandbox.stderr, unspecified);
+        run
+    }
+
+    fn sandbox(&self) -> Sandbox {
+        let Project { entry, args, env, stdin, files, .. } = self.project;
+        let mut sandbox = Sandbox::default();
+        let args = ["lxref", "run", entry.as_str()].into_iter().chain(args.iter().map(String::as_str));
+        sandbox.args = args.map(Vec::from).collect();
+        sandbox.environment =
+            env.iter().map(|(name, value)| (name.clone().into(), value.clone().into())).collect();
+        sandbox.stdin = stdin.clone().into();
+        sandbox.files = files.iter().map(|(name, bytes)| (name.as_str().into(), bytes.clone())).collect();
+        sandbox
+    }
+}
+
+fn rejected(rejection: Rejection) -> ExitStatus {
+    let report = |Rejection { code, file, position, .. }: &Rejection| {
+        Reported::at(file, position.line, Some(position.col)).with_code(code)
+    };
+    ExitStatus::Rejected(rejection.errors().map(report).collect())
+}

@@ -1,0 +1,74 @@
+//! Which cases a target can be judged on, from what its file says.
+
+use lx_case::{Case, Features, Outcome, Profile, Project};
+
+use super::Target;
+
+impl Target {
+    /// The profiles under which a case runs, or why it cannot.
+    pub(super) fn profiles_for(&self, case: &Case, project: &Project) -> Result<Vec<usize>, String> {
+        // The declared features come first, which spares parsing the largest sources for a target without
+        // `limits`.
+        let mut missing = case.features.iter().copied().collect::<Features>().without(self.features());
+        if missing.is_empty() {
+            missing = project.features().without(self.features());
+        }
+        if let Some(feature) = missing.iter().next() {
+            Err(format!("needs the feature {feature}"))
+        } else if !self.offers(project.dialect) {
+            Err(format!("needs the dialect {}", project.dialect))
+        } else if !case.add_passes.is_empty() {
+            Err("needs a pass to be added".into())
+        } else if !case.edits.is_empty() {
+            Err("needs one compiler to live through several edits".into())
+        } else if let Some(flag) = case.flags.iter().find(|flag| !self.file.flags.contains_key(flag)) {
+            Err(format!("needs the flag {flag}"))
+        } else if case.stop_after.is_some() && self.file.stop_after.is_none() {
+            Err("needs to stop after a pass".into())
+        } else if let Some(what) = self.unobservable(case, project) {
+            // Running the case could only blame its clauses, which are about internals, for an unrelated
+            // fault.
+            Err(format!("cannot show {what}"))
+        } else if case.is_pinned() {
+            let wanted = case.profile.unwrap_or(Profile::Default);
+            Ok(vec![self.profile_named(wanted).ok_or_else(|| format!("needs the profile {wanted}"))?])
+        } else {
+            Ok((0..self.file.profiles.len()).collect())
+        }
+    }
+
+    pub(super) fn profile_named(&self, wanted: Profile) -> Option<usize> {
+        let named = self.file.profiles.iter().position(|(name, _)| *name == wanted.to_string());
+        named.or((wanted == Profile::Default).then_some(0))
+    }
+
+    /// Whether the case's chunks are read from an object that the target writes. A program that gives no
+    /// object has no chunks, which only an observation can confirm.
+    pub(super) fn compiles(&self, case: &Case, project: &Project) -> bool {
+        let gives_object = case.expect.outcome() != Outcome::CompileError && case.stop_after.is_none();
+        self.file.compile.is_some() && gives_object && !project.is_object()
+    }
+
+    /// An expectation of the case on internals that no command of the target shows.
+    fn unobservable(&self, case: &Case, project: &Project) -> Option<&'static str> {
+        let expect = &case.expect;
+        let needs_inspect = expect.needs_inspect()
+            || case.stop_after.is_some()
+            || expect.diagnostics.iter().flatten().any(|error| error.pass.is_some())
+            || (expect.chunks.is_some() && !self.compiles(case, project));
+        first([
+            (expect.tree.is_some(), "trees"),
+            (expect.bindings.is_some(), "bindings"),
+            (expect.instructions.is_some(), "instructions"),
+            (expect.recomputed.is_some() || expect.counters.is_some(), "what it recomputed"),
+            (expect.unspecified.is_some(), "what the oracle finds"),
+            (expect.says.is_some() && case.stop_after.is_some(), "its messages without a run"),
+            (expect.editor.is_some(), "an editor's answers"),
+            (needs_inspect && self.file.inspect.is_none(), "its internals without `inspect`"),
+        ])
+    }
+}
+
+fn first<const N: usize>(candidates: [(bool, &'static str); N]) -> Option<&'static str> {
+    candidates.into_iter().find_map(|(applies, what)| applies.then_some(what))
+}

@@ -1,0 +1,108 @@
+//! Reads a target file, and checks the rules that its types do not express.
+
+use lx_case::Dialect;
+use lx_yaml::{Document, YamlError};
+
+use super::argument::{Argument, Slot, uses};
+use super::file::{ExitCodes, Patterns, ProfileEntry, TargetFile, VERSION};
+
+/// The key at fault, what is wrong, and what to do.
+struct TargetFileError {
+    key: &'static str,
+    message: String,
+    help: &'static str,
+}
+
+fn invalid(key: &'static str, message: impl Into<String>, help: &'static str) -> Result<(), TargetFileError> {
+    Err(TargetFileError { key, message: message.into(), help })
+}
+
+impl TargetFile {
+    pub(super) fn parse(document: &Document<'_>) -> Result<TargetFile, YamlError> {
+        let mut file: TargetFile = document.parse_versioned(VERSION)?;
+        if file.profiles.is_empty() {
+            file.profiles.push(("default".to_owned(), ProfileEntry::default()));
+        }
+        if file.dialects.is_empty() {
+            file.dialects.push((Dialect::Strict, Vec::new()));
+        }
+        file.check().map_err(|TargetFileError { key, message, help }| {
+            document.error(document.line_of(key), message).with_help(help)
+        })?;
+        Ok(file)
+    }
+
+    /// Fails with the first rule that the file breaks.
+    fn check(&self) -> Result<(), TargetFileError> {
+        for (key, value) in [("name", &self.name), ("program", &self.program)] {
+            if value.trim().is_empty() {
+                return invalid(key, format!("`{key}` is empty"), "give it a value");
+            }
+        }
+        self.commands().try_for_each(|(key, command)| self.check_command(key, command))?;
+        self.check_patterns()?;
+        if let Some(feature) = self.features.iter().find(|feature| !feature.is_optional()) {
+            let help =
+                "`features` lists optional features; list what is missing from the language under `lacks`";
+            return invalid("features", format!("`{feature}` is part of the language"), help);
+        }
+        let ExitCodes { compile_error, runtime_error } = self.exit;
+        if compile_error == runtime_error || compile_error == 0 || runtime_error == 0 {
+            let help = "the two kinds of error need different codes, and neither can be 0";
+            return invalid("exit", "the exit codes do not tell the outcomes apart", help);
+        }
+        if !(0.001..=86_400.0).contains(&self.timeout) {
+            return invalid("timeout", "the timeout is out of range", "give seconds, from 0.001 to 86400");
+        }
+        if self.output_mb == 0 {
+            return invalid("output_mb", "there is no room for output", "give at least 1");
+        }
+        Ok(())
+    }
+
+    /// Every command, with its key.
+    fn commands(&self) -> impl Iterator<Item = (&'static str, &Vec<Argument>)> {
+        let own_runs = self.profiles.iter().filter_map(|(_, profile)| profile.run.as_ref());
+        let runs = own_runs.chain([&self.run]).map(|run| ("run", run));
+        let compile = self.compile.iter().map(|command| ("compile", command));
+        runs.chain(compile).chain(self.inspect.iter().map(|command| ("inspect", command)))
+    }
+
+    fn check_command(&self, key: &'static str, command: &[Argument]) -> Result<(), TargetFileError> {
+        let runs_object = key == "run" && uses(command, Slot::Object);
+        if runs_object && self.compile.is_none() {
+            invalid(key, "`run` names `{object}`, which nothing makes", "add a `compile` command")
+        } else if !runs_object && !uses(command, Slot::File) {
+            invalid(key, format!("`{key}` does not name the program"), "add the argument \"{file}\"")
+        } else if key == "compile" && !uses(command, Slot::Object) {
+            invalid(key, "`compile` does not name its output", "add the argument \"{object}\"")
+        } else if self.has_options() && !runs_object && !uses(command, Slot::Options) {
+            invalid(key, format!("`{key}` has no place for options"), "add the argument \"{options}\"")
+        } else {
+            Ok(())
+        }
+    }
+
+    /// Whether `{options}` ever stands for anything.
+    fn has_options(&self) -> bool {
+        let profiles = self.profiles.iter().map(|(_, profile)| &profile.options);
+        let dialects = self.dialects.iter().map(|(_, options)| options);
+        profiles.chain(dialects).chain(self.flags.values()).chain(&self.stop_after).any(|it| !it.is_empty())
+    }
+
+    fn check_patterns(&self) -> Result<(), TargetFileError> {
+        let Patterns { diagnostic, frame, error_code, .. } = &self.patterns;
+        let needs = [
+            ("diagnostic", diagnostic, "line"),
+            ("frame", frame, "line"),
+            ("error_code", error_code, "code"),
+        ];
+        for (key, pattern, group) in needs {
+            if pattern.as_ref().is_some_and(|pattern| !pattern.has_group(group)) {
+                let help = r"name a group like `(?<line>\d+)`";
+                return invalid(key, format!("the pattern has no group `{group}`"), help);
+            }
+        }
+        Ok(())
+    }
+}

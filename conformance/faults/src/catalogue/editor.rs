@@ -1,0 +1,80 @@
+//! Faults in the side tables that an editor's answers come from.
+
+use lx_compiler::Type;
+use lx_syntax::Severity;
+
+use super::{Fault, Injection, internals};
+use crate::rewrite::merge_namesakes;
+
+pub(super) const FAULTS: &[Fault] = &[
+    internals(
+        ["buffers-count-when-saved", "editor.buffers", "only the entry is read from its buffer"],
+        Injection::Edits(|edit, seen| {
+            let mut edit = edit.clone();
+            edit.files.retain(|name, _| *name == seen.entry);
+            edit.apply(seen);
+        }),
+    ),
+    internals(
+        [
+            "editor-stops-at-syntax-errors",
+            "editor.diagnostics",
+            "names are not checked in a file with a syntax error",
+        ],
+        after!(RESOLVE, |input, result| {
+            if !lx_syntax::parse(input.source).is_valid() {
+                result.problems.retain(|problem| problem.severity != Severity::Error);
+            }
+        }),
+    ),
+    internals(
+        ["no-answers-in-broken-files", "editor.broken", "a file with a syntax error has no side tables"],
+        after!(RESOLVE, |input, result| {
+            result.resolution.take_if(|_| !lx_syntax::parse(input.source).is_valid());
+        }),
+    ),
+    internals(
+        [
+            "definition-by-spelling",
+            "editor.definition.variable",
+            "a name leads to the first declaration of its spelling",
+        ],
+        after!(RESOLVE, |_, result| merge_namesakes(result)),
+    ),
+    internals(
+        ["references-by-spelling", "editor.references", "variables with one spelling count as one"],
+        after!(RESOLVE, |_, result| merge_namesakes(result)),
+    ),
+    internals(
+        ["rename-allows-clash", "editor.rename.clash", "a rename may give a scope one name twice"],
+        after!(RESOLVE, |input, result| {
+            let tables = result.resolution.iter_mut().filter(|_| input.options.keep_going);
+            tables.flat_map(|it| it.scopes.values_mut()).for_each(|scope| scope.variables.truncate(1));
+        }),
+    ),
+    internals(
+        ["hover-forgets-types", "editor.hover", "the types of variables are not kept"],
+        after!(TYPECHECK, |_, result| result
+            .typing
+            .iter_mut()
+            .for_each(|typing| typing.variables.fill(Type::ANY))),
+    ),
+    internals(
+        [
+            "completion-ignores-scopes",
+            "editor.completion.scope",
+            "every variable of the file is offered everywhere",
+        ],
+        after!(RESOLVE, |input, result| {
+            let Some(resolution) = &mut result.resolution else { return };
+            let all: Vec<_> =
+                resolution.scopes.iter().flat_map(|(_, scope)| scope.variables.clone()).collect();
+            if let Some(mut outermost) =
+                resolution.scopes.get(input.root).filter(|_| input.options.keep_going).cloned()
+            {
+                outermost.variables = all;
+                resolution.scopes.insert(input.root, outermost);
+            }
+        }),
+    ),
+];
