@@ -105,6 +105,8 @@ failures:
 - case: diagnostics/many::a bad character is not also an unexpected token
   kind: wrong-position
   reason: The scanner's errors point at column 0 of the line where it stopped.
+- case: diagnostics/many::a syntax error in one module hides the errors of names in another
+  kind: wrong-error
 - case: diagnostics/many::errors of characters, enums and tokens come together
   kind: wrong-error
   reason: The parser's recovery skips over later errors.
@@ -582,6 +584,8 @@ failures:
 - case: modules/errors::a module that would never run is still checked
   kind: wrong-position
   reason: An error inside an imported module loses its place, and is reported at the entry's import.
+- case: modules/errors::a syntax error is reported once for two spellings
+  kind: wrong-error
 - case: modules/paths::a linked module is named by its target
   kind: wrong-position
   reason: Modules are keyed and named by the path as it is spelled, not by the canonical path.
@@ -654,6 +658,10 @@ failures:
 - case: objects/modules::two spellings of a path are one module
   kind: wrong-object
   reason: Modules are keyed and named by the path as it is spelled, not by the canonical path.
+- case: phases/order::a syntax error in a later import hides the errors of names in an earlier one
+  kind: wrong-error
+- case: phases/order::a syntax error in an import hides the errors of names in its importer
+  kind: wrong-error
 - case: pipeline/profiles::a let that is read in its initializer's operand is an error with and without anf
   kind: accepts-invalid
   reason: ANF moves the read ahead of the declaration before names are resolved, so the initializer's use of its own name is missed.
@@ -675,6 +683,8 @@ failures:
 - case: scopes/builtins::for-in works beside a parameter named len
   kind: unexpected-error
   reason: Lowering for-in calls whatever the name `len` means at that place.
+- case: scopes/builtins::the discard cannot be assigned
+  kind: wrong-error
 - case: scopes/closures::a break can stand before the closure that captures the counter
   kind: silent-rejection
   reason: A `break` in a loop whose variable a closure captures is rejected, with no message.
@@ -756,6 +766,8 @@ failures:
 - case: scopes/hoisting::a use in a nested call before the declaration
   kind: accepts-invalid
   reason: The check for a use before the declaration looks only at the innermost block, and ANF adds blocks.
+- case: scopes/hoisting::an assignment before the declaration
+  kind: wrong-error
 - case: scopes/jumps::a break cannot leave a default inside a loop
   kind: silent-rejection
   reason: The resolver lets a jump reach a loop outside its function; code generation then fails with no message.
@@ -819,6 +831,8 @@ failures:
 - case: syntax/recovery::the next line is checked after a broken lambda head
   kind: wrong-position
   reason: A broken lambda head is read as an expression in parentheses, so the error is at its first comma.
+- case: syntax/recovery::the next line is checked after a broken map key
+  kind: wrong-error
 - case: syntax/recovery::the next line is checked after a broken parameter list
   kind: wrong-error
   reason: The parser's recovery skips over later errors.
@@ -831,6 +845,18 @@ failures:
 - case: system/bytes::what deflate packs, inflate unpacks
   kind: unexpected-error
   reason: inflate fails on data that is highly compressed.
+- case: system/date-format::a long result comes whole
+  kind: wrong-output
+- case: system/date-format::a zero byte does not end a format
+  kind: wrong-output
+- case: system/date-parse::a time in summer has the offset of summer
+  kind: wrong-output
+- case: system/date-parse::a zero byte ends neither the text nor the format
+  kind: wrong-output
+- case: system/files::a path with a zero byte cannot be written
+  kind: missing-error
+- case: system/files::a path with a zero byte names nothing
+  kind: wrong-output
 - case: system/process::putc checks its arguments
   kind: missing-error
   reason: The builtin accepts an argument of a type that its signature does not allow.
@@ -852,3 +878,7 @@ failures:
 - finding: 'misruns: string-not-utf8'
   kind: crash
   reason: The scanner steps by whole UTF-8 sequences, so bytes that are not UTF-8 carry it past a line end, a quote or the end of the file.
+- finding: 'wrong-position: compile error assign-to-builtin'
+  kind: wrong-position
+- finding: 'wrong-position: compile error duplicate-declaration'
+  kind: wrong-position

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use pulldown_cmark::{Event, Options, Parser, Tag, TagEnd};
 
 use crate::clause::one_line;
-use crate::{Clause, ClauseId, Fingerprint, FormatError, FormatErrorKind, Keyword};
+use crate::{Basis, Clause, ClauseId, Fingerprint, FormatError, FormatErrorKind, Keyword};
 
 /// One file `NN-name.md`.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -59,7 +59,7 @@ impl Chapter {
                 chapter.clauses.last_mut().filter(|_| after_clause && block.shape == Shape::Detail)
             {
                 clause.span.end = block.span.end;
-                clause.fingerprint = Fingerprint::of(&markdown[clause.span.clone()]);
+                clause.fingerprint_from(markdown);
             }
             let known = chapter.clauses.len();
             chapter.read_block(&block, source, errors);
@@ -90,17 +90,21 @@ impl Chapter {
             1 => {}
             count => errors.push(self.error(start, FormatErrorKind::SeveralKeywords(id.clone(), count))),
         }
-        let unmarked = text.trim_start().strip_prefix("*(internal)*");
-        self.clauses.push(Clause {
+        let (markers, body) = split_markers(text);
+        let mut clause = Clause {
             id,
             keyword: keywords.first().copied(),
-            internal: unmarked.is_some(),
-            text: one_line(unmarked.unwrap_or(text)),
+            internal: markers.iter().any(|marker| marker == "internal"),
+            basis: markers.iter().find_map(|marker| Basis::parse(marker)),
+            text: one_line(body),
             file: self.file.clone(),
             line: self.line(start),
             span: block.span.clone(),
-            fingerprint: Fingerprint::of(source),
-        });
+            body_start: block.span.end - body.len(),
+            fingerprint: Fingerprint(0),
+        };
+        clause.fingerprint_from(&self.markdown);
+        self.clauses.push(clause);
     }
 
     fn line(&self, offset: usize) -> usize {
@@ -166,4 +170,14 @@ fn blocks(markdown: &str) -> Vec<Block> {
 /// The id in an opening `**[id]**`, and what follows it.
 fn split_id(source: &str) -> Option<(&str, &str)> {
     source.strip_prefix("**[")?.split_once("]**")
+}
+
+/// The text of each `*(marker)*` that follows a clause's id, and the requirement after them.
+fn split_markers(text: &str) -> (Vec<String>, &str) {
+    let (mut markers, mut rest) = (Vec::new(), text.trim_start());
+    while let Some((marker, after)) = rest.strip_prefix("*(").and_then(|rest| rest.split_once(")*")) {
+        markers.push(one_line(marker));
+        rest = after.trim_start();
+    }
+    (markers, rest)
 }

@@ -8,6 +8,8 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
+use crate::Basis;
+
 /// One paragraph of a chapter that opens with `**[id]**`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -18,7 +20,9 @@ pub struct Clause {
     pub keyword: Option<Keyword>,
     /// Whether checking it needs a view of an implementation's internals.
     pub internal: bool,
-    /// The requirement as one line of Markdown, without the id and the `*(internal)*` marker.
+    /// Where its rule comes from, if it has a well-formed marker for that.
+    pub basis: Option<Basis>,
+    /// The requirement as one line of Markdown, without the id and the markers.
     pub text: String,
     /// The file name of its chapter.
     pub file: Arc<str>,
@@ -26,11 +30,20 @@ pub struct Clause {
     pub line: usize,
     /// The bytes of the chapter that hold it, with a table or list that follows it directly.
     pub span: Range<usize>,
-    /// A hash of those bytes, which ignores how they are wrapped.
+    /// Where in the chapter the requirement starts, after the id and the markers.
+    pub body_start: usize,
+    /// A hash of the bytes in `span`, which ignores the basis and how they are wrapped.
     pub fingerprint: Fingerprint,
 }
 
 impl Clause {
+    /// Sets the fingerprint from the text of the clause's chapter.
+    pub(crate) fn fingerprint_from(&mut self, chapter: &str) {
+        let internal = if self.internal { "*(internal)*" } else { "" };
+        let body = &chapter[self.body_start..self.span.end];
+        self.fingerprint = Fingerprint::of(&format!("**[{}]** {internal} {body}", self.id));
+    }
+
     /// Whether an implementation that breaks it does not conform.
     pub fn is_mandatory(&self) -> bool {
         matches!(self.keyword, Some(Keyword::Must | Keyword::MustNot))

@@ -9,6 +9,7 @@
 //! assert!(clause.is_mandatory());
 //! ```
 
+mod basis;
 mod chapter;
 mod clause;
 mod deprecated;
@@ -17,6 +18,7 @@ mod layout;
 mod lock_file;
 mod spec;
 
+pub use basis::Basis;
 pub use chapter::Chapter;
 pub use clause::{Clause, ClauseId, Fingerprint, InvalidId, Keyword};
 #[allow(deprecated)]

@@ -85,3 +85,29 @@ fn a_prefix_covers_whole_words_only() {
     assert!(id.is_under("scope") && id.is_under("scope.hoist.") && id.is_under("scope.hoist.group"));
     assert!(!id.is_under("scope.hoi"));
 }
+
+#[test]
+fn a_basis_is_read_and_leaves_the_fingerprint_alone() {
+    let clause = |markers: &str| {
+        chapter(&format!(
+            "**[a.b]** {markers} It MUST.\n\n- \
+        go"
+        ))
+        .clause("a.b")
+        .cloned()
+    };
+    let plain = clause("*(internal)*").unwrap();
+    for (marker, basis) in [
+        ("*(implied)*", Some("implied")),
+        ("*(documented: API.md §\nlen(x))*", Some("documented: API.md § len(x)")),
+        ("*(documented: API.md)*", None),
+        ("*(obvious)*", None),
+    ] {
+        let marked = clause(&format!("{marker} *(internal)*")).unwrap();
+        assert_eq!(marked.basis.map(|it| it.to_string()).as_deref(), basis);
+        assert_eq!(
+            (marked.fingerprint, marked.internal, &*marked.text),
+            (plain.fingerprint, true, "It MUST.")
+        );
+    }
+}

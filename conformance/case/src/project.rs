@@ -107,8 +107,8 @@ impl Project {
         check_layout(self.files.keys(), &self.symlinks)
     }
 
-    /// Whether an engine may mean one of the files by `reported`, which it may name from the project root or
-    /// from `/`.
+    /// Whether `reported`, a path from an engine, can name one of the files, starting from the project root
+    /// or from `/`.
     pub fn has_file(&self, reported: &str) -> bool {
         let mut names = self.files.keys().chain(self.symlinks.keys()).map(FileName::as_str);
         names.any(|name| may_be_same_file(name, reported))
@@ -122,7 +122,7 @@ impl Project {
     }
 }
 
-/// Whether two paths can name one file, each from a folder of its own.
+/// Whether two paths, which may be relative to different folders, can name the same file.
 pub(crate) fn may_be_same_file(a: &str, b: &str) -> bool {
     ends_with(a, b) || ends_with(b, a)
 }

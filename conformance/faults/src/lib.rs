@@ -17,11 +17,13 @@ mod hooks;
 #[macro_use]
 mod rewrite;
 
+mod audit;
 mod catalogue;
 mod injection;
 
 use rayon::prelude::*;
 
+pub use self::audit::{Caught, audit};
 use self::injection::Injection;
 use lx_case::{Case, FailureKind, Verdict};
 use lx_engines::{InjectFault, Reference};

@@ -5,6 +5,7 @@
 
 mod baseline;
 mod change;
+mod clauses;
 mod report;
 mod results;
 

@@ -72,7 +72,7 @@ fn a_mistake_has_its_line_and_a_suggestion() {
         ),
         (
             "  expect:\n    warnings:\n      - { code: undefined-name, at: '0:1' }",
-            "t.yaml:5: `0:1` is not a place",
+            "t.yaml:5: `0:1` is not a position",
             "from 1",
         ),
         ("  stdin: [{ hex: abc }]", "t.yaml:3: `abc` is not hexadecimal", "two digits"),

@@ -101,6 +101,13 @@ fn each_expectation_holds_when_right_and_fails_when_wrong() {
             "call 1, get-upvalue",
             "wrong-insides",
         ),
+        (
+            valid,
+            "bindings: [{ at: '2:9', kind: upvalue, declared: '?:1:4' }]",
+            "main.lx",
+            "m.lx",
+            "wrong-insides",
+        ),
         (valid, "instructions: [{ of: fn f, lack: [?] }]", "get", "call", "wrong-insides"),
         (valid, "instructions: [{ of: fn ?, lack: [nip] }]", "f", "g", "wrong-insides"),
         (valid, "recomputed: [?]", "main.lx", "", "wrong-insides"),

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use lx_specs::{Chapter, Clause};
+use lx_specs::{Basis, Chapter, Clause};
 use serde_json::{Value, json};
 
 use crate::{Status, Trace};
@@ -23,6 +23,7 @@ impl Trace<'_> {
             "must": total.must,
             "must_tested": total.must_tested,
             "must_proven": total.must_proven,
+            "must_cited": total.must_cited,
             "must_waived": total.must_waived,
             "statuses": statuses,
             "cases": self.evidence.cases.len(),
@@ -49,6 +50,9 @@ impl Trace<'_> {
             "id": clause.id,
             "keyword": clause.keyword,
             "internal": clause.internal,
+            "basis": clause.basis.as_ref().map(Basis::name),
+            "basis_source": clause.basis.as_ref().and_then(Basis::source),
+            "code": self.code(&clause.id).collect::<Vec<_>>(),
             "line": clause.line,
             "text": clause.text,
             "status": self.status(clause),

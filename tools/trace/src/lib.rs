@@ -4,6 +4,7 @@
 //! and writes nothing: it gives each clause a [`Status`], lists [`Problem`]s, and renders as text,
 //! JSON or a web page.
 
+mod citation;
 mod evidence;
 mod json;
 mod problem;
@@ -12,6 +13,7 @@ mod status;
 mod summary;
 mod trace;
 
+pub use citation::Citation;
 pub use evidence::{CaseEvidence, Evidence, FaultEvidence, Verdict};
 pub use problem::{Problem, ProblemKind};
 pub use status::{Status, Tally};

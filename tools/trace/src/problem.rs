@@ -30,7 +30,7 @@ pub enum ProblemKind {
     Flaw,
     /// A case cites no clause.
     Untraced,
-    /// A case, a fault, a waiver or the lock file names a clause that does not exist.
+    /// A case, a fault, a waiver, the lock file or the reference's source names a clause that does not exist.
     UnknownClause,
     /// A mandatory clause has no case and no waiver.
     Untested,
@@ -44,6 +44,10 @@ pub enum ProblemKind {
     Failing,
     /// A seeded fault is not detected by any case that cites its clause.
     SurvivingFault,
+    /// A clause does not name its basis.
+    NoBasis,
+    /// A seeded fault repeats another, or mostly fails the cases of other chapters.
+    RefusedFault,
 }
 
 impl fmt::Display for Problem {
@@ -80,7 +84,8 @@ impl Trace<'_> {
         let waivers = self.spec.waivers().iter();
         let waived = waivers.map(|(id, waiver)| (id.as_str(), format!("{}:{}", Waiver::FILE, waiver.line)));
         let locked = self.spec.lock().ids().map(|id| (id.as_str(), Lock::FILE.to_owned()));
-        let named = cited.chain(broken).chain(waived).chain(locked);
+        let in_code = self.citations.iter().map(|citation| (citation.clause.as_str(), citation.place()));
+        let named = cited.chain(broken).chain(waived).chain(locked).chain(in_code);
         named.filter(|(id, _)| self.spec.clause(id).is_none()).map(|(id, place)| {
             let advice = match lx_yaml::closest(id, self.spec.clauses().map(|clause| clause.id.as_str())) {
                 _ if place == Lock::FILE => {
@@ -104,6 +109,17 @@ impl Trace<'_> {
         if self.status(clause) == Status::Untested {
             let message = format!("no case cites `{id}`: add one, or a reason to {}", Waiver::FILE);
             report(ProblemKind::Untested, here(), message);
+        }
+        if clause.basis.is_none() {
+            let markers = "*(documented: DOCUMENT § SECTION)*, *(implied)*, *(observed)* or *(chosen)*";
+            report(
+                ProblemKind::NoBasis,
+                here(),
+                format!(
+                    "`{id}` has no basis: after the id, write \
+                {markers}"
+                ),
+            );
         }
         match self.spec.lock().get(id) {
             Some(confirmed) if confirmed == clause.fingerprint => {}
@@ -132,6 +148,10 @@ impl Trace<'_> {
                 fault.summary
             );
             report(ProblemKind::SurvivingFault, format!("fault {}", fault.name), message);
+        }
+        for fault in self.faults(id) {
+            let Some(reason) = self.refusal(fault) else { continue };
+            report(ProblemKind::RefusedFault, format!("fault {}", fault.name), reason.to_owned());
         }
         problems
     }

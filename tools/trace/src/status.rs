@@ -70,6 +70,8 @@ pub struct Tally {
     pub must_proven: usize,
     /// Mandatory ones that are [`Status::Waived`].
     pub must_waived: usize,
+    /// Mandatory ones that the reference's source cites.
+    pub must_cited: usize,
     #[serde(skip)]
     by_status: [usize; Status::ALL.len()],
 }
@@ -80,11 +82,12 @@ impl Tally {
         self.by_status[status as usize]
     }
 
-    pub(crate) fn add(&mut self, clause: &Clause, status: Status) {
+    pub(crate) fn add(&mut self, clause: &Clause, status: Status, is_cited: bool) {
         self.clauses += 1;
         self.by_status[status as usize] += 1;
         if clause.is_mandatory() {
             self.must += 1;
+            self.must_cited += usize::from(is_cited);
             self.must_tested += usize::from(!matches!(status, Status::Untested | Status::Waived));
             self.must_proven += usize::from(status == Status::Proven);
             self.must_waived += usize::from(status == Status::Waived);

@@ -18,8 +18,8 @@ impl fmt::Display for Trace<'_> {
         let row = |f: &mut fmt::Formatter<'_>, label: &str, tally: Tally, cases: usize| {
             write!(
                 f,
-                "{label:width$}{:>9}{:>7}{:>7}{:>8}",
-                tally.clauses, cases, tally.must, tally.must_tested
+                "{label:width$}{:>9}{:>7}{:>7}{:>8}{:>9}",
+                tally.clauses, cases, tally.must, tally.must_tested, tally.must_cited
             )?;
             extra
                 .iter()
@@ -27,7 +27,7 @@ impl fmt::Display for Trace<'_> {
             writeln!(f)
         };
 
-        write!(f, "{:width$}  clauses  cases   MUST  tested", "   chapter")?;
+        write!(f, "{:width$}  clauses  cases   MUST  tested  in code", "   chapter")?;
         extra.iter().try_for_each(|status| write!(f, "  {}", status.name()))?;
         writeln!(f)?;
         for chapter in chapters {

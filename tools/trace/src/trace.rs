@@ -4,7 +4,7 @@ use std::collections::{BTreeSet, HashMap};
 
 use lx_specs::{Clause, ClauseId, Spec};
 
-use crate::{CaseEvidence, Evidence, FaultEvidence, Status, Tally, Verdict};
+use crate::{CaseEvidence, Citation, Evidence, FaultEvidence, Status, Tally, Verdict};
 
 /// Each clause with the cases that cite it and the faults that break it.
 ///
@@ -17,13 +17,16 @@ pub struct Trace<'a> {
     faults: HashMap<&'a str, Vec<&'a FaultEvidence>>,
     /// The failing cases that break each clause.
     failures: HashMap<&'a str, Vec<&'a CaseEvidence>>,
+    pub(crate) citations: Vec<Citation>,
+    /// Why each refused fault is refused, by its name.
+    refusals: HashMap<&'a str, String>,
 }
 
 impl<'a> Trace<'a> {
     /// Links the evidence to the clauses that it names.
     pub fn new(spec: &'a Spec, evidence: &'a Evidence) -> Trace<'a> {
-        let (cases, faults, failures) = Default::default();
-        let mut trace = Trace { spec, evidence, cases, faults, failures };
+        let (cases, faults, failures, citations, refusals) = Default::default();
+        let mut trace = Trace { spec, evidence, cases, faults, failures, citations, refusals };
         for case in &evidence.cases {
             for id in &case.clauses {
                 let citing = trace.cases.entry(id).or_default();
@@ -49,6 +52,30 @@ impl<'a> Trace<'a> {
         self
     }
 
+    /// Adds the places in the reference's source that cite clauses.
+    pub fn with_citations(self, citations: Vec<Citation>) -> Trace<'a> {
+        Trace { citations, ..self }
+    }
+
+    /// Names the faults that prove nothing even if they are caught, each with the reason.
+    pub fn with_refused_faults(self, refusals: impl IntoIterator<Item = (&'a str, String)>) -> Trace<'a> {
+        Trace { refusals: refusals.into_iter().collect(), ..self }
+    }
+
+    /// The places in the reference's source that cite a clause.
+    pub(crate) fn code(&self, id: &ClauseId) -> impl Iterator<Item = &Citation> {
+        self.citations.iter().filter(move |citation| citation.clause == id.as_str())
+    }
+
+    pub(crate) fn refusal(&self, fault: &FaultEvidence) -> Option<&str> {
+        self.refusals.get(fault.name.as_str()).map(String::as_str)
+    }
+
+    /// Whether a fault is caught and is not refused.
+    pub(crate) fn proves(&self, fault: &FaultEvidence) -> bool {
+        fault.is_caught() && self.refusal(fault).is_none()
+    }
+
     /// The status of a clause.
     pub fn status(&self, clause: &Clause) -> Status {
         let cases = self.cases(&clause.id);
@@ -63,7 +90,7 @@ impl<'a> Trace<'a> {
             }
         } else if cases.iter().all(undecided) {
             Status::Unchecked
-        } else if self.faults(&clause.id).iter().any(|fault| fault.is_caught()) {
+        } else if self.faults(&clause.id).iter().any(|fault| self.proves(fault)) {
             Status::Proven
         } else {
             Status::Tested
@@ -92,7 +119,9 @@ impl<'a> Trace<'a> {
 
     pub(crate) fn tally<'c>(&self, clauses: impl IntoIterator<Item = &'c Clause>) -> Tally {
         let mut tally = Tally::default();
-        clauses.into_iter().for_each(|clause| tally.add(clause, self.status(clause)));
+        clauses.into_iter().for_each(|clause| {
+            tally.add(clause, self.status(clause), self.code(&clause.id).next().is_some())
+        });
         tally
     }
 
@@ -106,6 +135,6 @@ impl<'a> Trace<'a> {
     pub(crate) fn faults_caught(&self) -> Option<usize> {
         let faults = &self.evidence.faults;
         let ran = faults.iter().any(|fault| fault.caught_by.is_some());
-        ran.then(|| faults.iter().filter(|fault| fault.is_caught()).count())
+        ran.then(|| faults.iter().filter(|fault| self.proves(fault)).count())
     }
 }

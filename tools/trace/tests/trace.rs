@@ -3,9 +3,10 @@
 #![allow(clippy::unwrap_used, clippy::expect_used, reason = "a step that cannot go on fails its test")]
 
 use lx_specs::{Lock, Spec};
-use lx_trace::{CaseEvidence, Evidence, FaultEvidence, ProblemKind, Status, Trace, Verdict};
+use lx_trace::{CaseEvidence, Citation, Evidence, FaultEvidence, ProblemKind, Status, Trace, Verdict};
 
-const CHAPTER: &str = "# Things\n\n**[thing.must]** It MUST go.\n\n**[thing.may]** It MAY stay.\n";
+const CHAPTER: &str = "# Things\n\n**[thing.must]** *(implied)* It MUST go.\n\n**[thing.may]** *(chosen)* \
+    It MAY stay.\n";
 
 /// A specification whose lock was confirmed on `confirmed`, and whose chapter now reads `chapter`.
 fn spec_with(confirmed: &str, chapter: &str, waivers: &str) -> Spec {
@@ -142,4 +143,45 @@ fn every_link_in_the_real_specification_has_one_target() {
     for link in values(" href=\"#") {
         assert_eq!(ids.iter().filter(|&&id| id == link).count(), 1, "#{link}");
     }
+}
+
+#[test]
+fn a_clause_needs_a_basis() {
+    let unmarked = CHAPTER.replace("*(implied)*", "");
+    check(
+        &spec_with(CHAPTER, &unmarked, ""),
+        &evidence(&[None], None),
+        Status::Tested,
+        &[ProblemKind::NoBasis],
+    );
+    let (spec, evidence) = (spec(), evidence(&[None], None));
+    assert_eq!(Trace::new(&spec, &evidence).to_json()["chapters"][0]["clauses"][0]["basis"], "implied");
+}
+
+#[test]
+fn a_refused_fault_proves_nothing() {
+    let (spec, evidence) = (spec(), evidence(&[Some(Verdict::Pass)], Some(true)));
+    let trace = Trace::new(&spec, &evidence).with_refused_faults([("stays", "too broad".to_owned())]);
+    assert_eq!(trace.status(spec.clause("thing.must").unwrap()), Status::Tested);
+    assert_eq!(trace.problems()[0].to_string(), "fault stays: too broad");
+}
+
+#[test]
+fn a_failure_counts_against_the_clause_that_it_breaks() {
+    let (spec, evidence) = (spec(), evidence(&[Some(Verdict::Fail)], None));
+    let trace = Trace::new(&spec, &evidence).with_broken_clauses(|_| vec!["thing.may"]);
+    let statuses: Vec<Status> = spec.clauses().map(|clause| trace.status(clause)).collect();
+    assert_eq!(statuses, [Status::Unchecked, Status::Failing]);
+}
+
+#[test]
+fn code_that_cites_a_clause_is_shown_and_an_unknown_id_is_a_problem() {
+    let source = "fn f() {\n    // Spec: thing.must,\n    // Spec: thing.mist\n    go(1 < 2);\n}\nfn g() \
+        {}\n";
+    let (spec, evidence) = (spec(), evidence(&[None], None));
+    let trace = Trace::new(&spec, &evidence).with_citations(Citation::find_all("a.rs", source));
+    assert_eq!(trace.total().must_cited, 1);
+    assert!(trace.to_html().contains("<code>a.rs:2</code></p><pre>go(1 &lt; 2);</pre>"));
+    let problems: Vec<String> = trace.problems().iter().map(ToString::to_string).collect();
+    assert_eq!(problems, ["a.rs:3: no clause has the id `thing.mist`; did you mean `thing.must`?"]);
 }

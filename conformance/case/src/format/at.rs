@@ -1,4 +1,4 @@
-//! Places in the files of a case.
+//! Positions in the files of a case.
 
 use std::borrow::Cow;
 use std::fmt;
@@ -6,7 +6,7 @@ use std::str::FromStr;
 
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 
-/// A place: `LINE`, `LINE:COLUMN`, or either after `FILE:`.
+/// A position: `LINE`, `LINE:COLUMN`, or either after `FILE:`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct At {
     /// The module, if it is not the entry.
@@ -28,7 +28,7 @@ impl FromStr for At {
             (Some(line @ 1..), None) => (line, None),
             _ => {
                 return Err(format!(
-                    "`{text}` is not a place: write \"1:0\" or \"m.lx:1:0\", with lines from 1"
+                    "`{text}` is not a position: write \"1:0\" or \"m.lx:1:0\", with lines from 1"
                 ));
             }
         };
@@ -53,7 +53,7 @@ impl JsonSchema for At {
 
     fn json_schema(_: &mut SchemaGenerator) -> Schema {
         json_schema!({
-            "description": "A place: `LINE`, `LINE:COLUMN`, or either after `FILE:`.",
+            "description": "A position: `LINE`, `LINE:COLUMN`, or either after `FILE:`.",
             "type": ["string", "integer"],
             "pattern": "^(.+:)?[0-9]+$",
             "minimum": 1,

@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use super::At;
 
-/// Questions about one place. The files of the case are saved, and its edits are unsaved buffers.
+/// Questions about one position. The files of the case are saved, and its edits are unsaved buffers.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields, expecting = "`{ at, definition }` or the like")]
 #[non_exhaustive]

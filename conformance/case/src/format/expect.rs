@@ -53,7 +53,7 @@ pub struct Expect {
     /// The phases that the program went through, in order.
     #[serde(deserialize_with = "deserialize_some")]
     pub phases: Option<Vec<String>>,
-    /// The chunks of the object, in order: `module FILE`, `fn NAME` or `ref INDEX`.
+    /// The chunks of the object, in order: `module FILE`, `fn NAME` or `ref POSITION`.
     #[serde(deserialize_with = "deserialize_some")]
     pub chunks: Option<Vec<String>>,
     /// Why a loader refuses the entry file, which is an object.
@@ -231,7 +231,7 @@ pub struct ExpectedTree {
     pub outline: Option<String>,
 }
 
-/// What the name at one place resolves to.
+/// What the name at one position resolves to.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields, expecting = "`{ at, kind, slot, declared }`")]
 pub struct ExpectedBinding {

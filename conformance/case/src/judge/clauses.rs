@@ -1,12 +1,12 @@
 //! The clauses that are about how errors are reported: which of them a failure breaks, and what an engine has
 //! to show before a case that cites one can pass.
 //!
-//! Most cases check the code and the place of their error in passing. A wrong column in such a case breaks
-//! the clause on places, and not the rule that the case is about.
+//! Most cases check the code and the position of their error in passing. A wrong column in such a case breaks
+//! the clause on positions, and not the rule that the case is about.
 
 use crate::run::{Category, Discrepancy};
 
-/// Clauses that state nothing but a code, or a code and a place.
+/// Clauses that state nothing but a code, or a code and a position.
 const ON_CODES: &[&str] = &[
     "diagnostics.code.names",
     "diagnostics.code.placement",
@@ -15,7 +15,7 @@ const ON_CODES: &[&str] = &[
 ];
 
 /// Clauses that say where an error is, or how lines and columns are counted.
-const ON_PLACES: &[&str] = &[
+const ON_POSITIONS: &[&str] = &[
     "builtin.prelude.line",
     "diagnostics.origin.added",
     "diagnostics.origin.fold",
@@ -67,8 +67,8 @@ impl Cited<'_> {
     /// every cited clause.
     pub(super) fn broken_by(self, discrepancies: &[Discrepancy]) -> Vec<String> {
         // A user's own case may cite clauses of its own, or none.
-        let charged = discrepancies.iter().filter(|_| !self.0.is_empty());
-        let mut broken: Vec<&str> = charged.flat_map(|&it| self.broken_by_one(it)).collect();
+        let relevant = discrepancies.iter().filter(|_| !self.0.is_empty());
+        let mut broken: Vec<&str> = relevant.flat_map(|&it| self.broken_by_one(it)).collect();
         broken.sort_unstable();
         broken.dedup();
         if broken.is_empty() { self.0.to_vec() } else { broken.into_iter().map(String::from).collect() }
@@ -77,9 +77,9 @@ impl Cited<'_> {
     fn broken_by_one(&self, discrepancy: Discrepancy) -> Vec<&str> {
         let (specific, general) = match discrepancy {
             Discrepancy::Code(Category::Runtime) => (&[][..], Some("diagnostics.runtime.code")),
-            Discrepancy::Code(category) => (&[][..], table(category)),
-            Discrepancy::Place(Category::Runtime) => (ON_PLACES, Some("diagnostics.runtime.line")),
-            Discrepancy::Place(category) => (ON_PLACES, table(category)),
+            Discrepancy::Code(category) => (&[][..], clause_for(category)),
+            Discrepancy::Position(Category::Runtime) => (ON_POSITIONS, Some("diagnostics.runtime.line")),
+            Discrepancy::Position(category) => (ON_POSITIONS, clause_for(category)),
             Discrepancy::Order => (ON_ORDER, Some(ON_ORDER[0])),
             Discrepancy::Surplus => (ON_SURPLUS, Some(ON_SURPLUS[0])),
             Discrepancy::Missing => (ON_MISSING, None),
@@ -113,8 +113,8 @@ impl Cited<'_> {
     }
 }
 
-/// The clause whose table gives the code and the place of a compile error.
-fn table(category: Category) -> Option<&'static str> {
+/// The clause whose table gives the code and the position of a compile error.
+fn clause_for(category: Category) -> Option<&'static str> {
     match category {
         Category::Syntax => Some("diagnostics.code.syntax"),
         Category::Name => Some("diagnostics.code.names"),
@@ -130,7 +130,7 @@ mod tests {
     #[test]
     fn every_id_is_a_clause() {
         let spec = lx_specs::Spec::embedded();
-        for id in [ON_CODES, ON_PLACES, ON_SURPLUS, ON_MISSING, ON_ORDER, ON_REF_CHUNKS].concat() {
+        for id in [ON_CODES, ON_POSITIONS, ON_SURPLUS, ON_MISSING, ON_ORDER, ON_REF_CHUNKS].concat() {
             assert!(spec.clause(id).is_some(), "{id}");
         }
     }

@@ -1,4 +1,4 @@
-//! Checks the codes and places of errors, warnings and notes, in runs and in observations.
+//! Checks the codes and positions of errors, warnings and notes, in runs and in observations.
 
 use std::{iter, slice};
 

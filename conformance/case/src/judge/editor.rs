@@ -17,7 +17,7 @@ pub(super) fn check_answers(step: Step<'_>, observation: &Observation) -> Option
                 FailureKind::WrongInsides,
                 "editor",
                 &question.at,
-                "no such place",
+                "no such position",
             ));
             continue;
         };

@@ -67,7 +67,7 @@ pub struct CheckedAndCompiled {
 }
 
 /// A view of one compilation. A field is `None` if this view does not show it. The JSON that a target's
-/// `inspect` prints is read into the first five.
+/// `inspect` prints is read into the fields that serde does not skip.
 #[derive(Clone, Debug, Default, Deserialize)]
 #[serde(default, rename_all = "camelCase")]
 #[non_exhaustive]
@@ -79,7 +79,7 @@ pub struct Observation {
     pub failed_pass: Option<Option<String>>,
     /// The phases that started.
     pub phases: Option<Vec<String>>,
-    /// The chunks of the object, each as `module FILE`, `fn NAME` or `ref INDEX`.
+    /// The chunks of the object, each as `module FILE`, `fn NAME` or `ref POSITION`.
     pub chunks: Option<Vec<String>>,
     /// Every error, warning and note.
     pub diagnostics: Option<Vec<ObservedDiagnostic>>,
@@ -101,7 +101,7 @@ pub struct Observation {
     /// The counters of reuse.
     #[serde(skip)]
     pub counters: Option<Counters>,
-    /// A language server's answer to each question of the case, if the file has the place that it names.
+    /// A language server's answer to each question of the case, if the file has the position that it names.
     #[serde(skip)]
     pub answers: Option<Vec<Option<Answer>>>,
 }
@@ -152,7 +152,7 @@ pub struct ObservedTree {
     pub outline: String,
 }
 
-/// What one name in the source resolves to. Places in the entry module have no file.
+/// What one name in the source resolves to. Positions in the entry module have no file.
 #[derive(Clone, Debug)]
 pub struct ObservedBinding {
     /// Where the name is.
@@ -165,7 +165,7 @@ pub struct ObservedBinding {
     pub declared: Option<At>,
 }
 
-/// A language server's answers at one place. A field is `None` if that request was not made.
+/// A language server's answers at one position. A field is `None` if that request was not made.
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct Answer {

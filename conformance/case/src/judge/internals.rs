@@ -17,7 +17,7 @@ use crate::format::{At, Expect, ExpectedBinding, ExpectedCode};
 const KIND: FailureKind = FailureKind::WrongInsides;
 
 /// One kind of expectation.
-struct Check {
+struct Comparer {
     /// What the verdict says cannot be shown, if no observation shows it.
     name: &'static str,
     is_expected: fn(&Expect) -> bool,
@@ -25,17 +25,17 @@ struct Check {
     compare: fn(Step<'_>, &Observation) -> Option<Vec<Mismatch>>,
 }
 
-const CHECKS: &[Check] = &[
-    Check { name: "passes", is_expected: |it| it.passes.is_some(), compare: passes },
-    Check { name: "failed_pass", is_expected: |it| it.failed_pass.is_some(), compare: failed_pass },
-    Check { name: "phases", is_expected: |it| it.phases.is_some(), compare: phases },
-    Check { name: "chunks", is_expected: |it| it.chunks.is_some(), compare: chunks },
-    Check { name: "trees", is_expected: |it| it.tree.is_some(), compare: tree },
-    Check { name: "bindings", is_expected: |it| it.bindings.is_some(), compare: bindings },
-    Check { name: "instructions", is_expected: |it| it.instructions.is_some(), compare: instructions },
-    Check { name: "what it recomputed", is_expected: |it| it.recomputed.is_some(), compare: recomputed },
-    Check { name: "counters", is_expected: |it| it.counters.is_some(), compare: counters },
-    Check { name: "an editor's answers", is_expected: |it| it.editor.is_some(), compare: check_answers },
+const CHECKS: &[Comparer] = &[
+    Comparer { name: "passes", is_expected: |it| it.passes.is_some(), compare: passes },
+    Comparer { name: "failed_pass", is_expected: |it| it.failed_pass.is_some(), compare: failed_pass },
+    Comparer { name: "phases", is_expected: |it| it.phases.is_some(), compare: phases },
+    Comparer { name: "chunks", is_expected: |it| it.chunks.is_some(), compare: chunks },
+    Comparer { name: "trees", is_expected: |it| it.tree.is_some(), compare: tree },
+    Comparer { name: "bindings", is_expected: |it| it.bindings.is_some(), compare: bindings },
+    Comparer { name: "instructions", is_expected: |it| it.instructions.is_some(), compare: instructions },
+    Comparer { name: "what it recomputed", is_expected: |it| it.recomputed.is_some(), compare: recomputed },
+    Comparer { name: "counters", is_expected: |it| it.counters.is_some(), compare: counters },
+    Comparer { name: "an editor's answers", is_expected: |it| it.editor.is_some(), compare: check_answers },
 ];
 
 pub(super) fn check(step: Step<'_>, evidence: &Evidence, run_failed: bool, tally: &mut Tally<'_>) {
@@ -121,17 +121,22 @@ fn bindings(step: Step<'_>, observation: &Observation) -> Option<Vec<Mismatch>> 
         let declared = binding.declared.as_ref().map(|at| format!(", declared at {at}")).unwrap_or_default();
         format!("{}: {}{slot}{declared}", binding.at, binding.kind)
     };
-    let found = |expected: &ExpectedBinding| match binding_like(expected, observed) {
-        Some(binding) => describe(&binding),
-        None => format!("{}: no resolved name", expected.at),
-    };
+    let found =
+        |expected: &ExpectedBinding| match binding_like(expected, observed, step.project.entry.as_str()) {
+            Some(binding) => describe(&binding),
+            None => format!("{}: no resolved name", expected.at),
+        };
     let (expected, found): (Vec<_>, Vec<_>) =
         step.expect.bindings.as_ref()?.iter().map(|it| (describe(it), found(it))).unzip();
     Some(lists(KIND, "bindings", &expected, &found))
 }
 
-/// The binding at the place of `expected`, in as much detail as that has.
-fn binding_like(expected: &ExpectedBinding, observed: &[ObservedBinding]) -> Option<ExpectedBinding> {
+/// The binding at the position of `expected`, in as much detail as that has.
+fn binding_like(
+    expected: &ExpectedBinding,
+    observed: &[ObservedBinding],
+    entry: &str,
+) -> Option<ExpectedBinding> {
     let as_detailed = |at: &At, like: &At| At { col: like.col.and(at.col), ..at.clone() };
     let found = observed.iter().find(|it| as_detailed(&it.at, &expected.at) == expected.at)?;
     let declared = expected.declared.as_ref().zip(found.declared.as_ref());
@@ -139,7 +144,10 @@ fn binding_like(expected: &ExpectedBinding, observed: &[ObservedBinding]) -> Opt
         at: expected.at.clone(),
         kind: found.kind,
         slot: expected.slot.and(found.slot),
-        declared: declared.map(|(like, at)| At { file: like.file.clone(), ..as_detailed(at, like) }),
+        declared: declared.map(|(like, at)| {
+            let file = like.file.as_ref().map(|_| at.file.as_deref().unwrap_or(entry).to_owned());
+            At { file, ..as_detailed(at, like) }
+        }),
     })
 }
 

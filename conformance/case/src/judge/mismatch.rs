@@ -61,17 +61,24 @@ impl Mismatch {
 
     /// How `run` departs from another engine's run, which checks what a case leaves unsaid. A target's
     /// standard error is not compared, since it holds the target's own messages.
-    pub(super) fn between(standard: &Run, run: &Run, engine: &Engine) -> Option<Mismatch> {
-        let errors = || Some(run.error_discrepancies(&standard.ending, &may_be_same_file).first()?.kind());
-        let kind = run.departure_from(standard, engine.is_reference()).or_else(errors)?;
+    pub(super) fn between(expected_run: &Run, run: &Run, engine: &Engine) -> Option<Mismatch> {
+        let errors =
+            || Some(run.error_discrepancies(&expected_run.ending, &may_be_same_file).first()?.kind());
+        let kind = run.departure_from(expected_run, engine.is_reference()).or_else(errors)?;
         let mismatch = match kind {
-            FailureKind::WrongOutput if run.stdout != standard.stdout => {
-                Mismatch::of_bytes(kind, "stdout, against the first engine", &standard.stdout, &run.stdout)
-            }
-            FailureKind::WrongOutput => {
-                Mismatch::of_bytes(kind, "stderr, against the first engine", &standard.stderr, &run.stderr)
-            }
-            _ => Mismatch::new(kind, "outcome, against the first engine", &standard.ending, &run.ending),
+            FailureKind::WrongOutput if run.stdout != expected_run.stdout => Mismatch::of_bytes(
+                kind,
+                "stdout, against the first engine",
+                &expected_run.stdout,
+                &run.stdout,
+            ),
+            FailureKind::WrongOutput => Mismatch::of_bytes(
+                kind,
+                "stderr, against the first engine",
+                &expected_run.stderr,
+                &run.stderr,
+            ),
+            _ => Mismatch::new(kind, "outcome, against the first engine", &expected_run.ending, &run.ending),
         };
         Some(mismatch.differential())
     }

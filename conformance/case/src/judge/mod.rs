@@ -4,7 +4,7 @@
 //! expectation that the evidence does not show makes the case unsupported, and never lets it pass.
 //!
 //! A new kind of expectation is a field of [`Expect`], a field of [`Observation`] that engines fill in, and a
-//! row of `CHECKS` in `internals.rs`.
+//! row of `CHECKS` in `internals.rs`. `docs/architecture.md` lists every step.
 
 mod clauses;
 mod diagnostics;

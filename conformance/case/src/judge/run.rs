@@ -22,12 +22,12 @@ pub(super) enum Size {
 
 pub(super) fn check_runs(step: Step<'_>, evidence: &Evidence, tally: &mut Tally<'_>) -> Size {
     let expect = step.expect;
-    let mut standard = evidence.oracle.as_ref().and_then(|oracle| check_oracle(step, oracle, tally));
+    let mut expected_run = evidence.oracle.as_ref().and_then(|oracle| check_oracle(step, oracle, tally));
     if evidence.oracle.is_none() && expect.unspecified.is_some() {
-        tally.cannot_show("what the oracle finds, in a case that it does not run");
+        tally.cannot_show("unspecified behaviour, since the oracle does not run this case");
     }
     if evidence.runs.is_empty() && needs_run(expect) {
-        tally.cannot_show("what a program does that is not run");
+        tally.cannot_show("the output or exit status of a program that is not run");
     }
     if evidence.messages.is_empty() && expect.says.is_some() {
         tally.cannot_show("its messages");
@@ -49,13 +49,16 @@ pub(super) fn check_runs(step: Step<'_>, evidence: &Evidence, tally: &mut Tally<
         let messages = evidence.messages.iter().find(|(it, _)| it == engine);
         let mismatch = check_run(step, run)
             .or_else(|| check_messages(expect, &messages?.1))
-            .or_else(|| Mismatch::between(standard?, run, engine));
+            .or_else(|| Mismatch::between(expected_run?, run, engine));
         match mismatch {
             Some(mismatch) => record(engine, run, mismatch, tally),
             None => {
                 tally.cannot_show(unobserved(step, evidence, tally.cited, &run.ending));
-                tally.cannot_show(is_ambiguous_exit(expect, run).then_some("an exit apart from an error"));
-                standard = standard.or(evidence.oracle.is_none().then_some(run));
+                tally.cannot_show(is_ambiguous_exit(expect, run).then_some(
+                    "whether an exit code came from \
+                    Lx.exit or from an error",
+                ));
+                expected_run = expected_run.or(evidence.oracle.is_none().then_some(run));
             }
         }
     }

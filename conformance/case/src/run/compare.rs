@@ -61,7 +61,7 @@ impl Comparison {
 }
 
 fn agreement(runs: &[(Engine, Run)]) -> Agreement {
-    let Some((_, standard)) = runs.first() else { return Agreement::Inconclusive("nothing ran".into()) };
+    let Some((_, expected_run)) = runs.first() else { return Agreement::Inconclusive("nothing ran".into()) };
     let inconclusive = runs.iter().find_map(|(engine, run)| match run.ending {
         ExitStatus::Exhausted(resource) if *engine == Engine::Oracle || resource == Resource::Memory => {
             Some(format!("the engine {engine} ran out of {resource}"))
@@ -69,16 +69,16 @@ fn agreement(runs: &[(Engine, Run)]) -> Agreement {
         _ => run.unspecified.map(|what| format!("it relies on unspecified behaviour: {what}")),
     });
     let failure = |(engine, run): &(Engine, Run)| {
-        let kind = if inconclusive.is_some() || standard.outcome().is_none() {
+        let kind = if inconclusive.is_some() || expected_run.outcome().is_none() {
             // No choice that the specification leaves open includes a crash. A target, though, may run out of
             // memory or stack where the oracle ran out of fuel.
-            let exhausted = !engine.is_reference() && matches!(standard.ending, ExitStatus::Exhausted(_));
-            let exits_alike = run.status.is_some_and(|code| standard.ending == ExitStatus::Exited(code));
+            let exhausted = !engine.is_reference() && matches!(expected_run.ending, ExitStatus::Exhausted(_));
+            let exits_alike = run.status.is_some_and(|code| expected_run.ending == ExitStatus::Exited(code));
             run.abnormal_exit().filter(|kind| kind.is_crash() && !exhausted && !exits_alike)
         } else if engine.is_reference() {
-            run.departure_from(standard, true)
+            run.departure_from(expected_run, true)
         } else {
-            run.departure_from(standard, false).or_else(|| run.misreport(standard))
+            run.departure_from(expected_run, false).or_else(|| run.misreport(expected_run))
         };
         Some(Difference { engine: engine.clone(), kind: kind? })
     };
@@ -91,17 +91,17 @@ fn agreement(runs: &[(Engine, Run)]) -> Agreement {
 }
 
 impl Run {
-    /// How this run departs from `standard`, in output, outcome and exit code. With `exactly`, standard error
-    /// and the errors' codes and places count too.
-    pub fn departure_from(&self, standard: &Run, exactly: bool) -> Option<FailureKind> {
-        let exit = if let ExitStatus::Exited(code) = standard.ending { code } else { 0 };
-        if let Some(kind) = self.wrong_exit_status(standard.outcome()?, exit) {
+    /// How this run departs from `expected_run`, in output, outcome and exit code. With `exactly`, standard
+    /// error and the errors' codes and positions count too.
+    pub fn departure_from(&self, expected_run: &Run, exactly: bool) -> Option<FailureKind> {
+        let exit = if let ExitStatus::Exited(code) = expected_run.ending { code } else { 0 };
+        if let Some(kind) = self.wrong_exit_status(expected_run.outcome()?, exit) {
             return Some(kind);
         }
-        if self.stdout != standard.stdout || (exactly && self.stderr != standard.stderr) {
+        if self.stdout != expected_run.stdout || (exactly && self.stderr != expected_run.stderr) {
             return Some(FailureKind::WrongOutput);
         }
-        let errors = self.error_discrepancies(&standard.ending, &may_be_same_file);
+        let errors = self.error_discrepancies(&expected_run.ending, &may_be_same_file);
         errors.first().filter(|_| exactly).map(|discrepancy| discrepancy.kind())
     }
 
@@ -125,7 +125,7 @@ impl Run {
     /// What is wrong with this run's exit status, if it should have had `outcome`, and for `ok` the code
     /// `exit`.
     pub(crate) fn wrong_exit_status(&self, outcome: Outcome, exit: u8) -> Option<FailureKind> {
-        // From outside, `Lx.exit(65)` looks like a rejection without a place, and `Lx.exit(139)` like a
+        // From outside, `Lx.exit(65)` looks like a rejection without a position, and `Lx.exit(139)` like a
         // signal.
         let placeless = match &self.ending {
             ExitStatus::SilentlyRejected | ExitStatus::Signalled(_) => true,

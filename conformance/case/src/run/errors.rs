@@ -10,7 +10,7 @@ use crate::project::may_be_same_file;
 pub struct Observability {
     /// Each compile error.
     pub diagnostics: bool,
-    /// The place of a runtime error.
+    /// The position of a runtime error.
     pub frames: bool,
 }
 
@@ -23,8 +23,8 @@ impl Observability {
 pub(crate) enum Discrepancy {
     /// An error has another code, or comes from another pass.
     Code(Category),
-    /// An error has another place, or none.
-    Place(Category),
+    /// An error has another position, or none.
+    Position(Category),
     /// The right errors come in another order.
     Order,
     /// There are too many errors.
@@ -33,7 +33,7 @@ pub(crate) enum Discrepancy {
     Missing,
 }
 
-/// The table of the specification that gives an error its code and its place.
+/// The table of the specification that gives an error its code and its position.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Category {
     Syntax,
@@ -87,7 +87,7 @@ pub(crate) type SameFile<'a> = &'a dyn Fn(&str, &str) -> bool;
 impl Discrepancy {
     pub(crate) fn kind(self) -> FailureKind {
         match self {
-            Discrepancy::Place(_) | Discrepancy::Order => FailureKind::WrongPosition,
+            Discrepancy::Position(_) | Discrepancy::Order => FailureKind::WrongPosition,
             Discrepancy::Code(_) | Discrepancy::Surplus | Discrepancy::Missing => FailureKind::WrongError,
         }
     }
@@ -113,7 +113,7 @@ impl Reported {
         if differ(&self.code, &found.code) || differ(&self.pass, &found.pass) {
             Some(Discrepancy::Code(category))
         } else if other_file || differ(&self.line, &found.line) || differ(&self.col, &found.col) {
-            Some(Discrepancy::Place(category))
+            Some(Discrepancy::Position(category))
         } else {
             None
         }
@@ -132,14 +132,16 @@ impl Run {
             (ExitStatus::Raised(expected), ExitStatus::Raised(found)) => {
                 let unplaced = expected.line.is_some() && found.line.is_none() && self.observability.frames;
                 let discrepancy = expected.discrepancy(found, Category::Runtime, same_file);
-                Vec::from_iter(discrepancy.or(unplaced.then_some(Discrepancy::Place(Category::Runtime))))
+                Vec::from_iter(discrepancy.or(unplaced.then_some(Discrepancy::Position(Category::Runtime))))
             }
             (ExitStatus::Rejected(expected), ExitStatus::Rejected(found))
                 if self.observability.diagnostics =>
             {
                 match (&expected[..], &found[..]) {
                     // The program was rejected, so a message that the pattern cannot read is its one error.
-                    ([only], []) => Vec::from_iter(only.line.map(|_| Discrepancy::Place(Category::of(only)))),
+                    ([only], []) => {
+                        Vec::from_iter(only.line.map(|_| Discrepancy::Position(Category::of(only))))
+                    }
                     _ => list_discrepancies(expected, found, same_file),
                 }
             }

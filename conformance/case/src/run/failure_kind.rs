@@ -48,7 +48,7 @@ pub enum FailureKind {
     WrongOutput,
     /// It reported another error, too few errors or too many.
     WrongError,
-    /// It reported the error at another place.
+    /// It reported the error at another position.
     WrongPosition,
     /// Its object has other chunks.
     WrongObject,

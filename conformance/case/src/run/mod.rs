@@ -167,7 +167,7 @@ pub struct Reported {
 }
 
 impl Reported {
-    /// An error of which only the place is known.
+    /// An error of which only the position is known.
     pub fn at(file: &str, line: u32, col: Option<u32>) -> Reported {
         Reported { file: Some(file.to_owned()), line: Some(line), col, ..Reported::default() }
     }

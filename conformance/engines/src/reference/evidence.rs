@@ -77,9 +77,9 @@ fn run_every_engine(
     compiler: &mut Compiler<'_>,
     evidence: &mut Evidence,
 ) {
-    let lists_remarks = step.expect.warnings.is_some() || step.expect.notes.is_some();
+    let expects_warnings_or_notes = step.expect.warnings.is_some() || step.expect.notes.is_some();
     executor.run_configurations(compiler, |engine, build, run| {
-        let observation = build.filter(|_| lists_remarks).map(observe::diagnostics);
+        let observation = build.filter(|_| expects_warnings_or_notes).map(observe::diagnostics);
         evidence.observations.extend(observation.map(|it| (engine.clone(), Ok(it))));
         evidence.runs.push((engine, run));
     });

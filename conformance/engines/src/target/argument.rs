@@ -1,4 +1,4 @@
-//! The arguments of a target's commands, and the slots in them.
+//! The arguments of a target's commands, and the placeholders in them.
 
 use std::fmt;
 use std::str::FromStr;
@@ -11,7 +11,7 @@ use strum::{IntoStaticStr, VariantArray};
 /// What an argument may name between braces.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, VariantArray, IntoStaticStr)]
 #[strum(serialize_all = "kebab-case")]
-pub(super) enum Slot {
+pub(super) enum Placeholder {
     /// The entry file.
     File,
     /// The path of the object.
@@ -36,13 +36,13 @@ impl Argument {
             let is_word =
                 |word: &str| !word.is_empty() && word.bytes().all(|byte| byte.is_ascii_alphabetic());
             // `${name}` is for a shell that the target file starts itself.
-            let slot = split.filter(|(before, word)| is_word(word) && !before.ends_with('$'));
-            slot.map_or((piece, None), |(before, word)| (before, Some(word)))
+            let placeholder = split.filter(|(before, word)| is_word(word) && !before.ends_with('$'));
+            placeholder.map_or((piece, None), |(before, word)| (before, Some(word)))
         })
     }
 
-    /// Each stretch of plain text, and the slot that follows it.
-    pub(super) fn pieces(&self) -> impl Iterator<Item = (&str, Option<Slot>)> {
+    /// Each stretch of plain text, and the placeholder that follows it.
+    pub(super) fn pieces(&self) -> impl Iterator<Item = (&str, Option<Placeholder>)> {
         Argument::words(&self.0).map(|(text, word)| (text, word.and_then(|word| variant_named(word).ok())))
     }
 }
@@ -52,8 +52,9 @@ impl FromStr for Argument {
 
     fn from_str(text: &str) -> Result<Argument, String> {
         for word in Argument::words(text).filter_map(|(_, word)| word) {
-            let slot: Slot = variant_named(word).map_err(|unknown| format!("in `{text}`, {unknown}"))?;
-            if slot == Slot::Options && text != "{options}" {
+            let placeholder: Placeholder =
+                variant_named(word).map_err(|unknown| format!("in `{text}`, {unknown}"))?;
+            if placeholder == Placeholder::Options && text != "{options}" {
                 return Err(
                     "`{options}` stands for several arguments, so it must be an argument by itself".into()
                 );
@@ -71,7 +72,7 @@ impl fmt::Display for Argument {
 
 stored_as_text!(Argument);
 
-/// Whether a command has a slot.
-pub(super) fn uses(command: &[Argument], slot: Slot) -> bool {
-    command.iter().flat_map(Argument::pieces).any(|(_, used)| used == Some(slot))
+/// Whether a command has a placeholder.
+pub(super) fn uses(command: &[Argument], placeholder: Placeholder) -> bool {
+    command.iter().flat_map(Argument::pieces).any(|(_, used)| used == Some(placeholder))
 }

@@ -41,7 +41,7 @@ impl Clock {
 
     /// How long the caller may wait for output. Samples follow the clock and not the output, since a process
     /// that has just written is seldom blocked.
-    pub(super) fn patience(&self) -> Duration {
+    pub(super) fn max_wait(&self) -> Duration {
         let interval = (self.limit / SAMPLES).max(SHORTEST_INTERVAL);
         (self.sampled + interval).saturating_sub(self.watched).min(TICK)
     }
@@ -53,7 +53,7 @@ impl Clock {
         // been waiting for lxspec to read its output.
         self.watched += (now - self.last_tick).min(2 * TICK);
         self.last_tick = now;
-        if self.patience().is_zero() {
+        if self.max_wait().is_zero() {
             self.sample();
         }
         self.used > self.limit

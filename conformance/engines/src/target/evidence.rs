@@ -34,8 +34,8 @@ impl Target {
         Ok(verdict)
     }
 
-    /// [`Target::judge`], but a case that the reference finds inconclusive is so here too, unless it shows a
-    /// crash.
+    /// [`Target::judge`], but a failure other than a crash is inconclusive if the case is so on the
+    /// reference.
     pub fn judge_beside(&self, reference: &Reference, case: &Case) -> Result<Verdict, TargetError> {
         let verdict = self.judge(case)?;
         let is_excusable = verdict.kind().is_some_and(|kind| !kind.is_crash());

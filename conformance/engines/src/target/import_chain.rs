@@ -1,6 +1,6 @@
 //! Tells a target's errors from the chain of imports that led to them.
 //!
-//! Many compilers print the place of each `import` on the way to a broken module, in the form of an error.
+//! Many compilers print the position of each `import` on the way to a broken module, in the form of an error.
 //! Such a line has no code, and stands at an `import` that leads to an error and to another reported line.
 //! Any other line is an error.
 
@@ -37,7 +37,7 @@ pub(super) fn without_import_chain(mut reported: Vec<Reported>, project: &Projec
     reported
 }
 
-/// The place of each `import` from which a module that has one of `errors` can be reached.
+/// The position of each `import` from which a module that has one of `errors` can be reached.
 fn imports_leading_to(errors: &[Reported], build: &Build) -> Vec<Reported> {
     let modules = build.modules();
     let mut importers = vec![Vec::new(); modules.len()];

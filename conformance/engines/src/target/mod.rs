@@ -25,7 +25,7 @@ use lx_case::{Comparison, Dialect, Engine, ExitStatus, Features, Flag, Project, 
 use lx_yaml::{Document, YamlError};
 use schemars::{Schema, SchemaGenerator};
 
-use self::argument::{Argument, Slot, uses};
+use self::argument::{Argument, Placeholder, uses};
 use self::file::TargetFile;
 use self::folder::Folder;
 pub use self::probe::ProbeFailure;
@@ -214,7 +214,7 @@ impl Target {
     fn run_once(&self, project: &Project, setup: Setup<'_>) -> Result<Run, TargetError> {
         let folder = Folder::new(project)?;
         let run = self.file.profiles[setup.profile].1.run.as_ref().unwrap_or(&self.file.run);
-        if let Some(compile) = self.file.compile.as_ref().filter(|_| uses(run, Slot::Object)) {
+        if let Some(compile) = self.file.compile.as_ref().filter(|_| uses(run, Placeholder::Object)) {
             let compiled = self.execute(self.command(compile, project, setup, &folder)?, project, &folder)?;
             if compiled.ending != ExitStatus::Exited(0) {
                 return Ok(compiled);
@@ -243,22 +243,22 @@ impl Target {
 
         let entry = project.entry.as_str();
         let fill = |argument: &Argument| {
-            argument.pieces().fold(OsString::new(), |mut text, (plain, slot)| {
+            argument.pieces().fold(OsString::new(), |mut text, (plain, placeholder)| {
                 text.push(plain);
-                match slot {
-                    Some(Slot::File) if entry.starts_with('-') => text.push(format!("./{entry}")),
-                    Some(Slot::File) => text.push(entry),
-                    Some(Slot::Object) => text.push(folder.object()),
-                    Some(Slot::Pass) => text.push(setup.stop_after.unwrap_or_default()),
-                    Some(Slot::Here) => text.push(&self.here),
-                    Some(Slot::Options) | None => {}
+                match placeholder {
+                    Some(Placeholder::File) if entry.starts_with('-') => text.push(format!("./{entry}")),
+                    Some(Placeholder::File) => text.push(entry),
+                    Some(Placeholder::Object) => text.push(folder.object()),
+                    Some(Placeholder::Pass) => text.push(setup.stop_after.unwrap_or_default()),
+                    Some(Placeholder::Here) => text.push(&self.here),
+                    Some(Placeholder::Options) | None => {}
                 }
                 text
             })
         };
         let mut command = launch::confined(&self.program, self.limits());
         for argument in template {
-            if uses(std::slice::from_ref(argument), Slot::Options) {
+            if uses(std::slice::from_ref(argument), Placeholder::Options) {
                 command.args(options.iter().map(|option| fill(option)));
             } else {
                 command.arg(fill(argument));

@@ -82,9 +82,10 @@ impl ProbeFailure {
             Cause::ExitCode(outcome) if all_fail(outcome, |_| true) => {
                 Some(format!("no case of a {outcome} passes: check `exit` in the target file"))
             }
-            Cause::Pattern(outcome) if all_fail(outcome, has_position) => {
-                Some(format!("no case that places a {outcome} passes: check `patterns` in the target file"))
-            }
+            Cause::Pattern(outcome) if all_fail(outcome, has_position) => Some(format!(
+                "no case that expects the position of a {outcome} passes: check `patterns` in \
+                    the target file"
+            )),
             _ => None,
         }
     }
@@ -106,7 +107,7 @@ impl fmt::Display for ProbeFailure {
 
 impl Target {
     /// Checks that the target can succeed, reject and fail at run time, in the ways that its file says. Any
-    /// failure is an error; [`Target::probed`] is more lenient.
+    /// failure is an error; lxspec itself uses [`Target::probed`], which is more lenient.
     pub fn probe(&self) -> Result<(), TargetError> {
         self.clone().probed()?.probe_failures.first().map_or(Ok(()), |failure| Err(self.unfit(failure)))
     }

@@ -67,7 +67,7 @@ impl Process {
             if ended {
                 self.kill_group();
             }
-            let active = read_ready(&mut streams, if ended { Duration::ZERO } else { clock.patience() })?;
+            let active = read_ready(&mut streams, if ended { Duration::ZERO } else { clock.max_wait() })?;
             if streams.iter().any(|stream| stream.bytes.len() > self.limits.output) {
                 break Some(Stop::Flooded);
             } else if interrupt.is_set() {
@@ -78,7 +78,7 @@ impl Process {
                 break Some(Stop::TimedOut);
             } else if !ended && streams.iter().all(|stream| stream.pipe.is_none()) {
                 // The pipes close an instant before the process ends, unless it closed them itself.
-                thread::sleep(nap.min(clock.patience()));
+                thread::sleep(nap.min(clock.max_wait()));
                 nap = nap.saturating_mul(2);
             }
         };
@@ -131,15 +131,15 @@ impl Stream {
     }
 }
 
-/// Waits up to `patience` for output, reads some, and tells whether anything happened.
-fn read_ready(streams: &mut [Stream], patience: Duration) -> io::Result<bool> {
+/// Waits up to `max_wait` for output, reads some, and tells whether anything happened.
+fn read_ready(streams: &mut [Stream], max_wait: Duration) -> io::Result<bool> {
     let open = streams.iter().filter_map(|stream| stream.pipe.as_ref());
     let mut polled: Vec<PollFd<'_>> = open.map(|pipe| PollFd::new(pipe, PollFlags::IN)).collect();
     if polled.is_empty() {
         return Ok(false);
     }
-    let patience = Timespec::try_from(patience).map_err(io::Error::other)?;
-    rustix::io::retry_on_intr(|| poll(&mut polled, Some(&patience)))?;
+    let max_wait = Timespec::try_from(max_wait).map_err(io::Error::other)?;
+    rustix::io::retry_on_intr(|| poll(&mut polled, Some(&max_wait)))?;
     let ready: Vec<bool> = polled.iter().map(|pipe| !pipe.revents().is_empty()).collect();
     let mut buffer = [0; 1 << 16];
     for (stream, _) in

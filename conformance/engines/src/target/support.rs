@@ -20,7 +20,7 @@ impl Target {
         } else if !case.add_passes.is_empty() {
             Err("needs a pass to be added".into())
         } else if !case.edits.is_empty() {
-            Err("needs one compiler to live through several edits".into())
+            Err("needs incremental builds after edits".into())
         } else if let Some(flag) = case.flags.iter().find(|flag| !self.file.flags.contains_key(flag)) {
             Err(format!("needs the flag {flag}"))
         } else if case.stop_after.is_some() && self.file.stop_after.is_none() {
@@ -61,7 +61,7 @@ impl Target {
             (expect.bindings.is_some(), "bindings"),
             (expect.instructions.is_some(), "instructions"),
             (expect.recomputed.is_some() || expect.counters.is_some(), "what it recomputed"),
-            (expect.unspecified.is_some(), "what the oracle finds"),
+            (expect.unspecified.is_some(), "whether a program relies on unspecified behaviour"),
             (expect.says.is_some() && case.stop_after.is_some(), "its messages without a run"),
             (expect.editor.is_some(), "an editor's answers"),
             (needs_inspect && self.file.inspect.is_none(), "its internals without `inspect`"),

@@ -3,7 +3,7 @@
 use lx_case::Dialect;
 use lx_yaml::{Document, YamlError};
 
-use super::argument::{Argument, Slot, uses};
+use super::argument::{Argument, Placeholder, uses};
 use super::file::{ExitCodes, Patterns, ProfileEntry, TargetFile, VERSION};
 
 /// The key at fault, what is wrong, and what to do.
@@ -69,14 +69,14 @@ impl TargetFile {
     }
 
     fn check_command(&self, key: &'static str, command: &[Argument]) -> Result<(), TargetFileError> {
-        let runs_object = key == "run" && uses(command, Slot::Object);
+        let runs_object = key == "run" && uses(command, Placeholder::Object);
         if runs_object && self.compile.is_none() {
             invalid(key, "`run` names `{object}`, which nothing makes", "add a `compile` command")
-        } else if !runs_object && !uses(command, Slot::File) {
+        } else if !runs_object && !uses(command, Placeholder::File) {
             invalid(key, format!("`{key}` does not name the program"), "add the argument \"{file}\"")
-        } else if key == "compile" && !uses(command, Slot::Object) {
+        } else if key == "compile" && !uses(command, Placeholder::Object) {
             invalid(key, "`compile` does not name its output", "add the argument \"{object}\"")
-        } else if self.has_options() && !runs_object && !uses(command, Slot::Options) {
+        } else if self.has_options() && !runs_object && !uses(command, Placeholder::Options) {
             invalid(key, format!("`{key}` has no place for options"), "add the argument \"{options}\"")
         } else {
             Ok(())

@@ -1,8 +1,10 @@
 //! Reports as JSON.
 
+use lx_specs::Basis;
 use serde_json::{Value, json};
 
 use super::{CaseResult, Report};
+use crate::clauses::basis;
 
 const VERSION: u32 = 1;
 
@@ -17,6 +19,7 @@ impl Report<'_> {
                 "line": case.line,
                 "clauses": case.clauses,
                 "breaks": verdict.broken_clauses(),
+                "basis": verdict.broken_clauses().into_iter().filter_map(basis).min().map(Basis::name),
                 "kind": verdict.kind(),
                 "flaky": verdict.is_flaky(),
                 "reason": verdict.reason(),

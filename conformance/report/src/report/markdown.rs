@@ -3,6 +3,7 @@
 use std::fmt::{self, Display, Formatter};
 
 use super::{Report, Summary};
+use crate::clauses::basis;
 
 /// The most failures that are shown in full, and the most rows of a table. CI services cap a summary's size.
 const MOST_DETAILS: usize = 20;
@@ -27,9 +28,15 @@ impl Report<'_> {
             }
             if self.baseline.is_none() {
                 let broken = self.by_clause().into_iter().filter(|(_, summary)| summary.failed > 0);
-                let rows =
-                    broken.map(|(id, it)| [id.to_owned(), it.failed.to_string(), it.passed.to_string()]);
-                table(f, "Broken clauses", ["clause", "failed", "passed"], rows)?;
+                let rows = broken.map(|(id, it)| {
+                    [
+                        id.to_owned(),
+                        basis(id).map(ToString::to_string).unwrap_or_default(),
+                        it.failed.to_string(),
+                        it.passed.to_string(),
+                    ]
+                });
+                table(f, "Broken clauses", ["clause", "basis", "failed", "passed"], rows)?;
             }
             let checks = self.checks.iter().flat_map(|check| {
                 std::iter::once(&check.summary)

@@ -4,8 +4,13 @@ use std::collections::BTreeMap;
 use std::fmt::{self, Display, Formatter};
 
 use lx_case::{Verdict, indented, listing};
+use lx_specs::Basis;
 
 use super::{CaseResult, Report, Summary};
+use crate::clauses::{basis, clause};
+
+/// The width of a quoted clause.
+const QUOTE_WIDTH: usize = 100;
 
 impl Report<'_> {
     /// The report as text. With `details`, each unexpected failure is shown in full first.
@@ -71,7 +76,8 @@ impl Report<'_> {
         clauses.retain(|_, summary| summary.failed > 0);
         let width = clauses.keys().map(|id| id.chars().count()).max().unwrap_or(0);
         let line = |(id, it): (&&str, &Summary)| {
-            format!("  {id:width$}  {} of {} failed", it.failed, it.failed + it.passed)
+            let basis = basis(id).map_or("", Basis::name);
+            format!("  {id:width$}  {basis:10}  {} of {} failed", it.failed, it.failed + it.passed)
         };
         section(f, "Broken clauses", clauses.iter().map(line))
     }
@@ -103,9 +109,14 @@ impl CaseResult<'_> {
             if !case.clauses.is_empty() {
                 writeln!(f, "  clauses: {}", case.clauses.join(", "))?;
             }
-            let broken = verdict.broken_clauses();
-            if !broken.is_empty() && broken != case.clauses {
-                writeln!(f, "  breaks: {}", broken.join(", "))?;
+            for id in verdict.broken_clauses() {
+                let basis = basis(id).map(|basis| format!(" ({basis})")).unwrap_or_default();
+                writeln!(f, "  breaks {id}{basis}")?;
+                let options =
+                    textwrap::Options::new(QUOTE_WIDTH).initial_indent("    > ").subsequent_indent("    > ");
+                clause(id)
+                    .iter()
+                    .try_for_each(|clause| writeln!(f, "{}", textwrap::fill(&clause.text, &options)))?;
             }
             writeln!(f, "{}", indented(&listing(&case.source.bytes()), 2))?;
             verdict.reason().iter().try_for_each(|reason| writeln!(f, "  {reason}"))?;

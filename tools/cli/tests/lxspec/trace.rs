@@ -2,7 +2,7 @@
 
 use super::Folder;
 
-const CHAPTER: &str = "# Numbers\n\n**[number.bitwise]** `^` MUST give the exclusive or.\n";
+const CHAPTER: &str = "# Numbers\n\n**[number.bitwise]** *(implied)* `^` MUST give the exclusive or.\n";
 
 /// A checkout with one clause, and one case that expects `stdout` of `source`.
 fn checkout(source: &str, stdout: &str) -> Folder {

@@ -28,13 +28,14 @@ impl Site<'_> {
 
     fn clause(&self, clause: &Clause, chapter: &Chapter) -> Markup {
         let status = self.trace.status(clause);
-        let source = &chapter.markdown[clause.span.clone()];
-        let body = source.split_once("]**").map_or(source, |(_, body)| body).trim_start();
-        let body = body.strip_prefix("*(internal)*").unwrap_or(body).trim_start();
+        let body = &chapter.markdown[clause.body_start..clause.span.end];
         html! {
             article.item.clause.(status.name()) id=(clause.id) data-status=(status.name()) tabindex="-1" {
                 div.head {
                     a.id.searched href={ "#" (clause.id) } { (clause.id) }
+                    @if let Some(basis) = &clause.basis {
+                        span.tag.basis.searched title="Where the rule comes from" { (basis) }
+                    }
                     @if clause.internal {
                         span.tag title="Checking it needs an implementation's internals" { "internal" }
                     }
@@ -45,6 +46,23 @@ impl Site<'_> {
                     p.note { "Waived: " (with_code(&waiver.reason)) }
                 }
                 (self.evidence(clause, status))
+                (self.code(clause))
+            }
+        }
+    }
+
+    /// The lines of the reference that cite a clause.
+    fn code(&self, clause: &Clause) -> Markup {
+        let citations: Vec<_> = self.trace.code(&clause.id).collect();
+        html! {
+            @if !citations.is_empty() {
+                details.code {
+                    summary { "Implemented in " (plural(citations.len(), "place")) }
+                    @for citation in citations {
+                        p.note { code { (citation.place()) } }
+                        pre { (citation.excerpt) }
+                    }
+                }
             }
         }
     }
@@ -57,7 +75,7 @@ impl Site<'_> {
             self.trace.cases(&clause.id).iter().filter(is_other).copied().collect();
         cases.extend(others);
         let faults = self.trace.faults(&clause.id);
-        let caught = faults.iter().filter(|fault| fault.is_caught()).count();
+        let caught = faults.iter().filter(|fault| self.trace.proves(fault)).count();
         let survived = faults.iter().filter(|fault| fault.survived()).count();
         html! {
             @if !cases.is_empty() || !faults.is_empty() {

@@ -4,6 +4,7 @@ use std::collections::HashMap;
 use std::path::Path;
 
 use anyhow::{Result, bail};
+use lx_conformance::faults::Fault;
 use lx_conformance::{Case, CaseResult, Interrupt, Reference, Target, TargetError, Verdict, faults};
 use lx_specs::Spec;
 use lx_trace::{CaseEvidence, Evidence, FaultEvidence, Trace};
@@ -36,7 +37,7 @@ pub(crate) fn gather(cases: &[Case], judged: &[CaseResult<'_>], target: Option<&
             explanation: verdict.and_then(|verdict| explanation(verdict)),
         }
     };
-    let of_fault = |fault: &faults::Fault| FaultEvidence {
+    let of_fault = |fault: &Fault| FaultEvidence {
         name: fault.name.into(),
         clause: fault.clause.into(),
         summary: fault.summary.into(),
@@ -67,18 +68,29 @@ fn explanation(verdict: &Verdict) -> Option<String> {
     }
 }
 
-/// Runs each fault on the cases that passed, and records which of them catch it.
-pub(crate) fn prove(evidence: &mut Evidence, judged: &[CaseResult<'_>], interrupt: &Interrupt) -> Result<()> {
+/// Runs each of `faults` on the cases that passed, and records which cases catch it. Returns the faults that
+/// are refused, each with the reason.
+pub(crate) fn prove(
+    evidence: &mut Evidence,
+    faults: &[&'static Fault],
+    (spec, cases): (&Spec, &[Case]),
+    judged: &[CaseResult<'_>],
+    interrupt: &Interrupt,
+) -> Result<Vec<(&'static str, String)>> {
     let passing: Vec<&Case> =
         judged.iter().filter(|it| it.verdict == Verdict::Pass).map(|it| it.case).collect();
-    let (reference, progress) = (Reference::default(), output::progress(evidence.faults.len()));
-    evidence.faults.par_iter_mut().with_max_len(1).try_for_each(|record| {
+    let (reference, progress) = (Reference::default(), output::progress(faults.len()));
+    let run = |&fault: &&'static Fault| {
         if interrupt.is_set() {
             bail!(TargetError::Interrupted);
         }
-        let catchers = faults::named(&record.name).map(|fault| fault.caught_by(&reference, &passing));
-        record.caught_by = catchers.map(|cases| cases.iter().map(|case| case.id.to_string()).collect());
         progress.inc(1);
-        Ok(())
-    })
+        Ok((fault, fault.caught_by(&reference, &passing)))
+    };
+    let caught: Vec<_> = faults.par_iter().with_max_len(1).map(run).collect::<Result<_>>()?;
+    for record in &mut evidence.faults {
+        let catchers = caught.iter().find(|(fault, _)| fault.name == record.name);
+        record.caught_by = catchers.map(|(_, cases)| cases.iter().map(|case| case.id.to_string()).collect());
+    }
+    Ok(faults::audit(&caught, cases, &|clause| spec.chapter_of(clause).map(|chapter| chapter.number)))
 }

@@ -11,7 +11,7 @@ use lx_trace::Trace;
 use crate::exit_status::ExitStatus;
 use crate::judging::{Judging, JudgingOptions};
 use crate::output::plural;
-use crate::{corpus, evidence, options, output, trace};
+use crate::{citations, corpus, evidence, options, output, trace};
 
 const PROGRAMS: u64 = 200;
 /// A target gets fewer programs, since reducing each of its failures takes hundreds of processes.
@@ -88,7 +88,7 @@ fn check_probe(report: &Report<'_>) -> Option<Check> {
 
 fn check_trace(spec: &Spec, cases: &[Case]) -> Check {
     let evidence = evidence::gather(cases, &[], None);
-    let trace = Trace::new(spec, &evidence);
+    let trace = Trace::new(spec, &evidence).with_citations(citations::embedded());
     let total = trace.total();
     Check {
         name: "trace",

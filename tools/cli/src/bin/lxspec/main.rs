@@ -1,6 +1,7 @@
 //! `lxspec`: the harness. Each subcommand is a module with its `Args` and a `run`.
 
 mod campaign_folder;
+mod citations;
 mod corpus;
 mod diff;
 mod duration;

@@ -4,13 +4,14 @@ use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, bail};
+use lx_conformance::faults::Fault;
 use lx_conformance::{Case, Interrupt, faults};
-use lx_specs::{Lock, Spec};
+use lx_specs::{ClauseId, Lock, Spec};
 use lx_trace::{ProblemKind, Trace};
 
 use crate::exit_status::ExitStatus;
 use crate::options::TargetOptions;
-use crate::{corpus, evidence, output};
+use crate::{citations, corpus, evidence, output};
 
 /// Where a checkout keeps its specification and its cases.
 const SPECS: &str = "specs";
@@ -25,19 +26,23 @@ Examples:
   lxspec trace --lx out/lx --html report     The specification, coloured by what a build of lx breaks
   lxspec trace --confirm scope.hoist.group   In a checkout: the cases still fit this reworded clause")]
 pub(crate) struct Args {
-    /// Fail on an untested MUST, an unknown id, a format error in the specification or a reworded clause
+    /// Fail on an untested MUST, an unknown id, a missing basis, a format error in the specification or a
+    /// reworded clause
     #[arg(long)]
     check: bool,
-    /// Run the seeded faults, and fail if no case notices one
+    /// Run the seeded faults, and fail if one is not caught, repeats another or is too broad
     #[arg(long, conflicts_with_all = ["lx", "target"])]
     prove: bool,
+    /// Run only the faults with these names, or of the clauses under these ids
+    #[arg(long, value_name = "NAME", num_args = 1.., requires = "prove")]
+    fault: Vec<String>,
     /// Run the cases, and write the report as DIR/index.html
     #[arg(long, value_name = "DIR")]
     html: Option<PathBuf>,
     /// Print one JSON document in place of the text
     #[arg(long)]
     json: bool,
-    /// Read specs/ and conformance/cases/ from this checkout [default: those that are built in]
+    /// Read specs/, conformance/cases/ and reference/ from this checkout [default: those that are built in]
     #[arg(long, value_name = "DIR")]
     root: Option<PathBuf>,
     /// Record in the lock file that the cases fit these clauses, or all; implies `--root .` unless that is
@@ -60,21 +65,26 @@ pub(crate) fn run(args: Args) -> Result<ExitStatus> {
     let corpus = corpus::load(root.map(|root| root.join(CASES)).as_slice())?;
 
     // `--prove` needs only the cases that cite a fault's clause, and they must pass without the fault.
-    let faulted: HashSet<&str> = faults::all().filter(|_| args.prove).map(|fault| fault.clause).collect();
+    let faults = if args.prove { chosen_faults(&args.fault)? } else { Vec::new() };
+    let faulted: HashSet<&str> = faults.iter().map(|fault| fault.clause).collect();
     let is_needed = |case: &&Case| {
         args.html.is_some() || target.is_some() || case.clauses.iter().any(|id| faulted.contains(id.as_str()))
     };
     let needed: Vec<&Case> = corpus.cases().iter().filter(is_needed).collect();
     let judged = corpus::judge(&needed, target.as_ref(), &interrupt)?;
     let mut evidence = evidence::gather(corpus.cases(), &judged, target.as_ref());
-    if args.prove {
-        evidence::prove(&mut evidence, &judged, &interrupt)?;
-    }
+    let refused = match args.prove {
+        true => evidence::prove(&mut evidence, &faults, (&spec, corpus.cases()), &judged, &interrupt)?,
+        false => Vec::new(),
+    };
 
-    let trace = evidence::trace(&spec, &evidence, &judged);
+    let citations = root.map_or_else(|| Ok(citations::embedded()), citations::read)?;
+    let trace =
+        evidence::trace(&spec, &evidence, &judged).with_citations(citations).with_refused_faults(refused);
     let mut problems = trace.problems();
     let unchecked = problems.len();
-    let refutes = |kind| matches!(kind, ProblemKind::SurvivingFault | ProblemKind::Failing);
+    let refutes =
+        |kind| matches!(kind, ProblemKind::SurvivingFault | ProblemKind::RefusedFault | ProblemKind::Failing);
     problems.retain(|problem| args.check || args.prove && refutes(problem.kind));
     if args.json {
         output::print_json(&trace.to_json())?;
@@ -91,6 +101,17 @@ pub(crate) fn run(args: Args) -> Result<ExitStatus> {
         (count, _) => output::note(format_args!("{count} problem(s)")),
     }
     Ok(ExitStatus::success_if(problems.is_empty()))
+}
+
+/// The faults that `--fault` names, or all.
+fn chosen_faults(names: &[String]) -> Result<Vec<&'static Fault>> {
+    let is_named = |fault: &Fault, name: &String| {
+        fault.name == name || fault.clause.parse::<ClauseId>().is_ok_and(|id| id.is_under(name))
+    };
+    if let Some(unknown) = names.iter().find(|name| !faults::all().any(|fault| is_named(fault, name))) {
+        bail!("no seeded fault has the name `{unknown}`, or a clause under it");
+    }
+    Ok(faults::all().filter(|it| names.is_empty() || names.iter().any(|name| is_named(it, name))).collect())
 }
 
 /// Writes the report into a folder, and leaves whatever else is there.

@@ -7,7 +7,7 @@ mod reports;
 use std::time::Instant;
 
 use anyhow::{Result, bail};
-use lx_conformance::{Case, CaseResult, Interrupt, Reference, Report, Scope, Target, Verdict};
+use lx_conformance::{Case, CaseResult, Engine, Interrupt, Reference, Report, Scope, Target, Verdict};
 
 use self::baseline::{BaselineOptions, Baselines};
 use self::reports::ReportOptions;
@@ -67,7 +67,8 @@ impl Judging<'_> {
             bail!("no case could run on {subject}; `{}` is unsupported: {reason}", case.id);
         }
         let mut report = Report::new(subject, scope, judged);
-        report.engines = target.map_or_else(Reference::engines, Target::engines);
+        let of_reference = || [Reference::engines(), vec![Engine::Compat]].concat();
+        report.engines = target.map_or_else(of_reference, Target::engines);
         report.probe_failures = options::probe_failures(target).to_vec();
         report.command.extend(scope_args.chain(self.options.target.to_args()));
         Ok(report)
