@@ -72,6 +72,7 @@ struct Verifier<'a> {
 impl<'a> Verifier<'a> {
     fn function(&mut self) -> Result<(), String> {
         let function = self.function;
+        // Spec: bytecode.verify.function
         if function.slots <= function.arity {
             return Err("it has fewer slots than itself and its parameters need".into());
         }
@@ -99,14 +100,17 @@ impl<'a> Verifier<'a> {
         while let Some((mut at, mut height)) = first.take().or_else(|| pending.pop()) {
             loop {
                 let here = |cause: &str| format!("instruction {at} {cause}");
+                // Spec: bytecode.verify.end
                 let op = *code.ops.get(at).ok_or_else(|| here("is past the end of the code"))?;
                 match heights[at].replace(height) {
                     None => self.stacks.tallest = self.stacks.tallest.max(height),
                     Some(known) if known == height => break,
+                    // Spec: bytecode.verify.height
                     Some(_) => return Err(here("is reached with two different stack heights")),
                 }
                 self.operands(op, height).map_err(here)?;
                 let (taken, left) = op.stack_effect();
+                // Spec: bytecode.verify.underflow
                 if taken > u64::from(height - floor) {
                     return Err(here("takes more values than the stack holds"));
                 }
@@ -117,6 +121,7 @@ impl<'a> Verifier<'a> {
                         at = target as usize;
                         continue;
                     }
+                    // Spec: bytecode.verify.backward
                     Op::JumpUnless(target) | Op::And(target) | Op::Or(target) if target as usize <= at => {
                         return Err(here("is a conditional jump that leads backwards"));
                     }
@@ -131,6 +136,7 @@ impl<'a> Verifier<'a> {
     }
 
     fn operands(&mut self, op: Op, height: u32) -> Result<(), &'static str> {
+        // Spec: bytecode.verify.constant
         let constant = |index: u32| self.function.constants.get(index as usize);
         let string = |index| match constant(index) {
             Some(Constant::Str(_)) => Ok(()),
@@ -169,6 +175,7 @@ impl<'a> Verifier<'a> {
         }
     }
 
+    // Spec: bytecode.verify.variable
     fn variable(&self, variable: Capture) -> Result<(), &'static str> {
         match variable {
             Capture::Local(slot) if slot >= self.function.slots => {

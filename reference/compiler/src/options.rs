@@ -67,6 +67,7 @@ pub struct Options {
 }
 
 impl From<Profile> for Options {
+    // Spec: pipeline.profile.default, pipeline.profile.tooling, pipeline.profile.o0
     fn from(profile: Profile) -> Options {
         Options {
             profile,

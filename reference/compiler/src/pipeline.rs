@@ -23,12 +23,14 @@ impl Default for Pipeline {
     /// The passes of the specification.
     fn default() -> Pipeline {
         use passes::*;
+        // Spec: pipeline.profile.default
         Pipeline { passes: vec![PARSE, LOWER, ANF, RESOLVE, ANF_INLINE, TYPECHECK] }
     }
 }
 
 impl Pipeline {
     /// The same pipeline with `pass` after the one named `earlier`, or last if there is none.
+    // Spec: pipeline.pass.added
     pub fn with_pass_after(mut self, earlier: &str, pass: Pass) -> Pipeline {
         let position = self.passes.iter().position(|pass| pass.name == earlier);
         self.passes.insert(position.map_or(self.passes.len(), |position| position + 1), pass);
@@ -60,15 +62,20 @@ impl Pipeline {
             *unit = Unit::new(unit.source().clone());
             return unit.record(VALIDATE, true, PassResult::default().with_problems(problems));
         }
+        // Spec: pipeline.profile.flags
         for pass in self.passes.iter().skip(1).filter(|pass| (pass.enabled)(options)) {
+            // Spec: pipeline.pass.stop-after
             let stop_here =
                 options.stop_after.is_some() && options.stop_after.as_deref() == unit.pass_order().last();
+            // Spec: pipeline.pass.fatal, recovery.passes
             if stop_here || unit.failed_pass().is_some() && !options.keep_going {
                 unit.stopped_early = true;
                 return;
             }
+            // Spec: recovery.errors
             run_pass(pass, unit, options, imports);
         }
+        // Spec: pipeline.pass.outdated
         if let Some(pass) =
             unit.pass_with_unresolved_tree().filter(|_| unit.is_complete() && options.stop_after.is_none())
         {
@@ -98,6 +105,7 @@ impl Pipeline {
         let mut provided: Vec<Artifact> = Vec::new();
         let mut problems = Vec::new();
         for pass in enabled() {
+            // Spec: pipeline.validate.requires
             for required in pass.requires.iter().filter(|required| !provided.contains(required)) {
                 let problem = unmet(format!(
                     "the pass `{}` requires {required}, which no earlier pass provides",
@@ -113,6 +121,7 @@ impl Pipeline {
             }
             provided.extend(pass.provides);
         }
+        // Spec: pipeline.validate.stop-after
         if let Some(last) =
             options.stop_after.as_ref().filter(|&last| enabled().all(|pass| pass.name != last))
         {
@@ -140,9 +149,11 @@ fn run_pass(pass: &Pass, unit: &mut Unit, options: &Options, imports: &Imports<'
     result.problems.extend(notes);
 
     let mut violations = Vec::new();
+    // Spec: pipeline.pass.mutation
     if before.is_some_and(|before| !unit.tree().nodes().starts_with(&before)) {
         violations.push("changed a node, and does not declare that it mutates the tree");
     }
+    // Spec: diagnostics.origin.cycle
     if result.origins.is_cyclic() {
         violations.push("returned an origin map that runs in a circle");
         result.origins = Default::default();
@@ -160,6 +171,7 @@ fn run_pass(pass: &Pass, unit: &mut Unit, options: &Options, imports: &Imports<'
 
 /// One note for each invalid node in the current tree. A later pass reports these notes instead of repeating
 /// the original errors.
+// Spec: recovery.note
 fn invalid_node_notes(unit: &Unit) -> Vec<Problem<Place>> {
     let note = |id| match unit.tree()[id].kind {
         Kind::Invalid { why, .. } => {

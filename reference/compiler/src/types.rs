@@ -98,6 +98,7 @@ impl Type {
     }
 
     /// Whether there are values of this type, and none of them is among `wanted`.
+    // Spec: type.sound
     pub(crate) fn is_never_one_of(&self, wanted: Types) -> bool {
         *self != Type::NEVER && !self.possible().overlaps(wanted)
     }

@@ -162,6 +162,7 @@ impl Unit {
         });
         self.resolution = resolution.or(self.resolution.take());
         self.typing = typing.or(self.typing.take());
+        // Spec: pipeline.pass.non-fatal
         if !fatal {
             // A non-fatal pass must not reject the program, so its errors become warnings.
             problems
@@ -191,8 +192,10 @@ impl Unit {
                     origin.map_or(Span::default(), |origin| self.tree[origin].span)
                 }
             };
+            // Spec: diagnostics.pass, diagnostics.origin.module
             self.diagnostics.push(Diagnostic::new(problem.at(span), pass, &self.source));
         }
+        // Spec: phase.stop.warning
         self.diagnostics[first..].iter().any(Diagnostic::is_error)
     }
 
@@ -208,6 +211,7 @@ impl Unit {
     }
 
     /// The parse-tree origin of a node, and the mod that generated it, if any.
+    // Spec: diagnostics.origin.fold, diagnostics.origin.added
     fn trace_origin(&self, mut id: NodeId) -> (Option<NodeId>, Option<&str>) {
         let mut author = None;
         for step in self.steps.iter().rev() {

@@ -39,6 +39,7 @@ impl<F: Files> Editor<F> {
                 self.query(path, |program, module| Some(program.index(module).unit.source().clone()))?;
             let (before, after) = source.text().split_at_checked(offset as usize)?;
             let text = [before, PLACEHOLDER, after].concat();
+            // Spec: editor.completion.none
             let word = names(&text).into_iter().find(|word| (word.start..word.end).contains(&offset))?;
             let build = self.build_with_text(path, &text)?;
             let (program, module) = Program::containing(&build, path)?;
@@ -62,6 +63,7 @@ impl Program<'_> {
                 (!before.is_some_and(u8::is_ascii_digit)).then(|| index.completions_at(word.start))
             }
             // A name that is being declared gets no completions, unless it is also a key of a pattern.
+            // Spec: editor.completion.none
             (Usage::Variable, _) => {
                 let key = index.shorthand(site.node)?;
                 Some(self.fields(site.to(key), index.pattern_key(site.node)?.1))
@@ -70,6 +72,7 @@ impl Program<'_> {
         }
     }
 
+    // Spec: editor.completion.field
     fn fields(&self, field: Site, object: NodeId) -> Vec<Completion> {
         if let Some(namespace) = self.index(field.module).builtin(object) {
             let inside =
@@ -103,6 +106,7 @@ impl Program<'_> {
 
 impl Index<'_> {
     /// The variables in scope, then the builtins that they do not hide, then the keywords.
+    // Spec: editor.completion.scope
     fn completions_at(&self, offset: u32) -> Vec<Completion> {
         let mut words = self.variables_at(offset);
         words.extend(GLOBALS.map(|name| builtin(name, name)));

@@ -44,6 +44,7 @@ pub(crate) struct BuildSet {
 impl<F: Files> Editor<F> {
     /// An editor with no open documents. It builds with the options of `request`, except that each document
     /// is the entry, builds keep going after errors, and no code is generated.
+    // Spec: editor.broken
     pub fn new(workspace: Workspace, files: F, mut request: Request) -> Editor<F> {
         (request.options.keep_going, request.goal) = (true, Goal::Check);
         Editor { workspace, files: Overlay::new(files), request, open: Vec::new(), build_set: None }
@@ -74,6 +75,7 @@ impl<F: Files> Editor<F> {
 
     /// The errors and warnings of each file that has any, among the open documents and the files that they
     /// depend on.
+    // Spec: editor.diagnostics
     pub fn reports(&mut self) -> BTreeMap<PathBuf, Report> {
         let mut reports = BTreeMap::new();
         for build in &self.build_set().builds {

@@ -37,6 +37,7 @@ impl<F: Files> Editor<F> {
 }
 
 impl Program<'_> {
+    // Spec: editor.hover
     pub(crate) fn describe(&self, site: Site) -> Option<Hover> {
         let (index, mention) = (self.index(site.module), self.mention(site)?);
         let definition = self.definitions(site).first().copied();
@@ -88,6 +89,7 @@ impl Program<'_> {
 
     /// The comment lines directly above a declaration. They belong to the first name on the line below them,
     /// and not to its parameters or fields.
+    // Spec: editor.hover.comment
     fn comment_above(&self, site: Site) -> String {
         let (index, Some(mention)) = (self.index(site.module), self.mention(site)) else {
             return String::new();

@@ -31,6 +31,7 @@ impl<F: Files> Editor<F> {
     /// The names that have the same spelling and definition as the one at `offset`, sorted by path and
     /// position. The search covers the open documents, the files that `others` lists, and their imports.
     /// `others` is called only if another module could refer to the definition.
+    // Spec: editor.references
     pub fn references(
         &mut self,
         path: &Path,
@@ -72,6 +73,7 @@ impl<F: Files> Editor<F> {
 impl Program<'_> {
     /// The declarations of the name at `site`. An imported name is followed into its own module, through the
     /// pattern that imports it and the shorthand that exports it.
+    // Spec: editor.definition.through
     pub(crate) fn definitions(&self, site: Site) -> Vec<Site> {
         let (mut hops, mut found) = (MAX_HOPS, Vec::new());
         self.define(site, site.module, &mut hops, &mut found);
@@ -83,7 +85,9 @@ impl Program<'_> {
         let Some(mention) = index.mention_of(site.node) else { return };
         let before = found.len();
         match mention.usage {
+            // Spec: editor.definition.import
             Usage::Import => found.extend(self.imported(site.module, mention.name)),
+            // Spec: editor.definition.variable
             Usage::Variable => {
                 let Some(binder) = index.binder(site.node) else { return };
                 if let Some((key, _)) = index.pattern_key(binder) {
@@ -94,6 +98,7 @@ impl Program<'_> {
                     found.push(site.to(binder));
                 }
             }
+            // Spec: editor.definition.field
             Usage::Key { .. } | Usage::Field { .. } => {
                 for literal in self.owners(site, mention.usage).literals {
                     let members = self.members(literal, index.tree.bytes(mention.name));

@@ -86,6 +86,7 @@ impl<F: Files> Editor<F> {
             Some((program.index(module).tree.text(mention.name).into_owned(), mention.usage))
         });
         let (old, usage) = subject.ok_or(RenameError::Nothing)?;
+        // Spec: editor.rename.name
         if old == new {
             return Ok(Vec::new());
         } else if is_keyword(new.as_bytes()) {
@@ -103,6 +104,7 @@ impl<F: Files> Editor<F> {
 
     /// Computes the edits, then builds the edited text to check that `resolve` binds every name as it did
     /// before.
+    // Spec: editor.rename.variable
     fn rename_variable(
         &mut self,
         path: &Path,
@@ -131,9 +133,11 @@ impl<F: Files> Editor<F> {
             .ok_or(RenameError::Nothing)?;
         let (renamed, module) = Program::containing(&renamed, path).ok_or(RenameError::Nothing)?;
         let after = renamed.index(module);
+        // Spec: editor.rename.clash
         if after.duplicates(names.new) > before.duplicates(names.new) {
             return Err(RenameError::Clash(names.new.into()));
         }
+        // Spec: editor.rename.capture
         match before
             .binding_structure()
             .into_iter()
@@ -154,6 +158,7 @@ struct Names<'a> {
 
 /// Renames a field. `resolve` does not bind fields, so the rename is accepted only if each mention of the
 /// name can be shown to refer either to this field or to another.
+// Spec: editor.rename.field
 fn rename_field(
     build_set: &BuildSet,
     path: &Path,
@@ -170,6 +175,7 @@ fn rename_field(
     for program in build_set.builds.iter().filter(|&build| contains_owner(build)).map(Program::new) {
         let is_owner = |&literal: &Site| owners.contains(&program.stable_id(literal));
         let mut taken = program.mentions_named(names.new.as_bytes());
+        // Spec: editor.rename.clash
         if taken.any(|(site, it)| program.owners(site, it.usage).literals.iter().any(is_owner)) {
             return Err(RenameError::Clash(names.new.into()));
         }
@@ -179,6 +185,7 @@ fn rename_field(
         for (site, mention) in program.mentions_named(names.old.as_bytes()) {
             let found = program.owners(site, mention.usage);
             let ours = found.literals.iter().filter(|literal| is_owner(literal)).count();
+            // Spec: editor.rename.uncertain
             if found.unknown || ours > 0 && ours < found.literals.len() {
                 return Err(RenameError::Uncertain(program.index(site.module).place(mention.span)));
             }
@@ -191,6 +198,7 @@ fn rename_field(
 }
 
 impl Program<'_> {
+    // Spec: editor.rename.name
     fn check_renamable(&self, site: Site) -> Result<(), RenameError> {
         let (index, mention) = (self.index(site.module), self.mention(site).ok_or(RenameError::Nothing)?);
         let builtin = || Err(RenameError::Builtin(index.tree.text(mention.name).into_owned()));
@@ -212,6 +220,7 @@ impl Program<'_> {
 
     /// The edit for one mention. The shorthand `.{ name }` is both a key and a variable, so it is expanded to
     /// `key: variable`, and only the half at `site` is renamed.
+    // Spec: editor.rename.shorthand
     fn edit(&self, site: Site, Names { old, new }: Names<'_>) -> Edit {
         let index = self.index(site.module);
         let text = match (index.shorthand(site.node), index.name(site.node)) {
@@ -225,6 +234,7 @@ impl Program<'_> {
 
 impl Index<'_> {
     /// Fails if `name` occurs in text that the parser skipped after an error.
+    // Spec: editor.rename.uncertain
     fn check_all_parsed(&self, name: &str) -> Result<(), RenameError> {
         if self.unit.failed_pass() != self.unit.pass_order().next() {
             return Ok(());

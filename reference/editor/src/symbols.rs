@@ -45,6 +45,7 @@ impl Index<'_> {
     /// Appends the declarations under `id` to `symbols`. The keys of a map or an enum are listed only if it
     /// `is_named`, which means that it is the value of a declaration or of the module. Listing the keys of
     /// every argument would clutter the outline.
+    // Spec: editor.symbols
     fn outline(&self, id: NodeId, is_named: bool, symbols: &mut Vec<Symbol>) {
         let span = self.tree[id].span;
         ensure_sufficient_stack(|| match &self.tree[id].kind {

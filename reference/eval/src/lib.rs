@@ -22,6 +22,7 @@ pub fn evaluate(
     dialect: Dialect,
     runtime: Runtime<'_>,
 ) -> Result<Outcome, Rejection> {
+    // Spec: eval.program.rejected
     let mut checked = statics::check_program(modules, dialect)?;
     checked.extend(statics::check_program(std::slice::from_ref(prelude), Dialect::Strict)?);
     Ok(machine::run(&checked, runtime))

@@ -69,6 +69,7 @@ struct Visit {
 impl ImportCache {
     /// Discovers and parses every module, depth first. Fails only if the entry cannot be read.
     /// The mods have run on the modules in `expanded`, which are not read again.
+    // Spec: phase.assemble.all, incremental.files
     pub(crate) fn assemble(
         inputs: &mut Inputs,
         files: &dyn Files,
@@ -92,8 +93,11 @@ impl ImportCache {
                 continue;
             };
 
+            // Spec: module.path.relative, module.path.absolute, module.path.exact
             let found = files.canonicalize(&plan.root.join(import_path(&written))).and_then(|canonical| {
+                // Spec: module.identity, module.compile.once
                 if let Some(&known) = cache.by_path.get(&canonical) {
+                    // Spec: module.cycle, module.diamond
                     let is_open = cache.entries[known].status == Status::Parsing;
                     return Ok((known, is_open.then(|| cache.cycle(inputs, &stack, known))));
                 }
@@ -117,6 +121,7 @@ impl ImportCache {
 
     /// Sets the links of every module in the database. Only a build's last assembly does so. Otherwise every
     /// build would change the links and change them back, and the passes would run again.
+    // Spec: incremental.cycles
     pub(crate) fn link(&mut self, inputs: &mut Inputs) {
         for entry in &mut self.entries {
             inputs.set_links(entry.file, std::mem::take(&mut entry.links));
@@ -150,6 +155,7 @@ impl ImportCache {
     }
 
     /// The names of the modules in a cycle: from `start` along the stack, and back to `start`.
+    // Spec: module.cycle.listed
     fn cycle(&self, inputs: &Inputs, stack: &[Visit], start: usize) -> Vec<Arc<str>> {
         let name = |visit: &Visit| self.entries[visit.entry].file.source(&inputs.db).name().clone();
         // Entries are numbered as they are discovered, so the stack is sorted.

@@ -22,6 +22,7 @@ use crate::{Build, BuildError, Counter, Counters, Files, Goal, Module, Observer,
 
 /// Builds the program that `request` names. `load_mods` returns the mods to run on it, if any, and is called
 /// only if the manifest is valid.
+// Spec: phase.order.plain
 pub(crate) fn build(
     inputs: &mut Inputs,
     files: &dyn Files,
@@ -43,6 +44,7 @@ pub(crate) fn build(
         None => load_mods(&plan),
     };
     let entry_text = || files.read(&plan.entry).map_err(unreadable);
+    // Spec: phase.stop.plan
     match mods {
         Err(error) => driver.fail_plan(&plan, entry_text()?, error),
         Ok(_) if !driver.inputs.db.pipeline().is_valid(&plan.options) => {
@@ -61,6 +63,7 @@ pub(crate) fn build(
 type Units = FxHashMap<File, Arc<Unit>>;
 
 /// Breaks if one of `files` has errors, unless the options say to keep going.
+// Spec: phase.stop.mods
 fn stop_on_errors(files: &[File], units: &Units, options: &Options) -> ControlFlow<()> {
     let has_failed = files.iter().any(|file| units[file].failed_pass().is_some());
     if has_failed && !options.keep_going { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
@@ -88,6 +91,7 @@ impl Driver<'_> {
         self.enter(Phase::ProgramAssemble);
         let mut cache = ImportCache::assemble(self.inputs, files, plan, &ImportCache::default())?;
         let mut units = Units::default();
+        // Spec: phase.order.late, mod.imports
         while self.expand_new_modules(&cache, &mut units, &plan.options).is_continue() {
             cache = ImportCache::assemble(self.inputs, files, plan, &cache)?;
             self.query_count += cache.entries.iter().filter(|entry| entry.is_expanded).count();
@@ -121,8 +125,10 @@ impl Driver<'_> {
         }
         stop_on_errors(&new, units, options)?;
 
+        // Spec: phase.order.mods
         self.run_mods(Phase::ModCollect, Step::Collect, &new, units, options)?;
         let mut generating = new.clone();
+        // Spec: phase.order.rounds, mod.generate.rounds
         for round in 1..=u16::MAX {
             self.run_mods(Phase::ModGenerate, Step::Generate(round), &generating, units, options)?;
             let Inputs { db, settings, .. } = &*self.inputs;
@@ -148,6 +154,7 @@ impl Driver<'_> {
         options: &Options,
     ) -> ControlFlow<()> {
         self.enter(phase);
+        // Spec: mod.hook.modules
         for &file in files {
             let unit = queries::after_step(&self.inputs.db, file, self.inputs.settings, step).unit();
             units.insert(file, unit.clone());
@@ -164,6 +171,7 @@ impl Driver<'_> {
     fn compile(&mut self, cache: &ImportCache, options: &Options, goal: Goal) {
         let stops_here = options.stop_after.is_some()
             && options.stop_after.as_deref() == self.build.entry().unit().pass_order().next();
+        // Spec: phase.stop.parse, phase.stop.keep-going, phase.assemble.first, diagnostics.all.syntax-first
         if stops_here || self.build.has_failed() && !options.keep_going {
             return;
         }
@@ -174,6 +182,7 @@ impl Driver<'_> {
             cache.entries.iter().any(|entry| queries::exposes_namespaces(db, entry.file, *settings));
         self.inputs.set_namespaces_exposed(exposed);
         let mut is_ready = true;
+        // Spec: pipeline.pass.module, module.compile.once
         for &index in &cache.dependency_order {
             let (db, file, settings) = (&self.inputs.db, cache.entries[index].file, self.inputs.settings);
             let unit = queries::analysed(db, file, settings);
@@ -184,11 +193,13 @@ impl Driver<'_> {
             self.build.modules[index].advance(Status::Resolved, unit.clone());
             self.query_count += 1;
         }
+        // Spec: phase.stop.semantic, object.rejected, recovery.rejected
         if !is_ready {
             return;
         }
 
         self.enter(Phase::LowerReady);
+        // Spec: phase.check.same
         if goal == Goal::Compile {
             self.enter(Phase::Lower);
             self.generate_code(cache);
@@ -244,6 +255,7 @@ impl Driver<'_> {
     /// Collects the diagnostics of all modules, and computes the counters.
     fn finish(self) -> Build {
         let Driver { inputs, observer, mut build, query_count } = self;
+        // Spec: module.error.once, incremental.errors
         build
             .diagnostics
             .extend(build.modules.iter().flat_map(|module| module.unit().diagnostics()).cloned());
@@ -255,6 +267,7 @@ impl Driver<'_> {
         let analysed = misses.iter().filter(|(query, _)| *query == Query::Analysis);
         build.recomputed = analysed.map(|(_, file)| file.source(&inputs.db).name().clone()).collect();
         build.recomputed.sort();
+        // Spec: incremental.counters
         build.counters = Counters::from([
             (Counter::QueryHit, query_count.saturating_sub(misses.len()) as u64),
             (Counter::QueryMiss, misses.len() as u64),

@@ -24,6 +24,7 @@ const MAX_BYTES_READ: u64 = 2 * lx_syntax::limits::SOURCE_BYTES as u64 + 4;
 
 impl Files for DiskFiles {
     fn canonicalize(&self, path: &Path) -> io::Result<PathBuf> {
+        // Spec: module.path.symlink
         fs::canonicalize(path)
     }
 
@@ -77,6 +78,7 @@ impl MemoryFiles {
         self.entries.insert(path, entry);
     }
 
+    // Spec: module.path.symlink
     fn follow(&self, at: &mut PathBuf, path: &Path, links: &mut usize) -> io::Result<()> {
         for component in path.components() {
             if component != Component::RootDir && !self.folders.contains(at) {
@@ -165,6 +167,7 @@ impl<F: Files> Files for Overlay<F> {
     }
 
     fn read(&self, path: &Path) -> io::Result<Vec<u8>> {
+        // Spec: editor.buffers
         self.texts.get(path).map_or_else(|| self.below.read(path), |bytes| Ok(bytes.clone()))
     }
 }

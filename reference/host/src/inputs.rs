@@ -58,6 +58,7 @@ impl Inputs {
         }
     }
 
+    // Spec: incremental.settings
     pub(crate) fn set_mods(&mut self, mods: Option<Mods>) {
         if self.settings.mods(&self.db).as_deref() != mods.as_ref() {
             self.changes += 1;
@@ -77,6 +78,7 @@ impl Inputs {
         }
     }
 
+    // Spec: incremental.settings
     pub(crate) fn set_options(&mut self, options: &Options) {
         if self.settings.options(&self.db) != options {
             self.changes += 1;

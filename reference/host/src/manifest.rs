@@ -50,6 +50,7 @@ impl Manifest {
             Err(cause) if cause.kind() == io::ErrorKind::NotFound => return Manifest::default(),
             Err(cause) => return Manifest::invalid(Vec::new(), YamlError::unreadable(name, &cause)),
         };
+        // Spec: mod.manifest.encoding
         let document = match Document::decode(name, &bytes) {
             Ok(document) => document,
             Err(error) => return Manifest::invalid(bytes, error),
@@ -72,6 +73,7 @@ impl Manifest {
         self.max_generator_rounds.map_or(DEFAULT_GENERATOR_ROUNDS, NonZeroU8::get)
     }
 
+    // Spec: mod.manifest.invalid, mod.manifest.advice
     fn invalid(text: Vec<u8>, error: YamlError) -> Manifest {
         let source = Source::new(MANIFEST_FILE, text);
         let line = error.line.and_then(|line| source.line(line.try_into().ok()?));

@@ -55,6 +55,7 @@ struct ModSources<'a> {
 }
 
 impl Project for ModSources<'_> {
+    // Spec: mod.load.path
     fn resolve(&self, written: &str) -> io::Result<(PathBuf, Arc<str>)> {
         let path = self.files.canonicalize(&self.plan.root.join(written))?;
         let name = self.plan.module_name(&path);
@@ -65,6 +66,7 @@ impl Project for ModSources<'_> {
         self.files.read(path)
     }
 
+    // Spec: mod.load.source
     fn compile(&mut self, path: &Path) -> io::Result<Option<Program>> {
         let mut request = Request::new(path);
         (request.root, request.dialect) = (Some(self.plan.root.clone()), Some(self.plan.options.dialect));

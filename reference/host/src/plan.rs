@@ -95,23 +95,30 @@ pub(crate) struct PlanError {
 
 impl Plan {
     pub(crate) fn resolve(files: &dyn Files, request: &Request) -> io::Result<Plan> {
+        // Spec: module.root.linked-entry
         let entry = files.canonicalize(&request.entry)?;
         let folder = entry.parent().unwrap_or(&entry);
+        // Spec: module.root.marker
         let marked = folder.ancestors().find(|folder| files.canonicalize(&folder.join(ROOT_MARKER)).is_ok());
         // `Files` cannot tell a folder from a file directly, but only a folder has a `..`.
         let is_folder = |path: &PathBuf| files.canonicalize(&path.join("..")).is_ok();
+        // Spec: module.root.environment
         let from_environment =
             || files.canonicalize(&folder.join(request.lx_root.as_ref()?)).ok().filter(is_folder);
         let known = request.root.clone().or_else(|| marked.map(Path::to_owned));
+        // Spec: module.root.entry
         let root = known.or_else(from_environment).unwrap_or_else(|| folder.to_owned());
+        // Spec: mod.manifest.place
         let manifest = Manifest::read(files, &root);
         let mut options = request.options.clone();
+        // Spec: mod.manifest.dialect
         options.dialect = request.dialect.or(manifest.dialect).unwrap_or(options.dialect);
         Ok(Plan { entry, root, options, manifest })
     }
 
     /// The name of the module at a canonical path, which is its path relative to the root. So objects and
     /// diagnostics do not depend on where the project is.
+    // Spec: module.file-name
     pub(crate) fn module_name(&self, path: &Path) -> Arc<str> {
         let common = path.components().zip(self.root.components()).take_while(|(a, b)| a == b).count();
         let up = self.root.components().skip(common).map(|_| "..".into());

@@ -75,6 +75,7 @@ impl Encoder<'_> {
 
     /// The fields that are specific to a kind of node. Children come in source order, which `tools.lx` relies
     /// on.
+    // Spec: mod.tree.shape
     fn fields(&mut self, kind: &Kind) -> Vec<(&'static str, Value)> {
         match *kind {
             Kind::Nil | Kind::Break | Kind::Continue | Kind::Sequence(_) | Kind::Length(_) => Vec::new(),

@@ -62,6 +62,7 @@ impl Executor {
 
     /// Runs a mod's module, calls one hook with the values that `arguments` builds, and passes its result to
     /// `read`. Also returns what the mod printed. `nodes` is the size of the module, which scales the limits.
+    // Spec: mod.hook.isolated
     pub(crate) fn call<T>(
         &self,
         program: &Program,
@@ -94,12 +95,14 @@ impl Executor {
     }
 }
 
+// Spec: mod.sandbox.room
 fn limits(nodes: usize) -> Config {
     let memory = nodes.saturating_mul(MEMORY_PER_NODE).saturating_add(MEMORY);
     Config::limited(FUEL + FUEL_PER_NODE * nodes as u64, memory)
 }
 
 /// Describes why a mod stopped. `when` is a phrase such as "as it loads".
+// Spec: mod.sandbox.failure, mod.sandbox.limit, mod.message
 fn trap_to_error(trap: Trap, when: &str, config: Config) -> Problem<()> {
     let limit = |what: String| Problem::error(Code::ModLimit, (), format!("ran out of {what}"));
     match trap {
@@ -131,6 +134,7 @@ struct PrintOnly {
     printed: Vec<u8>,
 }
 
+// Spec: mod.sandbox.refuse, mod.sandbox.output
 impl Host for PrintOnly {
     fn write(&mut self, _: Stream, bytes: &[u8]) -> io::Result<()> {
         self.printed.extend(bytes.iter().take(MAX_BYTES_PRINTED - self.printed.len()));

@@ -75,8 +75,10 @@ impl Expansion {
                 this.blame_root(generate::read(heap, value, index, &this.unit, &this.identities))
             };
             let mut fragments = self.call(mods, index, Hook::Generate, read).unwrap_or_default();
+            // Spec: mod.generate.rounds
             fragments.retain(|it| !it.text.trim_ascii().is_empty() && self.seen_fragments.insert(it.clone()));
             match fragments.first() {
+                // Spec: mod.generate.limit
                 Some(late) if self.round > u16::from(mods.max_generator_rounds) => {
                     let message = format!(
                         "the mod `{}` still generates new code after {} round(s)",
@@ -125,6 +127,7 @@ impl Expansion {
     }
 
     /// Runs the `analyze` hooks, and adds their reports to the module's diagnostics.
+    // Spec: mod.analyze.tree
     pub fn analyze(mut self, mods: &Mods) -> Expansion {
         for (index, listed) in mods.list.iter().enumerate() {
             let read = |this: &Expansion, heap: &Heap, value| {
@@ -137,6 +140,7 @@ impl Expansion {
     }
 
     /// Runs the `rewrite` hooks. Each mod gets the tree that the previous one returned.
+    // Spec: mod.rewrite.result
     pub fn rewrite(mut self, mods: &Mods) -> Expansion {
         for (index, listed) in mods.list.iter().enumerate() {
             // Decode into a copy of the arena, so that a malformed tree leaves no nodes behind.
@@ -195,6 +199,7 @@ impl Expansion {
         self.report(hook.phase(), printed.split_inclusive(|&byte| byte == b'\n').map(printed_line).collect());
         let problem = match result {
             Ok(Ok(value)) => return Some(value),
+            // Spec: mod.sandbox.result, mod.message
             Ok(Err((near, Malformed(error)))) => {
                 let message = format!("{subject} gave a malformed result from `{}`: {error}", hook.name());
                 Problem::error(Code::ModMalformed, Place::Node(near), message)
@@ -208,6 +213,7 @@ impl Expansion {
     }
 
     /// Builds the context, a hook's second argument. `tools.lx` adds the helper functions to it.
+    // Spec: mod.hook.context
     fn context(&self, heap: &mut Heap, mods: &Mods, index: usize, hook: Hook) -> Value {
         let (listed, source) = (&mods.list[index], self.unit.source());
         let named = listed.code.dependencies.iter().zip(&listed.dependencies);
@@ -234,6 +240,7 @@ impl Expansion {
     }
 
     fn report(&mut self, phase: &'static str, problems: Vec<Problem<Place>>) {
+        // Spec: mod.tree.broken
         if !problems.is_empty() && !self.has_syntax_errors {
             let mut amendment = Amendment::default();
             amendment.problems = problems;

@@ -34,6 +34,7 @@ enum Object {
 
 impl Facts {
     /// Copies `value` out of `heap`. Fails if it contains anything but plain data, such as a function.
+    // Spec: mod.collect.facts
     pub(crate) fn freeze(heap: &Heap, value: Value) -> Result<Facts, Malformed> {
         let mut found = Numbering::default();
         let mut facts = Facts { root: found.datum(value)?, objects: Vec::new() };

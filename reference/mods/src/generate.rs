@@ -52,6 +52,7 @@ pub(crate) fn read(
 }
 
 /// Parses a fragment of the mod `name`. Its first syntax error is placed at its cause.
+// Spec: mod.generate.errors
 pub(crate) fn parse(fragment: &Fragment, name: &str, cause: NodeId) -> Result<Parsed, Problem<Place>> {
     let source = Source::new(name, &*fragment.text);
     let parsed = lx_syntax::parse(&source);
@@ -75,6 +76,7 @@ pub(crate) struct ParsedFragment {
 /// Makes a new root block that includes the items of each fragment. They go after the top-level item that
 /// contains the fragment's cause, and after any code that was generated there earlier. The module's last item
 /// stays last, so the module's value does not change.
+// Spec: mod.generate.place
 pub(crate) fn merge(
     tree: &mut Tree,
     root: NodeId,
@@ -112,6 +114,7 @@ pub(crate) fn merge(
         for item in items_of(&fragment.parsed.tree, fragment.parsed.root) {
             before[stops[after(fragment)]].push(tree.graft(&fragment.parsed.tree, item, &|_| span));
         }
+        // Spec: mod.generate.errors
         tree.ids_from(first).for_each(|new| amendment.origins.insert(new, fragment.cause));
         amendment.authors.push((first..tree.next_id(), fragment.author.clone()));
     }
@@ -133,6 +136,7 @@ fn items_of(tree: &Tree, root: NodeId) -> Vec<NodeId> {
 /// If the module's last item is a declaration, returns an expression with the same value. Appending it lets
 /// generated code follow the declaration. Code that is generated for any other last item goes before that
 /// item.
+// Spec: mod.generate.value
 fn value_after(tree: &Tree, last: Option<NodeId>) -> Option<Kind> {
     let Some(last) = last else { return Some(Kind::Nil) };
     let binder = match tree[last].kind {

@@ -22,6 +22,7 @@ impl Identities {
         self.latest_copy.get(id).copied().unwrap_or(id)
     }
 
+    // Spec: mod.tree.identity
     pub(crate) fn record_copy(&mut self, copy: NodeId, original: NodeId) {
         let id = self.of(original);
         self.of_copy.insert(copy, id);

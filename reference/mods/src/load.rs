@@ -91,12 +91,14 @@ impl Walk<'_> {
     fn visit(&mut self, written: &str) -> Option<usize> {
         let (path, name) =
             self.project.resolve(written).map_err(|cause| self.unreadable(written, &cause)).ok()?;
+        // Spec: mod.load.cycle
         if let Some(start) = self.stack.iter().position(|dependent| *dependent == name) {
             let message =
                 format!("these mods depend on each other: {} -> {name}", self.stack[start..].join(" -> "));
             self.report(Problem::error(Code::ModCycle, (), message));
             return None;
         }
+        // Spec: mod.load.once
         if let Some(&position) = self.seen.get(&path) {
             return position;
         }
@@ -105,6 +107,7 @@ impl Walk<'_> {
         let program = self.compile(written, &path)?;
         let code = self.evaluate(name.clone(), program)?;
         self.stack.push(name);
+        // Spec: mod.load.order
         let dependencies: Vec<_> =
             code.dependencies.iter().map(|it| ensure_sufficient_stack(|| self.visit(it))).collect();
         self.stack.pop();
@@ -117,6 +120,7 @@ impl Walk<'_> {
     /// Returns the code of a mod, whose file is either an object or source.
     fn compile(&mut self, written: &str, path: &Path) -> Option<Program> {
         let bytes = self.project.read(path).map_err(|cause| self.unreadable(written, &cause)).ok()?;
+        // Spec: mod.load.object
         if is_object(&bytes) {
             let invalid = |cause| {
                 Problem::error(Code::ModInvalid, (), format!("the mod `{written}` cannot be loaded: {cause}"))
@@ -150,6 +154,7 @@ impl Walk<'_> {
         None
     }
 
+    // Spec: mod.load.path
     fn unreadable(&mut self, written: &str, cause: &io::Error) {
         let cause = if cause.kind() == io::ErrorKind::NotFound {
             "there is no such file".into()
@@ -170,6 +175,7 @@ impl Walk<'_> {
 }
 
 /// Reads the hooks and the paths of the dependencies from the value of a mod's module.
+// Spec: mod.load.exports
 fn exports(heap: &Heap, value: Value) -> Result<(Vec<Hook>, Vec<String>), Malformed> {
     let mut record = Record::new(heap, value, "its value")?;
     let mut hooks = Vec::new();

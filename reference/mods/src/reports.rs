@@ -11,6 +11,7 @@ use crate::identities::Identities;
 const MAX_EXTRA_REPORTS: usize = 1_000;
 
 /// Reads the reports that the mod `name` returned for `unit`.
+// Spec: mod.analyze.report
 pub(crate) fn read(
     heap: &Heap,
     value: Value,

@@ -52,6 +52,7 @@ impl Role {
 }
 
 /// Checks the tree under `root`. Also clears `hoisted` on each function that is not a named item of a block.
+// Spec: mod.rewrite.malformed
 pub(crate) fn validate(tree: &mut Tree, root: NodeId) -> Result<(), (NodeId, Malformed)> {
     let mut pending = vec![(root, Role::Block, 0, 1)];
     while let Some((id, role, nesting, height)) = pending.pop() {

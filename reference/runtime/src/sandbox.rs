@@ -57,6 +57,7 @@ impl Sandbox {
     fn locate(&self, path: &[u8]) -> io::Result<Vec<u8>> {
         let mut parts: Vec<&[u8]> = Vec::new();
         for part in path.split(|&byte| byte == b'/') {
+            // Spec: system.fs.zero-byte, system.fs.empty-path
             if path.is_empty() || part.contains(&0) || !self.is_folder(&parts.join(&b'/')) {
                 return Err(io::ErrorKind::NotFound.into());
             }
@@ -69,6 +70,7 @@ impl Sandbox {
         Ok(parts.join(&b'/'))
     }
 
+    // Spec: system.date.zone
     fn time_zone(&self) -> TimeZone {
         let rule = self.environment.iter().rfind(|(name, _)| name == b"TZ");
         TimeZone::from_rule(&rule.map(|(_, rule)| String::from_utf8_lossy(rule)).unwrap_or_default())

@@ -64,6 +64,7 @@ pub struct RuntimeError {
 
 impl RuntimeError {
     /// Where the user's own code was: the innermost frame outside the prelude.
+    // Spec: builtin.prelude.line, diagnostics.runtime.innermost
     pub fn place(&self) -> Option<&TraceFrame> {
         self.stack.iter().find(|frame| &*frame.file != PRELUDE_FILE)
     }
@@ -72,6 +73,7 @@ impl RuntimeError {
 impl fmt::Display for RuntimeError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}\n  code: {}", String::from_utf8_lossy(&self.message), self.code)?;
+        // Spec: diagnostics.runtime.trace
         for frame in &self.stack {
             let call = if frame.function.is_empty() { "" } else { "()" };
             write!(f, "\n[{} L{}] in {}{call}", frame.file, frame.line, frame.name())?;
@@ -96,12 +98,14 @@ pub struct TraceFrame {
 
 impl TraceFrame {
     /// The name that a program sees.
+    // Spec: builtin.pcall.stack.top-level
     pub fn name(&self) -> &str {
         if self.function.is_empty() { "script" } else { &self.function }
     }
 }
 
 /// The stable code of a runtime error.
+// Spec: diagnostics.runtime.code
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
@@ -178,8 +182,11 @@ impl Outcome {
     /// The exit code of a process that ends this way.
     pub fn exit_code(&self) -> u8 {
         match self.ending {
+            // Spec: eval.program.ok, module.entry.value
             Termination::Finished => 0,
+            // Spec: builtin.exit
             Termination::Trapped(Trap::Exit(code)) => code,
+            // Spec: eval.program.raised
             Termination::Trapped(Trap::Error(_) | Trap::Exhausted(_)) => 70,
         }
     }

@@ -7,6 +7,7 @@ use crate::Type;
 /// An Lx value: a double, or a tag and a heap index in the payload of a NaN that arithmetic never makes.
 ///
 /// `==` is Lx's equality: numbers by value, strings by content (they are interned), the rest by identity.
+// Spec: eval.value.dynamic, eval.value.shared, number.one-type
 #[derive(Clone, Copy)]
 pub struct Value(u64);
 
@@ -116,6 +117,7 @@ impl Value {
     }
 
     /// Everything is truthy but `nil` and `false`.
+    // Spec: eval.truth
     #[inline]
     pub fn is_truthy(self) -> bool {
         self.0 | 1 != Value::FALSE.0
@@ -158,6 +160,7 @@ impl Default for Value {
 }
 
 impl PartialEq for Value {
+    // Spec: eval.equal.types, eval.equal.plain, eval.equal.identity
     #[inline]
     fn eq(&self, other: &Value) -> bool {
         match self.as_number() {

@@ -97,11 +97,13 @@ impl Diagnostic {
     }
 
     /// Sorts by file, line and column. Diagnostics at one place keep their order.
+    // Spec: diagnostics.order
     pub fn sort(diagnostics: &mut [Diagnostic]) {
         diagnostics.sort_by(|a, b| (&a.file, a.position).cmp(&(&b.file, b.position)));
     }
 
     /// Renders the message, the code, an excerpt of `source` and the help, ending in a newline.
+    // Spec: diagnostics.format
     pub fn render(&self, source: Option<&Source>) -> String {
         let mut text = format!("{self}\n  code: {}\n", self.code);
         if let Some(excerpt) = source.and_then(|source| self.excerpt(source)) {

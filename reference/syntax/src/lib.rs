@@ -46,6 +46,7 @@ pub use tree::{Node, Tree};
 pub const MANIFEST_FILE: &str = "lx.yaml";
 
 /// The sizes past which the reference rejects a source file.
+// Spec: limit.everyday, limit.standard.works
 pub mod limits {
     /// The most bytes in one source file.
     pub const SOURCE_BYTES: usize = 32 << 20;

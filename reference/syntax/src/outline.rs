@@ -77,6 +77,7 @@ fn label(tree: &Tree, id: NodeId) -> String {
         Kind::StageVariable(name) => format!("StageVariable {}", tree.text(*name)),
         Kind::Sequence(_) => "Sequence".into(),
         Kind::Length(_) => "Length".into(),
+        // Spec: recovery.tree.shown
         Kind::Invalid { why, .. } => format!("Invalid {}", why.name()),
     }
 }

@@ -41,6 +41,7 @@ impl<'t> Builder<'t> {
     }
 
     /// Adds a node that stands for `origin`, and copies its span.
+    // Spec: pipeline.node.span
     #[inline]
     pub fn derive(&mut self, origin: NodeId, kind: Kind) -> NodeId {
         let id = self.tree.add(kind, self.tree[origin].span);

@@ -54,6 +54,7 @@ impl Source {
             Ok(text) => (text, None),
             Err(cause) => (Vec::new(), Some(cause)),
         };
+        // Spec: lexical.source.line-end
         let line_ends = text.iter().zip(1..u32::MAX).filter(|&(&byte, _)| byte == b'\n');
         let line_starts = std::iter::once(0).chain(line_ends.map(|(_, next)| next)).collect();
         Source { name: name.into(), text, line_starts, undecodable }
@@ -71,6 +72,7 @@ impl Source {
 
     /// The line and column of a byte offset.
     pub fn position(&self, offset: u32) -> Position {
+        // Spec: diagnostics.place.line, diagnostics.place.column
         let line = self.line_starts.partition_point(|&start| start <= offset);
         Position { line: line as u32, col: offset - self.line_starts[line - 1] }
     }
@@ -90,8 +92,11 @@ impl Source {
 
 fn decode(bytes: Vec<u8>) -> Result<Vec<u8>, &'static str> {
     let mut text = match bytes.as_slice() {
+        // Spec: lexical.source.utf8-mark
         [0xEF, 0xBB, 0xBF, rest @ ..] => rest.to_vec(),
+        // Spec: unspecified.source.encoding
         [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => return Err("the file is UTF-32"),
+        // Spec: lexical.source.utf16
         [0xFF, 0xFE, rest @ ..] => decode_utf16(rest, u16::from_le_bytes)?,
         [0xFE, 0xFF, rest @ ..] => decode_utf16(rest, u16::from_be_bytes)?,
         [0, 1..=255, 0, ..] | [1..=255, 0, _, 0, ..] => {
@@ -101,6 +106,7 @@ fn decode(bytes: Vec<u8>) -> Result<Vec<u8>, &'static str> {
     };
     // Convert lone carriage returns to line feeds. Otherwise the first comment would extend to the end of the
     // file.
+    // Spec: unspecified.source.carriage-return
     if !text.contains(&b'\n') {
         text.iter_mut().filter(|byte| **byte == b'\r').for_each(|byte| *byte = b'\n');
     }
@@ -109,6 +115,7 @@ fn decode(bytes: Vec<u8>) -> Result<Vec<u8>, &'static str> {
 
 fn decode_utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<Vec<u8>, &'static str> {
     const INVALID: &str = "the file has a UTF-16 byte order mark, but is not valid UTF-16";
+    // Spec: lexical.source.utf16-invalid
     let (pairs, []) = bytes.as_chunks() else { return Err(INVALID) };
     let text: Result<String, _> = char::decode_utf16(pairs.iter().map(|&pair| unit(pair))).collect();
     text.map(String::into_bytes).map_err(|_| INVALID)

@@ -32,6 +32,7 @@ impl Default for Tree {
 
 impl Tree {
     /// Adds a node under the next id.
+    // Spec: pipeline.node.id
     #[inline]
     pub fn add(&mut self, kind: Kind, span: Span) -> NodeId {
         self.nodes.push(Node { kind, span });
@@ -105,6 +106,7 @@ impl Tree {
     }
 
     /// A fresh name that no source can spell, which is what keeps sugar hygienic. It prints as `%1`.
+    // Spec: scope.hygiene
     pub fn temporary(&mut self) -> Symbol {
         self.symbols.temporary()
     }

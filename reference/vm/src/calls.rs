@@ -78,6 +78,7 @@ impl Vm<'_> {
     fn control(&mut self, control: Control, at: usize, count: usize) -> Result<Step, Trap> {
         let args = Args(&self.thread.registers[at + 1..][..count]);
         match control {
+            // Spec: builtin.pcall.call
             Control::Pcall => {
                 let caller = *self.thread.top();
                 self.thread.frames.push(Frame {
@@ -88,6 +89,7 @@ impl Vm<'_> {
                 });
                 Ok(Step::Call { at: at + 1, count: count - 1 })
             }
+            // Spec: fiber.resume.start, fiber.resume.continue
             Control::Resume => {
                 let (fiber, values) = (args.fiber(0), args.0[1..].to_vec());
                 let max_depth = self.thread.max_depth.saturating_sub(self.thread.top().depth);
@@ -104,6 +106,7 @@ impl Vm<'_> {
                     }
                 }
             }
+            // Spec: fiber.yield, fiber.yield.state
             Control::Yield => {
                 let value = args.get(0);
                 self.runtime.check_yield(self.thread.top().behind_barrier)?;
@@ -111,6 +114,7 @@ impl Vm<'_> {
                 let resumer = self.runtime.yield_fiber(std::mem::take(&mut self.thread), value);
                 Ok(self.switch_to(resumer))
             }
+            // Spec: system.object.load
             Control::LoadObject => {
                 let program = self.runtime.load_object(args)?;
                 Ok(Step::Deliver { at, value: self.load(&program)? })
@@ -154,10 +158,12 @@ impl Vm<'_> {
         }
         let handler = *self.thread.top();
         match handler.kind {
+            // Spec: builtin.pcall.error, builtin.pcall.innermost
             FrameKind::Protect => {
                 self.thread.frames.pop();
                 Step::Deliver { at: handler.base, value: self.runtime.pcall_result(Err(&error)) }
             }
+            // Spec: fiber.error
             FrameKind::FiberStart => {
                 let resumer = self.runtime.finish_fiber(Err(&error));
                 self.switch_to(resumer)
@@ -173,6 +179,7 @@ impl Vm<'_> {
 
     /// The stack trace, with one entry for each active call. For a function that is running a predicate, the
     /// line is the one in the predicate.
+    // Spec: builtin.pcall.stack
     fn stack_trace(&self) -> Vec<TraceFrame> {
         let mut line = None;
         let entry = |frame: &Frame| {

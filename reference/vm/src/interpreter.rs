@@ -121,6 +121,7 @@ fn run_frame(
                 std::hint::black_box(());
             }
         };
+        // Spec: bytecode.instruction
         match *instruction {
             I::Move { to, from } => r.set(to, r.get(from)),
             I::Load { to, value } => r.set(to, value),
@@ -241,6 +242,7 @@ fn run_frame(
     }
 }
 
+// Spec: eval.optimise.operands
 #[inline(always)]
 fn binary(rt: &mut Runtime<'_>, op: BinaryOp, left: Value, right: Value) -> Result<Value, Trap> {
     if let (Some(a), Some(b)) = (left.as_number(), right.as_number()) {
@@ -283,6 +285,7 @@ fn collection(rt: &mut Runtime<'_>, kind: Collection, parts: &[Value]) -> Result
     }
 }
 
+// Spec: scope.closure.variable
 #[inline(never)]
 fn make_closure(
     rt: &mut Runtime<'_>,

@@ -76,12 +76,14 @@ impl Thread {
         count: usize,
     ) -> Result<bool, Trap> {
         let Frame { depth, behind_barrier, .. } = *self.top();
+        // Spec: limit.call.overflow, fiber.depth
         if depth >= self.max_depth {
             return Ok(false);
         }
         if self.registers.len() < base + function.frame_size as usize {
             self.grow(heap, base + function.frame_size as usize)?;
         }
+        // Spec: bytecode.frame, eval.call.missing, eval.call.extra
         for slot in count.min(function.arity as usize) + 1..function.slots as usize {
             self.registers[base + slot] = Value::NIL;
         }
@@ -114,6 +116,7 @@ impl Thread {
 }
 
 impl Suspended for Thread {
+    // Spec: eval.value.alive, fiber.memory
     fn trace(&self, roots: &mut Vec<Value>) {
         roots.extend(&self.registers);
         roots.extend(self.frames.iter().map(|frame| frame.closure));

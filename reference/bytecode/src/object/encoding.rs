@@ -18,6 +18,7 @@ impl Object {
         let mut payload = Writer::default();
         self.chunks.iter().for_each(|chunk| payload.section(|writer| writer.chunk(chunk)));
 
+        // Spec: object.bytes.header
         let mut file = Writer([MAGIC, &[VERSION, FLAGS]].concat());
         file.words([
             (HEADER_BYTES + payload.0.len()) as u32,
@@ -33,12 +34,15 @@ impl Object {
     /// Deserializes an object. [`Object::link`] then checks that its chunks form a valid program.
     pub fn read(bytes: &[u8]) -> Result<Object, ObjectError> {
         let header = Header::read(bytes)?;
+        // Spec: object.foreign.run
         if header.version != VERSION {
             return Err(ObjectError::ForeignVersion(header.version));
         }
+        // Spec: object.damage.field
         if header.flags != FLAGS || header.entry != 0 || header.reserved.iter().any(|&byte| byte != 0) {
             return Err(ObjectError::Malformed("a fixed field of its header has another value"));
         }
+        // Spec: object.damage.checksum
         if header.checksum != crc32fast::hash(header.payload) {
             return Err(ObjectError::Checksum);
         }
@@ -52,6 +56,7 @@ impl Object {
 struct Writer(Vec<u8>);
 
 impl Writer {
+    // Spec: object.bytes.chunk
     fn chunk(&mut self, chunk: &Chunk) {
         let function = match chunk {
             Chunk::Ref(position) => return self.tagged(0, [*position]),
@@ -159,6 +164,7 @@ const FIRST_UNARY: u8 = 64;
 const FIRST_BINARY: u8 = 80;
 
 impl Reader<'_> {
+    // Spec: object.damage.field
     fn chunk(&mut self) -> Result<Chunk, ObjectError> {
         match self.u8()? {
             0 => Ok(Chunk::Ref(self.u32()?)),

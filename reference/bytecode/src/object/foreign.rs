@@ -15,6 +15,7 @@ const COMPRESSED: u8 = 2;
 /// exhausting memory.
 const MAX_INFLATED_BYTES: u64 = 256 << 20;
 
+// Spec: object.foreign.structure
 pub(super) fn read(header: &Header<'_>) -> Result<Vec<ChunkOutline>, ObjectError> {
     let payload = payload(header)?;
     let attempt = |wide_counts| Layout { header, wide_counts, paths: Vec::new() }.chunks(Reader(&payload));

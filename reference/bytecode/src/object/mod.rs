@@ -109,6 +109,7 @@ pub enum Chunk {
 
 impl Object {
     /// Lays out the functions that the entry of `program` reaches.
+    // Spec: object.chunk.order
     pub fn lay_out(program: &Program) -> Object {
         let entry = Target::Module(program.entry.clone());
         let mut queue = VecDeque::from([&entry]);
@@ -118,6 +119,7 @@ impl Object {
             let function = match target {
                 Target::Nested(function) => function,
                 Target::Module(name) => {
+                    // Spec: object.module.once, object.module.distinct, object.module.ref
                     let position = *positions.entry(name).or_insert(chunks.len());
                     match program.modules.get(name) {
                         Some(root) if position == chunks.len() => root,
@@ -142,6 +144,7 @@ impl Object {
 
     /// Resolves each function constant to its function, and verifies the program.
     pub fn link(&self) -> Result<Program, ObjectError> {
+        // Spec: object.damage.ref
         let entry = self.module_at(0).ok_or(ObjectError::Malformed("its first chunk is not a module"))?;
         self.check_counts()?;
 
@@ -151,6 +154,7 @@ impl Object {
         let mut unclaimed: VecDeque<(Target, usize)> = VecDeque::new();
         for (position, chunk) in self.chunks.iter().enumerate().rev() {
             let linked = match chunk {
+                // Spec: object.damage.ref
                 &Chunk::Ref(actual) => {
                     let module = self
                         .module_at(actual as usize)
@@ -181,6 +185,7 @@ impl Object {
 
     fn check_counts(&self) -> Result<(), ObjectError> {
         let constants = self.functions().map(|function| function.targets().count()).sum();
+        // Spec: object.count.constants
         if constants + 1 != self.chunks.len() {
             return Err(ObjectError::ConstantCount { constants, chunks: self.chunks.len() });
         }
@@ -191,6 +196,7 @@ impl Object {
             .count()
             - 1;
         let actual = self.functions().count() - 1;
+        // Spec: object.count.functions
         if distinct != actual {
             return Err(ObjectError::FunctionCount { distinct, actual });
         }

@@ -22,9 +22,11 @@ impl Header<'_> {
         let (header, payload) = bytes.split_at_checked(HEADER_BYTES).ok_or(wrong_length(HEADER_BYTES))?;
         let mut fields = Reader(&header[MAGIC.len()..]);
         let (version, flags, stated) = (fields.u8()?, fields.u8()?, fields.u32()? as usize);
+        // Spec: object.damage.version
         if !matches!(version, 0..=2 | super::VERSION) {
             return Err(ObjectError::UnknownVersion(version));
         }
+        // Spec: object.damage.length
         if stated != bytes.len() {
             return Err(wrong_length(stated));
         }

@@ -40,6 +40,7 @@ impl Emitter {
         self.labels[label.0 as usize] = self.code.ops.len() as u32;
     }
 
+    // Spec: limit.jumps
     pub(super) fn finish(mut self) -> Code {
         for target in self.code.ops.iter_mut().filter_map(Op::target_mut) {
             *target = self.labels[*target as usize];
@@ -56,6 +57,7 @@ pub(super) struct Pool<'a> {
     shared: FxHashMap<PoolKey<'a>, u32>,
 }
 
+// Spec: eval.optimise.constants, bytecode.generate.constants
 #[derive(PartialEq, Eq, Hash)]
 enum PoolKey<'a> {
     Number([u8; 8]),
@@ -63,6 +65,7 @@ enum PoolKey<'a> {
 }
 
 impl<'a> Pool<'a> {
+    // Spec: limit.constants
     pub(super) fn append(&mut self, constant: Constant) -> u32 {
         self.constants.push(constant);
         self.constants.len() as u32 - 1

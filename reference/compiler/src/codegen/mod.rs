@@ -19,6 +19,7 @@ use crate::{Access, Resolution, Unit};
 /// If a custom pipeline has left sugar in the tree, or changed nodes so that the side tables do not fit it.
 pub fn generate(unit: &Unit) -> Option<Function> {
     let resolution = unit.resolution().filter(|_| unit.is_complete())?;
+    // Spec: object.module.root
     Some(Generator::new(unit, resolution).function(unit.root(), "".into(), 0, unit.root()))
 }
 
@@ -82,12 +83,14 @@ impl<'a> Generator<'a> {
             }
             &Kind::Str(text) => self.with_string(Op::Constant, text, id),
             &Kind::Name(name) => self.load(id, name),
+            // Spec: limit.members
             Kind::Array(items) => self.operation(id, Op::Array(items.len() as u32)),
             Kind::Map(entries) => self.operation(id, Op::Map(entries.len() as u32)),
             Kind::Enum(members) => self.operation(id, Op::Enum(members.len() as u32)),
             &Kind::Unary { op, .. } => self.operation(id, Op::Unary(op)),
             &Kind::Binary { op, .. } => self.operation(id, Op::Binary(op)),
             Kind::Length(_) => self.operation(id, Op::Length),
+            // Spec: limit.arguments
             Kind::Call { args, .. } => self.operation(id, Op::Call(args.len() as u32)),
             Kind::Index { .. } | Kind::Field { .. } => {
                 self.object_and_key(id);
@@ -103,6 +106,7 @@ impl<'a> Generator<'a> {
             &Kind::If { condition, then, otherwise } => self.conditional(id, condition, then, otherwise),
             Kind::Loop(for_loop) => self.for_loop(id, for_loop),
             Kind::Function(function) => self.closure(id, function),
+            // Spec: bytecode.generate.import, module.import.again
             Kind::Import(_) => {
                 let module = resolved(self.resolution.imports.get(id), id).module.clone();
                 self.emit_closure(Target::Module(module), id);
@@ -125,6 +129,7 @@ impl<'a> Generator<'a> {
     }
 
     /// Emits the children of `id` in order, and then `op`.
+    // Spec: bytecode.generate.order
     fn operation(&mut self, id: NodeId, op: Op) {
         self.tree[id].kind.for_each_child(|operand| self.expression(operand));
         self.emit(op, id);
@@ -137,6 +142,7 @@ impl<'a> Generator<'a> {
         }
     }
 
+    // Spec: eval.optimise.effects, eval.optimise.errors
     fn discarded(&mut self, id: NodeId) {
         self.expression(id);
         self.emit(Op::Pop(1), id);
@@ -154,6 +160,7 @@ impl<'a> Generator<'a> {
     /// That is observable only for a variable that a closure may have captured on an earlier entry, or that
     /// may be read before it is set. Closing on entry instead of on exit means that jumps need no clean-up
     /// code.
+    // Spec: bytecode.generate.close, scope.closure.fresh
     fn enter_scope(&mut self, id: NodeId) {
         let resolution = self.resolution;
         for &variable in resolution.scopes.get(id).into_iter().flat_map(|scope| &scope.variables) {
@@ -166,6 +173,7 @@ impl<'a> Generator<'a> {
 
 /// Variables.
 impl Generator<'_> {
+    // Spec: bytecode.generate.name
     fn load(&mut self, id: NodeId, name: Symbol) {
         match resolved(self.resolution.bindings.get(id), id).access {
             Access::Local(slot) => self.emit(Op::GetLocal(slot), id),
@@ -174,6 +182,7 @@ impl Generator<'_> {
         }
     }
 
+    // Spec: bytecode.generate.name
     fn store(&mut self, id: NodeId) {
         match resolved(self.resolution.bindings.get(id), id).access {
             Access::Local(slot) => self.emit(Op::SetLocal(slot), id),
@@ -203,6 +212,7 @@ impl Generator<'_> {
 
 /// Control flow.
 impl Generator<'_> {
+    // Spec: eval.and, eval.or
     fn logical(&mut self, id: NodeId, op: LogicalOp, left: NodeId, right: NodeId) {
         let end = self.code.label();
         self.expression(left);
@@ -211,6 +221,7 @@ impl Generator<'_> {
         self.code.place(end);
     }
 
+    // Spec: eval.if
     fn conditional(&mut self, id: NodeId, condition: NodeId, then: NodeId, otherwise: Option<NodeId>) {
         let (alternative, end) = (self.code.label(), self.code.label());
         self.enter_scope(id);
@@ -226,6 +237,7 @@ impl Generator<'_> {
 
     /// Emits a loop. Its result, which is nil or the array collected so far, stays on the stack while it
     /// runs.
+    // Spec: eval.loop.three-part, eval.loop.value, eval.collect
     fn for_loop(&mut self, id: NodeId, &Loop { collect, init, condition, update, body }: &Loop) {
         self.enter_scope(id);
         init.into_iter().for_each(|init| self.discarded(init));
@@ -248,6 +260,7 @@ impl Generator<'_> {
     }
 
     /// Emits `break` or `continue`. Operands of the expressions that the jump abandons are popped first.
+    // Spec: eval.break, eval.continue, eval.order.jump
     fn loop_jump(&mut self, id: NodeId, destination: fn(OpenLoop) -> Label) {
         let (open, height) = (*resolved(self.loops.last(), id), self.code.height);
         if height > open.height {
@@ -260,7 +273,9 @@ impl Generator<'_> {
 
 /// Functions and pipes.
 impl Generator<'_> {
+    // Spec: bytecode.generate.closure, object.function.hoisted
     fn closure(&mut self, id: NodeId, function: &lx_syntax::Function) {
+        // Spec: object.chunk.name
         let name = function
             .name
             .map_or("fn".into(), |binder| self.tree.text(self.tree.declared_name(binder)).into());
@@ -279,11 +294,13 @@ impl Generator<'_> {
     /// Emits `closure` with a new function constant. No other code creates one, and they are never
     /// deduplicated, so a pool lists them in the order of their instructions. The layout of an object depends
     /// on that order.
+    // Spec: object.function.one, object.function.order
     fn emit_closure(&mut self, target: Target, id: NodeId) {
         let constant = self.pool.append(Constant::Function(target));
         self.emit(Op::Closure(constant), id);
     }
 
+    // Spec: pipe.code.chain
     fn pipe(&mut self, id: NodeId, input: NodeId, stages: &[NodeId]) {
         self.load_stage_scope(id);
         self.expression(input);
@@ -297,6 +314,7 @@ impl Generator<'_> {
                 _ => b"",
             });
 
+            // Spec: pipe.code.block, pipe.code.order
             let outside = std::mem::replace(&mut self.code, Emitter::new());
             if let Some(predicate) = stage.predicate {
                 self.code.height = 1;
@@ -310,6 +328,7 @@ impl Generator<'_> {
             let position = self.unit.source().position(self.tree[stage_id].span.start);
             let block =
                 self.pool.append(Constant::Block(Box::new(Block { size: stage.size, position, code })));
+            // Spec: pipe.code.stage
             self.emit(Op::Pipe { kind, alias, block }, stage_id);
         }
         self.emit(Op::Nip, id);
@@ -327,6 +346,7 @@ impl Generator<'_> {
         self.emit(op(constant), id);
     }
 
+    // Spec: diagnostics.runtime.line
     fn emit(&mut self, op: Op, id: NodeId) {
         let (source, start) = (self.unit.source(), self.tree[id].span.start);
         if !(self.line.1.start..self.line.1.end).contains(&start) {

@@ -31,6 +31,7 @@ impl<'t> Rewrite<'t> for Anf<'t> {
         &mut self.builder
     }
 
+    // Spec: pipeline.anf.place, pipeline.same-errors, pipe.code.anf
     fn rewrite(&mut self, id: NodeId) -> NodeId {
         let first = self.lets.len();
         let last = self.flatten(id);
@@ -54,6 +55,7 @@ impl Anf<'_> {
             self.operands[first..].iter().rposition(|&operand| !is_atom(&self.builder.tree[operand].kind));
         for position in 0..self.operands.len() - first {
             let operand = self.operands[first + position];
+            // Spec: pipeline.anf.operands, pipeline.anf.reads, pipeline.same-behaviour
             let stays = Some(position) > last_step || self.builder.tree[operand].kind.is_literal();
             self.operands[first + position] =
                 if stays { self.copy(operand) } else { ensure_sufficient_stack(|| self.temporary(operand)) };

@@ -46,6 +46,7 @@ impl Inliner<'_> {
     }
 
     /// Moves initializers from the end of `earlier` into the operands of `operation`.
+    // Spec: pipeline.inline.temporaries, pipeline.same-behaviour
     fn absorb(&mut self, operation: NodeId, earlier: &mut Vec<NodeId>) {
         let mut operands = std::mem::take(&mut self.operands);
         operands.clear();
@@ -59,6 +60,7 @@ impl Inliner<'_> {
                     && self.temporary_read(*operand) == Some(variable)
                     && self.resolution[variable].reads == 1
                 {
+                    // Spec: pipeline.inline.tables
                     *operand = value;
                     earlier.pop();
                 }
@@ -78,6 +80,7 @@ impl Inliner<'_> {
         self.constant_temporary(operand).filter(|_| matches!(self.tree[operand].kind, Kind::Name(_)))
     }
 
+    // Spec: pipeline.inline.variables
     fn constant_temporary(&self, node: NodeId) -> Option<VariableId> {
         let id = self.resolution.variable_at(node)?;
         (self.resolution[id].kind == VariableKind::Temporary && self.resolution[id].writes == 0).then_some(id)

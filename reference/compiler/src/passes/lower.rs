@@ -31,6 +31,7 @@ impl<'t> Rewrite<'t> for Lower<'t> {
             &Kind::ForIn(walk) => self.for_in(id, walk),
             Kind::Destructure { fields, value } => self.destructure(id, &fields.clone(), *value),
             Kind::Function(function) => self.function(function.clone()),
+            // Spec: pipeline.lower.rest
             _ => return self.copy(id),
         };
         self.builder.derive(id, kind)
@@ -39,6 +40,7 @@ impl<'t> Rewrite<'t> for Lower<'t> {
 
 impl Lower<'_> {
     /// `x->f(a)` is `f(x, a)`.
+    // Spec: pipeline.lower.arrow, eval.arrow, eval.arrow.order
     fn arrow(&mut self, id: NodeId, input: NodeId, call: NodeId) -> Kind {
         match self.builder.tree[call].kind.clone() {
             Kind::Call { callee, args } => {
@@ -48,6 +50,7 @@ impl Lower<'_> {
                     args: [input].into_iter().chain(args).map(|arg| self.child(arg)).collect(),
                 }
             }
+            // Spec: syntax.arrow, recovery.node.syntax
             other => {
                 if !matches!(other, Kind::Invalid { .. }) {
                     let problem = Problem::error(
@@ -66,6 +69,7 @@ impl Lower<'_> {
 
     /// `for x, i in e { body }` is `{ let %all = e; let %n = %length(%all); for let %i = 0; %i < %n; %i = %i
     /// + 1 { let x = %all[%i]; let i = %i; body } }`.
+    // Spec: pipeline.lower.for-in, eval.loop.length, eval.loop.private, scope.hygiene
     fn for_in(&mut self, id: NodeId, ForIn { collect, item, index, iterable, body }: ForIn) -> Kind {
         let [all, length, counter] = [(); 3].map(|()| self.builder.tree.temporary());
         let walked = self.child(iterable);
@@ -82,6 +86,7 @@ impl Lower<'_> {
 
         // The loop's variables go into the body's own block: they are fresh in each iteration, and share its
         // scope.
+        // Spec: scope.loop.in, scope.closure.element
         let [object, position] = [all, counter].map(|name| self.builder.derive(item, Kind::Name(name)));
         let mut items = vec![self.bind(item, Kind::Index { object, index: position })];
         items.extend(index.map(|index| self.bind(index, Kind::Name(counter))));
@@ -98,6 +103,7 @@ impl Lower<'_> {
     }
 
     /// `let .{ a, b: c } = e` is `(let %from = e; let a = %from.a; let c = %from.b)`.
+    // Spec: pipeline.lower.pattern, eval.destructure, scope.let.pattern
     fn destructure(&mut self, id: NodeId, fields: &[Entry], value: NodeId) -> Kind {
         let from = self.builder.tree.temporary();
         let value = self.child(value);
@@ -133,9 +139,11 @@ impl Lower<'_> {
 
         let written = function.body;
         function.body = self.child(written);
+        // Spec: pipeline.lower.lambda, eval.lambda
         if !matches!(self.builder.tree[written].kind, Kind::Block(_)) {
             function.body = self.builder.derive(written, Kind::Block(vec![function.body]));
         }
+        // Spec: scope.default
         if !items.is_empty() {
             items.push(function.body);
             function.body = self.builder.derive(written, Kind::Sequence(items));
@@ -143,6 +151,7 @@ impl Lower<'_> {
         Kind::Function(function)
     }
 
+    // Spec: pipeline.lower.default, eval.default
     fn default_value(&mut self, param: NodeId, name: Symbol, default: NodeId) -> NodeId {
         let condition = self.binary(param, BinaryOp::Equal, name, Kind::Nil);
         let value = self.child(default);

@@ -43,6 +43,7 @@ pub const ANF_INLINE: Pass = Pass {
 };
 
 /// Infers types, and warns about operations that are certain to fail if they are reached.
+// Spec: pipeline.typecheck.tree
 pub const TYPECHECK: Pass = Pass {
     enabled: |options| options.typecheck,
     fatal: false,
@@ -51,6 +52,7 @@ pub const TYPECHECK: Pass = Pass {
     ..Pass::new("typecheck", typecheck::run)
 };
 
+// Spec: pipeline.parse.sugar, pipeline.parse.syntax-only
 fn parse(input: PassInput<'_>) -> PassResult {
     let parsed = lx_syntax::parse(input.source);
     *input.tree = parsed.tree;

@@ -20,7 +20,9 @@ impl<'m> Machine<'m, '_> {
             self.functions.len() as u32 - 1
         });
         let name = self.runtime.heap.string(name_of(self.tree(), node));
+        // Spec: eval.value.fresh, scope.closure.variable, module.closure, limit.captures
         let closure = self.runtime.heap.closure(Closure { code, name, captures: [self.thread.scope].into() });
+        // Spec: scope.hoist.nil
         if let (true, Some(binder)) = (function.hoisted, function.name) {
             self.write(binder, closure.into());
         }
@@ -30,10 +32,12 @@ impl<'m> Machine<'m, '_> {
     /// Calls the value that is below `count` arguments.
     pub(super) fn call(&mut self, count: usize) -> Result<(), Trap> {
         self.runtime.burn_fuel()?;
+        // Spec: limit.arguments
         let (args, callee) = (self.pop_many(count), self.pop());
         if let Some(closure) = callee.as_closure() {
             return self.enter_function(closure, &args);
         }
+        // Spec: eval.call.not-callable, builtin.value
         let native = callee.as_native().ok_or_else(|| self.runtime.not_callable(callee))?;
         match self.runtime.call_native(native, &args)? {
             Call::Returned(value) => self.push(value),
@@ -42,22 +46,28 @@ impl<'m> Machine<'m, '_> {
         Ok(())
     }
 
+    // Spec: eval.call
     fn enter_function(&mut self, closure: ClosureId, args: &[Value]) -> Result<(), Trap> {
         let callee = self.functions[self.runtime.heap[closure].code as usize];
         self.activate(callee, self.runtime.heap[closure].captures[0])?;
         let (node, function) = (callee.node, self.function(callee.node));
+        // Spec: eval.call.missing
         self.enter_scope(ScopeId::of(node));
+        // Spec: scope.function.self
         *self.variable(ScopeId::of(node), 0) = closure.into();
+        // Spec: eval.call.extra
         for (position, &arg) in args.iter().take(function.params.len()).enumerate() {
             *self.parameter(node, position) = arg;
         }
         self.schedule(&[Task::EvaluateInScope(function.body)]);
+        // Spec: eval.default.order, eval.default.per-call
         let defaulted =
             (0..function.params.len()).rev().filter(|&position| function.params[position].default.is_some());
         self.thread.tasks.extend(defaulted.map(|position| Task::Default(node, position)));
         Ok(())
     }
 
+    // Spec: eval.default
     pub(super) fn default(&mut self, function: NodeId, position: usize) {
         if let Some(default) = self.function(function).params[position].default
             && self.parameter(function, position).is_nil()
@@ -71,6 +81,7 @@ impl<'m> Machine<'m, '_> {
     }
 
     /// Every import runs its module again, as a call.
+    // Spec: module.import.again, fiber.yield.import
     pub(super) fn enter_module(&mut self, module: usize) -> Result<(), Trap> {
         self.runtime.burn_fuel()?;
         let root = self.modules[module].module.root;
@@ -81,9 +92,11 @@ impl<'m> Machine<'m, '_> {
 
     fn activate(&mut self, callee: Site, scope: Value) -> Result<(), Trap> {
         let thread = &mut self.thread;
+        // Spec: limit.call.overflow, limit.standard.depth, fiber.depth
         if thread.calls.len() >= thread.max_calls {
             return Err(self.runtime.stack_overflow());
         }
+        // Spec: unspecified.call.depth
         if MAX_CALL_DEPTH - thread.max_calls + thread.calls.len() > SPECIFIED_DEPTH {
             self.runtime.note_unspecified("call depth beyond 1,000");
         }
@@ -112,6 +125,7 @@ impl<'m> Machine<'m, '_> {
 impl Machine<'_, '_> {
     fn control(&mut self, control: Control, args: Vec<Value>) -> Result<(), Trap> {
         match control {
+            // Spec: builtin.pcall.call, builtin.pcall.native, builtin.pcall.not-function
             Control::Pcall => {
                 self.thread.barriers += 1;
                 self.schedule(&[Task::Call(args.len() - 1), Task::Protect(self.thread.snapshot())]);
@@ -123,11 +137,13 @@ impl Machine<'_, '_> {
                     .runtime
                     .resume(Args(&args).fiber(0), &args[1..], || std::mem::take(&mut self.thread))?
                 {
+                    // Spec: fiber.resume.start
                     Resumption::Start(function) => {
                         self.thread = Thread::new(Task::EndFiber, max_calls);
                         self.thread.values = [&[function], &args[1..]].concat();
                         self.schedule(&[Task::Call(args.len() - 1)]);
                     }
+                    // Spec: fiber.resume.continue
                     Resumption::Continue(thread, value) => {
                         self.switch_to((thread, value));
                         self.thread.max_calls = max_calls;
@@ -135,7 +151,9 @@ impl Machine<'_, '_> {
                 }
             }
             Control::Yield => {
+                // Spec: fiber.yield.pcall, fiber.yield.after-pcall
                 self.runtime.check_yield(self.thread.barriers > 0)?;
+                // Spec: fiber.yield, fiber.yield.state
                 let resumer = self.runtime.yield_fiber(std::mem::take(&mut self.thread), Args(&args).get(0));
                 self.switch_to(resumer);
             }
@@ -150,6 +168,7 @@ impl Machine<'_, '_> {
         Ok(())
     }
 
+    // Spec: builtin.pcall.ok
     pub(super) fn leave_pcall(&mut self) {
         self.thread.barriers -= 1;
         let value = self.pop();
@@ -157,6 +176,7 @@ impl Machine<'_, '_> {
         self.push(result);
     }
 
+    // Spec: fiber.return
     pub(super) fn leave_fiber(&mut self) {
         let value = self.pop();
         let resumer = self.runtime.finish_fiber(Ok(value));
@@ -173,8 +193,10 @@ impl Machine<'_, '_> {
         if error.stack.is_empty() {
             error.stack = self.stack_trace();
         }
+        // Spec: module.error.runtime, builtin.prelude.error
         while let Some(task) = self.thread.tasks.pop() {
             match task {
+                // Spec: builtin.pcall.error, builtin.pcall.innermost, builtin.pcall.overflow
                 Task::Protect(before) => {
                     self.thread.restore(before);
                     self.thread.barriers -= 1;
@@ -182,11 +204,13 @@ impl Machine<'_, '_> {
                     self.push(result);
                     return Ok(());
                 }
+                // Spec: fiber.error
                 Task::EndFiber => {
                     let resumer = self.runtime.finish_fiber(Err(&error));
                     self.switch_to(resumer);
                     return Ok(());
                 }
+                // Spec: pipe.error.predicate
                 Task::EndPredicate(before) => {
                     self.thread.restore(before);
                     break;
@@ -194,9 +218,11 @@ impl Machine<'_, '_> {
                 _ => {}
             }
         }
+        // Spec: eval.program.raised
         Err(Trap::Error(error))
     }
 
+    // Spec: builtin.pcall.stack, module.error.runtime, diagnostics.runtime.innermost
     fn stack_trace(&self) -> Vec<TraceFrame> {
         let mut node = self.thread.node;
         let entry = |activation: &Activation| {

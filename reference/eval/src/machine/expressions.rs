@@ -9,6 +9,7 @@ use crate::statics::ScopeId;
 
 impl Machine<'_, '_> {
     pub(super) fn evaluate(&mut self, id: NodeId) -> Result<(), Trap> {
+        // Spec: diagnostics.runtime.line
         self.thread.node = Some(id);
         let tree = self.tree();
         match &tree[id].kind {
@@ -28,12 +29,16 @@ impl Machine<'_, '_> {
                 let value = self.runtime.stage_variable(scope, name)?;
                 self.push(value);
             }
+            // Spec: eval.function
             Kind::Function(function) => self.closure(id, function),
+            // Spec: module.import.when, module.import.value
             Kind::Import(path) => self.enter_module(self.checked().module.imports[path])?,
+            // Spec: eval.block
             Kind::Block(_) => {
                 self.enter_scope(ScopeId::of(id));
                 self.items(id, 0);
             }
+            // Spec: eval.if.let
             &Kind::If { condition, .. } => {
                 self.enter_scope(ScopeId::of(id));
                 self.operands(id, [condition]);
@@ -41,6 +46,7 @@ impl Machine<'_, '_> {
             Kind::Loop(_) | Kind::ForIn(_) => self.start_loop(id),
             Kind::Break => self.break_loop(),
             Kind::Continue => self.continue_loop(),
+            // Spec: pipe.chain
             &Kind::Pipe { input, .. } => {
                 let scope = self.stage_scope(id);
                 self.push(scope);
@@ -49,6 +55,7 @@ impl Machine<'_, '_> {
             &(Kind::Logical { left: first, .. } | Kind::Destructure { value: first, .. }) => {
                 self.operands(id, [first])
             }
+            // Spec: eval.let, eval.return
             &(Kind::Let { value, .. } | Kind::Return(value)) => {
                 if value.is_none() {
                     self.push(Value::NIL);
@@ -56,16 +63,19 @@ impl Machine<'_, '_> {
                 self.operands(id, value);
             }
             &Kind::Assign { target, value } => match tree[target].kind {
+                // Spec: eval.order.store
                 Kind::Index { object, index } => self.operands(id, [object, index, value]),
                 Kind::Field { object, .. } => self.operands(id, [object, value]),
                 _ => self.operands(id, [value]),
             },
+            // Spec: eval.arrow.order
             &Kind::Arrow { input, call } => {
                 let Kind::Call { callee, args } = &tree[call].kind else {
                     unreachable!("the static rules want a call")
                 };
                 self.operands(id, [*callee, input].into_iter().chain(args.iter().copied()));
             }
+            // Spec: eval.order.binary, eval.order.call, eval.order.index, eval.order.array, eval.order.map
             kind => {
                 let mut children = Vec::new();
                 kind.for_each_child(|child| children.push(child));
@@ -79,14 +89,17 @@ impl Machine<'_, '_> {
         self.thread.node = Some(id);
         let tree = self.tree();
         let result = match &tree[id].kind {
+            // Spec: eval.array.literal, eval.value.fresh
             Kind::Array(items) => {
                 let items = self.pop_many(items.len());
                 self.runtime.heap.array(items).into()
             }
+            // Spec: eval.map.literal, eval.value.fresh
             Kind::Map(entries) => {
                 let entries = self.pop_many(2 * entries.len());
                 self.runtime.new_map(&entries)?
             }
+            // Spec: eval.value.fresh
             Kind::Enum(members) => {
                 let members = self.pop_many(2 * members.len());
                 self.runtime.heap.enumeration(&members)
@@ -95,6 +108,7 @@ impl Machine<'_, '_> {
                 let operand = self.pop();
                 self.runtime.unary(op, operand)?
             }
+            // Spec: eval.optimise.operands
             &Kind::Binary { op, .. } => {
                 let (right, left) = (self.pop(), self.pop());
                 self.runtime.binary(op, left, right)?
@@ -107,6 +121,7 @@ impl Machine<'_, '_> {
                 let (value, key, object) = (self.pop(), self.key(target), self.pop());
                 self.runtime.store(object, key, value)?
             }
+            // Spec: eval.assign, eval.let
             &(Kind::Assign { target: variable, .. } | Kind::Let { binder: variable, .. }) => {
                 self.write(variable, self.peek());
                 self.pop()
@@ -122,11 +137,13 @@ impl Machine<'_, '_> {
     fn apply_control(&mut self, id: NodeId) -> Result<(), Trap> {
         let tree = self.tree();
         match &tree[id].kind {
+            // Spec: eval.and, eval.or
             &Kind::Logical { op, right, .. } => {
                 if self.peek().is_truthy() == (op == LogicalOp::And) {
                     self.schedule(&[Task::Discard, Task::Evaluate(right)]);
                 }
             }
+            // Spec: eval.if, eval.optimise.unreached
             &Kind::If { then, otherwise, .. } => {
                 match if self.pop().is_truthy() { Some(then) } else { otherwise } {
                     Some(branch) => self.schedule(&[Task::Evaluate(branch)]),
@@ -134,9 +151,11 @@ impl Machine<'_, '_> {
                 }
             }
             Kind::Call { args, .. } => self.call(args.len())?,
+            // Spec: eval.arrow
             &Kind::Arrow { call, .. } if let Kind::Call { args, .. } = &tree[call].kind => {
                 self.call(1 + args.len())?
             }
+            // Spec: eval.return, module.import.return
             Kind::Return(_) => self.leave_call(),
             Kind::Loop(_) | Kind::ForIn(_) => self.first_iteration(id)?,
             kind => unreachable!("no parse tree holds {kind:?}"),
@@ -158,13 +177,16 @@ impl Machine<'_, '_> {
     /// nil.
     pub(super) fn items(&mut self, block: NodeId, next: usize) {
         let Kind::Block(items) = &self.tree()[block].kind else { unreachable!("only a block has items") };
+        // Spec: eval.block
         match items[next..] {
             [] => self.push(Value::NIL),
             [last] => self.schedule(&[Task::Evaluate(last)]),
+            // Spec: eval.optimise.effects, eval.optimise.errors
             [item, ..] => self.schedule(&[Task::Evaluate(item), Task::Discard, Task::Items(block, next + 1)]),
         }
     }
 
+    // Spec: eval.destructure, unspecified.pattern.value
     fn destructure(&mut self, fields: &[Entry]) -> Result<Value, Trap> {
         let source = self.pop();
         fields.iter().try_fold(source, |_, &Entry { key, value: binder }| {
@@ -173,6 +195,7 @@ impl Machine<'_, '_> {
                 unreachable!("the keys of a pattern are names")
             };
             let name = self.string(name);
+            // Spec: eval.destructure.errors
             let value = self.runtime.index(source, name)?;
             self.write(binder, value);
             Ok(value)
@@ -182,6 +205,7 @@ impl Machine<'_, '_> {
     /// The key of a field access or an index expression. For the latter, it is popped from the stack.
     fn key(&mut self, access: NodeId) -> Value {
         match self.tree()[access].kind {
+            // Spec: eval.field
             Kind::Field { name, .. } => self.string(name),
             _ => self.pop(),
         }

@@ -32,6 +32,7 @@ enum LoopStep {
 
 impl Machine<'_, '_> {
     pub(super) fn start_loop(&mut self, id: NodeId) {
+        // Spec: scope.closure.counter
         self.enter_scope(ScopeId::of(id));
         match self.tree()[id].kind {
             Kind::ForIn(ForIn { iterable: first, .. }) | Kind::Loop(Loop { init: Some(first), .. }) => {
@@ -46,11 +47,13 @@ impl Machine<'_, '_> {
 
     /// Starts the first iteration, once the iterable or the value of the `init` clause is on the stack.
     pub(super) fn first_iteration(&mut self, node: NodeId) -> Result<(), Trap> {
+        // Spec: eval.loop.length
         let length = if let Kind::ForIn(_) = self.tree()[node].kind {
             self.runtime.iteration_count(self.peek())?
         } else {
             0
         };
+        // Spec: eval.loop.value, eval.collect
         let result =
             if self.collects(node) { self.runtime.heap.array(Vec::new()).into() } else { Value::NIL };
         self.push(result);
@@ -66,6 +69,7 @@ impl Machine<'_, '_> {
     pub(super) fn step_loop(&mut self, state: LoopState) -> Result<(), Trap> {
         let then = |next| Task::Loop(LoopState { next, ..state });
         match (state.next, &self.tree()[state.node].kind) {
+            // Spec: eval.collect
             (LoopStep::Collect, _) => {
                 let value = self.pop();
                 if let Some(results) = self.peek().as_array() {
@@ -73,6 +77,7 @@ impl Machine<'_, '_> {
                 }
                 self.schedule(&[then(LoopStep::Update)]);
             }
+            // Spec: eval.loop.three-part, eval.loop.counter
             (LoopStep::Update, kind) => {
                 self.runtime.burn_fuel()?;
                 self.schedule(&[then(LoopStep::Test)]);
@@ -80,6 +85,7 @@ impl Machine<'_, '_> {
                     self.schedule(&[Task::Evaluate(update), Task::Discard]);
                 }
             }
+            // Spec: eval.loop.condition, eval.loop.three-part
             (LoopStep::Test, &Kind::Loop(Loop { condition, body, .. })) => match condition {
                 Some(condition) => self.schedule(&[Task::Evaluate(condition), then(LoopStep::Body)]),
                 None => self.schedule(&[Task::Evaluate(body), then(LoopStep::Collect)]),
@@ -88,15 +94,19 @@ impl Machine<'_, '_> {
                 self.schedule(&[Task::Discard, Task::Evaluate(body), then(LoopStep::Collect)]);
             }
             (LoopStep::Test, &Kind::ForIn(ForIn { item, index, body, .. })) if state.index < state.length => {
+                // Spec: eval.loop.private
                 let iterable = self.thread.values[state.between.values - 2];
+                // Spec: eval.loop.array, eval.loop.string
                 let value = self.runtime.index(iterable, state.index.into())?;
                 self.schedule(&[Task::Loop(LoopState {
                     next: LoopStep::Collect,
                     index: state.index + 1,
                     ..state
                 })]);
+                // Spec: scope.closure.element
                 self.enter_scope(ScopeId::of(body));
                 self.write(item, value);
+                // Spec: eval.loop.index
                 index.into_iter().for_each(|index| self.write(index, state.index.into()));
                 self.items(body, 0);
             }
@@ -105,10 +115,12 @@ impl Machine<'_, '_> {
         Ok(())
     }
 
+    // Spec: eval.break, eval.collect.jump
     pub(super) fn break_loop(&mut self) {
         self.end_loop(self.innermost_loop());
     }
 
+    // Spec: eval.continue, eval.collect.jump
     pub(super) fn continue_loop(&mut self) {
         let state = self.innermost_loop();
         self.thread.restore(state.between);

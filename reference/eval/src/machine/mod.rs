@@ -22,6 +22,7 @@ pub(crate) fn run(modules: &[Checked<'_>], runtime: Runtime<'_>) -> Outcome {
     let result = machine.run_module(modules.len() - 1).and_then(|prelude| {
         machine.runtime.define_prelude(prelude);
         machine.thread.tasks.push(Task::Stop);
+        // Spec: eval.program.ok
         machine.run_module(0)
     });
     machine.runtime.outcome(result)
@@ -127,6 +128,7 @@ impl<'m> Machine<'m, '_> {
                 unreachable!("every thread has a task that ends it")
             };
             let done = match task {
+                // Spec: fiber.abandoned
                 Task::Stop | Task::EndPredicate(_) => return Ok(self.pop()),
                 Task::Evaluate(node) => self.evaluate(node),
                 Task::Apply(node) => self.apply(node),
@@ -143,6 +145,7 @@ impl<'m> Machine<'m, '_> {
                 Ok(()) if allocates => self.collect_if_due()?,
                 Ok(()) => {}
                 Err(Trap::Error(error)) => self.unwind(error)?,
+                // Spec: builtin.exit.uncaught
                 Err(uncatchable) => return Err(uncatchable),
             }
         }
@@ -225,6 +228,7 @@ impl Thread {
         }
     }
 
+    // Spec: eval.order.jump, builtin.pcall.state
     fn restore(&mut self, snapshot: Snapshot) {
         self.tasks.truncate(snapshot.tasks);
         self.values.truncate(snapshot.values);
@@ -236,6 +240,7 @@ impl Thread {
 impl Suspended for Thread {
     /// A snapshot in a task needs no root: its scope encloses the current scope or a caller's, so it is
     /// reachable from those.
+    // Spec: eval.value.alive, fiber.memory
     fn trace(&self, roots: &mut Vec<Value>) {
         roots.extend(&self.values);
         roots.extend(self.calls.iter().map(|call| call.caller.scope));

@@ -9,6 +9,7 @@ use crate::statics::ScopeId;
 
 impl Machine<'_, '_> {
     /// The stage scope of the innermost predicate whose text holds `node`, or nil.
+    // Spec: pipe.variable.lexical, pipe.variable.gone
     pub(super) fn stage_scope(&mut self, node: NodeId) -> Value {
         self.variable_at(node).map_or(Value::NIL, |scope| *scope)
     }
@@ -39,6 +40,7 @@ impl Machine<'_, '_> {
         // The alias is bound only after the last predicate call, so it is kept on the stack as a root until
         // then.
         self.push(alias);
+        // Spec: pipe.predicate.recursion
         let ran = ensure_sufficient_stack(|| {
             run_stage(
                 self.runtime.library(),
@@ -46,9 +48,11 @@ impl Machine<'_, '_> {
                 call,
             )
         });
+        // Spec: pipe.error.stage
         self.thread.node = Some(id);
         let (scope, result) = ran?;
         self.pop();
+        // Spec: pipe.chain
         self.thread.values.extend([scope, result]);
         self.schedule(&[Task::Stages(pipe, next + 1)]);
         Ok(())
@@ -71,11 +75,14 @@ impl Predicate for StagePredicate<'_, '_, '_> {
         let StagePredicate { machine, id, predicate: Some(predicate) } = self else { return Ok(Value::NIL) };
         machine.runtime.burn_fuel()?;
         machine.schedule(&[Task::EndPredicate(machine.thread.snapshot())]);
+        // Spec: pipe.predicate.scope, pipe.predicate.locals
         machine.enter_scope(ScopeId::of(*id));
         machine.write(*id, scope);
         machine.schedule(&[Task::Evaluate(*predicate)]);
         machine.collect_if_due()?;
+        // Spec: pipe.predicate.yield
         machine.thread.barriers += 1;
+        // Spec: pipe.predicate.inner
         let result = machine.run_tasks();
         // After an exit or an exhausted limit, the current thread may be that of another fiber, with no
         // barrier to remove. The run is ending then, so it is enough not to underflow.

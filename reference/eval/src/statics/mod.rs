@@ -52,6 +52,7 @@ pub(crate) fn check_program<'a>(
     let mut errors = import_errors(modules);
     let mut checked = Vec::new();
     for (module, errors) in modules.iter().zip(&mut errors) {
+        // Spec: module.scope
         checked.push(walk::check(module, dialect, errors));
         // The compiler reports a malformed `->` in `lower` and never reaches `resolve`, so such an error
         // hides the module's other errors.
@@ -59,6 +60,7 @@ pub(crate) fn check_program<'a>(
             errors.retain(|(code, _)| *code == Code::ArrowNeedsCall);
         }
     }
+    // Spec: module.error.compile, module.error.once
     let rejections = modules.iter().zip(errors).flat_map(|(module, errors)| {
         errors.into_iter().map(|(code, node)| Rejection {
             code,
@@ -89,8 +91,11 @@ fn import_errors(modules: &[Module<'_>]) -> Vec<Vec<(Code, NodeId)>> {
         };
         if let Kind::Import(written) = modules[index].tree[node].kind {
             match modules[index].imports.get(&written) {
+                // Spec: module.missing
                 None => errors[index].push((Code::ImportNotFound, node)),
+                // Spec: module.cycle
                 Some(&imported) if on_path[imported] => errors[index].push((Code::ImportCycle, node)),
+                // Spec: module.diamond
                 Some(&imported) => next = (!seen[imported]).then_some(imported),
             }
         }

@@ -90,12 +90,14 @@ impl Walk<'_, '_> {
                 }
                 self.node(value, inside);
             }
+            // Spec: scope.let.after, scope.let.own-initializer
             &Kind::Let { binder, value } => {
                 self.declare(binder, Code::DuplicateDeclaration, None, context);
                 self.set_readable(binder, false);
                 value.into_iter().for_each(|value| self.node(value, inside));
                 self.set_readable(binder, true);
             }
+            // Spec: scope.let.pattern
             Kind::Destructure { fields, value } => {
                 self.node(*value, inside);
                 fields
@@ -103,20 +105,25 @@ impl Walk<'_, '_> {
                     .for_each(|field| self.declare(field.value, Code::DuplicateDeclaration, None, context));
             }
             Kind::Block(_) => self.block(id, &[], context),
+            // Spec: scope.if
             kind @ Kind::If { .. } => {
                 self.scope(ScopeId::of(id), |walk| kind.for_each_child(|child| walk.node(child, inside)))
             }
+            // Spec: scope.loop.header, scope.jump.header
             &Kind::Loop(Loop { init, condition, update, body, .. }) => self.scope(ScopeId::of(id), |walk| {
                 init.into_iter().for_each(|init| walk.node(init, inside));
+                // Spec: unspecified.let.header, unspecified.continue.header
                 for part in [condition, update, Some(body)].into_iter().flatten() {
                     walk.node(part, Context { in_loop: true, ..inside });
                 }
             }),
+            // Spec: scope.loop.in, scope.jump.header, unspecified.collect.redeclare
             &Kind::ForIn(ForIn { item, index, iterable, body, .. }) => self.scope(ScopeId::of(id), |walk| {
                 walk.node(iterable, inside);
                 walk.block(body, &[Some(item), index], Context { in_loop: true, ..inside });
             }),
             Kind::Function(function) => self.function(id, function, context),
+            // Spec: scope.jump.last
             &Kind::Logical { left, right, .. } => {
                 self.node(left, inside);
                 self.node(right, context);
@@ -129,6 +136,7 @@ impl Walk<'_, '_> {
             Kind::Break | Kind::Continue => self.jump(id, context),
             Kind::Stage(_) => self.stage(id, inside),
             kind => {
+                // Spec: pipe.variable.lexical
                 if let (Kind::Pipe { .. } | Kind::StageVariable(_), Some(stage)) = (kind, context.stage) {
                     self.checked.addresses.insert(id, stage);
                 }
@@ -146,6 +154,7 @@ impl Walk<'_, '_> {
                 .flatten()
                 .for_each(|&binder| walk.declare(binder, Code::DuplicateDeclaration, None, context));
             for (position, &item) in items.iter().enumerate() {
+                // Spec: scope.hoist.visible
                 if let Some(binder) = walk.tree.hoisted_binder(item) {
                     walk.declare(binder, Code::DuplicateDeclaration, Some(position), context);
                     walk.innermost().last_function = position;
@@ -168,6 +177,7 @@ impl Walk<'_, '_> {
             ..outside
         };
         self.scope(ScopeId::of(id), |walk| {
+            // Spec: scope.function.self
             match function.name {
                 Some(binder) => {
                     // If the function is hoisted, its binder must keep the address of the hoisted variable.
@@ -177,13 +187,16 @@ impl Walk<'_, '_> {
                 }
                 None => _ = walk.new_variable(),
             }
+            // Spec: scope.parameter.duplicate
             function
                 .params
                 .iter()
                 .for_each(|param| walk.declare(param.binder, Code::DuplicateParameter, None, context));
+            // Spec: scope.default
             for default in function.params.iter().filter_map(|param| param.default) {
                 walk.scope(ScopeId::around(default), |walk| walk.node(default, context));
             }
+            // Spec: scope.parameter
             walk.scope(ScopeId::around(function.body), |walk| {
                 walk.node(function.body, Context { tail_of: Some(id), ..context })
             });
@@ -191,6 +204,7 @@ impl Walk<'_, '_> {
     }
 
     fn arrow(&mut self, id: NodeId, input: NodeId, call: NodeId, context: Context) {
+        // Spec: syntax.arrow
         let Kind::Call { callee, args } = &self.tree[call].kind else {
             return self.errors.push((Code::ArrowNeedsCall, id));
         };
@@ -200,9 +214,11 @@ impl Walk<'_, '_> {
     fn stage(&mut self, id: NodeId, context: Context) {
         let Kind::Stage(stage) = &self.tree[id].kind else { return };
         match StageRules::of(&self.tree.text(stage.kind)) {
+            // Spec: pipe.predicate.required
             Some(rules) if rules.needs_predicate && stage.predicate.is_none() => {
                 self.errors.push((Code::MissingPredicate, id))
             }
+            // Spec: pipe.size.unexpected
             Some(rules) if !rules.takes_size && stage.size.is_some() => {
                 self.errors.push((Code::UnexpectedStageSize, id))
             }
@@ -224,11 +240,15 @@ impl Walk<'_, '_> {
         let has_destination =
             if is_return { context.boundary == Boundary::Function } else { context.in_loop };
         let error = match context.boundary {
+            // Spec: scope.jump.last
             _ if has_destination => context.tail_of.is_none().then_some(Code::JumpNotLast),
+            // Spec: pipe.predicate.jump
             Boundary::Predicate => Some(Code::JumpCrossesPredicate),
+            // Spec: scope.jump.return
             _ if is_return => {
                 (context.tail_of != Some(self.checked.module.root)).then_some(Code::ReturnOutsideFunction)
             }
+            // Spec: scope.jump.loop
             _ => Some(Code::JumpOutsideLoop),
         };
         self.errors.extend(error.map(|code| (code, id)));
@@ -236,22 +256,30 @@ impl Walk<'_, '_> {
 
     fn use_name(&mut self, id: NodeId, name: Symbol, assigns: bool, context: Context) {
         let strict = self.dialect == Dialect::Strict;
+        // Spec: scope.lookup, scope.builtin.shadow
         let error = if let Some(declared) = self.declaration_of(name).copied() {
             self.checked.addresses.insert(id, declared.address);
             let block = &self.scopes[declared.level];
             match declared.hoisted_item.filter(|_| declared.function == context.function) {
+                // Spec: scope.hoist.before, dialect.same
                 Some(own_item) if block.item < own_item => Some(Code::UseBeforeDeclaration),
+                // Spec: scope.hoist.group, dialect.compat.group
                 Some(_) if block.item < block.last_function && strict => Some(Code::UseBeforeGroupEnd),
+                // Spec: scope.let.own-initializer, unspecified.let.assign-in-initializer
                 _ => (!declared.readable && !assigns).then_some(Code::OwnInitializer),
             }
         } else if let Some(global) = Global::named(self.tree.bytes(name)) {
             self.checked.addresses.insert(id, Address::Builtin(global));
+            // Spec: scope.builtin.assign
             assigns.then_some(Code::AssignToBuiltin)
         } else if name == Symbol::DISCARD {
+            // Spec: scope.discard.use
             Some(Code::DiscardUse)
         } else if assigns {
+            // Spec: scope.assign.undeclared, dialect.same
             Some(Code::AssignToUndeclared)
         } else {
+            // Spec: dialect.strict.undefined, dialect.compat.undefined
             strict.then_some(Code::UndefinedName)
         };
         self.errors.extend(error.map(|code| (code, id)));
@@ -260,10 +288,12 @@ impl Walk<'_, '_> {
     fn declare(&mut self, binder: NodeId, duplicate: Code, hoisted_item: Option<usize>, context: Context) {
         let (name, address, level) =
             (self.tree.declared_name(binder), self.new_variable(), self.scopes.len() - 1);
+        // Spec: scope.discard.declare
         if name == Symbol::DISCARD {
             return;
         }
         self.checked.addresses.insert(binder, address);
+        // Spec: scope.duplicate
         if let Some(existing) = self.declaration_of(name).copied().filter(|existing| existing.level == level)
         {
             let existing_is_later =
@@ -275,6 +305,7 @@ impl Walk<'_, '_> {
         }
         let declaration =
             Declaration { binder, address, level, function: context.function, hoisted_item, readable: true };
+        // Spec: scope.shadow
         self.declarations.entry(name).or_default().push(declaration);
         self.innermost().names.push(name);
     }
@@ -302,6 +333,7 @@ impl Walk<'_, '_> {
         inside(self);
         if let Some(Scope { names, size: size @ 1.., .. }) = self.scopes.pop() {
             self.checked.sizes.insert(id, size);
+            // Spec: scope.block
             names.iter().for_each(|name| _ = self.declarations.get_mut(name).and_then(Vec::pop));
         }
     }

@@ -54,6 +54,7 @@ impl Entry {
     }
 
     /// Deserializes an entry. Returns `None` if these are not the bytes that were written for `key`.
+    // Spec: incremental.cache.damage
     pub(super) fn from_bytes(bytes: &[u8], key: &Key) -> Option<Entry> {
         let (checksum, body) = bytes.strip_prefix(HEADER)?.split_first_chunk()?;
         if Key(*checksum) != Key::of([&key.0, body]) {

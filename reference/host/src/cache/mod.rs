@@ -52,6 +52,7 @@ impl Address {
 
         let source = file.source(db);
         let passes: Vec<&str> = db.pipeline().passes.iter().map(|pass| pass.name).collect();
+        // Spec: incremental.cache.key
         let key = Key::of([
             db.cache_storage()?.compiler(),
             &serde_json::to_vec(&(source.name(), is_parsed, passes, settings.pass_options(db), &imports))

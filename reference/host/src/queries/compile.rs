@@ -15,8 +15,10 @@ use crate::cache::{Address, Entry};
 use crate::database::{Db, File, Link, Query, Settings};
 
 /// The module after all of its passes. Query its imports first, or this recurses as deep as the imports nest.
+// Spec: incremental.reuse.unchanged
 #[salsa::tracked(returns(ref), no_eq)]
 pub(crate) fn analysed(db: &dyn Db, file: File, settings: Settings) -> Arc<Unit> {
+    // Spec: incremental.cache.hit
     if let Some(restored) = restored(db, file, settings) {
         return restored.unit.clone();
     }
@@ -28,12 +30,14 @@ pub(crate) fn analysed(db: &dyn Db, file: File, settings: Settings) -> Arc<Unit>
         Some(Link::Cycle(names)) => Import::Cycle(names.clone()),
         None => Import::Missing("a pass added this import after the program was assembled".into()),
     };
+    // Spec: phase.rewrite.first
     let mut unit = Unit::clone(expanded(db, file, settings));
     db.pipeline().finish(&mut unit, &settings.pass_options(db), &lookup);
     Arc::new(unit)
 }
 
 /// What importers see of the module: its name, and either the type of its value or that it has errors.
+// Spec: incremental.reuse.importer, incremental.interface
 #[salsa::tracked(returns(ref))]
 fn interface(db: &dyn Db, file: File, settings: Settings) -> Import {
     let unit = analysed(db, file, settings);
@@ -66,11 +70,13 @@ pub(crate) struct Restored {
 }
 
 /// The module as restored from the cache folder, if a folder is in use and has an entry for it.
+// Spec: incremental.cache.off
 pub(crate) fn restored(db: &dyn Db, file: File, settings: Settings) -> Option<&Restored> {
     settings.cache_dir(db).as_ref().and_then(|_| read_cache(db, file, settings).restored.as_ref())
 }
 
 /// Writes the module to the cache folder, if one is in use and lacks it. Returns a message if writing fails.
+// Spec: incremental.cache.off
 pub(crate) fn save_to_cache(db: &dyn Db, file: File, settings: Settings) -> Option<&str> {
     settings.cache_dir(db).as_ref().and_then(|_| write_cache(db, file, settings).as_deref())
 }

@@ -93,6 +93,7 @@ impl<'a> Decoder<'a> {
         let mut old = |key| record.reference(key, self.tree, self.old_end);
         let [original, cause] =
             [old("id")?, old("cause")?].map(|id| id.map(|id| self.old_identities.node(id)));
+        // Spec: mod.rewrite.origin
         self.origin = original.or(cause).unwrap_or(outer);
         let kind = record.text("kind")?;
         record.title = format!("a node of kind `{}`", one_line(kind));

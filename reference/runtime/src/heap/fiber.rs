@@ -31,6 +31,7 @@ pub enum FiberState {
 
 impl FiberState {
     /// What `Fiber.status` returns.
+    // Spec: fiber.status
     pub(crate) fn name(self) -> &'static str {
         match self {
             FiberState::New => "new",
@@ -65,6 +66,7 @@ impl Fiber {
         Fiber { state: FiberState::New, function, ..Fiber::default() }
     }
 
+    // Spec: fiber.memory
     pub(crate) fn trace(&self, roots: &mut Vec<Value>) {
         roots.push(self.function);
         roots.extend(self.resumer.map(Value::from));

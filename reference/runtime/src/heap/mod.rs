@@ -53,6 +53,7 @@ impl Heap {
     }
 
     /// Interns a string of bytes.
+    // Spec: eval.equal.plain, eval.string.counted
     pub fn string(&mut self, bytes: impl AsRef<[u8]> + Into<Box<[u8]>>) -> Value {
         let Heap { strings, interned, .. } = self;
         let hash = FxBuildHasher.hash_one(bytes.as_ref());
@@ -123,6 +124,7 @@ impl Heap {
     }
 
     /// Appends to an array.
+    // Spec: limit.data
     #[inline]
     pub fn push(&mut self, array: ArrayId, value: Value) {
         self.bytes += VALUE_BYTES;
@@ -135,6 +137,7 @@ impl Heap {
     }
 
     /// Stores in a map. The key must be a number or a string.
+    // Spec: limit.data
     #[inline]
     pub fn insert(&mut self, map: MapId, key: Value, value: Value) {
         if self.maps.get_mut(map.0).insert(key, value) {
@@ -149,6 +152,7 @@ impl Heap {
 
     /// Fails if an object of this size could not fit even after a collection. Call it before building the
     /// object.
+    // Spec: unspecified.memory
     #[inline]
     pub fn check_allocation(&self, bytes: usize) -> Result<(), Trap> {
         if bytes > self.limit { Err(Trap::Exhausted(Resource::Memory)) } else { Ok(()) }
@@ -178,6 +182,7 @@ impl Heap {
     pub(crate) fn collect(&mut self, mut roots: Vec<Value>) -> Result<usize, Trap> {
         let before = self.bytes;
         self.bytes = roots.len() * VALUE_BYTES;
+        // Spec: pipe.memory
         roots.extend(&self.handler_roots);
         while let Some(value) = roots.pop() {
             self.bytes += self.mark(value, &mut roots).unwrap_or(0);
@@ -202,6 +207,7 @@ impl Heap {
     }
 
     /// Marks one object and queues what it holds. Returns its size, unless it was marked already.
+    // Spec: eval.value.alive
     fn mark(&mut self, value: Value, pending: &mut Vec<Value>) -> Option<usize> {
         let mut queue = |values: &[Value]| {
             pending.extend(values.iter().filter(|value| value.is_object()));
@@ -218,6 +224,7 @@ impl Heap {
             View::Enum(id) => 2 * queue_table(&self.enums.mark(id.0)?.members),
             View::Array(id) => queue(self.arrays.mark(id.0)?),
             View::Cell(id) => queue(&[*self.cells.mark(id.0)?]) - OBJECT_BYTES + VALUE_BYTES,
+            // Spec: scope.closure.outlive, fiber.capture.lifetime
             View::Closure(id) => {
                 let closure = self.closures.mark(id.0)?;
                 queue(&[closure.name]);

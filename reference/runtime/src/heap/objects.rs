@@ -12,6 +12,7 @@ use crate::Value;
 pub struct Table(IndexMap<Key, Value, FxBuildHasher>);
 
 /// A value that hashes as Lx compares it. NaN equals nothing, so storing under it always adds an entry.
+// Spec: eval.map.key
 #[derive(Clone, Copy, Debug, PartialEq)]
 struct Key(Value);
 
@@ -39,6 +40,7 @@ impl Table {
     }
 
     /// Stores a value, and returns whether the key is new.
+    // Spec: eval.map.nil
     #[inline]
     pub fn insert(&mut self, key: Value, value: Value) -> bool {
         self.0.insert(Key(key), value).is_none()

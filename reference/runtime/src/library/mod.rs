@@ -69,6 +69,7 @@ impl Default for Library {
 
 impl Library {
     /// The globals that are written in Lx, so that a fiber can yield across them.
+    // Spec: fiber.yield.prelude
     pub const STANDARD_PRELUDE: &str = include_str!("prelude.lx");
 
     /// The body of the standard native at `path`, for a replacement to call.

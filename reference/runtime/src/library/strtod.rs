@@ -4,11 +4,13 @@
 const MIN_EXPONENT: i64 = -1074;
 
 /// The longest prefix of `text` that is a number, or 0 if there is none.
+// Spec: builtin.tonumber
 pub(super) fn strtod(text: &[u8]) -> f64 {
     let (_, text) = split_run(text, |byte| matches!(byte, b' ' | b'\t'..=b'\r'));
     let (negative, text) = split_sign(text);
     let starts_with =
         |word: &[u8]| text.get(..word.len()).is_some_and(|start| start.eq_ignore_ascii_case(word));
+    // Spec: builtin.tonumber.words
     let size = if starts_with(b"inf") {
         Some(f64::INFINITY)
     } else if starts_with(b"nan") {
@@ -18,15 +20,18 @@ pub(super) fn strtod(text: &[u8]) -> f64 {
     } else {
         decimal(text)
     };
+    // Spec: builtin.tonumber.none
     size.map_or(0.0, |size| if negative { -size } else { size })
 }
 
+// Spec: builtin.tonumber.rounding
 fn decimal(text: &[u8]) -> Option<f64> {
     let (whole, fraction, rest) = split_digits(text, |byte| byte.is_ascii_digit())?;
     let digits = |run| String::from_utf8_lossy(run);
     format!("0{}.{}0e{}", digits(whole), digits(fraction), exponent(rest, b'e')).parse().ok()
 }
 
+// Spec: builtin.tonumber.hex, builtin.tonumber.rounding
 fn hexadecimal(text: &[u8]) -> Option<f64> {
     let (whole, fraction, rest) = split_digits(text, |byte| byte.is_ascii_hexdigit())?;
     let mut power = exponent(rest, b'p') - 4 * fraction.len() as i64;

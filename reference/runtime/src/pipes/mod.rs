@@ -79,6 +79,7 @@ impl StageContext<'_> {
     }
 
     /// The length of the input, which must be an array.
+    // Spec: pipe.input.array
     pub fn length(&mut self) -> Result<usize, Trap> {
         match self.input().as_array() {
             Some(items) => Ok(self.heap()[items].len()),
@@ -87,6 +88,7 @@ impl StageContext<'_> {
     }
 
     /// The item at `index` of the input, or nil if the predicate has shortened it.
+    // Spec: pipe.input.length
     #[inline]
     pub fn item(&mut self, index: usize) -> Value {
         let items = self.input().as_array();
@@ -105,11 +107,13 @@ impl StageContext<'_> {
         {
             *slot = value;
         }
+        // Spec: pipe.variable.closure
         let scope = if self.call.may_capture { heap.array(heap[self.scope].to_vec()) } else { self.scope };
         self.engine.evaluate(scope.into())
     }
 
     /// Keeps a value alive until the stage ends.
+    // Spec: pipe.memory
     pub fn keep(&mut self, value: Value) {
         self.heap().handler_roots.push(value);
     }
@@ -122,6 +126,7 @@ impl StageContext<'_> {
     }
 
     /// A runtime error that names the stage and its position, followed by `reason`.
+    // Spec: pipe.error.message
     pub fn error(&self, reason: &str) -> Trap {
         Trap::error(
             ErrorCode::BadStageInput,
@@ -159,11 +164,13 @@ impl StageKinds {
     pub(crate) fn run(&self, engine: &mut dyn Predicate, call: StageCall) -> Result<(Value, Value), Trap> {
         let heap = engine.heap();
         let name = call.kind.as_str().map_or(&[][..], |kind| &heap[kind]);
+        // Spec: pipe.kind.unknown
         let Some(kind) = self.0.iter().find(|kind| kind.name.as_bytes() == name) else {
             let message = format!("unknown stage `{}` at {}", String::from_utf8_lossy(name), call.position);
             return Err(Trap::error(ErrorCode::UnknownStage, message));
         };
 
+        // Spec: pipe.variable.last, pipe.variable.own
         let mut scope = vec![call.scope, heap.text("$last"), call.input];
         scope.extend(kind.variables.iter().flat_map(|name| [heap.text(name), Value::NIL]));
         let scope = heap.array(scope);
@@ -174,6 +181,7 @@ impl StageKinds {
         heap.handler_roots.truncate(handler_roots);
 
         let result = result?;
+        // Spec: pipe.alias, pipe.alias.scope
         let aliased = call.alias.as_str().is_some_and(|alias| !heap[alias].is_empty());
         Ok((
             if aliased { heap.array(vec![call.scope, call.alias, result]).into() } else { call.scope },

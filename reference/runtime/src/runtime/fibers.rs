@@ -27,16 +27,20 @@ impl Runtime<'_> {
         // Existing Lx programs match on the text of these messages, so it must not change.
         let bad_resume =
             |which: &str| Err(Trap::error(ErrorCode::BadResume, format!("Cannot resume {which}")));
+        // Spec: fiber.resume.refused
         let resumption = match self.heap[fiber].state {
             FiberState::New => Resumption::Start(std::mem::take(&mut self.heap[fiber].function)),
+            // Spec: fiber.resume.one-value
             FiberState::Yielded if values.len() > 1 => {
                 return bad_resume("a fiber at a yield with more than one value");
             }
             FiberState::Yielded => {
                 Resumption::Continue(self.take_stacks(fiber), values.first().copied().unwrap_or_default())
             }
+            // Spec: fiber.resume.active
             FiberState::Running => return bad_resume("a running fiber"),
             FiberState::Waiting => return bad_resume("a fiber that is waiting on another"),
+            // Spec: fiber.resume.finished
             FiberState::Done => return bad_resume("a completed fiber"),
             FiberState::Failed => return bad_resume("a fiber that errored"),
         };
@@ -56,9 +60,11 @@ impl Runtime<'_> {
     /// Fails if the current fiber is the main one, or if the yield would cross a `barrier`: `Lx.pcall` or a
     /// predicate.
     pub fn check_yield(&self, barrier: bool) -> Result<(), Trap> {
+        // Spec: fiber.yield.main
         if self.in_main_fiber() {
             return Err(Trap::error(ErrorCode::BadYield, "Fiber.yield cannot be used from the main fiber"));
         }
+        // Spec: fiber.yield.pcall, pipe.predicate.yield
         if barrier {
             return Err(Trap::error(
                 ErrorCode::BadYield,
@@ -69,6 +75,7 @@ impl Runtime<'_> {
     }
 
     /// Suspends the current fiber. Returns the resumer's stacks, and what its `Fiber.resume` returns.
+    // Spec: fiber.yield
     pub fn yield_fiber<S: Suspended>(&mut self, stacks: Box<S>, value: Value) -> (Box<S>, Value) {
         self.heap[self.current_fiber].stacks = Some(stacks);
         self.leave_fiber(FiberState::Yielded, "yield", ("value", value))
@@ -77,7 +84,9 @@ impl Runtime<'_> {
     /// Ends the current fiber. Returns the resumer's stacks, and what its `Fiber.resume` returns.
     pub fn finish_fiber<S: Suspended>(&mut self, result: Result<Value, &RuntimeError>) -> (Box<S>, Value) {
         match result {
+            // Spec: fiber.return
             Ok(value) => self.leave_fiber(FiberState::Done, "return", ("value", value)),
+            // Spec: fiber.error
             Err(error) => {
                 let error = self.error_value(error);
                 self.leave_fiber(FiberState::Failed, "error", ("error", error))
@@ -93,12 +102,14 @@ impl Runtime<'_> {
     ) -> (Box<S>, Value) {
         let fiber = &mut self.heap[self.current_fiber];
         fiber.state = state;
+        // Spec: fiber.nested
         let Some(resumer) = fiber.resumer.take() else {
             unreachable!("the main fiber has nobody to return to")
         };
         self.current_fiber = resumer;
         self.heap[resumer].state = FiberState::Running;
         let tag = ("tag", self.heap.text(tag));
+        // Spec: unspecified.fiber.nil-value
         let omitted = payload.1.is_nil() && self.perturbs_here();
         let result = self.heap.record(&[tag, payload][..if omitted { 1 } else { 2 }]);
         (self.take_stacks(resumer), result)

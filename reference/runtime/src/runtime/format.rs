@@ -35,6 +35,7 @@ impl Runtime<'_> {
                         pending.push(Piece::Close(value, closing));
                         self.queue_contents(value, &mut pending);
                     }
+                    // Spec: eval.text.cycle, unspecified.text.cycle
                     Some((opening, closing)) => {
                         self.note_unspecified("the text of a cyclic value");
                         out.extend([opening, "...", closing].concat().as_bytes());
@@ -49,6 +50,7 @@ impl Runtime<'_> {
     }
 
     /// A map's entries in iteration order: insertion order, or its reverse in a perturbed run.
+    // Spec: unspecified.map.order
     pub(crate) fn ordered_entries(&mut self, map: MapId) -> Vec<(Value, Value)> {
         let mut entries: Vec<_> = self.heap[map].entries().collect();
         if entries.len() > 1 && self.perturbs_here() {
@@ -57,6 +59,7 @@ impl Runtime<'_> {
         entries
     }
 
+    // Spec: eval.text.array, eval.text.map, eval.text.enum
     fn brackets(&self, value: Value) -> Option<(&'static str, &'static str)> {
         match value.view() {
             View::Array(_) => Some(("[", "]")),
@@ -71,10 +74,13 @@ impl Runtime<'_> {
         let entry =
             |(key, value)| [Piece::Text(","), Piece::Value(key), Piece::Text(":"), Piece::Value(value)];
         match container.view() {
+            // Spec: eval.text.array
             View::Array(id) => {
                 pending.extend(self.heap[id].iter().flat_map(|&item| [Piece::Text(","), Piece::Value(item)]))
             }
+            // Spec: eval.text.map
             View::Map(id) => pending.extend(self.ordered_entries(id).into_iter().flat_map(entry)),
+            // Spec: eval.text.enum
             View::Enum(id) => pending.extend(self.heap[id].members.entries().flat_map(entry)),
             _ => {}
         }
@@ -87,16 +93,19 @@ impl Runtime<'_> {
 
     fn format_scalar(&mut self, value: Value, out: &mut Vec<u8>) {
         match value.view() {
+            // Spec: eval.text.plain
             View::Nil => out.extend(b"nil"),
             View::Bool(true) => out.extend(b"true"),
             View::Bool(false) => out.extend(b"false"),
             View::Number(number) => self.format_number(number, out),
             View::Str(id) => out.extend(&self.heap[id]),
+            // Spec: eval.text.function
             View::Native(id) => out.extend(["<native fn: ", self.library.name(id), ">"].concat().as_bytes()),
             View::Closure(id) => match self.heap[id].name.as_str().map(|name| &self.heap[name]) {
                 Some(name) if !name.is_empty() => out.extend([b"<fn ", name, b">"].concat()),
                 _ => out.extend(b"<script>"),
             },
+            // Spec: unspecified.text.fiber
             View::Fiber(_) => {
                 self.note_unspecified("the text of a fiber");
                 out.extend(b"<fiber>");
@@ -109,21 +118,26 @@ impl Runtime<'_> {
 
     fn format_number(&mut self, number: f64, out: &mut Vec<u8>) {
         let whole = number as i64;
+        // Spec: unspecified.text.min-integer
         if number == i64::MIN as f64 {
             self.note_unspecified("the text of -2^63");
         }
         // Writing to a vector cannot fail.
         let _ = if number.is_nan() {
+            // Spec: number.text.special
             write!(out, "nan")
         } else if whole as f64 == number && whole != i64::MAX {
+            // Spec: number.text.whole
             write!(out, "{whole}")
         } else {
+            // Spec: number.text.fraction, number.text.special
             write!(out, "{number:.6}")
         };
     }
 }
 
 /// Writes the arguments to a stream, separated by spaces and followed by `end`.
+// Spec: builtin.print, builtin.println, builtin.stderr
 pub(crate) fn print(rt: &mut Runtime<'_>, stream: Stream, args: Args<'_>, end: &str) -> Result<Value, Trap> {
     let mut text = joined(rt, args.0, b" ")?;
     text.extend(end.as_bytes());

@@ -60,6 +60,7 @@ impl Global {
 
 impl Runtime<'_> {
     /// The value of a global. Those of the prelude are nil until [`Runtime::define_prelude`].
+    // Spec: builtin.namespace
     pub fn global(&mut self, global: Global) -> Value {
         let index = usize::from(global.0);
         if self.globals[index].is_nil() {
@@ -89,6 +90,7 @@ impl Runtime<'_> {
             [("", native)] => {
                 return match self.library.builtins[native.0 as usize].action {
                     Action::Constant(make) => make(self),
+                    // Spec: builtin.value
                     Action::Native(_) | Action::Control(_) => native.into(),
                 };
             }

@@ -24,6 +24,7 @@ use crate::{
 };
 
 /// The maximum call depth, summed over the current fiber and all fibers that are waiting for it.
+// Spec: limit.call.depth, limit.standard.depth
 pub const MAX_CALL_DEPTH: usize = 16_384;
 
 /// A collection costs a unit of fuel for this many bytes, so that fuel also bounds what builtins allocate.
@@ -146,6 +147,7 @@ impl<'a> Runtime<'a> {
     }
 
     /// What `Lx.pcall` returns.
+    // Spec: builtin.pcall.ok, builtin.pcall.error
     pub fn pcall_result(&mut self, result: Result<Value, &RuntimeError>) -> Value {
         let (value, error) = match result {
             Ok(value) => (value, Value::NIL),
@@ -156,8 +158,10 @@ impl<'a> Runtime<'a> {
 
     /// A caught error as a program sees it.
     pub(crate) fn error_value(&mut self, error: &RuntimeError) -> Value {
+        // Spec: builtin.error.message, unspecified.message
         let reworded = error.code != ErrorCode::Raised && self.perturbs_here();
         let message = if reworded { self.heap.text("?") } else { self.heap.string(error.message.as_slice()) };
+        // Spec: unspecified.error.stack
         let shown = if self.perturbs_here() { 1 } else { error.stack.len() };
         let frames = error.stack.iter().take(shown).map(|frame| {
             let (name, file) = (self.heap.text(frame.name()), self.heap.text(&frame.file));

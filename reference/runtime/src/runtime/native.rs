@@ -111,6 +111,7 @@ impl Builtin {
     #[inline]
     pub(super) fn check(&self, args: &[Value]) -> Result<(), Trap> {
         let Builtin { path, signature, .. } = self;
+        // Spec: builtin.args.missing, system.args
         if args.len() < signature.required {
             return Err(bad_argument(format!(
                 "`{path}` needs {} argument(s), and got {}",
@@ -118,6 +119,7 @@ impl Builtin {
                 args.len()
             )));
         }
+        // Spec: builtin.args.type, builtin.args.extra, system.args
         for (index, arg) in args.iter().enumerate() {
             let wanted = signature.param(index);
             if wanted != Types::ANY && !wanted.overlaps(Types::of(arg.type_of())) {

@@ -11,8 +11,11 @@ impl Runtime<'_> {
     /// `op operand`
     pub fn unary(&self, op: UnaryOp, operand: Value) -> Result<Value, Trap> {
         match (op, operand.as_number()) {
+            // Spec: eval.not
             (UnaryOp::Not, _) => Ok((!operand.is_truthy()).into()),
+            // Spec: number.negate, number.negative-zero
             (UnaryOp::Negate, Some(number)) => Ok((-number).into()),
+            // Spec: eval.operand.number
             (UnaryOp::Negate, None) => Err(Trap::error(
                 ErrorCode::BadOperand,
                 format!("`-` needs a number, not {}", operand.type_of()),
@@ -24,12 +27,16 @@ impl Runtime<'_> {
     pub fn binary(&mut self, op: BinaryOp, left: Value, right: Value) -> Result<Value, Trap> {
         match (op, left.view(), right.view()) {
             (_, View::Number(a), View::Number(b)) => self.arithmetic(op, a, b),
+            // Spec: eval.equal.types
             (BinaryOp::Equal, ..) => Ok((left == right).into()),
+            // Spec: eval.equal.negation
             (BinaryOp::NotEqual, ..) => Ok((left != right).into()),
+            // Spec: eval.string.concat
             (BinaryOp::Add, View::Str(a), View::Str(b)) => {
                 self.heap.check_allocation(self.heap[a].len() + self.heap[b].len())?;
                 Ok(self.heap.string([&self.heap[a], &self.heap[b]].concat()))
             }
+            // Spec: eval.operand.add, eval.operand.number, eval.operand.compare
             _ => {
                 let wanted = if op == BinaryOp::Add { "two numbers or two strings" } else { "two numbers" };
                 let message =
@@ -42,18 +49,25 @@ impl Runtime<'_> {
     fn arithmetic(&mut self, op: BinaryOp, a: f64, b: f64) -> Result<Value, Trap> {
         let bits = |number| int32(op, number);
         Ok(match op {
+            // Spec: number.arithmetic, number.overflow, number.negative-zero, number.nan
             BinaryOp::Add => (a + b).into(),
             BinaryOp::Subtract => (a - b).into(),
             BinaryOp::Multiply => (a * b).into(),
+            // Spec: number.divide, number.divide.zero
             BinaryOp::Divide => (a / b).into(),
             BinaryOp::Remainder => self.remainder(a, b)?.into(),
+            // Spec: number.bitwise
             BinaryOp::BitAnd => f64::from(bits(a)? & bits(b)?).into(),
             BinaryOp::BitOr => f64::from(bits(a)? | bits(b)?).into(),
             BinaryOp::BitXor => f64::from(bits(a)? ^ bits(b)?).into(),
+            // Spec: number.shift.left
             BinaryOp::ShiftLeft => f64::from(bits(a)? << shift_count(b)?).into(),
+            // Spec: number.shift.right
             BinaryOp::ShiftRight => f64::from(bits(a)? >> shift_count(b)?).into(),
+            // Spec: number.equal, number.equal.nan
             BinaryOp::Equal => (a == b).into(),
             BinaryOp::NotEqual => (a != b).into(),
+            // Spec: number.compare, number.compare.nan
             BinaryOp::Less => (a < b).into(),
             BinaryOp::LessEqual => (a <= b).into(),
             BinaryOp::Greater => (a > b).into(),
@@ -62,16 +76,20 @@ impl Runtime<'_> {
     }
 
     fn remainder(&mut self, a: f64, b: f64) -> Result<f64, Trap> {
+        // Spec: number.remainder.whole
         if a.fract() != 0.0 || b.fract() != 0.0 {
             return Err(Trap::error(ErrorCode::NotInteger, "`%` needs whole numbers"));
         }
+        // Spec: unspecified.remainder.large
         if a.abs() >= I64_BOUND || b.abs() >= I64_BOUND {
             self.note_unspecified("a remainder of numbers beyond 64 bits");
             return Err(Trap::error(ErrorCode::NotInteger, "`%` needs numbers below 2^63 in size"));
         }
+        // Spec: number.remainder.zero
         if b == 0.0 {
             return Err(Trap::error(ErrorCode::DivisionByZero, "remainder of a division by zero"));
         }
+        // Spec: number.remainder, unspecified.remainder.zero-sign
         let remainder = (a as i64 % b as i64) as f64;
         Ok(if remainder == 0.0 && a.is_sign_negative() && self.perturbs_here() { -0.0 } else { remainder })
     }
@@ -79,22 +97,27 @@ impl Runtime<'_> {
     /// `object[key]`
     pub fn index(&mut self, object: Value, key: Value) -> Result<Value, Trap> {
         Ok(match object.view() {
+            // Spec: eval.array.read
             View::Array(array) => {
                 let index = self.position(key)?;
                 self.heap[array].get(index).copied().unwrap_or_default()
             }
+            // Spec: eval.string.index
             View::Str(string) => {
                 let index = self.position(key)?;
                 self.heap[string].get(index).copied().map_or(Value::NIL, |byte| self.heap.string([byte]))
             }
+            // Spec: eval.map.read
             View::Map(map) => {
                 self.check_key(key)?;
                 self.heap[map].get(key)
             }
+            // Spec: eval.enum.read
             View::Enum(members) => {
                 self.check_key(key)?;
                 self.heap[members].members.get(key)
             }
+            // Spec: eval.index.not-indexable
             _ => {
                 let message = format!("cannot read {} of {}", self.describe_key(key), object.type_of());
                 return Err(Trap::error(ErrorCode::NotIndexable, message));
@@ -107,13 +130,16 @@ impl Runtime<'_> {
         match object.view() {
             View::Array(array) => {
                 let index = self.position(key)?;
+                // Spec: eval.array.store, eval.array.store-outside
                 let Some(item) = self.heap[array].get_mut(index) else { return Ok(Value::NIL) };
                 *item = value;
             }
+            // Spec: eval.map.store
             View::Map(map) => {
                 self.check_key(key)?;
                 self.heap.insert(map, key, value);
             }
+            // Spec: eval.store.not-assignable
             _ => {
                 let message = format!("cannot assign to {} of {}", self.describe_key(key), object.type_of());
                 return Err(Trap::error(ErrorCode::NotAssignable, message));
@@ -123,10 +149,12 @@ impl Runtime<'_> {
     }
 
     /// Builds a map from alternating keys and values.
+    // Spec: eval.map.literal
     pub fn new_map(&mut self, entries: &[Value]) -> Result<Value, Trap> {
         let (entries, _) = entries.as_chunks();
         let mut table = Table::with_capacity(entries.len());
         for (index, &[key, value]) in entries.iter().enumerate() {
+            // Spec: unspecified.map.bad-key
             self.check_key(key).inspect_err(|_| {
                 if index + 1 < entries.len() {
                     self.note_unspecified("when a map literal notices a bad key");
@@ -142,11 +170,13 @@ impl Runtime<'_> {
         match iterable.view() {
             View::Array(array) => Ok(self.heap[array].len()),
             View::Str(string) => Ok(self.heap[string].len()),
+            // Spec: eval.loop.not-iterable, builtin.prelude.not-iterable
             _ => Err(Trap::error(ErrorCode::NotIterable, format!("cannot loop over {}", iterable.type_of()))),
         }
     }
 
     /// The error of calling `callee`, which is not a function.
+    // Spec: builtin.prelude.not-callable
     pub fn not_callable(&self, callee: Value) -> Trap {
         Trap::error(ErrorCode::NotCallable, format!("cannot call {}", callee.type_of()))
     }
@@ -161,22 +191,27 @@ impl Runtime<'_> {
 
     /// An index into an array or a string. A negative one is out of range like any other.
     fn position(&mut self, key: Value) -> Result<usize, Trap> {
+        // Spec: eval.index.type
         let Some(index) = key.as_number() else {
             let message =
                 format!("an array or string has no {}; its indices are numbers", self.describe_key(key));
             return Err(Trap::error(ErrorCode::BadKey, message));
         };
+        // Spec: eval.index.whole
         if index.fract() != 0.0 {
             return Err(Trap::error(ErrorCode::NotInteger, "an index must be a whole number"));
         }
+        // Spec: unspecified.index.large
         if f64::from(index as i32) != index {
             self.note_unspecified("an index beyond 32 bits");
         }
         Ok(if index < 0.0 { usize::MAX } else { index as usize })
     }
 
+    // Spec: eval.key.type
     fn check_key(&mut self, key: Value) -> Result<(), Trap> {
         match key.view() {
+            // Spec: unspecified.map.nan
             View::Number(number) if number.is_nan() => self.note_unspecified("NaN as a key"),
             View::Number(_) | View::Str(_) => {}
             _ => {
@@ -197,6 +232,7 @@ impl Runtime<'_> {
     }
 }
 
+// Spec: number.bitwise.range
 fn int32(op: BinaryOp, number: f64) -> Result<i32, Trap> {
     let integer = number as i32;
     if f64::from(integer) == number {
@@ -208,6 +244,7 @@ fn int32(op: BinaryOp, number: f64) -> Result<i32, Trap> {
     ))
 }
 
+// Spec: number.shift.count
 fn shift_count(number: f64) -> Result<u32, Trap> {
     let count = number as u32;
     if f64::from(count) == number && count < 32 {

@@ -19,6 +19,7 @@ pub struct Library {
 impl Library {
     /// Adds a kind of pipe stage, or replaces one. Each time that `handler` runs the predicate, it passes
     /// values for `variables`, whose names start with `$`. `$last` is bound automatically.
+    // Spec: pipe.kind.added
     pub fn register_stage(
         &mut self,
         kind: &str,
@@ -60,6 +61,7 @@ impl Runtime<'_> {
         let builtin = &self.library.builtins[native.0 as usize];
         builtin.check(args)?;
         match builtin.action {
+            // Spec: builtin.independent, builtin.memory
             Action::Native(body) => body(self, Args(args)).map(Call::Returned),
             Action::Control(control) => Ok(Call::Control(control)),
             Action::Constant(_) => unreachable!("{} is no function", builtin.path),

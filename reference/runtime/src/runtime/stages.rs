@@ -16,6 +16,7 @@ impl Runtime<'_> {
     /// The value of the stage variable `name` in a stage scope.
     #[inline]
     pub fn stage_variable(&mut self, mut scope: Value, name: Value) -> Result<Value, Trap> {
+        // Spec: pipe.variable.nested, pipe.alias.again
         while let Some((&enclosing, bindings)) =
             scope.as_array().and_then(|scope| self.heap[scope].split_first())
         {
@@ -27,6 +28,7 @@ impl Runtime<'_> {
             // Consuming fuel bounds this loop.
             self.burn_fuel()?;
         }
+        // Spec: pipe.variable.unknown
         let name = name.as_str().map_or(&[][..], |name| &self.heap[name]);
         Err(Trap::error(
             ErrorCode::UnknownStageVariable,

@@ -31,6 +31,7 @@ pub(crate) fn is_word(text: &[u8]) -> bool {
 /// The tokens of `text`, the last of which is [`Tok::End`].
 pub(crate) fn lex(text: &[u8], problems: &mut Vec<Problem<Span>>) -> Vec<Token> {
     let mut lexer = Lexer { text, at: 0, problems };
+    // Spec: lexical.source.shebang
     if text.starts_with(b"#!") {
         lexer.skip_while(|byte| byte != b'\n');
     }
@@ -39,6 +40,7 @@ pub(crate) fn lex(text: &[u8], problems: &mut Vec<Problem<Span>>) -> Vec<Token> 
         let starts_line = lexer.skip_blanks();
         let start = lexer.at;
         let kind = lexer.token();
+        // Spec: diagnostics.place.end
         tokens.push(Token { kind, span: lexer.span_from(start), starts_line, closer: None });
         if kind == Tok::End {
             pair_brackets(&mut tokens);
@@ -54,12 +56,15 @@ pub(crate) fn unescape(token: &[u8]) -> Vec<u8> {
     loop {
         let (byte, tail) = match rest {
             [] => return bytes,
+            // Spec: unspecified.string.crlf
             [b'\r', b'\n', tail @ ..] | [b'\\', b'\r', b'\n', tail @ ..] | [b'\\', b'n', tail @ ..] => {
                 (b'\n', tail)
             }
+            // Spec: lexical.string.escape
             [b'\\', b'r', tail @ ..] => (b'\r', tail),
             [b'\\', b't', tail @ ..] => (b'\t', tail),
             [b'\\', b'e', tail @ ..] => (0x1B, tail),
+            // Spec: lexical.string.other-escape, lexical.string.bytes
             [b'\\', byte, tail @ ..] | [byte, tail @ ..] => (*byte, tail),
         };
         bytes.push(byte);
@@ -77,8 +82,10 @@ impl Lexer<'_> {
     fn token(&mut self) -> Tok {
         use BinaryOp::*;
         let start = self.at;
+        // Spec: lexical.token.longest
         let (kind, length) = match &self.text[start..] {
             [] => (Tok::End, 0),
+            // Spec: lexical.name
             [first, ..] if starts_word(*first) => {
                 self.skip_while(continues_word);
                 // A non-ASCII letter makes the whole word one error token, so that it is reported once.
@@ -87,6 +94,7 @@ impl Lexer<'_> {
                 }
                 return word(&self.text[start..self.at]);
             }
+            // Spec: pipe.syntax.variable
             [b'$', next, ..] if starts_word(*next) => {
                 self.at += 1;
                 self.skip_while(continues_word);
@@ -94,6 +102,7 @@ impl Lexer<'_> {
             }
             [b'0'..=b'9', ..] => return self.number(),
             [b'"', ..] => return self.string(),
+            // Spec: lexical.token.map-open
             [b'.', b'{', ..] => (Tok::OpenMap, 2),
             [b'-', b'>', ..] => (Tok::Arrow, 2),
             [b'=', b'>', ..] => (Tok::FatArrow, 2),
@@ -131,6 +140,7 @@ impl Lexer<'_> {
         kind
     }
 
+    // Spec: lexical.number.end
     fn number(&mut self) -> Tok {
         self.skip_while(|byte| byte.is_ascii_digit());
         if let [b'.', b'0'..=b'9', ..] = self.text[self.at..] {
@@ -144,10 +154,12 @@ impl Lexer<'_> {
         let start = self.at;
         self.at += 1;
         loop {
+            // Spec: lexical.string.multiline
             self.skip_while(|byte| byte != b'"' && byte != b'\\');
             match self.text[self.at..] {
                 [b'"', ..] => break,
                 [b'\\', _, ..] => self.at += 2,
+                // Spec: lexical.string.unterminated
                 _ => {
                     self.at = self.text.len();
                     let span = self.span_from(start);
@@ -161,6 +173,7 @@ impl Lexer<'_> {
             }
         }
         self.at += 1;
+        // Spec: diagnostics.code.non-utf8
         if str::from_utf8(&self.text[start..self.at]).is_err() {
             let problem =
                 Problem::error(Code::NonUtf8String, self.span_from(start), "this string is not UTF-8")
@@ -171,6 +184,7 @@ impl Lexer<'_> {
         Tok::Str
     }
 
+    // Spec: lexical.token.unexpected
     fn unexpected(&mut self) -> Tok {
         let start = self.at;
         let first = self.text[start];
@@ -198,6 +212,7 @@ impl Lexer<'_> {
     }
 
     /// Skips white space and comments, and returns whether a line ended there.
+    // Spec: lexical.space
     fn skip_blanks(&mut self) -> bool {
         let mut line_ended = false;
         loop {
@@ -207,6 +222,7 @@ impl Lexer<'_> {
                     self.at += 1;
                 }
                 [b' ' | b'\t' | b'\r', ..] => self.at += 1,
+                // Spec: lexical.comment, lexical.comment.bytes
                 [b'/', b'/', ..] => self.skip_while(|byte| byte != b'\n'),
                 _ => return line_ended,
             }

@@ -77,6 +77,7 @@ macro_rules! keywords {
     };
 }
 
+// Spec: lexical.keyword
 keywords! {
     "and" => Tok::Logical(LogicalOp::And),
     "break" => Tok::Keyword(Keyword::Break),

@@ -7,6 +7,7 @@ use crate::{ForIn, Kind, Loop, NodeId};
 impl Parser<'_> {
     /// `if c {..} else if d {..} else {..}`. The arms are parsed in a loop, so a long chain does not count
     /// towards the nesting limit.
+    // Spec: syntax.if
     pub(super) fn conditional(&mut self) -> NodeId {
         let mut arms = Vec::new();
         let mut otherwise = loop {
@@ -26,6 +27,7 @@ impl Parser<'_> {
     }
 
     /// Every form of `for` and `collect`.
+    // Spec: syntax.loop.header
     pub(super) fn for_loop(&mut self) -> Kind {
         let collect = self.bump().kind == Tok::Keyword(Keyword::Collect);
         if self.peek() == Tok::Name && matches!(self.peek_at(1), Tok::Comma | Tok::Keyword(Keyword::In)) {
@@ -41,6 +43,7 @@ impl Parser<'_> {
                 body: self.block(),
             });
         }
+        // Spec: unspecified.loop.brace
         let condition = self.clause_before(Tok::Semicolon);
         self.expect(Tok::Semicolon, "`;`");
         // Here a `{` always opens the body, so an update that starts with a block needs parentheses.
@@ -57,6 +60,7 @@ impl Parser<'_> {
 
     pub(super) fn return_expression(&mut self) -> Kind {
         self.bump();
+        // Spec: syntax.return, unspecified.return.semicolon
         let bare = matches!(self.peek(), Tok::CloseBrace | Tok::Semicolon | Tok::End);
         Kind::Return((!bare).then(|| self.expression()))
     }

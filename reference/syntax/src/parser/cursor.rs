@@ -55,11 +55,13 @@ impl<'a> Parser<'a> {
     /// Takes the current token, and makes a node of its text.
     pub(super) fn leaf(&mut self, kind: fn(Symbol) -> Kind) -> NodeId {
         let token = self.bump();
+        // Spec: lexical.name.distinct
         let symbol = self.tree.intern(self.lexeme(token));
         self.tree.add(kind(symbol), token.span)
     }
 
     /// Takes a number token.
+    // Spec: lexical.number.decimal, number.literal
     pub(super) fn number(&mut self) -> f64 {
         let token = self.bump();
         // The lexer admits only digits and a point, which always parse.

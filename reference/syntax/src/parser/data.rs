@@ -13,6 +13,7 @@ impl Parser<'_> {
     }
 
     fn map_entry(&mut self) -> Option<Entry> {
+        // Spec: syntax.map.shorthand
         if self.peek() == Tok::Name && self.peek_at(1) != Tok::Colon {
             let name = self.tokens[self.at];
             let symbol = self.tree.intern(self.lexeme(name));
@@ -21,6 +22,7 @@ impl Parser<'_> {
                 value: self.leaf(Kind::Name),
             });
         }
+        // Spec: syntax.map.key
         let key = if self.at_word() {
             self.leaf(Kind::Str)
         } else if self.peek() == Tok::OpenBracket {
@@ -34,6 +36,7 @@ impl Parser<'_> {
     }
 
     /// `enum(start) { A, B = 5, C }`. The values of the members are computed and checked here.
+    // Spec: syntax.enum
     pub(super) fn enumeration(&mut self) -> Kind {
         self.bump();
         let mut next = 0.0;
@@ -54,8 +57,10 @@ impl Parser<'_> {
             let member = parser.tokens[parser.at];
             let name = String::from_utf8_lossy(parser.lexeme(member));
             let key = parser.leaf(Kind::Str);
+            // Spec: eval.enum.values
             let value = if parser.eat(Tok::Assign) { parser.enum_value()? } else { next };
             next = value + 1.0;
+            // Spec: syntax.enum.unique-name, syntax.enum.unique-value
             if !names.insert(name.clone()) {
                 let message = format!("this enum already has a member `{name}`");
                 parser.problems.push(Problem::error(Code::DuplicateEnumName, member.span, message));
@@ -69,6 +74,7 @@ impl Parser<'_> {
 
     fn enum_value(&mut self) -> Option<f64> {
         let start = self.start();
+        // Spec: unspecified.enum.negative
         let negative = self.eat(Tok::Operator(BinaryOp::Subtract));
         if self.peek() != Tok::Number {
             self.expected("a whole number");
@@ -76,6 +82,7 @@ impl Parser<'_> {
         }
         let span = Span { start, end: self.tokens[self.at].span.end };
         let size = self.number();
+        // Spec: syntax.enum.integer
         if size.fract() != 0.0 {
             self.report(Problem::error(
                 Code::EnumValueNotInteger,

@@ -6,6 +6,7 @@ use crate::{Entry, Function, Invalid, Kind, NodeId, Param};
 
 impl Parser<'_> {
     /// `let name`, `let name = value` or `let .{ fields } = value`.
+    // Spec: syntax.let
     pub(super) fn declaration(&mut self) -> Kind {
         self.bump();
         if self.peek() == Tok::OpenMap {
@@ -20,12 +21,14 @@ impl Parser<'_> {
     }
 
     fn initializer(&mut self) -> NodeId {
+        // Spec: syntax.let.nested
         if self.peek() == Tok::Keyword(Keyword::Let) {
             return self.missing("a value");
         }
         self.expression()
     }
 
+    // Spec: syntax.pattern
     fn pattern_field(&mut self) -> Option<Entry> {
         if self.peek() == Tok::Name && self.peek_at(1) == Tok::Colon {
             let key = self.leaf(Kind::Str);
@@ -38,6 +41,7 @@ impl Parser<'_> {
     }
 
     /// `fn name(params) { body }`, with or without the name.
+    // Spec: syntax.function
     pub(super) fn function(&mut self) -> Kind {
         self.bump();
         let name = (self.peek() == Tok::Name).then(|| self.leaf(Kind::Binder));
@@ -45,6 +49,7 @@ impl Parser<'_> {
         Kind::Function(Box::new(Function { name, hoisted: false, params, body: self.block() }))
     }
 
+    // Spec: syntax.lambda
     pub(super) fn at_lambda(&self) -> bool {
         let last_of_head = match self.peek() {
             Tok::Name => Some(self.at),
@@ -59,9 +64,11 @@ impl Parser<'_> {
         let start = self.start();
         let params = match self.peek() {
             Tok::Name => vec![Param { binder: self.leaf(Kind::Binder), default: None }],
+            // Spec: unspecified.lambda.trailing-comma
             _ => self.parameters(),
         };
         self.expect(Tok::FatArrow, "`=>`");
+        // Spec: syntax.lambda.block, syntax.primary.open, eval.lambda
         let body = if self.peek() == Tok::OpenBrace { self.block() } else { self.expression() };
         self.finish(start, Kind::Function(Box::new(Function { name: None, hoisted: false, params, body })))
     }
@@ -77,6 +84,7 @@ impl Parser<'_> {
         })
     }
 
+    // Spec: lexical.keyword
     pub(super) fn binder(&mut self) -> Option<NodeId> {
         if self.peek() != Tok::Name {
             self.expected("a name");

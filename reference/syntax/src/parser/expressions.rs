@@ -5,6 +5,7 @@ use crate::lexer::{Keyword, Tok, unescape};
 use crate::{BinaryOp, Code, Invalid, Kind, LogicalOp, NodeId, Problem, Symbol, UnaryOp};
 
 /// How tightly a construct binds, loosest first (`syntax.precedence`).
+// Spec: syntax.precedence, pipe.syntax.precedence
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Precedence {
     Assign,
@@ -59,6 +60,7 @@ impl Parser<'_> {
         let mut targets = Vec::new();
         let mut value = loop {
             let start = self.start();
+            // Spec: syntax.import
             if self.eat(Tok::Keyword(Keyword::Import)) {
                 break self.import(start);
             }
@@ -68,6 +70,7 @@ impl Parser<'_> {
                 break operand;
             }
             let span = self.tree[operand].span;
+            // Spec: syntax.assign.target
             let assignable =
                 matches!(self.tree[operand].kind, Kind::Name(_) | Kind::Index { .. } | Kind::Field { .. });
             if !assignable || span.start != start {
@@ -82,6 +85,7 @@ impl Parser<'_> {
             }
             targets.push((start, operand));
         };
+        // Spec: syntax.assign.right
         for (start, target) in targets.into_iter().rev() {
             value = self.finish(start, Kind::Assign { target, value });
         }
@@ -100,6 +104,7 @@ impl Parser<'_> {
     pub(super) fn operators(&mut self, floor: Precedence) -> NodeId {
         let start = self.start();
         let mut left = self.unary();
+        // Spec: syntax.items.greedy
         while !self.recovering && !self.at_stage_head() {
             let operator = self.peek();
             let precedence = match operator {
@@ -108,6 +113,7 @@ impl Parser<'_> {
                 Tok::Arrow => Precedence::Arrow,
                 _ => break,
             };
+            // Spec: syntax.precedence, syntax.associativity
             if precedence <= floor {
                 break;
             }
@@ -123,6 +129,7 @@ impl Parser<'_> {
         left
     }
 
+    // Spec: syntax.prefix
     fn unary(&mut self) -> NodeId {
         let mut prefixes = Vec::new();
         loop {
@@ -141,6 +148,7 @@ impl Parser<'_> {
             .rfold(operand, |operand, (start, op)| self.finish(start, Kind::Unary { op, operand }))
     }
 
+    // Spec: syntax.postfix, syntax.items.greedy
     fn postfix(&mut self) -> NodeId {
         let start = self.start();
         let mut object = self.primary();
@@ -153,6 +161,7 @@ impl Parser<'_> {
                 Tok::OpenBracket => {
                     Kind::Index { object, index: self.bracketed(Tok::CloseBracket, "`]`", Self::expression) }
                 }
+                // Spec: syntax.field
                 Tok::Dot => {
                     self.bump();
                     if self.at_word() {
@@ -177,7 +186,9 @@ impl Parser<'_> {
             _ if self.at_lambda() => return self.lambda(),
             Tok::Name => return self.leaf(Kind::Name),
             Tok::StageVariable => return self.leaf(Kind::StageVariable),
+            // Spec: syntax.group
             Tok::OpenParen => return self.bracketed(Tok::CloseParen, "`)`", Self::expression),
+            // Spec: syntax.primary.continue
             Tok::OpenBrace => return self.block(),
             Tok::Keyword(Keyword::If) => return self.conditional(),
             Tok::Number => Kind::Number(self.number()),
@@ -188,6 +199,7 @@ impl Parser<'_> {
             Tok::OpenMap => self.map(),
             Tok::Keyword(Keyword::Enum) => self.enumeration(),
             Tok::Keyword(Keyword::Fn) => self.function(),
+            // Spec: syntax.primary.open
             Tok::Keyword(Keyword::Let) => self.declaration(),
             Tok::Keyword(Keyword::For | Keyword::Collect) => self.for_loop(),
             Tok::Keyword(Keyword::Return) => self.return_expression(),
@@ -196,6 +208,7 @@ impl Parser<'_> {
             Tok::Keyword(Keyword::False) => self.keyword(Kind::Bool(false)),
             Tok::Keyword(Keyword::Break) => self.keyword(Kind::Break),
             Tok::Keyword(Keyword::Continue) => self.keyword(Kind::Continue),
+            // Spec: syntax.import
             Tok::Keyword(Keyword::Import) => {
                 return self.missing("an operand (`import` needs parentheses here)");
             }

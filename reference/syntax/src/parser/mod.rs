@@ -44,11 +44,13 @@ impl Parsed {
 /// Parses a module.
 pub fn parse(source: &Source) -> Parsed {
     let text = source.text();
+    // Spec: lexical.source.utf16-invalid
     if let Some(cause) = source.undecodable() {
         return Parsed::failed(
             Problem::error(Code::InvalidEncoding, Span::default(), cause).with_help("save it as UTF-8"),
         );
     }
+    // Spec: limit.text, limit.standard.refused
     if text.len() > limits::SOURCE_BYTES {
         let message = format!("the file is larger than the limit of {} MiB", limits::SOURCE_BYTES >> 20);
         return Parsed::failed(Problem::error(Code::LimitExceeded, Span::default(), message));
@@ -79,6 +81,7 @@ pub fn parse(source: &Source) -> Parsed {
         let message = format!("this is nested deeper than the limit of {} levels", limits::NESTING);
         return Parsed::failed(Problem::error(Code::LimitExceeded, span, message));
     }
+    // Spec: limit.chains, limit.standard.refused
     if root.get() > limits::HEIGHT
         && let (deepest, height) = tree.deepest(root)
         && height > limits::HEIGHT
@@ -123,6 +126,7 @@ impl Parser<'_> {
     fn items(&mut self, closer: Tok) -> Vec<NodeId> {
         let mut items = Vec::new();
         loop {
+            // Spec: syntax.items.separator
             while self.eat(Tok::Semicolon) {}
             if self.peek() == closer || self.peek() == Tok::End {
                 return items;
@@ -130,6 +134,7 @@ impl Parser<'_> {
             let first = self.at;
             let outer = std::mem::take(&mut self.item);
             let item = self.expression();
+            // Spec: scope.hoist.item-only
             if let Kind::Function(function) = &mut self.tree[item].kind {
                 function.hoisted = function.name.is_some() && self.tokens[first].kind != Tok::OpenParen;
             }
@@ -201,6 +206,7 @@ impl Parser<'_> {
     ) -> Vec<T> {
         self.bracketed(closer, wanted, |parser| {
             let mut elements = Vec::new();
+            // Spec: syntax.list.comma, syntax.list.trailing-comma
             while parser.peek() != closer {
                 elements.extend(element(parser));
                 if !parser.eat(Tok::Comma) {
@@ -214,6 +220,7 @@ impl Parser<'_> {
     /// Runs `inner` one nesting level deeper. Past the limit, it records the position and skips to the end of
     /// the file.
     fn nested(&mut self, inner: impl FnOnce(&mut Self) -> NodeId) -> NodeId {
+        // Spec: limit.nesting, limit.standard.refused
         if self.nesting > limits::NESTING {
             self.too_deep.get_or_insert(self.tokens[self.at].span);
             self.at = self.tokens.len() - 1;
@@ -226,6 +233,7 @@ impl Parser<'_> {
     }
 
     /// Skips what is left of a broken item that began at the token `first`.
+    // Spec: diagnostics.all.syntax
     fn skip_to_next_item(&mut self, first: usize, closer: Tok) {
         loop {
             let token = self.tokens[self.at];
@@ -243,8 +251,10 @@ impl Parser<'_> {
     }
 
     /// Reports that the current token is not what the grammar wants.
+    // Spec: syntax.error, diagnostics.code.syntax
     fn expected(&mut self, wanted: &str) {
         let token = self.tokens[self.at];
+        // Spec: diagnostics.message.subject
         let found = match token.kind {
             Tok::Error => {
                 self.item.error_end = Some(token.span.end);
@@ -261,6 +271,7 @@ impl Parser<'_> {
         ));
     }
 
+    // Spec: diagnostics.all.no-cascade
     fn fail(&mut self, problem: Problem<Span>) {
         if !std::mem::replace(&mut self.recovering, true) {
             self.report(problem);
@@ -275,6 +286,7 @@ impl Parser<'_> {
     }
 
     /// Reports a missing construct, and makes the node that stands in for it.
+    // Spec: recovery.node.syntax
     fn missing(&mut self, wanted: &str) -> NodeId {
         self.expected(wanted);
         self.tree.add(Kind::Invalid { why: Invalid::Expression, original: None }, self.tokens[self.at].span)

@@ -15,6 +15,7 @@ impl Parser<'_> {
     /// Parses an operator expression, and any pipe stages that follow it.
     pub(super) fn pipe(&mut self) -> NodeId {
         let start = self.start();
+        // Spec: pipe.syntax.precedence
         let input = self.operators(Precedence::Pipe);
         let mut stages = Vec::new();
         while let Some(head) = self.stage_head().filter(|_| !self.in_predicate && !self.recovering) {
@@ -28,6 +29,7 @@ impl Parser<'_> {
     }
 
     /// Looks ahead for a whole head. Without its `:`, the `|` is the bitwise operator.
+    // Spec: pipe.syntax.head, pipe.syntax.bitwise
     fn stage_head(&self) -> Option<Head> {
         if self.peek() != Tok::Operator(BinaryOp::BitOr) {
             return None;
@@ -58,12 +60,14 @@ impl Parser<'_> {
             self.leaf(Kind::StageVariable)
         });
         self.bump();
+        // Spec: pipe.syntax.predicate
         self.in_predicate = true;
         let predicate = self.starts_expression().then(|| self.expression());
         self.in_predicate = false;
         self.finish(start, Kind::Stage(Box::new(Stage { kind, size, alias, predicate })))
     }
 
+    // Spec: pipe.size.valid
     fn stage_size(&mut self) -> u32 {
         let span = self.tokens[self.at].span;
         let size = self.number();

@@ -89,6 +89,7 @@ impl Printer<'_> {
             Kind::Length(operand) => {
                 self.list("%length(", &[*operand], ")", |printer, &operand| printer.expression(operand))
             }
+            // Spec: recovery.tree.shown
             Kind::Invalid { why, original } => {
                 self.write("<");
                 self.write(why.name());

@@ -10,6 +10,7 @@ use crate::parser::Precedence;
 use crate::{Function, Kind, NodeId, Symbol, Tree, ensure_sufficient_stack};
 
 /// The text of a module whose root is `root`, one item to a line.
+// Spec: pipeline.tree.shown
 pub fn print(tree: &Tree, root: NodeId) -> Vec<u8> {
     let mut printer = Printer { tree, out: Vec::new(), indent: 0 };
     match &tree[root].kind {

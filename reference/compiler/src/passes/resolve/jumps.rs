@@ -37,6 +37,7 @@ impl Region {
 }
 
 impl Resolver<'_> {
+    // Spec: scope.jump.return, scope.jump.last, pipe.predicate.jump
     pub(super) fn check_return(&mut self, id: NodeId, tail: Tail) {
         match (self.region.boundary, tail) {
             (Boundary::Module, Tail::OfFile) | (Boundary::Function, Tail::OfBlock) => {}
@@ -48,6 +49,7 @@ impl Resolver<'_> {
         }
     }
 
+    // Spec: scope.jump.loop, scope.jump.last, pipe.predicate.jump
     pub(super) fn check_loop_jump(&mut self, id: NodeId, tail: Tail) {
         match (self.region.in_loop, self.region.boundary) {
             (true, _) if tail == Tail::No => self.misplaced(id, Code::JumpNotLast, NOT_LAST),
@@ -57,6 +59,7 @@ impl Resolver<'_> {
         }
     }
 
+    // Spec: diagnostics.code.placement
     fn misplaced(&mut self, id: NodeId, code: Code, reason: &str) {
         let keyword = match self.tree[id].kind {
             Kind::Break => "break",

@@ -22,6 +22,7 @@ pub(super) fn run(input: PassInput<'_>) -> PassResult {
     let Resolver { scopes, problems, invalid, import_failed, .. } =
         Resolver::module(tree, root, options, imports);
     let mut result = PassResult { resolution: Some(scopes.tables), ..PassResult::default() };
+    // Spec: pipeline.resolve.tree, recovery.tree.option, recovery.valid
     if options.keep_going && invalid.iter().next().is_some() {
         result = recovery::recover(tree, root, &invalid);
         // Later passes see the recovered tree, so they need the side tables of that one.
@@ -94,9 +95,11 @@ impl<'a> Resolver<'a> {
                 self.skippable(|resolver| resolver.visit(right, tail));
             }
             Kind::Sequence(items) => self.items(items, tail, |_, _| {}),
+            // Spec: scope.if
             kind @ Kind::If { .. } => {
                 self.scoped(id, |resolver| kind.for_each_child(|child| resolver.operand(child)))
             }
+            // Spec: recovery.node.inside
             Kind::Invalid { original: Some(original), .. } => self.visit(*original, tail),
             kind => kind.for_each_child(|child| self.operand(child)),
         });
@@ -130,6 +133,7 @@ impl<'a> Resolver<'a> {
 
     /// Resolves a loop. A `break` or `continue` in `init` targets the enclosing loop, and one in any other
     /// part targets this loop.
+    // Spec: scope.loop.header, scope.jump.header
     fn for_loop(&mut self, id: NodeId, &Loop { init, condition, update, body, .. }: &Loop) {
         self.scoped(id, |resolver| {
             init.into_iter().for_each(|init| resolver.operand(init));
@@ -149,6 +153,7 @@ impl<'a> Resolver<'a> {
             Import::Module { name, value } => {
                 self.scopes.tables.imports.insert(id, ImportInfo { module: name, value })
             }
+            // Spec: module.error.note, module.error.once, pipeline.resolve.import
             Import::Failed(name) => {
                 let problem = Problem::error(
                     Code::ImportFailed,
@@ -158,6 +163,7 @@ impl<'a> Resolver<'a> {
                 self.problems.push(problem.with_severity(Severity::Note));
                 self.import_failed = true;
             }
+            // Spec: module.missing
             Import::Missing(cause) => {
                 let problem = error(Code::ImportNotFound, id, format!("cannot import {written:?}: {cause}"));
                 self.reject(
@@ -165,6 +171,7 @@ impl<'a> Resolver<'a> {
                     problem.with_help("import paths start at the project root: the folder with `.lxroot`"),
                 );
             }
+            // Spec: module.cycle, module.cycle.listed
             Import::Cycle(names) => {
                 self.reject(
                     id,
@@ -197,6 +204,7 @@ impl<'a> Resolver<'a> {
         }
     }
 
+    // Spec: pipe.predicate.required, pipe.size.unexpected
     fn check_stage_head(&mut self, pipe: NodeId, id: NodeId, stage: &Stage) {
         let kind = self.tree.text(stage.kind);
         let Some(rules) = StageRules::of(&kind) else { return };
@@ -233,6 +241,7 @@ impl<'a> Resolver<'a> {
     }
 
     /// Reports a problem. If it is an error, also marks the expression `offender` as invalid.
+    // Spec: recovery.node.expression, diagnostics.all.names
     fn reject(&mut self, offender: NodeId, problem: Problem<Place>) {
         self.reject_as(Invalid::Expression, offender, problem);
     }
@@ -241,6 +250,7 @@ impl<'a> Resolver<'a> {
         if self.follows_from_syntax(&problem) {
             return;
         }
+        // Spec: recovery.node.warning
         if problem.severity == Severity::Error && self.invalid.get(offender).is_none() {
             self.invalid.insert(offender, why);
         }

@@ -9,6 +9,7 @@ use crate::{Access, Binding, Place, VariableId, VariableKind};
 /// Declarations.
 impl Resolver<'_> {
     /// Declares the named functions among a block's items, before anything in it is resolved.
+    // Spec: scope.hoist.visible, pipeline.resolve.hoisted
     pub(super) fn hoist(&mut self, items: &[NodeId]) {
         for (index, &item) in items.iter().enumerate() {
             if let Some(binder) = self.tree.hoisted_binder(item) {
@@ -19,6 +20,7 @@ impl Resolver<'_> {
         }
     }
 
+    // Spec: recovery.declaration.kept
     pub(super) fn declaration(&mut self, id: NodeId, binder: NodeId, value: Option<NodeId>) {
         let is_temporary = self.tree.is_temporary(self.tree.declared_name(binder));
         let variable =
@@ -29,6 +31,7 @@ impl Resolver<'_> {
     }
 
     /// Slot 0 holds the function itself, under its own name if it has one. The parameters follow.
+    // Spec: scope.function.self, scope.parameter, pipeline.resolve.slots
     pub(super) fn parameters(&mut self, id: NodeId, function: &Function) {
         match function.name {
             Some(binder) => {
@@ -48,6 +51,7 @@ impl Resolver<'_> {
 
     /// Declares `binder` in the innermost scope. If the scope declares the name twice, the declaration that
     /// comes first in the source stays visible and the other is reported.
+    // Spec: scope.duplicate, recovery.declaration.first, recovery.node.duplicate
     fn declare(&mut self, declaration: NodeId, binder: NodeId, kind: VariableKind) -> VariableId {
         let name = self.tree.declared_name(binder);
         let existing = self.scopes.lookup_here(name);
@@ -73,6 +77,7 @@ impl Resolver<'_> {
                 );
                 self.scopes.make_visible(variable);
             }
+            // Spec: scope.parameter.duplicate, recovery.node.member
             _ if kind == VariableKind::Parameter => {
                 let message = format!("`{name}` already names this function or one of its parameters");
                 self.reject_as(
@@ -89,11 +94,13 @@ impl Resolver<'_> {
 
 /// Uses.
 impl Resolver<'_> {
+    // Spec: diagnostics.code.names
     pub(super) fn read(&mut self, id: NodeId, name: Symbol) {
         let text = || self.tree.text(name);
         let problem = match self.scopes.lookup(name) {
             Some(variable) => {
                 self.scopes.bind(id, variable).reads += 1;
+                // Spec: scope.let.own-initializer
                 if self.scopes.state(variable).initializing {
                     let problem = error(
                         Code::OwnInitializer,
@@ -109,6 +116,7 @@ impl Resolver<'_> {
             }
             None if name == Symbol::DISCARD => Some(discard_use(id)),
             None => {
+                // Spec: pipeline.resolve.kind
                 let access = if Global::named(self.tree.bytes(name)).is_some() {
                     Access::Builtin
                 } else {
@@ -141,7 +149,9 @@ impl Resolver<'_> {
         let text = self.tree.text(name);
         let (code, message) = match Global::named(text.as_bytes()) {
             _ if name == Symbol::DISCARD => return Some(discard_use(target)),
+            // Spec: scope.builtin.assign
             Some(_) => (Code::AssignToBuiltin, format!("cannot assign to the builtin `{text}`")),
+            // Spec: scope.assign.undeclared
             None => (Code::AssignToUndeclared, format!("cannot assign to `{text}`, which is not declared")),
         };
         Some(error(code, target, message).with_help(format!("`let {text} = ...` declares a variable")))
@@ -149,6 +159,7 @@ impl Resolver<'_> {
 
     /// A block-level use of a hoisted function must follow the block's last one (`scope.hoist.group`), since
     /// it may call any of them. Inside a function there is no such rule.
+    // Spec: scope.hoist.before, scope.hoist.group
     fn check_hoisted_use(&mut self, id: NodeId, variable: VariableId) -> Option<Problem<Place>> {
         let (declared, _) = self.scopes.state(variable).hoisted.filter(|_| self.scopes.is_local(variable))?;
         let block = self.scopes.scope_of(variable);
@@ -172,12 +183,15 @@ impl Resolver<'_> {
     /// dialect.
     fn by_dialect(&self, problem: Problem<Place>) -> Problem<Place> {
         match self.options.dialect {
+            // Spec: dialect.strict.undefined, dialect.help
             Dialect::Strict => problem.with_help("with `--dialect compat` this is only a warning"),
+            // Spec: dialect.compat.warning, dialect.compat.undefined, dialect.compat.group
             Dialect::Compat => problem.with_severity(Severity::Warning),
         }
     }
 }
 
+// Spec: scope.discard.use
 fn discard_use(id: NodeId) -> Problem<Place> {
     error(Code::DiscardUse, id, "`_` discards its value, so it cannot be read or assigned".into())
 }

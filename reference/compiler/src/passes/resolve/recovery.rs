@@ -20,9 +20,11 @@ impl Resolver<'_> {
         let Place::Node(id) = problem.place else { return false };
         let (node, regions) = (&self.tree[id], self.tree.error_regions());
         match (problem.code, &node.kind) {
+            // Spec: recovery.syntax.names
             (Code::UndefinedName | Code::AssignToUndeclared | Code::AssignToBuiltin, &Kind::Name(name)) => {
                 regions.mentions(self.tree.bytes(name))
             }
+            // Spec: recovery.syntax.text, recovery.syntax.rest
             _ => regions.touches(Span { start: node.span.start, end: node.span.start + 1 }),
         }
     }

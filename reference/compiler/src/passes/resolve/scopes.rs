@@ -10,6 +10,7 @@ use crate::{Access, Binding, FunctionInfo, Resolution, Scope, Variable, Variable
 pub(super) struct Scopes {
     pub(super) tables: Resolution,
     /// The variable that each symbol currently refers to, so that a lookup takes constant time at any depth.
+    // Spec: limit.standard.linear
     visible: Vec<Option<VariableId>>,
     /// For each variable, the state that is needed only while its scope is open.
     states: Vec<State>,
@@ -62,6 +63,7 @@ impl Scopes {
 
     pub(super) fn leave(&mut self, node: NodeId) {
         let OpenScope { variables, shadowed, .. } = self.open.pop().unwrap_or_default();
+        // Spec: scope.block, scope.shadow
         shadowed.into_iter().rev().for_each(|(name, outer)| self.visible[name.index()] = outer);
         if !variables.is_empty() {
             self.tables.scopes.insert(node, Scope { variables });
@@ -90,6 +92,7 @@ impl Scopes {
         &mut self.states[variable.index()]
     }
 
+    // Spec: pipeline.resolve.slots, limit.variables
     pub(super) fn reserve_slot(&mut self) -> u32 {
         let last = self.functions.len() - 1;
         self.functions[last].info.slots += 1;
@@ -132,6 +135,7 @@ impl Scopes {
         }
     }
 
+    // Spec: scope.lookup
     pub(super) fn lookup(&self, name: Symbol) -> Option<VariableId> {
         self.visible[name.index()]
     }
@@ -147,6 +151,7 @@ impl Scopes {
     }
 
     /// Binds `node` to `variable`. Each function between the use and the declaration captures the variable.
+    // Spec: pipeline.resolve.kind, pipeline.resolve.declaration
     pub(super) fn bind(&mut self, node: NodeId, variable: VariableId) -> &mut Variable {
         let access = match self.capture(variable, self.functions.len() - 1) {
             Capture::Local(slot) => Access::Local(slot),
@@ -157,6 +162,7 @@ impl Scopes {
     }
 
     /// How the open function at `level` accesses a variable. This adds an upvalue to it if it needs one.
+    // Spec: pipeline.resolve.upvalues, limit.captures
     fn capture(&mut self, variable: VariableId, level: usize) -> Capture {
         if self.states[variable.index()].function == level {
             return Capture::Local(self.tables[variable].slot);

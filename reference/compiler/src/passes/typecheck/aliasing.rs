@@ -17,6 +17,7 @@ const READ_ONLY_BUILTINS: &[&[u8]] =
 
 /// For each variable, the depth from which its value may be changed: 0 for the value itself, 1 for the values
 /// of its fields, and so on.
+// Spec: type.record.exposed, type.record.limit
 pub(super) fn changed_depths(tree: &Tree, root: NodeId, resolution: &Resolution) -> Vec<u32> {
     let variables = vec![Escape::NONE; resolution.variables.len()];
     let mut walk = Walk {

@@ -14,6 +14,7 @@ impl Checker<'_> {
         let truth = self.infer(condition).truth();
         let then = self.branch(truth != Some(false), Some(then));
         let either = then.or(self.branch(truth != Some(true), otherwise));
+        // Spec: type.guard.exit
         self.guarded |= truth.is_some() && either == Type::NEVER;
         either
     }
@@ -61,6 +62,7 @@ impl Checker<'_> {
     }
 
     /// The type of a branch: nil if the branch is absent, and `never` if it cannot run.
+    // Spec: type.guard.branch
     fn branch(&mut self, can_run: bool, code: Option<NodeId>) -> Type {
         let outside = self.guarded;
         self.guarded |= !can_run;

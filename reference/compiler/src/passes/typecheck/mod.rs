@@ -73,9 +73,11 @@ impl Checker<'_> {
     fn infer(&mut self, id: NodeId) -> Type {
         let inferred = ensure_sufficient_stack(|| self.infer_kind(id));
         // A node that overlaps a syntax error may not match the source, so its type is only a hint.
+        // Spec: recovery.syntax.types
         if self.tree.error_regions().touches(self.tree[id].span) { inferred.likely() } else { inferred }
     }
 
+    // Spec: type.infer.expression
     fn infer_kind(&mut self, id: NodeId) -> Type {
         match &self.tree[id].kind {
             Kind::Nil => Type::NIL,
@@ -125,6 +127,7 @@ impl Checker<'_> {
                 Type::NEVER
             }
             Kind::Break | Kind::Continue => Type::NEVER,
+            // Spec: type.infer.import, pipeline.typecheck.import, recovery.import
             Kind::Import(_) => {
                 self.resolution.imports.get(id).map_or(Type::Invalid, |import| import.value.clone())
             }
@@ -139,6 +142,7 @@ impl Checker<'_> {
     }
 
     /// Checks the construct inside an invalid node, and gives whatever depends on it the poison type.
+    // Spec: type.poison, type.poison.others
     fn invalid(&mut self, why: Invalid, original: NodeId) -> Type {
         self.infer(original);
         if let Kind::Return(_) = self.tree[original].kind {
@@ -158,6 +162,7 @@ impl Checker<'_> {
     }
 
     /// The result type of a function or a module: the union of its last expression and its `return`s.
+    // Spec: type.infer.function
     fn body(&mut self, body: NodeId) -> Type {
         let (outside, guarded) = (std::mem::replace(&mut self.returned, Type::NEVER), self.guarded);
         let last = self.infer(body);
@@ -183,13 +188,16 @@ impl Checker<'_> {
         let Some(id) = self.resolution.variable_at(binder) else { return value };
         let variable = &self.resolution[id];
         // A temporary that is read once creates no alias, so it has exactly the type of its initializer.
+        // Spec: type.profile
         let is_forwarded = variable.kind == VariableKind::Temporary && variable.reads == 1;
         let value = if is_forwarded { value } else { value.changed_from(self.changed_depths[id.index()]) };
         let first = if variable.skippable { value.clone().or(Type::NIL) } else { value.clone() };
         let ever = first.possible() | self.assigned[id.index()];
         self.variables[id.index()] = match first {
             _ if self.tree.error_regions().mentions(self.tree.bytes(variable.name)) => first.likely(),
+            // Spec: type.infer.local
             _ if variable.writes == 0 => first,
+            // Spec: type.infer.assigned
             Type::Of(_) | Type::Decided(..) | Type::NameOf(_) if ever != Types::ANY => Type::Of(ever),
             _ => first.likely(),
         };

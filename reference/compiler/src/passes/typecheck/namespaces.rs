@@ -17,6 +17,7 @@ const LOADER: &str = "Lx.loadObj";
 /// variable that shadows a namespace counts as the namespace.
 ///
 /// A host that finds no such module in a program sets [`Options::namespaces_intact`](crate::Options).
+// Spec: type.builtin.replaced
 pub fn may_change_namespaces(tree: &Tree, root: NodeId) -> bool {
     let is_open = |path: &str| is_namespace(path) || path == LOADER;
     let names_namespace = |id| path_of(tree, id).is_some_and(|path| is_namespace(&path));

@@ -19,6 +19,7 @@ impl Checker<'_> {
                 operand.truth().map_or(BOOLEAN, |truth| Type::Decided(Types::BOOLEAN, !truth))
             }
             (_, Type::Invalid) => Type::Invalid,
+            // Spec: type.warn.operands
             (_, operand) if operand.is_never_one_of(Types::NUMBER) => {
                 self.warn(Code::TypeOperands, id, format!("`-` needs a number, not {}", operand.possible()))
             }
@@ -37,8 +38,10 @@ impl Checker<'_> {
             Equal | NotEqual => self
                 .equality(nodes, &operands)
                 .map_or(BOOLEAN, |equal| Type::Decided(Types::BOOLEAN, equal == (op == Equal))),
+            // Spec: type.poison
             _ if operands.contains(&Type::Invalid) => Type::Invalid,
             _ if operands.contains(&Type::NEVER) => Type::NEVER,
+            // Spec: type.warn.operands
             _ if shared == Types::NEVER => {
                 self.warn(Code::TypeOperands, id, format!("`{}` cannot take {left} and {right}", op.text()))
             }
@@ -52,6 +55,7 @@ impl Checker<'_> {
         self.check_read(id, &object, &key).unwrap_or_else(|| {
             match (self.field_name(index), object.possible()) {
                 (Some(name), _) => self.member(&object, &name),
+                // Spec: type.infer.result
                 (_, Types::STRING) => Type::Of(Types::STRING | Types::NIL),
                 (_, Types::ENUM) => Type::Of(Types::NUMBER | Types::NIL),
                 _ => Type::ANY,
@@ -78,14 +82,17 @@ impl Checker<'_> {
     /// The type of `object.name`.
     fn member(&self, object: &Type, name: &str) -> Type {
         match object {
+            // Spec: type.record.fields
             Type::Record(record) => match record.fields.get(name).cloned() {
                 field if record.exact => field.unwrap_or(Type::NIL),
                 field => field.map_or(Type::ANY, Type::likely),
             },
+            // Spec: type.infer.enum
             Type::Enum(members) => {
                 Type::Of(if members.contains_key(name) { Types::NUMBER } else { Types::NIL })
             }
             Type::Likely(likely) => self.member(likely, name).likely(),
+            // Spec: type.builtin.member
             Type::Builtin(namespace) if self.namespaces_intact => namespaces::member(namespace, name),
             Type::Builtin(namespace) => namespaces::member(namespace, name).likely(),
             _ => Type::ANY,
@@ -107,6 +114,7 @@ impl Checker<'_> {
             _ => return self.children(id, Type::Invalid),
         };
         let value = self.infer(value).escaped();
+        // Spec: type.warn.store
         if object.is_never_one_of(Types::ARRAY | Types::MAP) {
             return self.warn(
                 Code::TypeNotAssignable,
@@ -122,6 +130,7 @@ impl Checker<'_> {
         })
     }
 
+    // Spec: type.warn.loop
     pub(super) fn length(&mut self, id: NodeId, iterable: NodeId) -> Type {
         let walked = self.infer(iterable);
         if !walked.is_never_one_of(SEQUENCES) {
@@ -144,6 +153,7 @@ impl Checker<'_> {
             Type::Builtin(path) if let Some(signature) = Signature::of(path) => {
                 self.builtin_call(id, path, &signature, &args)
             }
+            // Spec: type.warn.call
             _ if callee.is_never_one_of(Types::FUNCTION) => {
                 self.warn(Code::TypeNotCallable, id, format!("cannot call {}", callee.possible()))
             }
@@ -151,6 +161,7 @@ impl Checker<'_> {
         }
     }
 
+    // Spec: type.warn.argument
     fn builtin_call(&mut self, id: NodeId, path: &str, signature: &Signature, args: &[Type]) -> Type {
         if args.len() < signature.required {
             let plural = if signature.required == 1 { "" } else { "s" };
@@ -182,6 +193,7 @@ impl Checker<'_> {
             // The value escapes, because `$last` and stage aliases also refer to it.
             "" => predicate.unwrap_or(input).escaped(),
             kind if StageRules::of(kind).is_none() => Type::ANY,
+            // Spec: type.warn.stage
             kind if input.is_never_one_of(Types::ARRAY) => self.warn(
                 Code::TypeArgument,
                 id,
@@ -196,6 +208,7 @@ impl Checker<'_> {
 
     /// Returns the poison type if reading `object[key]` is certain to fail, or if `object` is already
     /// poisoned.
+    // Spec: type.warn.index
     fn check_read(&mut self, id: NodeId, object: &Type, key: &Type) -> Option<Type> {
         if object.is_never_one_of(SEQUENCES | TABLES) {
             return Some(self.warn(
@@ -208,6 +221,7 @@ impl Checker<'_> {
     }
 
     /// Returns the poison type if no value of the type `object` accepts a key of the type `key`.
+    // Spec: type.warn.key
     pub(super) fn check_key(&mut self, id: NodeId, object: &Type, key: &Type) -> Option<Type> {
         let keys = if object.is_never_one_of(TABLES) { Types::NUMBER } else { Types::NUMBER | Types::STRING };
         if *object == Type::Invalid {

@@ -9,18 +9,22 @@ use crate::{Args, ErrorCode, FileKind, Runtime, Trap, Types as T, Value};
 const PATH: &[T] = &[T::STRING];
 
 pub(in crate::library) const BUILTINS: &[Builtin] = &[
+    // Spec: system.fs.cwd
     Builtin::native("Lx.fs.cwd", &[], T::STRING, |rt, _| {
         let path = rt.host.real_path(b".").map_err(host_error("Lx.fs.cwd"))?;
         Ok(rt.heap.string(path))
     }),
+    // Spec: system.fs.exists
     Builtin::native("Lx.fs.exists", PATH, T::BOOLEAN, |rt, args| {
         Ok(none_if_absent("Lx.fs.exists", rt.host.file_info(&rt.heap[args.string(0)]))?.is_some().into())
     }),
+    // Spec: system.fs.realpath
     Builtin::native("Lx.fs.realpath", PATH, T::STRING.or(T::NIL), |rt, args| {
         let path = none_if_absent("Lx.fs.realpath", rt.host.real_path(&rt.heap[args.string(0)]))?;
         Ok(path.map_or(Value::NIL, |path| rt.heap.string(path)))
     }),
     Builtin::native("Lx.fs.stat", PATH, T::MAP.or(T::NIL), stat),
+    // Spec: system.fs.read
     Builtin::native("Lx.fs.readFile", PATH, T::STRING, |rt, args| {
         let path = &rt.heap[args.string(0)];
         let bytes = rt
@@ -30,6 +34,7 @@ pub(in crate::library) const BUILTINS: &[Builtin] = &[
             .map_err(file_error("read", path))?;
         checked_string(rt, bytes)
     }),
+    // Spec: system.fs.write
     Builtin::native("Lx.fs.writeFile", &[T::STRING, T::STRING], T::BOOLEAN, |rt, args| {
         let path = &rt.heap[args.string(0)];
         rt.host.write_file(path, &rt.heap[args.string(1)]).map_err(file_error("write", path))?;
@@ -59,6 +64,7 @@ fn file_error(verb: &str, path: &[u8]) -> impl Fn(io::Error) -> Trap {
     }
 }
 
+// Spec: system.fs.stat
 fn stat(rt: &mut Runtime<'_>, args: Args<'_>) -> Result<Value, Trap> {
     let Some(info) = none_if_absent("Lx.fs.stat", rt.host.file_info(&rt.heap[args.string(0)]))? else {
         return Ok(Value::NIL);
@@ -73,6 +79,7 @@ fn stat(rt: &mut Runtime<'_>, args: Args<'_>) -> Result<Value, Trap> {
 }
 
 /// An empty segment is skipped, and an absolute one starts the path again.
+// Spec: system.path.join
 fn join(rt: &mut Runtime<'_>, args: Args<'_>) -> Result<Value, Trap> {
     let mut path = Vec::new();
     for segment in
@@ -91,6 +98,7 @@ fn join(rt: &mut Runtime<'_>, args: Args<'_>) -> Result<Value, Trap> {
 }
 
 /// The folder and the last name of a path, as POSIX's `dirname` and `basename` give them.
+// Spec: system.path.dirname, system.path.basename
 fn split_path(path: &[u8]) -> (&[u8], &[u8]) {
     let trimmed = without_final_slashes(path);
     match trimmed.iter().rposition(|&byte| byte == b'/') {

@@ -12,6 +12,7 @@ use std::io::{self, Read};
 use crate::{ErrorCode, Runtime, Trap, Value};
 
 /// Turns a failure of the host into the runtime error of the native at `path`.
+// Spec: system.refused
 pub(super) fn host_error(path: &str) -> impl Fn(io::Error) -> Trap {
     move |cause| Trap::error(ErrorCode::System, format!("`{path}`: {cause}"))
 }

@@ -14,6 +14,7 @@ const TEXT_OR_END: T = T::STRING.or(T::NIL);
 const MAX_READ_BYTES: usize = 1 << 20;
 
 pub(in crate::library) const BUILTINS: &[Builtin] = &[
+    // Spec: system.stdin.all
     Builtin::native("Lx.stdin.readAll", &[], T::STRING, |rt, _| {
         let bytes = read(rt, |input, limit| read_limited(input, limit))?;
         checked_string(rt, bytes)
@@ -22,10 +23,12 @@ pub(in crate::library) const BUILTINS: &[Builtin] = &[
     Builtin::native("Lx.stdin.readBytes", &[T::NUMBER], TEXT_OR_END, read_bytes),
     Builtin::native("Lx.stdin.readFd", &[T::NUMBER], TEXT_OR_END, read_fd),
     Builtin::native("Lx.stdin.poll", &[T::NUMBER], T::BOOLEAN, poll),
+    // Spec: system.stdin.unbuffered
     Builtin::native("Lx.stdin.unbuffered", &[], T::NIL, |rt, _| {
         rt.host.unbuffer_input();
         Ok(Value::NIL)
     }),
+    // Spec: system.stdout.putc
     Builtin::native("Lx.stdout.putc", &[], T::NIL, |rt, args| {
         let bytes: Vec<u8> = (0..args.0.len())
             .map(|index| to_byte(rt, args.number(index), "`putc` of a number that is no byte"))
@@ -35,12 +38,15 @@ pub(in crate::library) const BUILTINS: &[Builtin] = &[
     .rest_type(T::NUMBER),
     Builtin::native("Lx.stdout.flush", &[], T::NIL, |rt, _| flush(rt, Stream::Out)),
     Builtin::native("Lx.stderr.flush", &[], T::NIL, |rt, _| flush(rt, Stream::Err)),
+    // Spec: system.tty
     Builtin::native("Lx.stdout.isTTY", &[], T::BOOLEAN, |rt, _| Ok(rt.host.is_terminal(Stream::Out).into())),
     Builtin::native("Lx.stderr.isTTY", &[], T::BOOLEAN, |rt, _| Ok(rt.host.is_terminal(Stream::Err).into())),
+    // Spec: system.term.size, system.term.absent
     Builtin::native("Lx.term.getSize", &[], T::MAP, |rt, _| {
         let (rows, cols) = rt.host.terminal_size().map_err(host_error("Lx.term.getSize"))?;
         Ok(rt.heap.record(&[("rows", f64::from(rows).into()), ("cols", f64::from(cols).into())]))
     }),
+    // Spec: system.term.raw, system.term.absent
     Builtin::native("Lx.term.enterRawMode", &[], T::NIL, |rt, _| {
         rt.host.set_raw_mode(true).map(|()| Value::NIL).map_err(host_error("Lx.term.enterRawMode"))
     }),
@@ -51,11 +57,13 @@ pub(in crate::library) const BUILTINS: &[Builtin] = &[
     Builtin::native("Lx.term.disableMouseTracking", &[], T::NIL, |rt, _| track_mouse(rt, 'l')),
 ];
 
+// Spec: system.flush
 fn flush(rt: &mut Runtime<'_>, stream: Stream) -> Result<Value, Trap> {
     rt.host.flush(stream).map(|()| Value::NIL).map_err(|_| Trap::Exhausted(Resource::Output))
 }
 
 /// Sets or resets xterm's modes for buttons, drags and extended coordinates.
+// Spec: system.term.mouse
 fn track_mouse(rt: &mut Runtime<'_>, action: char) -> Result<Value, Trap> {
     write(
         rt,
@@ -73,6 +81,7 @@ fn read(
     rt.host.input().and_then(|input| how(input, rt.heap.limit())).map_err(host_error("Lx.stdin"))
 }
 
+// Spec: system.stdin.line
 fn read_line(rt: &mut Runtime<'_>, args: Args<'_>) -> Result<Value, Trap> {
     if let Some(prompt) = args.get(0).as_str() {
         let prompt = rt.heap[prompt].to_vec();
@@ -87,9 +96,11 @@ fn read_line(rt: &mut Runtime<'_>, args: Args<'_>) -> Result<Value, Trap> {
         return Ok(Value::NIL);
     }
     let text = line.strip_suffix(b"\n").unwrap_or(&line);
+    // Spec: system.stdin.line.final-cr
     checked_string(rt, text.strip_suffix(b"\r").unwrap_or(text).to_vec())
 }
 
+// Spec: system.stdin.bytes
 fn read_bytes(rt: &mut Runtime<'_>, args: Args<'_>) -> Result<Value, Trap> {
     let count = args.number(0);
     if count < 0.0 || count.is_nan() {
@@ -100,6 +111,7 @@ fn read_bytes(rt: &mut Runtime<'_>, args: Args<'_>) -> Result<Value, Trap> {
     })
 }
 
+// Spec: system.stdin.fd
 fn read_fd(rt: &mut Runtime<'_>, args: Args<'_>) -> Result<Value, Trap> {
     let count = args.number(0);
     if count < 0.0 || count.fract() != 0.0 {
@@ -126,6 +138,7 @@ fn read_up_to(
     if bytes.is_empty() { Ok(Value::NIL) } else { checked_string(rt, bytes) }
 }
 
+// Spec: system.stdin.poll
 fn poll(rt: &mut Runtime<'_>, args: Args<'_>) -> Result<Value, Trap> {
     let milliseconds = args.number(0);
     if milliseconds < -1.0 || milliseconds.fract() != 0.0 {

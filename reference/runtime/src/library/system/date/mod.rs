@@ -20,6 +20,7 @@ const SECONDS_PER_DAY: i64 = 24 * 60 * 60;
 
 pub(in crate::library) const BUILTINS: &[Builtin] = &[
     Builtin::constant("Date.RFC3339", |rt| rt.heap.text(RFC3339)),
+    // Spec: system.date.now, unspecified.clock
     Builtin::native("Date.now", &[], T::NUMBER, |rt, _| Ok((now(rt)?.as_millis() as f64).into())),
     Builtin::native("Date.nanotime", &[], T::NUMBER, |rt, _| Ok((now(rt)?.as_nanos() as f64).into())),
     Builtin::native("Date.format", &[T::NUMBER, T::STRING], T::STRING, format).last_optional(),
@@ -31,6 +32,7 @@ fn now(rt: &mut Runtime<'_>) -> Result<Duration, Trap> {
     rt.host.now().map_err(host_error("Date"))
 }
 
+// Spec: system.date.format
 fn format(rt: &mut Runtime<'_>, args: Args<'_>) -> Result<Value, Trap> {
     let seconds = (args.number(0) / 1000.0).floor();
     let time = LocalTime::at(seconds as i64, rt.host).filter(|_| seconds.is_finite());
@@ -44,6 +46,7 @@ fn format(rt: &mut Runtime<'_>, args: Args<'_>) -> Result<Value, Trap> {
     Ok(rt.heap.string(text))
 }
 
+// Spec: system.date.parse
 fn parse(rt: &mut Runtime<'_>, args: Args<'_>) -> Result<Value, Trap> {
     let [text, format] = [0, 1].map(|index| &rt.heap[args.string(index)]);
     let Some(fields) = Fields::read(text, format) else {
@@ -56,6 +59,7 @@ fn parse(rt: &mut Runtime<'_>, args: Args<'_>) -> Result<Value, Trap> {
         let clock = fields.clock_seconds();
         clock - i64::from(fields.utc_offset.unwrap_or_else(|| local_offset(rt.host, clock)))
     });
+    // Spec: system.date.open
     let is_foreign = fields.utc_offset.is_some_and(|offset| offset != rt.host.utc_offset(instant));
     if !fields.has_whole_date() || is_foreign || instant < 0 {
         rt.note_unspecified("a date that is incomplete, in another time zone, or before 1970");
@@ -67,6 +71,7 @@ fn parse(rt: &mut Runtime<'_>, args: Args<'_>) -> Result<Value, Trap> {
 ///
 /// A local time that occurs twice because of a daylight-saving transition gets the offset after the
 /// transition. One that is skipped gets the offset before it.
+// Spec: system.date.zone
 fn local_offset(host: &dyn Host, clock: i64) -> i32 {
     let [before, after] = [-SECONDS_PER_DAY, SECONDS_PER_DAY].map(|shift| host.utc_offset(clock + shift));
     if host.utc_offset(clock - i64::from(after)) == after { after } else { before }

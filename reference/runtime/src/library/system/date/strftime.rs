@@ -37,6 +37,7 @@ impl LocalTime {
     }
 
     /// This time in a format. It fails only if the widths ask for more bytes than `heap` can take.
+    // Spec: system.date.literal
     pub(super) fn format(&self, format: &[u8], heap: &Heap) -> Result<Vec<u8>, Trap> {
         let mut text = Vec::new();
         for item in items(format) {
@@ -55,6 +56,7 @@ impl LocalTime {
         Ok(text)
     }
 
+    // Spec: system.date.conversions
     fn field(&self, conversion: &Conversion<'_>) -> Field {
         let clock = self.clock;
         let text = |text: &str| Field::Text(text.into());
@@ -105,6 +107,7 @@ impl LocalTime {
 
 impl Field {
     /// Appends the field to `out`, with the case, the padding and the width that the conversion asks for.
+    // Spec: system.date.extensions
     fn write(self, conversion: &Conversion<'_>, out: &mut Vec<u8>) {
         let padding = conversion.flags.iter().copied().rfind(|flag| b"_-0".contains(flag));
         let width = conversion.width;

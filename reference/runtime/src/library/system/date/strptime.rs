@@ -65,6 +65,7 @@ impl Fields {
         })
     }
 
+    // Spec: system.date.parse.fields
     fn read_conversion(&mut self, text: &mut Scanner<'_>, letter: u8) -> Option<()> {
         match letter {
             b'a' | b'A' => self.weekday = Some(text.name(&WEEKDAYS)?),
@@ -107,6 +108,7 @@ impl Fields {
 
     /// The seconds from the start of 1970 to the date and the time, on the same clock. As in C's `mktime`, a
     /// day past the end of its month or a second past 59 counts on into the next.
+    // Spec: system.date.parse.carry
     pub(super) fn clock_seconds(&self) -> i64 {
         let hour = self.hour + if self.is_hour12 && self.is_pm { 12 } else { 0 };
         self.days() * SECONDS_PER_DAY + i64::from((hour * 60 + self.minute) * 60 + self.second)
