@@ -15,7 +15,17 @@
 #[macro_use]
 mod hooks;
 #[macro_use]
+mod rebuild;
+#[macro_use]
+mod misread;
+#[macro_use]
+mod problems;
+#[macro_use]
 mod rewrite;
+#[macro_use]
+mod template;
+#[macro_use]
+mod wrap;
 
 mod audit;
 mod catalogue;

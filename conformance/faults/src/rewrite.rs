@@ -2,10 +2,8 @@
 //!
 //! These are macros because a descriptor holds a plain function, which can capture nothing.
 
-use std::collections::HashMap;
-
 use lx_compiler::{Options, Pass, PassInput, PassResult};
-use lx_syntax::{BinaryOp, Kind, NodeId, Source, Symbol, Tree, UnaryOp};
+use lx_syntax::{BinaryOp, Function, Kind, NodeId, NodeMap, Source, Span, Symbol, Tree, UnaryOp};
 
 /// A standard pass, followed by `|input, result|`. The input's root is the one that the pass left.
 macro_rules! after {
@@ -54,24 +52,19 @@ pub(super) fn run_with(pass: Pass, mut input: PassInput<'_>, change: fn(&mut Opt
     (pass.run)(input)
 }
 
-/// Gives each variable the declaration of the first one with its name.
-pub(super) fn merge_namesakes(result: &mut PassResult) {
-    let mut first = HashMap::new();
-    for variable in result.resolution.iter_mut().flat_map(|it| &mut it.variables) {
-        variable.declared_at = *first.entry(variable.name).or_insert(variable.declared_at);
-    }
-}
-
 /// Children come before their parents, and the nodes that `replace` adds are not visited.
-pub(super) fn each_node(input: PassInput<'_>, replace: fn(&mut Site<'_>, Kind) -> Option<Kind>) {
+pub(super) fn each_node(input: PassInput<'_>, mut replace: impl FnMut(&mut Site<'_>, Kind) -> Option<Kind>) {
     let PassInput { source, tree, root, .. } = input;
-    let mut nodes = vec![(root, None)];
+    let (mut nodes, mut parents) = (vec![root], NodeMap::default());
     for id in tree.descendants(root) {
-        tree[id].kind.for_each_child(|child| nodes.push((child, Some(id))));
+        tree[id].kind.for_each_child(|child| {
+            nodes.push(child);
+            parents.insert(child, id);
+        });
     }
-    for (id, parent) in nodes.into_iter().rev() {
+    for id in nodes.into_iter().rev() {
         let kind = tree[id].kind.clone();
-        if let Some(kind) = replace(&mut Site { source, tree, id, parent }, kind) {
+        if let Some(kind) = replace(&mut Site { source, tree, id, parents: &parents }, kind) {
             tree[id].kind = kind;
         }
     }
@@ -82,7 +75,7 @@ pub(super) struct Site<'a> {
     pub(super) source: &'a Source,
     pub(super) tree: &'a mut Tree,
     pub(super) id: NodeId,
-    parent: Option<NodeId>,
+    parents: &'a NodeMap<NodeId>,
 }
 
 impl Site<'_> {
@@ -91,12 +84,70 @@ impl Site<'_> {
     }
 
     pub(super) fn parent(&self) -> Option<&Kind> {
-        self.parent.map(|parent| &self.tree[parent].kind)
+        self.ancestors().next()
+    }
+
+    /// The nodes around this one, the innermost first.
+    pub(super) fn ancestors(&self) -> impl Iterator<Item = &Kind> {
+        let ids = std::iter::successors(self.parents.get(self.id), |&&id| self.parents.get(id));
+        ids.map(|&id| &self.tree[id].kind)
+    }
+
+    pub(super) fn is_item(&self) -> bool {
+        matches!(self.parent(), Some(Kind::Block(_)))
+    }
+
+    /// The innermost function around the node.
+    pub(super) fn function(&self) -> Option<&Function> {
+        self.ancestors().find_map(|kind| if let Kind::Function(it) = kind { Some(&**it) } else { None })
+    }
+
+    pub(super) fn is_in_function(&self) -> bool {
+        self.function().is_some()
+    }
+
+    /// Whether the module is `main.lx`, which is the entry of a case unless it names another.
+    pub(super) fn is_in_entry(&self) -> bool {
+        &**self.source.name() == "main.lx"
+    }
+
+    /// Whether the first or the last child has no parentheses of its own.
+    pub(super) fn is_bare(&self, child: NodeId) -> bool {
+        let (inner, outer) = (self.tree[child].span, self.span());
+        inner.start == outer.start || inner.end == outer.end
+    }
+
+    /// Whether any node of the tree under `root` is wanted.
+    pub(super) fn holds(&self, root: NodeId, is_wanted: impl Fn(&Kind) -> bool) -> bool {
+        self.tree.descendants(root).any(|id| is_wanted(&self.tree[id].kind))
+    }
+
+    /// Whether the tree under `root` reads or assigns the name of `binder`.
+    pub(super) fn uses(&self, root: NodeId, binder: NodeId) -> bool {
+        self.holds(root, |kind| *kind == Kind::Name(self.tree.declared_name(binder)))
+    }
+
+    /// The binders of the `let`s among the items of a block, apart from `_`.
+    pub(super) fn lets(&self, block: NodeId) -> Vec<NodeId> {
+        let Kind::Block(items) = &self.tree[block].kind else { return Vec::new() };
+        let binder = |&item: &NodeId| match self.tree[item].kind {
+            Kind::Let { binder, .. } if self.tree.declared_name(binder) != Symbol::DISCARD => Some(binder),
+            _ => None,
+        };
+        items.iter().filter_map(binder).collect()
+    }
+
+    pub(super) fn span(&self) -> Span {
+        self.tree[self.id].span
     }
 
     /// The node as it is written.
     pub(super) fn text(&self) -> &[u8] {
-        &self.source.text()[self.tree[self.id].span.range()]
+        self.text_of(self.id)
+    }
+
+    pub(super) fn text_of(&self, id: NodeId) -> &[u8] {
+        &self.source.text()[self.tree[id].span.range()]
     }
 
     pub(super) fn add(&mut self, kind: Kind) -> NodeId {
@@ -106,6 +157,18 @@ impl Site<'_> {
     /// A copy of the node, to put inside its replacement.
     pub(super) fn itself(&mut self) -> NodeId {
         self.add(self.kind(self.id))
+    }
+
+    /// A copy of the whole tree under `root`, with its own spans.
+    pub(super) fn copy(&mut self, root: NodeId) -> NodeId {
+        let mut kind = self.kind(root);
+        kind.for_each_child_mut(|child| *child = lx_syntax::ensure_sufficient_stack(|| self.copy(*child)));
+        self.tree.add(kind, self.tree[root].span)
+    }
+
+    /// A use of the name that `binder` declares.
+    pub(super) fn read(&mut self, binder: NodeId) -> NodeId {
+        self.add(Kind::Name(self.tree.declared_name(binder)))
     }
 
     pub(super) fn name(&mut self, name: &str) -> NodeId {
@@ -140,11 +203,8 @@ impl Site<'_> {
 
     /// The operands of `child`, if it applies `wanted` and has no parentheses of its own.
     pub(super) fn bare(&self, child: NodeId, wanted: BinaryOp) -> Option<(Kind, Kind)> {
-        let (inner, outer) = (self.tree[child].span, self.tree[self.id].span);
         match self.tree[child].kind {
-            Kind::Binary { op, left, right }
-                if op == wanted && (inner.start == outer.start || inner.end == outer.end) =>
-            {
+            Kind::Binary { op, left, right } if op == wanted && self.is_bare(child) => {
                 Some((self.kind(left), self.kind(right)))
             }
             _ => None,

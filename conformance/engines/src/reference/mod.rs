@@ -36,6 +36,7 @@ pub struct Reference {
     builder: Option<Arc<Builder>>,
     rewrite_program: Option<Arc<Rewrite<Program>>>,
     rewrite_object: Option<Arc<Rewrite<Object>>>,
+    rewrite_run: fn(&mut Run),
     load: Loader,
     apply_edit: fn(&Edit, &mut Project),
 }
@@ -69,6 +70,7 @@ impl Default for Reference {
             builder: None,
             rewrite_program: None,
             rewrite_object: None,
+            rewrite_run: |_| {},
             load: Object::load,
             apply_edit: Edit::apply,
         }
@@ -144,6 +146,11 @@ impl Reference {
     /// Changes each object after it is laid out, before it is written.
     pub fn with_object_rewrite(self, rewrite: impl Fn(&mut Object) + Send + Sync + 'static) -> Reference {
         Reference { rewrite_object: Some(Arc::new(rewrite)), ..self }
+    }
+
+    /// Changes what is reported of each build and of its run on the VM.
+    pub fn with_run_rewrite(self, rewrite_run: fn(&mut Run)) -> Reference {
+        Reference { rewrite_run, ..self }
     }
 
     /// Replaces [`Object::load`].
