@@ -137,3 +137,14 @@
       after: parse
       is: |
         [1.5, 7]
+
+- name: a chain in a header keeps its parentheses only in a predicate
+  clauses: [pipeline.tree.shown, pipe.syntax.header]
+  stop_after: parse
+  source: |
+    [a |map: if (b |some: c) {}, a |map: for x in (b |map: c) {}, if (b |some: c) {}]
+  expect:
+    tree:
+      after: parse
+      is: |
+        [a |map: if (b |some: c) {}, a |map: for x in (b |map: c) {}, if b |some: c {}]

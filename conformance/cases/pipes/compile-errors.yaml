@@ -198,3 +198,54 @@
     outcome: compile-error
     diagnostics:
       - { code: undefined-name, at: "2:0" }
+
+- name: a stage with a size and no predicate gets both errors
+  clauses: [pipe.size.and-predicate]
+  features: [pipes]
+  source: |
+    [] |map(2):
+  expect:
+    outcome: compile-error
+    diagnostics:
+      - { code: missing-predicate, at: "1:3" }
+      - { code: unexpected-stage-size, at: "1:3" }
+
+- name: a break in a predicate with no loop anywhere is outside a loop
+  clauses: [pipe.predicate.jump.no-loop]
+  features: [pipes]
+  source: |
+    [] |map: { break }
+  expect:
+    outcome: compile-error
+    diagnostics:
+      - { code: jump-outside-loop, at: "1:11" }
+
+- name: a loop outside the function does not count for a predicate
+  clauses: [pipe.predicate.jump.no-loop]
+  features: [pipes]
+  source: |
+    for false { fn() { 1 |: { continue } } }
+  expect:
+    outcome: compile-error
+    diagnostics:
+      - { code: jump-outside-loop, at: "1:26" }
+
+- name: a loop outside two predicates makes a break cross them
+  clauses: [pipe.predicate.jump, pipe.predicate.jump.no-loop]
+  features: [pipes]
+  source: |
+    for false { 1 |: (2 |: { break }) }
+  expect:
+    outcome: compile-error
+    diagnostics:
+      - { code: jump-crosses-predicate, at: "1:25" }
+
+- name: a return at the top level crosses a predicate too
+  clauses: [pipe.predicate.jump.no-loop]
+  features: [pipes]
+  source: |
+    1 |: return 2
+  expect:
+    outcome: compile-error
+    diagnostics:
+      - { code: jump-crosses-predicate, at: "1:5" }

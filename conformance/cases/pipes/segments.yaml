@@ -139,3 +139,12 @@
     println(range(6) |chunk(2): len($chunk), range(6) |chunk(3): len($chunk))
   expect:
     stdout: "[2,2,2] [3,3]\n"
+
+- name: a size beyond 32 bits is larger than the input
+  clauses: [pipe.size.large]
+  features: [pipes]
+  source: |
+    println([1, 2, 3] |window(4294967296): $window, [1, 2, 3] |window(4294967297): $window)
+    println([1, 2, 3] |chunk(4294967297): $chunk, [1, 2, 3] |chunk(100000000000000000000): $chunk)
+  expect:
+    stdout: "[] []\n[[1,2,3]] [[1,2,3]]\n"

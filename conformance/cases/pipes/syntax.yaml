@@ -228,3 +228,50 @@
     outcome: compile-error
     diagnostics:
       - { code: unexpected-token, at: "1:4" }
+
+- name: a condition in a predicate cannot hold a bare chain
+  clauses: [pipe.syntax.header, pipe.syntax.predicate]
+  features: [pipes]
+  source: |
+    [] |map: if [] |map: nil {}
+  expect:
+    outcome: compile-error
+    diagnostics:
+      - { code: unexpected-token, at: "1:15" }
+
+- name: a sequence in a predicate cannot hold a bare chain
+  clauses: [pipe.syntax.header]
+  features: [pipes]
+  source: |
+    [] |map: for x in [] |map: nil {}
+  expect:
+    outcome: compile-error
+    diagnostics:
+      - { code: unexpected-token, at: "1:21" }
+
+- name: the condition of a loop in a predicate cannot hold a bare chain
+  clauses: [pipe.syntax.header]
+  features: [pipes]
+  source: |
+    [] |map: collect [] |some: nil {}
+  expect:
+    outcome: compile-error
+    diagnostics:
+      - { code: unexpected-token, at: "1:20" }
+
+- name: brackets let a header in a predicate hold a chain
+  clauses: [pipe.syntax.header]
+  features: [pipes]
+  source: |
+    println([[1, -2], [3]] |map: if ($item |some: $item < 0) { 0 } else { 1 })
+    println([[1, 2]] |map: { collect x in $item |map: $item * 2 { x + 1 } })
+  expect:
+    stdout: "[0,1]\n[[3,5]]\n"
+
+- name: a space cannot follow a dollar sign
+  clauses: [pipe.syntax.variable]
+  source: |
+    1 |: $ last
+  expect:
+    outcome: compile-error
+    diagnostics: [{ code: unexpected-character, at: "1:5" }]

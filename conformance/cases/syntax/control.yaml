@@ -365,3 +365,15 @@
     outcome: compile-error
     diagnostics:
       - { code: unexpected-token, at: "2:7" }
+
+- name: each link of a chain that is not a call is an error
+  clauses: [syntax.arrow]
+  source: |
+    println(1->str,
+      (2->str)->len)
+  expect:
+    outcome: compile-error
+    diagnostics:
+      - { code: arrow-needs-call, at: "1" }
+      - { code: arrow-needs-call, at: "2" }
+      - { code: arrow-needs-call, at: "2" }

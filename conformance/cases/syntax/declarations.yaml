@@ -310,3 +310,13 @@
     println(f(4))
   expect:
     stdout: "7\n"
+
+- name: an initializer that starts with let fails at that let
+  clauses: [syntax.let.nested, diagnostics.place.exact]
+  features: [exact-errors]
+  source: |
+    let a = let b = 1
+  expect:
+    outcome: compile-error
+    diagnostics:
+      - { code: unexpected-token, at: "1:8" }

@@ -245,7 +245,7 @@
   expect:
     outcome: compile-error
     diagnostics:
-      - { code: unexpected-token, at: "1:9" }
+      - { code: unexpected-token, at: "1" }
 
 - name: parentheses hold no list
   clauses: [syntax.group]

@@ -3,7 +3,7 @@
 use lx_smith::{File, Program};
 use lx_syntax::{ForIn, Kind, Loop, NodeId, Symbol, ensure_sufficient_stack};
 
-use crate::module::{Module, Role, Site};
+use crate::module::{Module, Role};
 use crate::tokens::{TokenKind, tokens};
 
 /// Describes the first unspecified construct of a program. It prefers a false positive to a miss.
@@ -53,7 +53,7 @@ fn find_in_tree(file: &File, imported: bool) -> Option<&'static str> {
             let name = module.tree.declared_name(binder);
             if name == Symbol::DISCARD {
                 matches!(module.kind(site.parent), Kind::If { .. }).then_some("`if let _`")
-            } else if module.is_operand(site) && occurs_later(module, &sites, site.id, name) {
+            } else if module.is_operand(site) && occurs_elsewhere(module, binder, name) {
                 Some("the scope of a `let` that is an operand")
             } else {
                 assigns_itself(module, binder, value?)
@@ -102,12 +102,11 @@ fn redeclares(module: &Module, for_in: &ForIn) -> bool {
     names.any(|name| name != Symbol::DISCARD && own.contains(&name))
 }
 
-/// Whether `name` occurs anywhere after the declaration.
-fn occurs_later(module: &Module, sites: &[Site], declaration: NodeId, name: Symbol) -> bool {
-    let later = sites.iter().skip_while(|site| site.id != declaration).skip(2);
-    later
-        .map(|site| module.kind(site.id))
-        .any(|kind| matches!(kind, Kind::Name(it) | Kind::Binder(it) if *it == name))
+/// Whether `name` occurs anywhere but in `binder`. An earlier occurrence counts too: it can be a duplicate,
+/// or the input of an arrow, which is evaluated after the callee.
+fn occurs_elsewhere(module: &Module, binder: NodeId, name: Symbol) -> bool {
+    let mut others = module.nodes().filter(|&id| id != binder).map(|id| module.kind(id));
+    others.any(|kind| matches!(kind, Kind::Name(it) | Kind::Binder(it) if *it == name))
 }
 
 fn assigns_itself(module: &Module, binder: NodeId, value: NodeId) -> bool {
@@ -145,6 +144,8 @@ mod tests {
             ("1->(str())", "1->(str)()"),
             ("enum(-1) { A }", "enum(1) { A } - 1"),
             ("str(let x = 1)  x", "str(let x = 1)"),
+            ("let x = (let x = 1)", "let x = (let y = 1)"),
+            ("x->(let x = str)()", "y->(let x = str)()"),
             ("let x = { x = 1 }", "let x = { let x  x = 1 }"),
             ("str({ let .{ a } = .{} })", "let .{ a } = .{}"),
             ("if let _ = 1 {}", "if let a = 1 {}"),

@@ -114,7 +114,8 @@ impl Lower<'_> {
                 Kind::Str(name) => Kind::Field { object, name },
                 _ => Kind::Index { object, index: self.child(key) },
             };
-            let value = Some(self.builder.derive(key, read));
+            // Spec: eval.destructure.line
+            let value = Some(self.builder.derive(id, read));
             let declared = self.child(binder);
             items.push(self.builder.derive(binder, Kind::Let { binder: declared, value }));
         }

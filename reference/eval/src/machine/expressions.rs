@@ -190,12 +190,11 @@ impl Machine<'_, '_> {
     fn destructure(&mut self, fields: &[Entry]) -> Result<Value, Trap> {
         let source = self.pop();
         fields.iter().try_fold(source, |_, &Entry { key, value: binder }| {
-            self.thread.node = Some(key);
             let Kind::Str(name) = self.tree()[key].kind else {
                 unreachable!("the keys of a pattern are names")
             };
             let name = self.string(name);
-            // Spec: eval.destructure.errors
+            // Spec: eval.destructure.errors, eval.destructure.line
             let value = self.runtime.index(source, name)?;
             self.write(binder, value);
             Ok(value)

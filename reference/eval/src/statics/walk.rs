@@ -25,7 +25,14 @@ pub(super) fn check<'a>(
     };
     walk.node(
         module.root,
-        Context { boundary: Boundary::File, function: None, stage: None, in_loop: false, tail_of: None },
+        Context {
+            boundary: Boundary::File,
+            function: None,
+            stage: None,
+            in_loop: false,
+            loop_outside: false,
+            tail_of: None,
+        },
     );
     walk.checked
 }
@@ -37,6 +44,8 @@ struct Context {
     function: Option<NodeId>,
     stage: Option<Address>,
     in_loop: bool,
+    /// Whether the function has a loop around the innermost predicate.
+    loop_outside: bool,
     /// The block or lambda in which this expression is in tail position.
     tail_of: Option<NodeId>,
 }
@@ -65,6 +74,8 @@ struct Declaration {
     level: usize,
     function: Option<NodeId>,
     hoisted_item: Option<usize>,
+    /// The index of its item in its scope, and the offset of its name. Declarations are ordered by this.
+    position: (usize, u32),
     readable: bool,
 }
 
@@ -173,6 +184,7 @@ impl Walk<'_, '_> {
             boundary: Boundary::Function,
             function: Some(id),
             in_loop: false,
+            loop_outside: false,
             tail_of: None,
             ..outside
         };
@@ -206,32 +218,36 @@ impl Walk<'_, '_> {
     fn arrow(&mut self, id: NodeId, input: NodeId, call: NodeId, context: Context) {
         // Spec: syntax.arrow
         let Kind::Call { callee, args } = &self.tree[call].kind else {
-            return self.errors.push((Code::ArrowNeedsCall, id));
+            self.errors.push((Code::ArrowNeedsCall, id));
+            return [input, call].into_iter().for_each(|operand| self.node(operand, context));
         };
         [callee, &input].into_iter().chain(args).for_each(|&operand| self.node(operand, context));
     }
 
     fn stage(&mut self, id: NodeId, context: Context) {
         let Kind::Stage(stage) = &self.tree[id].kind else { return };
-        match StageRules::of(&self.tree.text(stage.kind)) {
-            // Spec: pipe.predicate.required
-            Some(rules) if rules.needs_predicate && stage.predicate.is_none() => {
-                self.errors.push((Code::MissingPredicate, id))
+        if let Some(rules) = StageRules::of(&self.tree.text(stage.kind)) {
+            // Spec: pipe.predicate.required, pipe.size.and-predicate
+            if rules.needs_predicate && stage.predicate.is_none() {
+                self.errors.push((Code::MissingPredicate, id));
             }
             // Spec: pipe.size.unexpected
-            Some(rules) if !rules.takes_size && stage.size.is_some() => {
-                self.errors.push((Code::UnexpectedStageSize, id))
+            if !rules.takes_size && stage.size.is_some() {
+                self.errors.push((Code::UnexpectedStageSize, id));
             }
-            _ => {}
         }
         let Some(predicate) = stage.predicate else { return };
         self.scope(ScopeId::of(id), |walk| {
             let address = walk.new_variable();
             walk.checked.addresses.insert(id, address);
-            walk.node(
-                predicate,
-                Context { boundary: Boundary::Predicate, stage: Some(address), in_loop: false, ..context },
-            );
+            let inside = Context {
+                boundary: Boundary::Predicate,
+                stage: Some(address),
+                in_loop: false,
+                loop_outside: context.in_loop || context.loop_outside,
+                ..context
+            };
+            walk.node(predicate, inside);
         });
     }
 
@@ -243,12 +259,12 @@ impl Walk<'_, '_> {
             // Spec: scope.jump.last
             _ if has_destination => context.tail_of.is_none().then_some(Code::JumpNotLast),
             // Spec: pipe.predicate.jump
-            Boundary::Predicate => Some(Code::JumpCrossesPredicate),
+            Boundary::Predicate if is_return || context.loop_outside => Some(Code::JumpCrossesPredicate),
             // Spec: scope.jump.return
             _ if is_return => {
                 (context.tail_of != Some(self.checked.module.root)).then_some(Code::ReturnOutsideFunction)
             }
-            // Spec: scope.jump.loop
+            // Spec: scope.jump.loop, pipe.predicate.jump.no-loop
             _ => Some(Code::JumpOutsideLoop),
         };
         self.errors.extend(error.map(|code| (code, id)));
@@ -293,18 +309,20 @@ impl Walk<'_, '_> {
             return;
         }
         self.checked.addresses.insert(binder, address);
+        let position = (hoisted_item.unwrap_or(self.innermost().item), self.tree[binder].span.start);
         // Spec: scope.duplicate
         if let Some(existing) = self.declaration_of(name).copied().filter(|existing| existing.level == level)
         {
-            let existing_is_later =
-                hoisted_item.is_none() && existing.hoisted_item > Some(self.innermost().item);
+            let is_let = hoisted_item.is_none() && duplicate == Code::DuplicateDeclaration;
+            let existing_is_later = is_let && existing.position > position;
             self.errors.push((duplicate, if existing_is_later { existing.binder } else { binder }));
             if !existing_is_later {
                 return;
             }
         }
+        let function = context.function;
         let declaration =
-            Declaration { binder, address, level, function: context.function, hoisted_item, readable: true };
+            Declaration { binder, address, level, function, hoisted_item, position, readable: true };
         // Spec: scope.shadow
         self.declarations.entry(name).or_default().push(declaration);
         self.innermost().names.push(name);

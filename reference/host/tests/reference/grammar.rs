@@ -122,6 +122,8 @@ const STAGES: &[&str] = &[
     " |window(2): O",
     " |reduce: N = O",
     " |find: D => (E)",
+    " |some: if (bS) { I }",
+    " |every: for D in (bS) { I }",
 ];
 
 fn expand(g: &mut Gen, template: &str, depth: u32, out: &mut String) {

@@ -4,6 +4,7 @@
 #![allow(clippy::unwrap_used, clippy::expect_used, reason = "a step that cannot go on fails its test")]
 
 mod aliasing;
+mod choices;
 mod grammar;
 mod incremental;
 mod limits;

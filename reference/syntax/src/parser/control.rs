@@ -12,7 +12,7 @@ impl Parser<'_> {
         let mut arms = Vec::new();
         let mut otherwise = loop {
             let start = self.bump().span.start;
-            arms.push((start, self.header(), self.block()));
+            arms.push((start, self.expression(), self.block()));
             if !self.eat(Tok::Keyword(Keyword::Else)) {
                 break None;
             }
@@ -55,7 +55,7 @@ impl Parser<'_> {
         let item = self.leaf(Kind::Binder);
         let index = if self.eat(Tok::Comma) { self.binder() } else { None };
         self.expect(Tok::Keyword(Keyword::In), "`in`");
-        Kind::ForIn(ForIn { collect, item, index, iterable: self.header(), body: self.block() })
+        Kind::ForIn(ForIn { collect, item, index, iterable: self.expression(), body: self.block() })
     }
 
     pub(super) fn return_expression(&mut self) -> Kind {
@@ -66,15 +66,6 @@ impl Parser<'_> {
     }
 
     fn clause_before(&mut self, separator: Tok) -> Option<NodeId> {
-        (self.peek() != separator).then(|| self.header())
-    }
-
-    /// Parses the expression between a keyword and its block. As inside brackets, a pipe may start there even
-    /// within a predicate.
-    fn header(&mut self) -> NodeId {
-        let in_predicate = std::mem::replace(&mut self.in_predicate, false);
-        let header = self.expression();
-        self.in_predicate = in_predicate;
-        header
+        (self.peek() != separator).then(|| self.expression())
     }
 }

@@ -51,23 +51,50 @@ impl Parser<'_> {
 
     // Spec: syntax.lambda
     pub(super) fn at_lambda(&self) -> bool {
-        let last_of_head = match self.peek() {
-            Tok::Name => Some(self.at),
-            Tok::OpenParen => self.tokens[self.at].closer.map(|index| index as usize),
-            _ => None,
-        };
-        last_of_head.is_some_and(|index| self.tokens[index + 1].kind == Tok::FatArrow)
+        // A `(` can start a group or a lambda. The reading that fits more tokens is chosen, so that an error
+        // is reported at the first token that fits neither.
+        match [0, 1, 2].map(|ahead| self.peek_at(ahead)) {
+            [Tok::Name, Tok::FatArrow, _] | [Tok::OpenParen, Tok::CloseParen, _] => true,
+            [Tok::OpenParen, Tok::Name, Tok::Comma | Tok::CloseParen | Tok::Assign] => {
+                self.is_parameter_list(self.at + 2)
+            }
+            _ => false,
+        }
+    }
+
+    /// Whether the parentheses around the token `index` have a comma of their own, or a `=>` after them.
+    fn is_parameter_list(&self, mut index: usize) -> bool {
+        let kind = |index: usize| self.tokens[index].kind;
+        loop {
+            match kind(index) {
+                // The comma of `for item, index in` belongs to that loop.
+                Tok::Comma
+                    if kind(index - 1) == Tok::Name
+                        && matches!(kind(index - 2), Tok::Keyword(Keyword::For | Keyword::Collect)) => {}
+                Tok::Comma => return true,
+                Tok::CloseParen => return kind(index + 1) == Tok::FatArrow,
+                Tok::CloseBracket | Tok::CloseBrace | Tok::End => return false,
+                Tok::OpenParen | Tok::OpenBracket | Tok::OpenBrace | Tok::OpenMap => {
+                    let Some(closer) = self.tokens[index].closer else { return false };
+                    index = closer as usize;
+                }
+                _ => {}
+            }
+            index += 1;
+        }
     }
 
     /// `x => body` or `(params) => body`. A body that starts with `{` ends with that block.
     pub(super) fn lambda(&mut self) -> NodeId {
-        let start = self.start();
+        let (start, last_error) = (self.start(), self.item.error_end);
         let params = match self.peek() {
             Tok::Name => vec![Param { binder: self.leaf(Kind::Binder), default: None }],
             // Spec: unspecified.lambda.trailing-comma
             _ => self.parameters(),
         };
-        self.expect(Tok::FatArrow, "`=>`");
+        // Broken parameters may have been meant as a group, so a missing `=>` is not a second error.
+        self.recovering |= self.item.error_end != last_error && self.peek() != Tok::FatArrow;
+        self.expect(Tok::FatArrow, "`=>` after the parameters of a lambda");
         // Spec: syntax.lambda.block, syntax.primary.open, eval.lambda
         let body = if self.peek() == Tok::OpenBrace { self.block() } else { self.expression() };
         self.finish(start, Kind::Function(Box::new(Function { name: None, hoisted: false, params, body })))

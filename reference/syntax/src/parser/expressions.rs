@@ -187,7 +187,7 @@ impl Parser<'_> {
             Tok::Name => return self.leaf(Kind::Name),
             Tok::StageVariable => return self.leaf(Kind::StageVariable),
             // Spec: syntax.group
-            Tok::OpenParen => return self.bracketed(Tok::CloseParen, "`)`", Self::expression),
+            Tok::OpenParen => return self.group(),
             // Spec: syntax.primary.continue
             Tok::OpenBrace => return self.block(),
             Tok::Keyword(Keyword::If) => return self.conditional(),
@@ -215,6 +215,14 @@ impl Parser<'_> {
             _ => return self.missing("an expression"),
         };
         self.finish(start, kind)
+    }
+
+    fn group(&mut self) -> NodeId {
+        let last_error = self.item.error_end;
+        let inner = self.bracketed(Tok::CloseParen, "`)`", Self::expression);
+        // A broken group may have been meant as parameters, so a `=>` after it is not a second error.
+        self.recovering |= self.item.error_end != last_error && self.peek() == Tok::FatArrow;
+        inner
     }
 
     fn keyword(&mut self, kind: Kind) -> Kind {

@@ -71,11 +71,12 @@ impl Parser<'_> {
     fn stage_size(&mut self) -> u32 {
         let span = self.tokens[self.at].span;
         let size = self.number();
-        if size.fract() != 0.0 || !(1.0..=f64::from(u32::MAX)).contains(&size) {
-            let message = format!("a stage's size must be a whole number from 1 to {}", u32::MAX);
+        if size.fract() != 0.0 || size < 1.0 {
+            let message = "a stage's size must be a whole number of at least 1";
             self.report(Problem::error(Code::InvalidStageSize, span, message));
             return 1;
         }
+        // The cast saturates, as `pipe.size.large` allows.
         size as u32
     }
 }

@@ -74,18 +74,19 @@ impl Printer<'_> {
                 self.write("import ");
                 self.out.extend(quote(self.tree.bytes(*path)));
             }
+            // Spec: pipe.syntax.header
+            Kind::Pipe { .. } if self.in_predicate => self.parenthesize_if(true, id),
             Kind::Pipe { input, stages } => {
                 self.operand(*input, Precedence::Or);
                 stages.iter().for_each(|&stage| self.expression(stage));
             }
             Kind::Stage(stage) => self.stage(stage),
-            Kind::Sequence(items) => {
+            Kind::Sequence(items) => self.bracketed("(", ")", |printer| {
                 for (index, &item) in items.iter().enumerate() {
-                    self.write(if index == 0 { "(" } else { "; " });
-                    self.expression(item);
+                    printer.write(if index == 0 { "" } else { "; " });
+                    printer.expression(item);
                 }
-                self.write(if items.is_empty() { "()" } else { ")" });
-            }
+            }),
             Kind::Length(operand) => {
                 self.list("%length(", &[*operand], ")", |printer, &operand| printer.expression(operand))
             }
@@ -163,20 +164,14 @@ impl Printer<'_> {
         };
         match items {
             [] => self.write("{}"),
-            [only] if is_flat(*only) => {
-                self.write("{ ");
-                self.items(items);
-                self.write(" }");
-            }
-            _ => {
-                self.write("{");
-                self.indent += 1;
-                self.newline();
-                self.items(items);
-                self.indent -= 1;
-                self.newline();
-                self.write("}");
-            }
+            [only] if is_flat(*only) => self.bracketed("{ ", " }", |printer| printer.items(items)),
+            _ => self.bracketed("{", "}", |printer| {
+                printer.indent += 1;
+                printer.newline();
+                printer.items(items);
+                printer.indent -= 1;
+                printer.newline();
+            }),
         }
     }
 
@@ -241,7 +236,9 @@ impl Printer<'_> {
         self.write(":");
         if let Some(predicate) = stage.predicate {
             self.write(" ");
+            self.in_predicate = true;
             self.parenthesize_if(self.ends_in_pipe(predicate), predicate);
+            self.in_predicate = false;
         }
     }
 }

@@ -12,7 +12,7 @@ use crate::{Function, Kind, NodeId, Symbol, Tree, ensure_sufficient_stack};
 /// The text of a module whose root is `root`, one item to a line.
 // Spec: pipeline.tree.shown
 pub fn print(tree: &Tree, root: NodeId) -> Vec<u8> {
-    let mut printer = Printer { tree, out: Vec::new(), indent: 0 };
+    let mut printer = Printer { tree, out: Vec::new(), indent: 0, in_predicate: false };
     match &tree[root].kind {
         Kind::Block(items) => printer.items(items),
         _ => printer.expression(root),
@@ -42,6 +42,8 @@ struct Printer<'a> {
     tree: &'a Tree,
     out: Vec<u8>,
     indent: usize,
+    /// Whether the output is in a predicate and outside its brackets, where a stage head would end it.
+    in_predicate: bool,
 }
 
 /// The placement of parentheses and semicolons.
@@ -77,9 +79,15 @@ impl Printer<'_> {
         if !parenthesize {
             return self.expression(id);
         }
-        self.write("(");
-        self.expression(id);
-        self.write(")");
+        self.bracketed("(", ")", |printer| printer.expression(id));
+    }
+
+    fn bracketed(&mut self, open: &str, close: &str, inside: impl FnOnce(&mut Self)) {
+        let in_predicate = std::mem::replace(&mut self.in_predicate, false);
+        self.write(open);
+        inside(self);
+        self.write(close);
+        self.in_predicate = in_predicate;
     }
 
     /// Prints a node, and then parenthesizes it if `needs` holds for the printer and the first byte of the
@@ -146,14 +154,14 @@ impl Printer<'_> {
 /// Low-level output.
 impl Printer<'_> {
     fn list<T>(&mut self, open: &str, elements: &[T], close: &str, mut element: impl FnMut(&mut Self, &T)) {
-        self.write(open);
-        for (index, each) in elements.iter().enumerate() {
-            if index > 0 {
-                self.write(", ");
+        self.bracketed(open, close, |printer| {
+            for (index, each) in elements.iter().enumerate() {
+                if index > 0 {
+                    printer.write(", ");
+                }
+                element(printer, each);
             }
-            element(self, each);
-        }
-        self.write(close);
+        });
     }
 
     fn symbol(&mut self, symbol: Symbol) {

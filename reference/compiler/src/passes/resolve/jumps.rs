@@ -17,6 +17,8 @@ pub(super) enum Tail {
 pub(super) struct Region {
     boundary: Boundary,
     in_loop: bool,
+    /// Whether the function has a loop around the current node, even one outside the predicate.
+    has_loop: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -27,12 +29,15 @@ enum Boundary {
 }
 
 impl Region {
-    pub(super) const MODULE: Region = Region { boundary: Boundary::Module, in_loop: false };
-    pub(super) const FUNCTION: Region = Region { boundary: Boundary::Function, in_loop: false };
-    pub(super) const PREDICATE: Region = Region { boundary: Boundary::Predicate, in_loop: false };
+    pub(super) const MODULE: Region = Region { boundary: Boundary::Module, in_loop: false, has_loop: false };
+    pub(super) const FUNCTION: Region = Region { boundary: Boundary::Function, ..Region::MODULE };
 
     pub(super) fn in_loop(self) -> Region {
-        Region { in_loop: true, ..self }
+        Region { in_loop: true, has_loop: true, ..self }
+    }
+
+    pub(super) fn in_predicate(self) -> Region {
+        Region { boundary: Boundary::Predicate, in_loop: false, ..self }
     }
 }
 
@@ -49,13 +54,13 @@ impl Resolver<'_> {
         }
     }
 
-    // Spec: scope.jump.loop, scope.jump.last, pipe.predicate.jump
+    // Spec: scope.jump.loop, scope.jump.last, pipe.predicate.jump, pipe.predicate.jump.no-loop
     pub(super) fn check_loop_jump(&mut self, id: NodeId, tail: Tail) {
-        match (self.region.in_loop, self.region.boundary) {
+        match (self.region.in_loop, self.region.has_loop) {
             (true, _) if tail == Tail::No => self.misplaced(id, Code::JumpNotLast, NOT_LAST),
             (true, _) => {}
-            (false, Boundary::Predicate) => self.misplaced(id, Code::JumpCrossesPredicate, CROSSES),
-            (false, _) => self.misplaced(id, Code::JumpOutsideLoop, "needs a loop in its own function"),
+            (false, true) => self.misplaced(id, Code::JumpCrossesPredicate, CROSSES),
+            (false, false) => self.misplaced(id, Code::JumpOutsideLoop, "needs a loop in its own function"),
         }
     }
 

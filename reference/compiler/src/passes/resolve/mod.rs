@@ -197,7 +197,7 @@ impl<'a> Resolver<'a> {
                     resolver.scopes.add_variable(Symbol::DISCARD, VariableKind::StageScope, stage_id);
                 resolver.scopes.bind(stage_id, hidden);
                 let outside = (resolver.region, resolver.stage_scope);
-                (resolver.region, resolver.stage_scope) = (Region::PREDICATE, Some(hidden));
+                (resolver.region, resolver.stage_scope) = (resolver.region.in_predicate(), Some(hidden));
                 resolver.operand(predicate);
                 (resolver.region, resolver.stage_scope) = outside;
             });
@@ -213,7 +213,8 @@ impl<'a> Resolver<'a> {
                 pipe,
                 error(Code::MissingPredicate, id, format!("the stage `{kind}` needs a predicate")),
             );
-        } else if !rules.takes_size && stage.size.is_some() {
+        }
+        if !rules.takes_size && stage.size.is_some() {
             self.reject(
                 pipe,
                 error(Code::UnexpectedStageSize, id, format!("the stage `{kind}` takes no size")),

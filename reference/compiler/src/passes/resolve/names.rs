@@ -13,8 +13,8 @@ impl Resolver<'_> {
     pub(super) fn hoist(&mut self, items: &[NodeId]) {
         for (index, &item) in items.iter().enumerate() {
             if let Some(binder) = self.tree.hoisted_binder(item) {
-                let variable = self.declare(item, binder, VariableKind::Function);
-                self.scopes.state(variable).hoisted = Some((index, item));
+                self.scopes.innermost().item = index;
+                self.declare(item, binder, VariableKind::Function);
                 self.scopes.innermost().last_hoisted = index;
             }
         }
@@ -57,6 +57,8 @@ impl Resolver<'_> {
         let existing = self.scopes.lookup_here(name);
         let variable = self.scopes.add_variable(name, kind, binder);
         self.scopes.bind(binder, variable);
+        let item = self.scopes.innermost().item;
+        self.scopes.state(variable).declaration = Some((item, declaration));
         let Some(existing) = existing else {
             self.scopes.make_visible(variable);
             return variable;
@@ -66,15 +68,16 @@ impl Resolver<'_> {
         let duplicate = |binder| {
             error(Code::DuplicateDeclaration, binder, format!("`{name}` is already declared in this scope"))
         };
-        let current = self.scopes.innermost().item;
-        match self.scopes.state(existing).hoisted {
-            // The existing declaration was hoisted from further down the block, so it is the duplicate.
-            Some((index, item)) if kind != VariableKind::Function && index > current => {
-                self.reject_as(
-                    Invalid::DuplicateMember,
-                    item,
-                    duplicate(self.scopes.tables[existing].declared_at),
-                );
+        let existing_binder = self.scopes.tables[existing].declared_at;
+        let position = |item, binder| (item, self.tree[binder].span.start);
+        match self.scopes.state(existing).declaration {
+            // The existing declaration can be the later one in the source: it was hoisted, or is in the
+            // initializer of this pattern, or in the callee of this arrow.
+            Some((existing_item, existing_declaration))
+                if kind == VariableKind::Let
+                    && position(existing_item, existing_binder) > position(item, binder) =>
+            {
+                self.reject_as(Invalid::DuplicateMember, existing_declaration, duplicate(existing_binder));
                 self.scopes.make_visible(variable);
             }
             // Spec: scope.parameter.duplicate, recovery.node.member
@@ -161,7 +164,9 @@ impl Resolver<'_> {
     /// it may call any of them. Inside a function there is no such rule.
     // Spec: scope.hoist.before, scope.hoist.group
     fn check_hoisted_use(&mut self, id: NodeId, variable: VariableId) -> Option<Problem<Place>> {
-        let (declared, _) = self.scopes.state(variable).hoisted.filter(|_| self.scopes.is_local(variable))?;
+        let is_hoisted = self.scopes.tables[variable].kind == VariableKind::Function;
+        let is_block_level = is_hoisted && self.scopes.is_local(variable);
+        let (declared, _) = self.scopes.state(variable).declaration.filter(|_| is_block_level)?;
         let block = self.scopes.scope_of(variable);
         let name = self.tree.text(self.scopes.tables[variable].name);
         if block.item < declared {

@@ -21,8 +21,8 @@ pub(super) struct Scopes {
 pub(super) struct State {
     /// Whether the variable's initializer is being resolved.
     pub(super) initializing: bool,
-    /// For a hoisted function, the index of its item and the item itself.
-    pub(super) hoisted: Option<(usize, NodeId)>,
+    /// The index of the item that declares it, and the declaring node.
+    pub(super) declaration: Option<(usize, NodeId)>,
     function: usize,
 }
 
@@ -121,7 +121,8 @@ impl Scopes {
             reads: 0,
             writes: 0,
         });
-        self.states.push(State { initializing: false, hoisted: None, function: self.functions.len() - 1 });
+        let function = self.functions.len() - 1;
+        self.states.push(State { initializing: false, declaration: None, function });
         self.innermost().variables.push(id);
         id
     }

@@ -65,7 +65,12 @@ impl Checker<'_> {
 
     pub(super) fn field(&mut self, id: NodeId, object: NodeId, name: Symbol) -> Type {
         let known = self.infer(object);
-        let poison = self.check_read(id, &known, &STRING).inspect(|_| self.poison_temporary(object));
+        // A read of a lowered pattern stands for the whole `let`, as the declaration of its temporary does.
+        // Its warning belongs at the key, which `object` stands for.
+        let declared_at = self.resolution.variable_at(object).map(|it| self.resolution[it].declared_at);
+        let is_pattern = declared_at.is_some_and(|binder| self.tree[binder].span == self.tree[id].span);
+        let place = if is_pattern { object } else { id };
+        let poison = self.check_read(place, &known, &STRING).inspect(|_| self.poison_temporary(object));
         poison.unwrap_or_else(|| self.member(&known, &self.tree.text(name)))
     }
 
