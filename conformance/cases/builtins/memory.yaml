@@ -124,3 +124,17 @@
     println(pool)
   expect:
     stdout: "[[42]]\n"
+
+# Only split makes garbage here, so any collection starts while it runs.
+- name: a collection that split itself causes loses no field
+  clauses: [builtin.memory]
+  source: |
+    let text = join(range(1000), ",")
+    let intact = 0
+    for let i = 0; i < 50; i = i + 1 {
+      let fields = split(text, ",")
+      if fields[0] == "0" and fields[999] == "999" { intact = intact + 1 }
+    }
+    println(intact)
+  expect:
+    stdout: "50\n"

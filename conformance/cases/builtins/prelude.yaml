@@ -355,3 +355,22 @@
   expect:
     outcome: runtime-error
     error: { code: not-callable, line: 2, file: m.lx }
+
+- name: each sees an item that was replaced
+  clauses: [builtin.prelude.length]
+  source: |
+    let a = [1, 2]
+    each(a, fn(x) {
+      a[1] = 50
+      println(x)
+    })
+  expect:
+    stdout: "1\n50\n"
+
+- name: each refuses nil
+  clauses: [builtin.prelude.not-iterable]
+  source: |
+    each(nil, println)
+  expect:
+    outcome: runtime-error
+    error: { code: not-iterable }

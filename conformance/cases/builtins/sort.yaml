@@ -155,3 +155,10 @@
   expect:
     outcome: runtime-error
     error: { code: bad-operand }
+
+- name: zero and the empty string from the comparison put an item first
+  clauses: [builtin.sort]
+  source: |
+    println(sort([2, 3, 1], fn(a, b) { a < b and 0 }), sort([2, 3, 1], fn(a, b) { if a < b { "" } }))
+  expect:
+    stdout: "[1,2,3] [1,2,3]\n"

@@ -158,3 +158,18 @@
   expect:
     outcome: compile-error
     diagnostics: [{ code: mod-malformed, pass: mod.generate, at: "1:0" }]
+
+- name: analyze does not see the rewrite of its own mod
+  clauses: [mod.analyze.tree]
+  source: |
+    println(13)
+  files:
+    lx.yaml: "mods: [mods/m.lx]"
+    mods/m.lx: |
+      .{
+        analyze: tree => if tree.items[0].args[0].value == 13 { "unlucky" },
+        rewrite: (tree, context) => context.walk(tree, node => if node.value == 13 { node.value = 14 }),
+      }
+  expect:
+    stdout: "14\n"
+    warnings: [{ code: mod-report, at: "1:0" }]

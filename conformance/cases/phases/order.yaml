@@ -17,6 +17,7 @@
 
 - name: a syntax error in an import hides the errors of names in its importer
   clauses: [phase.assemble.first]
+  features: [exact-errors]
   source: |
     missing = 1
     import "a.lx"
@@ -27,6 +28,7 @@
 
 - name: a syntax error in a later import hides the errors of names in an earlier one
   clauses: [phase.assemble.first]
+  features: [exact-errors]
   source: |
     import "a.lx"
     import "b.lx"
@@ -129,3 +131,13 @@
   expect:
     outcome: compile-error
     diagnostics: [{ code: duplicate-declaration, at: "2:4" }, { code: jump-outside-loop, at: "3:0" }]
+
+- name: a build that keeps going gets past a syntax error in an import
+  clauses: [phase.stop.keep-going]
+  flags: [keep-going]
+  source: import "a.lx"
+  files: { a.lx: "[1 2]" }
+  expect:
+    outcome: compile-error
+    diagnostics: [{ code: unexpected-token, at: "a.lx:1:3" }]
+    phases: [resolve.plan, program.assemble, parse, semantic]

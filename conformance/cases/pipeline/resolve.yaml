@@ -142,3 +142,24 @@
     bindings:
       - { at: "3:18", kind: upvalue, slot: 0 }
       - { at: "3:23", kind: upvalue, slot: 1 }
+
+- name: an import keeps its path as it is written
+  clauses: [pipeline.resolve.tree]
+  source: import "./m.lx"
+  files:
+    m.lx: "1"
+  expect:
+    tree: { after: resolve, is: 'import "./m.lx"' }
+
+- name: variables take their slots in the order of their declarations
+  clauses: [pipeline.resolve.slots]
+  source: |
+    let c = 1
+    let a = 2
+    let b = 3;
+    [a, b, c]
+  expect:
+    bindings:
+      - { at: "4:1", kind: local, slot: 2 }
+      - { at: "4:4", kind: local, slot: 3 }
+      - { at: "4:7", kind: local, slot: 1 }

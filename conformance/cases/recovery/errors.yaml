@@ -303,3 +303,12 @@
       - { code: type-not-callable, pass: typecheck, at: "2:17" }
     passes: [parse, lower, anf, resolve, anf-inline, typecheck]
     failed_pass: resolve
+
+- name: a valid program goes through every pass
+  clauses: [recovery.valid]
+  flags: [keep-going]
+  source: println(1 + 2 * 3)
+  expect:
+    stdout: "7\n"
+    passes: [parse, lower, anf, resolve, anf-inline, typecheck]
+    tree: { after: anf-inline, is: "println(1 + 2 * 3)" }

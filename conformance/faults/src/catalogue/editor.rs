@@ -1,20 +1,13 @@
 //! Faults in the side tables that an editor's answers come from.
 
-use lx_compiler::Type;
-use lx_syntax::Severity;
+use std::collections::HashMap;
+
+use lx_compiler::{Binding, PassInput, PassResult, Type, VariableKind};
+use lx_syntax::{Kind, Severity};
 
 use super::{Fault, Injection, internals};
-use crate::rewrite::merge_namesakes;
 
 pub(super) const FAULTS: &[Fault] = &[
-    internals(
-        ["buffers-count-when-saved", "editor.buffers", "only the entry is read from its buffer"],
-        Injection::Edits(|edit, seen| {
-            let mut edit = edit.clone();
-            edit.files.retain(|name, _| *name == seen.entry);
-            edit.apply(seen);
-        }),
-    ),
     internals(
         [
             "editor-stops-at-syntax-errors",
@@ -28,6 +21,14 @@ pub(super) const FAULTS: &[Fault] = &[
         }),
     ),
     internals(
+        ["buffers-count-when-saved", "editor.buffers", "only the entry is read from its buffer"],
+        Injection::Edits(|edit, seen| {
+            let mut edit = edit.clone();
+            edit.files.retain(|name, _| *name == seen.entry);
+            edit.apply(seen);
+        }),
+    ),
+    internals(
         ["no-answers-in-broken-files", "editor.broken", "a file with a syntax error has no side tables"],
         after!(RESOLVE, |input, result| {
             result.resolution.take_if(|_| !lx_syntax::parse(input.source).is_valid());
@@ -37,13 +38,32 @@ pub(super) const FAULTS: &[Fault] = &[
         [
             "definition-by-spelling",
             "editor.definition.variable",
-            "a name leads to the first declaration of its spelling",
+            "a parameter leads to the first declaration of its spelling",
         ],
-        after!(RESOLVE, |_, result| merge_namesakes(result)),
+        after!(RESOLVE, |input, result| merge_namesakes(&input, result, VariableKind::Parameter)),
     ),
     internals(
-        ["references-by-spelling", "editor.references", "variables with one spelling count as one"],
-        after!(RESOLVE, |_, result| merge_namesakes(result)),
+        ["references-by-spelling", "editor.references", "the `let`s with one spelling count as one variable"],
+        after!(RESOLVE, |input, result| merge_namesakes(&input, result, VariableKind::Let)),
+    ),
+    internals(
+        [
+            "rename-misses-stores",
+            "editor.rename.variable",
+            "the target of an assignment is no use of its variable",
+        ],
+        after!(RESOLVE, |input, result| {
+            let Some(tables) = result.resolution.as_mut().filter(|_| input.options.keep_going) else {
+                return;
+            };
+            for id in input.tree.descendants(input.root) {
+                if let Kind::Assign { target, .. } = input.tree[id].kind
+                    && let Some(&binding) = tables.bindings.get(target)
+                {
+                    tables.bindings.insert(target, Binding { variable: None, ..binding });
+                }
+            }
+        }),
     ),
     internals(
         ["rename-allows-clash", "editor.rename.clash", "a rename may give a scope one name twice"],
@@ -78,3 +98,16 @@ pub(super) const FAULTS: &[Fault] = &[
         }),
     ),
 ];
+
+/// In the builds of an editor, which keep going, gives each variable of a kind the declaration of the first
+/// variable with its name.
+fn merge_namesakes(input: &PassInput<'_>, result: &mut PassResult, kind: VariableKind) {
+    let Some(tables) = result.resolution.as_mut().filter(|_| input.options.keep_going) else { return };
+    let mut first = HashMap::new();
+    for variable in &mut tables.variables {
+        let earliest = *first.entry(variable.name).or_insert(variable.declared_at);
+        if variable.kind == kind {
+            variable.declared_at = earliest;
+        }
+    }
+}

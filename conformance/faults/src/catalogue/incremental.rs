@@ -1,7 +1,6 @@
 //! Faults in rebuilding after an edit, and in the cache folder.
 
 use lx_compiler::Type;
-use lx_host::Workspace;
 
 use super::{Fault, Injection, internals};
 
@@ -31,8 +30,20 @@ pub(super) const FAULTS: &[Fault] = &[
         }),
     ),
     internals(
-        ["nothing-is-remembered", "incremental.reuse.unchanged", "every build starts afresh"],
-        Injection::Workspace(|workspace| *workspace = Workspace::default()),
+        [
+            "nothing-is-remembered",
+            "incremental.reuse.unchanged",
+            "a file that is written again with the same bytes counts as changed",
+        ],
+        Injection::Edits(|edit, seen| {
+            let before = seen.files.clone();
+            edit.apply(seen);
+            for (name, text) in &mut seen.files {
+                if edit.files.contains_key(name) && before.get(name) == Some(text) {
+                    text.push(b'\n');
+                }
+            }
+        }),
     ),
     internals(
         [

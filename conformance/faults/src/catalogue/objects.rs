@@ -1,7 +1,9 @@
-//! Faults of the code generator, the layout of objects, and the loader.
+//! Faults of the code generator and the layout of objects.
 
-use lx_bytecode::{Chunk, Constant, Function, Object, ObjectError, Op, Program, Target};
-use lx_syntax::Kind;
+use std::collections::{HashMap, HashSet};
+use std::ops::Range;
+
+use lx_bytecode::{Chunk, Code, Constant, Function, Object, Op, Target};
 
 use super::{Fault, Injection, errors, internals, output};
 use crate::injection::instructions;
@@ -29,16 +31,13 @@ pub(super) const FAULTS: &[Fault] = &[
         ["functions-sorted", "object.function.order", "the functions of a pool are sorted by name"],
         Injection::Function(sort_functions),
     ),
-    output(
+    internals(
         [
             "functions-emitted-early",
             "object.function.hoisted",
-            "hoisted functions are made at the start of their block",
+            "the named functions of a pool come before the others",
         ],
-        rewrite!(LOWER, |site| Kind::Block(mut items) => {
-            items.split_last_mut()?.1.sort_by_key(|&item| site.tree.hoisted_binder(item).is_none());
-            Kind::Block(items)
-        }),
+        Injection::Function(named_functions_first),
     ),
     output(
         ["depth-first-layout", "object.chunk.order", "chunks are laid out depth first"],
@@ -52,9 +51,19 @@ pub(super) const FAULTS: &[Fault] = &[
             }
         }),
     ),
+    internals(
+        ["names-use-backslashes", "object.module.root", "the file of a chunk has `\\` between its folders"],
+        Injection::Object(|object| {
+            functions(object).for_each(|it| it.file = it.file.replace('/', "\\").into())
+        }),
+    ),
     errors(
         ["paths-not-canonical", "object.module.once", "a module is known by its path as it is written"],
         Injection::Paths(|files, path| files.canonicalize(path).map(|_| path.to_owned())),
+    ),
+    internals(
+        ["equal-modules-merged", "object.module.distinct", "two modules with the same code share a chunk"],
+        Injection::Object(merge_equal_modules),
     ),
     internals(
         [
@@ -74,89 +83,43 @@ pub(super) const FAULTS: &[Fault] = &[
             }
         }),
     ),
-    output(
-        ["nip-keeps-lower", "bytecode.instruction", "`nip` drops the top value, not the one under it"],
-        Injection::Loader(|bytes| {
-            lenient(bytes, |function| {
-                function.code.ops.iter_mut().filter(|op| **op == Op::Nip).for_each(|op| *op = Op::Pop(1))
-            })
-        }),
-    ),
     internals(
-        ["end-of-code-returns", "bytecode.verify.end", "code that runs past its end returns"],
-        Injection::Loader(|bytes| {
-            lenient(bytes, |function| {
-                function.code.ops.extend([Op::Nil, Op::Return]);
-                function.code.lines.extend([1, 1]);
-            })
-        }),
-    ),
-    internals(
-        ["slot-check-off-by-one", "bytecode.verify.variable", "the slot just past the last is accepted"],
-        Injection::Loader(|bytes| lenient(bytes, |function| function.slots += 1)),
-    ),
-    internals(
-        ["padding-ignored", "object.damage.length", "bytes after the stated length are ignored"],
-        Injection::Loader(|bytes| match Object::load(bytes) {
-            Err(ObjectError::WrongLength { stated, actual }) if stated < actual => {
-                Object::load(&bytes[..stated])
-            }
-            loaded => loaded,
-        }),
-    ),
-    internals(
-        ["checksum-unchecked", "object.damage.checksum", "the checksum is not compared"],
-        Injection::Loader(|bytes| match Object::load(bytes) {
-            Err(ObjectError::Checksum) => {
-                let checksum = crc32fast::hash(&bytes[32..]).to_le_bytes();
-                Object::load(&[&bytes[..16], &checksum, &bytes[20..]].concat())
-            }
-            loaded => loaded,
-        }),
-    ),
-    internals(
-        ["spare-chunks-ignored", "object.count.constants", "chunks that no constant means are ignored"],
-        Injection::Loader(|bytes| {
-            let mut object = Object::read(bytes)?;
-            let constants: usize = functions(&mut object).map(|function| function.targets().count()).sum();
-            object.chunks.truncate(constants + 1);
-            object.link()
+        [
+            "unused-literals-dropped",
+            "bytecode.generate.order",
+            "a boolean that is popped at once gets no code",
+        ],
+        Injection::Function(|function| {
+            peephole(function, |ops| matches!(ops, [Op::Bool(_), Op::Pop(1), ..]).then_some(0..2))
         }),
     ),
     internals(
         [
-            "second-root-accepted",
-            "object.count.functions",
-            "a second ACTUAL chunk of a module is taken for a REF",
+            "stored-value-forwarded",
+            "bytecode.generate.name",
+            "a name that was just stored gets no `get-local`",
         ],
-        Injection::Loader(|bytes| {
-            let mut object = Object::read(bytes)?;
-            for position in 0..object.chunks.len() {
-                let is_module =
-                    matches!(&object.chunks[position], Chunk::Actual(function) if function.is_module());
-                let first =
-                    object.chunks[..position].iter().position(|chunk| *chunk == object.chunks[position]);
-                if let Some(first) = first.filter(|_| is_module) {
-                    object.chunks[position] = Chunk::Ref(first as u32);
-                }
+        Injection::Function(|function| {
+            peephole(function, |ops| {
+                matches!(ops, [Op::SetLocal(a), Op::Pop(1), Op::GetLocal(b), ..] if a == b).then_some(1..3)
+            })
+        }),
+    ),
+    internals(
+        ["close-only-in-loops", "bytecode.generate.close", "a function without a loop gets no `close`"],
+        Injection::Function(|function| {
+            if !function.code.ops.iter().zip(0..).any(|(op, at)| matches!(*op, Op::Jump(to) if to <= at)) {
+                peephole(function, |ops| matches!(ops, [Op::Close(_), ..]).then_some(0..1));
             }
-            object.link()
         }),
     ),
 ];
 
-fn functions(object: &mut Object) -> impl Iterator<Item = &mut Function<()>> {
+pub(super) fn functions(object: &mut Object) -> impl Iterator<Item = &mut Function<()>> {
     object.chunks.iter_mut().filter_map(|chunk| match chunk {
         Chunk::Actual(function) => Some(function),
         Chunk::Ref(_) => None,
     })
-}
-
-/// Loads an object after changing each of its functions.
-fn lenient(bytes: &[u8], change: fn(&mut Function<()>)) -> Result<Program, ObjectError> {
-    let mut object = Object::read(bytes)?;
-    functions(&mut object).for_each(change);
-    object.link()
 }
 
 /// Lets equal function constants share the first one's place. A number fills each place that is left.
@@ -204,4 +167,60 @@ fn depth_first(object: &mut Object) {
         ref actual => actual.clone(),
     };
     object.chunks = order.iter().map(moved).collect();
+}
+
+/// Moves the constants of named functions ahead of the other function constants, and keeps each closure
+/// right.
+fn named_functions_first(function: &mut Function) {
+    let pool = function.constants.clone();
+    let places: Vec<usize> =
+        (0..pool.len()).filter(|&at| matches!(pool[at], Constant::Function(_))).collect();
+    let mut order = places.clone();
+    order
+        .sort_by_key(|&at| !matches!(&pool[at], Constant::Function(Target::Nested(it)) if &*it.name != "fn"));
+    let moved: HashMap<usize, usize> = order.into_iter().zip(places).collect();
+    moved.iter().for_each(|(&from, &to)| function.constants[to] = pool[from].clone());
+    for op in instructions(function) {
+        if let Op::Closure(index) = op {
+            *index = moved[&(*index as usize)] as u32;
+        }
+    }
+}
+
+/// Turns a module that has no functions into a REF to an earlier one with the same code.
+fn merge_equal_modules(object: &mut Object) {
+    let contents = |chunk: &Chunk| match chunk {
+        Chunk::Actual(root) if root.is_module() && root.targets().next().is_none() => {
+            Some((root.code.clone(), root.constants.clone()))
+        }
+        _ => None,
+    };
+    let all: Vec<_> = object.chunks.iter().map(contents).collect();
+    for (position, module) in all.iter().enumerate().filter(|(_, module)| module.is_some()) {
+        if let Some(first) = all[..position].iter().position(|other| other == module) {
+            object.chunks[position] = Chunk::Ref(first as u32);
+        }
+    }
+}
+
+/// Deletes instructions from a function's body. `find` is given the code from each instruction on, and names
+/// a range of it. That range stays if a jump leads into the matched code.
+fn peephole(function: &mut Function, find: fn(&[Op]) -> Option<Range<usize>>) {
+    let Code { mut ops, lines } = std::mem::take(&mut function.code);
+    let targets: HashSet<usize> = ops.iter_mut().filter_map(|op| Some(*op.target_mut()? as usize)).collect();
+    let mut kept = vec![true; ops.len()];
+    for at in 0..ops.len() {
+        if let Some(range) = find(&ops[at..]).filter(|it| !(1..it.end).any(|n| targets.contains(&(at + n)))) {
+            kept[at..][range].fill(false);
+        }
+    }
+    let (code, mut moved) = (&mut function.code, Vec::new());
+    for ((op, line), is_kept) in ops.into_iter().zip(lines).zip(kept) {
+        moved.push(code.ops.len() as u32);
+        if is_kept {
+            code.ops.push(op);
+            code.lines.push(line);
+        }
+    }
+    code.ops.iter_mut().filter_map(Op::target_mut).for_each(|target| *target = moved[*target as usize]);
 }

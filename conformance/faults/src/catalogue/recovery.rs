@@ -1,16 +1,48 @@
 //! Faults in going on after an error.
 
 use lx_compiler::passes::{RESOLVE, TYPECHECK};
-use lx_compiler::{Import, Pass, PassInput, PassResult, Place, Type};
-use lx_syntax::{Code, Invalid, Kind, Problem, Tree};
+use lx_compiler::{Access, Binding, Import, Pass, PassInput, PassResult, Place, Type};
+use lx_host::Build;
+use lx_syntax::{Code, Dialect, Invalid, Kind, Problem, Span, Tree};
 
 use super::{Fault, Injection, internals};
+use crate::problems::span_of;
 use crate::rewrite::run_with;
 
 pub(super) const FAULTS: &[Fault] = &[
     internals(
-        ["keep-going-ignored", "recovery.passes", "the passes stop at the first failure all the same"],
-        Injection::Request(|request| request.options.keep_going = false),
+        ["keep-going-ignored", "recovery.passes", "`anf-inline` is left out after a failure all the same"],
+        rebuild!(Build::has_errors, |options| options.anf_inline &= !options.keep_going),
+    ),
+    internals(
+        [
+            "undefined-names-forgiven",
+            "recovery.rejected",
+            "a build that keeps going runs a program with an undefined name",
+        ],
+        rebuild!(
+            |build| build.has_errors()
+                && build.diagnostics().iter().all(|it| !it.is_error() || it.code == Code::UndefinedName),
+            |options| if options.keep_going {
+                options.dialect = Dialect::Compat;
+            }
+        ),
+    ),
+    internals(
+        [
+            "keep-going-skips-inlining",
+            "recovery.valid",
+            "with `keep-going`, a valid program keeps its temporaries",
+        ],
+        rebuild!(|build| !build.has_errors(), |options| options.anf_inline &= !options.keep_going),
+    ),
+    internals(
+        [
+            "invalid-node-reported-again",
+            "recovery.errors",
+            "`anf-inline` reports each duplicate declaration again",
+        ],
+        after!(ANF_INLINE, report_duplicates),
     ),
     internals(
         ["recovery-without-asking", "recovery.tree.option", "`resolve` always makes a recovered tree"],
@@ -43,16 +75,24 @@ pub(super) const FAULTS: &[Fault] = &[
             => site.kind(original)),
     ),
     internals(
-        [
-            "invalid-node-reported-again",
-            "recovery.errors",
-            "`typecheck` reports each invalid node as an error",
-        ],
-        Injection::Pass(Pass { fatal: true, run: report_invalid_nodes, ..TYPECHECK }),
-    ),
-    internals(
         ["invalid-node-hides-errors", "recovery.node.inside", "nothing inside an invalid node is reported"],
         after!(RESOLVE, hide_inner_errors),
+    ),
+    internals(
+        [
+            "warned-names-are-invalid",
+            "recovery.node.warning",
+            "a name that only gets a warning is put into an invalid node",
+        ],
+        after!(RESOLVE, invalidate_warned_names),
+    ),
+    internals(
+        [
+            "broken-let-declares-nothing",
+            "recovery.declaration.kept",
+            "a `let` with an invalid initializer binds no use",
+        ],
+        after!(RESOLVE, unbind_broken_lets),
     ),
     internals(
         [
@@ -70,41 +110,34 @@ pub(super) const FAULTS: &[Fault] = &[
         }),
     ),
     internals(
-        ["garbled-text-judged", "recovery.syntax.text", "`resolve` reports errors in damaged text"],
-        after!(PARSE, forget_damage),
+        [
+            "garbled-text-judged",
+            "recovery.syntax.text",
+            "`resolve` reports a misplaced jump in an error region",
+        ],
+        Injection::Pass(Pass { run: |input| beyond_error_regions(RESOLVE, input), ..RESOLVE }),
     ),
     internals(
         ["damage-forgotten", "recovery.syntax.names", "names that the parser skipped count as undeclared"],
-        after!(PARSE, forget_damage),
+        after!(RESOLVE, report_skipped_names),
     ),
     internals(
         ["garbled-types-trusted", "recovery.syntax.types", "`typecheck` believes what the parser cut short"],
-        after!(PARSE, forget_damage),
+        Injection::Pass(Pass { run: |input| beyond_error_regions(TYPECHECK, input), ..TYPECHECK }),
     ),
     internals(
         [
             "syntax-error-hides-all",
             "recovery.syntax.rest",
-            "a module with a syntax error gets no other error",
+            "a function with a syntax error gets no other error",
         ],
-        after!(RESOLVE, |input, result| {
-            if input.tree.error_regions().touches(input.tree[input.root].span) {
-                result.problems.clear();
-            }
-        }),
+        after!(RESOLVE, hide_errors_of_broken_functions),
     ),
     internals(
         ["failed-import-is-nil", "recovery.import", "a module with errors counts as one that gives nil"],
         Injection::Pass(Pass { run: import_failures_as_nil, ..RESOLVE }),
     ),
 ];
-
-fn report_invalid_nodes(input: PassInput<'_>) -> PassResult {
-    let invalid =
-        input.tree.descendants(input.root).filter(|&id| matches!(input.tree[id].kind, Kind::Invalid { .. }));
-    let errors = invalid.map(|id| Problem::error(Code::InvalidNode, Place::Node(id), "this is invalid"));
-    PassResult::default().with_problems(errors.collect())
-}
 
 fn hide_inner_errors(input: PassInput<'_>, result: &mut PassResult) {
     let tree = &*input.tree;
@@ -117,11 +150,82 @@ fn hide_inner_errors(input: PassInput<'_>, result: &mut PassResult) {
     }
 }
 
-/// A copy of the nodes in a fresh arena, which has no error regions.
-fn forget_damage(input: PassInput<'_>, result: &mut PassResult) {
-    let mut fresh = Tree::default();
-    result.root = Some(fresh.graft(input.tree, input.root, &|span| span));
-    *input.tree = fresh;
+fn hide_errors_of_broken_functions(input: PassInput<'_>, result: &mut PassResult) {
+    for id in input.tree.descendants(input.root) {
+        let span = input.tree[id].span;
+        if matches!(input.tree[id].kind, Kind::Function(_)) && input.tree.error_regions().touches(span) {
+            result.problems.retain(|problem| !span.range().contains(&span_of(&input, problem).range().start));
+        }
+    }
+}
+
+fn report_duplicates(PassInput { tree, root, .. }: PassInput<'_>, result: &mut PassResult) {
+    for id in tree.descendants(root) {
+        if let Kind::Invalid { why: Invalid::DuplicateMember, .. } = tree[id].kind {
+            result.problems.push(Problem::error(
+                Code::DuplicateDeclaration,
+                Place::Node(id),
+                "it is a duplicate",
+            ));
+        }
+    }
+}
+
+fn invalidate_warned_names(PassInput { tree, root, options, .. }: PassInput<'_>, result: &mut PassResult) {
+    let Some(tables) =
+        result.resolution.as_ref().filter(|_| options.keep_going && options.dialect == Dialect::Compat)
+    else {
+        return;
+    };
+    for id in tree.descendants(root).collect::<Vec<_>>() {
+        if tables.bindings.get(id).is_some_and(|it| it.access == Access::Undefined) {
+            let original = Some(tree.add(tree[id].kind.clone(), tree[id].span));
+            tree[id].kind = Kind::Invalid { why: Invalid::Expression, original };
+        }
+    }
+}
+
+fn unbind_broken_lets(PassInput { tree, root, .. }: PassInput<'_>, result: &mut PassResult) {
+    let Some(tables) = &mut result.resolution else { return };
+    for id in tree.descendants(root) {
+        if let Kind::Let { binder, value: Some(value) } = tree[id].kind
+            && matches!(tree[value].kind, Kind::Invalid { .. })
+            && let Some(variable) = tables.variable_at(binder)
+        {
+            let uses = tables.bindings.values_mut().filter(|it| it.variable == Some(variable));
+            uses.for_each(|binding| *binding = Binding { access: Access::Undefined, variable: None });
+        }
+    }
+}
+
+/// Runs a pass while every span is moved past the end of the source, where no error region touches it. The
+/// pass still knows which names occur in those regions.
+fn beyond_error_regions(pass: Pass, mut input: PassInput<'_>) -> PassResult {
+    fn shift(tree: &mut Tree, by: i32) {
+        for id in tree.id(1).into_iter().flat_map(|first| tree.ids_from(first)).collect::<Vec<_>>() {
+            let Span { start, end } = tree[id].span;
+            tree[id].span =
+                Span { start: start.saturating_add_signed(by), end: end.saturating_add_signed(by) };
+        }
+    }
+    let is_broken = input.tree.error_regions().touches(Span { start: 0, end: u32::MAX });
+    let distance = if is_broken { input.source.text().len() as i32 + 1 } else { 0 };
+    shift(input.tree, distance);
+    let result = (pass.run)(input.reborrow());
+    shift(input.tree, -distance);
+    result
+}
+
+/// Reports the undefined names outside the error regions that also occur inside one.
+fn report_skipped_names(PassInput { tree, root, .. }: PassInput<'_>, result: &mut PassResult) {
+    let (Some(tables), regions) = (&result.resolution, tree.error_regions()) else { return };
+    for id in tree.descendants(root).filter(|&id| !regions.touches(tree[id].span)) {
+        if matches!(tree[id].kind, Kind::Name(name) if regions.mentions(tree.bytes(name)))
+            && tables.bindings.get(id).is_some_and(|it| it.access == Access::Undefined)
+        {
+            result.problems.push(Problem::error(Code::UndefinedName, Place::Node(id), "it is not declared"));
+        }
+    }
 }
 
 fn import_failures_as_nil(mut input: PassInput<'_>) -> PassResult {

@@ -8,10 +8,10 @@ use lx_syntax::{Kind, NodeId, Tree};
 use super::{Fault, Injection, internals};
 use crate::rewrite::run_with;
 
-/// `typecheck`, on a copy of the tree and the side tables that `|tree, root, resolution|` has corruptt.
+/// `typecheck`, on a copy of the tree and the side tables that `|tree, root, resolution|` has corrupted.
 macro_rules! misled {
     ($corrupt:expr) => {
-        Injection::Pass(Pass { run: |input| check_corruptt(input, $corrupt), ..TYPECHECK })
+        Injection::Pass(Pass { run: |input| check_corrupted(input, $corrupt), ..TYPECHECK })
     };
 }
 
@@ -66,8 +66,24 @@ pub(super) const FAULTS: &[Fault] = &[
         overlook!(TYPECHECK, TypeArgument),
     ),
     internals(
+        ["stages-unchecked", "type.warn.stage", "a stage takes anything"],
+        misread!(Kind::Pipe { input, .. } => Kind::Array(vec![input])),
+    ),
+    internals(
         ["else-overlooked", "type.infer.expression", "an `if` has the type of its first branch, or is nil"],
         misread!(Kind::If { condition, then, .. } => Kind::If { condition, then, otherwise: None }),
+    ),
+    internals(
+        ["letters-are-any", "type.infer.result", "an index into a string literal is any"],
+        misled!(|tree, root, _| {
+            for id in tree.descendants(root).collect::<Vec<_>>() {
+                if let Kind::Index { object, .. } = tree[id].kind
+                    && let Kind::Str(text) = tree[object].kind
+                {
+                    tree[id].kind = Kind::StageVariable(text);
+                }
+            }
+        }),
     ),
     internals(
         ["captured-types-lost", "type.infer.local", "a variable that a closure uses is any"],
@@ -101,16 +117,16 @@ pub(super) const FAULTS: &[Fault] = &[
         misread!(Kind::Assign { value, .. } => Kind::Sequence(vec![value])),
     ),
     internals(
-        ["namespaces-always-trusted", "type.builtin.replaced", "a replaced builtin keeps its signature"],
+        ["namespaces-never-trusted", "type.builtin.member", "the members of `Math` are any"],
         Injection::Pass(Pass {
-            run: |input| run_with(TYPECHECK, input, |options| options.namespaces_intact = true),
+            run: |input| run_with(TYPECHECK, input, |options| options.namespaces_intact = false),
             ..TYPECHECK
         }),
     ),
     internals(
-        ["namespaces-never-trusted", "type.builtin.member", "the members of `Math` are any"],
+        ["namespaces-always-trusted", "type.builtin.replaced", "a replaced builtin keeps its signature"],
         Injection::Pass(Pass {
-            run: |input| run_with(TYPECHECK, input, |options| options.namespaces_intact = false),
+            run: |input| run_with(TYPECHECK, input, |options| options.namespaces_intact = true),
             ..TYPECHECK
         }),
     ),
@@ -131,13 +147,9 @@ pub(super) const FAULTS: &[Fault] = &[
         ["one-warning", "type.poison.others", "`typecheck` stops at its first warning"],
         after!(TYPECHECK, |_, result| result.problems.truncate(1)),
     ),
-    internals(
-        ["stages-unchecked", "type.warn.stage", "a stage takes anything"],
-        misread!(Kind::Pipe { input, .. } => Kind::Array(vec![input])),
-    ),
 ];
 
-fn check_corruptt(mut input: PassInput<'_>, corrupt: fn(&mut Tree, NodeId, &mut Resolution)) -> PassResult {
+fn check_corrupted(mut input: PassInput<'_>, corrupt: fn(&mut Tree, NodeId, &mut Resolution)) -> PassResult {
     let (mut tree, mut resolution) = (input.tree.clone(), input.resolution.cloned().unwrap_or_default());
     corrupt(&mut tree, input.root, &mut resolution);
     let mut input = input.reborrow();
