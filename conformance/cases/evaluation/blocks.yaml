@@ -325,3 +325,14 @@
     println(f())
   expect:
     stdout: "5\n"
+
+- name: a chained assignment gives each variable the new value
+  clauses: [eval.assign]
+  source: |
+    let a = 1
+    let b = 2
+    a = b = 3
+    println(a, b)
+  expect:
+    stdout: |
+      3 3

@@ -381,3 +381,12 @@
     println(m[0], len(keys(m)))
   expect:
     stdout: "zero\nagain 1\n"
+
+- name: a function called through a field with no arguments gets none
+  clauses: [eval.field]
+  source: |
+    let m = .{f: fn(self) { self }}
+    println(m.f())
+  expect:
+    stdout: |
+      nil

@@ -407,3 +407,30 @@
     println(f(), f(1))
   expect:
     stdout: "early body\n"
+
+- name: a default replaces an argument that an earlier default set to nil
+  clauses: [eval.default, eval.default.order]
+  source: |
+    fn f(a = { b = nil; 1 }, b = "default") { [a, b] }
+    println(f(nil, 2), f(0, 2))
+  expect:
+    stdout: "[1,default] [0,2]\n"
+
+- name: a lambda whose body is an assignment gives the value
+  clauses: [eval.lambda]
+  source: |
+    let last
+    let set = v => last = v
+    println(set(4), last)
+  expect:
+    stdout: |
+      4 4
+
+- name: each of ten parameters holds the argument at its position
+  clauses: [eval.call]
+  source: |
+    fn f(a, b, c, d, e, g, h, i, j, k) { [a, b, c, d, e, g, h, i, j, k] }
+    println(f(1, 2, 3, 4, 5, 6, 7, 8, 9, 10))
+  expect:
+    stdout: |
+      [1,2,3,4,5,6,7,8,9,10]

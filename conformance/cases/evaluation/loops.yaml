@@ -386,3 +386,26 @@
     println(collect let i = 3; i > n; i = i - 1 { i = i - 0.5 })
   expect:
     stdout: "[2.500000,1]\n"
+
+- name: a header with a start and an update but no condition runs until a break
+  clauses: [eval.loop.three-part]
+  source: |
+    for let i = 0; ; i = i + 1 {
+      if i == 2 { break }
+      println(i)
+    }
+  expect:
+    stdout: |
+      0
+      1
+
+- name: break does not evaluate the condition again
+  clauses: [eval.break]
+  source: |
+    let tests = 0
+    fn go() { tests = tests + 1; true }
+    for go() { break }
+    println(tests)
+  expect:
+    stdout: |
+      1

@@ -184,3 +184,14 @@
     println(box.get()[0], box.get()[1].n)
   expect:
     stdout: "42 1\n"
+
+- name: an array outlives the variable that first held it
+  clauses: [eval.value.alive]
+  source: |
+    let a = [1, 2]
+    let holder = .{k: a}
+    a = nil
+    println(a, holder.k)
+  expect:
+    stdout: |
+      nil [1,2]

@@ -256,3 +256,11 @@
     println([0, f(), 4])
   expect:
     stdout: "[0,out,4]\n"
+
+- name: a collect over a string takes the bytes of a character one by one
+  clauses: [eval.loop.string]
+  source: |
+    println(collect c in "aé" { ord(c) })
+  expect:
+    stdout: |
+      [97,195,169]

@@ -132,3 +132,19 @@
     println("survived")
   expect:
     stdout: "survived\n"
+
+- name: a native is shown without its namespaces
+  clauses: [eval.text.function]
+  source: |
+    println(Lx.stderr.println, Fiber.create, Lx.pcall)
+  expect:
+    stdout: "<native fn: println> <native fn: create> <native fn: pcall>\n"
+
+- name: a quote and a line feed are not escaped inside an array
+  clauses: [eval.text.plain]
+  source: |
+    println(["a\"b", "c\nd"])
+  expect:
+    stdout: |
+      [a"b,c
+      d]

@@ -414,3 +414,34 @@
     println(v != 0)
   expect:
     stdout: "true\n"
+
+- name: an error in a branch that cannot run rejects the program
+  clauses: [eval.program.rejected]
+  source: |
+    println("ran")
+    if false { break }
+  expect:
+    outcome: compile-error
+    stdout: ""
+    diagnostics: [{ code: jump-outside-loop, at: "2" }]
+
+- name: assigning to an existing variable shares an array
+  clauses: [eval.value.shared]
+  source: |
+    let a = [1]
+    let b
+    b = a
+    b[0] = 2
+    println(a, a == b)
+  expect:
+    stdout: |
+      [2] true
+
+- name: NaN differs from everything that it does not equal
+  clauses: [eval.equal.negation]
+  source: |
+    let nan = 0 / 0
+    println(nan == nan, nan != nan, nan == 1, nan != 1)
+  expect:
+    stdout: |
+      false true false true

@@ -150,3 +150,15 @@
     println(access[0]())
   expect:
     stdout: "[[1]]\n"
+
+- name: a closure keeps the variables of a fiber that returned
+  clauses: [fiber.capture.lifetime]
+  source: |
+    let get = Fiber.resume(Fiber.create(fn() {
+      let v = 42
+      fn() { v }
+    })).value
+    println(get())
+  expect:
+    stdout: |
+      42

@@ -195,7 +195,8 @@
     stdout: "-3 3 -0.500000 -inf 2147483648\n"
 
 - name: negating zero gives negative zero
-  clauses: [number.negative-zero, number.negate]
+  clauses: [number.negative-zero, number.negate, number.negative-zero.whole]
+  features: [signed-zero]
   source: |
     fn neg(x) { -x }
     println(1 / neg(0), 1 / -0, 1 / neg(neg(0)))
@@ -203,7 +204,8 @@
     stdout: "-inf -inf inf\n"
 
 - name: a zero product has the sign of its factors
-  clauses: [number.negative-zero]
+  clauses: [number.negative-zero, number.negative-zero.whole]
+  features: [signed-zero]
   source: |
     fn times(a, b) { a * b }
     let zero = 0
@@ -235,7 +237,8 @@
     stdout: "inf inf inf\n"
 
 - name: the two zeros are different constants
-  clauses: [number.negative-zero, eval.optimise.constants]
+  clauses: [number.negative-zero, eval.optimise.constants, number.negative-zero.whole]
+  features: [signed-zero]
   source: |
     println(1 / 0.0, 1 / -0.0, 1 / 0)
   expect:
@@ -365,3 +368,21 @@
     println(nan == nan, nan != nan, nan == same, 0 / 0 == 0 / 0, nan == 0, nan != 0)
   expect:
     stdout: "false true false false false true\n"
+
+- name: a product of two literals does not wrap at 32 bits
+  clauses: [number.overflow]
+  source: |
+    println(65536 * 65536, 2147483647 * 2)
+  expect:
+    stdout: |
+      4294967296 4294967294
+
+- name: a literal zero divided by a variable that holds zero is NaN
+  clauses: [number.divide.zero]
+  source: |
+    fn zeroOver(x) { 0 / x }
+    let quotient = zeroOver(0)
+    println(quotient == quotient, zeroOver(4))
+  expect:
+    stdout: |
+      false 0

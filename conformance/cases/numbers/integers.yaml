@@ -274,3 +274,12 @@
     outcome: runtime-error
     stdout: ""
     error: { code: not-integer }
+
+- name: or does not take 2^31 as an unsigned operand
+  clauses: [number.bitwise.range]
+  source: |
+    println(2147483648 | 0)
+  expect:
+    outcome: runtime-error
+    stdout: ""
+    error: { code: not-integer }

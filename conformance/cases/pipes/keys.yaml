@@ -282,3 +282,20 @@
   expect:
     outcome: runtime-error
     error: { code: bad-stage-input }
+
+- name: string keys from a predicate sort capitals first
+  clauses: [pipe.sort]
+  source: |
+    println(["b", "a", "C"] |sort: $item)
+  expect:
+    stdout: |
+      [C,a,b]
+
+- name: a key from a predicate cannot be NaN
+  clauses: [pipe.sort.keys]
+  source: |
+    println([1, 0] |sort: 0 / $item)
+  expect:
+    outcome: runtime-error
+    stdout: ""
+    error: { code: bad-stage-input }

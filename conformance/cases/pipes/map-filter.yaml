@@ -199,3 +199,12 @@
   expect:
     outcome: runtime-error
     error: { code: bad-stage-input }
+
+- name: map does not take nil for an empty array
+  clauses: [pipe.input.array]
+  source: |
+    println(nil |map: $item)
+  expect:
+    outcome: runtime-error
+    stdout: ""
+    error: { code: bad-stage-input }

@@ -352,3 +352,14 @@
     println(fs[0](), fs[1]())
   expect:
     stdout: "[[[1],[2]],3] [[[3]],3]\n"
+
+- name: a predicate that is only an assignment changes the variable
+  clauses: [pipe.predicate.locals]
+  source: |
+    let total = 0
+    println([1, 2, 3] |map: total = total + $item)
+    println(total)
+  expect:
+    stdout: |
+      [1,3,6]
+      6

@@ -240,3 +240,12 @@
     println(fs[0](), fs[1]())
   expect:
     stdout: "11 12\n"
+
+- name: the default kind has no $item
+  clauses: [pipe.variable.own]
+  source: |
+    println([1] |: $item)
+  expect:
+    outcome: runtime-error
+    stdout: ""
+    error: { code: unknown-stage-variable }

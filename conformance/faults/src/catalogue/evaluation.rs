@@ -1,10 +1,9 @@
-//! Faults in the order and the meaning of evaluation, and optimisations that can be observed.
-
-use std::collections::HashSet;
+//! Faults in the order of evaluation, and optimisations that can be observed.
 
 use lx_bytecode::{Constant, Function, Op};
-use lx_syntax::BinaryOp::{Add, Equal, Less, NotEqual};
-use lx_syntax::{Entry, Kind, LogicalOp, Loop, NodeId, UnaryOp};
+use lx_runtime::Global;
+use lx_syntax::BinaryOp::Subtract;
+use lx_syntax::{Kind, NodeId};
 
 use super::{Fault, Injection, output};
 use crate::injection::instructions;
@@ -12,38 +11,14 @@ use crate::rewrite::Site;
 
 pub(super) const FAULTS: &[Fault] = &[
     output(
-        ["zero-is-false", "eval.truth", "the condition of an `if` counts 0 as false"],
-        rewrite!(PARSE, |site| Kind::If { condition, then, otherwise } => {
-            let condition = site.first(condition, |site, value| {
-                let is_not_zero = site.binary(value.clone(), NotEqual, Kind::Number(0.0));
-                Kind::Logical { op: LogicalOp::And, left: site.add(is_not_zero), right: site.add(value) }
-            });
-            Kind::If { condition: site.add(condition), then, otherwise }
+        [
+            "operands-swapped",
+            "eval.order.binary",
+            "of two calls that are operands of an operator, the right is made first",
+        ],
+        rewrite!(PARSE, |site| Kind::Binary { left, right, .. } if is_call(site, left) => {
+            is_call(site, right).then(|| site.starting_with(right))?
         }),
-    ),
-    output(
-        ["and-gives-false", "eval.and", "`nil and b` gives false, not nil"],
-        rewrite!(PARSE, |site| Kind::Logical { op: op @ LogicalOp::And, left, right } => {
-            let negated = site.not(site.kind(left));
-            let left = site.not(negated);
-            Kind::Logical { op, left: site.add(left), right }
-        }),
-    ),
-    output(
-        ["or-is-eager", "eval.or", "a call on the right of `or` is made even when the left is true"],
-        rewrite!(PARSE, |site| Kind::Logical { op: op @ LogicalOp::Or, left, right }
-            if is_call(site, right) =>
-        {
-            site.first(left, |site, left| {
-                site.first(right, |site, right| {
-                    Kind::Logical { op, left: site.add(left), right: site.add(right) }
-                })
-            })
-        }),
-    ),
-    output(
-        ["operands-swapped", "eval.order.binary", "the right operand of an operator is evaluated first"],
-        rewrite!(PARSE, |site| Kind::Binary { right, .. } => site.starting_with(right)),
     ),
     output(
         [
@@ -52,7 +27,7 @@ pub(super) const FAULTS: &[Fault] = &[
             "a variable on the left of an operator is read after the right",
         ],
         rewrite!(PARSE, |site| Kind::Binary { left, right, .. } if is_name(site, left) => {
-            site.starting_with(right)
+            has_effect(site, right).then(|| site.starting_with(right))?
         }),
     ),
     output(
@@ -61,8 +36,9 @@ pub(super) const FAULTS: &[Fault] = &[
             "eval.order.call",
             "the first argument of a call is evaluated before the callee",
         ],
-        rewrite!(PARSE, |site| Kind::Call { args, .. } if !follows_arrow(site) => {
-            site.starting_with(*args.first()?)
+        rewrite!(PARSE, |site| Kind::Call { callee, args } if !follows_arrow(site) => {
+            let first = *args.first().filter(|&&first| has_effect(site, first) && !is_builtin(site, callee))?;
+            site.starting_with(first)
         }),
     ),
     output(
@@ -77,7 +53,27 @@ pub(super) const FAULTS: &[Fault] = &[
     ),
     output(
         ["last-element-first", "eval.order.array", "the last element of an array literal is evaluated first"],
-        rewrite!(PARSE, |site| Kind::Array(items) => site.starting_with(*items.last()?)),
+        rewrite!(PARSE, |site| Kind::Array(items) if items.len() > 1 => {
+            site.starting_with(*items.last().filter(|&&last| is_call(site, last))?)
+        }),
+    ),
+    output(
+        [
+            "value-before-key",
+            "eval.order.map",
+            "the first entry of a map literal evaluates its value before its key",
+        ],
+        rewrite!(PARSE, |site| Kind::Map(entries) if !site.kind(entries.first()?.key).is_literal() => {
+            site.starting_with(entries[0].value)
+        }),
+    ),
+    output(
+        [
+            "return-finishes-operator",
+            "eval.order.jump",
+            "a `return` in the right operand of `+` returns the sum",
+        ],
+        template!("A + { return B }" => "{ return A + B }"),
     ),
     output(
         [
@@ -102,99 +98,33 @@ pub(super) const FAULTS: &[Fault] = &[
         })),
     ),
     output(
+        [
+            "step-checked-early",
+            "eval.optimise.unreached",
+            "a loop's step is checked before its first iteration",
+        ],
+        template!(
+            "for let X = A; C; X = X + Y { BODY }" => "for let X = [A, 0 + Y][0]; C; X = X + Y { BODY }"
+        ),
+    ),
+    output(
+        [
+            "immediate-is-a-byte",
+            "eval.optimise.operands",
+            "a literal that is subtracted from a variable is cut to 8 bits",
+        ],
+        rewrite!(PARSE, |site| Kind::Binary { op: Subtract, left, right } if is_name(site, left) => {
+            let Kind::Number(number @ 256.0..65536.0) = site.kind(right) else { return None };
+            site.binary(site.kind(left), Subtract, Kind::Number(number % 256.0))
+        }),
+    ),
+    output(
         ["constants-merged-by-text", "eval.optimise.constants", "`1` and `\"1\"` share a constant"],
         Injection::Function(merge_constants_by_text),
     ),
     output(
-        ["final-let-gives-nil", "eval.let", "a `let` that ends a block gives nil"],
-        rewrite!(PARSE, |site| Kind::Block(mut items) => {
-            let Kind::Let { .. } = site.kind(*items.last()?) else { return None };
-            items.push(site.add(Kind::Nil));
-            Kind::Block(items)
-        }),
-    ),
-    output(
-        ["missing-else-gives-false", "eval.if", "an `if` without `else` gives false when it takes no branch"],
-        rewrite!(PARSE, |site| Kind::If { condition, then, otherwise: None } => {
-            Kind::If { condition, then, otherwise: Some(site.add(Kind::Bool(false))) }
-        }),
-    ),
-    output(
-        ["index-counts-from-one", "eval.loop.index", "the index of a for-in loop counts from 1"],
-        rewrite!(LOWER, |site| Kind::Let { binder, value: Some(value) }
-            if copies_counter(site, binder, value) =>
-        {
-            let next = site.binary(site.kind(value), Add, Kind::Number(1.0));
-            Kind::Let { binder, value: Some(site.add(next)) }
-        }),
-    ),
-    output(
-        ["length-read-each-turn", "eval.loop.length", "a for-in loop measures its sequence before each turn"],
-        rewrite!(LOWER, |site| Kind::Block(items) => measure_each_turn(site, items)?),
-    ),
-    output(
-        ["for-collects", "eval.loop.value", "a `for` with a condition gives the values of its turns"],
-        rewrite!(PARSE, |_| Kind::Loop(it) => Kind::Loop(Loop { collect: true, ..it })),
-    ),
-    output(
-        ["continue-breaks", "eval.continue", "`continue` ends the whole loop"],
-        rewrite!(PARSE, |_| Kind::Continue => Kind::Break),
-    ),
-    output(
-        ["default-replaces-false", "eval.default", "a default value replaces false as well as nil"],
-        rewrite!(LOWER, |site| Kind::Binary { op: Equal, left, right }
-            if site.tree[left].span == site.tree[right].span =>
-        {
-            site.not(site.kind(left))
-        }),
-    ),
-    output(
-        ["defaults-run-backwards", "eval.default.order", "default values are evaluated from right to left"],
-        rewrite!(LOWER, |site| Kind::Function(mut function) => {
-            let Kind::Sequence(mut steps) = site.kind(function.body) else { return None };
-            steps.split_last_mut()?.1.reverse();
-            function.body = site.add(Kind::Sequence(steps));
-            Kind::Function(function)
-        }),
-    ),
-    output(
-        ["arrow-appends", "eval.arrow", "`a->f(b)` is `f(b, a)`"],
-        rewrite!(PARSE, |site| Kind::Arrow { input, call } => {
-            let Kind::Call { callee, args } = site.kind(call) else { return None };
-            Kind::Call { callee, args: args.into_iter().chain([input]).collect() }
-        }),
-    ),
-    output(
-        ["arrow-input-first", "eval.arrow.order", "`a->f()` evaluates `a` before `f`"],
-        rewrite!(PARSE, |site| Kind::Arrow { input, .. } => site.starting_with(input)),
-    ),
-    output(
-        ["negative-index-mirrors", "eval.array.read", "`a[-i]` reads `a[i]`"],
-        rewrite!(PARSE, |site| Kind::Index { object, index } => match site.kind(index) {
-            Kind::Unary { op: UnaryOp::Negate, operand } => Kind::Index { object, index: operand },
-            _ => return None,
-        }),
-    ),
-    output(
-        [
-            "first-key-stands",
-            "eval.map.literal",
-            "of two entries of a literal with one key, the first stands",
-        ],
-        rewrite!(PARSE, |site| Kind::Map(mut entries) => {
-            let mut seen = HashSet::new();
-            entries.retain(|entry| !matches!(site.kind(entry.key), Kind::Str(key) if !seen.insert(key)));
-            Kind::Map(entries)
-        }),
-    ),
-    output(
-        ["enum-counts-positions", "eval.enum.values", "each member of an enum has its position as its value"],
-        rewrite!(PARSE, |site| Kind::Enum(members) => {
-            let number = |(member, position): (Entry, u32)| {
-                Entry { value: site.add(Kind::Number(position.into())), ..member }
-            };
-            Kind::Enum(members.into_iter().zip(0..).map(number).collect())
-        }),
+        ["copy-shares-register", "eval.optimise.variables", "a copy of a variable changes with the original"],
+        template!("{ BEFORE; let X = Y; Y = A; AFTER }" => "{ BEFORE; let X = Y; X = Y = A; AFTER }"),
     ),
 ];
 
@@ -204,6 +134,20 @@ fn is_name(site: &Site<'_>, id: NodeId) -> bool {
 
 fn is_call(site: &Site<'_>, id: NodeId) -> bool {
     matches!(site.kind(id), Kind::Call { .. })
+}
+
+/// Whether the node is of a kind that can print or assign. Moving any other would only change the tree.
+fn has_effect(site: &Site<'_>, id: NodeId) -> bool {
+    matches!(site.kind(id), Kind::Call { .. } | Kind::Assign { .. } | Kind::Block(_))
+}
+
+/// Whether the node names a builtin, or a member of one.
+pub(super) fn is_builtin(site: &Site<'_>, id: NodeId) -> bool {
+    match site.kind(id) {
+        Kind::Name(name) => Global::named(site.tree.bytes(name)).is_some(),
+        Kind::Field { object, .. } => is_name(site, object) && is_builtin(site, object),
+        _ => false,
+    }
 }
 
 /// Whether the node is the call of an arrow, which has to stay a call.
@@ -222,26 +166,6 @@ fn unused(site: &mut Site<'_>, items: Vec<NodeId>, replace: fn(Kind) -> Kind) ->
         site.tree[item].kind = replace(site.kind(item));
     }
     Kind::Block(items)
-}
-
-/// Whether a lowered `let` gives a variable of the program the value of a temporary: `let i = %3`.
-fn copies_counter(site: &Site<'_>, binder: NodeId, value: NodeId) -> bool {
-    let is_written = !site.tree.is_temporary(site.tree.declared_name(binder));
-    is_written && matches!(site.kind(value), Kind::Name(name) if site.tree.is_temporary(name))
-}
-
-/// Moves the measuring in a lowered for-in loop into its condition.
-fn measure_each_turn(site: &mut Site<'_>, items: Vec<NodeId>) -> Option<Kind> {
-    let [sequence, length, repetition] = items[..] else { return None };
-    let (Kind::Let { value: Some(measure), .. }, Kind::Loop(it)) = (site.kind(length), site.kind(repetition))
-    else {
-        return None;
-    };
-    let (Kind::Length(_), Kind::Binary { left, .. }) = (site.kind(measure), site.kind(it.condition?)) else {
-        return None;
-    };
-    site.tree[it.condition?].kind = Kind::Binary { op: Less, left, right: measure };
-    Some(Kind::Block(vec![sequence, repetition]))
 }
 
 fn merge_constants_by_text(function: &mut Function) {
