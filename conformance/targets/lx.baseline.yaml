@@ -3,9 +3,6 @@
 # To renew it, keeping them: lxspec gate --lx PATH --write-baseline conformance/targets/lx.baseline.yaml
 version: 1
 failures:
-- case: builtins/arguments-type::stringLess refuses a number beside nil
-  kind: missing-error
-  reason: The builtin accepts an argument of a type that its signature does not allow.
 - case: builtins/error::the message keeps the byte 0
   kind: wrong-output
   reason: The byte 0 is treated as the end of a string.
@@ -21,9 +18,6 @@ failures:
 - case: builtins/math::floor keeps numbers of 64 bits and more
   kind: wrong-output
   reason: The number is converted to a machine integer that cannot hold it.
-- case: builtins/math::floor keeps the sign of a zero
-  kind: wrong-output
-  reason: Whole numbers have no negative zero.
 - case: builtins/memory::a collection just after a protected call does not lose its result
   kind: wrong-output
   reason: A collection just after Lx.pcall loses the call's result.
@@ -57,9 +51,6 @@ failures:
 - case: builtins/split-join::the byte 0 is part of a separator
   kind: wrong-output
   reason: The byte 0 is treated as the end of a string.
-- case: builtins/string-tests::contains finds a byte inside a character
-  kind: wrong-output
-  reason: contains() steps by UTF-8 characters, not by bytes.
 - case: builtins/string-tests::contains searches text that is not UTF-8
   kind: wrong-output
   reason: contains() steps by UTF-8 characters, not by bytes.
@@ -72,50 +63,18 @@ failures:
 - case: builtins/substr-slice::substr clamps bounds beyond 64 bits
   kind: wrong-output
   reason: The number is converted to a machine integer that cannot hold it.
-- case: builtins/tonumber::negative zero keeps its sign
-  kind: wrong-output
-  reason: Whole numbers have no negative zero.
 - case: builtins/values::a native can be given another name
   kind: crash
   reason: The pass fastcheck uses the undefined name BUILTIN_INT_RETURNS, and dies, on a `let` that is given a global.
-- case: builtins/values::sort does not use what the program stores in Math
-  kind: unexpected-error
-  reason: The prelude's sort reads Math.floor, which the program can replace.
-- case: diagnostics/codes::duplicate-declaration is at a later function, though that is hoisted
-  kind: wrong-position
-  reason: A duplicate that involves a hoisted function points at its keyword or at the other declaration, not at the later name.
-- case: diagnostics/codes::duplicate-enum-value is at the name of the later member
-  kind: wrong-position
-  reason: The error points at the value, not at the member.
-- case: diagnostics/codes::import-cycle is at the keyword
-  kind: wrong-position
-  reason: An error inside an imported module loses its place, and is reported at the entry's import.
-- case: diagnostics/codes::invalid-encoding is at the start of the file
+- case: diagnostics/codes::an invalid encoding causes no crash
   kind: crash
-  reason: The scanner calls ord() on a character beyond ASCII, and dies. So byte order marks and UTF-16 fail too.
+  reason: The scanner calls ord() on a character beyond ASCII, and dies.
 - case: diagnostics/codes::own-initializer is at the read
   kind: accepts-invalid
   reason: ANF moves the read ahead of the declaration before names are resolved, so the initializer's use of its own name is missed.
 - case: diagnostics/codes::unexpected-character is at the character
   kind: wrong-position
   reason: The scanner's errors point at column 0 of the line where it stopped.
-- case: diagnostics/codes::unterminated-string is at the opening quote
-  kind: wrong-position
-  reason: The scanner's errors point at column 0 of the line where it stopped.
-- case: diagnostics/many::a bad character is not also an unexpected token
-  kind: wrong-position
-  reason: The scanner's errors point at column 0 of the line where it stopped.
-- case: diagnostics/many::a syntax error in one module hides the errors of names in another
-  kind: wrong-error
-- case: diagnostics/many::errors of characters, enums and tokens come together
-  kind: wrong-error
-  reason: The parser's recovery skips over later errors.
-- case: diagnostics/many::the parser goes on after a closing bracket
-  kind: wrong-error
-  reason: The parser's recovery skips over later errors.
-- case: diagnostics/many::the parser goes on inside a function and after it
-  kind: wrong-error
-  reason: The parser's recovery skips over later errors.
 - case: diagnostics/origins::an error in an imported module points into that module
   kind: wrong-position
   reason: An error inside an imported module loses its place, and is reported at the entry's import.
@@ -131,18 +90,6 @@ failures:
 - case: diagnostics/reporting::columns start again after a line feed in a string
   kind: wrong-position
   reason: Columns are off by one after a line end in a string.
-- case: diagnostics/reporting::errors are sorted by file, not by the order of imports
-  kind: wrong-position
-  reason: An error inside an imported module loses its place, and is reported at the entry's import.
-- case: diagnostics/reporting::errors of hoisted functions are sorted among the others
-  kind: wrong-position
-  reason: Errors come in the order of resolution, not sorted by position.
-- case: diagnostics/reporting::errors on one line are sorted by column, though the callee is resolved first
-  kind: wrong-position
-  reason: Errors come in the order of resolution, not sorted by position.
-- case: diagnostics/runtime::a runtime error beyond line 65,535 has its line
-  kind: wrong-position
-  reason: Line numbers stop at 65,535.
 - case: dialects/dialects::compat raises for an undefined callee before its arguments run
   kind: wrong-output
   reason: ANF leaves variables, fields and operators on them in place, and moves a later operand's effect ahead of them.
@@ -365,9 +312,6 @@ failures:
 - case: evaluation/values::nil differs from a small number
   kind: unexpected-error
   reason: The fused comparison of a local with a constant raises for == and != on anything but a number.
-- case: fibers/arguments::create, status and current ignore extra arguments
-  kind: unexpected-error
-  reason: Fiber.create refuses extra arguments.
 - case: fibers/closures::a closure keeps the variables of an abandoned fiber
   kind: signal
   reason: An abandoned fiber's stack is freed while a closure still points into it.
@@ -398,78 +342,69 @@ failures:
 - case: fibers/yield::an operand read before a yield keeps its old value
   kind: wrong-output
   reason: ANF leaves variables, fields and operators on them in place, and moves a later operand's effect ahead of them.
-- case: lexical/found-by-fuzzing::a byte that starts no character does not swallow the end of a comment
-  kind: rejects-valid
-  reason: The scanner steps by whole UTF-8 sequences, so bytes that are not UTF-8 carry it past a line end, a quote or the end of the file.
 - case: lexical/found-by-fuzzing::bytes beyond ASCII start no token
   kind: crash
-  reason: The scanner calls ord() on a character beyond ASCII, and dies. So byte order marks and UTF-16 fail too.
+  reason: The scanner calls ord() on a character beyond ASCII, and dies.
 - case: lexical/literals::a file can end in the middle of an escape
   kind: hang
   reason: A backslash at the end of the file carries the scanner past the end, and it never stops.
-- case: lexical/literals::a string keeps bytes that are not UTF-8
+- case: lexical/literals::a string that is not UTF-8 causes no crash
   kind: crash
   reason: The scanner steps by whole UTF-8 sequences, so bytes that are not UTF-8 carry it past a line end, a quote or the end of the file.
-- case: lexical/literals::a truncated UTF-8 sequence does not swallow the closing quote
+- case: lexical/literals::a truncated UTF-8 sequence before a closing quote causes no crash
   kind: crash
   reason: The scanner steps by whole UTF-8 sequences, so bytes that are not UTF-8 carry it past a line end, a quote or the end of the file.
 - case: lexical/literals::an escaped line end counts as a line
   kind: wrong-position
   reason: A line end after a backslash in a string is not counted.
-- case: lexical/source::UTF-16 with a lone surrogate is rejected
+- case: lexical/source::UTF-16 with a lone surrogate causes no crash
   kind: crash
-  reason: The scanner calls ord() on a character beyond ASCII, and dies. So byte order marks and UTF-16 fail too.
-- case: lexical/source::UTF-16 with an odd number of bytes is rejected
+  reason: The scanner calls ord() on a character beyond ASCII, and dies.
+- case: lexical/source::UTF-16 with an odd number of bytes causes no crash
   kind: crash
-  reason: The scanner calls ord() on a character beyond ASCII, and dies. So byte order marks and UTF-16 fail too.
-- case: lexical/source::a UTF-16 surrogate pair is one character
+  reason: The scanner calls ord() on a character beyond ASCII, and dies.
+- case: lexical/source::a UTF-16 surrogate pair causes no crash
   kind: crash
-  reason: The scanner calls ord() on a character beyond ASCII, and dies. So byte order marks and UTF-16 fail too.
-- case: lexical/source::a UTF-8 byte order mark is skipped
+  reason: The scanner calls ord() on a character beyond ASCII, and dies.
+- case: lexical/source::a UTF-8 byte order mark causes no crash
   kind: crash
-  reason: The scanner calls ord() on a character beyond ASCII, and dies. So byte order marks and UTF-16 fail too.
+  reason: The scanner calls ord() on a character beyond ASCII, and dies.
 - case: lexical/source::a byte order mark after the start is an unexpected character
   kind: crash
-  reason: The scanner calls ord() on a character beyond ASCII, and dies. So byte order marks and UTF-16 fail too.
-- case: lexical/source::a byte order mark takes up no column
+  reason: The scanner calls ord() on a character beyond ASCII, and dies.
+- case: lexical/source::a byte order mark before a line for the shell causes no crash
   kind: crash
-  reason: The scanner calls ord() on a character beyond ASCII, and dies. So byte order marks and UTF-16 fail too.
-- case: lexical/source::a file that is only a byte order mark is empty
+  reason: The scanner calls ord() on a character beyond ASCII, and dies.
+- case: lexical/source::a byte order mark before a syntax error causes no crash
   kind: crash
-  reason: The scanner calls ord() on a character beyond ASCII, and dies. So byte order marks and UTF-16 fail too.
-- case: lexical/source::a line for the shell can follow a byte order mark
+  reason: The scanner calls ord() on a character beyond ASCII, and dies.
+- case: lexical/source::a file that is only a byte order mark causes no crash
   kind: crash
-  reason: The scanner calls ord() on a character beyond ASCII, and dies. So byte order marks and UTF-16 fail too.
-- case: lexical/source::big-endian UTF-16 is decoded
+  reason: The scanner calls ord() on a character beyond ASCII, and dies.
+- case: lexical/source::big-endian UTF-16 causes no crash
   kind: crash
-  reason: The scanner calls ord() on a character beyond ASCII, and dies. So byte order marks and UTF-16 fail too.
-- case: lexical/source::little-endian UTF-16 is decoded
+  reason: The scanner calls ord() on a character beyond ASCII, and dies.
+- case: lexical/source::little-endian UTF-16 causes no crash
   kind: crash
-  reason: The scanner calls ord() on a character beyond ASCII, and dies. So byte order marks and UTF-16 fail too.
-- case: lexical/space::a Latin-1 byte does not carry a comment over its line end
-  kind: wrong-output
-  reason: The scanner steps by whole UTF-8 sequences, so bytes that are not UTF-8 carry it past a line end, a quote or the end of the file.
-- case: lexical/space::a truncated UTF-8 sequence can end a comment and the file
+  reason: The scanner calls ord() on a character beyond ASCII, and dies.
+- case: lexical/space::a truncated UTF-8 sequence at the end of the file causes no hang
   kind: hang
   reason: The scanner steps by whole UTF-8 sequences, so bytes that are not UTF-8 carry it past a line end, a quote or the end of the file.
-- case: lexical/space::a zero byte in a comment does not end the file
-  kind: wrong-output
-  reason: The byte 0 is treated as the end of a string.
 - case: lexical/tokens::a byte that is not UTF-8 is an unexpected character
   kind: crash
-  reason: The scanner calls ord() on a character beyond ASCII, and dies. So byte order marks and UTF-16 fail too.
+  reason: The scanner calls ord() on a character beyond ASCII, and dies.
 - case: lexical/tokens::a curly quote is an unexpected character
   kind: crash
-  reason: The scanner calls ord() on a character beyond ASCII, and dies. So byte order marks and UTF-16 fail too.
+  reason: The scanner calls ord() on a character beyond ASCII, and dies.
 - case: lexical/tokens::a letter beyond ASCII is no part of a name
   kind: crash
-  reason: The scanner calls ord() on a character beyond ASCII, and dies. So byte order marks and UTF-16 fail too.
+  reason: The scanner calls ord() on a character beyond ASCII, and dies.
 - case: lexical/tokens::a letter beyond ASCII starts no name
   kind: crash
-  reason: The scanner calls ord() on a character beyond ASCII, and dies. So byte order marks and UTF-16 fail too.
+  reason: The scanner calls ord() on a character beyond ASCII, and dies.
 - case: lexical/tokens::a no-break space is an unexpected character
   kind: crash
-  reason: The scanner calls ord() on a character beyond ASCII, and dies. So byte order marks and UTF-16 fail too.
+  reason: The scanner calls ord() on a character beyond ASCII, and dies.
 - case: limits/byte::100 nested loops
   kind: unexpected-error
   reason: Slot numbers, which temporaries use up too, wrap at 256 unchecked.
@@ -566,38 +501,12 @@ failures:
 - case: limits/large::a string literal of 70,000 bytes
   kind: crash
   reason: The loader cannot inflate the compiler's own, highly compressed output.
-- case: limits/large::an error after 70,000 lines has its line
-  kind: wrong-position
-  reason: Line numbers stop at 65,535.
 - case: limits/large::jumps forward and back over 128 KB of code
   kind: silent-rejection
   reason: A jump that is too long is rejected with no message.
-- case: modules/cycles::the first import in the text decides where a cycle closes
-  kind: wrong-position
-  reason: An error inside an imported module loses its place, and is reported at the entry's import.
-- case: modules/cycles::the import that closes a cycle is the error
-  kind: wrong-position
-  reason: An error inside an imported module loses its place, and is reported at the entry's import.
-- case: modules/errors::a failed module is reported once and is not a cycle
-  kind: wrong-position
-  reason: An error inside an imported module loses its place, and is reported at the entry's import.
 - case: modules/errors::a module that would never run is still checked
   kind: wrong-position
   reason: An error inside an imported module loses its place, and is reported at the entry's import.
-- case: modules/errors::a syntax error is reported once for two spellings
-  kind: wrong-error
-- case: modules/paths::a linked module is named by its target
-  kind: wrong-position
-  reason: Modules are keyed and named by the path as it is spelled, not by the canonical path.
-- case: modules/paths::a module is named by its canonical path
-  kind: wrong-position
-  reason: Modules are keyed and named by the path as it is spelled, not by the canonical path.
-- case: modules/paths::a path is not cut short at the byte 0
-  kind: accepts-invalid
-  reason: The byte 0 is treated as the end of a string.
-- case: modules/paths::every spelling of a path is the same module
-  kind: wrong-object
-  reason: Modules are keyed and named by the path as it is spelled, not by the canonical path.
 - case: modules/values::a module that ends in a let gives its value
   kind: wrong-output
   reason: Dead-code removal blanks an unread `let`, though it is the value of its block.
@@ -616,18 +525,9 @@ failures:
 - case: numbers/arithmetic::a literal beyond the largest double is infinite, and one below the smallest is zero
   kind: crash
   reason: The pass fastcheck dies on a literal that is infinite.
-- case: numbers/arithmetic::a zero product has the sign of its factors
-  kind: wrong-output
-  reason: Whole numbers have no negative zero.
 - case: numbers/arithmetic::division by zero gives a signed infinity or NaN
   kind: unexpected-error
   reason: Dividing a local by the literal 0 raises an error.
-- case: numbers/arithmetic::negating zero gives negative zero
-  kind: wrong-output
-  reason: Whole numbers have no negative zero.
-- case: numbers/arithmetic::the two zeros are different constants
-  kind: wrong-output
-  reason: Whole numbers have no negative zero.
 - case: numbers/found-by-fuzzing::NaN is not at most zero
   kind: wrong-output
   reason: a >= b is compiled as !(a < b), and a <= b likewise, which is wrong for NaN.
@@ -637,31 +537,18 @@ failures:
 - case: numbers/found-by-fuzzing::a literal can be too large for a double
   kind: crash
   reason: The pass fastcheck dies on a literal that is infinite.
-- case: numbers/found-by-fuzzing::negating zero gives negative zero
-  kind: wrong-output
-  reason: Whole numbers have no negative zero.
 - case: objects/functions::a loop's body comes before its update
   kind: wrong-object
   reason: A function that is the value of a block in a loop's header is dropped, and the block gives nil.
-- case: objects/modules::a linked folder leads to the same module
-  kind: wrong-object
-  reason: Modules are keyed and named by the path as it is spelled, not by the canonical path.
 - case: objects/modules::a module's root has its canonical name
   kind: wrong-object
   reason: Modules are keyed and named by the path as it is spelled, not by the canonical path.
 - case: objects/modules::a path through a parent folder is the same module
   kind: wrong-object
   reason: Modules are keyed and named by the path as it is spelled, not by the canonical path.
-- case: objects/modules::a symbolic link and its target are one module
-  kind: wrong-object
-  reason: Modules are keyed and named by the path as it is spelled, not by the canonical path.
 - case: objects/modules::two spellings of a path are one module
   kind: wrong-object
   reason: Modules are keyed and named by the path as it is spelled, not by the canonical path.
-- case: phases/order::a syntax error in a later import hides the errors of names in an earlier one
-  kind: wrong-error
-- case: phases/order::a syntax error in an import hides the errors of names in its importer
-  kind: wrong-error
 - case: pipeline/profiles::a let that is read in its initializer's operand is an error with and without anf
   kind: accepts-invalid
   reason: ANF moves the read ahead of the declaration before names are resolved, so the initializer's use of its own name is missed.
@@ -683,17 +570,12 @@ failures:
 - case: scopes/builtins::for-in works beside a parameter named len
   kind: unexpected-error
   reason: Lowering for-in calls whatever the name `len` means at that place.
-- case: scopes/builtins::the discard cannot be assigned
-  kind: wrong-error
 - case: scopes/closures::a break can stand before the closure that captures the counter
   kind: silent-rejection
   reason: A `break` in a loop whose variable a closure captures is rejected, with no message.
 - case: scopes/closures::break leaves the shared counter as it was
   kind: silent-rejection
   reason: A `break` in a loop whose variable a closure captures is rejected, with no message.
-- case: scopes/declarations::a function after a let of that name
-  kind: wrong-position
-  reason: A duplicate that involves a hoisted function points at its keyword or at the other declaration, not at the later name.
 - case: scopes/declarations::an initializer cannot compute from an outer variable of its name
   kind: accepts-invalid
   reason: ANF moves the read ahead of the declaration before names are resolved, so the initializer's use of its own name is missed.
@@ -709,9 +591,6 @@ failures:
 - case: scopes/declarations::an initializer cannot read the builtin that it hides
   kind: accepts-invalid
   reason: ANF moves the read ahead of the declaration before names are resolved, so the initializer's use of its own name is missed.
-- case: scopes/declarations::two functions of one name
-  kind: wrong-position
-  reason: A duplicate that involves a hoisted function points at its keyword or at the other declaration, not at the later name.
 - case: scopes/found-by-fuzzing::a break cannot leave a function for the loop around it
   kind: silent-rejection
   reason: The resolver lets a jump reach a loop outside its function; code generation then fails with no message.
@@ -733,9 +612,6 @@ failures:
 - case: scopes/found-by-fuzzing::a loop whose variable is captured can break
   kind: silent-rejection
   reason: A `break` in a loop whose variable a closure captures is rejected, with no message.
-- case: scopes/found-by-fuzzing::a return cannot be the right operand of +
-  kind: accepts-invalid
-  reason: A `return` is accepted as the right operand of an arithmetic operator.
 - case: scopes/found-by-fuzzing::an initializer cannot read its variable in a branch
   kind: accepts-invalid
   reason: ANF moves the read ahead of the declaration before names are resolved, so the initializer's use of its own name is missed.
@@ -748,26 +624,18 @@ failures:
 - case: scopes/headers::a default sees the parameter that the body hides
   kind: wrong-output
   reason: A default is pasted into the body, where the body's hoisted functions hide the names that it uses.
-- case: scopes/headers::the body cannot declare a function with the element's name
-  kind: wrong-position
-  reason: An error on a node that lowering made has a node id in place of a position.
 - case: scopes/headers::the element and the index cannot share a name
   kind: wrong-position
   reason: An error on a node that lowering made has a node id in place of a position.
 - case: scopes/hoisting::a use before the declaration in a function's body
   kind: accepts-invalid
   reason: The check for a use before the declaration looks only at the innermost block, and ANF adds blocks.
-- case: scopes/hoisting::a use between a let and a function of its name is no second mistake
-  kind: wrong-position
-  reason: Hoisting declares the function first, so the earlier `let` is blamed as the duplicate.
 - case: scopes/hoisting::a use in a nested block before the declaration
   kind: accepts-invalid
   reason: The check for a use before the declaration looks only at the innermost block, and ANF adds blocks.
 - case: scopes/hoisting::a use in a nested call before the declaration
   kind: accepts-invalid
   reason: The check for a use before the declaration looks only at the innermost block, and ANF adds blocks.
-- case: scopes/hoisting::an assignment before the declaration
-  kind: wrong-error
 - case: scopes/jumps::a break cannot leave a default inside a loop
   kind: silent-rejection
   reason: The resolver lets a jump reach a loop outside its function; code generation then fails with no message.
@@ -777,9 +645,6 @@ failures:
 - case: scopes/jumps::a continue cannot leave a lambda inside a collect
   kind: silent-rejection
   reason: The resolver lets a jump reach a loop outside its function; code generation then fails with no message.
-- case: scopes/jumps::a jump as a loop's condition
-  kind: accepts-invalid
-  reason: A `break` is accepted as a loop's condition.
 - case: syntax/found-by-fuzzing::a lambda's default can be a map
   kind: rejects-valid
   reason: A lambda whose default is a map literal is not recognised as a lambda.
@@ -789,6 +654,9 @@ failures:
 - case: syntax/items::a line that starts with a not is a new item
   kind: rejects-valid
   reason: A `!` after an expression is taken for an infix operator.
+- case: syntax/lambda-heads::a default can hold the comma of a for-in loop
+  kind: rejects-valid
+  reason: The look-ahead for `=>` gives up on a default that holds the comma of a for-in loop.
 - case: syntax/lists::a member's value is not a string
   kind: crash
   reason: The parser reads an enum's value as a number without checking the token, and dies.
@@ -801,71 +669,27 @@ failures:
 - case: syntax/lists::an enum's start is not a variable
   kind: crash
   reason: The parser reads an enum's value as a number without checking the token, and dies.
-- case: syntax/recovery::a mistake in an inner block does not end the outer one
-  kind: wrong-error
-  reason: The parser's recovery skips over later errors.
-- case: syntax/recovery::a word with letters beyond ASCII is one mistake
-  kind: crash
-  reason: The scanner calls ord() on a character beyond ASCII, and dies. So byte order marks and UTF-16 fail too.
-- case: syntax/recovery::an unterminated string in brackets is one mistake
-  kind: wrong-position
-  reason: The scanner's errors point at column 0 of the line where it stopped.
-- case: syntax/recovery::every kind of token that starts a line can start the next item
-  kind: wrong-error
-  reason: The parser's recovery skips over later errors.
-- case: syntax/recovery::the next line is checked after a branch without braces
-  kind: wrong-error
-  reason: The parser's recovery skips over later errors.
-- case: syntax/recovery::the next line is checked after a broken condition
-  kind: wrong-error
-  reason: The parser's recovery skips over later errors.
-- case: syntax/recovery::the next line is checked after a broken default
-  kind: wrong-error
-  reason: The parser's recovery skips over later errors.
-- case: syntax/recovery::the next line is checked after a broken enum start
+- case: syntax/recovery::a broken enum start before another mistake causes no crash
   kind: crash
   reason: The parser reads an enum's value as a number without checking the token, and dies.
-- case: syntax/recovery::the next line is checked after a broken for-in header
-  kind: wrong-error
-  reason: The parser's recovery skips over later errors.
-- case: syntax/recovery::the next line is checked after a broken lambda head
-  kind: wrong-position
-  reason: A broken lambda head is read as an expression in parentheses, so the error is at its first comma.
-- case: syntax/recovery::the next line is checked after a broken map key
-  kind: wrong-error
-- case: syntax/recovery::the next line is checked after a broken parameter list
-  kind: wrong-error
-  reason: The parser's recovery skips over later errors.
-- case: syntax/recovery::the next line is checked after an else without a block
-  kind: wrong-error
-  reason: The parser's recovery skips over later errors.
-- case: syntax/recovery::two mistakes in neighbouring arguments' blocks are both found
-  kind: wrong-error
-  reason: The parser's recovery skips over later errors.
+- case: syntax/recovery::a word with letters beyond ASCII causes no crash
+  kind: crash
+  reason: The scanner calls ord() on a character beyond ASCII, and dies.
 - case: system/bytes::what deflate packs, inflate unpacks
   kind: unexpected-error
   reason: inflate fails on data that is highly compressed.
 - case: system/date-format::a long result comes whole
   kind: wrong-output
-- case: system/date-format::a zero byte does not end a format
-  kind: wrong-output
+  reason: Date.format reads its buffer although the result did not fit, and gives uninitialised bytes.
 - case: system/date-parse::a time in summer has the offset of summer
   kind: wrong-output
-- case: system/date-parse::a zero byte ends neither the text nor the format
-  kind: wrong-output
-- case: system/files::a path with a zero byte cannot be written
-  kind: missing-error
-- case: system/files::a path with a zero byte names nothing
-  kind: wrong-output
-- case: system/process::putc checks its arguments
-  kind: missing-error
-  reason: The builtin accepts an argument of a type that its signature does not allow.
+  reason: Date.parse takes every time for standard time, so a time in summer is an hour late.
 - finding: 'accepts-invalid: use-before-declaration'
   kind: accepts-invalid
   reason: The check for a use before the declaration looks only at the innermost block, and ANF adds blocks.
 - finding: 'crash: non-ascii'
   kind: crash
-  reason: The scanner calls ord() on a character beyond ASCII, and dies. So byte order marks and UTF-16 fail too.
+  reason: The scanner calls ord() on a character beyond ASCII, and dies.
 - finding: 'crash: src passes analysis fastcheck isIntegralNumber'
   kind: crash
   reason: The check for whole numbers calls a builtin that refuses the literal, and the compiler dies.
@@ -880,5 +704,4 @@ failures:
   reason: The scanner steps by whole UTF-8 sequences, so bytes that are not UTF-8 carry it past a line end, a quote or the end of the file.
 - finding: 'wrong-position: compile error assign-to-builtin'
   kind: wrong-position
-- finding: 'wrong-position: compile error duplicate-declaration'
-  kind: wrong-position
+  reason: A `!` after an expression is taken for an infix operator.

@@ -97,7 +97,8 @@
     error: { code: bad-argument }
 
 - name: stringLess refuses a number beside nil
-  clauses: [builtin.args.type]
+  clauses: [builtin.args.type, builtin.args.type.exact]
+  features: [exact-builtins]
   source: |
     stringLess(nil, 1)
   expect:

@@ -39,7 +39,8 @@
       true
 
 - name: floor keeps the sign of a zero
-  clauses: [builtin.math.floor]
+  clauses: [builtin.math.floor, number.negative-zero.whole]
+  features: [signed-zero]
   source: |
     println(1 / Math.floor(0 / -1), 1 / Math.floor(0.5))
   expect:

@@ -237,3 +237,13 @@
     println(nameOf(E, 0.5 + 0.5), nameOf(E, -0.5 * 0))
   expect:
     stdout: "B A\n"
+
+- name: a key that was stored as negative zero comes back as zero
+  clauses: [builtin.keys.zero]
+  source: |
+    let zero = -0.5 * 0
+    let stored = .{}
+    stored[zero] = 1
+    println(1 / keys(stored)[0], 1 / keys(.{ [zero]: 1 })[0])
+  expect:
+    stdout: "inf inf\n"

@@ -158,7 +158,8 @@
     stdout: "true true false\n"
 
 - name: contains finds a byte inside a character
-  clauses: [builtin.contains.string]
+  clauses: [builtin.contains.inside-character]
+  features: [exact-builtins]
   source: |
     println(contains("é", chr(169)))
   expect:

@@ -123,7 +123,8 @@
     stdout: "inf 0 0\n"
 
 - name: negative zero keeps its sign
-  clauses: [builtin.tonumber.rounding]
+  clauses: [builtin.tonumber.rounding, number.negative-zero.whole]
+  features: [signed-zero]
   source: |
     println(1 / tonumber("-0"), 1 / tonumber("0"))
   expect:

@@ -152,6 +152,7 @@
 
 - name: sort does not use what the program stores in Math
   clauses: [builtin.independent]
+  features: [exact-builtins]
   source: |
     Math.floor = nil
     println(sort(["b", "c", "a"], stringLess))

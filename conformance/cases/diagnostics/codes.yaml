@@ -1,12 +1,19 @@
 - name: invalid-encoding is at the start of the file
   clauses: [diagnostics.code.syntax]
+  features: [encodings]
   source: [{ hex: "ff fe 31 00 0a 00 31" }]
   expect:
     outcome: compile-error
     diagnostics: [{ code: invalid-encoding, at: "1:0" }]
 
+- name: an invalid encoding causes no crash
+  clauses: [eval.program.orderly]
+  source: [{ hex: "ff fe 31 00 0a 00 31" }]
+  expect:
+    any_outcome: true
+
 - name: unexpected-character is at the character
-  clauses: [diagnostics.code.syntax]
+  clauses: [diagnostics.code.syntax, diagnostics.place.column]
   source: |
     let a = 1
     let b = 2 @ 3
@@ -15,7 +22,8 @@
     diagnostics: [{ code: unexpected-character, at: "2:10" }]
 
 - name: unterminated-string is at the opening quote
-  clauses: [diagnostics.code.syntax]
+  clauses: [diagnostics.code.syntax, diagnostics.place.exact]
+  features: [exact-errors]
   source: |
     let a = "one
     two
@@ -56,7 +64,8 @@
     diagnostics: [{ code: duplicate-enum-name, at: "1:13" }]
 
 - name: duplicate-enum-value is at the name of the later member
-  clauses: [diagnostics.code.syntax]
+  clauses: [diagnostics.code.syntax, diagnostics.place.exact]
+  features: [exact-errors]
   source: "enum { A, B = 0 }"
   expect:
     outcome: compile-error
@@ -109,7 +118,8 @@
     diagnostics: [{ code: duplicate-declaration, at: "3:17" }]
 
 - name: duplicate-declaration is at a later function, though that is hoisted
-  clauses: [diagnostics.code.names]
+  clauses: [diagnostics.code.names, diagnostics.place.exact]
+  features: [exact-errors]
   source: |
     let a = 1
     fn a() {}
@@ -127,7 +137,7 @@
     diagnostics: [{ code: duplicate-parameter, at: "2:8" }]
 
 - name: own-initializer is at the read
-  clauses: [diagnostics.code.names]
+  clauses: [diagnostics.code.names, scope.let.own-initializer]
   source: "let a = 1 + a"
   expect:
     outcome: compile-error
@@ -191,7 +201,8 @@
     diagnostics: [{ code: import-not-found, at: "1:8" }]
 
 - name: import-cycle is at the keyword
-  clauses: [diagnostics.code.placement]
+  clauses: [diagnostics.code.placement, diagnostics.place.exact]
+  features: [exact-errors]
   source: "import \"m.lx\""
   files:
     m.lx: "let m = import \"m.lx\""
@@ -222,6 +233,7 @@
 
 - name: a Latin-1 string gets a warning
   clauses: [diagnostics.code.non-utf8]
+  features: [encodings]
   source: ["println(len(\"", { hex: "e9" }, "\"))"]
   expect:
     stdout: "1\n"

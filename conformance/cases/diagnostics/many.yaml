@@ -1,5 +1,6 @@
 - name: three broken lines give three errors
   clauses: [diagnostics.all.syntax]
+  features: [exact-errors]
   source: |
     let = 1
     let ok = 2
@@ -14,6 +15,7 @@
 
 - name: the parser goes on after a semicolon
   clauses: [diagnostics.all.syntax]
+  features: [exact-errors]
   source: "let = 1; let = 2"
   expect:
     outcome: compile-error
@@ -23,6 +25,7 @@
 
 - name: the parser goes on after a closing bracket
   clauses: [diagnostics.all.syntax]
+  features: [exact-errors]
   source: "f(1 2) + g(3 4)"
   expect:
     outcome: compile-error
@@ -32,6 +35,7 @@
 
 - name: the parser goes on inside a function and after it
   clauses: [diagnostics.all.syntax]
+  features: [exact-errors]
   source: |
     fn f() {
       let = 1
@@ -47,6 +51,7 @@
 
 - name: errors of characters, enums and tokens come together
   clauses: [diagnostics.all.syntax]
+  features: [exact-errors]
   source: |
     let a = @
     let b = enum { A, A }
@@ -62,6 +67,7 @@
 
 - name: a missing comma in a long list is one error
   clauses: [diagnostics.all.no-cascade]
+  features: [exact-errors]
   source: |
     let a = [
       1,
@@ -75,6 +81,7 @@
 
 - name: a wrong parameter is one error
   clauses: [diagnostics.all.no-cascade]
+  features: [exact-errors]
   source: |
     fn f(1, b) {
       b
@@ -86,6 +93,7 @@
 
 - name: a bad character is not also an unexpected token
   clauses: [diagnostics.all.no-cascade]
+  features: [exact-errors]
   source: "println(1 + @)"
   expect:
     outcome: compile-error
@@ -93,6 +101,7 @@
 
 - name: brackets that are open at the end are one error
   clauses: [diagnostics.all.no-cascade]
+  features: [exact-errors]
   source: "fn f() { if true { [1"
   expect:
     outcome: compile-error
@@ -139,7 +148,8 @@
     diagnostics: [{ code: unexpected-token, at: "2:4" }]
 
 - name: a syntax error in one module hides the errors of names in another
-  clauses: [diagnostics.all.syntax-first]
+  clauses: [diagnostics.all.syntax-first, phase.assemble.first]
+  features: [exact-errors]
   source: |
     len = 1
     import "m.lx"

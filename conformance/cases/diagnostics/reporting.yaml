@@ -35,6 +35,7 @@
 
 - name: errors of hoisted functions are sorted among the others
   clauses: [diagnostics.order]
+  features: [exact-errors]
   source: |
     len = 1
     fn f() {}
@@ -49,6 +50,7 @@
 
 - name: errors on one line are sorted by column, though the callee is resolved first
   clauses: [diagnostics.order]
+  features: [exact-errors]
   source: "(a = 1)->(b = 2)()"
   expect:
     outcome: compile-error
@@ -58,6 +60,7 @@
 
 - name: line 10 comes after line 9
   clauses: [diagnostics.order]
+  features: [exact-errors]
   source: ["\n\n\n\n\n\n\n\n", "a = 1\nb = 1\n"]
   expect:
     outcome: compile-error
@@ -67,6 +70,7 @@
 
 - name: errors are sorted by file, not by the order of imports
   clauses: [diagnostics.order]
+  features: [exact-errors]
   source: |
     import "z.lx"
     import "a.lx"
@@ -191,3 +195,21 @@
   expect:
     outcome: compile-error
     diagnostics: [{ code: unexpected-token, at: "2:0" }]
+
+- name: a stack overflow adds nothing to standard output
+  clauses: [diagnostics.stream]
+  source: |
+    fn forever() { 1 + forever() }
+    print("a")
+    forever()
+  expect:
+    outcome: runtime-error
+    stdout: "a"
+
+- name: a run says nothing of a string that is not UTF-8
+  clauses: [diagnostics.warning]
+  features: [encodings]
+  source: ['println(len("', { hex: "e9" }, ' "))']
+  expect:
+    stdout: "2\n"
+    stderr: ""

@@ -149,7 +149,8 @@
     error: { code: not-indexable, line: 4 }
 
 - name: a runtime error beyond line 65,535 has its line
-  clauses: [diagnostics.runtime.line]
+  clauses: [diagnostics.runtime.line, limit.standard.lines]
+  features: [limits]
   source: [{ repeat: 70000, text: "\n" }, "nil()"]
   expect:
     outcome: runtime-error
@@ -181,3 +182,29 @@
   expect:
     outcome: runtime-error
     error: { code: bad-operand, line: 3, file: m.lx }
+
+- name: a binding on a later line fails on the line of its let
+  clauses: [eval.destructure.line]
+  source: |
+    let source = nil
+    let .{
+      a,
+      k: b,
+    } =
+      source
+    println(a, b)
+  expect:
+    outcome: runtime-error
+    error: { code: not-indexable, line: 2 }
+
+- name: a caught error of a pattern has the line of its let
+  clauses: [eval.destructure.line, builtin.pcall.stack]
+  source: |
+    fn f(source) {
+      let
+        .{ a } = source
+      a
+    }
+    println(Lx.pcall(f, [1]).error.stack[0].line)
+  expect:
+    stdout: "2\n"

@@ -60,7 +60,8 @@
       [0,4,5]
 
 - name: create, status and current ignore extra arguments
-  clauses: [builtin.args.extra]
+  clauses: [builtin.args.extra.exact]
+  features: [exact-builtins]
   source: |
     println(Fiber.status(Fiber.create(fn() {}, 1), 2), type(Fiber.current(3)))
   expect:

@@ -117,7 +117,8 @@
     stdout: "é世🌍 9\n"
 
 - name: a string keeps bytes that are not UTF-8
-  clauses: [lexical.string.bytes]
+  clauses: [lexical.string.bytes, lexical.source.not-utf8]
+  features: [encodings]
   source:
     - "println(\"a"
     - { hex: "ff 80" }
@@ -130,8 +131,20 @@
       - { hex: "ff 80" }
       - "b 2\n"
 
+- name: a string that is not UTF-8 causes no crash
+  clauses: [eval.program.orderly]
+  source:
+    - "println(\"a"
+    - { hex: "ff 80" }
+    - "b\", len(\""
+    - { hex: "ff 80" }
+    - "\"))\n"
+  expect:
+    any_outcome: true
+
 - name: a truncated UTF-8 sequence does not swallow the closing quote
-  clauses: [lexical.string.bytes]
+  clauses: [lexical.string.bytes, lexical.source.not-utf8]
+  features: [encodings]
   source:
     - "println(len(\"caf"
     - { hex: "e9" }
@@ -140,6 +153,17 @@
     - "\"))\n"
   expect:
     stdout: "4 1\n"
+
+- name: a truncated UTF-8 sequence before a closing quote causes no crash
+  clauses: [eval.program.orderly]
+  source:
+    - "println(len(\"caf"
+    - { hex: "e9" }
+    - "\"), len(\""
+    - { hex: "f0" }
+    - "\"))\n"
+  expect:
+    any_outcome: true
 
 - name: a string keeps a zero byte
   clauses: [lexical.string.bytes]
@@ -239,7 +263,7 @@
     stdout: "a\nb\n"
 
 - name: an escaped line end counts as a line
-  clauses: [lexical.string.other-escape, lexical.string.multiline]
+  clauses: [lexical.string.other-escape, lexical.string.multiline, diagnostics.place.line]
   source: |
     "a\
     b" + )

@@ -111,15 +111,25 @@
     stdout: "1\n"
 
 - name: a truncated UTF-8 sequence can end a comment and the file
-  clauses: [lexical.comment.bytes]
+  clauses: [lexical.comment.bytes, lexical.source.not-utf8]
+  features: [encodings]
   source:
     - "println(1)\n// caf"
     - { hex: "e9" }
   expect:
     stdout: "1\n"
 
+- name: a truncated UTF-8 sequence at the end of the file causes no hang
+  clauses: [eval.program.orderly]
+  source:
+    - "println(1)\n// caf"
+    - { hex: "e9" }
+  expect:
+    any_outcome: true
+
 - name: a Latin-1 byte does not carry a comment over its line end
-  clauses: [lexical.comment.bytes]
+  clauses: [lexical.comment.bytes, lexical.source.not-utf8]
+  features: [encodings]
   source:
     - "// caf"
     - { hex: "e9" }
@@ -130,7 +140,8 @@
     stdout: "1\n2\n"
 
 - name: a zero byte in a comment does not end the file
-  clauses: [lexical.comment.bytes]
+  clauses: [lexical.comment.bytes, lexical.source.not-utf8]
+  features: [encodings]
   source:
     - "// a"
     - { hex: "00 ff 80" }

@@ -13,7 +13,8 @@
     or_limit: true
 
 - name: an error after 70,000 lines has its line
-  clauses: [limit.text]
+  clauses: [limit.text, limit.standard.lines]
+  features: [limits]
   source:
     - { repeat: 70000, text: "\n" }
     - "println(1 + nil)\n"

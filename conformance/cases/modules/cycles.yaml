@@ -11,7 +11,8 @@
       - { code: import-cycle, at: "2:0" }
 
 - name: the import that closes a cycle is the error
-  clauses: [module.cycle]
+  clauses: [module.cycle, diagnostics.place.exact]
+  features: [exact-errors]
   source: |
     import "a.lx"
   files:
@@ -26,6 +27,22 @@
     outcome: compile-error
     diagnostics:
       - { code: import-cycle, at: "c.lx:2:8" }
+
+- name: a cycle of three modules is an error
+  clauses: [module.cycle]
+  source: |
+    import "a.lx"
+  files:
+    a.lx: |
+      let b = import "b.lx"
+    b.lx: |
+      import "c.lx"
+    c.lx: |
+      let x = 1
+      let a = import "a.lx"
+  expect:
+    outcome: compile-error
+    diagnostics: [{ code: import-cycle }]
 
 - name: a cycle can lead back to the entry
   clauses: [module.cycle]
@@ -52,7 +69,8 @@
       - { code: import-cycle }
 
 - name: the first import in the text decides where a cycle closes
-  clauses: [module.cycle, module.error.once]
+  clauses: [module.cycle, module.error.once, diagnostics.place.exact]
+  features: [exact-errors]
   source: |
     import "b.lx"
     import "a.lx"
@@ -79,7 +97,8 @@
       - { code: import-cycle }
 
 - name: a link does not hide a cycle
-  clauses: [module.cycle, module.identity]
+  clauses: [module.cycle, module.identity, module.identity.links]
+  features: [exact-paths]
   symlinks: { link.lx: main.lx }
   source: |
     import "link.lx"

@@ -126,6 +126,7 @@
 
 - name: a failed module is reported once and is not a cycle
   clauses: [module.error.once]
+  features: [exact-errors]
   source: |
     import "bad.lx"
     import "a.lx"
@@ -142,6 +143,7 @@
 
 - name: a syntax error is reported once for two spellings
   clauses: [module.error.once, module.identity]
+  features: [exact-errors]
   source: |
     import "bad.lx"
     import "./bad.lx"

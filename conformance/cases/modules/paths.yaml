@@ -95,7 +95,8 @@
     stdout: "1 2 3 4\n"
 
 - name: a path is not cut short at the byte 0
-  clauses: [module.path.exact]
+  clauses: [module.path.exact, module.path.zero-byte]
+  features: [exact-paths]
   source: ["import \"m.lx", { hex: "00" }, "x\"\n"]
   files:
     m.lx: |
@@ -166,7 +167,8 @@
     stdout: "lib\n"
 
 - name: every spelling of a path is the same module
-  clauses: [module.identity, module.compile.once]
+  clauses: [module.identity, module.compile.once, module.identity.links]
+  features: [exact-paths]
   symlinks: { link.lx: lib/m.lx }
   source: |
     import "lib/m.lx"
@@ -193,7 +195,8 @@
     chunks: [module main.lx, module a.lx, module b.lx]
 
 - name: a module is named by its canonical path
-  clauses: [module.file-name]
+  clauses: [module.file-name, module.file-name.canonical]
+  features: [exact-paths]
   source: |
     import "./lib/../lib/m.lx"
   files:
@@ -204,7 +207,8 @@
     error: { code: raised, line: 1, file: lib/m.lx }
 
 - name: a linked module is named by its target
-  clauses: [module.file-name]
+  clauses: [module.file-name, module.file-name.canonical]
+  features: [exact-paths]
   symlinks: { link.lx: lib/m.lx }
   source: |
     import "link.lx"

@@ -8,7 +8,8 @@
     stdout: "false\n"
 
 - name: negating zero gives negative zero
-  clauses: [number.negative-zero]
+  clauses: [number.negative-zero, number.negative-zero.whole]
+  features: [signed-zero]
   source: |
     println(1 / -0)
   expect:

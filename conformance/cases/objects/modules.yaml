@@ -118,7 +118,8 @@
     chunks: [module main.lx, module lib/m.lx, ref 1]
 
 - name: a symbolic link and its target are one module
-  clauses: [object.module.once, object.module.ref, object.module.root]
+  clauses: [object.module.once, object.module.ref, object.module.root, module.identity.links]
+  features: [exact-paths]
   source: println(import "link.lx", import "m.lx")
   files:
     m.lx: "1"
@@ -129,7 +130,8 @@
     chunks: [module main.lx, module m.lx, ref 1]
 
 - name: a linked folder leads to the same module
-  clauses: [object.module.once]
+  clauses: [object.module.once, module.identity.links]
+  features: [exact-paths]
   source: println(import "lib/m.lx", import "alias/m.lx")
   files:
     lib/m.lx: "1"

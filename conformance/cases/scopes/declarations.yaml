@@ -193,7 +193,8 @@
       - { code: duplicate-declaration, at: "1:30" }
 
 - name: two functions of one name
-  clauses: [scope.duplicate]
+  clauses: [scope.duplicate, diagnostics.place.exact]
+  features: [exact-errors]
   source: |
     fn f() {}
     fn f() {}
@@ -201,6 +202,15 @@
     outcome: compile-error
     diagnostics:
       - { code: duplicate-declaration, at: "2:3" }
+
+- name: two functions of one name are rejected, whichever is blamed
+  clauses: [scope.duplicate]
+  source: |
+    fn f() {}
+    fn f() {}
+  expect:
+    outcome: compile-error
+    diagnostics: [{ code: duplicate-declaration }]
 
 - name: a let after a function of that name
   clauses: [scope.duplicate]
@@ -213,7 +223,8 @@
       - { code: duplicate-declaration, at: "2:4" }
 
 - name: a function after a let of that name
-  clauses: [scope.duplicate]
+  clauses: [scope.duplicate, diagnostics.place.exact]
+  features: [exact-errors]
   source: |
     let f = 1
     fn f() {}
@@ -221,6 +232,15 @@
     outcome: compile-error
     diagnostics:
       - { code: duplicate-declaration, at: "2:3" }
+
+- name: a function after a let of that name is rejected, whichever is blamed
+  clauses: [scope.duplicate]
+  source: |
+    let f = 1
+    fn f() {}
+  expect:
+    outcome: compile-error
+    diagnostics: [{ code: duplicate-declaration }]
 
 - name: a pattern that binds one name twice
   clauses: [scope.duplicate]

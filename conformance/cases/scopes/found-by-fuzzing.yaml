@@ -67,7 +67,8 @@
       - { code: use-before-declaration, at: "1" }
 
 - name: a return cannot be the right operand of +
-  clauses: [scope.jump.last]
+  clauses: [scope.jump.last, scope.jump.last.operand]
+  features: [exact-errors]
   source: |
     let a
     a = fn() { nil + return }

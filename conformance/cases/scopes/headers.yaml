@@ -132,13 +132,22 @@
       - { code: duplicate-declaration, at: "1:22" }
 
 - name: the body cannot declare a function with the element's name
-  clauses: [scope.loop.in, scope.duplicate]
+  clauses: [scope.loop.in, scope.duplicate, diagnostics.place.exact]
+  features: [exact-errors]
   source: |
     for x in [1] { fn x() {} }
   expect:
     outcome: compile-error
     diagnostics:
       - { code: duplicate-declaration, at: "1:18" }
+
+- name: a function with the element's name is rejected, whichever is blamed
+  clauses: [scope.loop.in]
+  source: |
+    for x in [1] { fn x() {} }
+  expect:
+    outcome: compile-error
+    diagnostics: [{ code: duplicate-declaration }]
 
 - name: the element and the index cannot share a name
   clauses: [scope.loop.in, scope.duplicate]

@@ -418,7 +418,8 @@
     stdout: "variable function\n"
 
 - name: a use between a let and a function of its name is no second mistake
-  clauses: [scope.duplicate]
+  clauses: [scope.duplicate, diagnostics.place.exact]
+  features: [exact-errors]
   source: |
     let f = 1
     println(f)

@@ -46,7 +46,8 @@
       - { code: jump-not-last, at: "1" }
 
 - name: a jump as the left operand of or
-  clauses: [scope.jump.last]
+  clauses: [scope.jump.last, scope.jump.last.operand]
+  features: [exact-errors]
   source: |
     for true { break or 1 }
   expect:
@@ -55,7 +56,8 @@
       - { code: jump-not-last, at: "1" }
 
 - name: a jump behind an and that is a left operand
-  clauses: [scope.jump.last]
+  clauses: [scope.jump.last, scope.jump.last.operand]
+  features: [exact-errors]
   source: |
     for true { true and break or 1 }
   expect:
@@ -64,7 +66,8 @@
       - { code: jump-not-last, at: "1" }
 
 - name: a jump as an operand of a sum
-  clauses: [scope.jump.last]
+  clauses: [scope.jump.last, scope.jump.last.operand]
+  features: [exact-errors]
   source: |
     fn f() { 1 + return 2 }
   expect:
@@ -73,7 +76,8 @@
       - { code: jump-not-last, at: "1" }
 
 - name: a jump as an initializer
-  clauses: [scope.jump.last]
+  clauses: [scope.jump.last, scope.jump.last.operand]
+  features: [exact-errors]
   source: |
     fn f() { let a = nil or return 2 }
   expect:
@@ -82,7 +86,8 @@
       - { code: jump-not-last, at: "1" }
 
 - name: a jump as an argument
-  clauses: [scope.jump.last]
+  clauses: [scope.jump.last, scope.jump.last.operand]
+  features: [exact-errors]
   source: |
     for true { println(break) }
   expect:
@@ -91,7 +96,8 @@
       - { code: jump-not-last, at: "1" }
 
 - name: a jump as an element
-  clauses: [scope.jump.last]
+  clauses: [scope.jump.last, scope.jump.last.operand]
+  features: [exact-errors]
   source: |
     for false { [continue] }
   expect:
@@ -100,7 +106,8 @@
       - { code: jump-not-last, at: "1" }
 
 - name: a jump as a condition
-  clauses: [scope.jump.last]
+  clauses: [scope.jump.last, scope.jump.last.operand]
+  features: [exact-errors]
   source: |
     for true { if break {} }
   expect:
@@ -117,7 +124,8 @@
     stdout: "1 none\n"
 
 - name: a jump as an assigned value
-  clauses: [scope.jump.last]
+  clauses: [scope.jump.last, scope.jump.last.operand]
+  features: [exact-errors]
   source: |
     let a
     for true { a = break }
@@ -127,7 +135,8 @@
       - { code: jump-not-last, at: "2" }
 
 - name: a jump as a loop's condition
-  clauses: [scope.jump.last]
+  clauses: [scope.jump.last, scope.jump.last.operand]
+  features: [exact-errors]
   source: |
     for break {}
   expect:
@@ -343,3 +352,12 @@
     outcome: compile-error
     diagnostics:
       - { code: return-outside-function, at: "2" }
+
+- name: a break that has no loop and is not last is outside a loop
+  clauses: [scope.jump.loop.not-last]
+  source: |
+    fn f() { break; 1 }
+  expect:
+    outcome: compile-error
+    diagnostics:
+      - { code: jump-outside-loop, at: "1:9" }

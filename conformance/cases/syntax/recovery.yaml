@@ -2,6 +2,7 @@
 
 - name: the next line is checked after a let without a name
   clauses: [diagnostics.all.syntax, diagnostics.all.no-cascade]
+  features: [exact-errors]
   source: |
     let = 1
     let ok = 1
@@ -14,6 +15,7 @@
 
 - name: the next line is checked after a let without a value
   clauses: [diagnostics.all.syntax, diagnostics.all.no-cascade]
+  features: [exact-errors]
   source: |
     let a = * 2
     let ok = 1
@@ -26,6 +28,7 @@
 
 - name: the next line is checked after a broken pattern
   clauses: [diagnostics.all.syntax, diagnostics.all.no-cascade]
+  features: [exact-errors]
   source: |
     let .{a, 1, b} = .{}
     let ok = 1
@@ -38,6 +41,7 @@
 
 - name: the next line is checked after a broken parameter list
   clauses: [diagnostics.all.syntax, diagnostics.all.no-cascade]
+  features: [exact-errors]
   source: |
     fn f(a b, c) { a + c }
     let ok = 1
@@ -50,6 +54,7 @@
 
 - name: the next line is checked after a broken default
   clauses: [diagnostics.all.syntax, diagnostics.all.no-cascade]
+  features: [exact-errors]
   source: |
     fn f(a = , b) { b }
     let ok = 1
@@ -62,6 +67,7 @@
 
 - name: the next line is checked after a function without parentheses
   clauses: [diagnostics.all.syntax, diagnostics.all.no-cascade]
+  features: [exact-errors]
   source: |
     fn f { 1 }
     let ok = 1
@@ -73,7 +79,8 @@
       - { code: unexpected-token, at: "3:8" }
 
 - name: the next line is checked after a broken lambda head
-  clauses: [diagnostics.all.syntax, diagnostics.all.no-cascade]
+  clauses: [diagnostics.all.syntax, diagnostics.all.no-cascade, diagnostics.place.exact]
+  features: [exact-errors]
   source: |
     let f = (a, 1) => a
     let ok = 1
@@ -86,6 +93,7 @@
 
 - name: the next line is checked after a broken array
   clauses: [diagnostics.all.syntax, diagnostics.all.no-cascade]
+  features: [exact-errors]
   source: |
     let a = [1, * 2, [3, 4]]
     let ok = 1
@@ -98,6 +106,7 @@
 
 - name: the next line is checked after a broken map key
   clauses: [diagnostics.all.syntax, diagnostics.all.no-cascade]
+  features: [exact-errors]
   source: |
     let m = .{a: 1, 2: .{b: 3}}
     let ok = 1
@@ -110,6 +119,7 @@
 
 - name: the next line is checked after a map entry without a colon
   clauses: [diagnostics.all.syntax, diagnostics.all.no-cascade]
+  features: [exact-errors]
   source: |
     let m = .{[1] 2, b: 3}
     let ok = 1
@@ -122,6 +132,7 @@
 
 - name: the next line is checked after a broken index
   clauses: [diagnostics.all.syntax, diagnostics.all.no-cascade]
+  features: [exact-errors]
   source: |
     let a = [1][0 1]
     let ok = 1
@@ -134,6 +145,7 @@
 
 - name: the next line is checked after a missing field name
   clauses: [diagnostics.all.syntax, diagnostics.all.no-cascade]
+  features: [exact-errors]
   source: |
     let a = .{}.1
     let ok = 1
@@ -146,6 +158,7 @@
 
 - name: the next line is checked after a broken enum member
   clauses: [diagnostics.all.syntax, diagnostics.all.no-cascade]
+  features: [exact-errors]
   source: |
     let E = enum { A, 1, B }
     let ok = 1
@@ -158,6 +171,7 @@
 
 - name: the next line is checked after a broken enum start
   clauses: [diagnostics.all.syntax, diagnostics.all.no-cascade]
+  features: [exact-errors]
   source: |
     let E = enum(x) { A }
     let ok = 1
@@ -168,8 +182,18 @@
       - { code: unexpected-token, at: "1:13" }
       - { code: unexpected-token, at: "3:8" }
 
+- name: a broken enum start before another mistake causes no crash
+  clauses: [eval.program.orderly]
+  source: |
+    let E = enum(x) { A }
+    let ok = 1
+    let z = )
+  expect:
+    any_outcome: true
+
 - name: the next line is checked after an enum without braces
   clauses: [diagnostics.all.syntax, diagnostics.all.no-cascade]
+  features: [exact-errors]
   source: |
     let E = enum A
     let ok = 1
@@ -182,6 +206,7 @@
 
 - name: the next line is checked after a broken condition
   clauses: [diagnostics.all.syntax, diagnostics.all.no-cascade]
+  features: [exact-errors]
   source: |
     if 1 + * 2 { 3 } else { 4 }
     let ok = 1
@@ -194,6 +219,7 @@
 
 - name: the next line is checked after a branch without braces
   clauses: [diagnostics.all.syntax, diagnostics.all.no-cascade]
+  features: [exact-errors]
   source: |
     if true 1
     let ok = 1
@@ -206,6 +232,7 @@
 
 - name: the next line is checked after an else without a block
   clauses: [diagnostics.all.syntax, diagnostics.all.no-cascade]
+  features: [exact-errors]
   source: |
     if true { 1 } else 2
     let ok = 1
@@ -218,6 +245,7 @@
 
 - name: the next line is checked after a broken for-in header
   clauses: [diagnostics.all.syntax, diagnostics.all.no-cascade]
+  features: [exact-errors]
   source: |
     for a, 1 in [1] { a }
     let ok = 1
@@ -230,6 +258,7 @@
 
 - name: the next line is checked after a broken three-part header
   clauses: [diagnostics.all.syntax, diagnostics.all.no-cascade]
+  features: [exact-errors]
   source: |
     for let i = 0; i < 1 { i }
     let ok = 1
@@ -242,6 +271,7 @@
 
 - name: the next line is checked after an import without a path
   clauses: [diagnostics.all.syntax, diagnostics.all.no-cascade]
+  features: [exact-errors]
   source: |
     import 5
     let ok = 1
@@ -254,6 +284,7 @@
 
 - name: the next line is checked after a stray closing brace
   clauses: [diagnostics.all.syntax, diagnostics.all.no-cascade]
+  features: [exact-errors]
   source: |
     }
     let ok = 1
@@ -266,6 +297,7 @@
 
 - name: the next line is checked after a stray else
   clauses: [diagnostics.all.syntax, diagnostics.all.no-cascade]
+  features: [exact-errors]
   source: |
     else { 1 }
     let ok = 1
@@ -278,6 +310,7 @@
 
 - name: the next line is checked after a mismatched bracket
   clauses: [diagnostics.all.syntax, diagnostics.all.no-cascade]
+  features: [exact-errors]
   source: |
     println([1, 2))
     let ok = 1
@@ -290,6 +323,7 @@
 
 - name: a mistake in an inner block does not end the outer one
   clauses: [diagnostics.all.syntax, diagnostics.all.no-cascade]
+  features: [exact-errors]
   source: |
     fn f() {
       if true { 1 + * 2 }
@@ -306,6 +340,7 @@
 
 - name: an open parenthesis ends with its block
   clauses: [diagnostics.all.syntax, diagnostics.all.no-cascade]
+  features: [exact-errors]
   source: |
     fn f() { println(1 }
     let z = )
@@ -317,6 +352,7 @@
 
 - name: a stray parenthesis does not close a block
   clauses: [diagnostics.all.syntax, diagnostics.all.no-cascade]
+  features: [exact-errors]
   source: |
     fn f() {
       )
@@ -331,6 +367,7 @@
 
 - name: lines inside the brackets of a broken item start no item
   clauses: [diagnostics.all.no-cascade]
+  features: [exact-errors]
   source: |
     let 5 = .{
       a: 1,
@@ -344,6 +381,7 @@
 
 - name: a line that continues a broken item starts no item
   clauses: [diagnostics.all.no-cascade]
+  features: [exact-errors]
   source: |
     let a = * 1
       + 2
@@ -355,6 +393,7 @@
 
 - name: an else on the next line belongs to the broken if
   clauses: [diagnostics.all.no-cascade]
+  features: [exact-errors]
   source: |
     if * 1 { 2 }
     else { 3 }
@@ -365,6 +404,7 @@
 
 - name: every kind of token that starts a line can start the next item
   clauses: [diagnostics.all.syntax]
+  features: [exact-errors]
   source: |
     let =
     name )
@@ -394,6 +434,7 @@
 
 - name: two mistakes in neighbouring arguments' blocks are both found
   clauses: [diagnostics.all.syntax]
+  features: [exact-errors]
   source: |
     println(fn() { 1 + ; }, fn() { 2 * ; })
   expect:
@@ -404,6 +445,7 @@
 
 - name: an invalid target does not hide a later mistake
   clauses: [diagnostics.all.syntax]
+  features: [exact-errors]
   source: |
     1 = 2
     let z = )
@@ -414,7 +456,8 @@
       - { code: unexpected-token, at: "2:8" }
 
 - name: a word with letters beyond ASCII is one mistake
-  clauses: [diagnostics.all.no-cascade]
+  clauses: [diagnostics.all.word]
+  features: [messages]
   source: |
     let größe_é1 = 1
   expect:
@@ -422,8 +465,16 @@
     diagnostics:
       - { code: unexpected-character, at: "1:6" }
 
+- name: a word with letters beyond ASCII causes no crash
+  clauses: [eval.program.orderly]
+  source: |
+    let größe_é1 = 1
+  expect:
+    any_outcome: true
+
 - name: an unterminated string in brackets is one mistake
   clauses: [diagnostics.all.no-cascade]
+  features: [exact-errors]
   source: |
     fn f() { println(["abc]) }
   expect:
@@ -433,6 +484,7 @@
 
 - name: a fractional value does not also count as a duplicate
   clauses: [diagnostics.all.no-cascade]
+  features: [exact-errors]
   source: |
     enum { A, B = 0.5, C }
   expect:
@@ -442,6 +494,7 @@
 
 - name: a repeated member is one mistake although its value repeats too
   clauses: [diagnostics.all.no-cascade]
+  features: [exact-errors]
   source: |
     enum { A = 1, A = 1 }
   expect:

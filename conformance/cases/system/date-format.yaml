@@ -98,8 +98,8 @@
     stdout: "1970年 true\n"
 
 - name: a zero byte does not end a format
-  clauses: [system.date.literal]
-  features: [system]
+  clauses: [system.date.literal, system.date.zero-byte]
+  features: [system, exact-builtins]
   source: |
     println(Date.format(0, "%Y" + chr(0) + "%m") == "1970" + chr(0) + "01")
   env: { TZ: UTC }

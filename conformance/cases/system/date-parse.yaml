@@ -101,8 +101,8 @@
     stdout: "86400000\n"
 
 - name: a zero byte ends neither the text nor the format
-  clauses: [system.date.parse.fields]
-  features: [system]
+  clauses: [system.date.parse.fields, system.date.zero-byte]
+  features: [system, exact-builtins]
   source: |
     println(Date.parse("1970-01-01" + chr(0) + "05", "%F" + chr(0) + "%H"))
   env: { TZ: UTC }

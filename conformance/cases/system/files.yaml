@@ -141,7 +141,7 @@
 
 - name: a path with a zero byte names nothing
   clauses: [system.fs.zero-byte]
-  features: [system]
+  features: [system, exact-paths]
   source: |
     let path = "data/a.txt" + chr(0) + ".bak"
     println(Lx.fs.exists(path), Lx.fs.stat(path), Lx.fs.realpath(path))
@@ -151,7 +151,7 @@
 
 - name: a path with a zero byte cannot be written
   clauses: [system.fs.zero-byte]
-  features: [system]
+  features: [system, exact-paths]
   source: |
     Lx.fs.writeFile("data/a.txt" + chr(0) + ".bak", "")
   files: { data/a.txt: "one\ntwo\n" }

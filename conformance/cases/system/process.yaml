@@ -52,8 +52,8 @@
     error: { code: bad-argument }
 
 - name: putc checks its arguments
-  clauses: [system.args]
-  features: [system]
+  clauses: [system.args, builtin.args.type.exact]
+  features: [system, exact-builtins]
   source: |
     Lx.stdout.putc("a")
   expect:

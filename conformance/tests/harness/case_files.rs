@@ -62,6 +62,7 @@ fn a_mistake_has_its_line_and_a_suggestion() {
         ("  clauses: a.b", "t.yaml:3: ", "write a list"),
         ("", "t.yaml:1: in the case `a`: it has nothing to check", "add `stdout`"),
         ("  expect: { or_limit: true }", "nothing to check", "add `stdout`"),
+        ("  expect: { any_outcome: true, stdout: a }", "cannot be combined", "remove `any_outcome`"),
         ("  expect: { says: [x] }", "`says` cannot hold", "`outcome`"),
         ("  expect: { outcome: runtime-error, says: [''] }", "`says` has nothing to check", "not empty"),
         ("  expect: { tree: { after: anf } }", "`tree` has nothing to check", "add `is`"),

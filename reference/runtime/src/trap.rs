@@ -171,6 +171,10 @@ pub struct Outcome {
     pub ending: Termination,
     /// A description of the first unspecified behaviour that the run depended on.
     pub unspecified: Option<&'static str>,
+    /// Whether the run divided by a zero whose sign only the feature `signed-zero` prescribes.
+    pub needs_signed_zero: bool,
+    /// Whether the run called a builtin in a way that only the feature `exact-builtins` prescribes.
+    pub needs_exact_builtins: bool,
     /// Whether the run reached a point at which a [perturbed](crate::Config::contrary) run behaves
     /// differently.
     pub had_choice: bool,

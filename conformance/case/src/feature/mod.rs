@@ -9,22 +9,8 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 /// A part of the language or its library.
-#[derive(
-    Clone,
-    Copy,
-    Debug,
-    PartialEq,
-    Eq,
-    PartialOrd,
-    Ord,
-    Hash,
-    Serialize,
-    Deserialize,
-    JsonSchema,
-    strum::Display,
-    strum::IntoStaticStr,
-    strum::VariantArray,
-)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Serialize, Deserialize, JsonSchema, strum::Display, strum::IntoStaticStr, strum::VariantArray)]
 #[serde(rename_all = "kebab-case")]
 #[strum(serialize_all = "kebab-case")]
 #[non_exhaustive]
@@ -85,6 +71,16 @@ pub enum Feature {
     Objects,
     /// Messages that are worded as the specification advises. Optional.
     Messages,
+    /// Source files with a byte order mark, in UTF-16, or with bytes that are not UTF-8 text. Optional.
+    Encodings,
+    /// The sign of a zero that comes from whole numbers. Optional.
+    SignedZero,
+    /// Exactly the compile errors that the specification lists: their number, order and positions. Optional.
+    ExactErrors,
+    /// Modules that are identified and named by their canonical paths, and paths with the byte 0. Optional.
+    ExactPaths,
+    /// The behaviour of builtins on unusual arguments, such as extra ones. Optional.
+    ExactBuiltins,
 }
 
 named_variants!(Feature);
@@ -94,6 +90,7 @@ impl Feature {
     pub fn is_optional(self) -> bool {
         use Feature::*;
         matches!(self, Pipes | Mods | System | Limits | Objects | Messages)
+            || matches!(self, Encodings | SignedZero | ExactErrors | ExactPaths | ExactBuiltins)
     }
 }
 
@@ -107,7 +104,7 @@ impl Features {
         Feature::ALL.iter().copied().collect()
     }
 
-    /// The features that one module uses. No tree shows `mods`, `limits`, `objects` or `messages`.
+    /// The features that one module uses. Of the optional ones, a tree shows only `pipes` and `system`.
     pub fn of(source: &Source, parsed: &Parsed) -> Features {
         detect::features(source, parsed)
     }

@@ -44,6 +44,10 @@ pub struct Expect {
     /// An implementation without the feature `limits` may reject the program for its size instead.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub or_limit: bool,
+    /// The program may run to its end, be rejected or raise an error. Only an abnormal end, such as a crash
+    /// or a hang, fails. No other key can be given with it.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub any_outcome: bool,
     /// The passes that ran on the entry module, in order.
     #[serde(deserialize_with = "deserialize_some")]
     pub passes: Option<Vec<String>>,
@@ -99,6 +103,10 @@ impl Expect {
                 "it has nothing to check".into(),
                 "add `stdout` or `outcome` under `expect`".into(),
             ));
+        }
+        if self.any_outcome && *self != (Expect { any_outcome: true, ..Expect::default() }) {
+            let advice = "remove `any_outcome`, or the other keys under `expect`";
+            return Err(("`any_outcome` cannot be combined with another expectation".into(), advice.into()));
         }
         let needs = [
             ("stderr", self.stderr.is_some(), Outcome::Ok),
@@ -162,22 +170,8 @@ impl Expect {
 }
 
 /// The ways in which a program may end.
-#[derive(
-    Clone,
-    Copy,
-    Debug,
-    PartialEq,
-    Eq,
-    PartialOrd,
-    Ord,
-    Hash,
-    Serialize,
-    Deserialize,
-    JsonSchema,
-    strum::Display,
-    strum::IntoStaticStr,
-    strum::VariantArray,
-)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Serialize, Deserialize, JsonSchema, strum::Display, strum::IntoStaticStr, strum::VariantArray)]
 #[serde(rename_all = "kebab-case")]
 #[strum(serialize_all = "kebab-case")]
 pub enum Outcome {
@@ -246,22 +240,8 @@ pub struct ExpectedBinding {
 }
 
 /// What sort of variable a name means.
-#[derive(
-    Clone,
-    Copy,
-    Debug,
-    PartialEq,
-    Eq,
-    PartialOrd,
-    Ord,
-    Hash,
-    Serialize,
-    Deserialize,
-    JsonSchema,
-    strum::Display,
-    strum::IntoStaticStr,
-    strum::VariantArray,
-)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Serialize, Deserialize, JsonSchema, strum::Display, strum::IntoStaticStr, strum::VariantArray)]
 #[serde(rename_all = "kebab-case")]
 #[strum(serialize_all = "kebab-case")]
 pub enum BindingKind {

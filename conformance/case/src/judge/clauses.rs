@@ -22,12 +22,14 @@ const ON_POSITIONS: &[&str] = &[
     "diagnostics.origin.module",
     "diagnostics.place.column",
     "diagnostics.place.end",
+    "diagnostics.place.exact",
     "diagnostics.place.line",
     "diagnostics.runtime.innermost",
     "lexical.source.line-end",
     "lexical.source.shebang",
     "lexical.source.utf8-mark",
     "lexical.string.multiline",
+    "limit.standard.lines",
     "limit.text",
     "mod.generate.errors",
     "mod.rewrite.origin",
@@ -35,6 +37,7 @@ const ON_POSITIONS: &[&str] = &[
     "module.error.compile",
     "module.error.runtime",
     "module.file-name",
+    "module.file-name.canonical",
     "module.missing",
     "object.run",
     "pipe.error.stage",
@@ -54,6 +57,9 @@ const ON_SURPLUS: &[&str] = &[
 const ON_MISSING: &[&str] = &["diagnostics.all.names", "diagnostics.all.syntax"];
 
 const ON_ORDER: &[&str] = &["diagnostics.order"];
+
+/// Clauses of the feature `exact-errors` that a case can break without citing them.
+pub(super) const OF_EXACT_ERRORS: &[&str] = &["diagnostics.all.no-cascade", "diagnostics.order"];
 
 /// Clauses that only a positional layout of objects can break.
 const ON_REF_CHUNKS: &[&str] = &["object.count.constants", "object.count.functions", "object.module.ref"];

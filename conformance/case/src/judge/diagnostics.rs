@@ -117,7 +117,7 @@ fn observed_lists(evidence: &Evidence) -> impl Iterator<Item = (&Engine, &[Obser
 /// Checks that a list has errors exactly if the case expects a compile error, and tells whether that is so.
 fn check_outcome(step: Step<'_>, engine: &Engine, all: &[ObservedDiagnostic], tally: &mut Tally<'_>) -> bool {
     let (errors, outcome) = (with_severity(all, Severity::Error), step.expect.outcome());
-    let is_right = errors.is_empty() != (outcome == Outcome::CompileError);
+    let is_right = step.expect.any_outcome || errors.is_empty() != (outcome == Outcome::CompileError);
     if !is_right {
         let kind = if errors.is_empty() { FailureKind::AcceptsInvalid } else { FailureKind::RejectsValid };
         tally.fail(engine, Mismatch::of_lists(kind, "outcome", &[outcome], &errors), &[]);

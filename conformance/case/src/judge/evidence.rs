@@ -28,6 +28,9 @@ pub struct Evidence {
     pub check: Option<CheckedAndCompiled>,
     /// Whether the implementation lacks the feature `limits`, and so may reject a large program.
     pub may_reject_for_size: bool,
+    /// Whether the implementation lacks the feature `exact-errors`, and so may report follow-on errors, and
+    /// report errors in any order.
+    pub may_report_loosely: bool,
 }
 
 /// The oracle's run, and a second run if the first met a choice that the specification leaves open.

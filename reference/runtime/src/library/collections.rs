@@ -51,7 +51,11 @@ fn contains(rt: &mut Runtime<'_>, args: Args<'_>) -> Result<Value, Trap> {
         // Spec: builtin.contains.array
         (View::Array(items), _) => rt.heap[items].contains(&args.get(1)),
         // Spec: builtin.contains.string
-        (View::Str(text), View::Str(part)) => find(&rt.heap[text], &rt.heap[part]).is_some(),
+        (View::Str(text), View::Str(part)) => {
+            // A needle that starts with a continuation byte can be found inside a character.
+            rt.needs_exact_builtins |= matches!(rt.heap[part].first(), Some(0x80..=0xBF));
+            find(&rt.heap[text], &rt.heap[part]).is_some()
+        }
         _ => false,
     };
     Ok(found.into())
@@ -89,5 +93,7 @@ fn keys(rt: &mut Runtime<'_>, args: Args<'_>) -> Result<Value, Trap> {
         // Spec: builtin.keys.enum
         None => rt.heap[expect_type(args.get(0).as_enum())].members.entries().collect(),
     };
-    Ok(rt.heap.array(entries.into_iter().map(|(key, _)| key).collect()).into())
+    // Spec: builtin.keys.zero
+    let unsign_zero = |key: Value| if key.as_number() == Some(0.0) { Value::from(0.0) } else { key };
+    Ok(rt.heap.array(entries.into_iter().map(|(key, _)| unsign_zero(key)).collect()).into())
 }

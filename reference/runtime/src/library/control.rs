@@ -37,10 +37,14 @@ pub(super) const BUILTINS: &[Builtin] = &[
     Builtin::new("Fiber.yield", &[], T::ANY, Action::Control(Control::Yield)),
     // Spec: fiber.status
     Builtin::native("Fiber.status", &[T::FIBER], T::STRING, |rt, args| {
+        rt.needs_exact_builtins |= args.0.len() > 1;
         Ok(rt.heap.text(rt.heap[args.fiber(0)].state.name()))
     }),
     // Spec: fiber.current
-    Builtin::native("Fiber.current", &[], T::FIBER, |rt, _| Ok(rt.current_fiber.into())),
+    Builtin::native("Fiber.current", &[], T::FIBER, |rt, args| {
+        rt.needs_exact_builtins |= !args.0.is_empty();
+        Ok(rt.current_fiber.into())
+    }),
 ];
 
 fn raise(rt: &mut Runtime<'_>, args: Args<'_>) -> Result<Value, Trap> {
@@ -56,6 +60,7 @@ fn raise(rt: &mut Runtime<'_>, args: Args<'_>) -> Result<Value, Trap> {
 // Spec: fiber.create
 fn create_fiber(rt: &mut Runtime<'_>, args: Args<'_>) -> Result<Value, Trap> {
     // Spec: unspecified.fiber.native
+    rt.needs_exact_builtins |= args.0.len() > 1;
     if args.get(0).as_closure().is_none() {
         rt.note_unspecified("a fiber of a native");
         return Err(bad_argument("`Fiber.create` needs a function that is written in Lx"));

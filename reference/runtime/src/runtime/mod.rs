@@ -20,7 +20,8 @@ pub use self::native::{Call, Control, NativeFn, Signature};
 pub use self::registry::Library;
 pub use self::stages::run_stage;
 use crate::{
-    ErrorCode, Fiber, FiberId, Heap, Host, Outcome, Resource, RuntimeError, Stream, Termination, Trap, Value,
+    ErrorCode, Fiber, FiberId, Heap, Host, Outcome, PRELUDE_FILE, Resource, RuntimeError, Stream,
+    Termination, Trap, Value,
 };
 
 /// The maximum call depth, summed over the current fiber and all fibers that are waiting for it.
@@ -82,6 +83,11 @@ pub struct Runtime<'a> {
     perturbed: bool,
     had_choice: bool,
     unspecified: Option<&'static str>,
+    /// Whether an operator has turned a negative zero into a positive one. From then on, a positive zero may
+    /// be negative in an implementation without the feature `signed-zero`.
+    flipped_zero: std::cell::Cell<bool>,
+    needs_signed_zero: bool,
+    pub(crate) needs_exact_builtins: bool,
 }
 
 impl<'a> Runtime<'a> {
@@ -101,6 +107,9 @@ impl<'a> Runtime<'a> {
             perturbed,
             had_choice: false,
             unspecified: None,
+            flipped_zero: false.into(),
+            needs_signed_zero: false,
+            needs_exact_builtins: false,
         }
     }
 
@@ -162,9 +171,14 @@ impl<'a> Runtime<'a> {
         let reworded = error.code != ErrorCode::Raised && self.perturbs_here();
         let message = if reworded { self.heap.text("?") } else { self.heap.string(error.message.as_slice()) };
         // Spec: unspecified.error.stack
-        let shown = if self.perturbs_here() { 1 } else { error.stack.len() };
-        let frames = error.stack.iter().take(shown).map(|frame| {
-            let (name, file) = (self.heap.text(frame.name()), self.heap.text(&frame.file));
+        // A perturbed run keeps only the first entry, even a prelude function's, and hides its free parts.
+        // Spec: unspecified.error.stack, unspecified.error.prelude, builtin.pcall.stack.top-level
+        let perturbed = self.perturbs_here();
+        let shown = error.stack.iter().filter(|frame| perturbed || &*frame.file != PRELUDE_FILE);
+        let frames = shown.take(if perturbed { 1 } else { usize::MAX }).map(|frame| {
+            let name = if perturbed && frame.function.is_empty() { "?" } else { frame.name() };
+            let file = if perturbed { "?" } else { &frame.file };
+            let (name, file) = (self.heap.text(name), self.heap.text(file));
             self.heap.record(&[("name", name), ("line", f64::from(frame.line).into()), ("file", file)])
         });
         let frames = frames.collect();
@@ -180,6 +194,8 @@ impl<'a> Runtime<'a> {
         Outcome {
             ending: result.map_or_else(Termination::Trapped, |_| Termination::Finished),
             unspecified: self.unspecified,
+            needs_signed_zero: self.needs_signed_zero,
+            needs_exact_builtins: self.needs_exact_builtins,
             had_choice: self.had_choice,
             fuel_left: self.fuel,
         }

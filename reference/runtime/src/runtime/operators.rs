@@ -14,13 +14,21 @@ impl Runtime<'_> {
             // Spec: eval.not
             (UnaryOp::Not, _) => Ok((!operand.is_truthy()).into()),
             // Spec: number.negate, number.negative-zero
-            (UnaryOp::Negate, Some(number)) => Ok((-number).into()),
+            (UnaryOp::Negate, Some(number)) => Ok(self.note_sign(number, -number).into()),
             // Spec: eval.operand.number
             (UnaryOp::Negate, None) => Err(Trap::error(
                 ErrorCode::BadOperand,
                 format!("`-` needs a number, not {}", operand.type_of()),
             )),
         }
+    }
+
+    /// Gives `result`, and records whether an operator made it a positive zero from a negative one.
+    fn note_sign(&self, operand: f64, result: f64) -> f64 {
+        if result.to_bits() == 0 && operand.to_bits() == (-0.0f64).to_bits() {
+            self.flipped_zero.set(true);
+        }
+        result
     }
 
     /// `left op right`
@@ -52,9 +60,12 @@ impl Runtime<'_> {
             // Spec: number.arithmetic, number.overflow, number.negative-zero, number.nan
             BinaryOp::Add => (a + b).into(),
             BinaryOp::Subtract => (a - b).into(),
-            BinaryOp::Multiply => (a * b).into(),
+            BinaryOp::Multiply => self.note_sign(a, self.note_sign(b, a * b)).into(),
             // Spec: number.divide, number.divide.zero
-            BinaryOp::Divide => (a / b).into(),
+            BinaryOp::Divide => {
+                self.needs_signed_zero |= b == 0.0 && (b.is_sign_negative() || self.flipped_zero.get());
+                self.note_sign(a, a / b).into()
+            }
             BinaryOp::Remainder => self.remainder(a, b)?.into(),
             // Spec: number.bitwise
             BinaryOp::BitAnd => f64::from(bits(a)? & bits(b)?).into(),

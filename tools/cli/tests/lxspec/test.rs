@@ -160,7 +160,7 @@ fn lxref_passes_the_whole_corpus_as_an_external_process() {
         "answers",
         "several edits",
         "pass to be added",
-        "the oracle finds",
+        "relies on unspecified behaviour",
     ];
     for reason in finished
         .stdout
