@@ -235,3 +235,33 @@
     println(down(1000))
   expect:
     unspecified: false
+
+- name: the first entry for an error of the prelude is either call
+  clauses: [unspecified.error.prelude]
+  source: |
+    fn f() { map(1, str) }
+    println(Lx.pcall(f).error.stack[0].name)
+  expect:
+    unspecified: true
+
+- name: that for an error of a callback is the callback
+  clauses: [unspecified.error.prelude]
+  source: |
+    fn f(x) { x + nil }
+    println(Lx.pcall(map, [1], f).error.stack[0].name)
+  expect:
+    unspecified: false
+
+- name: the file of the first entry is any
+  clauses: [unspecified.error.stack]
+  source: |
+    println(Lx.pcall(() => Lx.error("x")).error.stack[0].file)
+  expect:
+    unspecified: true
+
+- name: the name of an entry for the top level is any
+  clauses: [builtin.pcall.stack.top-level]
+  source: |
+    println(Lx.pcall(len).error.stack[0].name)
+  expect:
+    unspecified: true

@@ -14,9 +14,11 @@ fn reporting(lines: &[&str], code: u8, patterns: &str) -> Fake {
     ))
 }
 
+const EXACT: &str = "features: [exact-errors]\n";
+
 fn judge(lines: &[&str], case: &Case) -> Verdict {
     let code = if case.expect.error.is_some() { 70 } else { 65 };
-    reporting(lines, code, PATTERNS).target.judge(case).unwrap()
+    reporting(lines, code, &format!("{EXACT}{PATTERNS}")).target.judge(case).unwrap()
 }
 
 fn name(verdict: &Verdict) -> &'static str {
@@ -123,7 +125,7 @@ fn the_profiles_of_a_target_must_agree_on_their_errors() {
 
 #[test]
 fn a_comparison_checks_what_the_specification_fixes_of_errors() {
-    let patterns = format!("{PATTERNS}  error_code: '^code (?<code>\\S+)'\n");
+    let patterns = format!("{EXACT}{PATTERNS}  error_code: '^code (?<code>\\S+)'\n");
     let (names, syntax, raises) = ("_\nbreak", "let 1\nlet 2", "\nnil()");
     for (source, lines, code, kind) in [
         (names, &["main.lx:1:0", "main.lx:2:0"][..], 65, "agree"),
@@ -152,4 +154,45 @@ fn a_comparison_checks_what_the_specification_fixes_of_errors() {
     let blind =
         reporting(&["somewhere"], 70, "").target.compare(&Reference::default(), &Project::new(raises));
     assert_eq!(blind.unwrap().agreement, Agreement::Agree);
+}
+
+#[test]
+fn the_number_and_order_of_errors_bind_only_a_target_with_exact_errors() {
+    let errors = "[{ code: discard-use, at: '1:2' }, { code: discard-use, at: '2:2' }]";
+    let keys = format!("source: '', expect: {{ outcome: compile-error, diagnostics: {errors} }}");
+    let (cited, own) = (case(&format!("clauses: [scope.discard.use], {keys}")), case(&keys));
+    for (lines, case, verdict, broken) in [
+        (&["main.lx:1:2", "main.lx:2:2"][..], &cited, "pass", ""),
+        (&["main.lx:2:2", "main.lx:1:2"], &cited, "unsupported", ""),
+        (&["main.lx:1:2", "main.lx:1:2", "main.lx:2:2"], &cited, "unsupported", ""),
+        (&["main.lx:1:2"], &cited, "wrong-error", "scope.discard.use"),
+        (&["main.lx:1:3", "main.lx:1:4", "main.lx:2:2"], &cited, "wrong-position", "diagnostics.code.names"),
+        // A case that cites no clause is taken at its word.
+        (&["main.lx:2:2", "main.lx:1:2"], &own, "wrong-position", ""),
+    ] {
+        let found = reporting(lines, 65, PATTERNS).target.judge(case).unwrap();
+        assert_eq!((name(&found), found.broken_clauses().join(" ").as_str()), (verdict, broken), "{lines:?}");
+    }
+}
+
+#[test]
+fn a_comparison_asks_less_of_a_target_without_exact_errors() {
+    let (names, duplicate) = ("_\nbreak", "let f\nfn f() {}");
+    for (source, lines, loose, exact) in [
+        (names, &["main.lx:2:0", "main.lx:1:0"][..], None, "wrong-position"),
+        (names, &["main.lx:1:0", "main.lx:1:0", "main.lx:2:0"], None, "wrong-error"),
+        (names, &["main.lx:1:0"], Some("wrong-error"), "wrong-error"),
+        (names, &["main.lx:1:0", "main.lx:2:1"], Some("wrong-position"), "wrong-position"),
+        (duplicate, &["main.lx:1:4"], None, "wrong-position"),
+        (duplicate, &["main.lx:2:3 discard-use"], Some("wrong-error"), "wrong-error"),
+        ("\"a\nb", &["main.lx:2:0"], None, "wrong-position"),
+        ("let 1\n_", &["main.lx:1:4", "main.lx:2:0 discard-use"], Some("wrong-error"), "wrong-error"),
+    ] {
+        let found = ["", EXACT].map(|features| {
+            let fake = reporting(lines, 65, &format!("{features}{PATTERNS}"));
+            let comparison = fake.target.compare(&Reference::default(), &Project::new(source)).unwrap();
+            comparison.differences().first().map(|it| it.kind.name())
+        });
+        assert_eq!(found, [loose, Some(exact)], "{source:?} with {lines:?}");
+    }
 }

@@ -3,7 +3,9 @@
 #![allow(clippy::unwrap_used, clippy::expect_used, reason = "a step that cannot go on fails its test")]
 
 mod baselines;
+mod basis;
 mod case_files;
+mod engines;
 mod errors;
 mod faults;
 mod features;

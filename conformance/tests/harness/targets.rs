@@ -24,7 +24,7 @@ pub(crate) struct Fake {
 }
 
 impl Fake {
-    fn load(file: &str) -> Result<Fake, YamlError> {
+    pub(crate) fn load(file: &str) -> Result<Fake, YamlError> {
         let folder = tempfile::Builder::new().prefix("a b $c ").tempdir().unwrap();
         let path = folder.path().join("t.yaml");
         fs::write(&path, file).unwrap();
@@ -204,6 +204,29 @@ fn an_object_may_be_compiled_and_then_run() {
     assert_eq!(fake.judge("echo 'exit 7' > \"$1\"", "expect: { exit: 7 }"), "pass");
     assert_eq!(fake.judge("echo no >&2; exit 65", "expect: { outcome: compile-error }"), "pass");
     assert_eq!(fake.judge("echo true > \"$1\"", "expect: { chunks: [module main.lx] }"), "wrong-object");
+}
+
+#[test]
+fn any_outcome_passes_every_orderly_end_and_no_other() {
+    for (script, verdict) in [
+        ("echo anything", "pass"),
+        ("echo no >&2; exit 65", "pass"),
+        ("echo ran; echo no >&2; exit 70", "pass"),
+        ("echo ran; echo no >&2; exit 65", "wrong-output"),
+        ("exit 65", "silent-rejection"),
+        ("exit 1", "wrong-exit"),
+        ("kill -s SEGV $$", "signal"),
+    ] {
+        for patterns in ["", PATTERNS] {
+            assert_eq!(
+                Fake::new(patterns).judge(script, "expect: { any_outcome: true }"),
+                verdict,
+                "{script}"
+            );
+        }
+    }
+    let crash = "echo at compiler/a.lx:1 >&2; exit 70";
+    assert_eq!(Fake::new(PATTERNS).judge(crash, "expect: { any_outcome: true }"), "crash");
 }
 
 #[test]

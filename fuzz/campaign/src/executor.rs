@@ -1,5 +1,6 @@
 //! Runs one program on the engines under test, and compares the results.
 
+use std::slice;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
@@ -28,7 +29,7 @@ pub struct Executor {
 }
 
 /// Caches the target's runs of small programs, since reductions of one bug reach the same few programs.
-type Cache = FxHashMap<u64, Vec<(Engine, Run)>>;
+type Cache = FxHashMap<(u64, Engine), Vec<(Engine, Run)>>;
 
 const MAX_CACHED: usize = 20_000;
 /// The size in bytes up to which a program, or its output, counts as small.
@@ -91,11 +92,16 @@ impl Executor {
 
     /// Runs a program on every engine.
     pub fn check(&self, program: &Program) -> Result<Verdict, TargetError> {
-        Ok(self.check_with_completion(program)?.0)
+        Ok(self.check_on(program, |target, _| target.engines())?.0)
     }
 
-    /// Like [`Executor::check`], but also returns whether the oracle ran the program to its end.
-    pub(crate) fn check_with_completion(&self, program: &Program) -> Result<(Verdict, bool), TargetError> {
+    /// Runs a program on the reference's engines, and on those of the target that `choose` picks, given the
+    /// oracle's run. Also returns whether the oracle ran the program to its end.
+    pub(crate) fn check_on(
+        &self,
+        program: &Program,
+        choose: impl FnOnce(&Target, &Run) -> Vec<Engine>,
+    ) -> Result<(Verdict, bool), TargetError> {
         let project = self.project(program);
         let runs = self.reference.run(&project);
         let completed = runs.first().is_some_and(|(_, run)| matches!(run.ending, ExitStatus::Exited(_)));
@@ -107,7 +113,10 @@ impl Executor {
                 inconclusive @ Verdict::Inconclusive(_) if runs[0].1.outcome().is_none() => inconclusive,
                 _ => match check_features(target, &project) {
                     Some(inconclusive) => inconclusive,
-                    None => verdict(&project, [runs, target.run(&project)?].concat(), None),
+                    None => {
+                        let of_target = target.run_on(&choose(target, &runs[0].1), &project)?;
+                        verdict(&project, [runs, of_target].concat(), None)
+                    }
                 },
             },
         };
@@ -125,15 +134,15 @@ impl Executor {
             return Ok(inconclusive);
         }
         let is_small = program.files.iter().map(|file| file.text.len()).sum::<usize>() <= SMALL;
-        let key = fingerprint(program);
+        let (key, engine) = ((fingerprint(program), like.engine.clone()), slice::from_ref(&like.engine));
         let cached = self.cache().get(&key).cloned();
         let runs = match cached {
             Some(runs) => runs,
             None if is_small || like.kind == FailureKind::Hang => {
                 let limit = (target.timeout() / PROBE_TIME_DIVISOR).max(MIN_PROBE_TIME).min(target.timeout());
-                target.clone().with_timeout(limit).run(&project)?
+                target.clone().with_timeout(limit).run_on(engine, &project)?
             }
-            None => target.run(&project)?,
+            None => target.run_on(engine, &project)?,
         };
         if is_small && runs.iter().all(|(_, run)| run.stdout.len() + run.stderr.len() <= SMALL) {
             let mut cache = self.cache();
@@ -144,6 +153,16 @@ impl Executor {
         }
         let oracle = (Engine::Oracle, self.reference.oracle(&project));
         Ok(verdict(&project, [vec![oracle], runs].concat(), Some(&like.engine)))
+    }
+
+    /// The optional passes of the target whose absence cures a failure.
+    pub fn blame(&self, program: &Program, failure: &Failure) -> Result<Vec<String>, TargetError> {
+        let Some(target) = &self.target else { return Ok(Vec::new()) };
+        let project = self.project(program);
+        target.blame(&failure.engine, &project, |run| {
+            let runs = vec![(Engine::Oracle, failure.expected.clone()), (failure.engine.clone(), run)];
+            !matches!(verdict(&project, runs, None), Verdict::Fails(_))
+        })
     }
 
     pub(crate) fn oracle(&self, program: &Program, dialect: Dialect) -> Run {

@@ -46,7 +46,7 @@ impl Failure {
     }
 
     /// A hash of the failure's visible traits. Failures with one cause have few distinct symptoms.
-    pub(crate) fn symptom(&self) -> u32 {
+    pub(crate) fn symptom(&self, blame: &[String]) -> u32 {
         let rule = match &self.expected.ending {
             ExitStatus::Rejected(errors) => errors.first().and_then(|error| error.code.as_deref()),
             _ => None,
@@ -54,7 +54,10 @@ impl Failure {
         let words = (self.kind == FailureKind::WrongOutput).then(|| {
             [&self.expected, &self.actual].map(|run| value_kind_at(&run.stdout, self.common_prefix()))
         });
-        stable_hash(format!("{} {} {rule:?} {words:?}", self.kind, self.message_summary()).as_bytes()) as u32
+        stable_hash(
+            format!("{} {} {rule:?} {words:?}{}", self.kind, self.message_summary(), blame.concat())
+                .as_bytes(),
+        ) as u32
     }
 
     /// Where the engine's output first diverges from the oracle's.

@@ -78,6 +78,9 @@ pub struct Example {
     pub engine: String,
     /// The kind of failure.
     pub kind: FailureKind,
+    /// The optional passes of the target whose absence cures the failure.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub blame: Vec<String>,
     /// What the oracle does.
     pub expected: Behaviour,
     /// What the engine does.
@@ -104,7 +107,10 @@ impl fmt::Display for Example {
             }
             excerpt(text).lines().try_for_each(|line| writeln!(f, "| {line}"))?;
         }
-        let Example { expected, actual, engine, .. } = self;
+        let Example { expected, actual, engine, blame, .. } = self;
+        if !blame.is_empty() {
+            writeln!(f, "blame: {}", blame.join(", "))?;
+        }
         writeln!(f, "- oracle: {}\n+ {engine}: {}", expected.ending, actual.ending)?;
         diff(&expected.stdout.bytes(), &actual.stdout.bytes())
             .lines()

@@ -1,10 +1,12 @@
 //! The work for one index of a campaign: generate its programs, compare the engines, and reduce and group
 //! failures.
 
-use lx_engines::TargetError;
+use lx_case::{Outcome, Run};
+use lx_engines::{Target, TargetError};
 use lx_smith::Program;
 
 use crate::executor::Verdict;
+use crate::hash::draw;
 use crate::reduce::StopReason;
 use crate::reduce_failure::Similarity;
 use crate::results::{Files, usage};
@@ -57,7 +59,10 @@ impl Round<'_> {
     fn try_program(&self, origin: Origin, program: &Program) -> Result<Results, Unfinished> {
         let mut results = Results { switches: usage(program.used), ..Results::default() };
         let mut tally = Tally { programs: 1, ..Tally::default() };
-        let (verdict, completed) = self.executor.check_with_completion(program)?;
+        let (verdict, completed) = self.executor.check_on(program, |target, oracle| {
+            let is_invalid = oracle.outcome() == Some(Outcome::CompileError);
+            target.draw_engines(draw(self.plan.seed, origin.index, b"engines"), is_invalid)
+        })?;
         tally.completed = u64::from(completed);
         match verdict {
             Verdict::Agree => {}
@@ -81,19 +86,20 @@ impl Round<'_> {
         failure: &Failure,
         probes: &mut u64,
     ) -> Result<Option<(Signature, Group)>, Unfinished> {
-        let misreport = Signature::of_misreport(failure);
+        let blame = self.executor.blame(program, failure)?;
+        let misreport = Signature::of_misreport(failure).map(|signature| signature.with_blame(&blame));
         if let Some(signature) = misreport.clone().filter(|signature| self.steering.knows(signature)) {
             return Ok(Some((signature, Group { presumed: 1, ..Group::default() })));
         }
         let budget = self.plan.budget / if misreport.is_some() { MISREPORT_BUDGET_DIVISOR } else { 1 };
-        let symptom = failure.symptom();
+        let symptom = failure.symptom(&blame);
         if let Some(signature) = self.steering.presume(self.plan.seed, origin.index, program.used, symptom) {
             return Ok(Some((signature.clone(), Group { presumed: 1, ..Group::default() })));
         }
         let mut group =
             Group { hits: 1, switches: usage(program.used), symptoms: [symptom].into(), ..Group::default() };
         let recognise = |best: &Program, failure: &Failure| {
-            self.steering.recognise(best, || Signature::of(best, failure))
+            self.steering.recognise(best, || Signature::of(best, failure).with_blame(&blame))
         };
         let should_stop =
             |best: &Program, failure: &Failure| (self.is_overdue)() || recognise(best, failure).is_some();
@@ -119,10 +125,15 @@ impl Round<'_> {
         }
 
         // Confirm the failure without the cache, and with the full time limit.
-        Ok(match self.executor.check(&program)? {
+        let with_usual = |target: &Target, _: &Run| {
+            let usual = target.engines().into_iter().take(1).filter(|it| *it != failure.engine);
+            usual.chain([failure.engine.clone()]).collect()
+        };
+        Ok(match self.executor.check_on(&program, with_usual)?.0 {
             Verdict::Fails(again) if again.kind == failure.kind => {
-                let signature = Signature::of(&program, &again);
-                group.examples.push(self.example(origin, &signature, &program, &again)?);
+                let blame = self.executor.blame(&program, &again)?;
+                let signature = Signature::of(&program, &again).with_blame(&blame);
+                group.examples.push(Example { blame, ..self.example(origin, &signature, &program, &again)? });
                 Some((signature, group))
             }
             _ => None,
@@ -141,6 +152,7 @@ impl Round<'_> {
             files: Files::new(program),
             engine: failure.engine.to_string(),
             kind: failure.kind,
+            blame: Vec::new(),
             expected: (&failure.expected).into(),
             actual: (&failure.actual).into(),
             case: self.executor.case(signature.as_str(), program, failure).to_yaml()?,

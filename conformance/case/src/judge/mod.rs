@@ -50,6 +50,7 @@ pub fn judge<E>(
 }
 
 fn check_step(step: Step<'_>, evidence: &Evidence, tally: &mut Tally<'_>) {
+    tally.may_report_loosely = evidence.may_report_loosely;
     let earlier_failures = tally.failure_count();
     if run::check_runs(step, evidence, tally) == run::Size::Rejected {
         return;

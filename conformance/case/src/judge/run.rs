@@ -112,16 +112,21 @@ fn record(engine: &Engine, run: &Run, mismatch: Mismatch, tally: &mut Tally<'_>)
 /// The first thing about `run` that is not as expected. A part of an error that the run does not show is
 /// skipped.
 fn check_run(step: Step<'_>, run: &Run) -> Option<Mismatch> {
-    let (expect, outcome) = (step.expect, step.expect.outcome());
+    let expect = step.expect;
+    let outcome = run.outcome().filter(|_| expect.any_outcome).unwrap_or(expect.outcome());
     if let Some(kind) = run.wrong_exit_status(outcome, expect.exit.unwrap_or(0)) {
-        return Some(Mismatch::new(kind, "outcome", expected_status(step), &run.ending));
+        let expected = match expect.any_outcome {
+            true => "ok, a compile error or a runtime error".to_owned(),
+            false => expected_status(step).to_string(),
+        };
+        return Some(Mismatch::new(kind, "outcome", expected, &run.ending));
     }
     // No part of a rejected program runs, so it prints nothing.
     let stdout =
         expect.stdout.as_ref().map(|text| text.bytes()).or((outcome == Outcome::CompileError).then(Vec::new));
     let stderr = expect.stderr.as_ref().map(|text| text.bytes());
     for (subject, expected, found) in [("stdout", stdout, &run.stdout), ("stderr", stderr, &run.stderr)] {
-        if let Some(expected) = expected.filter(|expected| expected != found) {
+        if let Some(expected) = expected.filter(|expected| run.observability.execution && expected != found) {
             return Some(Mismatch::of_bytes(FailureKind::WrongOutput, subject, &expected, found));
         }
     }
@@ -145,6 +150,7 @@ fn check_messages(expect: &Expect, messages: &str) -> Option<Mismatch> {
 fn needs_run(expect: &Expect) -> bool {
     [&expect.stdout, &expect.stderr].into_iter().flatten().any(|text| !text.bytes().is_empty())
         || expect.exit.is_some()
+        || expect.any_outcome
         || expect.outcome() == Outcome::RuntimeError
 }
 
@@ -164,5 +170,6 @@ fn is_ambiguous_exit(expect: &Expect, run: &Run) -> bool {
         ExitStatus::Raised(_) => run.observability.frames,
         _ => true,
     };
-    expect.outcome() == Outcome::Ok && expect.stderr.is_none() && !is_readable && !run.stderr.is_empty()
+    let expects_exit = expect.outcome() == Outcome::Ok && !expect.any_outcome;
+    expects_exit && expect.stderr.is_none() && !is_readable && !run.stderr.is_empty()
 }

@@ -1,6 +1,6 @@
 //! Collects the results of a case's checks into its verdict.
 
-use super::clauses::Cited;
+use super::clauses::{Cited, OF_EXACT_ERRORS};
 use super::mismatch::Mismatch;
 use super::verdict::{Failure, Verdict};
 use crate::{Case, Engine, excerpt};
@@ -16,6 +16,8 @@ pub(super) struct Tally<'a> {
     pub(super) inconclusive: Option<String>,
     /// Which edit of the case is being judged, from 1.
     pub(super) edit: Option<usize>,
+    /// Whether the clauses of the feature `exact-errors` do not apply to the implementation.
+    pub(super) may_report_loosely: bool,
 }
 
 impl<'a> Tally<'a> {
@@ -26,11 +28,19 @@ impl<'a> Tally<'a> {
             unobserved: None,
             inconclusive: None,
             edit: None,
+            may_report_loosely: false,
         }
     }
 
     pub(super) fn fail(&mut self, engine: &Engine, mismatch: Mismatch, stderr: &[u8]) {
         let Mismatch { kind, subject, diff, discrepancies, is_differential } = mismatch;
+        let mut clauses = self.cited.broken_by(&discrepancies);
+        if self.may_report_loosely && !discrepancies.is_empty() && !clauses.is_empty() {
+            clauses.retain(|id| !OF_EXACT_ERRORS.contains(&id.as_str()));
+            if clauses.is_empty() {
+                return self.cannot_show("the number and order of errors without the feature exact-errors");
+            }
+        }
         let subject =
             self.edit.map_or_else(|| subject.to_owned(), |edit| format!("{subject}, after edit {edit}"));
         match self.failures.iter_mut().find(|it| (it.kind, &it.subject, &it.diff) == (kind, &subject, &diff))
@@ -44,7 +54,8 @@ impl<'a> Tally<'a> {
                 diff,
                 stderr: excerpt(stderr),
                 flaky: false,
-                clauses: self.cited.broken_by(&discrepancies),
+                clauses,
+                blame: Vec::new(),
                 is_differential,
             }),
         }

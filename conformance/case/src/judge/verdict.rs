@@ -48,6 +48,11 @@ impl Verdict {
         clauses.map(String::as_str).filter(|id| seen.insert(*id)).collect()
     }
 
+    /// The optional passes whose absence cures the most severe failure.
+    pub fn blame(&self) -> &[String] {
+        self.failures().first().map_or(&[], |failure| &failure.blame)
+    }
+
     /// Whether the case failed, and none of its failures was repeated by a second run.
     pub fn is_flaky(&self) -> bool {
         matches!(self, Verdict::Fail(failures) if failures.iter().all(|failure| failure.flaky))
@@ -81,6 +86,8 @@ pub struct Failure {
     /// The ids of the clauses that it breaks: those that the case cites, except that a wrong code, place or
     /// number of errors breaks the clause on that.
     pub clauses: Vec<String>,
+    /// The optional passes of a target whose absence cures it.
+    pub blame: Vec<String>,
     /// Whether another engine's result showed it, and not an expectation of the case.
     #[serde(skip)]
     pub is_differential: bool,
@@ -88,9 +95,12 @@ pub struct Failure {
 
 impl Display for Failure {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let Failure { kind, engines, subject, diff, stderr, flaky, .. } = self;
+        let Failure { kind, engines, subject, diff, stderr, flaky, blame, .. } = self;
         let engines: Vec<String> = engines.iter().map(ToString::to_string).collect();
         writeln!(f, "{kind}{} on {}", if *flaky { " (flaky)" } else { "" }, engines.join(", "))?;
+        if !blame.is_empty() {
+            writeln!(f, "blame: {}", blame.join(", "))?;
+        }
         write!(f, "{subject} (- expected, + found):\n{}", indented(diff, 2))?;
         if stderr.is_empty() { Ok(()) } else { write!(f, "\nstandard error:\n{}", indented(stderr, 2)) }
     }

@@ -5,8 +5,8 @@ use lx_syntax::Code;
 use serde::Serialize;
 
 use super::{Category, Engine, ExitStatus, FailureKind, Reported, Run};
-use crate::Outcome;
 use crate::project::may_be_same_file;
+use crate::{Feature, Outcome};
 
 /// The runs of one program on several engines, the oracle first, and whether they agree.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -98,7 +98,9 @@ impl Run {
         if let Some(kind) = self.wrong_exit_status(expected_run.outcome()?, exit) {
             return Some(kind);
         }
-        if self.stdout != expected_run.stdout || (exactly && self.stderr != expected_run.stderr) {
+        let prints_otherwise =
+            self.stdout != expected_run.stdout || (exactly && self.stderr != expected_run.stderr);
+        if prints_otherwise && self.observability.execution {
             return Some(FailureKind::WrongOutput);
         }
         let errors = self.error_discrepancies(&expected_run.ending, &may_be_same_file);
@@ -108,12 +110,16 @@ impl Run {
     /// How a target's standard error departs from the oracle's run, in what the specification fixes.
     fn misreport(&self, oracle: &Run) -> Option<FailureKind> {
         // The target's own messages may surround what the program wrote.
-        if memchr::memmem::find(&self.stderr, &oracle.stderr).is_none() {
+        let is_comparable = self.observability.execution && oracle.status.is_none();
+        if is_comparable && memchr::memmem::find(&self.stderr, &oracle.stderr).is_none() {
             return Some(FailureKind::WrongOutput);
         }
         let (expected, found) = match (&oracle.ending, &self.ending) {
             (ExitStatus::Rejected(expected), ExitStatus::Rejected(found)) => {
-                let (expected, found) = comparable_errors(expected, found);
+                let (expected, found) = match self.features.contains(Feature::ExactErrors) {
+                    true => comparable_errors(expected, found),
+                    false => loosely_comparable_errors(expected, found),
+                };
                 (ExitStatus::Rejected(expected), ExitStatus::Rejected(found))
             }
             (expected, found) => (expected.clone(), found.clone()),
@@ -125,6 +131,8 @@ impl Run {
     /// What is wrong with this run's exit status, if it should have had `outcome`, and for `ok` the code
     /// `exit`.
     pub(crate) fn wrong_exit_status(&self, outcome: Outcome, exit: u8) -> Option<FailureKind> {
+        let only_accepts = !self.observability.execution && outcome != Outcome::CompileError;
+        let (outcome, exit) = if only_accepts { (Outcome::Ok, 0) } else { (outcome, exit) };
         // From outside, `Lx.exit(65)` looks like a rejection without a position, and `Lx.exit(139)` like a
         // signal.
         let placeless = match &self.ending {
@@ -169,7 +177,6 @@ impl Run {
 /// The errors of names, jumps and imports are fixed completely. Where a parser goes on after a syntax error
 /// is not, so only the first counts, with any later error that `diagnostics.all.syntax-first` forbids.
 fn comparable_errors(expected: &[Reported], found: &[Reported]) -> (Vec<Reported>, Vec<Reported>) {
-    let is_semantic = |error: &Reported| matches!(Category::of(error), Category::Name | Category::Placement);
     let Some(first) = expected.iter().find(|error| !is_semantic(error)) else {
         return (expected.to_vec(), found.to_vec());
     };
@@ -177,15 +184,67 @@ fn comparable_errors(expected: &[Reported], found: &[Reported]) -> (Vec<Reported
         // Each implementation has limits of its own, and may place the error anywhere.
         return Default::default();
     }
-    let in_its_file = |error: &&Reported| {
-        first.file.as_ref().zip(error.file.as_ref()).is_none_or(|(a, b)| may_be_same_file(a, b))
-    };
-    // `arrow-needs-call` is no syntax error, though it hides other errors in the reference.
-    if first.known_code() == Some(Code::ArrowNeedsCall) {
+    // `arrow-needs-call` may come alone or with other errors (`unspecified.arrow.errors`).
+    let is_arrow = |error: &Reported| error.known_code() == Some(Code::ArrowNeedsCall);
+    if is_arrow(first) {
         let same = found.iter().find(|it| first.may_be(it));
         return (vec![first.clone()], same.or(found.first()).into_iter().cloned().collect());
     }
-    let own_first = found.iter().find(in_its_file).or(found.first());
+    let own_first = found.iter().find(|it| may_share_file(first, it) && !is_arrow(it)).or(found.first());
     let forbidden = found.iter().filter(|error| is_semantic(error) && Some(*error) != own_first);
     (vec![first.clone()], own_first.into_iter().chain(forbidden).cloned().collect())
+}
+
+/// Like [`comparable_errors`], for a target without the feature `exact-errors`. It has to report each error,
+/// but may do so in any order, among others, and away from the positions of `diagnostics.place.exact`.
+fn loosely_comparable_errors(expected: &[Reported], found: &[Reported]) -> (Vec<Reported>, Vec<Reported>) {
+    use Code::{DuplicateDeclaration, DuplicateEnumValue, ImportCycle, UnterminatedString};
+    let (mut expected, found) = comparable_errors(expected, found);
+    for error in &mut expected {
+        // The code does not tell whether a duplicate is a hoisted function, so every duplicate is treated so.
+        if let Some(DuplicateDeclaration | DuplicateEnumValue | ImportCycle | UnterminatedString) =
+            error.known_code()
+        {
+            (error.file, error.line, error.col) = (None, None, None);
+        }
+    }
+    let counterparts: Option<Vec<Reported>> =
+        expected.iter().map(|error| found.iter().find(|it| error.may_be(it)).cloned()).collect();
+    // `diagnostics.all.syntax-first` still applies within the module that has the syntax error.
+    let is_forbidden = |error: &Reported| {
+        is_semantic(error) && expected.iter().any(|it| !is_semantic(it) && may_share_file(it, error))
+    };
+    let is_right = !found.iter().any(is_forbidden);
+    (expected, counterparts.filter(|_| is_right).unwrap_or(found))
+}
+
+/// Whether an error is one of names, jumps or imports.
+fn is_semantic(error: &Reported) -> bool {
+    matches!(Category::of(error), Category::Name | Category::Placement)
+}
+
+fn may_share_file(a: &Reported, b: &Reported) -> bool {
+    a.file.as_ref().zip(b.file.as_ref()).is_none_or(|(a, b)| may_be_same_file(a, b))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn an_arrow_without_a_call_may_come_with_other_errors_but_replaces_none() {
+        let error = |line, code: Code| Reported::at("main.lx", line, Some(0)).with_code(code);
+        let agrees = |expected: &Reported, found: &[&Reported]| {
+            let found: Vec<Reported> = found.iter().copied().cloned().collect();
+            let (expected, found) = comparable_errors(std::slice::from_ref(expected), &found);
+            expected == found
+        };
+        let name = error(1, Code::UndefinedName);
+        let arrow = error(2, Code::ArrowNeedsCall);
+        let token = error(3, Code::UnexpectedToken);
+        assert!(agrees(&arrow, &[&name, &arrow]));
+        assert!(!agrees(&arrow, &[&name]));
+        assert!(agrees(&token, &[&arrow, &token]));
+        assert!(!agrees(&token, &[&arrow]));
+    }
 }

@@ -5,17 +5,19 @@ use lx_syntax::Code;
 use super::{ExitStatus, FailureKind, Reported, Run};
 use crate::project::may_be_same_file;
 
-/// Which errors a run would list if it had them. A target lists only what its patterns can read.
+/// What a run would show if it happened. A target lists only what its patterns can read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Observability {
     /// Each compile error.
     pub diagnostics: bool,
     /// The position of a runtime error.
     pub frames: bool,
+    /// What a valid program does. An engine that only checks a program does not show that.
+    pub execution: bool,
 }
 
 impl Observability {
-    pub(crate) const FULL: Observability = Observability { diagnostics: true, frames: true };
+    pub(crate) const FULL: Observability = Observability { diagnostics: true, frames: true, execution: true };
 }
 
 /// One way in which reported errors are wrong.

@@ -17,8 +17,8 @@ pub use self::compare::{Agreement, Comparison, Difference};
 pub use self::errors::Observability;
 pub(crate) use self::errors::{Category, Discrepancy, list_discrepancies};
 pub use self::failure_kind::FailureKind;
-use crate::Outcome;
 use crate::format::LoadError;
+use crate::{Features, Outcome};
 
 /// One way of running a program.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -78,15 +78,27 @@ pub struct Run {
     pub status: Option<u8>,
     /// Behaviour that it relied on and that the specification leaves open. Only the reference can tell.
     pub unspecified: Option<&'static str>,
-    /// Which errors its exit status would list.
+    /// What it can show.
     pub observability: Observability,
+    /// The features that its engine has.
+    pub features: Features,
+    /// The optional features that it relied on and that no source text shows. Only the oracle can tell.
+    pub relies_on: Features,
 }
 
 impl Run {
     /// A run that wrote nothing.
     pub fn new(ending: ExitStatus) -> Run {
-        let (stdout, stderr) = Default::default();
-        Run { ending, stdout, stderr, status: None, unspecified: None, observability: Observability::FULL }
+        Run {
+            ending,
+            stdout: Vec::new(),
+            stderr: Vec::new(),
+            status: None,
+            unspecified: None,
+            observability: Observability::FULL,
+            features: Features::all(),
+            relies_on: Features::default(),
+        }
     }
 
     /// The outcome, unless it ended in a way that the specification does not allow.

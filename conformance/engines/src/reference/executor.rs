@@ -3,7 +3,7 @@
 use lx_bytecode::Program;
 use lx_case::format::LoadError;
 use lx_case::judge::OracleRuns;
-use lx_case::{Engine, ExitStatus, Project, Reported, Run};
+use lx_case::{Engine, ExitStatus, Feature, Project, Reported, Run};
 use lx_host::{Build, Rejection};
 use lx_runtime::{Config, Outcome, Sandbox, Trap};
 
@@ -81,7 +81,7 @@ impl<'a> Executor<'a> {
     }
 
     pub(super) fn run(&self, compiled: &Result<Compiled, ExitStatus>) -> Run {
-        match compiled {
+        let mut run = match compiled {
             Ok(Compiled { build, .. }) if build.has_errors() => {
                 let errors = build.diagnostics().iter().filter(|it| it.is_error());
                 Run::new(ExitStatus::Rejected(errors.map(Reported::from).collect()))
@@ -91,7 +91,9 @@ impl<'a> Executor<'a> {
             }
             Ok(_) => Run::new(ExitStatus::SilentlyRejected),
             Err(status) => Run::new(status.clone()),
-        }
+        };
+        (self.reference.rewrite_run)(&mut run);
+        run
     }
 
     /// Runs the bytes of an object. If the loader refuses them, that is a rejection with the cause as its
@@ -126,12 +128,16 @@ impl<'a> Executor<'a> {
 
     fn sandboxed(&self, execute: impl FnOnce(&mut Sandbox) -> Result<Outcome, ExitStatus>) -> Run {
         let mut sandbox = self.sandbox();
-        let (unspecified, status) = match catch_panic(|| execute(&mut sandbox)).flatten() {
-            Ok(outcome) => (outcome.unspecified, outcome.ending.into()),
-            Err(status) => (None, status),
-        };
-        let mut run = Run::new(status);
-        (run.stdout, run.stderr, run.unspecified) = (sandbox.stdout, sandbox.stderr, unspecified);
+        let mut run = catch_panic(|| execute(&mut sandbox)).flatten().map_or_else(Run::new, |outcome| {
+            let needs = [
+                outcome.needs_signed_zero.then_some(Feature::SignedZero),
+                outcome.needs_exact_builtins.then_some(Feature::ExactBuiltins),
+            ];
+            let mut run = Run::new(outcome.ending.into());
+            (run.unspecified, run.relies_on) = (outcome.unspecified, needs.into_iter().flatten().collect());
+            run
+        });
+        (run.stdout, run.stderr) = (sandbox.stdout, sandbox.stderr);
         run
     }
 

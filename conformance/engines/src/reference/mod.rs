@@ -13,7 +13,7 @@ use std::sync::Arc;
 use lx_bytecode::{Object, ObjectError, Program};
 use lx_case::format::Edit;
 use lx_case::{Comparison, Engine, Project, Run};
-use lx_compiler::Pipeline;
+use lx_compiler::{Options, Pipeline};
 use lx_host::{Build, BuildError, Files, Request, Runner, Workspace};
 use lx_runtime::Library;
 use lx_syntax::Diagnostic;
@@ -99,6 +99,11 @@ impl Reference {
         let mut runs = vec![(Engine::Oracle, executor.oracle(&mut compiler).into_run())];
         executor.run_configurations(&mut compiler, |engine, _, run| runs.push((engine, run)));
         runs
+    }
+
+    /// The run of the VM on code that is compiled with these options.
+    pub fn run_with(&self, project: &Project, options: Options) -> Run {
+        Executor::new(self, project).run(&Compiler::new(self, project, self.pipeline()).compile(options))
     }
 
     /// The engines of [`Reference::run`].

@@ -40,7 +40,9 @@ impl Target {
         let profiles =
             file.profiles.iter().flat_map(|(_, profile)| profile.run.iter().chain([&profile.options]));
         let dialects = file.dialects.iter().map(|(_, options)| options);
-        [&file.run].into_iter().chain(&file.compile).chain(profiles).chain(dialects).flatten()
+        let passes = file.optional_passes.iter().map(|(_, options)| options);
+        let commands = [&file.compile, &file.run_object, &file.check].into_iter().flatten();
+        [&file.run].into_iter().chain(commands).chain(passes).chain(profiles).chain(dialects).flatten()
     }
 
     fn with_here_filled(&self, word: &str) -> PathBuf {

@@ -1,34 +1,54 @@
 //! Gathers what a target shows of a case.
 
 use std::error::Error;
-use std::fs;
+use std::{fs, slice};
 
 use lx_bytecode::Structure;
 use lx_case::judge::{Evidence, Observation, ObservationError, Step, judge};
-use lx_case::{Case, ExitStatus, Failure, FailureKind, Feature, Profile, Project, Run, Verdict, excerpt};
+use lx_case::{Case, Engine, ExitStatus, Failure, FailureKind, Feature, Profile, Run, Verdict, excerpt};
 
-use super::argument::Argument;
-use super::folder::Folder;
-use super::{Setup, Target, TargetError};
+use super::command::Setup;
+use super::configuration::Configuration;
+use super::file::CommandKey;
+use super::{Target, TargetError};
 use crate::Reference;
 
 impl Target {
-    /// Runs a case under each profile that it allows. A failure is run again, to tell whether it is flaky.
+    /// Runs a case on each engine that it allows and that can tell something. A failure is run again, to tell
+    /// whether it is flaky, and is blamed on optional passes where it can be.
     pub fn judge(&self, case: &Case) -> Result<Verdict, TargetError> {
         let mut project = case.project();
         project.dialect = case.needed_dialect().unwrap_or(self.dialect());
-        let profiles = match self.profiles_for(case, &project) {
-            Ok(profiles) => profiles,
+        let configurations = match self.configurations_for(case, &project) {
+            Ok(configurations) => configurations,
             Err(reason) => return Ok(Verdict::Unsupported(reason)),
         };
-        let judge_once = || judge(case, project.clone(), |step| self.gather(step, &profiles));
-        let mut verdict = judge_once()?;
-        if let Verdict::Fail(failures) = &mut verdict {
-            let again = judge_once()?;
-            for failure in failures {
-                let repeats =
-                    |other: &Failure| (other.kind, &other.engines) == (failure.kind, &failure.engines);
-                failure.flaky = !again.failures().iter().any(repeats);
+        let judge_in =
+            |these: &[Configuration]| judge(case, project.clone(), |step| self.gather(step, these));
+        let mut verdict = judge_in(&configurations)?;
+        let Verdict::Fail(failures) = &mut verdict else { return Ok(verdict) };
+        let failing: Vec<Engine> = failures.iter().flat_map(|it| it.engines.clone()).collect();
+        let fails = |configuration: &Configuration| failing.contains(&self.engine(configuration));
+
+        // The first engine runs again too if it is what the others were compared with.
+        let is_differential = failures.iter().any(|failure| failure.is_differential);
+        let to_repeat = configurations
+            .iter()
+            .enumerate()
+            .filter(|&(index, it)| fails(it) || index == 0 && is_differential);
+        let again = judge_in(&to_repeat.map(|(_, it)| it.clone()).collect::<Vec<_>>())?;
+        for failure in failures {
+            let repeats = |other: &Failure| (other.kind, &other.engines) == (failure.kind, &failure.engines);
+            failure.flaky = !again.failures().iter().any(repeats);
+            let is_about_internals =
+                matches!(failure.kind, FailureKind::WrongObject | FailureKind::WrongInsides);
+            let is_blamable =
+                !is_about_internals && !failure.flaky && !failure.is_differential && !case.is_pinned();
+            if let Some(first) = self.configuration_of(&failure.engines[0]).filter(|_| is_blamable) {
+                failure.blame = self.smallest_cure(&first, |it| match configurations.contains(it) {
+                    true => Ok(!fails(it)),
+                    false => Ok(judge_in(slice::from_ref(it))?.kind().is_none()),
+                })?;
             }
         }
         Ok(verdict)
@@ -38,20 +58,31 @@ impl Target {
     /// reference.
     pub fn judge_beside(&self, reference: &Reference, case: &Case) -> Result<Verdict, TargetError> {
         let verdict = self.judge(case)?;
-        let is_excusable = verdict.kind().is_some_and(|kind| !kind.is_crash());
+        // Engines of one target that disagree, and do so again, need no oracle.
+        let stands = |failure: &Failure| failure.kind.is_crash() || failure.is_differential && !failure.flaky;
+        let is_excusable = verdict.kind().is_some() && !verdict.failures().iter().any(stands);
         let inconclusive =
             is_excusable.then(|| reference.judge(case)).filter(|it| matches!(it, Verdict::Inconclusive(_)));
         Ok(inconclusive.unwrap_or(verdict))
     }
 
-    fn gather(&self, step: Step<'_>, profiles: &[usize]) -> Result<Evidence, TargetError> {
+    fn gather(&self, step: Step<'_>, configurations: &[Configuration]) -> Result<Evidence, TargetError> {
         let Step { case, project, expect, .. } = step;
-        let setup = |profile| Setup { profile, flags: &case.flags, stop_after: case.stop_after.as_deref() };
+        let setup = |configuration| Setup {
+            configuration,
+            flags: &case.flags,
+            stop_after: case.stop_after.as_deref(),
+        };
         let mut evidence = Evidence::default();
         evidence.may_reject_for_size = !self.features().contains(Feature::Limits);
-        for &profile in profiles.iter().filter(|_| case.stop_after.is_none()) {
-            let (engine, run) = (self.engine(profile), self.run_once(project, setup(profile))?);
-            let messages = expect.says.as_ref().map(|_| String::from_utf8_lossy(&run.stderr).into_owned());
+        evidence.may_report_loosely = !self.features().contains(Feature::ExactErrors);
+        for configuration in configurations.iter().filter(|_| case.stop_after.is_none()) {
+            let (engine, run) = (self.engine(configuration), self.run_once(project, setup(configuration))?);
+            let messages = expect
+                .says
+                .as_ref()
+                .filter(|_| run.observability.execution)
+                .map(|_| String::from_utf8_lossy(&run.stderr).into_owned());
             evidence.messages.extend(messages.map(|text| (engine.clone(), text)));
             evidence.runs.push((engine, run));
         }
@@ -60,14 +91,16 @@ impl Target {
             return Ok(evidence);
         }
 
-        let usual = self.profile_named(case.profile.unwrap_or(Profile::Default)).unwrap_or_default();
-        let compile =
-            self.file.compile.as_ref().filter(|_| expect.chunks.is_some() && self.compiles(case, project));
+        let profile = self.profile_named(case.profile.unwrap_or(Profile::Default)).unwrap_or_default();
+        let usual = &Configuration::of_profile(profile);
+        let compile = self
+            .available(CommandKey::Compile)
+            .filter(|_| expect.chunks.is_some() && self.compiles(case, project));
         let needs_inspect = case.stop_after.is_some()
             || expect.needs_inspect()
             || expect.diagnostics.is_some()
             || (expect.chunks.is_some() && compile.is_none());
-        if let Some(inspect) = self.file.inspect.as_ref().filter(|_| needs_inspect) {
+        if let Some(inspect) = self.available(CommandKey::Inspect).filter(|_| needs_inspect) {
             let (run, _) = self.run_tool(inspect, project, setup(usual))?;
             let observed = observation(&run, "inspect", FailureKind::WrongInsides, || {
                 let mut observation: Observation = serde_json::from_slice(&run.stdout)?;
@@ -87,17 +120,6 @@ impl Target {
             evidence.observations.push((self.engine(usual), observed));
         }
         Ok(evidence)
-    }
-
-    /// Runs a command that does not run the program. The folder holds whatever it wrote.
-    fn run_tool(
-        &self,
-        command: &[Argument],
-        project: &Project,
-        setup: Setup<'_>,
-    ) -> Result<(Run, Folder), TargetError> {
-        let folder = Folder::new(project)?;
-        Ok((self.execute(self.command(command, project, setup, &folder)?, project, &folder)?, folder))
     }
 }
 

@@ -10,6 +10,7 @@ use lx_yaml::{deserialize_pairs, deserialize_unique_map};
 use regex::{Regex, RegexBuilder};
 use schemars::JsonSchema;
 use serde::Deserialize;
+use strum::{IntoStaticStr, VariantArray};
 
 use super::argument::Argument;
 
@@ -31,12 +32,23 @@ pub(super) struct TargetFile {
     pub(super) run: Vec<Argument>,
     /// Compiles `{file}` to `{object}`.
     pub(super) compile: Option<Vec<Argument>>,
+    /// Runs the `{object}` that `compile` wrote, as one more engine.
+    pub(super) run_object: Option<Vec<Argument>>,
+    /// Checks `{file}` without running it. It must reject the same programs as `run`, at the same positions.
+    pub(super) check: Option<Vec<Argument>>,
     /// Prints a JSON observation of `{file}`.
     pub(super) inspect: Option<Vec<Argument>>,
+    /// The commands that some builds lack. Each is tried at the start, and left out if it does not work.
+    #[serde(default)]
+    pub(super) if_available: Vec<CommandKey>,
     /// The ways to run a program, which must all agree. The first is the usual one.
     #[serde(default, deserialize_with = "deserialize_pairs")]
     #[schemars(with = "BTreeMap<String, ProfileEntry>")]
     pub(super) profiles: Vec<(String, ProfileEntry)>,
+    /// The passes that can be switched off, in the order in which they run, each with the options that do so.
+    #[serde(default, deserialize_with = "deserialize_pairs")]
+    #[schemars(with = "BTreeMap<String, Vec<Argument>>")]
+    pub(super) optional_passes: Vec<(String, Vec<Argument>)>,
     /// The dialects that it offers, each with the options that select it. The first is the usual one.
     #[serde(default, deserialize_with = "deserialize_pairs")]
     #[schemars(with = "BTreeMap<Spellings<Dialect>, Vec<Argument>>")]
@@ -70,6 +82,34 @@ pub(super) struct TargetFile {
     /// The MiB that one process may write to each stream.
     #[serde(default = "number::<16>")]
     pub(super) output_mb: u32,
+}
+
+/// A command that a target need not have.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, JsonSchema, IntoStaticStr, VariantArray)]
+#[serde(rename_all = "snake_case")]
+#[strum(serialize_all = "snake_case")]
+pub(super) enum CommandKey {
+    Compile,
+    RunObject,
+    Check,
+    Inspect,
+}
+
+impl CommandKey {
+    pub(super) fn name(self) -> &'static str {
+        self.into()
+    }
+}
+
+impl TargetFile {
+    pub(super) fn command(&self, key: CommandKey) -> Option<&[Argument]> {
+        match key {
+            CommandKey::Compile => self.compile.as_deref(),
+            CommandKey::RunObject => self.run_object.as_deref(),
+            CommandKey::Check => self.check.as_deref(),
+            CommandKey::Inspect => self.inspect.as_deref(),
+        }
+    }
 }
 
 fn default_timeout() -> f64 {
@@ -108,10 +148,17 @@ impl Default for ExitCodes {
 
 /// Regular expressions for standard error, in which `^` and `$` match at each line.
 #[derive(Clone, Debug, Default, Deserialize, JsonSchema)]
-#[serde(default, deny_unknown_fields, expecting = "`diagnostic`, `frame`, `error_code` and `crash`")]
+#[serde(
+    default,
+    deny_unknown_fields,
+    expecting = "`diagnostic`, `warning`, `frame`, `error_code` and \
+    `crash`"
+)]
 pub(super) struct Patterns {
     /// Matches each compile error, with the group `line` and any of `file`, `col` and `code`.
     pub(super) diagnostic: Option<Pattern>,
+    /// Matches the text of warnings, in which `diagnostic` is then not looked for.
+    pub(super) warning: Option<Pattern>,
     /// Matches each frame of a runtime error, innermost first, with the group `line` and perhaps `file`.
     pub(super) frame: Option<Pattern>,
     /// Matches a runtime error's code, as the group `code`.

@@ -1,8 +1,12 @@
 //! External targets: implementations that run as processes, each time in a fresh folder.
 
 mod argument;
+mod availability;
+mod blame;
 mod build;
 mod clock;
+mod command;
+mod configuration;
 mod escape;
 mod evidence;
 mod file;
@@ -15,25 +19,27 @@ mod read;
 mod support;
 mod validate;
 
-use std::ffi::OsString;
 use std::io;
 use std::path::{self, Path, PathBuf};
-use std::process::Command;
+use std::sync::{Arc, OnceLock};
 use std::time::Duration;
 
-use lx_case::{Comparison, Dialect, Engine, ExitStatus, Features, Flag, Project, Run};
+use lx_case::{Comparison, Dialect, Engine, ExitStatus, Features, Project, Run};
 use lx_yaml::{Document, YamlError};
 use schemars::{Schema, SchemaGenerator};
 
-use self::argument::{Argument, Placeholder, uses};
-use self::file::TargetFile;
-use self::folder::Folder;
+use self::command::Setup;
+use self::configuration::Configuration;
+use self::file::{CommandKey, TargetFile};
 pub use self::probe::ProbeFailure;
-use self::process::{Limits, Output, Process};
 use crate::{Interrupt, Reference};
 
 /// The target file of a stock `lx`.
 const STOCK_LX: &str = include_str!("lx.yaml");
+
+/// How often a disagreement must repeat before a program counts as deterministic. A program that tosses one
+/// coin passes that test once in 65,536 times.
+const REPEATS: usize = 8;
 
 /// An implementation under test.
 #[derive(Clone, Debug)]
@@ -45,6 +51,8 @@ pub struct Target {
     timeout: Duration,
     interrupt: Interrupt,
     probe_failures: Vec<ProbeFailure>,
+    /// The commands of `if_available` that this build lacks. They are tried when they are first needed.
+    missing: Arc<OnceLock<Vec<CommandKey>>>,
 }
 
 /// Why a target could not be judged. None of these is a verdict on it.
@@ -83,21 +91,6 @@ pub enum TargetError {
     Interrupted,
 }
 
-/// The choices that make up `{options}`, beside the project's dialect.
-#[derive(Clone, Copy)]
-struct Setup<'a> {
-    /// An index into the file's profiles.
-    profile: usize,
-    flags: &'a [Flag],
-    stop_after: Option<&'a str>,
-}
-
-impl Setup<'_> {
-    fn of_profile(profile: usize) -> Setup<'static> {
-        Setup { profile, flags: &[], stop_after: None }
-    }
-}
-
 impl Target {
     /// A stock `lx` binary.
     pub fn lx(program: &Path) -> Result<Target, YamlError> {
@@ -124,6 +117,7 @@ impl Target {
             timeout,
             interrupt: Interrupt::default(),
             probe_failures: Vec::new(),
+            missing: Arc::default(),
         })
     }
 
@@ -136,7 +130,7 @@ impl Target {
     pub fn with_program(self, program: &Path) -> Target {
         let is_path = program.is_file() || program.as_os_str().as_encoded_bytes().contains(&b'/');
         let absolute = path::absolute(program).ok().filter(|_| is_path);
-        Target { program: absolute.unwrap_or_else(|| program.to_owned()), ..self }
+        Target { program: absolute.unwrap_or_else(|| program.to_owned()), missing: Arc::default(), ..self }
     }
 
     /// The same target with another time limit for each process.
@@ -181,18 +175,19 @@ impl Target {
         claimed.filter(|feature| !self.file.lacks.contains(feature)).collect()
     }
 
-    /// Its profiles, as engines.
-    pub fn engines(&self) -> Vec<Engine> {
-        (0..self.file.profiles.len()).map(|profile| self.engine(profile)).collect()
-    }
-
-    /// Runs a program under each profile.
+    /// Runs a program on each of its [engines](Target::engines) that can run it.
     pub fn run(&self, project: &Project) -> Result<Vec<(Engine, Run)>, TargetError> {
-        let run = |profile| Ok((self.engine(profile), self.run_once(project, Setup::of_profile(profile))?));
-        (0..self.file.profiles.len()).map(run).collect()
+        self.run_on(&self.engines(), project)
     }
 
-    /// Runs a program on the reference's engines and under each profile, and compares each run with the
+    /// Runs a program on each of `engines` that is this target's and can run it.
+    pub fn run_on(&self, engines: &[Engine], project: &Project) -> Result<Vec<(Engine, Run)>, TargetError> {
+        let configurations = engines.iter().filter_map(|engine| self.configuration_of(engine));
+        let run = |it: Configuration| Ok((self.engine(&it), self.run_once(project, Setup::of(&it))?));
+        configurations.filter(|it| it.can_run(project)).map(run).collect()
+    }
+
+    /// Runs a program on the reference's engines and on its own, and compares each run with the
     /// oracle's.
     pub fn compare(&self, reference: &Reference, project: &Project) -> Result<Comparison, TargetError> {
         let mut runs = reference.run(project);
@@ -200,108 +195,36 @@ impl Target {
         Ok(Comparison::new(runs))
     }
 
+    /// Compares the target's engines with its usual one, for a program that the oracle cannot judge. `runs`
+    /// are theirs. It is `None` if they agree, or if running the program again shows that it is not
+    /// deterministic.
+    pub fn compare_own_engines(
+        &self,
+        project: &Project,
+        runs: Vec<(Engine, Run)>,
+    ) -> Result<Option<Comparison>, TargetError> {
+        // Without the oracle nothing says how long the program takes, so a time-out is no evidence.
+        let ended = |(_, run): &(Engine, Run)| run.ending != ExitStatus::TimedOut;
+        let comparison = Comparison::new(runs.into_iter().filter(ended).collect());
+        let Some(difference) = comparison.differences().first() else { return Ok(None) };
+        let engines = [comparison.runs[0].0.clone(), difference.engine.clone()];
+        for _ in 0..REPEATS {
+            let repeats = |(engine, again): &(Engine, Run)| {
+                comparison
+                    .run(engine)
+                    .is_some_and(|it| (&it.ending, &it.stdout) == (&again.ending, &again.stdout))
+            };
+            if !self.run_on(&engines, project)?.iter().all(repeats) {
+                return Ok(None);
+            }
+        }
+        Ok(Some(comparison))
+    }
+
     /// The program of one file, in the usual dialect.
     fn project_of(&self, source: &str) -> Project {
         let mut project = Project::new(source);
         project.dialect = self.dialect();
         project
-    }
-
-    fn engine(&self, profile: usize) -> Engine {
-        Engine::Target(format!("{}/{}", self.file.name, self.file.profiles[profile].0).into())
-    }
-
-    fn run_once(&self, project: &Project, setup: Setup<'_>) -> Result<Run, TargetError> {
-        let folder = Folder::new(project)?;
-        let run = self.file.profiles[setup.profile].1.run.as_ref().unwrap_or(&self.file.run);
-        if let Some(compile) = self.file.compile.as_ref().filter(|_| uses(run, Placeholder::Object)) {
-            let compiled = self.execute(self.command(compile, project, setup, &folder)?, project, &folder)?;
-            if compiled.ending != ExitStatus::Exited(0) {
-                return Ok(compiled);
-            }
-        }
-        let mut command = self.command(run, project, setup, &folder)?;
-        command.args(&project.args).stdin(folder.input(&project.stdin)?);
-        self.execute(command, project, &folder)
-    }
-
-    fn command(
-        &self,
-        template: &[Argument],
-        project: &Project,
-        setup: Setup<'_>,
-        folder: &Folder,
-    ) -> Result<Command, TargetError> {
-        let TargetFile { profiles, dialects, flags, stop_after, env, .. } = &self.file;
-        let dialect = dialects.iter().find(|(dialect, _)| *dialect == project.dialect);
-        let (_, dialect) = dialect.ok_or(TargetError::Dialect(project.dialect))?;
-        let flags = setup.flags.iter().filter_map(|flag| flags.get(flag));
-        let stop_after = stop_after.iter().filter(|_| setup.stop_after.is_some());
-        let options =
-            [&profiles[setup.profile].1.options, dialect].into_iter().chain(flags).chain(stop_after);
-        let options: Vec<&Argument> = options.flatten().collect();
-
-        let entry = project.entry.as_str();
-        let fill = |argument: &Argument| {
-            argument.pieces().fold(OsString::new(), |mut text, (plain, placeholder)| {
-                text.push(plain);
-                match placeholder {
-                    Some(Placeholder::File) if entry.starts_with('-') => text.push(format!("./{entry}")),
-                    Some(Placeholder::File) => text.push(entry),
-                    Some(Placeholder::Object) => text.push(folder.object()),
-                    Some(Placeholder::Pass) => text.push(setup.stop_after.unwrap_or_default()),
-                    Some(Placeholder::Here) => text.push(&self.here),
-                    Some(Placeholder::Options) | None => {}
-                }
-                text
-            })
-        };
-        let mut command = launch::confined(&self.program, self.limits());
-        for argument in template {
-            if uses(std::slice::from_ref(argument), Placeholder::Options) {
-                command.args(options.iter().map(|option| fill(option)));
-            } else {
-                command.arg(fill(argument));
-            }
-        }
-        // The user's own settings must not change what a case means.
-        command.env_remove("LX_ROOT").env_remove("LX_DIALECT").envs(env).envs(&project.env);
-        command.env("TMPDIR", folder.path()).env("PWD", folder.project()).current_dir(folder.project());
-        command.stdin(folder.input(&[])?);
-        Ok(command)
-    }
-
-    fn limits(&self) -> Limits {
-        let is_capped = self.file.memory_mb > 0 && cfg!(target_os = "linux");
-        Limits {
-            time: self.timeout,
-            output: (self.file.output_mb as usize).saturating_mul(1 << 20),
-            memory: is_capped.then_some(u64::from(self.file.memory_mb) << 20),
-        }
-    }
-
-    fn execute(&self, mut command: Command, project: &Project, folder: &Folder) -> Result<Run, TargetError> {
-        let process =
-            Process::start(&mut command, self.limits()).map_err(|cause| self.cannot_start(cause))?;
-        let output = process.finish(&self.interrupt)?;
-        if launch::may_not_have_started(&self.program, &output) {
-            self.check_start(&command)?;
-        }
-        let [stdout, stderr] = [&output.stdout, &output.stderr].map(|bytes| folder.mask(bytes));
-        let mut run = self.file.read_run(Output { stdout, stderr, ..output }, project)?;
-        // After a normal exit, standard error is the program's own output, which a case may compare.
-        if !matches!(run.ending, ExitStatus::Exited(_)) {
-            run.stderr = folder::with_relative_paths(&run.stderr);
-        }
-        Ok(run)
-    }
-
-    /// Fails if the system cannot execute the program of `command`.
-    fn check_start(&self, command: &Command) -> Result<(), TargetError> {
-        launch::check_start(&self.program, command, self.limits()).map_err(|cause| self.cannot_start(cause))
-    }
-
-    fn cannot_start(&self, cause: io::Error) -> TargetError {
-        TargetError::Start { program: self.program.clone(), cause }
     }
 }

@@ -7,8 +7,10 @@ use lx_case::format::Expect;
 use lx_case::{Case, ExitStatus, Outcome, Run, Verdict, excerpt};
 use serde::Serialize;
 
+use super::command::Setup;
+use super::configuration::Configuration;
 use super::escape::quoted;
-use super::{Setup, Target, TargetError, folder};
+use super::{Target, TargetError, folder};
 
 /// A program that every target must get right.
 struct Probe {
@@ -122,8 +124,8 @@ impl Target {
             return Err(TargetError::StrayRoot(marker));
         }
         let (mut probe_failures, mut runs_a_program) = (Vec::new(), false);
-        for profile in 0..self.file.profiles.len() {
-            if let Some(failure) = self.try_valid(profile)? {
+        for configuration in &self.run_configurations().collect::<Vec<_>>() {
+            if let Some(failure) = self.try_valid(configuration)? {
                 let runs_nothing = failure.cause == Cause::Profile;
                 merge(&mut probe_failures, failure);
                 if runs_nothing {
@@ -132,7 +134,9 @@ impl Target {
             }
             runs_a_program = true;
             for probe in &ERRONEOUS {
-                if let Some(failure) = self.failure(probe, profile, &self.run_probe(probe, profile)?) {
+                if let Some(failure) =
+                    self.failure(probe, configuration, &self.run_probe(probe, configuration)?)
+                {
                     merge(&mut probe_failures, failure);
                 }
             }
@@ -152,36 +156,40 @@ impl Target {
         TargetError::Unfit { program: self.program.clone(), details: failure.to_string() }
     }
 
-    fn run_probe(&self, probe: &Probe, profile: usize) -> Result<Run, TargetError> {
+    fn run_probe(&self, probe: &Probe, configuration: &Configuration) -> Result<Run, TargetError> {
         let project = self.project_of(probe.source);
-        self.run_once(&project, Setup::of_profile(profile))
+        self.run_once(&project, Setup::of(configuration))
     }
 
     /// Runs the valid program. If that fails, it looks for a cause outside the implementation.
-    fn try_valid(&self, profile: usize) -> Result<Option<ProbeFailure>, TargetError> {
-        let run = self.run_probe(&VALID, profile)?;
-        let Some(failure) = self.failure(&VALID, profile, &run) else { return Ok(None) };
-        if self.problem(&TRIVIAL, &self.run_probe(&TRIVIAL, profile)?).is_none() {
+    fn try_valid(&self, configuration: &Configuration) -> Result<Option<ProbeFailure>, TargetError> {
+        let run = self.run_probe(&VALID, configuration)?;
+        let Some(failure) = self.failure(&VALID, configuration, &run) else { return Ok(None) };
+        if self.problem(&TRIVIAL, &self.run_probe(&TRIVIAL, configuration)?).is_none() {
             return Ok(Some(ProbeFailure { cause: Cause::Implementation, ..failure }));
         }
         let project = self.project_of(VALID.source);
         let folder = folder::Folder::new(&project)?;
-        self.check_start(&self.command(&[], &project, Setup::of_profile(profile), &folder)?)?;
+        self.check_start(&self.command(&[], &project, Setup::of(configuration), &folder)?)?;
         Ok(Some(ProbeFailure {
-            help: self.advice_on_memory(profile, &run)?,
+            help: self.advice_on_memory(configuration, &run)?,
             cause: Cause::Profile,
             ..failure
         }))
     }
 
     /// Runs the valid program again without the memory cap, to see whether the cap made `capped` fail.
-    fn advice_on_memory(&self, profile: usize, capped: &Run) -> Result<Option<String>, TargetError> {
+    fn advice_on_memory(
+        &self,
+        configuration: &Configuration,
+        capped: &Run,
+    ) -> Result<Option<String>, TargetError> {
         if self.limits().memory.is_none() {
             return Ok(None);
         }
         let mut uncapped = self.clone().with_timeout(self.timeout.min(UNCAPPED_TIME));
         uncapped.file.memory_mb = 0;
-        let (run, cap) = (uncapped.run_probe(&VALID, profile)?, self.file.memory_mb);
+        let (run, cap) = (uncapped.run_probe(&VALID, configuration)?, self.file.memory_mb);
         let finding = if self.problem(&VALID, &run).is_none() {
             format!("it runs the program without the memory cap of {cap} MiB")
         } else if run.ending != capped.ending || run.ending == ExitStatus::TimedOut {
@@ -192,7 +200,7 @@ impl Target {
         Ok(Some(format!("{finding}: raise `memory_mb` in the target file, or set it to 0")))
     }
 
-    fn failure(&self, probe: &Probe, profile: usize, run: &Run) -> Option<ProbeFailure> {
+    fn failure(&self, probe: &Probe, configuration: &Configuration, run: &Run) -> Option<ProbeFailure> {
         let task = match probe.outcome {
             Outcome::Ok => "run a valid program",
             Outcome::CompileError => "reject an invalid program",
@@ -202,7 +210,7 @@ impl Target {
         Some(ProbeFailure {
             message: format!("does not {task}: {problem}"),
             program: probe.source,
-            profiles: vec![self.file.profiles[profile].0.clone()],
+            profiles: vec![self.name_of(configuration)],
             stdout: excerpt(&run.stdout),
             stderr: excerpt(&run.stderr),
             help: None,

@@ -27,8 +27,21 @@ impl TargetFile {
         run.observability = Observability {
             diagnostics: self.patterns.diagnostic.is_some(),
             frames: self.patterns.frame.is_some(),
+            execution: true,
         };
         Ok(run)
+    }
+
+    /// Turns the result of `check` into a run that shows only whether the program is accepted. Some checkers
+    /// exit as for an error when they have only warnings.
+    pub(super) fn read_check(&self, mut run: Run) -> Run {
+        let warns = matches(&self.patterns.warning, &String::from_utf8_lossy(&run.stderr)).next().is_some();
+        if warns && run.ending == ExitStatus::Rejected(Vec::new()) {
+            run.ending = ExitStatus::Exited(0);
+        }
+        run.stdout.clear();
+        run.observability.execution = false;
+        run
     }
 
     fn read_failure(&self, code: u8, stderr: &str, project: &Project) -> ExitStatus {
@@ -43,7 +56,9 @@ impl TargetFile {
         } else if code == self.exit.compile_error && stderr.trim().is_empty() {
             ExitStatus::SilentlyRejected
         } else if code == self.exit.compile_error {
-            let errors = matches(&self.patterns.diagnostic, stderr).map(|found| reported(&found));
+            let text =
+                self.patterns.warning.as_ref().map_or(stderr.into(), |it| it.0.replace_all(stderr, "\n"));
+            let errors = matches(&self.patterns.diagnostic, &text).map(|found| reported(&found));
             ExitStatus::Rejected(without_import_chain(errors.collect(), project))
         } else if code == self.exit.runtime_error {
             // An error inside the implementation's own library is placed at the program's call.

@@ -3,10 +3,29 @@
 use lx_case::{Case, Features, Outcome, Profile, Project};
 
 use super::Target;
+use super::configuration::{Configuration, Mode};
+use super::file::CommandKey;
+
+/// The clauses on what an object has to keep: constants, functions, modules and the lines of errors.
+const KEPT_IN_OBJECTS: &[&str] = &[
+    "object.",
+    "bytecode.",
+    "module.import.",
+    "lexical.string.",
+    "lexical.number.",
+    "diagnostics.runtime.",
+    "pipeline.",
+];
+/// The clauses on which programs are valid, where a check may differ from compiling.
+const ON_VALIDITY: &[&str] = &["scope.", "dialect.", "module.", "pipeline.", "phase."];
 
 impl Target {
-    /// The profiles under which a case runs, or why it cannot.
-    pub(super) fn profiles_for(&self, case: &Case, project: &Project) -> Result<Vec<usize>, String> {
+    /// The configurations in which a case runs, or why it cannot.
+    pub(super) fn configurations_for(
+        &self,
+        case: &Case,
+        project: &Project,
+    ) -> Result<Vec<Configuration>, String> {
         // The declared features come first, which spares parsing the largest sources for a target without
         // `limits`.
         let mut missing = case.features.iter().copied().collect::<Features>().without(self.features());
@@ -31,9 +50,14 @@ impl Target {
             Err(format!("cannot show {what}"))
         } else if case.is_pinned() {
             let wanted = case.profile.unwrap_or(Profile::Default);
-            Ok(vec![self.profile_named(wanted).ok_or_else(|| format!("needs the profile {wanted}"))?])
+            let profile = self.profile_named(wanted).ok_or_else(|| format!("needs the profile {wanted}"))?;
+            Ok(vec![Configuration::of_profile(profile)])
         } else {
-            Ok((0..self.file.profiles.len()).collect())
+            Ok(self
+                .configurations()
+                .into_iter()
+                .filter(|it| is_informative(it.mode, case) && it.can_run(project))
+                .collect())
         }
     }
 
@@ -46,7 +70,7 @@ impl Target {
     /// object has no chunks, which only an observation can confirm.
     pub(super) fn compiles(&self, case: &Case, project: &Project) -> bool {
         let gives_object = case.expect.outcome() != Outcome::CompileError && case.stop_after.is_none();
-        self.file.compile.is_some() && gives_object && !project.is_object()
+        self.available(CommandKey::Compile).is_some() && gives_object && !project.is_object()
     }
 
     /// An expectation of the case on internals that no command of the target shows.
@@ -64,8 +88,26 @@ impl Target {
             (expect.unspecified.is_some(), "whether a program relies on unspecified behaviour"),
             (expect.says.is_some() && case.stop_after.is_some(), "its messages without a run"),
             (expect.editor.is_some(), "an editor's answers"),
-            (needs_inspect && self.file.inspect.is_none(), "its internals without `inspect`"),
+            (
+                needs_inspect && self.available(CommandKey::Inspect).is_none(),
+                "its internals without \
+                `inspect`",
+            ),
         ])
+    }
+}
+
+/// Whether a mode can tell something of a case that `run` does not. A case that cites no clause may be about
+/// anything.
+fn is_informative(mode: Mode, case: &Case) -> bool {
+    let cites = |prefixes: &[&str]| {
+        case.clauses.is_empty() || case.clauses.iter().any(|id| prefixes.iter().any(|it| id.starts_with(it)))
+    };
+    let is_invalid = case.expect.outcome() == Outcome::CompileError;
+    match mode {
+        Mode::Run => true,
+        Mode::Object => !is_invalid && cites(KEPT_IN_OBJECTS),
+        Mode::Check => is_invalid || cites(ON_VALIDITY),
     }
 }
 

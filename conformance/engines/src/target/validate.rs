@@ -4,7 +4,8 @@ use lx_case::Dialect;
 use lx_yaml::{Document, YamlError};
 
 use super::argument::{Argument, Placeholder, uses};
-use super::file::{ExitCodes, Patterns, ProfileEntry, TargetFile, VERSION};
+use super::file::{CommandKey, ExitCodes, Patterns, ProfileEntry, TargetFile, VERSION};
+use strum::VariantArray;
 
 /// The key at fault, what is wrong, and what to do.
 struct TargetFileError {
@@ -41,6 +42,7 @@ impl TargetFile {
         }
         self.commands().try_for_each(|(key, command)| self.check_command(key, command))?;
         self.check_patterns()?;
+        self.check_engines()?;
         if let Some(feature) = self.features.iter().find(|feature| !feature.is_optional()) {
             let help =
                 "`features` lists optional features; list what is missing from the language under `lacks`";
@@ -61,17 +63,22 @@ impl TargetFile {
     }
 
     /// Every command, with its key.
-    fn commands(&self) -> impl Iterator<Item = (&'static str, &Vec<Argument>)> {
+    fn commands(&self) -> impl Iterator<Item = (&'static str, &[Argument])> {
         let own_runs = self.profiles.iter().filter_map(|(_, profile)| profile.run.as_ref());
-        let runs = own_runs.chain([&self.run]).map(|run| ("run", run));
-        let compile = self.compile.iter().map(|command| ("compile", command));
-        runs.chain(compile).chain(self.inspect.iter().map(|command| ("inspect", command)))
+        let runs = own_runs.chain([&self.run]).map(|run| ("run", &run[..]));
+        runs.chain(CommandKey::VARIANTS.iter().filter_map(|&key| Some((key.name(), self.command(key)?))))
     }
 
     fn check_command(&self, key: &'static str, command: &[Argument]) -> Result<(), TargetFileError> {
-        let runs_object = key == "run" && uses(command, Placeholder::Object);
+        let runs_object = matches!(key, "run" | "run_object") && uses(command, Placeholder::Object);
         if runs_object && self.compile.is_none() {
-            invalid(key, "`run` names `{object}`, which nothing makes", "add a `compile` command")
+            invalid(
+                key,
+                format!("`{key}` names `{{object}}`, which nothing makes"),
+                "add a `compile` command",
+            )
+        } else if key == "run_object" && !runs_object {
+            invalid(key, "`run_object` does not name the object", "add the argument \"{object}\"")
         } else if !runs_object && !uses(command, Placeholder::File) {
             invalid(key, format!("`{key}` does not name the program"), "add the argument \"{file}\"")
         } else if key == "compile" && !uses(command, Placeholder::Object) {
@@ -87,7 +94,55 @@ impl TargetFile {
     fn has_options(&self) -> bool {
         let profiles = self.profiles.iter().map(|(_, profile)| &profile.options);
         let dialects = self.dialects.iter().map(|(_, options)| options);
-        profiles.chain(dialects).chain(self.flags.values()).chain(&self.stop_after).any(|it| !it.is_empty())
+        let passes = self.optional_passes.iter().map(|(_, options)| options);
+        profiles
+            .chain(passes)
+            .chain(dialects)
+            .chain(self.flags.values())
+            .chain(&self.stop_after)
+            .any(|it| !it.is_empty())
+    }
+
+    /// Each engine needs a name of its own, and something that sets it apart.
+    fn check_engines(&self) -> Result<(), TargetFileError> {
+        for (name, options) in &self.optional_passes {
+            if name.is_empty() || name.contains(['+', ',', ' ']) {
+                return invalid(
+                    "optional_passes",
+                    format!(
+                        "`{name}` cannot name a \
+                    pass"
+                    ),
+                    "write one word, such as `anf`",
+                );
+            } else if options.is_empty() {
+                let message = format!("the pass `{name}` has no options");
+                return invalid("optional_passes", message, "list the options that switch it off");
+            }
+        }
+        let passes = self.optional_passes.iter().map(|(name, _)| format!("no-{name}"));
+        let commands = [("object", &self.run_object), ("check", &self.check)].into_iter();
+        let mut engines =
+            passes.chain(commands.filter(|(_, it)| it.is_some()).map(|(name, _)| name.to_owned()));
+        if let Some(name) = engines.find(|engine| self.profiles.iter().any(|(profile, _)| profile == engine))
+        {
+            return invalid(
+                "profiles",
+                format!(
+                    "`{name}` is also the name of another \
+                engine"
+                ),
+                "rename the profile",
+            );
+        }
+        match self.if_available.iter().find(|&&key| self.command(key).is_none()) {
+            Some(key) => invalid(
+                "if_available",
+                format!("there is no command `{}`", key.name()),
+                "add it, or take it off the list",
+            ),
+            None => Ok(()),
+        }
     }
 
     fn check_patterns(&self) -> Result<(), TargetFileError> {

@@ -24,6 +24,8 @@ pub struct Report<'a> {
     pub subject: String,
     /// The engines or profiles that each case ran on, and that had to agree.
     pub engines: Vec<Engine>,
+    /// The optional commands of the target file that this build does not have.
+    pub missing_commands: Vec<&'static str>,
     /// What the start-up probe of a target found wrong.
     pub probe_failures: Vec<ProbeFailure>,
     /// The cases that ran, in the order of the corpus.
@@ -52,6 +54,7 @@ impl<'a> Report<'a> {
             subject: subject.into(),
             engines: Vec::new(),
             probe_failures: Vec::new(),
+            missing_commands: Vec::new(),
             cases,
             findings: None,
             checks: Vec::new(),

@@ -36,6 +36,9 @@ impl Report<'_> {
                 let engines: Vec<String> = self.engines.iter().map(ToString::to_string).collect();
                 writeln!(f, "engines: {}", engines.join(", "))?;
             }
+            if !self.missing_commands.is_empty() {
+                writeln!(f, "commands that this build lacks: {}", self.missing_commands.join(", "))?;
+            }
             for check in &self.checks {
                 writeln!(f, "{}: {}", check.name, check.summary)?;
                 check.problems.iter().try_for_each(|problem| writeln!(f, "{}", indented(problem, 2)))?;

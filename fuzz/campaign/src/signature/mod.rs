@@ -26,6 +26,9 @@ pub struct Signature(String);
 /// The suffix of the constructs that contain invalid UTF-8.
 const NOT_UTF8: &str = "-not-utf8";
 
+/// What stands before the blamed passes in a signature.
+const BLAME: &str = " (blame: ";
+
 impl Signature {
     /// The signature of a reduced program.
     pub fn of(program: &Program, failure: &Failure) -> Signature {
@@ -89,6 +92,12 @@ impl Signature {
         Some(Signature(format!("{}: {stage}{code}", failure.kind)))
     }
 
+    /// The signature of the failures of this group that these passes are blamed for. Without blame it is
+    /// unchanged.
+    pub(crate) fn with_blame(self, blame: &[String]) -> Signature {
+        if blame.is_empty() { self } else { Signature(format!("{}{BLAME}{})", self.0, blame.join(", "))) }
+    }
+
     /// The signature as text.
     pub fn as_str(&self) -> &str {
         &self.0
@@ -97,11 +106,15 @@ impl Signature {
     /// The names under which a baseline may list this group: its own, and those that release 0.1.0 used for
     /// it.
     pub fn names(&self) -> Vec<String> {
-        let merged = self.0.strip_prefix("misruns: ").filter(|construct| construct.ends_with(NOT_UTF8));
+        let unblamed = self.0.split_once(BLAME).map(|(signature, _)| signature);
+        let merged = unblamed
+            .unwrap_or(&self.0)
+            .strip_prefix("misruns: ")
+            .filter(|construct| construct.ends_with(NOT_UTF8));
         let former = merged
             .into_iter()
             .flat_map(|it| FailureKind::ALL.iter().map(move |kind| format!("{kind}: {it}")));
-        [self.0.clone()].into_iter().chain(former).collect()
+        [self.0.clone()].into_iter().chain(unblamed.map(String::from)).chain(former).collect()
     }
 
     /// A name for its folder, which is safe on any file system and in any shell.

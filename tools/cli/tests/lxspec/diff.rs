@@ -74,3 +74,32 @@ fn a_program_that_cannot_be_copied_is_refused() {
     folder.lxspec(&["diff", "a.lx"]).assert(2, &["absolute path"]);
     folder.lxspec(&["diff", "absent.lx"]).assert(2, &["cannot read absent.lx"]);
 }
+
+/// A target with the optional pass `fold`, which runs `when_on` before a program with a 7 unless it is
+/// switched off.
+fn folding(when_on: &str, files: &[(&str, &str)]) -> Folder {
+    let prelude = format!(r#"[ "$2" ] || ! grep -q 7 "$1" || {when_on}; set -- "$1""#);
+    let folder = Folder::with(files).with_wrapped_lxref(&prelude);
+    let keys = "'{file}', '{options}'], optional_passes: { fold: [off] }";
+    folder.write("wrapped.yaml", &folder.read("wrapped.yaml").replace("'{file}']", keys));
+    folder
+}
+
+#[test]
+fn a_difference_is_blamed_on_a_pass() {
+    let folder = folding("echo wrong", &[("a.lx", "println(7)")]);
+    folder.lxspec(&["diff", "a.lx", "--target", "wrapped.yaml"]).assert(1, &["blame: fold"]);
+    folder.lxspec(&["reduce", "a.lx", "--target", "wrapped.yaml"]).assert(0, &["blame: fold"]);
+    let fuzz = ["fuzz", "--target", "wrapped.yaml", "--count", "2", "--budget", "20", "--json"];
+    let finding = &folder.lxspec(&fuzz).assert(1, &[]).json()["findings"][0];
+    assert_eq!(finding["blame"][0], "fold");
+    assert!(finding["signature"].as_str().unwrap().ends_with(" (blame: fold)"));
+}
+
+#[test]
+fn engines_of_a_target_must_agree_on_a_deterministic_program_that_the_oracle_cannot_judge() {
+    let files = [("a.lx", "println(keys(.{ a: 7, b: 2 }))")];
+    let diff = ["diff", "a.lx", "--target", "wrapped.yaml"];
+    folding("echo wrong", &files).lxspec(&diff).assert(1, &["on wrapped/no-fold (- wrapped/default"]);
+    folding("echo $$", &files).lxspec(&diff).assert(0, &["a.lx: inconclusive"]);
+}

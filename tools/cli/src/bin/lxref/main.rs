@@ -23,7 +23,7 @@ static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
 /// The reference implementation of Lx.
 #[derive(Parser)]
-#[command(name = "lxref", version, after_help = AFTER_HELP)]
+#[command(name = "lxref", version, args_override_self = true, after_help = AFTER_HELP)]
 struct Cli {
     #[command(flatten)]
     flags: Flags,

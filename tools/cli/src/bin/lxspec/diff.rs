@@ -25,7 +25,8 @@ Examples:
   lxspec diff --lx out/lx tests/*.lx        And against a build of lx
 
 Each program runs on a copy of its modules, with no input. One that relies on unspecified behaviour, such as
-the order of a map's keys, is inconclusive: only a crash counts against it.")]
+the order of a map's keys, is inconclusive: only a crash counts against it, or a repeatable disagreement
+among the target's own engines.")]
 pub(crate) struct Args {
     /// The entry file of each program
     #[arg(value_name = "FILE", required = true)]
@@ -47,6 +48,8 @@ struct Compared<'a> {
     unsupported: Option<String>,
     /// Whether a second run had different results.
     flaky: bool,
+    /// The optional passes whose absence cures the first difference.
+    blame: Vec<String>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, strum::Display)]
@@ -118,7 +121,13 @@ fn compare<'a>(
     let lacking = target.map(|target| project.features().without(target.features())).unwrap_or_default();
     let Some(target) = target.filter(|_| lacking.is_empty()) else {
         let unsupported = (!lacking.is_empty()).then(|| format!("it needs the feature {lacking}"));
-        return Ok(Compared { path, comparison: reference.compare(project), unsupported, flaky: false });
+        return Ok(Compared {
+            path,
+            comparison: reference.compare(project),
+            unsupported,
+            flaky: false,
+            blame: Vec::new(),
+        });
     };
     let once = || -> Result<Comparison> {
         let mut comparison = target.compare(reference, project)?;
@@ -126,8 +135,21 @@ fn compare<'a>(
         Ok(comparison)
     };
     let comparison = once()?;
-    let flaky = !comparison.differences().is_empty() && once()?.differences() != comparison.differences();
-    Ok(Compared { path, comparison, unsupported: None, flaky })
+    let Some(difference) = comparison.differences().first() else {
+        let own_runs = comparison.runs.iter().filter(|(engine, _)| !engine.is_reference()).cloned().collect();
+        let among_own = match comparison.agreement {
+            Agreement::Inconclusive(_) => target.compare_own_engines(project, own_runs)?,
+            _ => None,
+        };
+        let comparison = among_own.unwrap_or(comparison);
+        return Ok(Compared { path, comparison, unsupported: None, flaky: false, blame: Vec::new() });
+    };
+    let flaky = once()?.differences() != comparison.differences();
+    let blame = target.blame(&difference.engine, project, |run| {
+        let runs = vec![comparison.runs[0].clone(), (difference.engine.clone(), run)];
+        !flaky && Comparison::new(runs).differences().is_empty()
+    })?;
+    Ok(Compared { path, comparison, unsupported: None, flaky, blame })
 }
 
 impl Compared<'_> {
@@ -162,6 +184,7 @@ impl Compared<'_> {
             "verdict": self.verdict().to_string(),
             "reason": self.reason(),
             "flaky": self.flaky,
+            "blame": self.blame,
             "differences": self.comparison.differences(),
             "runs": self.comparison.runs.iter().map(run).collect::<Vec<_>>(),
         })
@@ -186,6 +209,9 @@ impl Display for Compared<'_> {
             "  no fault in: {}",
             agreeing.map(|(engine, _)| engine.to_string()).collect::<Vec<_>>().join(", ")
         )?;
+        if !self.blame.is_empty() {
+            writeln!(f, "  blame: {}", self.blame.join(", "))?;
+        }
         for difference in differences {
             let Some(run) = self.comparison.run(&difference.engine) else { continue };
             writeln!(f, "  {} on {} (- {first}, + {1})", difference.kind, difference.engine)?;

@@ -1,6 +1,7 @@
 //! Converts cases, verdicts and seeded faults into the input types of `lx-trace`.
 
 use std::collections::HashMap;
+use std::panic;
 use std::path::Path;
 
 use anyhow::{Result, bail};
@@ -80,6 +81,8 @@ pub(crate) fn prove(
     let passing: Vec<&Case> =
         judged.iter().filter(|it| it.verdict == Verdict::Pass).map(|it| it.case).collect();
     let (reference, progress) = (Reference::default(), output::progress(faults.len()));
+    // A fault can make the reference panic. That is judged as a crash, and is not worth printing.
+    panic::set_hook(Box::new(|_| {}));
     let run = |&fault: &&'static Fault| {
         if interrupt.is_set() {
             bail!(TargetError::Interrupted);
@@ -92,5 +95,7 @@ pub(crate) fn prove(
         let catchers = caught.iter().find(|(fault, _)| fault.name == record.name);
         record.caught_by = catchers.map(|(_, cases)| cases.iter().map(|case| case.id.to_string()).collect());
     }
-    Ok(faults::audit(&caught, cases, &|clause| spec.chapter_of(clause).map(|chapter| chapter.number)))
+    let refused = faults::audit(&caught, cases, &|clause| spec.chapter_of(clause).map(|it| it.number));
+    drop(panic::take_hook());
+    Ok(refused)
 }

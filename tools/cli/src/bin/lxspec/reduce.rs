@@ -84,7 +84,11 @@ pub(crate) fn run(args: Args) -> Result<ExitStatus> {
         failure.engine,
         plural(*probes, "probe")
     ));
-    args.print(&executor, &reduced, &probe_failures)?;
+    let blame = if *stop == StopReason::Enough { Vec::new() } else { executor.blame(program, failure)? };
+    if !blame.is_empty() {
+        output::note(format_args!("blame: {}", blame.join(", ")));
+    }
+    args.print(&executor, &reduced, &blame, &probe_failures)?;
     if let Some(out) = &args.out {
         save(out, &executor, &reduced)?;
     }
@@ -98,7 +102,13 @@ pub(crate) fn run(args: Args) -> Result<ExitStatus> {
 }
 
 impl Args {
-    fn print(&self, executor: &Executor, reduced: &Reduced, probe_failures: &[ProbeFailure]) -> Result<()> {
+    fn print(
+        &self,
+        executor: &Executor,
+        reduced: &Reduced,
+        blame: &[String],
+        probe_failures: &[ProbeFailure],
+    ) -> Result<()> {
         let Reduced { program, failure, probes, stop, .. } = reduced;
         if self.json {
             let files = program
@@ -111,6 +121,7 @@ impl Args {
                 "signature": Signature::of(program, failure),
                 "kind": failure.kind,
                 "engine": failure.engine,
+                "blame": blame,
                 "files": files.collect::<Vec<_>>(),
                 "lines": program.lines(),
                 "probes": probes,

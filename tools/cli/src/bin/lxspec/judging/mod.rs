@@ -69,6 +69,7 @@ impl Judging<'_> {
         let mut report = Report::new(subject, scope, judged);
         let of_reference = || [Reference::engines(), vec![Engine::Compat]].concat();
         report.engines = target.map_or_else(of_reference, Target::engines);
+        report.missing_commands = target.map(Target::missing_commands).unwrap_or_default();
         report.probe_failures = options::probe_failures(target).to_vec();
         report.command.extend(scope_args.chain(self.options.target.to_args()));
         Ok(report)
