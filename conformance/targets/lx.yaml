@@ -7,7 +7,10 @@ run: [run, "{file}"]
 compile: [compile, "{file}", -o, "{object}"]
 run_object: [run, "{object}"]
 check: [check, "{file}"]
-if_available: [compile, run_object, check]
+lsp: [lsp]
+plan: [compile, --plan, "{file}"]
+ast: [ast, --pass, "{pass}", "{file}"]
+if_available: [compile, run_object, check, plan, ast, lsp]
 dialects:
   compat: []
 features: [system]
@@ -19,6 +22,14 @@ patterns:
   frame: '^\[(?<file>.+?) L(?<line>\d+)\] in '
   # The compiler is written in Lx, so when it fails, the trace runs through its own files. It may also be unable
   # to load what it has compiled.
-  crash: '^\[(?<file>(src/.+|commands/common)\.lx) L\d+\] in .*|^Error: failed to load lxobj\.\n\[commands/run\.lx'
+  crash: '^\[(?<file>(src/.+|commands/(common|ast))\.lx) L\d+\] in .*|^Error: failed to load lxobj\.\n\[commands/run\.lx'
+  # `Passes: parse -> lower -> anf`
+  pass: '(^Passes:| ->) (?<pass>\S+)'
+  # `Identifier #22 (L1) [origin: #13] [local slot=0 decl=#19 depth=0]`, and `name: x` on the next line.
+  node: |
+    (?x) ^\ * \w+ \ \#(?<id>\d+) \ \(L(?<line>\d+)\) (\ \[synthetic\])? (\ \[origin:\ \#(?<origin>\d+)\])?
+    (\ \[ ((?<local>local) | (?<upvalue>upvalue) | (?<builtin>builtin))
+      (\ (slot|idx)=(?<slot>\d+) \ decl=\#(?<declaration>\d+))? )?
+    .* (\n\ + name:\ (?<name>\S+))?
 # Its compiler needs some seconds for the largest cases.
 timeout: 20

@@ -7,6 +7,8 @@ run: [run, "{options}", "{file}"]
 compile: [compile, "{options}", "{file}", -o, "{object}"]
 run_object: [run, "{object}"]
 check: [check, "{options}", "{file}"]
+lsp: [lsp, "{options}"]
+ast: [ast, "{options}", "{file}"]
 inspect: [inspect, "{options}", "{file}"]
 profiles:
   default: {}
@@ -27,10 +29,16 @@ flags:
   validate-passes: [--validate-passes]
 stop_after: [--stop-after, "{pass}"]
 features:
-  [pipes, mods, system, limits, objects, messages, encodings, signed-zero, exact-errors, exact-paths, exact-builtins]
+  [pipes, mods, system, limits, objects, messages, encodings, signed-zero, exact-errors, exact-paths, exact-builtins, exact-editor,
+   exact-pipeline, exact-phases, exact-warnings]
 patterns:
   diagnostic: '^\[(?<file>.+?):(?<line>\d+):(?<col>\d+)\] Error: .*\n  code: (?<code>\S+)'
   frame: '^\[(?<file>.+?) L(?<line>\d+)\] in '
   error_code: '^  code: (?<code>\S+)'
   crash: '^thread .* panicked at .*'
+  # `Name x  #20 at 1:11 from #4 [local 1] declared by #16`
+  node: |
+    (?x) ((Name|Binder) \ (?<name>\S+))? \ \ \#(?<id>\d+) \ at\ (?<line>\d+):(?<col>\d+) (\ from\ \#(?<origin>\d+))?
+    (\ \[ ((?<local>local) | (?<upvalue>upvalue) | (?<builtin>builtin) | (?<undefined>undefined)) (\ (?<slot>\d+))? \])?
+    (\ declared\ by\ \#(?<declaration>\d+))? $
 timeout: 60

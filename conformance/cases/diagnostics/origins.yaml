@@ -1,5 +1,6 @@
 - name: an error in a desugared call points at the source
   clauses: [diagnostics.origin.fold]
+  features: [exact-pipeline]
   source: "[1]->push(missing)"
   expect:
     outcome: compile-error
@@ -98,6 +99,7 @@
 
 - name: a warning of the last pass folds back through all the others
   clauses: [diagnostics.origin.fold]
+  features: [exact-warnings]
   source: |
     fn f() {
       [1]->push(len("x") + nil(2))

@@ -115,6 +115,7 @@
 
 - name: a warning and a note carry their passes too
   clauses: [diagnostics.pass]
+  features: [exact-warnings]
   source: |
     import "a.lx"
     import "b.lx"

@@ -1,5 +1,6 @@
 - name: hover gives the kind and the type
-  clauses: [editor.hover]
+  clauses: [editor.hover.exact]
+  features: [exact-editor]
   source: |
     let label = "a" + "b"
     fn half(n) { n / 2 }
@@ -22,6 +23,7 @@
 
 - name: symbols nest as their declarations do
   clauses: [editor.symbols]
+  features: [exact-editor]
   source: |
     let m = import "m.lx"
     let .{ a, b: c } = m
@@ -51,6 +53,7 @@
 
 - name: completion offers what is visible and nothing else
   clauses: [editor.completion.scope]
+  features: [exact-editor]
   source: |
     let before = 1
     { let hidden = 2 }
@@ -73,6 +76,7 @@
 
 - name: completion works in text that the parser skipped
   clauses: [editor.completion.scope, editor.broken]
+  features: [exact-editor]
   source: |
     fn f(param) {
       println(1 2, pa)
@@ -83,6 +87,7 @@
 
 - name: after a dot come the fields, even with more code on the next line
   clauses: [editor.completion.field]
+  features: [exact-editor]
   source: |
     let m = import "m.lx"
     m.
@@ -104,6 +109,7 @@
 
 - name: a pattern is completed from its value
   clauses: [editor.completion.field]
+  features: [exact-editor]
   source: |
     let point = .{ x: 1, y: 2 }
     let .{ x,  } = point
@@ -112,6 +118,7 @@
 
 - name: nothing is offered in comments, strings, numbers and new names
   clauses: [editor.completion.none]
+  features: [exact-editor]
   source: |
     let total = 1 // to
     let text = "to"
@@ -125,7 +132,8 @@
       - { at: "3:7", withholds: [total, println] }
 
 - name: hover gives a builtin as one
-  clauses: [editor.hover]
+  clauses: [editor.hover.exact]
+  features: [exact-editor]
   source: |
     ord("a")
   expect:
@@ -133,7 +141,8 @@
       - { at: "1:0", hover: "builtin ord: fn(string) -> number" }
 
 - name: hover gives a variable that is assigned the union of its types
-  clauses: [editor.hover, type.infer.assigned]
+  clauses: [editor.hover.exact, type.infer.assigned]
+  features: [exact-editor, exact-warnings]
   source: |
     let n = 1
     n = n + 1
@@ -143,6 +152,7 @@
 
 - name: an enum that is an argument and a computed key are no symbols
   clauses: [editor.symbols]
+  features: [exact-editor]
   source: |
     let k = "a"
     let table = .{ [k]: 1, b: 2 }
@@ -154,6 +164,7 @@
 
 - name: completion offers no discard and no key that cannot follow a dot
   clauses: [editor.completion.scope, editor.completion.field]
+  features: [exact-editor]
   source: |
     let _ = 1
     let p = .{ x: 1, if: 2, ["a b"]: 3 }
@@ -165,6 +176,7 @@
 
 - name: completion does not offer a field that is only read
   clauses: [editor.completion.field]
+  features: [exact-editor]
   source: |
     let p = .{ x: 1 }
     println(p.never, p.x)
@@ -174,6 +186,7 @@
 
 - name: hover gives the comment above a declaration
   clauses: [editor.hover.comment]
+  features: [exact-editor]
   source: |
     // Not this one.
 
@@ -194,6 +207,7 @@
 
 - name: the comment of an imported field is that in its module
   clauses: [editor.hover.comment]
+  features: [exact-editor]
   source: 'println((import "m.lx").size)'
   files:
     m.lx: |
@@ -205,7 +219,8 @@
     editor: [{ at: "1:24", comment: "In bytes." }]
 
 - name: hover keeps the first shape of a variable that is assigned
-  clauses: [editor.hover]
+  clauses: [editor.hover.exact]
+  features: [exact-editor]
   source: |
     let box = .{ size: 1, make: () => "s" }
     box = box
@@ -217,7 +232,8 @@
     editor: [{ at: "3:4", hover: "variable size: number" }, { at: "4:4", hover: "variable made: string" }]
 
 - name: hover shows what a replaceable namespace started with
-  clauses: [editor.hover]
+  clauses: [editor.hover.exact]
+  features: [exact-editor]
   source: |
     let all = [Math]
     let floor = Math.floor

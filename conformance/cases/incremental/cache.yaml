@@ -8,6 +8,7 @@
 
 - name: a new process reuses the code and the warnings of every module
   clauses: [incremental.cache.hit, incremental.counters]
+  features: [exact-pipeline, exact-warnings]
   source: |
     let double = import "m.lx"
     println(double(1), (import "./m.lx")(2))
@@ -29,6 +30,7 @@
 
 - name: an edited importer sees the interface of a module from the folder
   clauses: [incremental.cache.hit]
+  features: [exact-warnings]
   source: import "m.lx"
   files: { lx.yaml: "cacheDir: cache", m.lx: "1" }
   edits:
@@ -38,6 +40,7 @@
 
 - name: an entry depends on its text and on the interfaces of its imports
   clauses: [incremental.cache.key]
+  features: [exact-warnings]
   source: fn never() { -(import "m.lx") }  println(import "m.lx")
   files: { lx.yaml: "cacheDir: cache", m.lx: "1" }
   edits:

@@ -46,6 +46,7 @@
 
 - name: a reused module reports its warning
   clauses: [incremental.errors]
+  features: [exact-warnings]
   source: import "m.lx"
   files: { m.lx: "fn never() { 1() }" }
   edits:

@@ -50,6 +50,7 @@
 
 - name: a new type reaches the importer, and its warning comes and goes
   clauses: [incremental.interface]
+  features: [exact-warnings]
   source: fn never() { (import "m.lx")() }
   files: { m.lx: "() => 1" }
   expect: { warnings: [] }

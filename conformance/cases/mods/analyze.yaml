@@ -2,6 +2,7 @@
 
 - name: warnings are sorted among the compiler's
   clauses: [mod.analyze.report]
+  features: [exact-warnings]
   source: |
     println(13)
     if false { 1() }

@@ -2,6 +2,7 @@
 
 - name: a mod without hooks brings every phase of the mods
   clauses: [phase.order.mods, phase.order.rounds]
+  features: [exact-phases]
   source: |
     println(1)
   files:
@@ -15,6 +16,7 @@
 
 - name: a manifest without mods brings none
   clauses: [phase.order.plain]
+  features: [exact-phases]
   source: |
     println(1)
   files:
@@ -25,6 +27,7 @@
 
 - name: generating once takes a second round to find nothing new
   clauses: [phase.order.rounds]
+  features: [exact-phases]
   source: |
     println(a)
   files:
@@ -38,6 +41,7 @@
 
 - name: the rounds go on while any module gets new code
   clauses: [phase.order.rounds, phase.order.mods]
+  features: [exact-phases]
   source: |
     println(import "a.lx")
   files:
@@ -53,6 +57,7 @@
 
 - name: a module that only a rewrite imports gets a sweep of its own
   clauses: [phase.order.late]
+  features: [exact-phases]
   source: |
     println(HOLE)
   files:
@@ -73,6 +78,7 @@
 
 - name: a generated import of a known module needs no sweep
   clauses: [phase.order.late]
+  features: [exact-phases]
   source: |
     println(a + (import "a.lx"))
   files:
@@ -88,6 +94,7 @@
 
 - name: a syntax error in a late module stops its sweep after parse
   clauses: [phase.order.late, phase.stop.parse]
+  features: [exact-phases]
   source: |
     1
   files:
@@ -104,6 +111,7 @@
 
 - name: a mistake in the manifest stops the plan
   clauses: [phase.stop.plan]
+  features: [exact-phases]
   source: |
     let = 1
   files:
@@ -115,6 +123,7 @@
 
 - name: a mod that does not compile stops the plan
   clauses: [phase.stop.plan]
+  features: [exact-phases]
   source: |
     let = 1
   files:
@@ -128,6 +137,7 @@
 
 - name: a syntax error stops before the mods
   clauses: [phase.stop.parse]
+  features: [exact-phases]
   source: |
     let = 1
   files:
@@ -141,6 +151,7 @@
 
 - name: a failure in collect stops after its phase
   clauses: [phase.stop.mods]
+  features: [exact-phases]
   source: |
     missing = 1
   files:
@@ -154,6 +165,7 @@
 
 - name: a failure in generate stops after its phase
   clauses: [phase.stop.mods]
+  features: [exact-phases]
   source: |
     missing = 1
   files:
@@ -167,6 +179,7 @@
 
 - name: a failure in analyze stops after its phase
   clauses: [phase.stop.mods]
+  features: [exact-phases]
   source: |
     missing = 1
   files:
@@ -180,6 +193,7 @@
 
 - name: a failure in rewrite stops after its phase
   clauses: [phase.stop.mods]
+  features: [exact-phases]
   source: |
     missing = 1
   files:
@@ -193,6 +207,7 @@
 
 - name: a syntax error in generated code stops after the parse of its round
   clauses: [phase.stop.mods]
+  features: [exact-phases]
   source: |
     missing = 1
   files:
@@ -206,6 +221,7 @@
 
 - name: an error that a mod reports stops after analyze
   clauses: [phase.stop.mods]
+  features: [exact-phases]
   source: |
     1; missing = 1
   files:
@@ -219,6 +235,7 @@
 
 - name: a build that keeps going gets from a mod's error to semantic
   clauses: [phase.stop.keep-going]
+  features: [exact-phases]
   flags: [keep-going]
   source: |
     1; missing = 1
@@ -236,6 +253,7 @@
 
 - name: a mod's warning stops nothing
   clauses: [phase.stop.warning]
+  features: [exact-phases]
   source: |
     println(1)
   files:
@@ -280,6 +298,7 @@
 
 - name: warnings are those of the rewritten tree
   clauses: [phase.rewrite.first, phase.check.same]
+  features: [exact-warnings]
   source: |
     let HOLE = println
     if false { HOLE(1) }

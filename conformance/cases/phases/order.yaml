@@ -2,6 +2,7 @@
 
 - name: a program goes through six phases
   clauses: [phase.order.plain]
+  features: [exact-phases]
   source: println(1)
   expect:
     stdout: "1\n"
@@ -9,6 +10,7 @@
 
 - name: more modules make no more phases
   clauses: [phase.order.plain]
+  features: [exact-phases]
   source: println((import "a.lx") + (import "b.lx"))
   files: { a.lx: '(import "b.lx") + 1', b.lx: "20" }
   expect:
@@ -51,6 +53,7 @@
 
 - name: a pipeline that cannot run stops the plan
   clauses: [phase.stop.plan]
+  features: [exact-pipeline, exact-phases]
   flags: [no-anf]
   source: println(1)
   expect:
@@ -60,6 +63,7 @@
 
 - name: a syntax error in the entry stops after parse
   clauses: [phase.stop.parse]
+  features: [exact-phases]
   source: let = 1
   expect:
     outcome: compile-error
@@ -67,6 +71,7 @@
 
 - name: a syntax error in an import stops after parse
   clauses: [phase.stop.parse]
+  features: [exact-phases]
   source: import "a.lx"
   files: { a.lx: "let = 1" }
   expect:
@@ -75,6 +80,7 @@
 
 - name: an error of the pass lower stops after the phase semantic
   clauses: [phase.stop.semantic]
+  features: [exact-phases]
   source: 1->2
   expect:
     outcome: compile-error
@@ -83,6 +89,7 @@
 
 - name: an error of names in an import stops after semantic
   clauses: [phase.stop.semantic]
+  features: [exact-phases]
   source: import "a.lx"
   files: { a.lx: "missing = 1" }
   expect:
@@ -92,6 +99,7 @@
 
 - name: a missing import and a cycle are errors of semantic
   clauses: [phase.stop.semantic]
+  features: [exact-phases]
   source: |
     import "nowhere.lx"
     import "main.lx"
@@ -102,6 +110,7 @@
 
 - name: a build that keeps going gets from a syntax error to semantic and no further
   clauses: [phase.stop.keep-going]
+  features: [exact-phases]
   flags: [keep-going]
   source: |
     println(1 2)
@@ -113,6 +122,7 @@
 
 - name: a warning stops nothing
   clauses: [phase.stop.warning]
+  features: [exact-phases]
   dialect: compat
   source: |
     if false { missing }
@@ -134,6 +144,7 @@
 
 - name: a build that keeps going gets past a syntax error in an import
   clauses: [phase.stop.keep-going]
+  features: [exact-phases]
   flags: [keep-going]
   source: import "a.lx"
   files: { a.lx: "[1 2]" }

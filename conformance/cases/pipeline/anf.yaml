@@ -1,5 +1,6 @@
 - name: an operation on atoms stays as it is
   clauses: [pipeline.anf.operands]
+  features: [exact-pipeline]
   stop_after: anf
   source: f(x, 1, "s", nil)
   expect:
@@ -7,6 +8,7 @@
 
 - name: nested operators get temporaries from left to right
   clauses: [pipeline.anf.operands]
+  features: [exact-pipeline]
   stop_after: anf
   source: (a + b) * -c
   expect:
@@ -14,6 +16,7 @@
 
 - name: literals of containers, fields and indices are operations
   clauses: [pipeline.anf.operands]
+  features: [exact-pipeline]
   stop_after: anf
   source: "[a.b, .{ k: c[0] }]"
   expect:
@@ -21,6 +24,7 @@
 
 - name: a store has three operands
   clauses: [pipeline.anf.operands]
+  features: [exact-pipeline]
   stop_after: anf
   source: f()[g()] = h()
   expect:
@@ -28,6 +32,7 @@
 
 - name: a name before a call is read first
   clauses: [pipeline.anf.reads, pipeline.anf.operands]
+  features: [exact-pipeline]
   stop_after: anf
   source: x + f(y * 2)
   expect:
@@ -35,6 +40,7 @@
 
 - name: a name after the last call needs no temporary, nor does a literal
   clauses: [pipeline.anf.reads]
+  features: [exact-pipeline]
   stop_after: anf
   source: "[1, x, f(), y]"
   expect:
@@ -42,6 +48,7 @@
 
 - name: temporaries stay on their side of and
   clauses: [pipeline.anf.place]
+  features: [exact-pipeline]
   stop_after: anf
   source: -f() and -g()
   expect:
@@ -49,6 +56,7 @@
 
 - name: temporaries stay in their initializer
   clauses: [pipeline.anf.place]
+  features: [exact-pipeline]
   stop_after: anf
   source: let a = -f()
   expect:
@@ -56,6 +64,7 @@
 
 - name: temporaries stay in a loop's condition and in its body
   clauses: [pipeline.anf.place]
+  features: [exact-pipeline]
   stop_after: anf
   source: for f() < 3 { -g() }
   expect:
@@ -63,6 +72,7 @@
 
 - name: temporaries stay in their branch
   clauses: [pipeline.anf.place]
+  features: [exact-pipeline]
   stop_after: anf
   source: 1 + if c { -f() }
   expect:
@@ -70,6 +80,7 @@
 
 - name: inlining undoes the temporaries of anf
   clauses: [pipeline.inline.temporaries]
+  features: [exact-pipeline]
   source: |
     let x = "a"
     println(x + str(len(x) * 2), [x, -len(x)])
@@ -79,6 +90,7 @@
 
 - name: inlining keeps a read before the assignment that follows it
   clauses: [pipeline.inline.temporaries]
+  features: [exact-pipeline]
   source: |
     let x = 1
     println(x, x = 2, x)
@@ -88,18 +100,21 @@
 
 - name: a variable of the program is not inlined, though it is read once
   clauses: [pipeline.inline.variables]
+  features: [exact-pipeline]
   source: let a = 1 + 2; println(a)
   expect:
     tree: { after: anf-inline, is: "let a = 1 + 2 println(a)" }
 
 - name: a temporary that is read twice stays
   clauses: [pipeline.inline.variables]
+  features: [exact-pipeline]
   source: "let .{ floor, sqrt } = Math"
   expect:
     tree: { after: anf-inline, is: "(let %1 = Math; let floor = %1.floor; let sqrt = %1.sqrt)" }
 
 - name: a variable keeps the slot that it got behind an inlined temporary
   clauses: [pipeline.inline.tables]
+  features: [exact-pipeline]
   source: |
     let a = -len("x")
     let b = a

@@ -1,5 +1,6 @@
 - name: the parse tree keeps an arrow
   clauses: [pipeline.parse.sugar]
+  features: [exact-pipeline]
   stop_after: parse
   source: x->f(1)
   expect:
@@ -15,6 +16,7 @@
 
 - name: the parse tree keeps for-in, patterns, defaults and lambdas
   clauses: [pipeline.parse.sugar]
+  features: [exact-pipeline]
   stop_after: parse
   source: "for x, i in xs { let .{a, k: b} = (y = 1) => y }"
   expect:
@@ -39,6 +41,7 @@
 
 - name: an arrow's input becomes the first argument
   clauses: [pipeline.lower.arrow]
+  features: [exact-pipeline]
   stop_after: lower
   source: x->f(a, b)
   expect:
@@ -46,6 +49,7 @@
 
 - name: a chain of arrows becomes nested calls
   clauses: [pipeline.lower.arrow]
+  features: [exact-pipeline]
   stop_after: lower
   source: x->a()->b()->c()
   expect:
@@ -53,6 +57,7 @@
 
 - name: arrows are lowered in callees, arguments and functions
   clauses: [pipeline.lower.arrow]
+  features: [exact-pipeline]
   stop_after: lower
   source: x->m.f(y->g())(fn() { z->h() })
   expect:
@@ -60,6 +65,7 @@
 
 - name: a for-in loop becomes a counting loop
   clauses: [pipeline.lower.for-in]
+  features: [exact-pipeline]
   stop_after: lower
   source: for x, i in xs { f(x) }
   expect:
@@ -74,6 +80,7 @@
 
 - name: an empty collect gathers nil
   clauses: [pipeline.lower.for-in]
+  features: [exact-pipeline]
   stop_after: lower
   source: collect x in xs {}
   expect:
@@ -88,6 +95,7 @@
 
 - name: a pattern becomes one temporary and a let for each binding
   clauses: [pipeline.lower.pattern]
+  features: [exact-pipeline]
   stop_after: lower
   source: "let .{ a, k: b } = f()"
   expect:
@@ -95,6 +103,7 @@
 
 - name: defaults become tests before the body
   clauses: [pipeline.lower.default]
+  features: [exact-pipeline]
   stop_after: lower
   source: fn f(a = 1, b, c = a) { b }
   expect:
@@ -102,6 +111,7 @@
 
 - name: a lambda becomes a function with a block
   clauses: [pipeline.lower.lambda]
+  features: [exact-pipeline]
   stop_after: lower
   source: f(x => x + 1, (a, b) => { a })
   expect:
@@ -109,6 +119,7 @@
 
 - name: hoisted functions stay where they are written
   clauses: [pipeline.lower.rest]
+  features: [exact-pipeline]
   stop_after: lower
   source: |
     let a = 1
@@ -120,6 +131,7 @@
 
 - name: lower neither folds constants nor drops dead code
   clauses: [pipeline.lower.rest]
+  features: [exact-pipeline]
   stop_after: lower
   source: if false { 1 + 2 } else { a and !b }
   expect:

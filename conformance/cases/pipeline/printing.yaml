@@ -2,6 +2,7 @@
 
 - name: a string has its escapes again
   clauses: [pipeline.tree.shown]
+  features: [exact-pipeline]
   stop_after: parse
   source: |
     ["\"\\", "\n\r\t\e", "\q"]
@@ -13,6 +14,7 @@
 
 - name: needless parentheses and semicolons go
   clauses: [pipeline.tree.shown]
+  features: [exact-pipeline]
   stop_after: parse
   source: |
     ((a)) + (b * c); (-d) * (e.f);; g
@@ -24,6 +26,7 @@
 
 - name: operators keep the parentheses that group them
   clauses: [pipeline.tree.shown]
+  features: [exact-pipeline]
   stop_after: parse
   source: |
     [(a + b) * c, a - (b - c), (a or b) and c, -(a + b), (-a).b, (a->f()).b]
@@ -35,6 +38,7 @@
 
 - name: what extends to the right keeps its parentheses as an operand
   clauses: [pipeline.tree.shown]
+  features: [exact-pipeline]
   stop_after: parse
   source: |
     [(a = 1) + 2, (let b = 1) + 2, ((c) => c)(1), (import "m.lx").d, fn() { 1 }(2)]
@@ -46,6 +50,7 @@
 
 - name: a semicolon stays before an item that could continue the last
   clauses: [pipeline.tree.shown]
+  features: [exact-pipeline]
   stop_after: parse
   source: |
     a; (b + c) * d; [e]; -f
@@ -59,6 +64,7 @@
 
 - name: a function that is not hoisted keeps its parentheses
   clauses: [pipeline.tree.shown]
+  features: [exact-pipeline]
   stop_after: parse
   source: |
     fn f() {};
@@ -72,6 +78,7 @@
 
 - name: a key that is no word keeps its brackets
   clauses: [pipeline.tree.shown]
+  features: [exact-pipeline]
   stop_after: parse
   source: |
     .{ a: 1, if: 2, ["b c"]: 3, [d]: 4 }
@@ -83,6 +90,7 @@
 
 - name: an enum shows the values that are not counted
   clauses: [pipeline.tree.shown]
+  features: [exact-pipeline]
   stop_after: parse
   source: |
     enum { A, B = 1, C = 5, D }
@@ -94,6 +102,7 @@
 
 - name: an update that starts with a brace keeps its parentheses
   clauses: [pipeline.tree.shown]
+  features: [exact-pipeline]
   stop_after: parse
   source: |
     for ; ; ({ a }) {}
@@ -105,6 +114,7 @@
 
 - name: a chain keeps its parentheses as an operand and as a predicate
   clauses: [pipeline.tree.shown]
+  features: [exact-pipeline]
   stop_after: parse
   source: |
     [(a |map: b) + 1, a |map: (b |map: c), a |map: (d = b |map: c), a |map: ((e) => e |map: c)]
@@ -116,6 +126,7 @@
 
 - name: a stage with no predicate is closed off from what follows
   clauses: [pipeline.tree.shown]
+  features: [exact-pipeline]
   stop_after: parse
   source: |
     a |sort:;
@@ -129,6 +140,7 @@
 
 - name: a number is its shortest literal
   clauses: [pipeline.tree.shown]
+  features: [exact-pipeline]
   stop_after: parse
   source: |
     [1.5, 007]
@@ -140,6 +152,7 @@
 
 - name: a chain in a header keeps its parentheses only in a predicate
   clauses: [pipeline.tree.shown, pipe.syntax.header]
+  features: [exact-pipeline]
   stop_after: parse
   source: |
     [a |map: if (b |some: c) {}, a |map: for x in (b |map: c) {}, if (b |some: c) {}]

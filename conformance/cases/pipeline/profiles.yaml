@@ -1,5 +1,6 @@
 - name: with no profile named, all six passes run
   clauses: [pipeline.profile.default]
+  features: [exact-pipeline]
   source: println(1)
   expect:
     stdout: "1\n"
@@ -8,6 +9,7 @@
 
 - name: an empty file goes through every pass
   clauses: [pipeline.profile.default]
+  features: [exact-pipeline]
   profile: default
   source: ""
   expect:
@@ -15,6 +17,7 @@
 
 - name: tooling runs the passes of default
   clauses: [pipeline.profile.tooling]
+  features: [exact-pipeline]
   profile: tooling
   source: println(1)
   expect:
@@ -22,6 +25,7 @@
 
 - name: O0 leaves out anf-inline
   clauses: [pipeline.profile.o0]
+  features: [exact-pipeline]
   profile: O0
   source: println(1)
   expect:
@@ -29,6 +33,7 @@
 
 - name: no-anf-inline under default
   clauses: [pipeline.profile.flags]
+  features: [exact-pipeline]
   flags: [no-anf-inline]
   source: println(1)
   expect:
@@ -36,6 +41,7 @@
 
 - name: no-typecheck under default
   clauses: [pipeline.profile.flags]
+  features: [exact-pipeline]
   flags: [no-typecheck]
   source: println(1)
   expect:
@@ -43,6 +49,7 @@
 
 - name: no-anf and no-anf-inline under default
   clauses: [pipeline.profile.flags]
+  features: [exact-pipeline]
   flags: [no-anf, no-anf-inline]
   source: println(1)
   expect:
@@ -50,6 +57,7 @@
 
 - name: no-anf-inline under tooling
   clauses: [pipeline.profile.flags]
+  features: [exact-pipeline]
   profile: tooling
   flags: [no-anf-inline]
   source: println(1)
@@ -58,6 +66,7 @@
 
 - name: no-typecheck under tooling
   clauses: [pipeline.profile.flags]
+  features: [exact-pipeline]
   profile: tooling
   flags: [no-typecheck]
   source: println(1)
@@ -66,6 +75,7 @@
 
 - name: all three flags under tooling leave the required passes
   clauses: [pipeline.profile.flags]
+  features: [exact-pipeline]
   profile: tooling
   flags: [no-anf, no-anf-inline, no-typecheck]
   source: println(1)
@@ -75,6 +85,7 @@
 
 - name: no-anf under O0
   clauses: [pipeline.profile.flags]
+  features: [exact-pipeline]
   profile: O0
   flags: [no-anf]
   source: println(1)
@@ -83,6 +94,7 @@
 
 - name: no-anf-inline under O0 changes nothing
   clauses: [pipeline.profile.flags]
+  features: [exact-pipeline]
   profile: O0
   flags: [no-anf-inline]
   source: println(1)
@@ -91,6 +103,7 @@
 
 - name: no-typecheck under O0
   clauses: [pipeline.profile.flags]
+  features: [exact-pipeline]
   profile: O0
   flags: [no-typecheck]
   source: println(1)

@@ -1,5 +1,6 @@
 - name: resolve leaves the tree as lower made it
   clauses: [pipeline.resolve.tree]
+  features: [exact-pipeline]
   flags: [no-anf, no-anf-inline, validate-passes]
   source: |
     let m = import "m.lx"
@@ -32,6 +33,7 @@
 
 - name: in compat an unknown name is bound to nothing
   clauses: [pipeline.resolve.kind]
+  features: [exact-pipeline]
   dialect: compat
   source: false and missing
   expect:
@@ -73,6 +75,7 @@
 
 - name: slots go to the function, its parameters and its variables
   clauses: [pipeline.resolve.slots]
+  features: [exact-pipeline]
   source: |
     fn f(a, b) {
       let c = 1;
@@ -87,6 +90,7 @@
 
 - name: the slot of a scope that has ended is not used again
   clauses: [pipeline.resolve.slots]
+  features: [exact-pipeline]
   source: |
     { let a = 1; a }
     { let b = 2; b }
@@ -97,6 +101,7 @@
 
 - name: a variable takes its slot before those in its initializer
   clauses: [pipeline.resolve.slots]
+  features: [exact-pipeline]
   source: |
     let a = { let b = 1; b }
     a
@@ -107,6 +112,7 @@
 
 - name: hoisted functions take the first slots of their block
   clauses: [pipeline.resolve.hoisted]
+  features: [exact-pipeline]
   source: |
     let a = 1
     fn f() {}
@@ -122,6 +128,7 @@
 
 - name: upvalues are numbered by first use, once each
   clauses: [pipeline.resolve.upvalues]
+  features: [exact-pipeline]
   source: |
     let a = 1
     let b = 2
@@ -134,6 +141,7 @@
 
 - name: a function in between has an upvalue for what it only passes on
   clauses: [pipeline.resolve.upvalues]
+  features: [exact-pipeline]
   source: |
     let a = 1
     let b = 2
@@ -145,6 +153,7 @@
 
 - name: an import keeps its path as it is written
   clauses: [pipeline.resolve.tree]
+  features: [exact-pipeline]
   source: import "./m.lx"
   files:
     m.lx: "1"
@@ -153,6 +162,7 @@
 
 - name: variables take their slots in the order of their declarations
   clauses: [pipeline.resolve.slots]
+  features: [exact-pipeline]
   source: |
     let c = 1
     let a = 2

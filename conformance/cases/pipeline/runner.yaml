@@ -1,5 +1,6 @@
 - name: a syntax error ends the pass order at parse
   clauses: [pipeline.pass.fatal]
+  features: [exact-pipeline]
   source: let = 1
   expect:
     outcome: compile-error
@@ -8,6 +9,7 @@
 
 - name: an error of lower keeps resolve from running
   clauses: [pipeline.pass.fatal]
+  features: [exact-pipeline]
   source: missing->f
   expect:
     outcome: compile-error
@@ -17,6 +19,7 @@
 
 - name: an error of resolve ends the pass order there
   clauses: [pipeline.pass.fatal]
+  features: [exact-pipeline]
   source: break
   expect:
     outcome: compile-error
@@ -25,6 +28,7 @@
 
 - name: an added pass is fatal by default
   clauses: [pipeline.pass.fatal]
+  features: [exact-pipeline]
   add_passes: [{ pass: complain, after: lower }]
   source: println(1)
   expect:
@@ -34,6 +38,7 @@
 
 - name: the errors of a pass that is not fatal are warnings
   clauses: [pipeline.pass.non-fatal]
+  features: [exact-pipeline]
   add_passes: [{ pass: grumble, after: lower }]
   source: println(1)
   expect:
@@ -44,6 +49,7 @@
 
 - name: stopping after parse
   clauses: [pipeline.pass.stop-after]
+  features: [exact-pipeline]
   stop_after: parse
   source: println(1)
   expect:
@@ -52,6 +58,7 @@
 
 - name: stopping after anf misses the errors of resolve
   clauses: [pipeline.pass.stop-after]
+  features: [exact-pipeline]
   stop_after: anf
   source: break
   expect:
@@ -60,6 +67,7 @@
 
 - name: stopping after the last pass runs them all
   clauses: [pipeline.pass.stop-after]
+  features: [exact-pipeline]
   stop_after: typecheck
   source: println(1)
   expect:
@@ -67,6 +75,7 @@
 
 - name: a failure comes before a later stop
   clauses: [pipeline.pass.stop-after, pipeline.pass.fatal]
+  features: [exact-pipeline]
   stop_after: resolve
   source: 1->2
   expect:
@@ -75,6 +84,7 @@
 
 - name: the tree of an added pass is the one that runs
   clauses: [pipeline.pass.added]
+  features: [exact-pipeline]
   add_passes: [{ pass: double, after: lower }]
   source: println(21)
   expect:
@@ -83,6 +93,7 @@
 
 - name: an added pass gets the tree of the pass before it
   clauses: [pipeline.pass.added]
+  features: [exact-pipeline]
   add_passes: [{ pass: double, after: anf }, { pass: double, after: parse }]
   source: (1 + 2)->println()
   expect:
@@ -100,6 +111,7 @@
 
 - name: an imported module has the entry's profile and temporaries of its own
   clauses: [pipeline.pass.module]
+  features: [exact-pipeline]
   profile: O0
   source: println(1 + (import "m.lx"))
   files:
@@ -139,6 +151,7 @@
 
 - name: anf-inline without anf is an unmet requirement
   clauses: [pipeline.validate.requires]
+  features: [exact-pipeline]
   flags: [no-anf]
   source: println(1)
   expect:
@@ -149,6 +162,7 @@
 
 - name: requirements are checked before the source is
   clauses: [pipeline.validate.requires]
+  features: [exact-pipeline]
   profile: tooling
   flags: [no-anf]
   source: let = 1
@@ -159,6 +173,7 @@
 
 - name: a later pass cannot meet a requirement
   clauses: [pipeline.validate.requires]
+  features: [exact-pipeline]
   add_passes: [{ pass: need-bindings, after: anf }]
   source: println(1)
   expect:
@@ -168,6 +183,7 @@
 
 - name: an earlier pass meets a requirement
   clauses: [pipeline.validate.requires]
+  features: [exact-pipeline]
   add_passes: [{ pass: need-bindings, after: resolve }]
   source: println(1)
   expect:
@@ -176,6 +192,7 @@
 
 - name: stopping after an unknown pass is refused
   clauses: [pipeline.validate.stop-after]
+  features: [exact-pipeline]
   stop_after: optimise
   source: println(1)
   expect:
@@ -185,6 +202,7 @@
 
 - name: stopping after a disabled pass is refused
   clauses: [pipeline.validate.stop-after]
+  features: [exact-pipeline]
   profile: O0
   stop_after: anf-inline
   source: println(1)
@@ -194,6 +212,7 @@
 
 - name: a module whose import failed fails in resolve
   clauses: [pipeline.resolve.import]
+  features: [exact-pipeline]
   source: import "m.lx"
   files:
     m.lx: 1->2
@@ -204,6 +223,7 @@
 
 - name: typecheck warns, and leaves the tree and the outcome alone
   clauses: [pipeline.typecheck.tree, pipeline.pass.non-fatal]
+  features: [exact-pipeline, exact-warnings]
   source: |
     fn f() { 1 + "a" }
     println(2)
@@ -215,6 +235,7 @@
 
 - name: typecheck knows the type of an import
   clauses: [pipeline.typecheck.import]
+  features: [exact-warnings]
   source: |
     let n = import "m.lx"
     fn f() { n() }
@@ -225,6 +246,7 @@
 
 - name: a new tree after resolve is a fault of its pass
   clauses: [pipeline.pass.outdated]
+  features: [exact-pipeline]
   add_passes: [{ pass: double, after: resolve }]
   source: "println(21)"
   expect:
@@ -234,6 +256,7 @@
 
 - name: a new tree after typecheck is a fault of its pass
   clauses: [pipeline.pass.outdated]
+  features: [exact-pipeline]
   add_passes: [{ pass: double, after: typecheck }]
   source: "println(21)"
   expect:

@@ -2,6 +2,7 @@
 
 - name: ten independent mistakes give ten errors
   clauses: [recovery.errors, recovery.declaration.kept]
+  features: [exact-pipeline]
   flags: [keep-going]
   source: |
     let total = 0
@@ -76,6 +77,7 @@
 
 - name: errors of three passes in one run
   clauses: [recovery.errors, recovery.passes]
+  features: [exact-pipeline]
   flags: [keep-going]
   source: |
     let a = b
@@ -95,6 +97,7 @@
 
 - name: every pass runs after resolve fails
   clauses: [recovery.passes]
+  features: [exact-pipeline]
   flags: [keep-going]
   source: |
     missing
@@ -108,6 +111,7 @@
 
 - name: no code is generated and nothing runs
   clauses: [recovery.rejected]
+  features: [exact-phases]
   flags: [keep-going]
   source: |
     println("ran")
@@ -286,6 +290,7 @@
 
 - name: a module with a syntax error
   clauses: [recovery.import, recovery.passes]
+  features: [exact-pipeline, exact-warnings]
   flags: [keep-going]
   source: |
     let m = import "m.lx"
@@ -306,6 +311,7 @@
 
 - name: a valid program goes through every pass
   clauses: [recovery.valid]
+  features: [exact-pipeline]
   flags: [keep-going]
   source: println(1 + 2 * 3)
   expect:

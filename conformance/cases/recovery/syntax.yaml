@@ -157,6 +157,7 @@
 
 - name: the items round a broken one
   clauses: [recovery.syntax.rest]
+  features: [exact-warnings]
   flags: [keep-going]
   source: |
     println(before)
@@ -174,6 +175,7 @@
 
 - name: the body of a function with broken parameters
   clauses: [recovery.syntax.rest]
+  features: [exact-warnings]
   flags: [keep-going]
   source: |
     fn f(a b) {
@@ -191,6 +193,7 @@
 
 - name: a duplicate enum member damages nothing
   clauses: [recovery.syntax.rest]
+  features: [exact-warnings]
   flags: [keep-going]
   source: |
     let E = enum { A, A }

@@ -2,6 +2,7 @@
 
 - name: to test, to compare and to index a record expose nothing
   clauses: [type.record.fields]
+  features: [exact-warnings]
   source: |
     fn f(c) {
       let p = .{ x: "s" }
@@ -18,6 +19,7 @@
 
 - name: a record passes through branches unexposed
   clauses: [type.record.fields]
+  features: [exact-warnings]
   source: |
     fn f(c) {
       let p = .{ x: "s" }
@@ -31,6 +33,7 @@
 
 - name: a record in another is not exposed by reads of either
   clauses: [type.record.fields]
+  features: [exact-warnings]
   source: |
     fn f() {
       let p = .{ x: "s" }
@@ -45,6 +48,7 @@
 
 - name: a function gives a record away by return
   clauses: [type.record.fields]
+  features: [exact-warnings]
   source: |
     fn make() {
       let p = .{ x: "s" }
@@ -57,6 +61,7 @@
 
 - name: a store through the value of a branch exposes a record
   clauses: [type.record.exposed, type.sound]
+  features: [exact-warnings]
   source: |
     let p = .{ x: nil }
     let q = if len("a") == 1 { p } else { .{} }
@@ -68,6 +73,7 @@
 
 - name: a store through the value of an or exposes a record
   clauses: [type.record.exposed, type.sound]
+  features: [exact-warnings]
   source: |
     let p = .{ x: nil }
     let q = pop([]) or p
@@ -79,6 +85,7 @@
 
 - name: a store through a string index exposes the inner record
   clauses: [type.record.exposed, type.sound]
+  features: [exact-warnings]
   source: |
     let p = .{ x: nil }
     let outer = .{ p }
@@ -90,6 +97,7 @@
 
 - name: a store two records down exposes the innermost
   clauses: [type.record.exposed, type.sound]
+  features: [exact-warnings]
   source: |
     let p = .{ x: nil }
     let outer = .{ inner: .{ p } }
@@ -101,6 +109,7 @@
 
 - name: to collect a record exposes it
   clauses: [type.record.exposed, type.sound]
+  features: [exact-warnings]
   source: |
     let p = .{ x: nil }
     let all = collect _ in [0] { p }
@@ -112,6 +121,7 @@
 
 - name: a record that a closure still reads is exposed when it is returned
   clauses: [type.record.exposed, type.sound]
+  features: [exact-warnings]
   source: |
     fn make() {
       let p = .{ x: nil }
@@ -127,6 +137,7 @@
 
 - name: a record inside a returned record is not exposed
   clauses: [type.record.fields]
+  features: [exact-warnings]
   source: |
     fn make() {
       let inner = .{ a: 1 }
@@ -138,6 +149,7 @@
 
 - name: a record that a function returns early is not exposed
   clauses: [type.record.fields]
+  features: [exact-warnings]
   source: |
     fn make(early) {
       let made = .{ a: 1 }
@@ -150,6 +162,7 @@
 
 - name: a record that a closure gives away may be changed by its caller
   clauses: [type.record.exposed, type.sound]
+  features: [exact-warnings]
   source: |
     let shared = .{ a: 1 }
     let get = () => shared

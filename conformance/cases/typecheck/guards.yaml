@@ -2,6 +2,7 @@
 
 - name: a test for nil
   clauses: [type.guard.branch, type.sound]
+  features: [exact-warnings]
   source: |
     let hook
     if hook { hook() }
@@ -13,6 +14,7 @@
 
 - name: an optional field behind and, or and a loop
   clauses: [type.guard.branch, type.sound]
+  features: [exact-warnings]
   source: |
     let p = .{ a: 1 }
     println(p.next and p.next.a, p.next == nil or p.next.a)
@@ -23,6 +25,7 @@
 
 - name: a test of the type
   clauses: [type.guard.branch, type.sound]
+  features: [exact-warnings]
   source: |
     let v = 5
     if type(v) == "fn" { v() } else if "number" != type(v) { len(v) } else { println(v) }
@@ -32,6 +35,7 @@
 
 - name: a guard among other conditions
   clauses: [type.guard.branch, type.sound]
+  features: [exact-warnings]
   source: |
     let hook
     fn f(x) { if x and hook { hook() } else { "skipped" } }
@@ -42,6 +46,7 @@
 
 - name: the branch that does run is checked
   clauses: [type.guard.branch]
+  features: [exact-warnings]
   source: |
     let hook
     if hook { hook() } else { hook() }
@@ -53,6 +58,7 @@
 
 - name: a condition on values decides nothing
   clauses: [type.guard.branch]
+  features: [exact-warnings]
   source: |
     let n = 1
     if n > 5 { n() }
@@ -64,6 +70,7 @@
 
 - name: an early return
   clauses: [type.guard.exit, type.sound]
+  features: [exact-warnings]
   source: |
     let hook
     fn f() {
@@ -77,6 +84,7 @@
 
 - name: an error behind an or
   clauses: [type.guard.exit, type.sound]
+  features: [exact-warnings]
   source: |
     let hook
     fn f() {
@@ -90,6 +98,7 @@
 
 - name: the silence ends with the block
   clauses: [type.guard.exit]
+  features: [exact-warnings]
   source: |
     let hook
     for _ in "x" {

@@ -2,6 +2,7 @@
 
 - name: the results of operators, loops and builtins
   clauses: [type.infer.expression]
+  features: [exact-warnings]
   source: |
     fn unused(x) {
       (x * x)();
@@ -24,6 +25,7 @@
 
 - name: a block has the type of its last item
   clauses: [type.infer.expression]
+  features: [exact-warnings]
   source: |
     let v = { "s"; 1 }
     println(len(v))
@@ -35,6 +37,7 @@
 
 - name: no branch gives a function
   clauses: [type.infer.expression]
+  features: [exact-warnings]
   source: |
     fn unused(x) {
       if x { 1 } else { "s" }();
@@ -49,6 +52,7 @@
 
 - name: one branch that fits is enough
   clauses: [type.infer.expression, type.sound]
+  features: [exact-warnings]
   source: |
     fn f(x) { (if x { 1 } else { "ab" })->len() + (x or 2) }
     fn g(x) { (x or 1)("abc") }
@@ -59,6 +63,7 @@
 
 - name: through a chain of variables, into a closure
   clauses: [type.infer.local]
+  features: [exact-warnings]
   source: |
     let a = 1
     let b = a
@@ -72,6 +77,7 @@
 
 - name: the innermost declaration counts
   clauses: [type.infer.local, type.sound]
+  features: [exact-warnings]
   source: |
     let a = 1
     { let a = "ab"; println(len(a)) }
@@ -81,6 +87,7 @@
 
 - name: a default says nothing of the argument
   clauses: [type.infer.local, type.sound]
+  features: [exact-warnings]
   source: |
     fn f(a = 1) { len(a) }
     println(f("ab"))
@@ -90,6 +97,7 @@
 
 - name: a counter stays a number
   clauses: [type.infer.assigned]
+  features: [exact-warnings]
   source: |
     let n = 0
     n = n + 1
@@ -102,6 +110,7 @@
 
 - name: the counters of loops are numbers
   clauses: [type.infer.assigned]
+  features: [exact-warnings]
   source: |
     fn unused(x) {
       for item, i in x { "#" + i };
@@ -114,6 +123,7 @@
 
 - name: a variable that is nil or a string is no function
   clauses: [type.infer.assigned]
+  features: [exact-warnings]
   source: |
     let s
     s = "a"
@@ -126,6 +136,7 @@
 
 - name: a variable that is assigned another type
   clauses: [type.infer.assigned, type.sound]
+  features: [exact-warnings]
   source: |
     let v = 1
     v = "ab"
@@ -136,6 +147,7 @@
 
 - name: an assignment further down a loop
   clauses: [type.infer.assigned, type.sound]
+  features: [exact-warnings]
   source: |
     let v
     for i in range(2) {
@@ -148,6 +160,7 @@
 
 - name: an assignment in a closure
   clauses: [type.infer.assigned, type.sound]
+  features: [exact-warnings]
   source: |
     let hook = 0
     fn install() { hook = () => "on" }
@@ -159,6 +172,7 @@
 
 - name: a value that moves from one assigned variable to the next
   clauses: [type.infer.assigned, type.sound]
+  features: [exact-warnings]
   source: |
     let a = 1
     let b = 1
@@ -171,6 +185,7 @@
 
 - name: an assignment in another fiber
   clauses: [type.infer.assigned, type.sound]
+  features: [exact-warnings]
   source: |
     let v = 1
     Fiber.resume(Fiber.create(fn() { v = [3] }))
@@ -181,6 +196,7 @@
 
 - name: calling the result of a function
   clauses: [type.infer.function]
+  features: [exact-warnings]
   source: |
     fn f() { 1 }
     println(f()())
@@ -192,6 +208,7 @@
 
 - name: every return counts, and none fits
   clauses: [type.infer.function]
+  features: [exact-warnings]
   source: |
     fn f(x) {
       if x { return "s" }
@@ -206,6 +223,7 @@
 
 - name: a function that is declared further down
   clauses: [type.infer.function]
+  features: [exact-warnings]
   source: |
     fn early() { late() + 1 }
     fn late() { "s" }
@@ -218,6 +236,7 @@
 
 - name: a function that gives a function
   clauses: [type.infer.function]
+  features: [exact-warnings]
   source: |
     let make = () => () => 1
     println(make()().a)
@@ -229,6 +248,7 @@
 
 - name: an early return that fits
   clauses: [type.infer.function, type.sound]
+  features: [exact-warnings]
   source: |
     fn f(x) {
       if x { return "ab" }
@@ -241,6 +261,7 @@
 
 - name: a recursive result
   clauses: [type.infer.function, type.sound]
+  features: [exact-warnings]
   source: |
     fn f(n) { if n == 0 { 0 } else if n == 1 { [f(0)] } else { f(n - 1) } }
     println(f(3)[0])
@@ -250,6 +271,7 @@
 
 - name: a function that is replaced
   clauses: [type.infer.function, type.sound]
+  features: [exact-warnings]
   source: |
     fn f() { 1 }
     fn swap() { f = () => "ab" }
@@ -261,6 +283,7 @@
 
 - name: a member is a number, and a misspelt one is nil
   clauses: [type.infer.enum]
+  features: [exact-warnings]
   source: |
     let E = enum { A, B }
     fn unused(x) {
@@ -275,6 +298,7 @@
 
 - name: calling a number that a module exports
   clauses: [type.infer.import]
+  features: [exact-warnings]
   source: |
     let m = import "m.lx"
     println(m.name())
@@ -291,6 +315,7 @@
 
 - name: a destructured import
   clauses: [type.infer.import, type.record.fields]
+  features: [exact-warnings]
   source: |
     let .{ count, name, limits } = import "m.lx"
     fn unused(x) {
@@ -310,6 +335,7 @@
 
 - name: assigning to an imported enum
   clauses: [type.infer.import, type.warn.store]
+  features: [exact-warnings]
   source: |
     let .{ Kind } = import "m.lx"
     Kind.A = 1
@@ -325,6 +351,7 @@
 
 - name: a module that names its exports first
   clauses: [type.infer.import, type.record.fields]
+  features: [exact-warnings]
   source: |
     let m = import "m.lx"
     println(m.count())
@@ -340,6 +367,7 @@
 
 - name: through two modules, with the warning in the one that has the mistake
   clauses: [type.infer.import]
+  features: [exact-warnings]
   source: |
     import "b.lx"
   files:
@@ -358,6 +386,7 @@
 
 - name: a hoisted function that is assigned may be anything before its declaration
   clauses: [type.sound]
+  features: [exact-warnings]
   source: |
     fn early() { late + 1 }
     fn late() {}
@@ -369,6 +398,7 @@
 
 - name: a hoisted function from further down is no number
   clauses: [type.warn.operands]
+  features: [exact-warnings]
   source: |
     fn early() { late + 1 }
     fn late() {}
@@ -377,6 +407,7 @@
 
 - name: a function that assigns its own name may read anything from it
   clauses: [type.sound]
+  features: [exact-warnings]
   source: |
     fn f() {
       f = 1
@@ -389,6 +420,7 @@
 
 - name: a hoisted function seen from a closure may be nil, so a test of it decides nothing
   clauses: [type.guard.branch, type.warn.call]
+  features: [exact-warnings]
   source: |
     fn f() {}
     fn g() { if f == nil { 1() } }
@@ -398,6 +430,7 @@
 
 - name: a builtin is a function, and a namespace is none
   clauses: [type.warn.index, type.warn.call]
+  features: [exact-warnings]
   source: |
     fn unused() {
       len.x;
@@ -408,6 +441,7 @@
 
 - name: an array literal is no function, and its items are checked
   clauses: [type.infer.expression]
+  features: [exact-warnings]
   source: |
     fn unused() {
       [-"a"]();
@@ -417,6 +451,7 @@
 
 - name: an assignment has the type of its value
   clauses: [type.infer.result]
+  features: [exact-warnings]
   source: |
     fn unused(x) {
       (x = 1)();
@@ -426,6 +461,7 @@
 
 - name: a variable that is assigned has the union of its types and no more
   clauses: [type.infer.assigned]
+  features: [exact-warnings]
   source: |
     let v = 1
     v = "a"
@@ -438,6 +474,7 @@
 
 - name: two branches with records of one shape keep their fields
   clauses: [type.infer.expression, type.record.fields]
+  features: [exact-warnings]
   source: |
     fn unused(x) {
       let r = if x { .{ a: 1 } } else { .{ a: 2 } }
@@ -448,6 +485,7 @@
 
 - name: a stage of an unknown kind may give anything
   clauses: [type.sound]
+  features: [exact-warnings]
   source: |
     fn unused() {
       ([1] |other: $item) + 1;

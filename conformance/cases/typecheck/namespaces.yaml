@@ -2,6 +2,7 @@
 
 - name: a member with the wrong argument
   clauses: [type.builtin.member, type.warn.argument]
+  features: [exact-warnings]
   source: |
     println(Math.floor("1.5"))
   expect:
@@ -12,6 +13,7 @@
 
 - name: a misspelt member is nil
   clauses: [type.builtin.member]
+  features: [exact-warnings]
   source: |
     println(Math.flor(1.5))
   expect:
@@ -22,6 +24,7 @@
 
 - name: a nested namespace, and a pattern
   clauses: [type.builtin.member]
+  features: [exact-warnings]
   source: |
     let .{ sqrt } = Math
     fn unused(x) {
@@ -35,6 +38,7 @@
 
 - name: a member that is no function
   clauses: [type.builtin.member, type.sound]
+  features: [exact-warnings]
   source: |
     println(len(Lx.args) > 0)
   expect:
@@ -43,6 +47,7 @@
 
 - name: a member that the module replaces
   clauses: [type.builtin.replaced, type.sound]
+  features: [exact-warnings]
   source: |
     Math.floor = s => len(s)
     println(Math.floor("ab"))
@@ -52,6 +57,7 @@
 
 - name: a member that is added through a second name
   clauses: [type.builtin.replaced, type.sound]
+  features: [exact-warnings]
   source: |
     let M = Math
     M.twice = n => 2 * n
@@ -62,6 +68,7 @@
 
 - name: a member that is added through a pattern
   clauses: [type.builtin.replaced, type.sound]
+  features: [exact-warnings]
   source: |
     let .{ stderr } = Lx
     stderr.width = 80
@@ -72,6 +79,7 @@
 
 - name: a member that an imported module replaces
   clauses: [type.builtin.replaced, type.sound]
+  features: [exact-warnings]
   source: |
     import "patch.lx"
     println(Math.floor("ab"))
@@ -84,6 +92,7 @@
 
 - name: a member that the importer replaces
   clauses: [type.builtin.replaced, type.sound]
+  features: [exact-warnings]
   source: |
     Math.floor = len
     import "m.lx"
@@ -96,6 +105,7 @@
 
 - name: an edit to one module changes the warnings of another
   clauses: [type.builtin.replaced, type.builtin.member]
+  features: [exact-warnings]
   source: |
     import "patch.lx"
     fn unused() { Math.floor("ab") }
@@ -114,6 +124,7 @@
 
 - name: a store into a namespace inside another makes its members any
   clauses: [type.builtin.replaced, type.sound]
+  features: [exact-warnings]
   source: |
     Lx.stderr.extra = () => 1
     println(Lx.stderr.extra())

@@ -2,6 +2,7 @@
 
 - name: a chain on a failed read
   clauses: [type.poison]
+  features: [exact-warnings]
   source: |
     let x
     println(-x.a.b[0]() + 1)
@@ -13,6 +14,7 @@
 
 - name: through a variable, a field and a result
   clauses: [type.poison]
+  features: [exact-warnings]
   source: |
     let bad = 1 + "a"
     let p = .{ bad }
@@ -26,6 +28,7 @@
 
 - name: an undefined name in compat
   clauses: [type.poison]
+  features: [exact-warnings]
   dialect: compat
   source: |
     let x = missing + 1
@@ -38,6 +41,7 @@
 
 - name: an invalid node
   clauses: [type.poison]
+  features: [exact-warnings]
   flags: [keep-going]
   source: |
     let x = missing * 2
@@ -50,6 +54,7 @@
 
 - name: a function with duplicate parameters
   clauses: [type.poison, recovery.node.member]
+  features: [exact-warnings]
   flags: [keep-going]
   source: |
     fn f(a, a) { 1 }
@@ -62,6 +67,7 @@
 
 - name: the result of a function with a misplaced return
   clauses: [type.poison]
+  features: [exact-warnings]
   flags: [keep-going]
   source: |
     fn f() { return [1]; 2 }
@@ -74,6 +80,7 @@
 
 - name: independent mistakes in one expression
   clauses: [type.poison.others]
+  features: [exact-warnings]
   source: |
     println(1(), "a" * 2, push(5, nil.a))
   expect:
@@ -87,6 +94,7 @@
 
 - name: a mistake beside an error
   clauses: [type.poison.others]
+  features: [exact-warnings]
   flags: [keep-going]
   source: |
     let x = missing
@@ -100,6 +108,7 @@
 
 - name: with anf and anf-inline
   clauses: [type.profile]
+  features: [exact-warnings]
   profile: default
   source: |
     let p = .{ a: .{ b: 1 }, f: () => "s" }
@@ -121,6 +130,7 @@
 
 - name: with anf alone
   clauses: [type.profile]
+  features: [exact-pipeline, exact-warnings]
   profile: O0
   source: |
     let p = .{ a: .{ b: 1 }, f: () => "s" }
@@ -142,6 +152,7 @@
 
 - name: without anf
   clauses: [type.profile]
+  features: [exact-warnings]
   flags: [no-anf, no-anf-inline]
   source: |
     let p = .{ a: .{ b: 1 }, f: () => "s" }

@@ -2,6 +2,7 @@
 
 - name: a nested field
   clauses: [type.record.fields]
+  features: [exact-warnings]
   source: |
     let p = .{ a: .{ b: 1 } }
     println(p.a.b())
@@ -13,6 +14,7 @@
 
 - name: a misspelt field is nil
   clauses: [type.record.fields]
+  features: [exact-warnings]
   source: |
     let p = .{ size: 1 }
     println(p.sise + 1)
@@ -24,6 +26,7 @@
 
 - name: by a string literal and by a pattern
   clauses: [type.record.fields]
+  features: [exact-warnings]
   source: |
     let p = .{ a: 1, b: "s" }
     let .{ b } = p
@@ -38,6 +41,7 @@
 
 - name: the later of two entries counts
   clauses: [type.record.fields]
+  features: [exact-warnings]
   source: |
     println(len(.{ a: "s", a: 1 }.a))
   expect:
@@ -48,6 +52,7 @@
 
 - name: a record that is printed and inspected
   clauses: [type.record.fields]
+  features: [exact-warnings]
   source: |
     let p = .{ a: 1 }
     println(p, str(p), type(p), p->keys(), p == p)
@@ -60,6 +65,7 @@
 
 - name: a record with a second name, and inside another
   clauses: [type.record.fields]
+  features: [exact-warnings]
   source: |
     let p = .{ a: 1 }
     let q = p
@@ -73,6 +79,7 @@
 
 - name: a record that a function builds
   clauses: [type.record.fields]
+  features: [exact-warnings]
   source: |
     fn point() {
       let p = .{ x: 1 }
@@ -87,6 +94,7 @@
 
 - name: handing out a field does not expose its record
   clauses: [type.record.fields]
+  features: [exact-warnings]
   source: |
     let p = .{ a: 1, inner: .{} }
     fn fill(m) { m.b = 2 }
@@ -100,6 +108,7 @@
 
 - name: a store into one result does not touch the next
   clauses: [type.record.fields]
+  features: [exact-warnings]
   source: |
     fn point() { .{ x: 1 } }
     let p = point()
@@ -115,6 +124,7 @@
 
 - name: a store
   clauses: [type.record.exposed, type.sound]
+  features: [exact-warnings]
   source: |
     let p = .{ a: 1 }
     p.a = "ab"
@@ -125,6 +135,7 @@
 
 - name: a store by a computed key
   clauses: [type.record.exposed, type.sound]
+  features: [exact-warnings]
   source: |
     let p = .{ a: 1 }
     let k = "a"
@@ -136,6 +147,7 @@
 
 - name: a store through a second name
   clauses: [type.record.exposed, type.sound]
+  features: [exact-warnings]
   source: |
     let p = .{ a: 1 }
     let q = p
@@ -147,6 +159,7 @@
 
 - name: a store through an assigned variable
   clauses: [type.record.exposed, type.sound]
+  features: [exact-warnings]
   source: |
     let p = .{ a: 1 }
     let q
@@ -159,6 +172,7 @@
 
 - name: a store by a callee
   clauses: [type.record.exposed, type.sound]
+  features: [exact-warnings]
   source: |
     let p = .{ a: 1 }
     fn set(m) { m.a = "ab" }
@@ -170,6 +184,7 @@
 
 - name: a store by a closure
   clauses: [type.record.exposed, type.sound]
+  features: [exact-warnings]
   source: |
     let p = .{ a: 1 }
     let set = () => p.a = "ab"
@@ -181,6 +196,7 @@
 
 - name: a store through the result of a closure
   clauses: [type.record.exposed, type.sound]
+  features: [exact-warnings]
   source: |
     let p = .{ a: 1 }
     fn get() { p }
@@ -192,6 +208,7 @@
 
 - name: a store through another record
   clauses: [type.record.exposed, type.sound]
+  features: [exact-warnings]
   source: |
     let p = .{ a: 1 }
     let r = .{ s: .{ p } }
@@ -203,6 +220,7 @@
 
 - name: a store through a pattern
   clauses: [type.record.exposed, type.sound]
+  features: [exact-warnings]
   source: |
     let p = .{ a: 1 }
     let .{ q } = .{ q: p }
@@ -214,6 +232,7 @@
 
 - name: a store through an array
   clauses: [type.record.exposed, type.sound]
+  features: [exact-warnings]
   source: |
     let p = .{ a: 1 }
     for m in [p] { m.a = "ab" }
@@ -224,6 +243,7 @@
 
 - name: a store through a builtin that keeps its argument
   clauses: [type.record.exposed, type.sound]
+  features: [exact-warnings]
   source: |
     let p = .{ a: 1 }
     let all = push([], p)
@@ -235,6 +255,7 @@
 
 - name: a store through a branch
   clauses: [type.record.exposed, type.sound]
+  features: [exact-warnings]
   source: |
     let p = .{ a: 1 }
     let q = if len("s") > 0 { p } else { nil }
@@ -246,6 +267,7 @@
 
 - name: a store through an or
   clauses: [type.record.exposed, type.sound]
+  features: [exact-warnings]
   source: |
     let p = .{ a: 1 }
     let q = nil or p
@@ -257,6 +279,7 @@
 
 - name: a store through a collected value
   clauses: [type.record.exposed, type.sound]
+  features: [exact-warnings]
   source: |
     let p = .{ a: 1 }
     let all = collect _ in "x" { p }
@@ -268,7 +291,7 @@
 
 - name: a store by a stage
   clauses: [type.record.exposed, type.sound]
-  features: [pipes]
+  features: [pipes, exact-warnings]
   source: |
     let p = .{ a: 1 }
     p |: $last.a = "ab"
@@ -279,6 +302,7 @@
 
 - name: a store by a fiber
   clauses: [type.record.exposed, type.sound]
+  features: [exact-warnings]
   source: |
     let p = .{ a: 1 }
     Fiber.resume(Fiber.create(fn(m) { m.a = "ab" }), p)
@@ -289,6 +313,7 @@
 
 - name: a store through a default value
   clauses: [type.record.exposed, type.sound]
+  features: [exact-warnings]
   source: |
     let p = .{ a: 1 }
     fn set(m = p) { m.a = "ab" }
@@ -300,6 +325,7 @@
 
 - name: a store by a function that is named like a builtin
   clauses: [type.record.exposed, type.sound]
+  features: [exact-warnings]
   source: |
     let p = .{ a: 1 }
     fn str(m) { m.a = "ab" }
@@ -311,6 +337,7 @@
 
 - name: a store through a computed entry
   clauses: [type.record.exposed, type.sound]
+  features: [exact-warnings]
   source: |
     let p = .{ a: 1 }
     let r = .{ ["k" + "1"]: p }
@@ -322,6 +349,7 @@
 
 - name: a store into a nested record
   clauses: [type.record.exposed, type.sound]
+  features: [exact-warnings]
   source: |
     let p = .{ a: .{ b: 1 } }
     let inner = p.a
@@ -333,6 +361,7 @@
 
 - name: a store through the value of a let
   clauses: [type.record.exposed, type.sound]
+  features: [exact-warnings]
   source: |
     let q = (let p = .{ a: 1 })
     p.a = "ab"
@@ -345,6 +374,7 @@
 
 - name: a field that is added later
   clauses: [type.record.exposed, type.sound]
+  features: [exact-warnings]
   source: |
     let p = .{}
     fn use() { p.a + 1 }
@@ -356,6 +386,7 @@
 
 - name: a computed key may be any field
   clauses: [type.record.exposed, type.sound]
+  features: [exact-warnings]
   source: |
     let k = "a"
     let p = .{ a: 1, [k]: "ab" }
@@ -366,6 +397,7 @@
 
 - name: the caller changes what a closure reads
   clauses: [type.record.exposed, type.sound]
+  features: [exact-warnings]
   source: |
     fn make() {
       let state = .{ a: 1 }
@@ -381,6 +413,7 @@
 
 - name: a module changes its own exports
   clauses: [type.record.exposed, type.infer.import, type.sound]
+  features: [exact-warnings]
   source: |
     let m = import "m.lx"
     m.load()
@@ -396,6 +429,7 @@
 
 - name: the importer changes what the module reads
   clauses: [type.record.exposed, type.infer.import, type.sound]
+  features: [exact-warnings]
   source: |
     let m = import "m.lx"
     m.config.name = "ab"
@@ -411,6 +445,7 @@
 
 - name: one module changes the exports of another
   clauses: [type.record.exposed, type.infer.import, type.sound]
+  features: [exact-warnings]
   source: |
     let m = import "m.lx"
     let patch = import "patch.lx"

@@ -2,6 +2,7 @@
 
 - name: an order is a boolean
   clauses: [type.infer.expression]
+  features: [exact-warnings]
   source: |
     fn f(a, b) {
       let less = a < b
@@ -16,6 +17,7 @@
 
 - name: and and or give only what can pass through them
   clauses: [type.infer.expression]
+  features: [exact-warnings]
   source: |
     fn f(a) {
       let text = a and "s"
@@ -29,6 +31,7 @@
 
 - name: the functions of the prelude give arrays or nil
   clauses: [type.infer.expression]
+  features: [exact-warnings]
   source: |
     fn f(a, g) {
       map(a, g) * 2
@@ -44,6 +47,7 @@
 
 - name: the functions of the prelude refuse a number to walk
   clauses: [type.warn.argument]
+  features: [exact-warnings]
   source: |
     fn f(g) {
       first(1)
@@ -64,6 +68,7 @@
 
 - name: a native is a function, and has no fields
   clauses: [type.warn.index]
+  features: [exact-warnings]
   source: |
     fn f() {
       len.name
@@ -76,6 +81,7 @@
 
 - name: an index into a string or an enum is no wider than its members
   clauses: [type.infer.result]
+  features: [exact-warnings]
   source: |
     fn f(i) {
       let letter = "abc"[i]
@@ -91,6 +97,7 @@
 
 - name: an index that is out of range gives nil, which a guard may expect
   clauses: [type.infer.result, type.guard.branch]
+  features: [exact-warnings]
   source: |
     fn f(i) {
       if "abc"[i] == nil { 1() }
@@ -103,6 +110,7 @@
 
 - name: an assignment has the type of its value
   clauses: [type.infer.result]
+  features: [exact-warnings]
   source: |
     fn f(a, m) {
       let named = a = "s"
@@ -120,6 +128,7 @@
 
 - name: a store into an array may give nil, and one into a map may not
   clauses: [type.infer.result, type.guard.branch]
+  features: [exact-warnings]
   source: |
     fn f(i) {
       if ([][i] = 1) == nil { 1() }
@@ -131,6 +140,7 @@
 
 - name: a stage gives what its kind gives
   clauses: [type.infer.result]
+  features: [exact-warnings]
   source: |
     fn f(a) {
       let all = a |every: $item
@@ -149,6 +159,7 @@
 
 - name: reduce and find can give anything
   clauses: [type.sound]
+  features: [exact-warnings]
   source: |
     let sum = [1, 2] |reduce: $acc + $item
     let found = [4] |find: true
@@ -159,6 +170,7 @@
 
 - name: a stage that an embedder may register takes and gives anything
   clauses: [type.sound]
+  features: [exact-warnings]
   source: |
     fn f() {
       let result = 1 |custom: $item
@@ -169,6 +181,7 @@
 
 - name: a hoisted function is a function to the bodies before it, and to its own
   clauses: [type.infer.function]
+  features: [exact-warnings]
   source: |
     fn early() { late * 2 }
     fn late() { late * 2 }
@@ -179,6 +192,7 @@
 
 - name: a hoisted function that is assigned can be anything
   clauses: [type.sound]
+  features: [exact-warnings]
   source: |
     fn early() { late * 2 }
     fn late() {}
@@ -190,6 +204,7 @@
 
 - name: a function's own name that is assigned can be anything
   clauses: [type.sound]
+  features: [exact-warnings]
   source: |
     fn f() {
       f = 4
@@ -202,6 +217,7 @@
 
 - name: a closure may find a hoisted function nil, and the block may not
   clauses: [type.guard.branch, type.warn.call]
+  features: [exact-warnings]
   source: |
     fn early() { if late { 0 } else { 1() } }
     fn late() {}
@@ -212,6 +228,7 @@
 
 - name: and with nil, and or with a number, are decided whatever comes first
   clauses: [type.guard.branch]
+  features: [exact-warnings]
   source: |
     fn f(x) {
       if x and nil { 1() } else { 2() }
@@ -224,6 +241,7 @@
 
 - name: and with a number, and or with nil, decide nothing
   clauses: [type.warn.call]
+  features: [exact-warnings]
   source: |
     fn f(x) {
       if x and 1 { 1() } else { 2() }
@@ -238,6 +256,7 @@
 
 - name: a decided condition that leads to no jump guards nothing after it
   clauses: [type.warn.call]
+  features: [exact-warnings]
   source: |
     fn f() {
       if 1 { 2 }
@@ -249,6 +268,7 @@
 
 - name: a sign takes a number and whatever may be one
   clauses: [type.sound]
+  features: [exact-warnings]
   source: |
     fn negate(n) { -n }
     println(-1, negate(2))
@@ -258,6 +278,7 @@
 
 - name: a loop that collects is an array, and one that does not is nil
   clauses: [type.infer.expression]
+  features: [exact-warnings]
   source: |
     fn f(c) {
       let all = collect c { 1 }
@@ -273,6 +294,7 @@
 
 - name: a variable that starts as a record and is assigned can be anything
   clauses: [type.sound]
+  features: [exact-warnings]
   source: |
     let p = .{ x: "s" }
     p = .{ x: 4 }
@@ -283,6 +305,7 @@
 
 - name: poison passes through a sign and a call
   clauses: [type.poison]
+  features: [exact-warnings]
   source: |
     fn f() {
       let bad = 1()

@@ -2,6 +2,7 @@
 
 - name: calling a number
   clauses: [type.warn.call]
+  features: [exact-warnings]
   source: |
     let n = 5
     println(n(1))
@@ -13,6 +14,7 @@
 
 - name: calling each type that is no function
   clauses: [type.warn.call]
+  features: [exact-warnings]
   source: |
     fn unused(x) {
       nil();
@@ -35,6 +37,7 @@
 
 - name: calling a namespace
   clauses: [type.warn.call]
+  features: [exact-warnings]
   source: |
     println(Math(1))
   expect:
@@ -45,6 +48,7 @@
 
 - name: an arrow is a call
   clauses: [type.warn.call]
+  features: [exact-warnings]
   source: |
     let n = 5
     println(1->n())
@@ -56,6 +60,7 @@
 
 - name: adding a string to a number
   clauses: [type.warn.operands]
+  features: [exact-warnings]
   source: |
     println(1 + "a")
   expect:
@@ -66,6 +71,7 @@
 
 - name: each operator on numbers refuses a string
   clauses: [type.warn.operands]
+  features: [exact-warnings]
   source: |
     fn unused(x) {
       x - "a";
@@ -102,6 +108,7 @@
 
 - name: nothing can be added to nil, an array or a boolean
   clauses: [type.warn.operands]
+  features: [exact-warnings]
   source: |
     fn unused(x) {
       x + nil;
@@ -116,6 +123,7 @@
 
 - name: plus takes two strings, and equality and not take anything
   clauses: [type.warn.operands, type.sound]
+  features: [exact-warnings]
   source: |
     fn add(a, b) { a + b }
     println("a" + "b", add("c", "d") + "e", add(1, 2) + 3, 1 == "1", ![])
@@ -125,6 +133,7 @@
 
 - name: indexing nil
   clauses: [type.warn.index]
+  features: [exact-warnings]
   source: |
     let x
     println(x.a)
@@ -136,6 +145,7 @@
 
 - name: indexing a number, a boolean or a function
   clauses: [type.warn.index]
+  features: [exact-warnings]
   source: |
     fn unused(x) {
       5[0];
@@ -152,6 +162,7 @@
 
 - name: a pattern on a number warns once, at its first key
   clauses: [type.warn.index, type.poison]
+  features: [exact-warnings]
   source: |
     let .{ a, b, c } = 5
   expect:
@@ -162,6 +173,7 @@
 
 - name: an array has no fields
   clauses: [type.warn.key]
+  features: [exact-warnings]
   source: |
     println([1, 2].x)
   expect:
@@ -172,6 +184,7 @@
 
 - name: keys of the wrong type
   clauses: [type.warn.key]
+  features: [exact-warnings]
   source: |
     fn unused(x) {
       "s".length;
@@ -190,6 +203,7 @@
 
 - name: a missing key or index is nil, and no mistake
   clauses: [type.warn.key, type.warn.index, type.sound]
+  features: [exact-warnings]
   source: |
     println([1][5], "s"[3], .{ a: 1 }.b, .{ a: 1 }[0], enum { A }.B)
   expect:
@@ -198,6 +212,7 @@
 
 - name: a loop over a number warns once
   clauses: [type.warn.loop, type.poison]
+  features: [exact-warnings]
   source: |
     for i in 5 { println(i.a) }
   expect:
@@ -208,6 +223,7 @@
 
 - name: a loop over a map, an enum or nil
   clauses: [type.warn.loop]
+  features: [exact-warnings]
   source: |
     fn unused(x) {
       for k in .{ a: 1 } { k };
@@ -222,6 +238,7 @@
 
 - name: assigning to an enum
   clauses: [type.warn.store]
+  features: [exact-warnings]
   source: |
     let E = enum { A, B }
     E.A = 1
@@ -233,6 +250,7 @@
 
 - name: storing into a string, nil or a number
   clauses: [type.warn.store]
+  features: [exact-warnings]
   source: |
     fn unused(x) {
       "s"[0] = "t";
@@ -247,6 +265,7 @@
 
 - name: the length of a number
   clauses: [type.warn.argument]
+  features: [exact-warnings]
   source: |
     println(len(5))
   expect:
@@ -257,6 +276,7 @@
 
 - name: builtins with a wrong or a missing argument
   clauses: [type.warn.argument]
+  features: [exact-warnings]
   source: |
     fn unused(x) {
       push("s", 1);
@@ -279,6 +299,7 @@
 
 - name: a builtin under another name
   clauses: [type.warn.argument, type.infer.local]
+  features: [exact-warnings]
   source: |
     let size = len
     println(size(nil))
@@ -290,6 +311,7 @@
 
 - name: extra arguments, and a callback that is never called
   clauses: [type.warn.argument, type.sound]
+  features: [exact-warnings]
   source: |
     println(len("ab", 5), map([], 5), substr("abc", 1))
   expect:
@@ -298,6 +320,7 @@
 
 - name: a variable that hides a builtin
   clauses: [type.warn.argument, type.sound]
+  features: [exact-warnings]
   source: |
     fn len(n) { n + 1 }
     println(len(5))
@@ -307,7 +330,7 @@
 
 - name: a stage on a number
   clauses: [type.warn.stage]
-  features: [pipes]
+  features: [pipes, exact-warnings]
   source: |
     println(5 |map: $item |filter: $item)
   expect:
@@ -318,7 +341,7 @@
 
 - name: a stage on the boolean of another
   clauses: [type.warn.stage]
-  features: [pipes]
+  features: [pipes, exact-warnings]
   source: |
     println([1] |some: $item |map: $item)
   expect:
@@ -329,7 +352,7 @@
 
 - name: the default stage takes anything
   clauses: [type.warn.stage, type.sound]
-  features: [pipes]
+  features: [pipes, exact-warnings]
   source: |
     println(5 |: [$last] |map: $item + 1)
   expect:
@@ -338,6 +361,7 @@
 
 - name: a caught error is still warned of
   clauses: [type.warn.call]
+  features: [exact-warnings]
   source: |
     println(Lx.pcall(fn() { 1() }).ok)
   expect:

@@ -5,15 +5,20 @@
 mod baselines;
 mod basis;
 mod case_files;
+mod causes;
 mod engines;
 mod errors;
 mod faults;
 mod features;
+mod pipelines;
 mod probe;
 mod processes;
+mod progress;
 mod reference;
 mod schemas;
+mod servers;
 mod targets;
+mod upgrades;
 mod yaml;
 
 use std::path::Path;

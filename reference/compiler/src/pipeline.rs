@@ -23,7 +23,7 @@ impl Default for Pipeline {
     /// The passes of the specification.
     fn default() -> Pipeline {
         use passes::*;
-        // Spec: pipeline.profile.default
+        // Spec: pipeline.order.relative, pipeline.profile.default
         Pipeline { passes: vec![PARSE, LOWER, ANF, RESOLVE, ANF_INLINE, TYPECHECK] }
     }
 }

@@ -211,7 +211,7 @@ impl Unit {
     }
 
     /// The parse-tree origin of a node, and the mod that generated it, if any.
-    // Spec: diagnostics.origin.fold, diagnostics.origin.added
+    // Spec: diagnostics.origin.fold, diagnostics.origin.added, pipeline.node.origin
     fn trace_origin(&self, mut id: NodeId) -> (Option<NodeId>, Option<&str>) {
         let mut author = None;
         for step in self.steps.iter().rev() {

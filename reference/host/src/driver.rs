@@ -22,7 +22,7 @@ use crate::{Build, BuildError, Counter, Counters, Files, Goal, Module, Observer,
 
 /// Builds the program that `request` names. `load_mods` returns the mods to run on it, if any, and is called
 /// only if the manifest is valid.
-// Spec: phase.order.plain
+// Spec: phase.order.relative, phase.order.plain
 pub(crate) fn build(
     inputs: &mut Inputs,
     files: &dyn Files,
@@ -193,7 +193,7 @@ impl Driver<'_> {
             self.build.modules[index].advance(Status::Resolved, unit.clone());
             self.query_count += 1;
         }
-        // Spec: phase.stop.semantic, object.rejected, recovery.rejected
+        // Spec: phase.stop.error, phase.stop.semantic, object.rejected, recovery.rejected
         if !is_ready {
             return;
         }

@@ -81,6 +81,14 @@ pub enum Feature {
     ExactPaths,
     /// The behaviour of builtins on unusual arguments, such as extra ones. Optional.
     ExactBuiltins,
+    /// Exactly the passes, profiles, trees and slots that the specification lists. Optional.
+    ExactPipeline,
+    /// Exactly the phases that the specification lists. Optional.
+    ExactPhases,
+    /// Exactly the warnings of the type check that the specification lists. Optional.
+    ExactWarnings,
+    /// A language server that answers exactly as the reference's does, even in files with errors. Optional.
+    ExactEditor,
 }
 
 named_variants!(Feature);
@@ -89,7 +97,8 @@ impl Feature {
     /// Whether an implementation conforms without it.
     pub fn is_optional(self) -> bool {
         use Feature::*;
-        matches!(self, Pipes | Mods | System | Limits | Objects | Messages)
+        matches!(self, Pipes | Mods | System | Limits | Objects | Messages | ExactEditor)
+            || matches!(self, ExactPipeline | ExactPhases | ExactWarnings)
             || matches!(self, Encodings | SignedZero | ExactErrors | ExactPaths | ExactBuiltins)
     }
 }

@@ -6,7 +6,7 @@ use lx_yaml::deserialize_some;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{At, LoadError, Text};
+use super::{At, ExpectedNodes, ExpectedOrder, LoadError, Text};
 use crate::spelling::Spellings;
 
 /// The expected results. A key that is left out is not checked, except that the outcome is `ok` by default.
@@ -38,6 +38,9 @@ pub struct Expect {
     /// Every warning, in order.
     #[serde(deserialize_with = "deserialize_some")]
     pub warnings: Option<Vec<ExpectedDiagnostic>>,
+    /// Lines of the entry module that get no warning, whatever else does.
+    #[serde(deserialize_with = "deserialize_some")]
+    pub no_warnings_on: Option<Vec<u32>>,
     /// Every note, in order.
     #[serde(deserialize_with = "deserialize_some")]
     pub notes: Option<Vec<ExpectedDiagnostic>>,
@@ -51,12 +54,18 @@ pub struct Expect {
     /// The passes that ran on the entry module, in order.
     #[serde(deserialize_with = "deserialize_some")]
     pub passes: Option<Vec<String>>,
+    /// A part of the order of those passes.
+    #[serde(deserialize_with = "deserialize_some")]
+    pub pass_order: Option<ExpectedOrder>,
     /// The pass that failed, or `none`.
     #[serde(deserialize_with = "deserialize_some")]
     pub failed_pass: Option<String>,
     /// The phases that the program went through, in order.
     #[serde(deserialize_with = "deserialize_some")]
     pub phases: Option<Vec<String>>,
+    /// A part of the order of those phases.
+    #[serde(deserialize_with = "deserialize_some")]
+    pub phase_order: Option<ExpectedOrder>,
     /// The chunks of the object, in order: `module FILE`, `fn NAME` or `ref POSITION`.
     #[serde(deserialize_with = "deserialize_some")]
     pub chunks: Option<Vec<String>>,
@@ -65,6 +74,9 @@ pub struct Expect {
     /// A module's tree after a pass.
     #[serde(deserialize_with = "deserialize_some")]
     pub tree: Option<ExpectedTree>,
+    /// The ids and origins of the nodes in the entry module's trees.
+    #[serde(deserialize_with = "deserialize_some")]
+    pub nodes: Option<ExpectedNodes>,
     /// What some uses of names resolve to.
     #[serde(deserialize_with = "deserialize_some")]
     pub bindings: Option<Vec<ExpectedBinding>>,
@@ -93,7 +105,9 @@ impl Expect {
     pub fn needs_inspect(&self) -> bool {
         [&self.passes, &self.phases].iter().any(|it| it.is_some())
             || [&self.warnings, &self.notes].iter().any(|it| it.is_some())
+            || [&self.pass_order, &self.phase_order].iter().any(|it| it.is_some())
             || self.failed_pass.is_some()
+            || self.no_warnings_on.is_some()
     }
 
     /// Refuses what could never fail, or never hold, with a message and advice.
@@ -145,7 +159,13 @@ impl Expect {
             let has_blank = code.contain.iter().chain(&code.lack).any(|it| it.trim().is_empty());
             has_blank || code.are.is_none() && code.contain.is_empty() && code.lack.is_empty()
         };
+        let no_order = |order: &Option<ExpectedOrder>| order.as_ref().is_some_and(ExpectedOrder::is_empty);
+        let order = "`absent`, `last`, or at least two names to `in_order`";
         let keys = [
+            (no_order(&self.pass_order), "pass_order", order),
+            (no_order(&self.phase_order), "phase_order", order),
+            (self.nodes == Some(ExpectedNodes::default()), "nodes", "`unique_ids`, `origins` or `unchanged`"),
+            (checks_nothing(&self.no_warnings_on, |_| false), "no_warnings_on", "a line"),
             (checks_nothing(&self.says, String::is_empty), "says", "a text that is not empty"),
             (self.tree.as_ref().is_some_and(no_tree), "tree", "`is` or `outline`"),
             (

@@ -5,6 +5,7 @@ mod at;
 mod editor;
 mod expect;
 mod passes;
+mod pipeline;
 mod text;
 
 use std::collections::{BTreeMap, HashMap};
@@ -24,6 +25,7 @@ pub use self::expect::{
     Outcome,
 };
 pub use self::passes::{AddedPass, TestPass};
+pub use self::pipeline::{ExpectedNodes, ExpectedOrder, ExpectedOrigin, Unchanged};
 pub use self::text::{Hex, Part, Text};
 use crate::project::check_layout;
 use crate::spelling::Spellings;
@@ -166,6 +168,13 @@ pub enum Flag {
 }
 
 named_variants!(Flag);
+
+impl Flag {
+    /// The pass that it switches off, if that is what it does.
+    pub fn disabled_pass(self) -> Option<&'static str> {
+        self.name().strip_prefix("no-")
+    }
+}
 
 /// One change to the files of a case, and the expected results after it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]

@@ -5,7 +5,7 @@ use std::{iter, slice};
 use lx_syntax::Severity;
 
 use super::clauses::Cited;
-use super::evidence::{CheckedAndCompiled, Evidence, ObservedDiagnostic};
+use super::evidence::{CheckedAndCompiled, Evidence, Observation, ObservedDiagnostic};
 use super::mismatch::Mismatch;
 use super::step::Step;
 use super::tally::Tally;
@@ -48,6 +48,23 @@ pub(super) fn check_observed(step: Step<'_>, evidence: &Evidence, run_failed: bo
         check_list(step, engine, diagnostics, Severity::Warning, tally);
         check_list(step, engine, diagnostics, Severity::Note, tally);
     }
+}
+
+/// Checks that no warning is on one of the lines that the case lists. Each warning needs a line for that.
+pub(super) fn no_warnings_on(step: Step<'_>, observation: &Observation) -> Option<Vec<Mismatch>> {
+    let Step { expect, project, .. } = step;
+    let listed = observation.diagnostics.as_ref().map(|all| with_severity(all, Severity::Warning));
+    let mut mismatches = Vec::new();
+    for warning in listed.as_ref().or(observation.warnings.as_ref())? {
+        let in_entry =
+            warning.file.as_ref().is_none_or(|file| project.same_module(project.entry.as_str(), file));
+        let line = warning.line?;
+        if in_entry && expect.no_warnings_on.as_ref()?.contains(&line) {
+            let expected = format!("none on line {line}");
+            mismatches.push(Mismatch::new(FailureKind::WrongInsides, "warnings", expected, warning));
+        }
+    }
+    Some(mismatches)
 }
 
 /// Whatever a case expects, it also tests `phase.check.same`: checking a program gives the same diagnostics

@@ -18,7 +18,8 @@ pub struct Evidence {
     /// The oracle's runs, if the implementation is the reference and the case is not pinned to one
     /// configuration.
     pub oracle: Option<OracleRuns>,
-    /// The run of each other engine. There is none if the case stops the compiler after a pass.
+    /// The run of each other engine. If the case stops the compiler after a pass, a run shows at most whether
+    /// the program is accepted.
     pub runs: Vec<(Engine, Run)>,
     /// The error messages of some of those engines, as a user reads them.
     pub messages: Vec<(Engine, String)>,
@@ -92,6 +93,12 @@ pub struct Observation {
     /// The tree that the case asks for, if the pass that it names ran.
     #[serde(skip)]
     pub tree: Option<Option<ObservedTree>>,
+    /// The nodes of the entry module's tree after each pass, from the parse tree on.
+    #[serde(skip)]
+    pub nodes: Option<Vec<NodeList>>,
+    /// The warnings alone, from a view that does not show `diagnostics`.
+    #[serde(skip)]
+    pub warnings: Option<Vec<Reported>>,
     /// Each resolved name in the modules that the case asks about.
     #[serde(skip)]
     pub bindings: Option<Vec<ObservedBinding>>,
@@ -155,6 +162,28 @@ pub struct ObservedTree {
     pub outline: String,
 }
 
+/// The nodes of a tree. A target's list may leave some out.
+#[derive(Clone, Debug)]
+pub struct NodeList {
+    /// The pass after which the tree has these nodes.
+    pub after: String,
+    /// The nodes.
+    pub nodes: Vec<ObservedNode>,
+}
+
+/// One node of a tree.
+#[derive(Clone, Debug)]
+pub struct ObservedNode {
+    /// Its id, as the implementation writes it.
+    pub id: String,
+    /// Where it starts.
+    pub at: At,
+    /// The name that it reads, assigns or declares.
+    pub name: Option<String>,
+    /// The id of the node in an earlier tree that it stands for.
+    pub origin: Option<String>,
+}
+
 /// What one name in the source resolves to. Positions in the entry module have no file.
 #[derive(Clone, Debug)]
 pub struct ObservedBinding {
@@ -176,14 +205,27 @@ pub struct Answer {
     pub definition: Option<Vec<At>>,
     /// The references to it, each with its file.
     pub references: Option<Vec<At>>,
-    /// The hover, if there is one: `ROLE NAME: TYPE`, and the comment.
-    pub hover: Option<Option<(String, String)>>,
+    /// The text of the hover, if there is one.
+    pub hover: Option<Option<String>>,
     /// The words that completion offers.
     pub completions: Option<Vec<String>>,
-    /// The new text of each file that a rename changes.
-    pub rename: Option<Result<BTreeMap<String, String>, RenameErrorKind>>,
+    /// The new text of each file that a rename changes, or why it is refused, if the server says that.
+    pub rename: Option<Result<BTreeMap<String, String>, Option<RenameErrorKind>>>,
+    /// A run of the program after that rename, if the rename has to keep its meaning.
+    pub renamed_run: Option<Run>,
     /// The outline of the file, each symbol as `ROLE OUTER/NAME`.
     pub symbols: Option<Vec<String>>,
-    /// The errors and warnings of all files, each as `FILE:LINE:COLUMN CODE`.
-    pub diagnostics: Option<Vec<String>>,
+    /// The errors and warnings of all files.
+    pub diagnostics: Option<Vec<ShownDiagnostic>>,
+}
+
+/// An error or a warning in an editor.
+#[derive(Clone, Debug)]
+pub struct ShownDiagnostic {
+    /// Where it starts, with its file.
+    pub at: At,
+    /// Whether it is an error.
+    pub is_error: bool,
+    /// Its code, if the server gives one.
+    pub code: Option<String>,
 }

@@ -1,14 +1,16 @@
-//! Checks the expectations on a compiler's internals: passes, phases, objects, trees, bindings, instructions,
-//! reuse, and a language server's answers.
+//! Checks the expectations on a compiler's internals: passes, phases, objects, trees, bindings, instructions
+//! and reuse.
 
 use std::fmt::Display;
 
 use lx_host::Counters;
 
 use super::clauses::Cited;
-use super::editor::check_answers;
+use super::diagnostics::no_warnings_on;
 use super::evidence::{Evidence, Observation, ObservationError, ObservedBinding};
 use super::mismatch::Mismatch;
+use super::nodes::{origins, unchanged, unique_ids};
+use super::order::{pass_order, phase_order};
 use super::step::Step;
 use super::tally::Tally;
 use crate::FailureKind;
@@ -29,13 +31,34 @@ const CHECKS: &[Comparer] = &[
     Comparer { name: "passes", is_expected: |it| it.passes.is_some(), compare: passes },
     Comparer { name: "failed_pass", is_expected: |it| it.failed_pass.is_some(), compare: failed_pass },
     Comparer { name: "phases", is_expected: |it| it.phases.is_some(), compare: phases },
+    Comparer { name: "the order of passes", is_expected: |it| it.pass_order.is_some(), compare: pass_order },
+    Comparer {
+        name: "the order of phases",
+        is_expected: |it| it.phase_order.is_some(),
+        compare: phase_order,
+    },
+    Comparer { name: "warnings", is_expected: |it| it.no_warnings_on.is_some(), compare: no_warnings_on },
+    Comparer {
+        name: "the ids of nodes",
+        is_expected: |it| it.nodes.as_ref().is_some_and(|it| it.unique_ids),
+        compare: unique_ids,
+    },
+    Comparer {
+        name: "origins",
+        is_expected: |it| it.nodes.as_ref().is_some_and(|it| !it.origins.is_empty()),
+        compare: origins,
+    },
+    Comparer {
+        name: "what a pass changes",
+        is_expected: |it| it.nodes.as_ref().is_some_and(|it| it.unchanged.is_some()),
+        compare: unchanged,
+    },
     Comparer { name: "chunks", is_expected: |it| it.chunks.is_some(), compare: chunks },
     Comparer { name: "trees", is_expected: |it| it.tree.is_some(), compare: tree },
     Comparer { name: "bindings", is_expected: |it| it.bindings.is_some(), compare: bindings },
     Comparer { name: "instructions", is_expected: |it| it.instructions.is_some(), compare: instructions },
     Comparer { name: "what it recomputed", is_expected: |it| it.recomputed.is_some(), compare: recomputed },
     Comparer { name: "counters", is_expected: |it| it.counters.is_some(), compare: counters },
-    Comparer { name: "an editor's answers", is_expected: |it| it.editor.is_some(), compare: check_answers },
 ];
 
 pub(super) fn check(step: Step<'_>, evidence: &Evidence, run_failed: bool, tally: &mut Tally<'_>) {

@@ -12,15 +12,19 @@ mod editor;
 mod evidence;
 mod internals;
 mod mismatch;
+mod nodes;
+mod order;
+mod revision;
 mod run;
 mod step;
 mod tally;
 mod verdict;
 
 pub use self::evidence::{
-    Answer, CheckedAndCompiled, Evidence, Observation, ObservationError, ObservedBinding, ObservedDiagnostic,
-    ObservedTree, OracleRuns,
+    Answer, CheckedAndCompiled, Evidence, NodeList, Observation, ObservationError, ObservedBinding,
+    ObservedDiagnostic, ObservedNode, ObservedTree, OracleRuns, ShownDiagnostic,
 };
+pub use self::revision::Revision;
 pub use self::step::Step;
 use self::tally::Tally;
 pub use self::verdict::{Failure, Verdict};
@@ -60,4 +64,5 @@ fn check_step(step: Step<'_>, evidence: &Evidence, tally: &mut Tally<'_>) {
     diagnostics::check_observed(step, evidence, run_failed, tally);
     diagnostics::check_against_compiling(step, evidence, tally);
     internals::check(step, evidence, run_failed, tally);
+    editor::check(step, evidence, tally);
 }

@@ -7,9 +7,11 @@ use lx_syntax::Code;
 use super::diagnostics::{check_errors, expected_status, unobserved};
 use super::evidence::{Evidence, OracleRuns};
 use super::mismatch::Mismatch;
+use super::revision::Revision;
 use super::step::Step;
 use super::tally::Tally;
 use crate::format::Expect;
+use crate::run::Discrepancy;
 use crate::{Engine, ExitStatus, FailureKind, Outcome, Reported, Run, excerpt};
 
 /// Whether an implementation took a program that the case allows it to reject for its size.
@@ -26,7 +28,7 @@ pub(super) fn check_runs(step: Step<'_>, evidence: &Evidence, tally: &mut Tally<
     if evidence.oracle.is_none() && expect.unspecified.is_some() {
         tally.cannot_show("unspecified behaviour, since the oracle does not run this case");
     }
-    if evidence.runs.is_empty() && needs_run(expect) {
+    if (evidence.runs.is_empty() || step.case.stop_after.is_some()) && needs_run(expect) {
         tally.cannot_show("the output or exit status of a program that is not run");
     }
     if evidence.messages.is_empty() && expect.says.is_some() {
@@ -51,7 +53,10 @@ pub(super) fn check_runs(step: Step<'_>, evidence: &Evidence, tally: &mut Tally<
             .or_else(|| check_messages(expect, &messages?.1))
             .or_else(|| Mismatch::between(expected_run?, run, engine));
         match mismatch {
-            Some(mismatch) => record(engine, run, mismatch, tally),
+            Some(mismatch) => {
+                let since = mismatch.since.max(noticed_since(expect, run, &mismatch, size == Size::Rejected));
+                record(engine, run, Mismatch { since, ..mismatch }, tally);
+            }
             None => {
                 tally.cannot_show(unobserved(step, evidence, tally.cited, &run.ending));
                 tally.cannot_show(is_ambiguous_exit(expect, run).then_some(
@@ -102,6 +107,14 @@ fn check_oracle<'a>(step: Step<'_>, oracle: &'a OracleRuns, tally: &mut Tally<'_
     }
 }
 
+/// The revision since which the harness reports this mismatch of a target's run, with this kind.
+fn noticed_since(expect: &Expect, run: &Run, mismatch: &Mismatch, met_limit: bool) -> Revision {
+    let is_new = mismatch.discrepancies == [Discrepancy::Surplus]
+        || matches!(run.ending, ExitStatus::Signalled(_))
+        || expect.or_limit && (met_limit || run.outcome() == Some(Outcome::CompileError));
+    if is_new && run.status.is_some() { Revision::SECOND } else { Revision::FIRST }
+}
+
 /// Records a run's failure, unless the case is inconclusive and the run did not crash.
 fn record(engine: &Engine, run: &Run, mismatch: Mismatch, tally: &mut Tally<'_>) {
     if tally.inconclusive.is_none() || matches!(run.ending, ExitStatus::Crashed(_)) {
@@ -111,7 +124,7 @@ fn record(engine: &Engine, run: &Run, mismatch: Mismatch, tally: &mut Tally<'_>)
 
 /// The first thing about `run` that is not as expected. A part of an error that the run does not show is
 /// skipped.
-fn check_run(step: Step<'_>, run: &Run) -> Option<Mismatch> {
+pub(super) fn check_run(step: Step<'_>, run: &Run) -> Option<Mismatch> {
     let expect = step.expect;
     let outcome = run.outcome().filter(|_| expect.any_outcome).unwrap_or(expect.outcome());
     if let Some(kind) = run.wrong_exit_status(outcome, expect.exit.unwrap_or(0)) {

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use lx_bytecode::{Chunk, Object, Structure, disassemble};
 use lx_case::FailureKind;
 use lx_case::format::{At, BindingKind, Expect, ExpectedTree};
-use lx_case::judge::{Observation, ObservationError, ObservedBinding, ObservedTree};
+use lx_case::judge::{NodeList, Observation, ObservationError, ObservedBinding, ObservedNode, ObservedTree};
 use lx_compiler::{Access, Options, Unit};
 use lx_host::Build;
 use lx_syntax::{Kind, NodeId, outline, print};
@@ -18,6 +18,7 @@ pub(super) fn is_needed(expect: &Expect) -> bool {
     expect.needs_inspect()
         || expect.chunks.is_some()
         || expect.tree.is_some()
+        || expect.nodes.is_some()
         || expect.bindings.is_some()
         || expect.instructions.is_some()
         || expect.recomputed.is_some()
@@ -38,6 +39,9 @@ pub(super) fn internals(
         document.and_then(serde_json::from_value).unwrap_or_else(|cause| unreachable!("{cause}"));
     let object = program.as_ref().map(|program| reference.lay_out(program));
     observation.chunks = Some(chunk_names(object.as_ref().map(Object::structure)));
+    observation.nodes = expect.nodes.as_ref().and_then(|_| {
+        build.pass_order().into_iter().map(|pass| nodes_after(pass, compiler, options.clone())).collect()
+    });
     observation.tree = expect.tree.as_ref().map(|expected| tree(expected, compiler, options));
     observation.bindings = expect.bindings.as_ref().map(|expected| {
         let files: BTreeSet<Option<&str>> = expected.iter().map(|it| it.at.file.as_deref()).collect();
@@ -90,6 +94,26 @@ fn tree(expected: &ExpectedTree, compiler: &mut Compiler<'_>, mut options: Optio
         source: String::from_utf8_lossy(&print(unit.tree(), unit.root())).into_owned(),
         outline: outline(unit.tree(), unit.root(), |_| String::new()),
     })
+}
+
+fn nodes_after(pass: &str, compiler: &mut Compiler<'_>, mut options: Options) -> Option<NodeList> {
+    options.stop_after = Some(pass.to_owned());
+    let compiled = compiler.compile(options).ok()?;
+    let unit = compiled.build.entry().unit();
+    let tree = unit.tree();
+    let observe = |id: NodeId| {
+        let position = unit.source().position(tree[id].span.start);
+        ObservedNode {
+            id: id.to_string(),
+            at: At { file: None, line: position.line, col: Some(position.col) },
+            name: match tree[id].kind {
+                Kind::Name(name) | Kind::Binder(name) => Some(tree.text(name).to_string()),
+                _ => None,
+            },
+            origin: unit.origin(id).filter(|&origin| origin != id).map(|origin| origin.to_string()),
+        }
+    };
+    Some(NodeList { after: pass.to_owned(), nodes: tree.descendants(unit.root()).map(observe).collect() })
 }
 
 fn unit_named<'b>(build: &'b Build, file: Option<&str>) -> Option<&'b Unit> {

@@ -25,7 +25,7 @@ pub(super) enum Placeholder {
 }
 
 /// One argument, in which `{file}`, `{object}`, `{options}`, `{pass}` and `{here}` are filled in.
-#[derive(Clone, Debug, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, JsonSchema)]
 pub(super) struct Argument(String);
 
 impl Argument {

@@ -40,6 +40,15 @@ impl Target {
                 let (run, _) = self.run_tool(command, &valid, Setup::of(&usual))?;
                 serde_json::from_slice::<serde_json::Value>(&run.stdout).is_ok_and(|it| it.is_object())
             }
+            CommandKey::Plan => {
+                self.file.read_plan(&self.run_tool(command, &valid, Setup::of(&usual))?.0).is_some()
+            }
+            CommandKey::Ast => {
+                let Some(passes) = self.pass_list(Setup::of(&usual))? else { return Ok(false) };
+                let setup = Setup { stop_after: passes.first().map(String::as_str), ..Setup::of(&usual) };
+                self.file.read_listing(&self.run_tool(command, &valid, setup)?.0.stdout).is_some()
+            }
+            CommandKey::Lsp => self.serves(command, valid, Setup::of(&usual))?,
             CommandKey::RunObject => run_in(Mode::Object, VALID)?.stdout == b"1\n",
             CommandKey::Check => {
                 run_in(Mode::Check, VALID)?.ending == ExitStatus::Exited(0)

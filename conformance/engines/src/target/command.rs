@@ -2,6 +2,7 @@
 
 use std::ffi::OsString;
 use std::io;
+use std::path::Path;
 use std::process::Command;
 
 use lx_case::{ExitStatus, Flag, Project, Run};
@@ -30,14 +31,11 @@ impl Setup<'_> {
 impl Target {
     /// Runs a program, or only checks it, as the configuration says.
     pub(super) fn run_once(&self, project: &Project, setup: Setup<'_>) -> Result<Run, TargetError> {
-        let TargetFile { profiles, run, run_object, compile, check, .. } = &self.file;
-        let run = match (setup.configuration.mode, run_object, check) {
-            (Mode::Check, _, Some(check)) => {
-                return Ok(self.file.read_check(self.run_tool(check, project, setup)?.0));
-            }
-            (Mode::Object, Some(run_object), _) => run_object,
-            _ => profiles[setup.configuration.profile].1.run.as_ref().unwrap_or(run),
-        };
+        let TargetFile { compile, check, .. } = &self.file;
+        if let (Mode::Check, Some(check)) = (setup.configuration.mode, check) {
+            return Ok(self.file.read_check(self.run_tool(check, project, setup)?.0));
+        }
+        let run = self.run_template(setup.configuration);
         let folder = Folder::new(project)?;
         if let Some(compile) = compile.as_ref().filter(|_| uses(run, Placeholder::Object)) {
             let compiled = self.execute(self.command(compile, project, setup, &folder)?, project, &folder)?;
@@ -48,6 +46,14 @@ impl Target {
         let mut command = self.command(run, project, setup, &folder)?;
         command.args(&project.args).stdin(folder.input(&project.stdin)?);
         self.execute(command, project, &folder)
+    }
+
+    /// The arguments that run a program in a configuration.
+    pub(super) fn run_template(&self, configuration: &Configuration) -> &[Argument] {
+        match (configuration.mode, &self.file.run_object) {
+            (Mode::Object, Some(run_object)) => run_object,
+            _ => self.file.profiles[configuration.profile].1.run.as_ref().unwrap_or(&self.file.run),
+        }
     }
 
     /// Runs a command that does not run the program. The folder holds whatever it wrote.
@@ -68,14 +74,32 @@ impl Target {
         setup: Setup<'_>,
         folder: &Folder,
     ) -> Result<Command, TargetError> {
-        let TargetFile { profiles, optional_passes, dialects, flags, stop_after, env, .. } = &self.file;
+        let mut command = launch::confined(&self.program, self.limits());
+        command.args(self.fill(template, project, setup, &folder.object())?);
+        // The user's own settings must not change what a case means.
+        command.env_remove("LX_ROOT").env_remove("LX_DIALECT").envs(&self.file.env).envs(&project.env);
+        command.env("TMPDIR", folder.path()).env("PWD", folder.project()).current_dir(folder.project());
+        command.stdin(folder.input(&[])?);
+        Ok(command)
+    }
+
+    /// The arguments of `template`, with their placeholders filled in.
+    pub(super) fn fill(
+        &self,
+        template: &[Argument],
+        project: &Project,
+        setup: Setup<'_>,
+        object: &Path,
+    ) -> Result<Vec<OsString>, TargetError> {
+        let TargetFile { profiles, optional_passes, dialects, stop_after, .. } = &self.file;
         let dialect = dialects.iter().find(|(dialect, _)| *dialect == project.dialect);
         let (_, dialect) = dialect.ok_or(TargetError::Dialect(project.dialect))?;
-        let flags = setup.flags.iter().filter_map(|flag| flags.get(flag));
+        let flags = setup.flags.iter().filter_map(|&flag| self.file.options_for(flag));
         let stop_after = stop_after.iter().filter(|_| setup.stop_after.is_some());
         let disabled = setup.configuration.disabled.iter().map(|&pass| &optional_passes[pass].1);
+        let switches = without_repeats(flags.chain(disabled).collect());
         let profile = &profiles[setup.configuration.profile].1.options;
-        let options = [profile, dialect].into_iter().chain(flags).chain(disabled).chain(stop_after);
+        let options = [profile, dialect].into_iter().chain(switches).chain(stop_after);
         let options: Vec<&Argument> = options.flatten().collect();
 
         let entry = project.entry.as_str();
@@ -85,7 +109,7 @@ impl Target {
                 match placeholder {
                     Some(Placeholder::File) if entry.starts_with('-') => text.push(format!("./{entry}")),
                     Some(Placeholder::File) => text.push(entry),
-                    Some(Placeholder::Object) => text.push(folder.object()),
+                    Some(Placeholder::Object) => text.push(object),
                     Some(Placeholder::Pass) => text.push(setup.stop_after.unwrap_or_default()),
                     Some(Placeholder::Here) => text.push(&self.here),
                     Some(Placeholder::Options) | None => {}
@@ -93,19 +117,15 @@ impl Target {
                 text
             })
         };
-        let mut command = launch::confined(&self.program, self.limits());
+        let mut arguments = Vec::new();
         for argument in template {
             if uses(std::slice::from_ref(argument), Placeholder::Options) {
-                command.args(options.iter().map(|option| fill(option)));
+                arguments.extend(options.iter().map(|option| fill(option)));
             } else {
-                command.arg(fill(argument));
+                arguments.push(fill(argument));
             }
         }
-        // The user's own settings must not change what a case means.
-        command.env_remove("LX_ROOT").env_remove("LX_DIALECT").envs(env).envs(&project.env);
-        command.env("TMPDIR", folder.path()).env("PWD", folder.project()).current_dir(folder.project());
-        command.stdin(folder.input(&[])?);
-        Ok(command)
+        Ok(arguments)
     }
 
     pub(super) fn limits(&self) -> Limits {
@@ -147,4 +167,13 @@ impl Target {
     pub(super) fn cannot_start(&self, cause: io::Error) -> TargetError {
         TargetError::Start { program: self.program.clone(), cause }
     }
+}
+
+/// Leaves out the options of a switch that a longer one includes. Switching a pass off may switch off another
+/// that is also named, and a compiler may refuse an option that is given twice.
+fn without_repeats(switches: Vec<&Vec<Argument>>) -> Vec<&Vec<Argument>> {
+    let includes = |long: &[Argument], short: &[Argument]| {
+        long.len() > short.len() && (0..long.len()).any(|start| long[start..].starts_with(short))
+    };
+    switches.iter().copied().filter(|short| !switches.iter().any(|long| includes(long, short))).collect()
 }

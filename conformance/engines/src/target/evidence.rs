@@ -1,15 +1,16 @@
 //! Gathers what a target shows of a case.
 
-use std::error::Error;
 use std::{fs, slice};
 
 use lx_bytecode::Structure;
-use lx_case::judge::{Evidence, Observation, ObservationError, Step, judge};
-use lx_case::{Case, Engine, ExitStatus, Failure, FailureKind, Feature, Profile, Run, Verdict, excerpt};
+use lx_case::judge::{Evidence, Observation, Step, judge};
+use lx_case::{Case, Engine, Failure, FailureKind, Feature, Profile, Verdict};
 
 use super::command::Setup;
 use super::configuration::Configuration;
 use super::file::CommandKey;
+use super::lsp::EditorSession;
+use super::observation::observation;
 use super::{Target, TargetError};
 use crate::Reference;
 
@@ -23,8 +24,14 @@ impl Target {
             Ok(configurations) => configurations,
             Err(reason) => return Ok(Verdict::Unsupported(reason)),
         };
-        let judge_in =
-            |these: &[Configuration]| judge(case, project.clone(), |step| self.gather(step, these));
+        let setup = Setup { flags: &case.flags, ..Setup::of(&configurations[0]) };
+        if let Some(pass) = self.missing_pass(case, setup)? {
+            return Ok(Verdict::Unsupported(format!("needs the pass {pass}")));
+        }
+        let judge_in = |these: &[Configuration]| {
+            let mut editor = EditorSession::default();
+            judge(case, project.clone(), |step| self.gather(step, these, &mut editor))
+        };
         let mut verdict = judge_in(&configurations)?;
         let Verdict::Fail(failures) = &mut verdict else { return Ok(verdict) };
         let failing: Vec<Engine> = failures.iter().flat_map(|it| it.engines.clone()).collect();
@@ -40,8 +47,10 @@ impl Target {
         for failure in failures {
             let repeats = |other: &Failure| (other.kind, &other.engines) == (failure.kind, &failure.engines);
             failure.flaky = !again.failures().iter().any(repeats);
+            failure.since = failure.since.max(self.judged_since(case));
             let is_about_internals =
-                matches!(failure.kind, FailureKind::WrongObject | FailureKind::WrongInsides);
+                matches!(failure.kind, FailureKind::WrongObject | FailureKind::WrongInsides)
+                    || ["inspect", "plan", "ast"].contains(&failure.subject.as_str());
             let is_blamable =
                 !is_about_internals && !failure.flaky && !failure.is_differential && !case.is_pinned();
             if let Some(first) = self.configuration_of(&failure.engines[0]).filter(|_| is_blamable) {
@@ -66,7 +75,12 @@ impl Target {
         Ok(inconclusive.unwrap_or(verdict))
     }
 
-    fn gather(&self, step: Step<'_>, configurations: &[Configuration]) -> Result<Evidence, TargetError> {
+    fn gather(
+        &self,
+        step: Step<'_>,
+        configurations: &[Configuration],
+        editor: &mut EditorSession,
+    ) -> Result<Evidence, TargetError> {
         let Step { case, project, expect, .. } = step;
         let setup = |configuration| Setup {
             configuration,
@@ -95,12 +109,12 @@ impl Target {
         let usual = &Configuration::of_profile(profile);
         let compile = self
             .available(CommandKey::Compile)
-            .filter(|_| expect.chunks.is_some() && self.compiles(case, project));
+            .filter(|_| expect.chunks.is_some() && self.compiles(case, expect, project));
         let needs_inspect = case.stop_after.is_some()
             || expect.needs_inspect()
             || expect.diagnostics.is_some()
             || (expect.chunks.is_some() && compile.is_none());
-        if let Some(inspect) = self.available(CommandKey::Inspect).filter(|_| needs_inspect) {
+        if let Some(inspect) = self.inspect_for(case).filter(|_| needs_inspect) {
             let (run, _) = self.run_tool(inspect, project, setup(usual))?;
             let observed = observation(&run, "inspect", FailureKind::WrongInsides, || {
                 let mut observation: Observation = serde_json::from_slice(&run.stdout)?;
@@ -110,6 +124,8 @@ impl Target {
             });
             evidence.observations.push((self.engine(usual), observed));
         }
+        self.gather_passes(step, setup(usual), &mut evidence)?;
+        self.ask_editor(editor, step, setup(usual), &mut evidence)?;
         if let Some(compile) = compile {
             let (run, folder) = self.run_tool(compile, project, setup(usual))?;
             let observed = observation(&run, "compile", FailureKind::WrongObject, || {
@@ -121,21 +137,4 @@ impl Target {
         }
         Ok(evidence)
     }
-}
-
-/// Reads the result of a command that must succeed. If it failed in an orderly way, that is a failure of
-/// `kind`.
-fn observation(
-    run: &Run,
-    command: &'static str,
-    kind: FailureKind,
-    read: impl FnOnce() -> Result<Observation, Box<dyn Error>>,
-) -> Result<Observation, ObservationError> {
-    let error = |kind, cause| ObservationError { command, kind, cause, stderr: run.stderr.clone() };
-    if run.ending != ExitStatus::Exited(0) {
-        return Err(error(run.abnormal_exit().unwrap_or(kind), run.ending.to_string()));
-    }
-    read().map_err(|cause| {
-        error(kind, format!("a result that cannot be read: {}", excerpt(cause.to_string().as_bytes())))
-    })
 }

@@ -36,8 +36,14 @@ pub(super) struct TargetFile {
     pub(super) run_object: Option<Vec<Argument>>,
     /// Checks `{file}` without running it. It must reject the same programs as `run`, at the same positions.
     pub(super) check: Option<Vec<Argument>>,
+    /// Lists the passes that `{file}` goes through if it is valid. The pattern `pass` reads them.
+    pub(super) plan: Option<Vec<Argument>>,
+    /// Stops after `{pass}`, and prints the tree of `{file}`. The pattern `node` reads it.
+    pub(super) ast: Option<Vec<Argument>>,
     /// Prints a JSON observation of `{file}`.
     pub(super) inspect: Option<Vec<Argument>>,
+    /// Starts a language server on standard input and output, which answers the cases' questions to an editor.
+    pub(super) lsp: Option<Vec<Argument>>,
     /// The commands that some builds lack. Each is tried at the start, and left out if it does not work.
     #[serde(default)]
     pub(super) if_available: Vec<CommandKey>,
@@ -67,7 +73,7 @@ pub(super) struct TargetFile {
     /// Its exit codes.
     #[serde(default)]
     pub(super) exit: ExitCodes,
-    /// Regular expressions that read its standard error.
+    /// Regular expressions that read its output.
     #[serde(default)]
     pub(super) patterns: Patterns,
     /// Environment variables to set.
@@ -92,7 +98,10 @@ pub(super) enum CommandKey {
     Compile,
     RunObject,
     Check,
+    Plan,
+    Ast,
     Inspect,
+    Lsp,
 }
 
 impl CommandKey {
@@ -102,12 +111,21 @@ impl CommandKey {
 }
 
 impl TargetFile {
+    /// The options for a flag of a case: its own, or else those that switch off the pass that it names.
+    pub(super) fn options_for(&self, flag: Flag) -> Option<&Vec<Argument>> {
+        let pass = self.optional_passes.iter().find(|(name, _)| Some(name.as_str()) == flag.disabled_pass());
+        self.flags.get(&flag).or(pass.map(|(_, options)| options))
+    }
+
     pub(super) fn command(&self, key: CommandKey) -> Option<&[Argument]> {
         match key {
             CommandKey::Compile => self.compile.as_deref(),
             CommandKey::RunObject => self.run_object.as_deref(),
             CommandKey::Check => self.check.as_deref(),
+            CommandKey::Plan => self.plan.as_deref(),
+            CommandKey::Ast => self.ast.as_deref(),
             CommandKey::Inspect => self.inspect.as_deref(),
+            CommandKey::Lsp => self.lsp.as_deref(),
         }
     }
 }
@@ -146,13 +164,12 @@ impl Default for ExitCodes {
     }
 }
 
-/// Regular expressions for standard error, in which `^` and `$` match at each line.
+/// Regular expressions for its output, in which `^` and `$` match at each line.
 #[derive(Clone, Debug, Default, Deserialize, JsonSchema)]
 #[serde(
     default,
     deny_unknown_fields,
-    expecting = "`diagnostic`, `warning`, `frame`, `error_code` and \
-    `crash`"
+    expecting = "`diagnostic`, `warning`, `frame`, `error_code`, `crash`, `pass` and `node`"
 )]
 pub(super) struct Patterns {
     /// Matches each compile error, with the group `line` and any of `file`, `col` and `code`.
@@ -165,6 +182,11 @@ pub(super) struct Patterns {
     pub(super) error_code: Option<Pattern>,
     /// Matches when the implementation itself failed, unless its group `file` names a file of the program.
     pub(super) crash: Option<Pattern>,
+    /// Matches each pass in the standard output of `plan`, as the group `pass`.
+    pub(super) pass: Option<Pattern>,
+    /// Matches each node in the standard output of `ast`, with the groups `id` and `line`, and any of `col`,
+    /// `name`, `origin`, `local`, `upvalue`, `builtin`, `undefined`, `slot` and `declaration`.
+    pub(super) node: Option<Pattern>,
 }
 
 /// A regular expression.

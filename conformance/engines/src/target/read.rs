@@ -44,6 +44,15 @@ impl TargetFile {
         run
     }
 
+    /// The warnings that `check` has written: whatever `diagnostic` finds in the matches of `warning`.
+    pub(super) fn read_warnings(&self, stderr: &str) -> Vec<Reported> {
+        let texts = matches(&self.patterns.warning, stderr).map(|found| found.get_match().as_str());
+        texts
+            .flat_map(|text| matches(&self.patterns.diagnostic, text))
+            .map(|found| reported(&found))
+            .collect()
+    }
+
     fn read_failure(&self, code: u8, stderr: &str, project: &Project) -> ExitStatus {
         let in_program =
             |found: &Captures<'_>| found.name("file").map(|file| project.has_file(file.as_str()));

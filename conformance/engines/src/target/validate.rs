@@ -42,6 +42,7 @@ impl TargetFile {
         }
         self.commands().try_for_each(|(key, command)| self.check_command(key, command))?;
         self.check_patterns()?;
+        self.check_text_commands()?;
         self.check_engines()?;
         if let Some(feature) = self.features.iter().find(|feature| !feature.is_optional()) {
             let help =
@@ -71,7 +72,10 @@ impl TargetFile {
 
     fn check_command(&self, key: &'static str, command: &[Argument]) -> Result<(), TargetFileError> {
         let runs_object = matches!(key, "run" | "run_object") && uses(command, Placeholder::Object);
-        if runs_object && self.compile.is_none() {
+        if key == "lsp" {
+            // A server learns of files through the protocol, and need not take the compiler's options.
+            Ok(())
+        } else if runs_object && self.compile.is_none() {
             invalid(
                 key,
                 format!("`{key}` names `{{object}}`, which nothing makes"),
@@ -145,12 +149,32 @@ impl TargetFile {
         }
     }
 
+    /// `plan` and `ast` need their patterns, and `ast` needs to be told of each pass.
+    fn check_text_commands(&self) -> Result<(), TargetFileError> {
+        if self.plan.is_some() && self.patterns.pass.is_none() {
+            return invalid("plan", "nothing reads the output of `plan`", "add the pattern `pass`");
+        }
+        let Some(ast) = &self.ast else { return Ok(()) };
+        if self.patterns.node.is_none() {
+            invalid("ast", "nothing reads the output of `ast`", "add the pattern `node`")
+        } else if !uses(ast, Placeholder::Pass) && self.stop_after.is_none() {
+            invalid("ast", "`ast` does not name the pass to stop after", "add the argument \"{pass}\"")
+        } else if self.plan.is_none() && self.inspect.is_none() {
+            invalid("ast", "nothing lists the passes for `ast`", "add a `plan` or an `inspect` command")
+        } else {
+            Ok(())
+        }
+    }
+
     fn check_patterns(&self) -> Result<(), TargetFileError> {
-        let Patterns { diagnostic, frame, error_code, .. } = &self.patterns;
+        let Patterns { diagnostic, frame, error_code, pass, node, .. } = &self.patterns;
         let needs = [
             ("diagnostic", diagnostic, "line"),
             ("frame", frame, "line"),
             ("error_code", error_code, "code"),
+            ("pass", pass, "pass"),
+            ("node", node, "id"),
+            ("node", node, "line"),
         ];
         for (key, pattern, group) in needs {
             if pattern.as_ref().is_some_and(|pattern| !pattern.has_group(group)) {

@@ -1,6 +1,6 @@
 //! Faults of the pass manager and the profiles.
 
-use lx_compiler::passes::{ANF_INLINE, LOWER, TYPECHECK};
+use lx_compiler::passes::{ANF, ANF_INLINE, LOWER, TYPECHECK};
 use lx_compiler::{Pass, Profile};
 use lx_syntax::{BinaryOp, Code, Kind};
 
@@ -45,6 +45,35 @@ pub(super) const FAULTS: &[Fault] = &[
     internals(
         ["mutation-unchecked", "pipeline.pass.mutation", "`validate-passes` checks nothing"],
         Injection::Request(|request| request.options.validate_passes = false),
+    ),
+    internals(
+        [
+            "anf-reported-late",
+            "pipeline.order.relative",
+            "`anf` and `anf-inline` run under each other's names",
+        ],
+        Injection::Passes(|passes| {
+            for pass in passes.iter_mut().filter(|pass| [ANF.name, ANF_INLINE.name].contains(&pass.name)) {
+                pass.name = if pass.name == ANF.name { ANF_INLINE.name } else { ANF.name };
+            }
+        }),
+    ),
+    internals(
+        [
+            "arrow-callee-from-arrow",
+            "pipeline.node.origin",
+            "the callee of an arrow has the arrow as its origin",
+        ],
+        after!(LOWER, |input, result| {
+            for call in input.tree.descendants(input.root) {
+                if let Kind::Call { callee, .. } = input.tree[call].kind
+                    && input.tree[call].span.start < input.tree[callee].span.start
+                    && let Some(arrow) = result.origins.get(call)
+                {
+                    result.origins.insert(callee, arrow);
+                }
+            }
+        }),
     ),
     internals(
         ["typecheck-before-inlining", "pipeline.profile.default", "`typecheck` runs before `anf-inline`"],

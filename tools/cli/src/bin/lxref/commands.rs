@@ -160,8 +160,12 @@ fn annotation(unit: &Unit, id: NodeId) -> String {
     if let Some(origin) = unit.origin(id).filter(|&origin| origin != id) {
         text += &format!(" from {origin}");
     }
-    if let Some(binding) = unit.resolution().and_then(|resolution| resolution.bindings.get(id)) {
+    if let Some(resolution) = unit.resolution()
+        && let Some(binding) = resolution.bindings.get(id)
+    {
         text += &format!(" [{}]", binding.access);
+        let declaration = binding.variable.map(|variable| resolution[variable].declared_at);
+        text.extend(declaration.filter(|&it| it != id).map(|it| format!(" declared by {it}")));
     }
     text
 }
