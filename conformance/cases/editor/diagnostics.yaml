@@ -1,5 +1,6 @@
 - name: errors of syntax and of names show together, with warnings and without notes
   clauses: [editor.diagnostics]
+  features: [exact-editor]
   source: |
     let m = import "m.lx"
     let a = )
@@ -18,6 +19,7 @@
 
 - name: a mistake in the manifest shows in the manifest
   clauses: [editor.diagnostics]
+  features: [exact-editor]
   source: "1"
   files: { lx.yaml: "dialect: sloppy" }
   expect:
@@ -26,6 +28,7 @@
 
 - name: an open module is seen from the root of its open importer
   clauses: [editor.diagnostics]
+  features: [exact-editor]
   source: import "lib/a.lx"
   files: { lib/a.lx: 'import "lib/b.lx"', lib/b.lx: "1" }
   expect:
@@ -33,6 +36,7 @@
 
 - name: an unsaved edit warns the importer
   clauses: [editor.buffers]
+  features: [exact-editor]
   source: fn never() { (import "m.lx")() }
   files: { m.lx: "() => 1" }
   expect:
@@ -44,6 +48,7 @@
 
 - name: a buffer that has no file can be imported
   clauses: [editor.buffers]
+  features: [exact-editor]
   source: (import "new/m.lx").size
   expect:
     outcome: compile-error
@@ -55,6 +60,7 @@
 
 - name: every question is answered in a function that is half typed
   clauses: [editor.broken]
+  features: [exact-editor]
   source: |-
     let base = 10
     fn scale(n) {
@@ -73,6 +79,7 @@
 
 - name: a declaration with a broken value can be found and used
   clauses: [editor.broken]
+  features: [exact-editor]
   source: |
     let a = [1, 2 3]
     let b =
@@ -87,6 +94,7 @@
 
 - name: a body is understood though the head before it is half typed
   clauses: [editor.broken]
+  features: [exact-editor]
   source: |
     let point = .{ x: 1 }
     if point. {
@@ -101,6 +109,7 @@
 
 - name: an importer gets answers from a module that has errors
   clauses: [editor.broken]
+  features: [exact-editor]
   source: |
     let m = import "m.lx"
     m.twice

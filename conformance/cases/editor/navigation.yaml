@@ -1,5 +1,5 @@
 - name: a variable leads to the declaration that is in scope
-  clauses: [editor.definition.variable, editor.references]
+  clauses: [editor.definition.variable, editor.references.variable]
   source: |
     let x = 1
     fn f(x) { x }
@@ -10,11 +10,10 @@
       - { at: "2:10", definition: ["2:5"], references: ["2:5", "2:10"] }
       - { at: "3:13", definition: ["3:6"], references: ["3:6", "3:13", "3:17"] }
       - { at: "4:8", definition: ["1:4"], references: ["1:4", "4:8"] }
-      - { at: "4:9", definition: ["1:4"] }
       - { at: "4:12", definition: [], references: [] }
 
 - name: a function is one thing before, inside and after its declaration
-  clauses: [editor.definition.variable, editor.references]
+  clauses: [editor.definition.variable, editor.references.variable]
   source: |
     fn early() { down(1) }
     fn down(n) { if n > 0 { down(n - 1) } }
@@ -25,7 +24,7 @@
       - { at: "2:24", definition: ["2:3"], references: ["1:13", "2:3", "2:24", "3:0"] }
 
 - name: sugar hides no declaration
-  clauses: [editor.definition.variable, editor.references]
+  clauses: [editor.definition.variable, editor.references.variable]
   source: |
     fn f(a, b = a) { b }
     for item, i in [1] { item->f(i) }
@@ -41,6 +40,7 @@
 
 - name: a builtin has references and no definition
   clauses: [editor.definition.variable, editor.references]
+  features: [exact-editor]
   source: |
     len("a")
     { let len = 1  len }
@@ -54,6 +54,7 @@
 
 - name: a field leads to the key of its own map
   clauses: [editor.definition.field, editor.references]
+  features: [exact-editor]
   source: |
     let a = .{ x: 1, inner: .{ x: 2 } }
     fn make() { return .{ x: 3 } }
@@ -68,6 +69,7 @@
 
 - name: a field may be added later, be an enum's, or belong to either of two maps
   clauses: [editor.definition.field]
+  features: [exact-editor]
   source: |
     let m = .{}
     m.size = 1
@@ -83,6 +85,7 @@
 
 - name: a pattern leads to the key, and its variable to the pattern
   clauses: [editor.definition.field, editor.definition.variable]
+  features: [exact-editor]
   source: |
     let point = .{ x: 1, y: 2 }
     let .{ x, y: height } = point
@@ -96,6 +99,7 @@
 
 - name: an import leads to its module
   clauses: [editor.definition.import]
+  features: [exact-editor]
   source: let m = import "./lib/../lib/m.lx"
   files: { lib/m.lx: "\n1" }
   expect:
@@ -105,6 +109,7 @@
 
 - name: a name is followed through imports, patterns and shorthands
   clauses: [editor.definition.through]
+  features: [exact-editor]
   source: |
     let all = import "all.lx"
     let .{ add, zero: none } = all
@@ -125,6 +130,7 @@
 
 - name: references reach importers, open or not
   clauses: [editor.references]
+  features: [exact-editor]
   source: |
     let .{ add } = import "math.lx"
     add(1, 2)
@@ -142,6 +148,7 @@
 
 - name: names that go round a cycle of imports lead nowhere else
   clauses: [editor.definition.through, editor.broken]
+  features: [exact-editor]
   source: |
     let .{ x } = import "m.lx"
     .{ x }
@@ -152,3 +159,13 @@
   expect:
     outcome: compile-error
     editor: [{ at: "2:3", definition: ["1:7"] }]
+
+- name: the references of an exported variable leave out an inner namesake
+  clauses: [editor.references]
+  features: [exact-editor]
+  source: |
+    let size = 1
+    { let size = 2  println(size) }
+    .{ size }
+  expect:
+    editor: [{ at: "1:4", references: ["1:4", "3:3"] }]

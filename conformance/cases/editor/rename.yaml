@@ -26,6 +26,7 @@
 
 - name: renaming the variable of a shorthand keeps its key
   clauses: [editor.rename.shorthand]
+  features: [exact-editor]
   source: |
     let .{ x } = import "m.lx"
     .{ x }
@@ -37,6 +38,7 @@
 
 - name: renaming a field reaches every module, and keeps the variables of shorthands
   clauses: [editor.rename.field, editor.rename.shorthand]
+  features: [exact-editor]
   source: |
     let m = import "m.lx"
     let .{ size } = m
@@ -59,12 +61,14 @@
 
 - name: a member of an enum is renamed
   clauses: [editor.rename.field]
+  features: [exact-editor]
   source: let E = enum { A, B }  E.A
   expect:
     editor: [{ at: "1:15", rename: { to: C, gives: { main.lx: "let E = enum { C, B }  E.C" } } }]
 
 - name: a variable cannot take any name, and not everything can be renamed
   clauses: [editor.rename.name]
+  features: [exact-editor]
   source: let x = Math.floor(len("x"))
   expect:
     editor:
@@ -80,6 +84,7 @@
 
 - name: a name that its scope or its map has is refused
   clauses: [editor.rename.clash]
+  features: [exact-editor]
   source: |
     let a = .{ x: 1, y: 2 }
     let b = 2
@@ -96,6 +101,7 @@
 
 - name: a capture is refused in both directions, and harmless shadowing is not
   clauses: [editor.rename.capture]
+  features: [exact-editor]
   source: |
     let outer = 1
     fn f(inner) { outer + inner }
@@ -111,6 +117,7 @@
 
 - name: an undefined name is not captured
   clauses: [editor.rename.capture]
+  features: [exact-editor]
   source: let a = 1  b
   expect:
     outcome: compile-error
@@ -119,6 +126,7 @@
 
 - name: a field is not renamed while a use of its name is not traced
   clauses: [editor.rename.uncertain]
+  features: [exact-editor]
   source: |
     let point = .{ x: 1, y: 2 }
     fn across(p) { p.x }
@@ -134,6 +142,7 @@
 
 - name: a field is not renamed while a use may belong to another map too
   clauses: [editor.rename.uncertain]
+  features: [exact-editor]
   source: |
     let a = .{ x: 1 }
     let either = a or .{ x: 2 }
@@ -143,6 +152,7 @@
 
 - name: a variable is not renamed while its name stands in skipped text
   clauses: [editor.rename.uncertain]
+  features: [exact-editor]
   source: |
     let a = 1
     println(1 2, a)

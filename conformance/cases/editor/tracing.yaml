@@ -2,6 +2,7 @@
 
 - name: a field is traced through an assignment and an arrow
   clauses: [editor.definition.field]
+  features: [exact-editor]
   source: |
     fn make(n) { .{ x: n } }
     let kept
@@ -14,6 +15,7 @@
 
 - name: a literal that both branches lead to is one definition
   clauses: [editor.definition.field]
+  features: [exact-editor]
   source: |
     let p = .{ x: 1 }
     fn f(c) { (if c { p } else { p }).x }
@@ -23,6 +25,7 @@
 
 - name: the return of an inner function is no result of the outer
   clauses: [editor.definition.field]
+  features: [exact-editor]
   source: |
     fn outer() {
       let inner = fn() { return .{ x: 1 } }
@@ -35,6 +38,7 @@
 
 - name: a key is the definition though an assignment stands before it in the text
   clauses: [editor.definition.field]
+  features: [exact-editor]
   source: |
     fn reset() { make().x = 0 }
     fn make() { .{ x: 1 } }
@@ -44,6 +48,7 @@
 
 - name: to read a field into a variable does not add it
   clauses: [editor.definition.field]
+  features: [exact-editor]
   source: |
     let p = .{}
     let v
@@ -55,6 +60,7 @@
 
 - name: a shorthand in the same module is the definition of its field
   clauses: [editor.definition.field]
+  features: [exact-editor]
   source: |
     let x = 1
     let p = .{ x }
@@ -64,17 +70,21 @@
       - { at: "3:2", definition: ["2:11"] }
 
 - name: the cursor is on a name at either of its ends
-  clauses: [editor.definition.variable]
+  clauses: [editor.definition.variable, editor.definition.cursor]
+  features: [exact-editor]
   source: |
     let a = 1
     a
+    println(a, 1)
   expect:
     editor:
       - { at: "2:0", definition: ["1:4"] }
       - { at: "2:1", definition: ["1:4"] }
+      - { at: "3:9", definition: ["1:4"] }
 
 - name: the references of a builtin leave out its namesakes
   clauses: [editor.references]
+  features: [exact-editor]
   source: |
     let p = .{ len: 1 }
     fn f(q) { q.len }
@@ -85,6 +95,7 @@
 
 - name: the references of an exported variable reach a file that is not open
   clauses: [editor.references]
+  features: [exact-editor]
   source: |
     let size = 1
     .{ size }
@@ -96,6 +107,7 @@
 
 - name: a field of an item of an array is not traced
   clauses: [editor.rename.uncertain]
+  features: [exact-editor]
   source: |
     let p = .{ x: 1 }
     let all = [p]
@@ -106,6 +118,7 @@
 
 - name: a field of a variable that is assigned is not traced
   clauses: [editor.rename.uncertain]
+  features: [exact-editor]
   source: |
     let p = .{ x: 1 }
     let q = .{ x: 2 }
@@ -117,6 +130,7 @@
 
 - name: a field of the result of a builtin is not traced
   clauses: [editor.rename.uncertain]
+  features: [exact-editor]
   source: |
     let p = .{ x: 1 }
     first([p]).x
@@ -126,6 +140,7 @@
 
 - name: a field of the result of a parameter is not traced
   clauses: [editor.rename.uncertain]
+  features: [exact-editor]
   source: |
     let p = .{ x: 1 }
     fn f(g) { g().x }
@@ -135,6 +150,7 @@
 
 - name: a field of the result of a function that may be a parameter is not traced
   clauses: [editor.rename.uncertain]
+  features: [exact-editor]
   source: |
     let p = .{ x: 1 }
     fn own() { p }
@@ -145,6 +161,7 @@
 
 - name: a field of a field of a parameter is not traced
   clauses: [editor.rename.uncertain]
+  features: [exact-editor]
   source: |
     let p = .{ x: 1 }
     fn f(o) { o.inner.x }
@@ -154,6 +171,7 @@
 
 - name: a field of a field that no literal has is not traced
   clauses: [editor.rename.uncertain]
+  features: [exact-editor]
   source: |
     let p = .{ x: 1 }
     let o = .{}
@@ -165,6 +183,7 @@
 
 - name: a field of an undefined name is not traced
   clauses: [editor.rename.uncertain]
+  features: [exact-editor]
   dialect: strict
   source: |
     let p = .{ x: 1 }
@@ -176,6 +195,7 @@
 
 - name: a member of a builtin namespace is known to be another field
   clauses: [editor.rename.field]
+  features: [exact-editor]
   source: |
     let p = .{ floor: 1 }
     Math.floor(p.floor)
@@ -185,6 +205,7 @@
 
 - name: a variable that stands in code which a mod took out is not renamed
   clauses: [editor.rename.uncertain]
+  features: [exact-editor]
   source: |
     let x = 1
     debug(x)

@@ -3,6 +3,7 @@
 //! Each gathers evidence on a case. Neither decides a verdict: [`lx_case::judge`] does that for both.
 
 mod interrupt;
+mod questions;
 mod reference;
 mod target;
 

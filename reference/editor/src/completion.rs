@@ -72,7 +72,7 @@ impl Program<'_> {
         }
     }
 
-    // Spec: editor.completion.field
+    // Spec: editor.completion.field, editor.completion.key
     fn fields(&self, field: Site, object: NodeId) -> Vec<Completion> {
         if let Some(namespace) = self.index(field.module).builtin(object) {
             let inside =
@@ -106,7 +106,7 @@ impl Program<'_> {
 
 impl Index<'_> {
     /// The variables in scope, then the builtins that they do not hide, then the keywords.
-    // Spec: editor.completion.scope
+    // Spec: editor.completion.scope, editor.completion.declared
     fn completions_at(&self, offset: u32) -> Vec<Completion> {
         let mut words = self.variables_at(offset);
         words.extend(GLOBALS.map(|name| builtin(name, name)));

@@ -75,7 +75,7 @@ impl<F: Files> Editor<F> {
 
     /// The errors and warnings of each file that has any, among the open documents and the files that they
     /// depend on.
-    // Spec: editor.diagnostics
+    // Spec: editor.diagnostics, editor.diagnostics.errors, editor.diagnostics.line
     pub fn reports(&mut self) -> BTreeMap<PathBuf, Report> {
         let mut reports = BTreeMap::new();
         for build in &self.build_set().builds {

@@ -37,7 +37,7 @@ impl<F: Files> Editor<F> {
 }
 
 impl Program<'_> {
-    // Spec: editor.hover
+    // Spec: editor.hover, editor.hover.exact
     pub(crate) fn describe(&self, site: Site) -> Option<Hover> {
         let (index, mention) = (self.index(site.module), self.mention(site)?);
         let definition = self.definitions(site).first().copied();

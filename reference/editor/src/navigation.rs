@@ -31,7 +31,7 @@ impl<F: Files> Editor<F> {
     /// The names that have the same spelling and definition as the one at `offset`, sorted by path and
     /// position. The search covers the open documents, the files that `others` lists, and their imports.
     /// `others` is called only if another module could refer to the definition.
-    // Spec: editor.references
+    // Spec: editor.references, editor.references.variable
     pub fn references(
         &mut self,
         path: &Path,
@@ -85,7 +85,7 @@ impl Program<'_> {
         let Some(mention) = index.mention_of(site.node) else { return };
         let before = found.len();
         match mention.usage {
-            // Spec: editor.definition.import
+            // Spec: editor.definition.import, editor.definition.path
             Usage::Import => found.extend(self.imported(site.module, mention.name)),
             // Spec: editor.definition.variable
             Usage::Variable => {
@@ -98,7 +98,7 @@ impl Program<'_> {
                     found.push(site.to(binder));
                 }
             }
-            // Spec: editor.definition.field
+            // Spec: editor.definition.field, editor.definition.key
             Usage::Key { .. } | Usage::Field { .. } => {
                 for literal in self.owners(site, mention.usage).literals {
                     let members = self.members(literal, index.tree.bytes(mention.name));

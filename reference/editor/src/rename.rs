@@ -137,7 +137,7 @@ impl<F: Files> Editor<F> {
         if after.duplicates(names.new) > before.duplicates(names.new) {
             return Err(RenameError::Clash(names.new.into()));
         }
-        // Spec: editor.rename.capture
+        // Spec: editor.rename.capture, editor.rename.meaning
         match before
             .binding_structure()
             .into_iter()

@@ -167,7 +167,7 @@ impl<F: Files> Files for Overlay<F> {
     }
 
     fn read(&self, path: &Path) -> io::Result<Vec<u8>> {
-        // Spec: editor.buffers
+        // Spec: editor.buffers, editor.buffers.current
         self.texts.get(path).map_or_else(|| self.below.read(path), |bytes| Ok(bytes.clone()))
     }
 }

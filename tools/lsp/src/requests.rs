@@ -132,7 +132,20 @@ impl<F: Files> Session<F> {
 
 impl From<RenameError> for HandlerError {
     fn from(error: RenameError) -> HandlerError {
-        HandlerError::new(ErrorCode::RequestFailed, format!("cannot rename: {error}"))
+        let reason = match error {
+            RenameError::Nothing => "nothing",
+            RenameError::NotAName(_) => "not-a-name",
+            RenameError::Keyword(_) => "keyword",
+            RenameError::Builtin(_) => "builtin",
+            RenameError::Clash(_) => "clash",
+            RenameError::Capture(_) => "capture",
+            RenameError::Uncertain(_) => "uncertain",
+        };
+        let data = Some(json!({ "reason": reason }));
+        HandlerError {
+            data,
+            ..HandlerError::new(ErrorCode::RequestFailed, format!("cannot rename: {error}"))
+        }
     }
 }
 

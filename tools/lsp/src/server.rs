@@ -5,7 +5,7 @@ use std::panic::{self, AssertUnwindSafe};
 use std::sync::mpsc;
 use std::thread;
 
-use lsp_server::{ErrorCode, Message, Notification, Request, Response};
+use lsp_server::{ErrorCode, Message, Notification, Request, Response, ResponseError};
 use lsp_types::notification::{Exit, Notification as _};
 use lsp_types::request::{Initialize, Request as _, Shutdown};
 use lx_host::Files;
@@ -76,7 +76,9 @@ impl<F: Files + Clone> Server<F> {
         self.publish();
         let response = match self.handle_request(&method, params) {
             Ok(result) => Response::new_ok(id, result),
-            Err(HandlerError { code, message }) => Response::new_err(id, code as i32, message),
+            Err(HandlerError { code, message, data }) => {
+                Response { id, response_result: Err(ResponseError { code: code as i32, message, data }) }
+            }
         };
         self.outbox.push(response.into());
     }

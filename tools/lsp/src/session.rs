@@ -42,11 +42,13 @@ pub(crate) struct Document {
 pub(crate) struct HandlerError {
     pub(crate) code: ErrorCode,
     pub(crate) message: String,
+    /// Details for a program to read.
+    pub(crate) data: Option<Value>,
 }
 
 impl HandlerError {
     pub(crate) fn new(code: ErrorCode, message: impl ToString) -> HandlerError {
-        HandlerError { code, message: message.to_string() }
+        HandlerError { code, message: message.to_string(), data: None }
     }
 
     /// Converts the error to a message for the client's log, since a notification has no response to carry

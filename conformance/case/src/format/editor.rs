@@ -27,6 +27,9 @@ pub struct Question {
     /// The comment that a hover shows with that.
     #[serde(default, deserialize_with = "deserialize_some")]
     pub comment: Option<String>,
+    /// Words that a hover includes, however it is worded.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub mentions: Vec<String>,
     /// Words that completion offers, among others.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub offers: Vec<String>,
@@ -42,11 +45,14 @@ pub struct Question {
     /// The errors and warnings that the editor shows in any file, in order: `FILE:LINE:COLUMN CODE`.
     #[serde(default, deserialize_with = "deserialize_some")]
     pub shows: Option<Vec<String>>,
+    /// The lines of the cursor's file on which the editor shows an error.
+    #[serde(default, deserialize_with = "deserialize_some")]
+    pub errors: Option<Vec<u32>>,
 }
 
 /// A new name, and the expected result of renaming to it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
-#[serde(deny_unknown_fields, expecting = "`{ to, gives }` or `{ to, refused }`")]
+#[serde(deny_unknown_fields, expecting = "`{ to, gives }`, `{ to, refused }` or `{ to, keeps_meaning }`")]
 #[non_exhaustive]
 pub struct Rename {
     /// The new name.
@@ -56,6 +62,9 @@ pub struct Rename {
     pub gives: BTreeMap<String, String>,
     /// Why nothing changes.
     pub refused: Option<RenameErrorKind>,
+    /// The rename may be refused. If it is not, a run of the new program meets the case's expectations too.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub keeps_meaning: bool,
 }
 
 /// Why a rename is refused.
@@ -103,13 +112,26 @@ pub enum Restart {
 named_variants!(Restart);
 
 impl Question {
+    /// Whether it needs the hover at its cursor.
+    pub fn asks_hover(&self) -> bool {
+        self.hover.is_some() || self.comment.is_some() || !self.mentions.is_empty()
+    }
+
+    /// Whether it needs the completions at its cursor.
+    pub fn asks_completions(&self) -> bool {
+        !self.offers.is_empty() || !self.withholds.is_empty()
+    }
+
+    /// Whether it needs the diagnostics that the editor shows.
+    pub fn asks_diagnostics(&self) -> bool {
+        self.shows.is_some() || self.errors.is_some()
+    }
+
     /// Whether it checks nothing.
     pub(super) fn is_empty(&self) -> bool {
-        let lists = [&self.definition, &self.references];
-        lists.iter().all(|list| list.is_none())
-            && [&self.symbols, &self.shows].iter().all(|list| list.is_none())
-            && [&self.offers, &self.withholds].iter().all(|words| words.is_empty())
-            && [&self.hover, &self.comment].iter().all(|text| text.is_none())
+        [&self.definition, &self.references].iter().all(|list| list.is_none())
+            && self.symbols.is_none()
             && self.rename.is_none()
+            && !(self.asks_hover() || self.asks_completions() || self.asks_diagnostics())
     }
 }

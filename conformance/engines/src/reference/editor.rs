@@ -5,28 +5,42 @@ use std::path::{Path, PathBuf};
 
 use lx_case::Project;
 use lx_case::format::{At, Question, RenameErrorKind};
-use lx_case::judge::{Answer, Observation};
+use lx_case::judge::{Answer, Observation, ShownDiagnostic};
 use lx_compiler::Options;
 use lx_editor::{Edit, Editor, Location, RenameError, Symbol};
 use lx_host::MemoryFiles;
-use lx_syntax::Source;
+use lx_syntax::Diagnostic;
 
+use super::Reference;
 use super::compiler::Compiler;
+use crate::questions::{cursor, renamed};
 
 /// Answers each question. The files of `saved` are on disk, and the compiler's are the editor's buffers.
-pub(super) fn answer(questions: &[Question], saved: &Project, compiler: &Compiler<'_>) -> Observation {
+pub(super) fn answer(
+    reference: &Reference,
+    questions: &[Question],
+    saved: &Project,
+    compiler: &Compiler<'_>,
+) -> Observation {
+    let answer = |question| {
+        let mut answer = answer_one(question, saved, compiler)?;
+        let renamed = renamed(compiler.project(), question, &answer);
+        answer.renamed_run = renamed.map(|project| {
+            let mut options = Options::default();
+            options.dialect = project.dialect;
+            reference.run_with(&project, options)
+        });
+        Some(answer)
+    };
     let mut observation = Observation::default();
-    observation.answers = Some(questions.iter().map(|it| answer_one(it, saved, compiler)).collect());
+    observation.answers = Some(questions.iter().map(answer).collect());
     observation
 }
 
 fn answer_one(question: &Question, saved: &Project, compiler: &Compiler<'_>) -> Option<Answer> {
-    let (project, at) = (compiler.project(), &question.at);
-    let name = at.file.as_deref().unwrap_or(project.entry.as_str());
-    let (_, text) = project.files.iter().find(|(file, _)| file.as_str() == name)?;
-    let line = Source::new(name, text.as_slice()).line(at.line)?;
-    let offset =
-        at.col.map_or(Some(line.end), |col| line.start.checked_add(col).filter(|&it| it <= line.end))?;
+    let project = compiler.project();
+    let (file, offset) = cursor(&question.at, project)?;
+    let name = file.as_str();
     let (mut editor, path) = (open_editor(name, saved, compiler), &path_of(name));
     let all_files = || project.files.keys().map(|file| path_of(file.as_str())).collect();
 
@@ -34,18 +48,20 @@ fn answer_one(question: &Question, saved: &Project, compiler: &Compiler<'_>) -> 
     answer.definition = question.definition.as_ref().map(|_| places(&editor.definition(path, offset)));
     answer.references =
         question.references.as_ref().map(|_| places(&editor.references(path, offset, true, all_files)));
-    answer.hover = question.hover.as_ref().or(question.comment.as_ref()).map(|_| {
-        editor.hover(path, offset).map(|it| (format!("{} {}: {}", it.role, it.name, it.inferred), it.comment))
+    answer.hover = question.asks_hover().then(|| {
+        let hover = editor.hover(path, offset)?;
+        Some(format!("({}) {}: {}\n\n{}", hover.role, hover.name, hover.inferred, hover.comment))
     });
-    answer.completions = (!question.offers.is_empty() || !question.withholds.is_empty())
+    answer.completions = question
+        .asks_completions()
         .then(|| editor.completions(path, offset).into_iter().map(|it| it.name).collect());
     answer.rename = question.rename.as_ref().map(|rename| {
-        editor.rename(path, offset, &rename.to, all_files).map(|edits| edited_files(&edits)).map_err(kind_of)
+        let edits = editor.rename(path, offset, &rename.to, all_files);
+        edits.map(|edits| edited_files(&edits)).map_err(|error| Some(kind_of(error)))
     });
     answer.symbols = question.symbols.as_ref().map(|_| outline(&editor.symbols(path), ""));
-    answer.diagnostics = question.shows.as_ref().map(|_| {
-        let all = editor.reports().into_values().flat_map(|report| report.diagnostics);
-        all.map(|it| format!("{}:{} {}", it.file, it.position, it.code)).collect()
+    answer.diagnostics = question.asks_diagnostics().then(|| {
+        editor.reports().into_values().flat_map(|report| report.diagnostics).map(|it| shown(&it)).collect()
     });
     Some(answer)
 }
@@ -79,6 +95,12 @@ fn places(found: &[Location]) -> Vec<At> {
         At { file: Some(name_of(path)), line: position.line, col: Some(position.col) }
     };
     found.iter().map(place).collect()
+}
+
+fn shown(diagnostic: &Diagnostic) -> ShownDiagnostic {
+    let Diagnostic { file, position, code, .. } = diagnostic;
+    let at = At { file: Some(file.to_string()), line: position.line, col: Some(position.col) };
+    ShownDiagnostic { at, is_error: diagnostic.is_error(), code: Some(code.to_string()) }
 }
 
 fn edited_files(edits: &[Edit]) -> BTreeMap<String, String> {

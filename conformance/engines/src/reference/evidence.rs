@@ -52,7 +52,7 @@ impl Reference {
             }
         }
         if let Some(questions) = &expect.editor {
-            let ask = || editor::answer(questions, &case.project(), incremental);
+            let ask = || editor::answer(self, questions, &case.project(), incremental);
             evidence.observations.push((Engine::Vm(Profile::Tooling), observe::guarded("editor", ask)));
         }
         if !case.is_pinned() {

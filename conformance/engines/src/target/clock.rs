@@ -22,6 +22,8 @@ const JIFFY: Duration = Duration::from_millis(10);
 pub(super) struct Clock {
     leader: u32,
     limit: Duration,
+    /// Whether processor time counts, beside the time for which the target is blocked.
+    counts_work: bool,
     last_tick: Instant,
     /// Real time, without the gaps in which lxspec did not run.
     watched: Duration,
@@ -36,7 +38,25 @@ pub(super) struct Clock {
 impl Clock {
     pub(super) fn start(leader: u32, limit: Duration) -> Clock {
         let [watched, sampled, processor, used] = [Duration::ZERO; 4];
-        Clock { leader, limit, last_tick: Instant::now(), watched, sampled, processor, used }
+        Clock {
+            leader,
+            limit,
+            counts_work: true,
+            last_tick: Instant::now(),
+            watched,
+            sampled,
+            processor,
+            used,
+        }
+    }
+
+    /// A clock that runs only while the target is blocked.
+    pub(super) fn of_idling(leader: u32, limit: Duration) -> Clock {
+        Clock { counts_work: false, ..Clock::start(leader, limit) }
+    }
+
+    pub(super) fn extend(&mut self, time: Duration) {
+        self.limit = self.limit.saturating_add(time);
     }
 
     /// How long the caller may wait for output. Samples follow the clock and not the output, since a process
@@ -66,7 +86,8 @@ impl Clock {
         // the next.
         let is_blocked = !any_runnable(&tasks) && !any_runnable(&processes_of(self.leader));
         let blocked = if is_blocked { interval } else { Duration::ZERO };
-        self.used = self.watched.min(self.used + processor.saturating_sub(self.processor) + blocked);
+        let worked = if self.counts_work { processor.saturating_sub(self.processor) } else { Duration::ZERO };
+        self.used = self.watched.min(self.used + worked + blocked);
         (self.sampled, self.processor) = (self.watched, processor);
     }
 }

@@ -3,9 +3,9 @@
 use std::io::{self, Read};
 use std::os::fd::OwnedFd;
 use std::os::unix::process::{CommandExt, ExitStatusExt};
-use std::process::{Child, Command, Stdio};
+use std::process::{Child, ChildStdin, Command, Stdio};
 use std::time::Duration;
-use std::{fs, thread};
+use std::{fs, mem, thread};
 
 use rustix::event::{PollFd, PollFlags, Timespec, poll};
 use rustix::process::{Pid, Signal, WaitId, WaitIdOptions, kill_process_group, waitid};
@@ -45,51 +45,81 @@ pub(super) struct Process {
     child: Child,
     pid: Pid,
     limits: Limits,
+    clock: Clock,
+    streams: [Stream; 2],
+    /// How long to sleep next, while it runs with both streams closed.
+    nap: Duration,
     reaped: bool,
 }
 
 impl Process {
     /// Starts a command. Only one from [`super::launch::confined`] has the limit on memory.
     pub(super) fn start(command: &mut Command, limits: Limits) -> io::Result<Process> {
-        let child = command.process_group(0).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn()?;
-        let pid = Pid::from_child(&child);
-        Ok(Process { child, pid, limits, reaped: false })
+        let mut child = command.process_group(0).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn()?;
+        let (pid, clock) = (Pid::from_child(&child), Clock::start(child.id(), limits.time));
+        let streams = [Stream::new(child.stdout.take()), Stream::new(child.stderr.take())];
+        Ok(Process { child, pid, limits, clock, streams, nap: Duration::from_micros(20), reaped: false })
     }
 
     /// Collects its output until it ends or meets a limit.
     pub(super) fn finish(mut self, interrupt: &Interrupt) -> io::Result<Output> {
-        let mut clock = Clock::start(self.child.id(), self.limits.time);
-        let mut streams = [Stream::new(self.child.stdout.take()), Stream::new(self.child.stderr.take())];
-        let mut nap = Duration::from_micros(20);
-        let cut_short = loop {
-            // Asked before reading, so that all it wrote is in the pipes by the time that they fall silent.
-            let ended = self.has_ended()?;
-            if ended {
-                self.kill_group();
+        loop {
+            if let Some(output) = self.watch(interrupt)? {
+                return Ok(output);
             }
-            let active = read_ready(&mut streams, if ended { Duration::ZERO } else { clock.max_wait() })?;
-            if streams.iter().any(|stream| stream.bytes.len() > self.limits.output) {
-                break Some(Stop::Flooded);
-            } else if interrupt.is_set() {
-                break Some(Stop::Interrupted);
-            } else if ended && !active {
-                break None;
-            } else if !ended && clock.is_overdue() {
-                break Some(Stop::TimedOut);
-            } else if !ended && streams.iter().all(|stream| stream.pipe.is_none()) {
+        }
+    }
+
+    /// Waits a moment for more output. Once the process has ended or met a limit, this gives all that it
+    /// wrote, and must not be called again.
+    pub(super) fn watch(&mut self, interrupt: &Interrupt) -> io::Result<Option<Output>> {
+        // Asked before reading, so that all it wrote is in the pipes by the time that they fall silent.
+        let ended = self.has_ended()?;
+        if ended {
+            self.kill_group();
+        }
+        let active =
+            read_ready(&mut self.streams, if ended { Duration::ZERO } else { self.clock.max_wait() })?;
+        let cut_short = if self.streams.iter().any(|stream| stream.bytes.len() > self.limits.output) {
+            Some(Stop::Flooded)
+        } else if interrupt.is_set() {
+            Some(Stop::Interrupted)
+        } else if ended && !active {
+            None
+        } else if !ended && self.clock.is_overdue() {
+            Some(Stop::TimedOut)
+        } else {
+            if !ended && self.streams.iter().all(|stream| stream.pipe.is_none()) {
                 // The pipes close an instant before the process ends, unless it closed them itself.
-                thread::sleep(nap.min(clock.max_wait()));
-                nap = nap.saturating_mul(2);
+                thread::sleep(self.nap.min(self.clock.max_wait()));
+                self.nap = self.nap.saturating_mul(2);
             }
+            return Ok(None);
         };
         let status = self.reap()?;
         let natural =
             || status.signal().map_or(Stop::Exited(status.code().unwrap_or(0) as u8), Stop::Signalled);
-        let [stdout, stderr] = streams.map(|mut stream| {
+        let [stdout, stderr] = self.streams.each_mut().map(|stream| {
             stream.bytes.truncate(self.limits.output);
-            stream.bytes
+            mem::take(&mut stream.bytes)
         });
-        Ok(Output { stop: cut_short.unwrap_or_else(natural), stdout, stderr })
+        Ok(Some(Output { stop: cut_short.unwrap_or_else(natural), stdout, stderr }))
+    }
+
+    /// What it has written so far, to standard output and to standard error.
+    pub(super) fn written(&self) -> [&[u8]; 2] {
+        self.streams.each_ref().map(|stream| &stream.bytes[..])
+    }
+
+    /// Its standard input, if that is a pipe.
+    pub(super) fn take_stdin(&mut self) -> Option<ChildStdin> {
+        self.child.stdin.take()
+    }
+
+    /// Adds `time` to its limit, and gives a clock that is overdue once it has been blocked for that long.
+    pub(super) fn allow_idling(&mut self, time: Duration) -> Clock {
+        self.clock.extend(time);
+        Clock::of_idling(self.child.id(), time)
     }
 
     /// Leaves the process unreaped, so that no other group can take its id before the group is killed.

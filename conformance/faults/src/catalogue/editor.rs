@@ -73,7 +73,7 @@ pub(super) const FAULTS: &[Fault] = &[
         }),
     ),
     internals(
-        ["hover-forgets-types", "editor.hover", "the types of variables are not kept"],
+        ["hover-forgets-types", "editor.hover.exact", "the types of variables are not kept"],
         after!(TYPECHECK, |_, result| result
             .typing
             .iter_mut()

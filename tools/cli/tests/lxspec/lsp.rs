@@ -1,4 +1,4 @@
-//! `lxref lsp`, against `lxref check`.
+//! `lxref lsp`, against `lxref check` and the editor cases.
 
 use std::fs;
 use std::os::unix::fs::symlink;
@@ -9,7 +9,7 @@ use lx_syntax::Source;
 use rayon::prelude::*;
 use serde_json::{Value, json};
 
-use crate::{Folder, LXREF};
+use crate::{Folder, LXREF, repository};
 
 impl Folder {
     /// What a server, started by `command`, shows with one file open: the first line and the code of each
@@ -126,6 +126,15 @@ fn the_server_shows_what_check_reports_on_the_corpus() {
         results.iter().filter_map(|it| it.as_ref().err()).map(String::as_str).collect();
     assert!(differences.is_empty(), "{}", differences.join("\n\n"));
     assert!(results.iter().flatten().sum::<usize>() > 300);
+}
+
+#[test]
+fn the_server_passes_every_editor_case_over_the_protocol() {
+    let target = repository("conformance/targets/lxref.yaml");
+    let test = ["test", "--target", target.to_str().unwrap(), "--lx", LXREF, "--filter", "editor/", "--json"];
+    let corpus = Corpus::embedded().unwrap();
+    let count = corpus.cases().iter().filter(|case| case.id.topic().starts_with("editor/")).count();
+    assert_eq!(Folder::with(&[]).lxspec(&test).assert(0, &[]).json()["summary"]["passed"], count);
 }
 
 #[test]

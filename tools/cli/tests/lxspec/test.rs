@@ -25,7 +25,7 @@ fn a_failure_shows_its_place_clauses_engines_and_diff_and_how_to_repeat_it() {
         1,
         &[
             "FAIL sums::it's wrong\n  at my cases/sums.yaml:5\n  \
-             clauses: our.own.rule\n    1 | println(1 + 2)\n",
+             clauses: our.own.rule\n  breaks our.own.rule\n    1 | println(1 + 2)\n",
             "wrong-output on oracle, default, tooling, O0, no-anf, object, compat\n",
             "    - 4\n    + 3\n",
             "our.own.rule  1 of 1 failed",
@@ -157,7 +157,6 @@ fn lxref_passes_the_whole_corpus_as_an_external_process() {
         "bindings",
         "instructions",
         "recomputed",
-        "answers",
         "several edits",
         "pass to be added",
         "relies on unspecified behaviour",
