@@ -1,9 +1,10 @@
 //! One program as an engine receives it: its files, and how it is started.
 
 use std::collections::BTreeMap;
-use std::fmt;
+use std::os::unix::fs::symlink;
 use std::path::{Path, PathBuf};
 use std::str::FromStr;
+use std::{fmt, fs, io};
 
 use lx_compiler::Options;
 use lx_host::{MemoryFiles, Request};
@@ -100,6 +101,17 @@ impl Project {
         request.options = options;
         request.lx_root = self.env.get("LX_ROOT").map(PathBuf::from);
         request
+    }
+
+    /// Writes the files and links into a folder that is empty, or that does not exist yet.
+    pub fn write_into(&self, root: &Path) -> io::Result<()> {
+        self.check_layout().map_err(io::Error::other)?;
+        let place = |name: &FileName| {
+            let path = root.join(name.as_str());
+            fs::create_dir_all(path.parent().unwrap_or(root)).map(|()| path)
+        };
+        self.files.iter().try_for_each(|(name, bytes)| fs::write(place(name)?, bytes))?;
+        self.symlinks.iter().try_for_each(|(name, target)| symlink(target, place(name)?))
     }
 
     /// Checks that the files and links can be written to a folder, and that no link leads out of it.

@@ -1,7 +1,7 @@
 //! The fresh folder of one run.
 
 use std::fs::Permissions;
-use std::os::unix::fs::{PermissionsExt, symlink};
+use std::os::unix::fs::PermissionsExt;
 use std::path::{Path, PathBuf};
 use std::process::Stdio;
 use std::time::Duration;
@@ -29,19 +29,8 @@ pub(super) struct Folder(PathBuf);
 
 impl Folder {
     pub(super) fn new(project: &Project) -> io::Result<Folder> {
-        project.check_layout().map_err(io::Error::other)?;
         let folder = Folder(tempfile::Builder::new().prefix(PREFIX).tempdir_in(base()?)?.keep());
-        let root = folder.project();
-        let place = |name: &str| {
-            let path = root.join(name);
-            fs::create_dir_all(path.parent().unwrap_or(&root)).map(|()| path)
-        };
-        for (name, bytes) in &project.files {
-            fs::write(place(name.as_str())?, bytes)?;
-        }
-        for (name, target) in &project.symlinks {
-            symlink(target, place(name.as_str())?)?;
-        }
+        project.write_into(&folder.project())?;
         Ok(folder)
     }
 

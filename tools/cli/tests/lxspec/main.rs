@@ -2,10 +2,14 @@
 
 #![allow(clippy::unwrap_used, clippy::expect_used, reason = "a step that cannot go on fails its test")]
 
+mod against;
+mod bisect;
 mod cache;
 mod campaign_folders;
+mod choosing;
 mod diff;
 mod examples;
+mod explain;
 mod fuzz;
 mod gate;
 mod help;
@@ -14,6 +18,7 @@ mod lxref;
 mod output;
 mod probe;
 mod processes;
+mod report;
 mod system;
 mod test;
 mod trace;
@@ -33,8 +38,15 @@ fn repository(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("../..").join(path)
 }
 
-/// A working folder, with spaces in its name.
-struct Folder(TempDir);
+/// A case file with a case for each name. Its source is the name in a comment, and its clause is `our.NAME`.
+fn cases_named(names: &[&str]) -> String {
+    let case =
+        |it| format!("- {{ name: {it}, clauses: [our.{it}], source: // {it}, expect: {{ exit: 0 }} }}\n");
+    names.iter().map(case).collect()
+}
+
+/// A working folder, with spaces in its name, and a folder in which lxspec keeps its state.
+struct Folder(TempDir, TempDir);
 
 /// The exit code and the output of a finished command.
 struct Finished {
@@ -45,7 +57,8 @@ struct Finished {
 
 impl Folder {
     fn with(files: &[(&str, &str)]) -> Folder {
-        let folder = Folder(tempfile::Builder::new().prefix("my work ").tempdir().unwrap());
+        let folder =
+            Folder(tempfile::Builder::new().prefix("my work ").tempdir().unwrap(), TempDir::new().unwrap());
         files.iter().for_each(|(name, text)| folder.write(name, text));
         folder
     }
@@ -56,6 +69,23 @@ impl Folder {
         self.write("wrapped.yaml", target);
         self.write("wrapper", &format!("{prelude}\nexec '{LXREF}' run \"$@\"\n"));
         self
+    }
+
+    /// Writes a build for `--lx` or `--against`, which fails each program that contains one of `bugs`.
+    /// `builds.yaml` is the target file of such builds.
+    fn write_build(&self, name: &str, bugs: &[&str]) {
+        let bugs: String = bugs.iter().map(|bug| format!("grep -q '{bug}' \"$1\" && exit 3\n")).collect();
+        self.write_script(name, &bugs);
+    }
+
+    /// Writes a build that runs `prelude` in a shell, and then `lxref` on the file in `$1`.
+    fn write_script(&self, name: &str, prelude: &str) {
+        self.write("builds.yaml", "{ version: 1, name: built, program: ./new, run: ['{file}'] }");
+        // A file that this process has written may still be open in a child of another test, and could then
+        // not be executed.
+        let script = format!("#!/bin/sh\n{prelude}\nexec '{LXREF}' run \"$@\"\n");
+        let write = r#"printf %s "$1" > "$0" && chmod +x "$0""#;
+        Finished::of(self.command("sh", &["-c", write, name, &script])).assert(0, &[]);
     }
 
     fn path(&self, name: &str) -> PathBuf {
@@ -74,6 +104,7 @@ impl Folder {
     fn command(&self, program: &str, args: &[&str]) -> Command {
         let mut command = Command::new(program);
         command.args(args).current_dir(self.0.path()).env_remove("LX_DIALECT").env_remove("LX_ROOT");
+        command.env("XDG_STATE_HOME", self.1.path());
         command
     }
 

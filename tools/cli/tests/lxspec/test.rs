@@ -28,7 +28,8 @@ fn a_failure_shows_its_place_clauses_engines_and_diff_and_how_to_repeat_it() {
              clauses: our.own.rule\n  breaks our.own.rule\n    1 | println(1 + 2)\n",
             "wrong-output on oracle, default, tooling, O0, no-anf, object, compat\n",
             "    - 4\n    + 3\n",
-            "our.own.rule  1 of 1 failed",
+            "Broken clauses:\n  our.own.rule  ",
+            "  1 of 1 failed",
             "reference: 1 passed, 1 failed, 0 unsupported, 0 inconclusive",
         ],
     );

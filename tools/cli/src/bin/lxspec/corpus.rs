@@ -1,14 +1,25 @@
 //! Loading cases and judging them, for the subcommands that run the corpus.
 
 use std::path::PathBuf;
-use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 use std::time::Instant;
 
 use anyhow::{Result, anyhow, bail};
-use lx_conformance::{Case, CaseResult, Corpus, Interrupt, Reference, Target, TargetError, YamlError};
+use lx_conformance::{
+    Case, CaseId, CaseResult, Corpus, Interrupt, Reference, Target, TargetError, YamlError,
+};
 use rayon::prelude::*;
 
-use crate::output;
+use crate::progress::Progress;
+
+/// No chosen case could run. That is an error, since it would look like a success.
+#[derive(Debug, thiserror::Error)]
+#[error("no case could run on {subject}; `{case}` is unsupported: {reason}")]
+pub(crate) struct AllUnsupported {
+    pub(crate) subject: String,
+    pub(crate) case: CaseId,
+    pub(crate) reason: String,
+}
 
 /// Reads cases from disk. With no paths, returns the built-in corpus.
 pub(crate) fn load(paths: &[PathBuf]) -> Result<Corpus> {
@@ -35,23 +46,43 @@ pub(crate) fn judge<'a>(
     target: Option<&Target>,
     interrupt: &Interrupt,
 ) -> Result<Vec<CaseResult<'a>>> {
-    let reference = Reference::default();
-    let (progress, failed) = (output::progress(cases.len()), AtomicUsize::new(0));
+    judge_until(cases, target, interrupt, |_| Ok(false))
+}
+
+/// [`judge`], which starts no further case once `is_last` holds for a result.
+pub(crate) fn judge_until<'a>(
+    cases: &[&'a Case],
+    target: Option<&Target>,
+    interrupt: &Interrupt,
+    is_last: impl Fn(&CaseResult<'a>) -> Result<bool> + Sync,
+) -> Result<Vec<CaseResult<'a>>> {
+    let progress = Progress::new(cases.len(), "cases");
+    let (reference, failed, stopped) = (Reference::default(), AtomicUsize::new(0), AtomicBool::new(false));
     let judge = |&case: &&'a Case| {
         if interrupt.is_set() {
-            return Err(TargetError::Interrupted);
+            bail!(TargetError::Interrupted);
         }
-        let started = Instant::now();
-        let verdict = match target {
-            Some(target) => target.judge_beside(&reference, case)?,
-            None => reference.judge(case),
-        };
-        if verdict.kind().is_some() {
-            progress.set_message(format!("{} failed", failed.fetch_add(1, Ordering::Relaxed) + 1));
+        let result = judge_one(case, target, &reference)?;
+        if result.verdict.kind().is_some() {
+            progress.bar.set_message(format!("{} failed", failed.fetch_add(1, Ordering::Relaxed) + 1));
         }
-        progress.inc(1);
-        Ok(CaseResult { case, verdict, time: started.elapsed() })
+        stopped.fetch_or(is_last(&result)?, Ordering::Relaxed);
+        progress.bar.inc(1);
+        Ok(result)
     };
     // Use one task for each case, so that a hang does not delay other cases in the same batch.
-    Ok(cases.par_iter().with_max_len(1).map(judge).collect::<Result<_, _>>()?)
+    cases.par_iter().with_max_len(1).filter(|_| !stopped.load(Ordering::Relaxed)).map(judge).collect()
+}
+
+pub(crate) fn judge_one<'a>(
+    case: &'a Case,
+    target: Option<&Target>,
+    reference: &Reference,
+) -> Result<CaseResult<'a>> {
+    let started = Instant::now();
+    let verdict = match target {
+        Some(target) => target.judge_beside(reference, case)?,
+        None => reference.judge(case),
+    };
+    Ok(CaseResult { case, verdict, time: started.elapsed() })
 }

@@ -11,8 +11,10 @@ use lx_conformance::{
 use rayon::prelude::*;
 use serde_json::{Value, json};
 
+use crate::bisect::{BisectOption, Sign};
 use crate::exit_status::ExitStatus;
 use crate::options::{self, DialectOption, TargetOptions};
+use crate::progress::Progress;
 use crate::{output, projects};
 
 const JSON_VERSION: u32 = 1;
@@ -23,6 +25,7 @@ const JSON_VERSION: u32 = 1;
 Examples:
   lxspec diff program.lx                    The oracle against every profile of the reference
   lxspec diff --lx out/lx tests/*.lx        And against a build of lx
+  lxspec diff --lx out/lx --bisect bug.lx   One step of `git bisect run`
 
 Each program runs on a copy of its modules, with no input. One that relies on unspecified behaviour, such as
 the order of a map's keys, is inconclusive: only a crash counts against it, or a repeatable disagreement
@@ -38,6 +41,8 @@ pub(crate) struct Args {
     json: bool,
     #[command(flatten)]
     target: TargetOptions,
+    #[command(flatten)]
+    bisect: BisectOption,
 }
 
 /// The comparison of the engines on one program.
@@ -62,15 +67,24 @@ enum Verdict {
 }
 
 pub(crate) fn run(args: Args) -> Result<ExitStatus> {
+    args.bisect.guard(|| compare_all(&args))
+}
+
+fn compare_all(args: &Args) -> Result<ExitStatus> {
     let interrupt = args.target.interrupt()?;
-    let target = args.target.start_quietly(&interrupt)?;
+    let target = args.target.load(&interrupt)?;
+    // A bisection skips a build that fails the probe, which must not hide a misspelt file.
+    if args.bisect.is_on() {
+        args.files.iter().try_for_each(|path| projects::read(path).map(drop))?;
+    }
+    let target = target.map(Target::probed).transpose()?;
     let dialect = args.dialect.on(target.as_ref());
-    let (reference, progress) = (Reference::default(), output::progress(args.files.len()));
+    let (reference, progress) = (Reference::default(), Progress::new(args.files.len(), "programs"));
     let compare_file = |path| {
         let mut project = projects::read(path)?;
         project.dialect = dialect;
         let compared = compare(path, &project, &reference, target.as_ref())?;
-        progress.inc(1);
+        progress.bar.inc(1);
         if interrupt.is_set() { Err(TargetError::Interrupted.into()) } else { Ok(compared) }
     };
     let all: Vec<Compared<'_>> = args
@@ -105,6 +119,9 @@ pub(crate) fn run(args: Args) -> Result<ExitStatus> {
                 "{agree} agree, {differ} differ, {unsupported} unsupported, {inconclusive} inconclusive\n"
             ))?;
         }
+    }
+    if args.bisect.is_on() {
+        return Ok(args.bisect.status(target.as_ref(), all.iter().map(|it| it.sign(target.is_some()))));
     }
     if unsupported == all.len() {
         bail!("no program could run on the target");
@@ -159,6 +176,19 @@ impl Compared<'_> {
             _ if self.unsupported.is_some() => Verdict::Unsupported,
             Agreement::Inconclusive(_) => Verdict::Inconclusive,
             Agreement::Agree => Verdict::Agree,
+        }
+    }
+
+    /// What the comparison shows of the target or, without one, of the reference.
+    fn sign(&self, has_target: bool) -> Sign {
+        let is_at_fault =
+            self.comparison.differences().iter().any(|it| it.engine.is_reference() != has_target);
+        let unclear = |reason| Sign::Unclear(format!("{}: {reason}", self.path.display()));
+        match self.verdict() {
+            Verdict::Agree => Sign::Passes,
+            Verdict::Differ if self.flaky => unclear("the difference is flaky"),
+            Verdict::Differ if is_at_fault => Sign::Fails,
+            _ => unclear(self.reason().unwrap_or("the reference's own engines differ")),
         }
     }
 

@@ -6,6 +6,10 @@ pub(crate) enum ExitStatus {
     Success = 0,
     /// The implementation under test failed a check.
     Failure = 1,
+    /// With `--bisect`: this build shows nothing.
+    SkipCommit = 125,
+    /// With `--bisect`: the command itself is wrong, so no build would show anything.
+    StopBisection = 128,
 }
 
 impl ExitStatus {

@@ -2,16 +2,15 @@
 
 use std::path::PathBuf;
 
-use anyhow::{Result, bail};
-use lx_campaign::{Campaign, CampaignTermination, Executor, Limit, Plan, Shard};
-use lx_conformance::{Case, Check, Finding, Reference, Report, Scope, TargetError};
+use anyhow::Result;
+use lx_conformance::{Case, Check, Report, Scope};
 use lx_specs::Spec;
 use lx_trace::Trace;
 
 use crate::exit_status::ExitStatus;
 use crate::judging::{Judging, JudgingOptions};
 use crate::output::plural;
-use crate::{citations, corpus, evidence, options, output, trace};
+use crate::{citations, corpus, evidence, gate_campaign, options, output};
 
 const PROGRAMS: u64 = 200;
 /// A target gets fewer programs, since reducing each of its failures takes hundreds of processes.
@@ -24,12 +23,14 @@ Examples:
   lxspec gate                                               The reference
   lxspec gate --lx out/lx --write-baseline known.yaml       Record today's failures
   lxspec gate --lx out/lx --baseline known.yaml             Fail if anything changed since then
+  lxspec gate --lx out/lx --against old/lx                  Fail if anything got worse since an older build
   lxspec gate --target mine.yaml --cases my-cases/ --junit report/junit.xml --html report")]
 pub(crate) struct Args {
     /// Your own case files, or folders of them, to run beside the corpus; may be repeated
     #[arg(long, value_name = "PATH")]
     cases: Vec<PathBuf>,
-    /// How many generated programs the campaign tries; 0 leaves it out [default: 200, or 20 with a target]
+    /// How many generated programs the campaign tries; 0 leaves it out [default: 200, 20 with a target, and 0
+    /// if cases are chosen]
     #[arg(long, value_name = "N")]
     programs: Option<u64>,
     /// The campaign's seed
@@ -37,40 +38,34 @@ pub(crate) struct Args {
     seed: u64,
     #[command(flatten)]
     judging: JudgingOptions,
-    /// Also write the specification, coloured by the results, as DIR/index.html
-    #[arg(long, value_name = "DIR", help_heading = "Reports")]
-    html: Option<PathBuf>,
 }
 
 pub(crate) fn run(args: Args) -> Result<ExitStatus> {
-    let judging = args.judging.start()?;
+    let mut judging = args.judging.start()?;
     let (spec, built_in) = (Spec::embedded(), corpus::load(&[])?);
     // The user's own cases may cite any clause id, so the trace check covers only the built-in ones.
     let trace_check = check_trace(&spec, built_in.cases());
     let corpus = corpus::extend(built_in, &args.cases)?;
 
-    let cases: Vec<&Case> = corpus.cases().iter().collect();
+    let Some(cases) = judging.choose(corpus.cases())? else { return Ok(ExitStatus::Success) };
     let mut report =
         judging.report(&cases, Scope::All(corpus.cases()), options::path_args("--cases", &args.cases))?;
     report.checks.push(trace_check);
     report.checks.extend(check_probe(&report));
-    let target = judging.target.as_ref();
-    let programs = args.programs.unwrap_or(if target.is_some() { PROGRAMS_ON_A_TARGET } else { PROGRAMS });
-    if programs > 0 {
-        args.run_campaign(programs, &judging, &mut report)?;
+    let is_partial = report.partial.is_some();
+    let usual = if judging.target.is_some() { PROGRAMS_ON_A_TARGET } else { PROGRAMS };
+    let programs = args.programs.unwrap_or(if is_partial { 0 } else { usual });
+    if programs > 0 && !report.partial.is_some_and(|partial| partial.stopped) {
+        let campaign = |judging: &Judging<'_>, report: &mut Report<'_>| {
+            gate_campaign::run(args.seed, programs, &args.judging.target, judging, report)
+        };
+        judging.learn_old_findings(campaign)?;
+        campaign(&judging, &mut report)?;
     }
-    let site =
-        args.html.as_ref().map(|folder| (folder, evidence::gather(corpus.cases(), &report.cases, target)));
-
-    let finished = judging.finish(report);
-    let write_site =
-        |(folder, evidence): (&PathBuf, _)| trace::write_site(&Trace::new(&spec, &evidence), folder);
-    let exit = output::combine(site.map_or(Ok(()), write_site), finished)?;
+    let exit = judging.finish(report)?;
     if !args.judging.prints_json() {
-        output::print(format_args!(
-            "gate: {}\n",
-            if exit == ExitStatus::Success { "passed" } else { "failed" }
-        ))?;
+        let result = if exit == ExitStatus::Success { "passed" } else { "failed" };
+        output::print(format_args!("gate: {}{result}\n", if is_partial { "partial run " } else { "" }))?;
     }
     Ok(exit)
 }
@@ -94,48 +89,5 @@ fn check_trace(spec: &Spec, cases: &[Case]) -> Check {
         name: "trace",
         summary: format!("{} of {} MUST clauses have cases", total.must_tested, total.must),
         problems: trace.problems().iter().map(ToString::to_string).collect(),
-    }
-}
-
-impl Args {
-    fn run_campaign(&self, programs: u64, judging: &Judging<'_>, report: &mut Report<'_>) -> Result<()> {
-        let executor = Executor::new(Reference::default(), judging.target.clone(), judging.interrupt.clone());
-        // Steering is off, so that fixing one bug does not change which programs are tested.
-        let mut plan = Plan::new(self.seed);
-        plan.steer = false;
-        let mut campaign = Campaign::new(plan, Shard::WHOLE);
-        let progress = output::progress(programs as usize).with_message("campaign");
-        // There is no time limit, since it would make the findings depend on the machine's speed.
-        let limit = Limit { count: Some(programs), time: None };
-        let end = campaign
-            .run(&executor, &[], limit, &mut |so_far| progress.set_position(so_far.results.programs))?;
-        if end == CampaignTermination::Interrupted {
-            bail!(TargetError::Interrupted);
-        }
-
-        let args = ["--seed".to_owned(), self.seed.to_string(), "--count".to_owned(), programs.to_string()];
-        let args: Vec<String> = args.into_iter().chain(self.judging.target.to_args()).collect();
-        let repeat = shlex::try_join(args.iter().map(String::as_str))?;
-        let findings = campaign.results.findings().map(|(signature, _, example)| Finding {
-            signature: signature.to_string(),
-            kind: example.kind,
-            details: format!("{}\nrepeat: lxspec fuzz --no-steer {repeat}", example.to_string().trim_end()),
-        });
-        let (findings, tally): (Vec<Finding>, _) = (findings.collect(), campaign.results.total());
-        let problem =
-            "no program could be compared: for a target that lacks much of the language, give --programs 0";
-        let compared_nothing = (tally.inconclusive == tally.programs).then(|| problem.to_owned());
-        report.checks.push(Check {
-            name: "campaign",
-            summary: format!(
-                "{} from seed {}, {}",
-                plural(programs, "program"),
-                self.seed,
-                plural(findings.len() as u64, "finding")
-            ),
-            problems: compared_nothing.into_iter().collect(),
-        });
-        report.findings = Some(findings);
-        Ok(())
     }
 }

@@ -1,5 +1,6 @@
 //! `lxspec`: the harness. Each subcommand is a module with its `Args` and a `run`.
 
+mod bisect;
 mod campaign_folder;
 mod citations;
 mod corpus;
@@ -7,20 +8,26 @@ mod diff;
 mod duration;
 mod evidence;
 mod exit_status;
+mod explain;
 mod findings;
 mod fuzz;
 mod gate;
+mod gate_campaign;
 mod generate;
+mod html;
 mod judging;
 mod merge;
 mod options;
 mod output;
+mod progress;
 mod projects;
 mod reduce;
+mod report;
 mod sensitivity;
 mod test;
 mod trace;
 
+use std::env;
 use std::io::{self, IsTerminal};
 use std::process::ExitCode;
 
@@ -48,6 +55,7 @@ Examples:
   lxspec gate                                       Check the reference against the whole specification
   lxspec test --lx out/lx                           List the clauses that a build of lx breaks
   lxspec gate --lx out/lx --baseline known.yaml     Fail if anything changed since the baseline
+  lxspec explain scope.hoist.group                  Show a clause, an error code or a case
   lxspec diff --lx out/lx program.lx                Run one program on every engine
 
 Exit codes: 0 when every check passes, 1 when the implementation fails one, 2 when lxspec could not do its
@@ -57,12 +65,14 @@ job, 130 when interrupted.";
 enum Command {
     Gate(gate::Args),
     Test(test::Args),
+    Explain(explain::Args),
     Diff(diff::Args),
     Gen(generate::Args),
     Fuzz(fuzz::Args),
     Reduce(reduce::Args),
     Merge(merge::Args),
     Trace(trace::Args),
+    Report(report::Args),
     /// Print the JSON Schema of a kind of file, for an editor
     #[command(after_help = "Example:\n  lxspec schema case > case.schema.json")]
     Schema {
@@ -82,6 +92,10 @@ enum Command {
 fn main() -> ExitCode {
     let result = match Cli::try_parse() {
         Ok(cli) => run(cli.command),
+        Err(usage) if usage.use_stderr() && env::args_os().any(|it| bisect::is_flag(&it)) => {
+            output::print_error(usage.render());
+            Ok(ExitStatus::StopBisection)
+        }
         // Clap colours its text for a terminal, but would lose it in a full non-blocking pipe.
         Err(usage) if io::stdout().is_terminal() && io::stderr().is_terminal() => usage.exit(),
         Err(usage) if usage.use_stderr() => {
@@ -104,12 +118,14 @@ fn run(command: Command) -> Result<ExitStatus> {
     match command {
         Command::Gate(args) => gate::run(args),
         Command::Test(args) => test::run(args),
+        Command::Explain(args) => explain::run(args),
         Command::Diff(args) => diff::run(args),
         Command::Gen(args) => generate::run(args),
         Command::Fuzz(args) => fuzz::run(args),
         Command::Reduce(args) => reduce::run(args),
         Command::Merge(args) => merge::run(args),
         Command::Trace(args) => trace::run(args),
+        Command::Report(args) => report::run(args),
         Command::Schema { format } => output::print_json(&format.schema()).map(|()| ExitStatus::Success),
         Command::Completions { shell } => {
             let mut script = Vec::new();

@@ -49,6 +49,11 @@ impl TargetOptions {
 
     /// [`TargetOptions::start`], for a command that puts the probe's probe_failures in its own report.
     pub(crate) fn start_quietly(&self, interrupt: &Interrupt) -> Result<Option<Target>> {
+        Ok(self.load(interrupt)?.map(Target::probed).transpose()?)
+    }
+
+    /// Starts the thread pool, and loads the target without running it.
+    pub(crate) fn load(&self, interrupt: &Interrupt) -> Result<Option<Target>> {
         if let Some(jobs) = self.jobs {
             rayon::ThreadPoolBuilder::new()
                 .num_threads(jobs.get())
@@ -62,7 +67,7 @@ impl TargetOptions {
             (Some(file), Some(program)) => Target::load(file)?.with_program(program),
         };
         let timeout = self.timeout.unwrap_or(target.timeout());
-        Ok(Some(target.with_timeout(timeout).with_interrupt(interrupt.clone()).probed()?))
+        Ok(Some(target.with_timeout(timeout).with_interrupt(interrupt.clone())))
     }
 
     /// The command-line arguments that select the same target again.

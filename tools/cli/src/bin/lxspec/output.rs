@@ -1,4 +1,4 @@
-//! Writing to the standard streams and to files, and progress bars, for all subcommands.
+//! Writing to the standard streams and to files, for all subcommands.
 
 use std::fmt::Display;
 use std::fs::{self, File};
@@ -7,7 +7,6 @@ use std::os::unix::fs::MetadataExt;
 use std::path::Path;
 
 use anyhow::{Context, Result};
-use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use lx_files::{BlockingWriter, is_stream};
 
 /// Writes to standard output. A broken pipe is not an error, and must not change the exit code.
@@ -69,13 +68,6 @@ pub(crate) fn combine<T>(first: Result<()>, second: Result<T>) -> Result<T> {
         return second;
     }
     first.and(second)
-}
-
-/// A bar on standard error, which shows only on a terminal and is gone once dropped.
-pub(crate) fn progress(steps: usize) -> ProgressBar {
-    let style = ProgressStyle::with_template("{bar:30} {pos}/{len}, {eta} left  {msg}");
-    let style = style.unwrap_or_else(|_| ProgressStyle::default_bar());
-    ProgressBar::new(steps as u64).with_style(style).with_finish(ProgressFinish::AndClear)
 }
 
 /// Prints a message to standard error, so that standard output has only the result.

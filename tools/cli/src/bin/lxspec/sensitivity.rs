@@ -7,6 +7,7 @@ use lx_conformance::{Interrupt, Reference};
 use serde_json::json;
 
 use crate::exit_status::ExitStatus;
+use crate::progress::Progress;
 use crate::output;
 use crate::output::plural;
 
@@ -30,7 +31,7 @@ pub(crate) fn run(
         [] => faults::all().filter(|fault| fault.can_change_output()).collect(),
         names => names.iter().map(named).collect::<Result<_>>()?,
     };
-    let (reference, progress, mut rows) = (Reference::default(), output::progress(faults.len()), Vec::new());
+    let (reference, progress, mut rows) = (Reference::default(), Progress::new(faults.len(), "faults"), Vec::new());
     let mut caught = 0;
     for fault in &faults {
         let executor = Executor::new(reference.clone().with_fault(fault), None, interrupt.clone());
@@ -44,11 +45,11 @@ pub(crate) fn run(
         }));
         if !json {
             let (verdict, programs) = first.map_or(("MISSED", count), |(index, _)| ("caught", index + 1));
-            progress.suspend(|| {
+            progress.bar.suspend(|| {
                 output::print(format_args!("{verdict} {} in {}\n", fault.name, plural(programs, "program")))
             })?;
         }
-        progress.inc(1);
+        progress.bar.inc(1);
     }
     drop(progress);
     if json {
