@@ -1,13 +1,7 @@
-// The report in a real browser, from a file and with no network: `npm install && npm test`.
-// LXSPEC names the binary (default: the debug build), and CHROMIUM the browser (default: `chromium` on the PATH).
+// The specification's page: chapters, cases, search and keys.
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
-import { after, afterEach, before, beforeEach, test } from "node:test";
-import { fileURLToPath, pathToFileURL } from "node:url";
-import { chromium } from "playwright-core";
+import { test } from "node:test";
+import { address, browser, focused, heading, lxspec, open, page, shown, write } from "./harness.js";
 
 const FILES = {
   "specs/01-sums.md": `# Sums\n\nSee [strings](02-strings.md#joining).\n
@@ -20,45 +14,12 @@ const FILES = {
 - { name: "<b>joined</b> backwards", clauses: [string.join], source: 'print("a" + "b")', expect: { stdout: ba } }`,
 };
 
-const root = mkdtempSync(join(tmpdir(), "lxspec-site-"));
-const address = pathToFileURL(join(root, "report/index.html")).href;
-let browser, page, complaints;
-
-before(async () => {
-  for (const [name, text] of Object.entries(FILES)) {
-    mkdirSync(dirname(join(root, name)), { recursive: true });
-    writeFileSync(join(root, name), text);
-  }
-  const lxspec = process.env.LXSPEC ?? fileURLToPath(new URL("../../../target/debug/lxspec", import.meta.url));
-  execFileSync(lxspec, ["trace", "--root", root, "--html", join(root, "report")], { stdio: "pipe" });
-  const executablePath = process.env.CHROMIUM ?? execFileSync("which", ["chromium"], { encoding: "utf8" }).trim();
-  browser = await chromium.launch({ executablePath });
-});
-
-after(async () => {
-  await browser?.close();
-  rmSync(root, { recursive: true });
-});
-
-beforeEach(async () => {
-  page = await browser.newPage({ offline: true });
-  complaints = [];
-  page.on("pageerror", (error) => complaints.push(error.message));
-  page.on("console", (message) => complaints.push(message.text()));
-  page.on("request", (request) => request.url() === address || complaints.push(request.url()));
-  await page.goto(address);
-});
-
-afterEach(async () => {
-  await page.close();
-  assert.deepEqual(complaints, []);
-});
-
-const shown = () => page.locator(".item:visible").evaluateAll((items) => items.map((item) => item.id));
-const focused = (id) => page.waitForFunction((id) => document.activeElement.id === id, id);
-const heading = (name) => page.getByRole("heading", { name, level: 1 }).waitFor();
+write(FILES);
+lxspec("trace", "--root", ".", "--html", "site");
+const SITE = address("site/index.html");
 
 test("links lead from a broken clause to its case, and back", async () => {
+  await open(SITE);
   await page.locator("#overview").getByRole("link", { name: "string.join", exact: true }).click();
   await page.getByRole("link", { name: "<b>joined</b> backwards" }).click();
   await heading("sums/a.yaml");
@@ -70,12 +31,13 @@ test("links lead from a broken clause to its case, and back", async () => {
 });
 
 test("a link in the prose leads to a heading of another chapter", async () => {
-  await page.goto(`${address}#chapter:sums`);
+  await open(`${SITE}#chapter:sums`);
   await page.getByRole("link", { name: "strings", exact: true }).click();
   await heading("2 Strings");
 });
 
 test("a search covers all sections, survives a reload, and is left with Escape", async () => {
+  await open(SITE);
   await page.keyboard.press("/");
   await page.keyboard.type("ONE make");
   assert.deepEqual(await shown(), ["sum.small"]);
@@ -88,6 +50,7 @@ test("a search covers all sections, survives a reload, and is left with Escape",
 });
 
 test("the status filter shows clauses of the chosen statuses", async () => {
+  await open(SITE);
   await page.getByRole("checkbox", { name: "untested" }).press("Space");
   assert.deepEqual(await shown(), ["sum.large"]);
   await page.getByRole("checkbox", { name: "waived" }).click();
@@ -98,6 +61,7 @@ test("the status filter shows clauses of the chosen statuses", async () => {
 });
 
 test("the keyboard alone gets from the overview to a case", async () => {
+  await open(SITE);
   for (const title of ["Seeded faults", "Cases", "1 Sums"]) {
     await page.keyboard.press("]");
     await heading(title);
@@ -109,7 +73,8 @@ test("the keyboard alone gets from the overview to a case", async () => {
 });
 
 test("each status has a colour of its own, in light and in dark", async () => {
-  for (const colorScheme of ["light", "dark"]) {
+  await open(SITE);
+  for (const colorScheme of /** @type {const} */ (["light", "dark"])) {
     await page.emulateMedia({ colorScheme });
     const colours = await page.locator(".clause").evaluateAll((all) => all.map((it) => getComputedStyle(it).borderLeftColor));
     assert.equal(new Set(colours).size, 4);
@@ -117,13 +82,14 @@ test("each status has a colour of its own, in light and in dark", async () => {
 });
 
 test("nothing overflows a narrow screen", async () => {
+  await open(SITE);
   await page.setViewportSize({ width: 360, height: 640 });
   assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
 });
 
 test("without its script the page shows every section", async () => {
   const plain = await browser.newPage({ javaScriptEnabled: false });
-  await plain.goto(address);
+  await plain.goto(SITE);
   assert.equal(await plain.locator(".clause:visible").count(), 4);
   await plain.close();
 });

@@ -1,6 +1,6 @@
 //! The input of a trace besides the specification: the cases, the seeded faults, and their results.
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 /// The cases and the faults, with the results of those that were run.
 #[derive(Clone, Debug, Default)]
@@ -41,7 +41,7 @@ impl CaseEvidence {
 }
 
 /// The result of running a case on an implementation.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, strum::IntoStaticStr)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, strum::IntoStaticStr)]
 #[serde(rename_all = "lowercase")]
 #[strum(serialize_all = "lowercase")]
 pub enum Verdict {

@@ -16,7 +16,7 @@ pub enum Status {
     Failing,
     /// It is mandatory, and has neither a case nor a waiver.
     Untested,
-    /// Its cases were run, and each was unsupported, was inconclusive or broke another clause.
+    /// Each of its cases was left out of the run, was unsupported or inconclusive, or broke another clause.
     Unchecked,
     /// It has no case, for a stated reason.
     Waived,
@@ -48,7 +48,7 @@ impl Status {
             Status::Failing => "A failing case breaks it.",
             Status::Untested => "It is mandatory, and no case cites it.",
             Status::Unchecked => {
-                "Each of its cases was unsupported, was inconclusive or broke another clause."
+                "Each of its cases was left out, was unsupported or inconclusive, or broke another clause."
             }
             Status::Waived => "It has no case, for the reason that it shows.",
             Status::Optional => "It is not mandatory, and needs no case.",

@@ -4,7 +4,7 @@ use std::collections::{BTreeSet, HashMap};
 
 use lx_specs::{Clause, ClauseId, Spec};
 
-use crate::{CaseEvidence, Citation, Evidence, FaultEvidence, Status, Tally, Verdict};
+use crate::{CaseEvidence, Citation, Evidence, FaultEvidence, Results, Status, Tally, Verdict};
 
 /// Each clause with the cases that cite it and the faults that break it.
 ///
@@ -20,13 +20,15 @@ pub struct Trace<'a> {
     pub(crate) citations: Vec<Citation>,
     /// Why each refused fault is refused, by its name.
     refusals: HashMap<&'a str, String>,
+    /// The run that the verdicts come from, in the report of a run.
+    pub(crate) results: Option<&'a Results>,
 }
 
 impl<'a> Trace<'a> {
     /// Links the evidence to the clauses that it names.
     pub fn new(spec: &'a Spec, evidence: &'a Evidence) -> Trace<'a> {
         let (cases, faults, failures, citations, refusals) = Default::default();
-        let mut trace = Trace { spec, evidence, cases, faults, failures, citations, refusals };
+        let mut trace = Trace { spec, evidence, cases, faults, failures, citations, refusals, results: None };
         for case in &evidence.cases {
             for id in &case.clauses {
                 let citing = trace.cases.entry(id).or_default();
@@ -50,6 +52,18 @@ impl<'a> Trace<'a> {
             }
         }
         self
+    }
+
+    /// Says which run the verdicts come from. A case that it left out then shows nothing about its clauses.
+    pub(crate) fn with_results(self, results: &'a Results) -> Trace<'a> {
+        Trace { results: Some(results), ..self }.with_broken_clauses(|case| {
+            results
+                .case(&case.id)
+                .into_iter()
+                .flat_map(|it| it.broken_clauses())
+                .map(String::as_str)
+                .collect()
+        })
     }
 
     /// Adds the places in the reference's source that cite clauses.
@@ -79,7 +93,8 @@ impl<'a> Trace<'a> {
     /// The status of a clause.
     pub fn status(&self, clause: &Clause) -> Status {
         let cases = self.cases(&clause.id);
-        let undecided = |case: &&CaseEvidence| case.verdict.is_some_and(|verdict| verdict != Verdict::Pass);
+        let undecided =
+            |case: &&CaseEvidence| case.verdict.map_or(self.results.is_some(), |it| it != Verdict::Pass);
         if !self.failures(&clause.id).is_empty() {
             Status::Failing
         } else if cases.is_empty() {

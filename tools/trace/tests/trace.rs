@@ -3,7 +3,9 @@
 #![allow(clippy::unwrap_used, clippy::expect_used, reason = "a step that cannot go on fails its test")]
 
 use lx_specs::{Lock, Spec};
-use lx_trace::{CaseEvidence, Citation, Evidence, FaultEvidence, ProblemKind, Status, Trace, Verdict};
+use lx_trace::{
+    CaseEvidence, Citation, Evidence, FaultEvidence, ProblemKind, Results, Status, Trace, Verdict,
+};
 
 const CHAPTER: &str = "# Things\n\n**[thing.must]** *(implied)* It MUST go.\n\n**[thing.may]** *(chosen)* \
     It MAY stay.\n";
@@ -79,8 +81,8 @@ fn the_lock_notices_new_reworded_and_removed_clauses() {
         check(&spec_with(CHAPTER, chapter, ""), &evidence(&[None], None), Status::Tested, &[problem]);
     };
     after(&CHAPTER.replace("go", "run"), ProblemKind::Reworded);
-    after(&format!("{CHAPTER}\n**[thing.new]** It MAY fly."), ProblemKind::Unconfirmed);
-    after("# Things\n\n**[thing.must]** It MUST go.", ProblemKind::UnknownClause);
+    after(&format!("{CHAPTER}\n**[thing.new]** *(chosen)* It MAY fly."), ProblemKind::Unconfirmed);
+    after("# Things\n\n**[thing.must]** *(implied)* It MUST go.", ProblemKind::UnknownClause);
     after(&format!("{CHAPTER}\nIt SHOULD fly."), ProblemKind::Flaw);
 }
 
@@ -104,9 +106,9 @@ fn a_case_must_cite_a_clause() {
 fn the_summary_and_the_json_count_alike() {
     let (spec, evidence) = (spec(), evidence(&[Some(Verdict::Pass); 3], Some(true)));
     let trace = Trace::new(&spec, &evidence);
-    let expected = "   chapter  clauses  cases   MUST  tested  proven
- 1 Things         2      3      1       1       1
-   total          2      3      1       1       1
+    let expected = "   chapter  clauses  cases   MUST  tested  in code  proven
+ 1 Things         2      3      1       1        0       1
+   total          2      3      1       1        0       1
 
 1 of 1 mandatory clauses are tested, 1 proven. The cases catch 1 of 1 seeded faults.
 ";
@@ -184,4 +186,29 @@ fn code_that_cites_a_clause_is_shown_and_an_unknown_id_is_a_problem() {
     assert!(trace.to_html().contains("<code>a.rs:2</code></p><pre>go(1 &lt; 2);</pre>"));
     let problems: Vec<String> = trace.problems().iter().map(ToString::to_string).collect();
     assert_eq!(problems, ["a.rs:3: no clause has the id `thing.mist`; did you mean `thing.must`?"]);
+}
+
+#[test]
+fn the_page_of_a_run_shows_blame_waivers_findings_and_failed_checks_as_text() {
+    let id = "things/a::c0";
+    let document = serde_json::json!({
+        "subject": "lx",
+        "cases": [{
+            "id": id, "verdict": "fail", "line": 7, "clauses": ["thing.must"], "breaks": ["thing.may"],
+            "kind": "crash", "blame": ["<i>pass"], "failures": [],
+        }],
+        "causes": [{ "title": "<i>title", "cases": [id], "example": id }],
+        "changes": [{
+            "case": id, "change": "new-failure", "excuse": { "why": "waived", "reason": "<i>why" },
+        }],
+        "findings": [{ "signature": "<i>finding", "kind": "hang", "details": "<i>program" }],
+        "checks": [{ "name": "probe", "problems": ["<i>problem"] }],
+    });
+    let results = Results::from_json(&document).unwrap();
+    let page = Trace::new(&spec(), &evidence(&[None], None)).results_to_html(&results);
+    for word in ["pass", "title", "why", "finding", "program", "problem"] {
+        assert!(page.contains(&format!("&lt;i&gt;{word}")), "{word}");
+    }
+    assert!(!page.contains("<i>"));
+    assert!(page.contains(r#"id="thing.may" data-status="failing""#));
 }

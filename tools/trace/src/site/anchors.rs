@@ -40,6 +40,11 @@ pub(super) fn case_file(file: &str) -> String {
     format!("file:{}", file.replace(char::is_whitespace, "_"))
 }
 
+/// The anchor of the cause at this index, which counts from the worst.
+pub(super) fn cause(index: usize) -> String {
+    format!("cause:{}", index + 1)
+}
+
 pub(super) fn fault(fault: &FaultEvidence) -> String {
     format!("fault:{}", slug(&fault.name))
 }

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use maud::{Markup, html};
 
-use super::widgets::{badge, plural, with_code};
+use super::widgets::{badge, case_text, explanation, plural, with_code};
 use super::{Site, anchors};
 use crate::{CaseEvidence, FaultEvidence, Verdict};
 
@@ -48,8 +48,9 @@ impl Site<'_> {
                     @if let Some(verdict) = verdict { (badge(verdict)) }
                 }
                 p.note { "Tests " @for id in &case.clauses { (self.clause_link(id)) " " } }
-                pre.searched { (case.text) }
-                @if let Some(explanation) = &case.explanation { pre.explanation { (explanation) } }
+                @if case.verdict == Some(Verdict::Fail) { (self.cause_link(case)) }
+                div.searched { (case_text(&case.text)) }
+                @if let Some(text) = &case.explanation { (explanation(text)) }
             }
         }
     }

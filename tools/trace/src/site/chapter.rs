@@ -3,7 +3,7 @@
 use lx_specs::{Chapter, Clause};
 use maud::{Markup, html};
 
-use super::widgets::{badge, plural, with_code};
+use super::widgets::{badge, basis, plural, with_code};
 use super::{Site, anchors, markdown};
 use crate::{CaseEvidence, Status, Verdict};
 
@@ -33,9 +33,7 @@ impl Site<'_> {
             article.item.clause.(status.name()) id=(clause.id) data-status=(status.name()) tabindex="-1" {
                 div.head {
                     a.id.searched href={ "#" (clause.id) } { (clause.id) }
-                    @if let Some(basis) = &clause.basis {
-                        span.tag.basis.searched title="Where the rule comes from" { (basis) }
-                    }
+                    span.searched { (basis(clause)) }
                     @if clause.internal {
                         span.tag title="Checking it needs an implementation's internals" { "internal" }
                     }
@@ -57,7 +55,7 @@ impl Site<'_> {
         html! {
             @if !citations.is_empty() {
                 details.code {
-                    summary { "Implemented in " (plural(citations.len(), "place")) }
+                    summary { "Implemented in " (plural(citations.len(), "place")) " in the reference" }
                     @for citation in citations {
                         p.note { code { (citation.place()) } }
                         pre { (citation.excerpt) }

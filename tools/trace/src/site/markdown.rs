@@ -9,6 +9,15 @@ use super::anchors;
 
 /// Renders a part of `chapter`.
 pub(super) fn render(markdown: &str, chapter: &Chapter, spec: &Spec) -> Markup {
+    render_with(markdown, Some((chapter, spec)))
+}
+
+/// Renders a part of a chapter for a page that lacks the rest of the specification, so links become text.
+pub(super) fn render_unlinked(markdown: &str) -> Markup {
+    render_with(markdown, None)
+}
+
+fn render_with(markdown: &str, context: Option<(&Chapter, &Spec)>) -> Markup {
     let mut in_code = false;
     let events =
         Parser::new_ext(markdown, Options::ENABLE_TABLES).into_offset_iter().filter_map(|(event, span)| {
@@ -17,20 +26,20 @@ pub(super) fn render(markdown: &str, chapter: &Chapter, spec: &Spec) -> Markup {
                 Event::Start(Tag::Image { .. }) | Event::End(TagEnd::Image) => return None,
                 Event::Start(Tag::Heading { level, classes, attrs, .. }) => {
                     let fragment = anchors::slug(markdown[span].trim_start_matches('#').trim());
-                    let id = Some(anchors::heading(chapter, &fragment).into());
+                    let id = context.map(|(chapter, _)| anchors::heading(chapter, &fragment).into());
                     Event::Start(Tag::Heading { level, id, classes, attrs })
                 }
-                Event::Start(Tag::Link { link_type, dest_url, title, id }) => Event::Start(Tag::Link {
-                    link_type,
-                    dest_url: destination(&dest_url, chapter, spec),
-                    title,
-                    id,
-                }),
+                Event::Start(Tag::Link { link_type, dest_url, title, id }) => {
+                    let (chapter, spec) = context?;
+                    let dest_url = destination(&dest_url, chapter, spec);
+                    Event::Start(Tag::Link { link_type, dest_url, title, id })
+                }
+                Event::End(TagEnd::Link) if context.is_none() => return None,
                 Event::Start(Tag::CodeBlock(_)) | Event::End(TagEnd::CodeBlock) => {
                     in_code = !in_code;
                     event
                 }
-                Event::Code(id) if spec.clause(&id).is_some() => {
+                Event::Code(id) if context.is_some_and(|(_, spec)| spec.clause(&id).is_some()) => {
                     trusted(html! { a href={ "#" (id) } { code { (id) } } })
                 }
                 Event::Text(text) if !in_code => trusted(with_keywords(&text)),

@@ -6,24 +6,45 @@
 
 mod anchors;
 mod cases;
+mod causes;
 mod chapter;
+mod comparison;
+mod frame;
 mod markdown;
 mod overview;
 mod widgets;
 
-use maud::{DOCTYPE, Markup, PreEscaped, html};
+use std::collections::HashMap;
 
-use crate::{Status, Tally, Trace};
+use maud::{Markup, html};
+
+use crate::cause::Cause;
+use crate::{CaseEvidence, Results, Status, Tally, Trace};
 use anchors::Anchors;
+use frame::{Frame, chip};
 use widgets::bar;
-
-const POLICY: &str =
-    "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:";
 
 impl Trace<'_> {
     /// A self-contained page: the specification with each clause's status, the cases and the faults.
     pub fn to_html(&self) -> String {
-        Site { trace: self, total: self.total(), anchors: Anchors::new(self.evidence) }.page().into_string()
+        let site = Site {
+            trace: self,
+            total: self.total(),
+            anchors: Anchors::new(self.evidence),
+            cases: self.evidence.cases.iter().map(|case| (&*case.id, case)).collect(),
+            causes: self.results.map(Results::causes).unwrap_or_default(),
+        };
+        site.frame().render()
+    }
+
+    /// The page of [`Trace::to_html`] with the verdicts of `results`, which opens on the causes of their
+    /// failures.
+    pub fn results_to_html(&self, results: &Results) -> String {
+        let evidence = results.evidence(self.evidence);
+        Trace::new(self.spec, &evidence)
+            .with_citations(self.citations.clone())
+            .with_results(results)
+            .to_html()
     }
 }
 
@@ -31,35 +52,26 @@ struct Site<'a> {
     trace: &'a Trace<'a>,
     total: Tally,
     anchors: Anchors<'a>,
+    /// Each case, by its id.
+    cases: HashMap<&'a str, &'a CaseEvidence>,
+    causes: Vec<Cause<'a>>,
 }
 
 impl Site<'_> {
-    fn page(&self) -> Markup {
-        html! {
-            (DOCTYPE)
-            html lang="en" {
-                head {
-                    meta charset="utf-8";
-                    meta name="viewport" content="width=device-width, initial-scale=1";
-                    meta http-equiv="Content-Security-Policy" content=(POLICY);
-                    title { "Lx conformance: " (self.subject()) }
-                    link rel="icon" href="data:,";
-                    style { (PreEscaped(include_str!("style.css"))) }
-                }
-                body {
-                    a.skip href="#content" { "Skip to the content" }
-                    (self.toolbar())
-                    (self.navigation())
-                    main #content tabindex="-1" {
-                        p #matches role="status" {}
-                        (self.overview())
-                        @for chapter in self.trace.spec.chapters() { (self.chapter(chapter)) }
-                        (self.faults())
-                        (self.cases())
-                    }
-                    script type="module" { (PreEscaped(include_str!("script.js"))) }
-                }
-            }
+    fn frame(&self) -> Frame {
+        Frame {
+            title: self.subject().to_owned(),
+            chips: html! {
+                @for it in self.statuses() { (chip(it.name(), it.meaning(), self.total.count(it))) }
+            },
+            navigation: self.navigation(),
+            sections: html! {
+                @if let Some(results) = self.results_with_causes() { (self.causes(results)) }
+                (self.overview())
+                @for chapter in self.trace.spec.chapters() { (self.chapter(chapter)) }
+                (self.faults())
+                (self.cases())
+            },
         }
     }
 
@@ -72,37 +84,21 @@ impl Site<'_> {
         Status::ALL.into_iter().filter(|&status| self.total.count(status) > 0)
     }
 
-    fn toolbar(&self) -> Markup {
-        html! {
-            header {
-                a.brand href="#overview" { b { "Lx" } " conformance" }
-                form #filter role="search" hidden {
-                    input #query type="search" placeholder="Search clauses and cases  ( / )"
-                        aria-label="Search clauses and cases" autocomplete="off" spellcheck="false";
-                    div role="group" aria-label="Show only clauses that are" {
-                        @for status in self.statuses() {
-                            label.chip.(status.name()) title=(status.meaning()) {
-                                input type="checkbox" name="status" value=(status.name());
-                                (status.name()) " " b { (self.total.count(status)) }
-                            }
-                        }
-                    }
-                }
-            }
-        }
-    }
-
     fn navigation(&self) -> Markup {
         html! {
-            nav aria-label="Sections" {
-                a href="#overview" { "Overview" }
-                @if !self.trace.evidence.faults.is_empty() { a href="#faults" { "Seeded faults" } }
-                a href="#cases" { "Cases" }
-                @for chapter in self.trace.spec.chapters() {
-                    a href={ "#" (anchors::chapter(chapter)) } {
-                        span.number { (chapter.number) } span.title { (chapter.title) }
-                        (bar(self.trace.tally(&chapter.clauses)))
-                    }
+            @if self.results_with_causes().is_some() {
+                a href="#causes" {
+                    span.title { "Causes" }
+                    @if !self.causes.is_empty() { span.badge.fail { (self.causes.len()) } }
+                }
+            }
+            a href="#overview" { "Overview" }
+            @if !self.trace.evidence.faults.is_empty() { a href="#faults" { "Seeded faults" } }
+            a.last href="#cases" { "Cases" }
+            @for chapter in self.trace.spec.chapters() {
+                a href={ "#" (anchors::chapter(chapter)) } {
+                    span.number { (chapter.number) } span.title { (chapter.title) }
+                    (bar(self.trace.tally(&chapter.clauses)))
                 }
             }
         }

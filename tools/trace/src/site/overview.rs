@@ -3,7 +3,8 @@
 use lx_specs::Clause;
 use maud::{Markup, html};
 
-use super::widgets::{badge, bar, plural, with_code};
+use super::frame::keys;
+use super::widgets::{badge, bar, figure, plural, with_code};
 use super::{Site, anchors};
 use crate::{ProblemKind, Status, Verdict};
 
@@ -20,11 +21,7 @@ impl Site<'_> {
                 dl {
                     @for status in Status::ALL { dt { (badge(status.name())) } dd { (status.meaning()) } }
                 }
-                p.note {
-                    kbd { "/" } " search, " kbd { "Esc" } " leave the search, " kbd { "j" } " " kbd { "k" }
-                    " next and previous entry, " kbd { "Enter" } " show its cases, "
-                    kbd { "[" } " " kbd { "]" } " previous and next section."
-                }
+                (keys())
             }
         }
     }
@@ -32,9 +29,6 @@ impl Site<'_> {
     fn figures(&self) -> Markup {
         let (total, evidence) = (self.total, self.trace.evidence);
         let with = |verdict| evidence.cases.iter().filter(|case| case.verdict == Some(verdict)).count();
-        let figure = |class: &str, count: usize, of: usize, label: &str| {
-            html! { div.figure.(class) { b { (count) } small { " / " (of) } span { (label) } } }
-        };
         html! {
             div.figures {
                 (figure("tested", total.must_tested, total.must, "MUST clauses tested"))

@@ -22,9 +22,11 @@ const pages = all(".page").map((element) => ({
     text: all(".searched", item).map((part) => part.textContent).join(" ").replace(/\s+/g, " ").toLowerCase(),
   })),
 }));
+/** In a comparison, the rows of cases within clauses. The status filter also applies to them. */
+const caseRows = all(".item [data-status]");
 
 /** Where leaving a search returns to. */
-let lastPlace = "#overview";
+let lastPlace = `#${pages[0].element.id}`;
 
 /** Makes the page show what the fragment says. @returns {void} */
 function route() {
@@ -35,6 +37,7 @@ function route() {
   for (const box of boxes) box.checked = statuses.includes(box.value);
   for (const link of sections) link.removeAttribute("aria-current");
   document.body.classList.toggle("filtering", filtering);
+  for (const row of caseRows) row.hidden = !hasStatus(row, statuses);
   if (filtering) showMatches(text.toLowerCase().split(/\s+/), statuses);
   else showPlace();
 }
@@ -46,7 +49,7 @@ function showPlace() {
   for (const page of pages) page.element.hidden = page.element !== shown;
   for (const item of all(".item", shown)) item.hidden = false;
   matches.textContent = "";
-  lastPlace = location.hash || "#overview";
+  lastPlace = location.hash || `#${shown.id}`;
   const section = `#${shown.dataset.under ?? shown.id}`;
   sections.find((link) => link.getAttribute("href") === section)?.setAttribute("aria-current", "page");
   if (target && target !== shown) {
@@ -71,6 +74,17 @@ function targetOf(fragment) {
 }
 
 /**
+ * Whether an element has any of the chosen statuses. If none is chosen, every element passes.
+ * @param {HTMLElement} element
+ * @param {string[]} statuses
+ * @returns {boolean}
+ */
+function hasStatus(element, statuses) {
+  const own = element.dataset.status?.split(" ") ?? [];
+  return statuses.length === 0 || statuses.some((status) => own.includes(status));
+}
+
+/**
  * Shows the entries that hold every word. Only clauses have a status.
  * @param {string[]} words
  * @param {string[]} statuses
@@ -78,22 +92,23 @@ function targetOf(fragment) {
  */
 function showMatches(words, statuses) {
   let clauses = 0;
+  let causes = 0;
   let others = 0;
   for (const page of pages) {
     for (const { element, text } of page.items) {
-      const status = element.dataset.status;
-      const wanted = statuses.length === 0 || statuses.includes(status ?? "");
-      const found = wanted && words.every((word) => text.includes(word));
-      if (found && status) clauses += 1;
-      if (found && !status) others += 1;
-      element.hidden = !found || (!status && others > MOST_SHOWN);
+      element.hidden = !hasStatus(element, statuses) || !words.every((word) => text.includes(word));
+      if (element.hidden) continue;
+      if (element.matches(".clause")) clauses += 1;
+      else if (element.matches(".cause, .finding")) causes += 1;
+      else element.hidden = ++others > MOST_SHOWN;
     }
     page.element.hidden = page.items.every((item) => item.element.hidden);
   }
   const counts = [`${clauses} ${clauses === 1 ? "clause" : "clauses"}`];
+  if (causes > 0) counts.unshift(`${causes} ${causes === 1 ? "cause" : "causes"}`);
   if (others > 0) counts.push(`${others} ${others === 1 ? "case or fault" : "cases and faults"}`);
   if (others > MOST_SHOWN) counts.push(`of which the first ${MOST_SHOWN} are shown`);
-  matches.textContent = clauses + others === 0 ? "Nothing matches." : `${counts.join(", ")}.`;
+  matches.textContent = causes + clauses + others === 0 ? "Nothing matches." : `${counts.join(", ")}.`;
   scrollTo(0, 0);
 }
 
@@ -169,4 +184,5 @@ form.addEventListener("input", applyForm);
 form.addEventListener("submit", (event) => event.preventDefault());
 addEventListener("hashchange", route);
 form.hidden = false;
+document.body.classList.add("ready");
 route();

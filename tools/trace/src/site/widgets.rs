@@ -1,5 +1,6 @@
 //! Small pieces of markup that several sections of the page share.
 
+use lx_specs::Clause;
 use maud::{Markup, html};
 
 use crate::{Status, Tally};
@@ -21,6 +22,44 @@ pub(super) fn bar(tally: Tally) -> Markup {
 /// A coloured label. Its text makes it readable without the colour.
 pub(super) fn badge(word: &str) -> Markup {
     html! { span.badge.(word) { (word) } }
+}
+
+/// A count out of a total, set large.
+pub(super) fn figure(class: &str, count: usize, of: usize, label: &str) -> Markup {
+    html! { div.figure.(class) { b { (count) } small { " / " (of) } span { (label) } } }
+}
+
+/// Where the rule of a clause comes from.
+pub(super) fn basis(clause: &Clause) -> Markup {
+    html! {
+        @if let Some(basis) = &clause.basis { span.tag.basis title="Where the rule comes from" { (basis) } }
+    }
+}
+
+/// A case as it is written. The text is empty for a case that only a saved result has.
+pub(super) fn case_text(text: &str) -> Markup {
+    html! {
+        @if text.is_empty() {
+            p.note { "This lxspec lacks the text of this case. " code { "--cases" } " adds your own." }
+        } @else {
+            pre.source { (text) }
+        }
+    }
+}
+
+/// Why a case did not pass, with the lines of its diff coloured.
+pub(super) fn explanation(text: &str) -> Markup {
+    html! {
+        pre.explanation {
+            @for line in text.split_inclusive('\n') {
+                @match line.trim_start().get(..2) {
+                    Some("- ") => span.expected { (line) },
+                    Some("+ ") => span.found { (line) },
+                    _ => (line),
+                }
+            }
+        }
+    }
 }
 
 /// Plain text in which the parts between backticks are set as code.

@@ -11,11 +11,15 @@ use lx_specs::Spec;
 use lx_trace::{CaseEvidence, Evidence, FaultEvidence, Trace};
 use rayon::prelude::*;
 
-use crate::output;
+use crate::progress::Progress;
 
 /// Collects all the cases, with the verdicts of those that were run, and the faults, none of which has run
 /// yet.
-pub(crate) fn gather(cases: &[Case], judged: &[CaseResult<'_>], target: Option<&Target>) -> Evidence {
+pub(crate) fn gather<'a>(
+    cases: impl IntoIterator<Item = &'a Case>,
+    judged: &[CaseResult<'_>],
+    target: Option<&Target>,
+) -> Evidence {
     let verdicts: HashMap<_, _> = judged.iter().map(|judged| (&judged.case.id, &judged.verdict)).collect();
     let of_case = |case: &Case| {
         let verdict = verdicts.get(&case.id);
@@ -46,7 +50,7 @@ pub(crate) fn gather(cases: &[Case], judged: &[CaseResult<'_>], target: Option<&
     };
     Evidence {
         target: target.map(|target| target.name().to_owned()),
-        cases: cases.iter().map(of_case).collect(),
+        cases: cases.into_iter().map(of_case).collect(),
         // Faults are put into the reference, so they say nothing about a target.
         faults: faults::all().filter(|_| target.is_none()).map(of_fault).collect(),
     }
@@ -80,14 +84,14 @@ pub(crate) fn prove(
 ) -> Result<Vec<(&'static str, String)>> {
     let passing: Vec<&Case> =
         judged.iter().filter(|it| it.verdict == Verdict::Pass).map(|it| it.case).collect();
-    let (reference, progress) = (Reference::default(), output::progress(faults.len()));
+    let (reference, progress) = (Reference::default(), Progress::new(faults.len(), "faults"));
     // A fault can make the reference panic. That is judged as a crash, and is not worth printing.
     panic::set_hook(Box::new(|_| {}));
     let run = |&fault: &&'static Fault| {
         if interrupt.is_set() {
             bail!(TargetError::Interrupted);
         }
-        progress.inc(1);
+        progress.bar.inc(1);
         Ok((fault, fault.caught_by(&reference, &passing)))
     };
     let caught: Vec<_> = faults.par_iter().with_max_len(1).map(run).collect::<Result<_>>()?;

@@ -5,13 +5,13 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Result, bail};
 use lx_conformance::faults::Fault;
-use lx_conformance::{Case, Interrupt, faults};
+use lx_conformance::{Case, Interrupt, Report, Scope, faults};
 use lx_specs::{ClauseId, Lock, Spec};
-use lx_trace::{ProblemKind, Trace};
+use lx_trace::{ProblemKind, Results};
 
 use crate::exit_status::ExitStatus;
 use crate::options::TargetOptions;
-use crate::{citations, corpus, evidence, output};
+use crate::{citations, corpus, evidence, html, output};
 
 /// Where a checkout keeps its specification and its cases.
 const SPECS: &str = "specs";
@@ -93,7 +93,14 @@ pub(crate) fn run(args: Args) -> Result<ExitStatus> {
         output::print(format_args!("{listed}{}{trace}", if listed.is_empty() { "" } else { "\n" }))?;
     }
     if let Some(folder) = &args.html {
-        write_site(&trace, folder)?;
+        let page = match &target {
+            Some(target) => {
+                let report = Report::new(target.name(), Scope::All(corpus.cases()), judged.clone());
+                trace.results_to_html(&Results::from_json(&report.json())?)
+            }
+            None => trace.to_html(),
+        };
+        html::write_index(&page, folder)?;
     }
     match (problems.len(), unchecked) {
         (0, 0) => {}
@@ -112,14 +119,6 @@ fn chosen_faults(names: &[String]) -> Result<Vec<&'static Fault>> {
         bail!("no seeded fault has the name `{unknown}`, or a clause under it");
     }
     Ok(faults::all().filter(|it| names.is_empty() || names.iter().any(|name| is_named(it, name))).collect())
-}
-
-/// Writes the report into a folder, and leaves whatever else is there.
-pub(crate) fn write_site(trace: &Trace<'_>, folder: &Path) -> Result<()> {
-    let page = folder.join("index.html");
-    output::save(&page, trace.to_html())?;
-    output::note(format_args!("wrote {}", page.display()));
-    Ok(())
 }
 
 /// Updates the lock file for the clauses under `ids`, or for all clauses if `ids` is empty.
