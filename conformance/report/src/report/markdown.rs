@@ -3,21 +3,31 @@
 use std::fmt::{self, Display, Formatter};
 
 use super::{Report, Summary};
+use crate::Cause;
 use crate::clauses::basis;
+use crate::progress::Chapter;
 
 /// The most failures that are shown in full, and the most rows of a table. CI services cap a summary's size.
 const MOST_DETAILS: usize = 20;
 const MOST_ROWS: usize = 200;
+/// The most clauses that are named for one cause.
+const MOST_CLAUSES: usize = 3;
 
 impl Report<'_> {
     /// A summary in Markdown.
     pub fn markdown(&self) -> impl Display {
         fmt::from_fn(|f| {
             let result = if self.holds() { "passes" } else { "fails" };
+            let result = format!("{result}{}", if self.partial.is_some() { " a partial run" } else { "" });
             writeln!(f, "## lxspec: {} {result}\n\n{}.", escaped(&self.subject), self.conclusion())?;
+            let ((unexpected, known), progress) = (self.unexpected_and_known_causes(), self.progress());
+            for (index, (label, text)) in progress.lines().into_iter().enumerate() {
+                writeln!(f, "{}- {label}: {}", if index == 0 { "\n" } else { "" }, escaped(&text))?;
+            }
             for failure in &self.probe_failures {
                 fenced(f, &format!("{}\n", failure.warning(&self.subject)))?;
             }
+            write_causes(f, "Likely causes, worst first", &unexpected)?;
             for (heading, clauses) in self.sections() {
                 let rows = clauses.iter().flat_map(|(clause, changes)| {
                     changes
@@ -26,9 +36,9 @@ impl Report<'_> {
                 });
                 table(f, heading, ["clause", "case", "failure"], rows)?;
             }
+            write_causes(f, "Known failures, worst first", &known)?;
             if self.baseline.is_none() {
-                let broken = self.by_clause().into_iter().filter(|(_, summary)| summary.failed > 0);
-                let rows = broken.map(|(id, it)| {
+                let rows = self.broken_clauses().into_iter().map(|(id, it)| {
                     [
                         id.to_owned(),
                         basis(id).map(ToString::to_string).unwrap_or_default(),
@@ -44,19 +54,19 @@ impl Report<'_> {
                     .map(|it| [check.name.to_owned(), it.clone()])
             });
             table(f, "Checks", ["check", "result"], checks)?;
-            let folders = self.by_folder().into_iter().map(|(name, summary)| {
+            let chapters = progress.chapters.into_iter().map(|Chapter { title, summary }| {
                 let Summary { passed, failed, unsupported, inconclusive } = summary;
                 let [a, b, c, d] = [passed, failed, unsupported, inconclusive].map(|count| count.to_string());
-                [name.to_owned(), a, b, c, d]
+                [title.to_owned(), a, b, c, d]
             });
-            table(f, "Cases", ["folder", "passed", "failed", "unsupported", "inconclusive"], folders)?;
-            self.write_details(f)
+            table(f, "Cases", ["chapter", "passed", "failed", "unsupported", "inconclusive"], chapters)?;
+            self.write_details(f, &unexpected)
         })
     }
 
-    fn write_details(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let cases =
-            self.unexpected_failures().into_iter().map(|judged| judged.text(&self.command).to_string());
+    /// Shows the example of each cause, and each new finding.
+    fn write_details(&self, f: &mut Formatter<'_>, causes: &[Cause<'_>]) -> fmt::Result {
+        let cases = causes.iter().map(|cause| cause.example().text(&self.command).to_string());
         let findings =
             self.new_findings().map(|it| format!("FOUND {}\n{}\n", it.signature, it.details.trim_end()));
         for (index, text) in cases.chain(findings).enumerate() {
@@ -69,6 +79,21 @@ impl Report<'_> {
         }
         Ok(())
     }
+}
+
+fn write_causes(f: &mut Formatter<'_>, heading: &str, causes: &[Cause<'_>]) -> fmt::Result {
+    let rows = causes.iter().map(|cause| {
+        [
+            cause.id.clone(),
+            cause.kind.severity().to_string(),
+            cause.cases.len().to_string(),
+            cause.title.clone(),
+            cause.clause_list(MOST_CLAUSES),
+            cause.blame.join(", "),
+            cause.example().case.id.to_string(),
+        ]
+    });
+    table(f, heading, ["id", "severity", "cases", "cause", "clauses", "blame", "smallest case"], rows)
 }
 
 /// Whole lines, as a block of text that nothing in them can end.

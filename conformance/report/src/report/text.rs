@@ -6,31 +6,52 @@ use std::fmt::{self, Display, Formatter};
 use lx_case::{Verdict, indented, listing};
 use lx_specs::Basis;
 
-use super::{CaseResult, Report, Summary};
+use super::{CaseResult, Report, Summary, text_causes};
 use crate::clauses::{basis, clause};
+use crate::progress::Chapter;
 
-/// The width of a quoted clause.
+/// The width of a quoted clause, and of other text that is wrapped.
 const QUOTE_WIDTH: usize = 100;
+
+/// Which of the unexpected failures a report shows in full.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Detail {
+    /// None of them.
+    Summary,
+    /// One for each cause.
+    Examples,
+    /// All of them.
+    All,
+}
 
 impl Report<'_> {
     /// The report as text. With `details`, each unexpected failure is shown in full first.
     pub fn text(&self, details: bool) -> impl Display {
+        self.text_with(if details { Detail::All } else { Detail::Summary })
+    }
+
+    /// The report as text. It ends with what a reader needs first, since the end is what stays on the screen.
+    pub fn text_with(&self, detail: Detail) -> impl Display {
         fmt::from_fn(move |f| {
+            let ((unexpected, known), progress) = (self.unexpected_and_known_causes(), self.progress());
             self.probe_failures.iter().try_for_each(|it| writeln!(f, "{}\n", it.warning(&self.subject)))?;
-            if details {
-                self.unexpected_failures()
-                    .iter()
-                    .try_for_each(|judged| writeln!(f, "{}", judged.text(&self.command)))?;
+            if detail != Detail::Summary {
+                text_causes::write_failures(f, &unexpected, detail, &self.command)?;
                 for finding in self.new_findings() {
                     writeln!(f, "FOUND {}\n{}\n", finding.signature, indented(&finding.details, 2))?;
                 }
             }
-            self.write_folders(f)?;
-            self.write_reasons(f)?;
-            if self.baseline.is_some() {
-                self.write_changes(f)?;
-            } else {
+            if self.baseline.is_none() {
                 self.write_broken_clauses(f)?;
+            }
+            self.write_reasons(f)?;
+            write_chapters(f, &progress.chapters)?;
+            text_causes::write_known(f, &known)?;
+            self.write_changes(f)?;
+            text_causes::write_list(f, &unexpected, detail)?;
+            for (label, text) in progress.lines() {
+                writeln!(f, "{}", wrapped(&format!("{label}: {text}"), "  "))?;
             }
             if self.engines.len() > 1 {
                 let engines: Vec<String> = self.engines.iter().map(ToString::to_string).collect();
@@ -45,19 +66,6 @@ impl Report<'_> {
             }
             writeln!(f, "{}: {}", self.subject, self.conclusion())
         })
-    }
-
-    fn write_folders(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let folders = self.by_folder();
-        if folders.len() < 2 {
-            return Ok(());
-        }
-        let width = folders.keys().map(|name| name.chars().count()).max().unwrap_or(0);
-        writeln!(f, "{:width$}  passed  failed  unsupported  inconclusive", "")?;
-        for (name, Summary { passed, failed, unsupported, inconclusive }) in folders {
-            writeln!(f, "{name:width$}  {passed:6}  {failed:6}  {unsupported:11}  {inconclusive:12}")?;
-        }
-        writeln!(f)
     }
 
     fn write_reasons(&self, f: &mut Formatter<'_>) -> fmt::Result {
@@ -75,10 +83,9 @@ impl Report<'_> {
     }
 
     fn write_broken_clauses(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let mut clauses = self.by_clause();
-        clauses.retain(|_, summary| summary.failed > 0);
-        let width = clauses.keys().map(|id| id.chars().count()).max().unwrap_or(0);
-        let line = |(id, it): (&&str, &Summary)| {
+        let clauses = self.broken_clauses();
+        let width = clauses.iter().map(|(id, _)| id.chars().count()).max().unwrap_or(0);
+        let line = |(id, it): &(&str, Summary)| {
             let basis = basis(id).map_or("", Basis::name);
             format!("  {id:width$}  {basis:10}  {} of {} failed", it.failed, it.failed + it.passed)
         };
@@ -97,7 +104,36 @@ impl Report<'_> {
     }
 }
 
-fn section(f: &mut Formatter<'_>, heading: &str, lines: impl IntoIterator<Item = String>) -> fmt::Result {
+fn write_chapters(f: &mut Formatter<'_>, chapters: &[Chapter<'_>]) -> fmt::Result {
+    if chapters.len() < 2 {
+        return Ok(());
+    }
+    let width = chapters.iter().map(|it| it.title.chars().count()).max().unwrap_or(0);
+    writeln!(f, "{:width$}  passed  failed  unsupported  inconclusive", "")?;
+    for Chapter { title, summary: Summary { passed, failed, unsupported, inconclusive } } in chapters {
+        writeln!(f, "{title:width$}  {passed:6}  {failed:6}  {unsupported:11}  {inconclusive:12}")?;
+    }
+    writeln!(f)
+}
+
+/// A list with commas, broken between its items. Each line but the first starts with `indent`.
+pub(super) fn wrapped(list: &str, indent: &str) -> String {
+    let mut lines: Vec<String> = Vec::new();
+    for item in list.split_inclusive(", ") {
+        match lines.last_mut() {
+            Some(line) if line.len() + item.len() <= QUOTE_WIDTH => *line += item,
+            Some(_) => lines.push(format!("{indent}{item}")),
+            None => lines.push(item.to_owned()),
+        }
+    }
+    lines.iter().map(|line| line.trim_end()).collect::<Vec<_>>().join("\n")
+}
+
+pub(super) fn section(
+    f: &mut Formatter<'_>,
+    heading: &str,
+    lines: impl IntoIterator<Item = String>,
+) -> fmt::Result {
     let lines: Vec<String> = lines.into_iter().collect();
     if lines.is_empty() { Ok(()) } else { writeln!(f, "{heading}:\n{}\n", lines.join("\n")) }
 }

@@ -4,9 +4,9 @@ use std::env;
 use std::path::{Path, PathBuf};
 
 use anyhow::Result;
-use lx_conformance::Report;
+use lx_conformance::{Detail, Report};
 
-use crate::output;
+use crate::{html, output};
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Reports")]
@@ -14,6 +14,9 @@ pub(super) struct ReportOptions {
     /// Leave out the details of each failure
     #[arg(long, short)]
     quiet: bool,
+    /// Show every failure in full, and not only one for each cause
+    #[arg(long, conflicts_with = "quiet")]
+    all_failures: bool,
     /// Print one JSON document in place of the text
     #[arg(long)]
     pub(super) json: bool,
@@ -26,6 +29,9 @@ pub(super) struct ReportOptions {
     /// Also write a summary in Markdown
     #[arg(long, value_name = "FILE")]
     markdown: Option<PathBuf>,
+    /// Also write the causes, the clauses and the cases as a web page, DIR/index.html
+    #[arg(long, value_name = "DIR")]
+    html: Option<PathBuf>,
 }
 
 impl ReportOptions {
@@ -34,14 +40,23 @@ impl ReportOptions {
         let printed = if self.json {
             output::print_json(&report.json())
         } else {
-            output::print(report.text(!self.quiet))
+            output::print(report.text_with(self.detail()))
         };
         let saved = [
             self.json_file.as_ref().map(|path| output::save(path, format!("{:#}\n", report.json()))),
             self.junit.as_ref().map(|path| output::save(path, report.junit()?)),
+            self.html.as_ref().map(|folder| html::write_report(report, folder)),
             self.markdown.as_ref().map(|path| save_markdown(path, &report.markdown().to_string())),
         ];
         saved.into_iter().flatten().fold(printed, output::combine)
+    }
+
+    fn detail(&self) -> Detail {
+        match (self.quiet, self.all_failures) {
+            (true, _) => Detail::Summary,
+            (_, true) => Detail::All,
+            _ => Detail::Examples,
+        }
     }
 }
 
