@@ -16,13 +16,15 @@ pub use corpus::Corpus;
 pub use deprecated::top_level::*;
 pub use lx_case::{
     Agreement, Case, CaseId, Comparison, Dialect, Difference, Engine, ExitStatus, Failure, FailureKind,
-    Feature, Features, FileName, Flag, Outcome, Profile, Project, Reported, Run, Verdict, diff, excerpt,
+    Feature, Features, FileName, Flag, Outcome, Profile, Project, Reported, Run, Severity, Verdict, diff,
+    excerpt,
 };
 pub use lx_engines::{Interrupt, ProbeFailure, Reference, Target, TargetError};
 pub use lx_faults as faults;
 pub use lx_files::save;
 pub use lx_report::{
-    Baseline, CaseResult, Change, ChangeKind, Check, FailureId, Finding, KnownFailure, Report, Scope, Summary,
+    Baseline, CaseResult, Cause, Change, ChangeKind, Check, Detail, Excuse, FailureId, Finding, KnownFailure,
+    Partial, Report, Scope, Summary,
 };
 pub use lx_yaml::YamlError;
 pub use schema::Format;

@@ -51,9 +51,6 @@ failures:
 - case: builtins/split-join::the byte 0 is part of a separator
   kind: wrong-output
   reason: The byte 0 is treated as the end of a string.
-- case: builtins/string-tests::contains searches text that is not UTF-8
-  kind: wrong-output
-  reason: contains() steps by UTF-8 characters, not by bytes.
 - case: builtins/string-tests::stringLess reads past the byte 0
   kind: wrong-output
   reason: The byte 0 is treated as the end of a string.

@@ -26,4 +26,5 @@ pub use lx_syntax::Dialect;
 pub use project::{FileName, Project};
 pub use run::{
     Agreement, Comparison, Difference, Engine, ExitStatus, FailureKind, Observability, Reported, Run,
+    Severity,
 };

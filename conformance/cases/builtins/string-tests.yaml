@@ -166,7 +166,8 @@
     stdout: "true\n"
 
 - name: contains searches text that is not UTF-8
-  clauses: [builtin.contains.string]
+  clauses: [builtin.contains.inside-character]
+  features: [exact-builtins]
   source: |
     println(contains(chr(233), chr(233)), contains(chr(233) + "abc", "a"))
   expect:

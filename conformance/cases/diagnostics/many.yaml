@@ -67,7 +67,6 @@
 
 - name: a missing comma in a long list is one error
   clauses: [diagnostics.all.no-cascade]
-  features: [exact-errors]
   source: |
     let a = [
       1,
@@ -81,7 +80,6 @@
 
 - name: a wrong parameter is one error
   clauses: [diagnostics.all.no-cascade]
-  features: [exact-errors]
   source: |
     fn f(1, b) {
       b
@@ -101,7 +99,6 @@
 
 - name: brackets that are open at the end are one error
   clauses: [diagnostics.all.no-cascade]
-  features: [exact-errors]
   source: "fn f() { if true { [1"
   expect:
     outcome: compile-error

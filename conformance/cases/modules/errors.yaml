@@ -125,8 +125,7 @@
       - { code: jump-outside-loop }
 
 - name: a failed module is reported once and is not a cycle
-  clauses: [module.error.once]
-  features: [exact-errors]
+  clauses: [module.error.once, module.error.compile]
   source: |
     import "bad.lx"
     import "a.lx"

@@ -367,7 +367,6 @@
 
 - name: lines inside the brackets of a broken item start no item
   clauses: [diagnostics.all.no-cascade]
-  features: [exact-errors]
   source: |
     let 5 = .{
       a: 1,
@@ -381,7 +380,6 @@
 
 - name: a line that continues a broken item starts no item
   clauses: [diagnostics.all.no-cascade]
-  features: [exact-errors]
   source: |
     let a = * 1
       + 2
@@ -393,7 +391,6 @@
 
 - name: an else on the next line belongs to the broken if
   clauses: [diagnostics.all.no-cascade]
-  features: [exact-errors]
   source: |
     if * 1 { 2 }
     else { 3 }
@@ -484,7 +481,6 @@
 
 - name: a fractional value does not also count as a duplicate
   clauses: [diagnostics.all.no-cascade]
-  features: [exact-errors]
   source: |
     enum { A, B = 0.5, C }
   expect:
@@ -494,7 +490,6 @@
 
 - name: a repeated member is one mistake although its value repeats too
   clauses: [diagnostics.all.no-cascade]
-  features: [exact-errors]
   source: |
     enum { A = 1, A = 1 }
   expect:

@@ -1,12 +1,13 @@
 //! Compares the results of a run with a baseline.
 
-use std::collections::HashSet;
+use std::collections::{BTreeMap, BTreeSet, HashSet};
 
-use lx_case::{FailureKind, Verdict, named_variants};
+use lx_case::judge::Revision;
+use lx_case::{CaseId, Failure, FailureKind, Verdict, named_variants};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::{Baseline, CaseResult, FailureId, Finding, Scope};
+use crate::{Baseline, CaseResult, FailureId, Finding, KnownFailure, Provenance, Scope};
 
 /// One way in which a run departs from a baseline.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -23,6 +24,25 @@ pub struct Change {
     pub now: Option<FailureKind>,
     /// The clauses that the case breaks or, if it does not fail, that it cites.
     pub clauses: Vec<String>,
+    /// Why it does not count against the implementation, if it does not.
+    pub excuse: Option<Excuse>,
+}
+
+/// Why a change is not the implementation's doing, or is accepted.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[serde(rename_all = "kebab-case", tag = "why")]
+#[non_exhaustive]
+pub enum Excuse {
+    /// The case, the check, the engine or the generator is newer than the baseline.
+    Newer,
+    /// This lxspec no longer has the case, no longer applies it to the implementation, or cannot repeat the
+    /// finding.
+    Retired,
+    /// The baseline waives the clauses that it breaks.
+    Waived {
+        /// The waiver's reason.
+        reason: String,
+    },
 }
 
 /// How a result departs from the baseline.
@@ -53,6 +73,11 @@ impl ChangeKind {
 }
 
 impl Change {
+    /// Whether a known failure is still there, in a less severe form.
+    pub fn is_milder(&self) -> bool {
+        self.was.zip(self.now).is_some_and(|(was, now)| now.severity() > was.severity())
+    }
+
     /// The kinds before and after, in a few words.
     pub(crate) fn kinds(&self) -> String {
         match (self.was, self.now) {
@@ -63,52 +88,106 @@ impl Change {
     }
 }
 
-/// Every way in which the results of a run depart from `baseline`, sorted. `findings` is `None` without a
-/// campaign.
-pub(crate) fn changes(
-    baseline: &Baseline,
-    cases: &[CaseResult<'_>],
-    findings: Option<&[Finding]>,
-    scope: Scope<'_>,
-) -> Vec<Change> {
-    let cases = cases.iter().map(|judged| {
-        let judgeable = matches!(judged.verdict, Verdict::Pass | Verdict::Fail(_));
-        let broken: Vec<String> = judged.verdict.broken_clauses().into_iter().map(String::from).collect();
-        let clauses = if broken.is_empty() { judged.case.clauses.clone() } else { broken };
-        (FailureId::Case(judged.case.id.clone()), judged.verdict.kind(), judgeable, clauses)
-    });
-    let (ran_campaign, findings) = (findings.is_some(), findings.into_iter().flatten());
-    let findings =
-        findings.map(|it| (FailureId::Finding(it.signature.clone()), Some(it.kind), true, Vec::new()));
+/// The parts of a run that are compared with a baseline.
+pub(crate) struct Results<'a> {
+    pub(crate) cases: &'a [CaseResult<'a>],
+    /// `None` without a campaign.
+    pub(crate) findings: Option<&'a [Finding]>,
+    pub(crate) scope: Scope<'a>,
+    pub(crate) provenance: &'a Provenance<'a>,
+}
 
-    let (mut changes, mut seen) = (Vec::new(), HashSet::new());
-    for (item, now, judgeable, clauses) in cases.chain(findings) {
-        let known = baseline.known.get(&item);
-        seen.insert(item.clone());
-        let change = match (known, now) {
-            (None, None) => continue,
-            (None, Some(_)) => ChangeKind::NewFailure,
-            (Some(_), None) if !judgeable => ChangeKind::NotJudged,
-            (Some(known), _) if known.flaky || Some(known.kind) == now => continue,
-            (Some(_), Some(_)) => ChangeKind::OtherKind,
-            (Some(_), None) => ChangeKind::UnexpectedPass,
-        };
-        changes.push(Change { item, change, was: known.map(|it| it.kind), now, clauses });
-    }
-    for (item, known) in baseline.known.iter().filter(|(item, _)| !seen.contains(item)) {
-        let change = match item {
-            FailureId::Case(id) if scope.lacks(id) => ChangeKind::UnknownCase,
-            FailureId::Finding(_) if ran_campaign && !known.flaky => ChangeKind::UnexpectedPass,
-            _ => continue,
-        };
-        changes.push(Change {
-            item: item.clone(),
-            change,
-            was: Some(known.kind),
-            now: None,
-            clauses: Vec::new(),
-        });
+/// Every way in which the results of a run depart from `baseline`, sorted.
+pub(crate) fn changes(baseline: &Baseline, results: &Results<'_>) -> Vec<Change> {
+    let built_in: HashSet<&CaseId> = results.provenance.corpus.iter().map(|case| &case.id).collect();
+    let of_case = |it| case_change(baseline, it, built_in.contains(&it.case.id), results.provenance);
+    let mut changes: Vec<Change> = results.cases.iter().filter_map(of_case).collect();
+    changes.extend(
+        results.findings.iter().flat_map(|found| finding_changes(baseline, found, results.provenance)),
+    );
+    for (item, known) in &baseline.known {
+        let FailureId::Case(id) = item else { continue };
+        if results.scope.lacks(id) {
+            let excuse = baseline.vintage.as_ref().is_some_and(|it| it.has_id(id)).then_some(Excuse::Retired);
+            let (change, was) = (ChangeKind::UnknownCase, Some(known.kind));
+            changes.push(Change { item: item.clone(), change, was, now: None, clauses: Vec::new(), excuse });
+        }
     }
     changes.sort_by(|a, b| (a.change, &a.item).cmp(&(b.change, &b.item)));
     changes
+}
+
+fn case_change(
+    baseline: &Baseline,
+    CaseResult { case, verdict, .. }: &CaseResult<'_>,
+    is_built_in: bool,
+    provenance: &Provenance<'_>,
+) -> Option<Change> {
+    let item = FailureId::Case(case.id.clone());
+    let known = baseline.known.get(&item);
+    let is_judged = matches!(verdict, Verdict::Pass | Verdict::Fail(_));
+    let change = match known {
+        Some(_) if !is_judged => ChangeKind::NotJudged,
+        _ => kind_of_change(known, verdict.kind())?,
+    };
+
+    let vintage = baseline.vintage.as_ref();
+    let is_newer_case = is_built_in && vintage.is_some_and(|it| !it.has_case(case));
+    let unwaived = || verdict.failures().iter().filter(|failure| baseline.waiver_of(failure).is_none());
+    // What the lxspec that wrote the baseline would have made of this run.
+    let could_find =
+        |failure: &&Failure| vintage.is_none_or(|it| it.could_find(failure, &provenance.added_engines));
+    let as_before = unwaived().find(could_find).map(|failure| failure.kind);
+    let excuse = match verdict.failures().first().and_then(|failure| baseline.waiver_of(failure)) {
+        Some(waiver) if unwaived().next().is_none() => Some(Excuse::Waived { reason: waiver.reason.clone() }),
+        _ if verdict.kind().is_none() => is_newer_case.then_some(Excuse::Retired),
+        _ => (is_newer_case || as_before.is_none() || as_before == known.map(|it| it.kind))
+            .then_some(Excuse::Newer),
+    };
+
+    let broken: Vec<String> = verdict.broken_clauses().into_iter().map(String::from).collect();
+    let clauses = if broken.is_empty() { case.clauses.clone() } else { broken };
+    Some(Change { item, change, was: known.map(|it| it.kind), now: verdict.kind(), clauses, excuse })
+}
+
+fn finding_changes(baseline: &Baseline, found: &[Finding], provenance: &Provenance<'_>) -> Vec<Change> {
+    let vintage = baseline.vintage.as_ref();
+    // Another generator makes other programs, so its findings say nothing about what changed.
+    let is_other_generator = provenance.generator.is_some()
+        && vintage.is_some_and(|it| it.generator != provenance.generator || it.checks < Revision::CURRENT);
+    let now: BTreeMap<FailureId, FailureKind> =
+        found.iter().map(|it| (FailureId::Finding(it.signature.clone()), it.kind)).collect();
+    let listed = baseline.known.keys().filter(|item| matches!(item, FailureId::Finding(_)));
+    let change = |item: &FailureId| {
+        let (known, now) = (baseline.known.get(item), now.get(item).copied());
+        let engine = provenance.findings.get(item.name()).map(|(engine, _)| engine);
+        let is_newer_engine =
+            vintage.zip(engine).is_some_and(|(it, engine)| !it.ran(engine, &provenance.added_engines));
+        let excuse = match now {
+            // A stored program is run again, so its result does not depend on the generator.
+            _ if known.is_some_and(|it| it.program.is_some()) => None,
+            Some(_) => (is_other_generator || is_newer_engine).then_some(Excuse::Newer),
+            None => is_other_generator.then_some(Excuse::Retired),
+        };
+        let change = kind_of_change(known, now)?;
+        Some(Change {
+            item: item.clone(),
+            change,
+            was: known.map(|it| it.kind),
+            now,
+            clauses: Vec::new(),
+            excuse,
+        })
+    };
+    now.keys().chain(listed).collect::<BTreeSet<_>>().into_iter().filter_map(change).collect()
+}
+
+fn kind_of_change(known: Option<&KnownFailure>, now: Option<FailureKind>) -> Option<ChangeKind> {
+    match (known, now) {
+        (None, None) => None,
+        (None, Some(_)) => Some(ChangeKind::NewFailure),
+        (Some(known), _) if known.flaky || Some(known.kind) == now => None,
+        (Some(_), Some(_)) => Some(ChangeKind::OtherKind),
+        (Some(_), None) => Some(ChangeKind::UnexpectedPass),
+    }
 }

@@ -4,12 +4,16 @@
 //! A new format is a file in `report/` that adds one method to [`Report`].
 
 mod baseline;
+mod cause;
 mod change;
 mod clauses;
+mod progress;
 mod report;
 mod results;
+mod vintage;
 
-pub use baseline::{Baseline, FailureId, KnownFailure};
-pub use change::{Change, ChangeKind};
-pub use report::Report;
-pub use results::{CaseResult, Check, Finding, Scope, Summary};
+pub use baseline::{Baseline, FailureId, KnownFailure, Waiver};
+pub use cause::Cause;
+pub use change::{Change, ChangeKind, Excuse};
+pub use report::{Detail, Report};
+pub use results::{CaseResult, Check, Finding, Partial, Provenance, Scope, Summary};

@@ -1,8 +1,10 @@
 //! The parts of a run's results.
 
+use std::collections::BTreeMap;
+use std::fmt;
 use std::time::Duration;
 
-use lx_case::{Case, CaseId, FailureKind, Verdict};
+use lx_case::{Case, CaseId, Engine, FailureKind, Verdict};
 use serde::Serialize;
 
 /// The cases from which those of a report were chosen, which says what a baseline may name.
@@ -14,7 +16,12 @@ pub enum Scope<'a> {
     Files(&'a [Case]),
 }
 
-impl Scope<'_> {
+impl<'a> Scope<'a> {
+    pub(crate) fn cases(self) -> &'a [Case] {
+        let (Scope::All(cases) | Scope::Files(cases)) = self;
+        cases
+    }
+
     /// Whether a case with this id is known not to exist.
     pub(crate) fn lacks(self, id: &CaseId) -> bool {
         let (cases, is_complete) = match self {
@@ -22,6 +29,40 @@ impl Scope<'_> {
             Scope::Files(cases) => (cases, cases.iter().any(|case| case.id.topic() == id.topic())),
         };
         is_complete && cases.iter().all(|case| case.id != *id)
+    }
+}
+
+/// What this lxspec brought to a run. A baseline records it, to tell a regression from a newer check. With
+/// the default, everything counts as old.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Provenance<'a> {
+    /// The built-in cases. Any other case is the user's own.
+    pub corpus: &'a [Case],
+    /// The target's engines other than its profiles.
+    pub added_engines: Vec<Engine>,
+    /// What identifies the program generator, if a campaign ran.
+    pub generator: Option<String>,
+    /// For each finding whose program the baseline should store: the failing engine, and a case file with the
+    /// reduced program.
+    pub findings: BTreeMap<String, (Engine, String)>,
+}
+
+/// How much of its cases a partial run covered.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+pub struct Partial {
+    /// How many cases ran.
+    pub ran: usize,
+    /// How many there were to choose from.
+    pub total: usize,
+    /// Whether the run stopped at its first failure.
+    pub stopped: bool,
+}
+
+impl fmt::Display for Partial {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let stopped = if self.stopped { ", stopped at the first failure" } else { "" };
+        write!(f, "partial run: {} of {} cases{stopped}", self.ran, self.total)
     }
 }
 
@@ -70,6 +111,10 @@ pub struct Summary {
 }
 
 impl Summary {
+    pub(crate) fn total(self) -> usize {
+        self.passed + self.failed + self.unsupported + self.inconclusive
+    }
+
     pub(crate) fn with(mut self, verdict: &Verdict) -> Summary {
         *match verdict {
             Verdict::Pass => &mut self.passed,

@@ -30,7 +30,7 @@ failures:
 - { finding: old, kind: crash }
 ";
 
-fn load(text: &str) -> Result<Baseline, YamlError> {
+pub(crate) fn load(text: &str) -> Result<Baseline, YamlError> {
     let file = tempfile::Builder::new().suffix(".yaml").tempfile().unwrap();
     fs::write(&file, text).unwrap();
     Baseline::load(file.path())
@@ -71,11 +71,11 @@ fn each_departure_is_reported_as_such() {
     assert_has(
         report.text(true),
         &[
-            "Broke (failures of another kind):\n  a.other\n    t::other  [was wrong-exit, now \
+            "Improved (failures of a milder kind):\n  a.other\n    t::other  [was wrong-exit, now \
              silent-rejection]",
             "Fixed (unexpected passes):\n  (campaign)\n    old  [was crash]\n  a.fixed\n",
             "FOUND fresh",
-            "fake: 3 passed, 3 failed (1 known), 1 unsupported, 0 inconclusive",
+            "fake: 3 passed, 3 failed (2 known), 1 unsupported, 0 inconclusive",
         ],
     );
     assert!(!report.text(true).to_string().contains("FAIL t::known"));

@@ -157,16 +157,21 @@ fn a_comparison_checks_what_the_specification_fixes_of_errors() {
 }
 
 #[test]
-fn the_number_and_order_of_errors_bind_only_a_target_with_exact_errors() {
+fn the_order_of_errors_binds_only_a_target_with_exact_errors() {
     let errors = "[{ code: discard-use, at: '1:2' }, { code: discard-use, at: '2:2' }]";
     let keys = format!("source: '', expect: {{ outcome: compile-error, diagnostics: {errors} }}");
     let (cited, own) = (case(&format!("clauses: [scope.discard.use], {keys}")), case(&keys));
     for (lines, case, verdict, broken) in [
         (&["main.lx:1:2", "main.lx:2:2"][..], &cited, "pass", ""),
         (&["main.lx:2:2", "main.lx:1:2"], &cited, "unsupported", ""),
-        (&["main.lx:1:2", "main.lx:1:2", "main.lx:2:2"], &cited, "unsupported", ""),
+        (&["main.lx:1:2", "main.lx:1:2", "main.lx:2:2"], &cited, "wrong-error", "diagnostics.all.no-cascade"),
         (&["main.lx:1:2"], &cited, "wrong-error", "scope.discard.use"),
-        (&["main.lx:1:3", "main.lx:1:4", "main.lx:2:2"], &cited, "wrong-position", "diagnostics.code.names"),
+        (
+            &["main.lx:1:3", "main.lx:1:4", "main.lx:2:2"],
+            &cited,
+            "wrong-position",
+            "diagnostics.all.no-cascade diagnostics.code.names",
+        ),
         // A case that cites no clause is taken at its word.
         (&["main.lx:2:2", "main.lx:1:2"], &own, "wrong-position", ""),
     ] {

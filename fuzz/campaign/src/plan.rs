@@ -6,7 +6,7 @@ use lx_case::{Feature, Features};
 use lx_smith::{Config, Program, Switch, Switches};
 use serde::{Deserialize, Serialize};
 
-use crate::hash::draw;
+use crate::hash::{draw, stable_hash};
 
 /// The options that determine which programs a campaign tests, and how it reduces and groups them.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -53,6 +53,22 @@ impl Plan {
     pub fn new(seed: u64) -> Plan {
         let (avoid, favour) = (Switches::NONE, Switches::NONE);
         Plan { seed, start: 0, avoid, favour, only: None, steer: true, budget: Plan::BUDGET }
+    }
+
+    /// Identifies what a seed means to this build: its version, and a hash of the first programs of seed 0.
+    pub fn generator_id() -> String {
+        const SAMPLE: u64 = 64;
+        let plan = Plan::new(0);
+        let origins = (0..SAMPLE).flat_map(|index| {
+            plan.sources(index, false).into_iter().map(move |source| Origin {
+                source,
+                index,
+                avoid: Switches::NONE,
+            })
+        });
+        let files = origins.filter_map(|origin| plan.program(&origin, &[])).flat_map(|program| program.files);
+        let hash = stable_hash(&files.flat_map(|file| file.text).collect::<Vec<u8>>());
+        format!("{}-{:08x}", env!("CARGO_PKG_VERSION"), hash >> 32)
     }
 
     /// The sources that have a program at `index`.

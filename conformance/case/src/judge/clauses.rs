@@ -4,6 +4,7 @@
 //! Most cases check the code and the position of their error in passing. A wrong column in such a case breaks
 //! the clause on positions, and not the rule that the case is about.
 
+use crate::FailureKind;
 use crate::run::{Category, Discrepancy};
 
 /// Clauses that state nothing but a code, or a code and a position.
@@ -59,7 +60,7 @@ const ON_MISSING: &[&str] = &["diagnostics.all.names", "diagnostics.all.syntax"]
 const ON_ORDER: &[&str] = &["diagnostics.order"];
 
 /// Clauses of the feature `exact-errors` that a case can break without citing them.
-pub(super) const OF_EXACT_ERRORS: &[&str] = &["diagnostics.all.no-cascade", "diagnostics.order"];
+pub(super) const OF_EXACT_ERRORS: &[&str] = &["diagnostics.order"];
 
 /// Clauses that only a positional layout of objects can break.
 const ON_REF_CHUNKS: &[&str] = &["object.count.constants", "object.count.functions", "object.module.ref"];
@@ -78,6 +79,12 @@ impl Cited<'_> {
         broken.sort_unstable();
         broken.dedup();
         if broken.is_empty() { self.0.to_vec() } else { broken.into_iter().map(String::from).collect() }
+    }
+
+    /// The clause that two engines of a target break when both meet the case and still disagree.
+    pub(super) fn broken_by_disagreement(self, kind: FailureKind) -> Vec<String> {
+        let clause = if kind.is_misreport() { "pipeline.same-errors" } else { "pipeline.same-behaviour" };
+        Vec::from_iter(self.0.first().map(|_| clause.to_owned()))
     }
 
     fn broken_by_one(&self, discrepancy: Discrepancy) -> Vec<&str> {

@@ -2,6 +2,7 @@
 
 use std::fmt::Display;
 
+use super::revision::Revision;
 use crate::project::may_be_same_file;
 use crate::run::Discrepancy;
 use crate::{Engine, FailureKind, Run, diff};
@@ -15,6 +16,7 @@ pub(super) struct Mismatch {
     /// What is wrong with the errors, if that is what was compared.
     pub(super) discrepancies: Vec<Discrepancy>,
     pub(super) is_differential: bool,
+    pub(super) since: Revision,
 }
 
 impl Mismatch {
@@ -51,7 +53,14 @@ impl Mismatch {
         found: &[u8],
     ) -> Mismatch {
         let diff = diff(expected, found);
-        Mismatch { kind, subject, diff, discrepancies: Vec::new(), is_differential: false }
+        Mismatch {
+            kind,
+            subject,
+            diff,
+            discrepancies: Vec::new(),
+            is_differential: false,
+            since: Revision::FIRST,
+        }
     }
 
     /// Marks a mismatch between two results, which no expectation of the case showed.
@@ -80,6 +89,8 @@ impl Mismatch {
             ),
             _ => Mismatch::new(kind, "outcome, against the first engine", &expected_run.ending, &run.ending),
         };
-        Some(mismatch.differential())
+        let since =
+            if kind.is_misreport() && !engine.is_reference() { Revision::SECOND } else { Revision::FIRST };
+        Some(Mismatch { since, ..mismatch.differential() })
     }
 }

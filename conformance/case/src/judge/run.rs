@@ -49,9 +49,12 @@ pub(super) fn check_runs(step: Step<'_>, evidence: &Evidence, tally: &mut Tally<
             tally.inconclusive.get_or_insert(format!("the engine {engine} ran out of {resource}"));
         }
         let messages = evidence.messages.iter().find(|(it, _)| it == engine);
-        let mismatch = check_run(step, run)
-            .or_else(|| check_messages(expect, &messages?.1))
-            .or_else(|| Mismatch::between(expected_run?, run, engine));
+        let mismatch = check_run(step, run).or_else(|| check_messages(expect, &messages?.1)).or_else(|| {
+            let between = Mismatch::between(expected_run?, run, engine)?;
+            // Each engine may add the imports that lead to an error, and name any import of a cycle.
+            let is_free = evidence.may_report_loosely && step.project.files.len() > 1;
+            (!(is_free && between.kind.is_misreport())).then_some(between)
+        });
         match mismatch {
             Some(mismatch) => {
                 let since = mismatch.since.max(noticed_since(expect, run, &mismatch, size == Size::Rejected));

@@ -33,12 +33,15 @@ impl<'a> Tally<'a> {
     }
 
     pub(super) fn fail(&mut self, engine: &Engine, mismatch: Mismatch, stderr: &[u8]) {
-        let Mismatch { kind, subject, diff, discrepancies, is_differential } = mismatch;
-        let mut clauses = self.cited.broken_by(&discrepancies);
+        let Mismatch { kind, subject, diff, discrepancies, is_differential, since } = mismatch;
+        let mut clauses = match is_differential && !engine.is_reference() {
+            true => self.cited.broken_by_disagreement(kind),
+            false => self.cited.broken_by(&discrepancies),
+        };
         if self.may_report_loosely && !discrepancies.is_empty() && !clauses.is_empty() {
             clauses.retain(|id| !OF_EXACT_ERRORS.contains(&id.as_str()));
             if clauses.is_empty() {
-                return self.cannot_show("the number and order of errors without the feature exact-errors");
+                return self.cannot_show("the order of errors without the feature exact-errors");
             }
         }
         let subject =
@@ -56,6 +59,7 @@ impl<'a> Tally<'a> {
                 flaky: false,
                 clauses,
                 blame: Vec::new(),
+                since,
                 is_differential,
             }),
         }

@@ -5,6 +5,7 @@ use std::fmt::{self, Display, Formatter};
 
 use serde::Serialize;
 
+use super::revision::Revision;
 use crate::{Engine, FailureKind, indented};
 
 /// The result of one case on one implementation.
@@ -88,6 +89,9 @@ pub struct Failure {
     pub clauses: Vec<String>,
     /// The optional passes of a target whose absence cures it.
     pub blame: Vec<String>,
+    /// The revision since which the harness notices it.
+    #[serde(skip)]
+    pub since: Revision,
     /// Whether another engine's result showed it, and not an expectation of the case.
     #[serde(skip)]
     pub is_differential: bool,

@@ -44,7 +44,40 @@ pub enum FailureKind {
 
 named_variants!(FailureKind);
 
+/// How much a failure matters to a user of the implementation, worst first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, strum::Display)]
+#[serde(rename_all = "kebab-case")]
+#[strum(serialize_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Severity {
+    /// A signal, which is usually a memory error.
+    Signal,
+    /// A crash, a hang or endless output.
+    Crash,
+    /// A wrong result, with no sign that anything is wrong.
+    WrongResult,
+    /// An error where there should be none, or not the right one.
+    WrongError,
+    /// Internals that are not as specified.
+    Internals,
+    /// The right error at a wrong position.
+    Position,
+}
+
 impl FailureKind {
+    /// How much it matters.
+    pub fn severity(self) -> Severity {
+        use FailureKind::*;
+        match self {
+            Signal => Severity::Signal,
+            Crash | Hang | OutputFlood => Severity::Crash,
+            WrongOutput | WrongExit | MissingError | AcceptsInvalid => Severity::WrongResult,
+            SilentRejection | RejectsValid | UnexpectedError | WrongError => Severity::WrongError,
+            WrongObject | WrongInsides => Severity::Internals,
+            WrongPosition => Severity::Position,
+        }
+    }
+
     /// Whether the implementation crashed, which is a failure even for a program with unspecified behaviour.
     pub fn is_crash(self) -> bool {
         matches!(self, FailureKind::Signal | FailureKind::Crash)

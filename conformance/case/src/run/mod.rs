@@ -16,7 +16,7 @@ use serde::de::{DeserializeOwned, IntoDeserializer, value};
 pub use self::compare::{Agreement, Comparison, Difference};
 pub use self::errors::Observability;
 pub(crate) use self::errors::{Category, Discrepancy, list_discrepancies};
-pub use self::failure_kind::FailureKind;
+pub use self::failure_kind::{FailureKind, Severity};
 use crate::format::LoadError;
 use crate::{Features, Outcome};
 

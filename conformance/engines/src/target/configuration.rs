@@ -66,6 +66,11 @@ impl Target {
         self.configurations().iter().map(|it| self.engine(it)).collect()
     }
 
+    /// The engines that are its profiles.
+    pub fn profiles(&self) -> Vec<Engine> {
+        (0..self.file.profiles.len()).map(|it| self.engine(&Configuration::of_profile(it))).collect()
+    }
+
     /// The engines on which a campaign runs one program, chosen by the random number `draw`: a combination of
     /// passes is switched off too, and `object` and `check` are used only now and then, unless `check` must
     /// reject it.
@@ -73,7 +78,7 @@ impl Target {
         let mut configurations = self.configurations();
         configurations.retain(|it| match it.mode {
             Mode::Run => true,
-            Mode::Object => !is_invalid && draw % SAMPLE_ONE_IN == 0,
+            Mode::Object => !is_invalid && draw.is_multiple_of(SAMPLE_ONE_IN),
             Mode::Check => is_invalid || draw % SAMPLE_ONE_IN == 1,
         });
         let bits = draw / SAMPLE_ONE_IN;

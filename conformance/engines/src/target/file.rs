@@ -42,7 +42,8 @@ pub(super) struct TargetFile {
     pub(super) ast: Option<Vec<Argument>>,
     /// Prints a JSON observation of `{file}`.
     pub(super) inspect: Option<Vec<Argument>>,
-    /// Starts a language server on standard input and output, which answers the cases' questions to an editor.
+    /// Starts a language server on standard input and output, which answers the cases' questions to an
+    /// editor.
     pub(super) lsp: Option<Vec<Argument>>,
     /// The commands that some builds lack. Each is tried at the start, and left out if it does not work.
     #[serde(default)]

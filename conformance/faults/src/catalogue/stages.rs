@@ -31,7 +31,8 @@ pub(super) const FAULTS: &[Fault] = &[
                 let item = stage.item(index);
                 stage.heap().push(items, item);
             }
-            for (index, item) in stage.heap()[items].to_vec().into_iter().enumerate() {
+            for index in 0..stage.heap()[items].len() {
+                let item = stage.heap()[items][index];
                 let result = stage.run(&[item, index.into()])?;
                 stage.heap().push(results, result);
             }

@@ -7,7 +7,7 @@ use lx_case::Verdict;
 use quick_junit::{NonSuccessKind, TestCase, TestCaseStatus, TestSuite};
 
 use super::{CaseResult, Report};
-use crate::Change;
+use crate::{Change, Excuse};
 
 impl Report<'_> {
     /// The report as JUnit XML, with a suite for each case file.
@@ -40,6 +40,9 @@ impl Report<'_> {
         {
             add("baseline", change.item.name(), stale(change));
         }
+        if let Some(partial) = self.partial {
+            add("checks", "partial run", skipped(&partial.to_string()));
+        }
         for check in &self.checks {
             let problems = failure(check.name, &check.summary, &check.problems.join("\n"));
             add(
@@ -66,6 +69,11 @@ impl Report<'_> {
                 let reason = known.reason.as_ref().map(|reason| format!(": {reason}")).unwrap_or_default();
                 skipped(&format!("known failure, {kind}{reason}"))
             }
+            (Some(kind), Some(change), _) if !self.blocks(change) => skipped(&match &change.excuse {
+                Some(Excuse::Waived { reason }) => format!("waived failure, {kind}: {reason}"),
+                Some(_) => format!("new in this lxspec, {kind}"),
+                None => format!("known failure, {}", change.kinds()),
+            }),
             (Some(kind), ..) => {
                 let kinds =
                     change.map_or_else(|| kind.to_string(), |it| format!("{}: {}", it.change, it.kinds()));

@@ -1,19 +1,26 @@
 //! The results of a run of cases, alone or against a baseline, for people and for machines.
 
+mod causes;
 mod json;
 mod junit;
 mod markdown;
 mod text;
+mod text_causes;
+mod update;
 
 use std::collections::{BTreeMap, HashSet};
 use std::time::Duration;
 
-use lx_case::{Case, Engine};
+use lx_case::{Case, Engine, Features};
 use lx_engines::ProbeFailure;
 
-use crate::change::changes;
+pub use self::text::Detail;
+use crate::change::{Results, changes};
+use crate::clauses::position;
+use crate::progress::Progress;
 use crate::{
-    Baseline, CaseResult, Change, ChangeKind, Check, FailureId, Finding, KnownFailure, Scope, Summary,
+    Baseline, CaseResult, Change, ChangeKind, Check, Excuse, FailureId, Finding, KnownFailure, Partial,
+    Provenance, Scope, Summary,
 };
 
 /// What `lxspec test` or `lxspec gate` found.
@@ -24,6 +31,8 @@ pub struct Report<'a> {
     pub subject: String,
     /// The engines or profiles that each case ran on, and that had to agree.
     pub engines: Vec<Engine>,
+    /// The features that the subject claims to have.
+    pub features: Features,
     /// The optional commands of the target file that this build does not have.
     pub missing_commands: Vec<&'static str>,
     /// What the start-up probe of a target found wrong.
@@ -40,6 +49,14 @@ pub struct Report<'a> {
     pub time: Duration,
     /// Whether a failure that no longer happens is let through, though the baseline still lists it.
     pub allow_fixed: bool,
+    /// Whether a failure that is newer than the baseline counts against the subject too.
+    pub deny_new: bool,
+    /// What this lxspec brought to the run.
+    pub provenance: Provenance<'a>,
+    /// It is set if some cases were left out, so that the report cannot decide a release.
+    pub partial: Option<Partial>,
+    /// The older build whose results are the baseline, if there is one. Only what got worse then counts.
+    pub against: Option<String>,
     scope: Scope<'a>,
     baseline: Option<(&'a Baseline, Vec<Change>)>,
 }
@@ -53,6 +70,7 @@ impl<'a> Report<'a> {
         Report {
             subject: subject.into(),
             engines: Vec::new(),
+            features: Features::all(),
             probe_failures: Vec::new(),
             missing_commands: Vec::new(),
             cases,
@@ -61,6 +79,10 @@ impl<'a> Report<'a> {
             command: vec!["lxspec".into(), "test".into()],
             time: Duration::ZERO,
             allow_fixed: false,
+            deny_new: false,
+            provenance: Provenance::default(),
+            partial: None,
+            against: None,
             scope,
             baseline: None,
         }
@@ -73,7 +95,8 @@ impl<'a> Report<'a> {
     }
 
     fn changes_from(&self, baseline: &Baseline) -> Vec<Change> {
-        changes(baseline, &self.cases, self.findings.as_deref(), self.scope)
+        let Report { cases, findings, scope, provenance, .. } = self;
+        changes(baseline, &Results { cases, findings: findings.as_deref(), scope: *scope, provenance })
     }
 
     /// How the results depart from the baseline, if there is one.
@@ -96,7 +119,13 @@ impl<'a> Report<'a> {
     }
 
     fn blocks(&self, change: &Change) -> bool {
-        !(self.allow_fixed && change.change == ChangeKind::UnexpectedPass)
+        let is_improvement = change.change == ChangeKind::UnexpectedPass || change.is_milder();
+        match change.excuse {
+            None if self.against.is_some() => change.change.is_regression() && !is_improvement,
+            None => !(self.allow_fixed && is_improvement),
+            Some(Excuse::Newer) => self.deny_new,
+            Some(_) => false,
+        }
     }
 
     fn known(&self, case: &Case) -> Option<&KnownFailure> {
@@ -104,7 +133,8 @@ impl<'a> Report<'a> {
     }
 
     fn regressions(&self) -> HashSet<&str> {
-        self.changes().iter().filter(|it| it.change.is_regression()).map(|it| it.item.name()).collect()
+        let is_regression = |it: &&Change| it.change.is_regression() && !it.is_milder() && self.blocks(it);
+        self.changes().iter().filter(is_regression).map(|it| it.item.name()).collect()
     }
 
     /// The cases that fail, and that no baseline excuses.
@@ -122,14 +152,16 @@ impl<'a> Report<'a> {
         findings.filter(move |it| self.baseline.is_none() || regressions.contains(it.signature.as_str()))
     }
 
-    /// The verdicts under each top folder.
-    fn by_folder(&self) -> BTreeMap<&str, Summary> {
-        let mut folders = BTreeMap::<&str, Summary>::new();
-        for CaseResult { case, verdict, .. } in &self.cases {
-            let summary = folders.entry(case.id.topic().split('/').next().unwrap_or_default()).or_default();
-            *summary = summary.with(verdict);
-        }
-        folders
+    fn progress(&self) -> Progress<'a> {
+        let is_whole = matches!(self.scope, Scope::All(cases) if cases.len() == self.cases.len());
+        Progress::of(&self.cases, self.features, is_whole)
+    }
+
+    /// The clauses that some case breaks, in the order of the specification.
+    fn broken_clauses(&self) -> Vec<(&str, Summary)> {
+        let mut clauses: Vec<_> = self.by_clause().into_iter().filter(|(_, it)| it.failed > 0).collect();
+        clauses.sort_by_key(|(id, _)| position(id));
+        clauses
     }
 
     /// The verdicts of the cases that cite or break each clause. A case that fails for another clause's sake
@@ -151,37 +183,39 @@ impl<'a> Report<'a> {
         clauses
     }
 
-    /// The changes under the headings that people see, each by clause.
-    fn sections(&self) -> Vec<(&'static str, BTreeMap<&str, Vec<&Change>>)> {
-        let headings = [
-            (ChangeKind::NewFailure, "Broke (new failures)"),
-            (ChangeKind::OtherKind, "Broke (failures of another kind)"),
-            (ChangeKind::UnexpectedPass, "Fixed (unexpected passes)"),
-            (ChangeKind::NotJudged, "In the baseline, but no longer judged"),
-            (ChangeKind::UnknownCase, "In the baseline, but unknown case ids"),
-        ];
-        let section = |(kind, heading)| {
-            let mut clauses = BTreeMap::<&str, Vec<&Change>>::new();
-            for change in self.changes().iter().filter(|change| change.change == kind) {
-                match change.item {
-                    FailureId::Case(_) => {
-                        cited(&change.clauses).for_each(|it| clauses.entry(it).or_default().push(change))
-                    }
-                    FailureId::Finding(_) => clauses.entry("(campaign)").or_default().push(change),
-                }
-            }
-            (!clauses.is_empty()).then_some((heading, clauses))
-        };
-        headings.into_iter().filter_map(section).collect()
+    /// The changes under the headings that people see. Each stands once, under its clauses or its waiver's
+    /// reason.
+    fn sections(&self) -> Vec<(&'static str, BTreeMap<String, Vec<&Change>>)> {
+        let mut sections = BTreeMap::<_, BTreeMap<_, Vec<_>>>::new();
+        for change in self.changes() {
+            let key = match (&change.excuse, &change.item) {
+                (Some(Excuse::Waived { reason }), _) => reason.clone(),
+                (_, FailureId::Case(_)) => cited(&change.clauses).collect::<Vec<_>>().join(", "),
+                (_, FailureId::Finding(_)) => "(campaign)".to_owned(),
+            };
+            sections.entry(heading(change)).or_default().entry(key).or_default().push(change);
+        }
+        sections.into_iter().map(|((_, heading), changes)| (heading, changes)).collect()
     }
 
     /// The last line: the counts, and with a baseline how they compare.
     fn conclusion(&self) -> String {
         let Summary { passed, failed, unsupported, inconclusive } = self.summary();
-        let known = failed - self.unexpected_failures().len();
-        let known = if known > 0 { format!(" ({known} known)") } else { String::new() };
+        let excused = |is_it: fn(&Excuse) -> bool| {
+            let of_cases = self.changes().iter().filter(|it| matches!(it.item, FailureId::Case(_)));
+            of_cases.filter(|it| it.excuse.as_ref().is_some_and(is_it) && !self.blocks(it)).count()
+        };
+        let (newer, waived) =
+            (excused(|it| *it == Excuse::Newer), excused(|it| matches!(it, Excuse::Waived { .. })));
+        let known = failed - self.unexpected_failures().len() - newer - waived;
+        let counts = [(known, "known"), (waived, "waived"), (newer, "new in this lxspec")];
+        let counts: Vec<String> =
+            counts.iter().filter(|it| it.0 > 0).map(|(n, what)| format!("{n} {what}")).collect();
+        let known = if counts.is_empty() { String::new() } else { format!(" ({})", counts.join(", ")) };
+        let partial = self.partial.map(|partial| format!(" ({partial})")).unwrap_or_default();
         format!(
-            "{passed} passed, {failed} failed{known}, {unsupported} unsupported, {inconclusive} inconclusive"
+            "{passed} passed, {failed} failed{known}, {unsupported} unsupported, {inconclusive} inconclusive\
+             {partial}"
         )
     }
 }
@@ -190,19 +224,17 @@ fn cited(clauses: &[String]) -> impl Iterator<Item = &str> {
     clauses.iter().map(String::as_str).chain(clauses.is_empty().then_some(NO_CLAUSE))
 }
 
-impl Baseline {
-    /// The baseline under which `report` has no changes. Reasons stay, and so does whatever is marked flaky
-    /// or was not part of the run.
-    pub fn updated(&self, report: &Report<'_>) -> Baseline {
-        let mut updated = self.clone();
-        let known = &mut updated.known;
-        for Change { item, now, .. } in report.changes_from(self) {
-            let reason = known.remove(&item).and_then(|old| old.reason);
-            known.extend(now.map(|kind| (item, KnownFailure { kind, flaky: false, reason })));
-        }
-        for judged in report.cases.iter().filter(|judged| judged.verdict.is_flaky()) {
-            known.entry(FailureId::Case(judged.case.id.clone())).and_modify(|known| known.flaky = true);
-        }
-        updated
+/// The heading of a change, after its rank. What stops a release comes last, where a reader of a log sees it.
+fn heading(change: &Change) -> (u8, &'static str) {
+    match (&change.excuse, change.change) {
+        (Some(Excuse::Waived { .. }), _) => (0, "Waived"),
+        (Some(Excuse::Retired), _) => (1, "In the baseline, but retired or changed in this lxspec"),
+        (Some(Excuse::Newer), _) => (2, "New in this lxspec (no regression)"),
+        (None, ChangeKind::UnknownCase) => (3, "In the baseline, but unknown case ids"),
+        (None, ChangeKind::NotJudged) => (4, "In the baseline, but no longer judged"),
+        (None, ChangeKind::UnexpectedPass) => (5, "Fixed (unexpected passes)"),
+        (None, _) if change.is_milder() => (6, "Improved (failures of a milder kind)"),
+        (None, ChangeKind::OtherKind) => (7, "Broke (failures of another kind)"),
+        (None, ChangeKind::NewFailure) => (8, "Broke (new failures)"),
     }
 }

@@ -69,11 +69,11 @@ impl TargetDifference<'_> {
             let (module, at) = (Module::recovered(file), offset(&source, error)?);
             let covers = |id| module.tree[id].span.range().contains(&at);
             // The nodes come in preorder, so the last block that covers the jump is the innermost.
-            let blocks = module.sites(false).into_iter().filter_map(|site| match module.kind(site.id) {
+            let mut blocks = module.sites(false).into_iter().filter_map(|site| match module.kind(site.id) {
                 Kind::Block(items) if items.iter().any(|&item| covers(item)) => items.last().copied(),
                 _ => None,
             });
-            blocks.last().map(covers)
+            blocks.next_back().map(covers)
         };
         let mut jumps = rejected(self.oracle).iter().filter(|it| has_code(it, Code::JumpNotLast.name()));
         jumps.any(|error| is_in_last_item(error) == Some(true))

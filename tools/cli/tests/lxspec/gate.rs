@@ -31,7 +31,10 @@ fn a_baseline_lets_known_failures_through_and_stops_every_change() {
 
     folder.write("bug", "bug-one");
     gate(&["--write-baseline", "known.yaml"]).assert(0, &["1 failed (1 known)", "gate: passed"]);
-    assert!(folder.read("known.yaml").ends_with("failures:\n- case: a::bug-one\n  kind: wrong-exit\n"));
+    assert!(folder.read("known.yaml").contains(
+        "failures:\n- case: a::bug-one\n  kind: wrong-exit\n\
+        written_with:"
+    ));
 
     folder.write("bug", "bug-two");
     let reports = [
@@ -57,4 +60,26 @@ fn a_baseline_lets_known_failures_through_and_stops_every_change() {
     assert!(folder.read("out/junit.xml").contains(r#"failures="2""#));
     assert!(folder.read("out/summary.md").starts_with("## lxspec: wrapped fails"));
     assert!(folder.read("out/index.html").contains("wrapped"));
+}
+
+#[test]
+fn a_finding_is_stored_with_its_program_and_run_again() {
+    let folder = Folder::with(&[("bug", "%")])
+        .with_wrapped_lxref(r#"grep -q "$(cat "${0%/*}/bug")" "$1" && kill -SEGV $$"#);
+    let gate = |more: &str| {
+        let command = format!("gate --target wrapped.yaml --clause builtin.pop {more}");
+        folder.lxspec(&command.split(' ').collect::<Vec<_>>())
+    };
+    gate("--programs 4 --write-baseline known.yaml").assert(0, &[]);
+    assert!(folder.read("known.yaml").contains("  kind: signal\n  program: "));
+
+    // A generator of another release has its own findings, and the stored ones still count.
+    folder.write("known.yaml", &folder.read("known.yaml").replace("generator: ", "generator: older-"));
+    gate("--programs 1 --seed 9 --baseline known.yaml").assert(0, &[]);
+    folder.write("bug", "nothing has this");
+    gate("--programs 1 --seed 9 --baseline known.yaml").assert(
+        1,
+        &["Fixed (unexpected passes):\n  \
+        (campaign)"],
+    );
 }

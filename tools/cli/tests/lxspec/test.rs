@@ -40,6 +40,17 @@ fn a_failure_shows_its_place_clauses_engines_and_diff_and_how_to_repeat_it() {
 }
 
 #[test]
+fn one_failure_of_each_cause_is_shown_and_the_rest_on_request() {
+    let again = "- { name: two, clauses: [our.own.rule], source: println(20 + 2), expect: { stdout: '2' } }";
+    let folder = Folder::with(&[("sums.yaml", &format!("{CASES}{again}"))]);
+    for (flags, shown) in [(&[][..], 1), (&["--all-failures"], 2), (&["--quiet"], 0)] {
+        let finished = folder.lxspec(&[&["test", "sums.yaml"], flags].concat());
+        let finished = finished.assert(1, &["(1 cause of 2 failures)", "core language: 1 of 3"]);
+        assert_eq!(finished.stdout.matches("\nFAIL ").count(), shown, "with {flags:?}");
+    }
+}
+
+#[test]
 fn json_is_one_versioned_document() {
     let document =
         Folder::with(&[("sums.yaml", CASES)]).lxspec(&["test", "sums.yaml", "--json"]).assert(1, &[]).json();
@@ -158,7 +169,7 @@ fn lxref_passes_the_whole_corpus_as_an_external_process() {
         "bindings",
         "instructions",
         "recomputed",
-        "several edits",
+        "incremental builds after edits",
         "pass to be added",
         "relies on unspecified behaviour",
     ];

@@ -23,6 +23,9 @@ use super::connection::{Connection, ServerError};
 use super::document::{Document, Encoding};
 use crate::target::folder::Folder;
 
+/// A file, and the last diagnostics that the server published for it.
+type Published = (Uri, Vec<Diagnostic>);
+
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'/').remove(b'-').remove(b'.').remove(b'_').remove(b'~');
 /// How long a server must be idle after a change before its diagnostics count. Many wait for more keystrokes
 /// first, and the protocol has no message which says that they are complete.
@@ -43,7 +46,7 @@ pub(super) struct Client {
     /// The version of the last text that was sent, of any file.
     version: i32,
     /// The last diagnostics that the server published for each file.
-    diagnostics: BTreeMap<PathBuf, (Uri, Vec<Diagnostic>)>,
+    diagnostics: BTreeMap<PathBuf, Published>,
     /// Whether a file has changed since the diagnostics were last waited for.
     is_unsettled: bool,
 }
@@ -174,7 +177,7 @@ impl Client {
 
     /// The diagnostics of each file, once they have settled. They are `None` if the server has never
     /// published any list, since no capability tells whether it would.
-    pub(super) fn diagnostics(&mut self) -> Result<Option<Vec<(Uri, Vec<Diagnostic>)>>, ServerError> {
+    pub(super) fn diagnostics(&mut self) -> Result<Option<Vec<Published>>, ServerError> {
         if mem::take(&mut self.is_unsettled) {
             self.connection.wait_until_idle(SETTLING_TIME)?;
             // Whatever the server is working on by then comes before its answer.

@@ -7,9 +7,9 @@ use lx_conformance::{Interrupt, Reference};
 use serde_json::json;
 
 use crate::exit_status::ExitStatus;
-use crate::progress::Progress;
 use crate::output;
 use crate::output::plural;
+use crate::progress::Progress;
 
 const JSON_VERSION: u32 = 1;
 /// The default number of programs to try on each fault.
@@ -31,7 +31,8 @@ pub(crate) fn run(
         [] => faults::all().filter(|fault| fault.can_change_output()).collect(),
         names => names.iter().map(named).collect::<Result<_>>()?,
     };
-    let (reference, progress, mut rows) = (Reference::default(), Progress::new(faults.len(), "faults"), Vec::new());
+    let (reference, progress, mut rows) =
+        (Reference::default(), Progress::new(faults.len(), "faults"), Vec::new());
     let mut caught = 0;
     for fault in &faults {
         let executor = Executor::new(reference.clone().with_fault(fault), None, interrupt.clone());

@@ -1,9 +1,11 @@
 //! Reads the baseline of known failures before a run, and updates it afterwards.
 
+use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
+use std::sync::LazyLock;
 
 use anyhow::{Context, Result};
-use lx_conformance::{Baseline, Report};
+use lx_conformance::{Baseline, Case, Corpus, Excuse, Report, Target};
 use lx_files::is_stream;
 
 use crate::output;
@@ -17,17 +19,31 @@ pub(super) struct BaselineOptions {
     /// Record the failures of this run, keeping the reasons that the file has
     #[arg(long, value_name = "FILE")]
     write_baseline: Option<PathBuf>,
-    /// Let a known failure pass, though that leaves the baseline stale
+    /// Let a known failure pass or become milder, though that leaves the baseline stale
     #[arg(long)]
     allow_fixed: bool,
+    /// Also fail on a failure whose case, check or engine is newer than the baseline
+    #[arg(long, requires = "baseline")]
+    deny_new: bool,
 }
 
 /// The baselines that the options name, as they were before the run.
 pub(super) struct Baselines {
     /// The baseline that `--baseline` names.
-    given: Option<Baseline>,
+    pub(super) given: Option<Baseline>,
     /// The baseline that `--write-baseline` replaces, and whose reasons it keeps.
     replaced: Baseline,
+}
+
+impl Baselines {
+    /// The programs of the known findings, each with its signature.
+    pub(super) fn stored_findings(&self) -> BTreeMap<&str, Case> {
+        self.replaced
+            .stored_findings()
+            .into_iter()
+            .chain(self.given.iter().flat_map(Baseline::stored_findings))
+            .collect()
+    }
 }
 
 impl BaselineOptions {
@@ -43,6 +59,17 @@ impl BaselineOptions {
             _ => given.clone().unwrap_or_default(),
         };
         Ok(Baselines { given, replaced })
+    }
+
+    /// Tells the report what this lxspec brought to it, if a baseline is to be compared or written.
+    pub(super) fn add_provenance(&self, report: &mut Report<'_>, target: Option<&Target>) {
+        static BUILT_IN: LazyLock<Corpus> = LazyLock::new(|| Corpus::embedded().unwrap_or_default());
+        if self.baseline.is_some() || self.write_baseline.is_some() {
+            let profiles = target.map_or_else(|| report.engines.clone(), Target::profiles);
+            report.provenance.added_engines = report.engines.clone();
+            report.provenance.added_engines.retain(|engine| !profiles.contains(engine));
+            report.provenance.corpus = BUILT_IN.cases();
+        }
     }
 
     /// Writes the baseline if that was requested. Returns the baseline to compare the report with, and the
@@ -71,6 +98,7 @@ impl BaselineOptions {
 
     pub(super) fn compare<'a>(&self, report: &mut Report<'a>, baseline: Option<&'a Baseline>) {
         report.allow_fixed = self.allow_fixed;
+        report.deny_new = self.deny_new;
         if let Some(baseline) = baseline {
             report.compare_with(baseline);
         }
@@ -78,7 +106,11 @@ impl BaselineOptions {
 
     /// Tells the user how to update a baseline that lists failures which no longer occur.
     pub(super) fn warn_if_stale(&self, report: &Report<'_>) {
-        let stale = report.changes().iter().any(|it| !it.change.is_regression());
+        let stale = report.changes().iter().any(|it| match it.excuse {
+            Some(Excuse::Waived { .. }) => false,
+            Some(_) => true,
+            None => !it.change.is_regression() || it.is_milder(),
+        });
         if let Some(path) = self.baseline.as_ref().filter(|_| stale && self.write_baseline.is_none()) {
             output::note(format_args!(
                 "{} is out of date: --write-baseline renews it, and keeps its reasons",
