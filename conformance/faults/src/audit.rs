@@ -69,21 +69,21 @@ struct Audit<'a> {
 }
 
 impl Audit<'_> {
-    /// For each fault of the catalogue, the shortest cheap case that catches it or, if it was not run, that
-    /// cites its clause.
+    /// For each fault of the catalogue, a cheap case that catches it or, if it was not run, that cites its
+    /// clause. That is one which is in the sample already, or else the shortest.
     fn sample(&self, caught: &[Caught<'_>]) -> Vec<Case> {
-        let choose = |fault: &Fault| {
+        let mut sample = BTreeMap::new();
+        for fault in crate::all() {
             let citing =
                 || self.cases.iter().filter(|it| it.clauses.iter().any(|id| id == fault.clause)).collect();
             let catchers = caught.iter().find(|(it, _)| it.name == fault.name);
             let mut candidates: Vec<&Case> = catchers.map_or_else(citing, |(_, cases)| cases.clone());
-            candidates.sort_by_key(|case| case.written.len());
-            candidates.into_iter().find_map(|case| self.if_cheap(case))
-        };
-        let mut sample: Vec<Case> = crate::all().par_bridge().filter_map(choose).collect();
-        sample.sort_by(|a, b| a.id.cmp(&b.id));
-        sample.dedup_by(|a, b| a.id == b.id);
-        sample
+            if !candidates.iter().any(|case| sample.contains_key(&case.id)) {
+                candidates.sort_by_key(|case| case.written.len());
+                sample.extend(candidates.into_iter().find_map(|case| Some((&case.id, self.if_cheap(case)?))));
+            }
+        }
+        sample.into_values().collect()
     }
 
     /// The case, pinned to one engine, if it is cheap to run.

@@ -15,7 +15,8 @@ pub(super) struct Compiler<'a> {
     project: Project,
     files: MemoryFiles,
     pipeline: Pipeline,
-    workspace: Workspace,
+    /// Made at the first build, since most cases use only one of their two compilers.
+    workspace: Option<Workspace>,
 }
 
 /// A build, and its code after any injected rewrite.
@@ -26,8 +27,13 @@ pub(super) struct Compiled {
 
 impl<'a> Compiler<'a> {
     pub(super) fn new(reference: &'a Reference, project: &Project, pipeline: Pipeline) -> Compiler<'a> {
-        let workspace = Workspace::new(pipeline.clone());
-        Compiler { reference, project: project.clone(), files: project.in_memory(), pipeline, workspace }
+        Compiler {
+            reference,
+            project: project.clone(),
+            files: project.in_memory(),
+            pipeline,
+            workspace: None,
+        }
     }
 
     /// The files as this compiler knows them.
@@ -47,7 +53,7 @@ impl<'a> Compiler<'a> {
     }
 
     pub(super) fn set_workspace(&mut self, workspace: Workspace) {
-        self.workspace = workspace;
+        self.workspace = Some(workspace);
     }
 
     /// Parses the program for the oracle, without any injected fault.
@@ -56,7 +62,7 @@ impl<'a> Compiler<'a> {
         options.stop_after = Some("parse".to_owned());
         let request = self.project.request(options);
         let is_faulty = self.reference.pipeline.is_some() || self.reference.builder.is_some();
-        self.guarded(|Compiler { files, workspace, .. }| match is_faulty {
+        self.guarded(|workspace, files| match is_faulty {
             true => Workspace::default().build(files, &request),
             false => workspace.build(files, &request),
         })
@@ -69,7 +75,8 @@ impl<'a> Compiler<'a> {
     pub(super) fn build(&mut self, options: Options, goal: Goal) -> Result<Compiled, ExitStatus> {
         let mut request = self.project.request(options);
         request.goal = goal;
-        self.guarded(|Compiler { reference, files, workspace, .. }| {
+        let reference = self.reference;
+        self.guarded(|workspace, files| {
             let build = match &reference.builder {
                 Some(build) => build(workspace, files, &request),
                 None => workspace.build(files, &request),
@@ -86,9 +93,11 @@ impl<'a> Compiler<'a> {
     /// memoised results may be inconsistent, so they are dropped.
     fn guarded<T>(
         &mut self,
-        build: impl FnOnce(&mut Self) -> Result<T, BuildError>,
+        build: impl FnOnce(&mut Workspace, &MemoryFiles) -> Result<T, BuildError>,
     ) -> Result<T, ExitStatus> {
-        let built = catch_panic(|| build(self)).inspect_err(|_| self.workspace = self.new_workspace())?;
+        let mut workspace = self.workspace.take().unwrap_or_else(|| self.new_workspace());
+        let built = catch_panic(|| build(&mut workspace, &self.files))?;
+        self.workspace = Some(workspace);
         built.map_err(|_| ExitStatus::Rejected(Vec::new()))
     }
 }

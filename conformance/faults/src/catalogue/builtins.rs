@@ -56,10 +56,8 @@ pub(super) const FAULTS: &[Fault] = &[
         Injection::PreludeText("((to - from) >> 1)", "Math.floor((to - from) / 2)"),
     ),
     output(
-        ["print-without-spaces", "builtin.print", "`print` writes nothing between its values"],
-        Native("print", |rt, args| {
-            args.0.iter().try_fold(Value::NIL, |_, &value| standard("print", rt, &[value]))
-        }),
+        ["empty-print-ends-line", "builtin.print", "`print` of no values writes a line feed"],
+        Native("print", |rt, args| standard(if args.0.is_empty() { "println" } else { "print" }, rt, args.0)),
     ),
     output(
         ["empty-println-is-silent", "builtin.println", "`println` of no values writes no line feed"],

@@ -2,7 +2,7 @@
 
 use lx_bytecode::{Constant, Function, Op};
 use lx_runtime::Global;
-use lx_syntax::BinaryOp::Subtract;
+use lx_syntax::BinaryOp::{Less, Subtract};
 use lx_syntax::{Kind, NodeId};
 
 use super::{Fault, Injection, output};
@@ -87,13 +87,9 @@ pub(super) const FAULTS: &[Fault] = &[
         })),
     ),
     output(
-        [
-            "unused-operator-dropped",
-            "eval.optimise.errors",
-            "an operator whose value is not used is not applied",
-        ],
+        ["unused-comparison-dropped", "eval.optimise.errors", "a `<` whose value is not used is not applied"],
         rewrite!(PARSE, |site| Kind::Block(items) => unused(site, items, |kind| match kind {
-            Kind::Binary { left, right, .. } => Kind::Array(vec![left, right]),
+            Kind::Binary { op: Less, left, right } => Kind::Array(vec![left, right]),
             other => other,
         })),
     ),

@@ -27,9 +27,9 @@ pub(super) const FAULTS: &[Fault] = &[
         ["equal-functions-merged", "object.function.one", "two equal functions share a constant"],
         Injection::Function(|function| merge(function, |target| matches!(target, Target::Nested(_)))),
     ),
-    output(
+    internals(
         ["functions-sorted", "object.function.order", "the functions of a pool are sorted by name"],
-        Injection::Function(sort_functions),
+        Injection::Function(|function| sort_functions(function, |nested| nested.map(|it| it.name.clone()))),
     ),
     internals(
         [
@@ -37,7 +37,9 @@ pub(super) const FAULTS: &[Fault] = &[
             "object.function.hoisted",
             "the named functions of a pool come before the others",
         ],
-        Injection::Function(named_functions_first),
+        Injection::Function(|function| {
+            sort_functions(function, |nested| nested.is_none_or(|it| &*it.name == "fn"))
+        }),
     ),
     output(
         ["depth-first-layout", "object.chunk.order", "chunks are laid out depth first"],
@@ -141,18 +143,6 @@ fn merge(function: &mut Function, mergeable: fn(&Target) -> bool) {
 }
 
 /// Sorts the nested functions that capture nothing, and leaves the instructions that name them as they were.
-fn sort_functions(function: &mut Function) {
-    let mut places: Vec<_> = (function.constants.iter_mut())
-        .filter_map(|constant| match constant {
-            Constant::Function(Target::Nested(nested)) if nested.captures.is_empty() => Some(nested),
-            _ => None,
-        })
-        .collect();
-    let mut sorted: Vec<_> = places.iter().map(|nested| (**nested).clone()).collect();
-    sorted.sort_by(|a, b| a.name.cmp(&b.name));
-    places.iter_mut().zip(sorted).for_each(|(place, nested)| **place = nested);
-}
-
 fn depth_first(object: &mut Object) {
     let outlines = object.structure().chunks;
     let (mut pending, mut order) = (vec![0], Vec::new());
@@ -171,13 +161,16 @@ fn depth_first(object: &mut Object) {
 
 /// Moves the constants of named functions ahead of the other function constants, and keeps each closure
 /// right.
-fn named_functions_first(function: &mut Function) {
+/// Sorts the function constants of a pool, and keeps the code in step. `key` gets `None` for an import.
+fn sort_functions<K: Ord>(function: &mut Function, key: fn(Option<&Function>) -> K) {
     let pool = function.constants.clone();
     let places: Vec<usize> =
         (0..pool.len()).filter(|&at| matches!(pool[at], Constant::Function(_))).collect();
     let mut order = places.clone();
-    order
-        .sort_by_key(|&at| !matches!(&pool[at], Constant::Function(Target::Nested(it)) if &*it.name != "fn"));
+    order.sort_by_key(|&at| match &pool[at] {
+        Constant::Function(Target::Nested(nested)) => key(Some(nested)),
+        _ => key(None),
+    });
     let moved: HashMap<usize, usize> = order.into_iter().zip(places).collect();
     moved.iter().for_each(|(&from, &to)| function.constants[to] = pool[from].clone());
     for op in instructions(function) {
