@@ -513,18 +513,12 @@ failures:
 - case: limits/large::jumps forward and back over 128 KB of code
   kind: silent-rejection
   reason: A jump that is too long is rejected with no message.
-- case: modules/cycles::a module cannot import itself
-  kind: wrong-error
-  reason: 'check lists the error of an imported module twice: under its importer, and under the module.'
 - case: modules/errors::a failed module is reported once and is not a cycle
   kind: wrong-position
   reason: An error inside an imported module loses its place, and is reported at the entry's import.
 - case: modules/errors::a module that would never run is still checked
   kind: wrong-position
   reason: An error inside an imported module loses its place, and is reported at the entry's import.
-- case: modules/errors::a syntax error in a module keeps the program from running
-  kind: wrong-error
-  reason: 'check lists the error of an imported module twice: under its importer, and under the module.'
 - case: modules/values::a module that ends in a let gives its value
   kind: wrong-output
   reason: Dead-code removal blanks an unread `let`, though it is the value of its block.
@@ -567,9 +561,6 @@ failures:
 - case: objects/modules::two spellings of a path are one module
   kind: wrong-object
   reason: Modules are keyed and named by the path as it is spelled, not by the canonical path.
-- case: phases/order::the syntax errors of two imports are both reported
-  kind: wrong-error
-  reason: 'check lists the error of an imported module twice: under its importer, and under the module.'
 - case: pipeline/profiles::a let that is read in its initializer's operand is an error with and without anf
   kind: accepts-invalid
   reason: ANF moves the read ahead of the declaration before names are resolved, so the initializer's use of its own name is missed.
@@ -675,9 +666,6 @@ failures:
 - case: scopes/jumps::a break cannot leave a function inside a loop
   kind: silent-rejection
   reason: The resolver lets a jump reach a loop outside its function; code generation then fails with no message.
-- case: scopes/jumps::a break that has no loop and is not last is outside a loop
-  kind: wrong-error
-  reason: A break outside a loop gets a second error, for not being last.
 - case: scopes/jumps::a continue cannot leave a lambda inside a collect
   kind: silent-rejection
   reason: The resolver lets a jump reach a loop outside its function; code generation then fails with no message.

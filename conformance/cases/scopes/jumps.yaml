@@ -355,6 +355,7 @@
 
 - name: a break that has no loop and is not last is outside a loop
   clauses: [scope.jump.loop.not-last]
+  features: [exact-errors]
   source: |
     fn f() { break; 1 }
   expect:

@@ -61,6 +61,12 @@ fn a_check_must_reject_the_same_programs_at_the_same_positions() {
     assert_eq!(judge(reject, reject, "outcome: compile-error"), "pass");
     assert_eq!(judge(reject, "true", "outcome: compile-error"), "accepts-invalid");
     assert_eq!(judge(reject, elsewhere, "outcome: compile-error"), "wrong-position");
+
+    // Only a program with imports gives a checker a reason to list an error twice.
+    let twice = format!("echo ./main.lx:1:2 >&2; {reject}");
+    let error = "outcome: compile-error, diagnostics: [{ code: discard-use, at: '1:2' }]";
+    assert_eq!(judge(reject, &twice, error), "wrong-error");
+    assert_eq!(judge(reject, &format!("true import; {twice}"), error), "pass");
 }
 
 #[test]

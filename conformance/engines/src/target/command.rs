@@ -33,7 +33,7 @@ impl Target {
     pub(super) fn run_once(&self, project: &Project, setup: Setup<'_>) -> Result<Run, TargetError> {
         let TargetFile { compile, check, .. } = &self.file;
         if let (Mode::Check, Some(check)) = (setup.configuration.mode, check) {
-            return Ok(self.file.read_check(self.run_tool(check, project, setup)?.0));
+            return Ok(self.file.read_check(self.run_tool(check, project, setup)?.0, project));
         }
         let run = self.run_template(setup.configuration);
         let folder = Folder::new(project)?;

@@ -207,7 +207,7 @@ impl Target {
         evidence: &mut Evidence,
     ) -> Result<(), TargetError> {
         let Some(check) = self.check_for(step.case) else { return Ok(()) };
-        let run = self.file.read_check(self.run_tool(check, step.project, setup)?.0);
+        let run = self.file.read_check(self.run_tool(check, step.project, setup)?.0, step.project);
         let observed = observation(&run, "check", KIND, || {
             let mut observation = Observation::default();
             observation.warnings = Some(self.file.read_warnings(&String::from_utf8_lossy(&run.stderr)));

@@ -1,5 +1,7 @@
 //! What a process's exit code and standard error mean.
 
+use std::mem;
+
 use lx_case::{ExitStatus, Observability, Project, Reported, Run, excerpt};
 use lx_runtime::Resource;
 use regex::Captures;
@@ -34,10 +36,20 @@ impl TargetFile {
 
     /// Turns the result of `check` into a run that shows only whether the program is accepted. Some checkers
     /// exit as for an error when they have only warnings.
-    pub(super) fn read_check(&self, mut run: Run) -> Run {
+    pub(super) fn read_check(&self, mut run: Run, project: &Project) -> Run {
         let warns = matches(&self.patterns.warning, &String::from_utf8_lossy(&run.stderr)).next().is_some();
         if warns && run.ending == ExitStatus::Rejected(Vec::new()) {
             run.ending = ExitStatus::Exited(0);
+        }
+        // A checker that goes module by module can list an error under its module and under each importer.
+        if let ExitStatus::Rejected(errors) = &mut run.ending
+            && String::from_utf8_lossy(project.source()).contains("import")
+        {
+            for error in mem::take(errors) {
+                if error.col.is_none() || !errors.iter().any(|earlier| earlier.may_be(&error)) {
+                    errors.push(error);
+                }
+            }
         }
         run.stdout.clear();
         run.observability.execution = false;

@@ -159,9 +159,24 @@ fn an_interrupt_leaves_no_process_and_no_folder() {
 }
 
 #[test]
-fn lxref_passes_the_whole_corpus_as_an_external_process() {
-    let target = repository("conformance/targets/lxref.yaml");
-    let finished = Folder::with(&[]).lxspec(&["test", "--target", target.to_str().unwrap(), "--lx", LXREF]);
+fn lxref_passes_the_cases_of_the_pipeline_in_every_configuration_as_an_external_process() {
+    let target = fs::read_to_string(repository("conformance/targets/lxref.yaml")).unwrap();
+    assert_lxref_passes(&target, &["--filter", "pipeline/"], &[]);
+}
+
+/// A process for each configuration of each case would take minutes, and `tests/conformance.rs` runs them all.
+#[test]
+fn lxref_passes_the_other_cases_in_its_default_profile_as_an_external_process() {
+    let target = fs::read_to_string(repository("conformance/targets/lxref.yaml")).unwrap();
+    let (start, end) = (target.find("profiles:").unwrap(), target.find("dialects:").unwrap());
+    let target = [&target[..start], &target[end..]].concat();
+    let skipped = ["--skip", "pipeline/", "--skip", "editor/"];
+    assert_lxref_passes(&target, &skipped, &["the profile tooling", "the profile O0"]);
+}
+
+fn assert_lxref_passes(target: &str, choice: &[&str], lacking: &[&str]) {
+    let test = [&["test", "--target", "lxref.yaml", "--lx", LXREF], choice].concat();
+    let finished = Folder::with(&[("lxref.yaml", target)]).lxspec(&test);
     let finished = finished.assert(0, &[" 0 failed", " 0 inconclusive"]);
     // Only expectations about internals, which no command line can observe, may be unsupported.
     let in_process = [
@@ -180,7 +195,7 @@ fn lxref_passes_the_whole_corpus_as_an_external_process() {
         .skip(1)
         .take_while(|it| !it.is_empty())
     {
-        assert!(in_process.iter().any(|what| reason.ends_with(what)), "{reason}");
+        assert!(in_process.iter().chain(lacking).any(|what| reason.ends_with(what)), "{reason}");
     }
 }
 

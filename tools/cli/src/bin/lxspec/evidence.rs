@@ -74,11 +74,11 @@ fn explanation(verdict: &Verdict) -> Option<String> {
 }
 
 /// Runs each of `faults` on the cases that passed, and records which cases catch it. Returns the faults that
-/// are refused, each with the reason.
+/// an audit against the given specification and cases refuses, each with the reason.
 pub(crate) fn prove(
     evidence: &mut Evidence,
     faults: &[&'static Fault],
-    (spec, cases): (&Spec, &[Case]),
+    audit: Option<(&Spec, &[Case])>,
     judged: &[CaseResult<'_>],
     interrupt: &Interrupt,
 ) -> Result<Vec<(&'static str, String)>> {
@@ -99,7 +99,9 @@ pub(crate) fn prove(
         let catchers = caught.iter().find(|(fault, _)| fault.name == record.name);
         record.caught_by = catchers.map(|(_, cases)| cases.iter().map(|case| case.id.to_string()).collect());
     }
-    let refused = faults::audit(&caught, cases, &|clause| spec.chapter_of(clause).map(|it| it.number));
+    let refused = audit.map_or_else(Vec::new, |(spec, cases)| {
+        faults::audit(&caught, cases, &|clause| spec.chapter_of(clause).map(|it| it.number))
+    });
     drop(panic::take_hook());
     Ok(refused)
 }

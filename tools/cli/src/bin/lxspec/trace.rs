@@ -36,6 +36,9 @@ pub(crate) struct Args {
     /// Run only the faults with these names, or of the clauses under these ids
     #[arg(long, value_name = "NAME", num_args = 1.., requires = "prove")]
     fault: Vec<String>,
+    /// Do not look for faults that repeat another or are too broad, which takes most of the time
+    #[arg(long, requires = "prove")]
+    no_audit: bool,
     /// Run the cases, and write the report as DIR/index.html
     #[arg(long, value_name = "DIR")]
     html: Option<PathBuf>,
@@ -74,7 +77,10 @@ pub(crate) fn run(args: Args) -> Result<ExitStatus> {
     let judged = corpus::judge(&needed, target.as_ref(), &interrupt)?;
     let mut evidence = evidence::gather(corpus.cases(), &judged, target.as_ref());
     let refused = match args.prove {
-        true => evidence::prove(&mut evidence, &faults, (&spec, corpus.cases()), &judged, &interrupt)?,
+        true => {
+            let audit = (!args.no_audit).then_some((&spec, corpus.cases()));
+            evidence::prove(&mut evidence, &faults, audit, &judged, &interrupt)?
+        }
         false => Vec::new(),
     };
 
