@@ -3,7 +3,7 @@
 use std::fmt;
 use std::sync::Arc;
 
-use lx_syntax::{Builder, NodeId, Origins, Problem, Source, Span, Tree};
+use lx_syntax::{Annotations, Builder, NodeId, Origins, Problem, Source, Span, Tree};
 
 use crate::{Options, Resolution, Type, Typing};
 
@@ -117,7 +117,7 @@ pub enum Import {
 }
 
 /// Where a pass found a problem.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Place {
     /// At a node of any pass's tree. Its position is found by following origins back to the parse tree.
     Node(NodeId),
@@ -135,6 +135,8 @@ pub struct PassResult {
     pub origins: Origins,
     /// The errors, warnings and notes that the pass reports.
     pub problems: Vec<Problem<Place>>,
+    /// The labels and fixes of those problems.
+    pub annotations: Annotations<Place>,
     /// Marks the pass as failed although it reports no error itself, as when an imported module has errors.
     pub failed: bool,
     /// The side tables of names, if it made them.

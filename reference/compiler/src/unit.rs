@@ -3,7 +3,9 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use lx_syntax::{Diagnostic, Kind, NodeId, Origins, Problem, Severity, Source, Span, Tree};
+use lx_syntax::{
+    Annotations, Diagnostic, Kind, Label, NodeId, Origins, Problem, Severity, Source, Span, Tree,
+};
 
 use crate::{PassResult, Place, Resolution, Typing};
 
@@ -51,6 +53,8 @@ pub struct Amendment {
     pub authors: Vec<(Range<NodeId>, Arc<str>)>,
     /// The problems to report.
     pub problems: Vec<Problem<Place>>,
+    /// The labels and fixes of those problems.
+    pub annotations: Annotations<Place>,
 }
 
 impl Unit {
@@ -142,15 +146,16 @@ impl Unit {
     /// Changes the tree or reports problems between passes. An error fails the unit under the name `phase`.
     pub fn amend(&mut self, phase: &'static str, change: impl FnOnce(&mut Tree, NodeId) -> Amendment) {
         let root = self.root();
-        let Amendment { root: new_root, origins, authors, problems } = change(&mut self.tree, root);
+        let Amendment { root: new_root, origins, authors, problems, annotations } =
+            change(&mut self.tree, root);
         self.steps.push(Step { pass: None, root: new_root.unwrap_or(root), origins, authors });
-        if self.report(phase, problems) {
+        if self.report(phase, problems, annotations) {
             self.failed_pass.get_or_insert(phase);
         }
     }
 
     pub(crate) fn record(&mut self, pass: &'static str, fatal: bool, result: PassResult) {
-        let PassResult { root, origins, mut problems, failed, resolution, typing } = result;
+        let PassResult { root, origins, mut problems, annotations, failed, resolution, typing } = result;
         if self.steps.is_empty() {
             self.parse_end = self.tree.next_id();
         }
@@ -169,7 +174,7 @@ impl Unit {
                 .iter_mut()
                 .for_each(|problem| problem.severity = problem.severity.max(Severity::Warning));
         }
-        if (self.report(pass, problems) || failed) && fatal {
+        if (self.report(pass, problems, annotations) || failed) && fatal {
             self.failed_pass.get_or_insert(pass);
         }
     }
@@ -181,22 +186,43 @@ impl Unit {
     }
 
     /// Converts problems into diagnostics with a position and a pass name. Returns whether any is an error.
-    fn report(&mut self, pass: &str, problems: Vec<Problem<Place>>) -> bool {
+    fn report(
+        &mut self,
+        pass: &str,
+        problems: Vec<Problem<Place>>,
+        mut annotations: Annotations<Place>,
+    ) -> bool {
         let first = self.diagnostics.len();
         for mut problem in problems {
-            let span = match problem.place {
-                Place::Text(span) => span,
-                Place::Node(id) => {
-                    let (origin, author) = self.trace_origin(id);
-                    problem.message.extend(author.map(|author| self.attribution(author, origin)));
-                    origin.map_or(Span::default(), |origin| self.tree[origin].span)
-                }
-            };
+            let annotation = annotations.take(&problem);
+            let (span, attribution) = self.locate(problem.place);
+            problem.message.extend(attribution.as_deref());
             // Spec: diagnostics.pass, diagnostics.origin.module
-            self.diagnostics.push(Diagnostic::new(problem.at(span), pass, &self.source));
+            let mut diagnostic = Diagnostic::new(problem.at(span), pass, &self.source);
+            for (place, mut message) in annotation.labels {
+                let (span, attribution) = self.locate(place);
+                message.extend(attribution);
+                diagnostic.labels.push(Label::new(&self.source, span, message));
+            }
+            diagnostic.labels.extend(annotation.foreign_labels);
+            // Code that a mod generated is not in the file, so no edit of the file can cure it.
+            diagnostic.fix = annotation.fix.filter(|_| attribution.is_none());
+            self.diagnostics.push(diagnostic);
         }
         // Spec: phase.stop.warning
         self.diagnostics[first..].iter().any(Diagnostic::is_error)
+    }
+
+    /// The text that a place stands for, and the suffix for its message if a mod generated it.
+    fn locate(&self, place: Place) -> (Span, Option<String>) {
+        match place {
+            Place::Text(span) => (span, None),
+            Place::Node(id) => {
+                let (origin, author) = self.trace_origin(id);
+                let span = origin.map_or(Span::default(), |origin| self.tree[origin].span);
+                (span, author.map(|author| self.attribution(author, origin)))
+            }
+        }
     }
 
     /// The suffix of a message about code that the mod `author` generated for the user's node `cause`.

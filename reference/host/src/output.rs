@@ -45,7 +45,7 @@ impl Build {
 
     /// A diagnostic of this build as users see it, with its excerpt.
     pub fn render(&self, diagnostic: &Diagnostic) -> String {
-        diagnostic.render(self.source(&diagnostic.file))
+        diagnostic.render_with(|file| self.source(file))
     }
 
     /// The text of a file that a diagnostic names: a module, a mod or the manifest.

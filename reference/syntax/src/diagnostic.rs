@@ -3,10 +3,10 @@
 use std::fmt;
 use std::sync::Arc;
 
-use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 use serde::{Deserialize, Serialize};
 
-use crate::{Code, Position, Source, Span};
+use crate::excerpt::{self, Mark};
+use crate::{Code, Fix, Label, Position, Source, Span};
 
 /// How much a diagnostic matters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
@@ -21,6 +21,7 @@ pub enum Severity {
 }
 
 /// An error, warning or note as a pass reports it. `Place` is the type of its location: a span or a node.
+/// Its labels and its fix go into [`Annotations`](crate::Annotations).
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Problem<Place> {
     /// The stable code that identifies the kind of problem.
@@ -78,17 +79,32 @@ pub struct Diagnostic {
     pub message: String,
     /// Advice on how to fix it.
     pub help: Option<String>,
+    /// Other places that explain it.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub labels: Vec<Label>,
+    /// The change that cures it, if one is certain.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub fix: Option<Fix>,
 }
-
-/// An excerpt shows at most this many bytes on each side of the position.
-const EXCERPT_CONTEXT_BYTES: u32 = 160;
 
 impl Diagnostic {
     /// Builds a diagnostic from a problem, the pass that reported it, and the source that its span refers to.
     pub fn new(problem: Problem<Span>, pass: &str, source: &Source) -> Diagnostic {
         let Problem { code, severity, place: span, message, help } = problem;
         let (file, position) = (source.name().clone(), source.position(span.start));
-        Diagnostic { code, severity, pass: pass.to_owned(), file, position, span, message, help }
+        let (pass, labels, fix) = (pass.to_owned(), Vec::new(), None);
+        Diagnostic { code, severity, pass, file, position, span, message, help, labels, fix }
+    }
+
+    /// The same diagnostic with one more label.
+    pub fn with_label(mut self, label: Label) -> Diagnostic {
+        self.labels.push(label);
+        self
+    }
+
+    /// The same diagnostic with a fix.
+    pub fn with_fix(self, fix: Fix) -> Diagnostic {
+        Diagnostic { fix: Some(fix), ..self }
     }
 
     /// Whether this rejects the program.
@@ -102,33 +118,41 @@ impl Diagnostic {
         diagnostics.sort_by(|a, b| (&a.file, a.position).cmp(&(&b.file, b.position)));
     }
 
-    /// Renders the message, the code, an excerpt of `source` and the help, ending in a newline.
-    // Spec: diagnostics.format
+    /// Renders the message, the code, an excerpt of `source` and the help, ending in a newline. A label in
+    /// another file is shown without an excerpt.
     pub fn render(&self, source: Option<&Source>) -> String {
+        self.render_with(|file| source.filter(|_| *file == *self.file))
+    }
+
+    /// Renders like [`Diagnostic::render`], with an excerpt of each file whose text `sources` has.
+    // Spec: diagnostics.format
+    pub fn render_with<'s>(&self, sources: impl Fn(&str) -> Option<&'s Source>) -> String {
         let mut text = format!("{self}\n  code: {}\n", self.code);
-        if let Some(excerpt) = source.and_then(|source| self.excerpt(source)) {
-            text += &excerpt;
-            text.push('\n');
+        let own_source = sources(&self.file);
+        let (near, far): (Vec<_>, Vec<_>) =
+            self.labels.iter().partition(|label| own_source.is_some() && label.file == self.file);
+        if let Some(source) = own_source {
+            let own = Mark { position: self.position, end: self.span.end, label: None };
+            text += &excerpt::render(source, [own].into_iter().chain(near.into_iter().map(mark)).collect());
+        }
+        for label in far {
+            let Label { file, position, message, .. } = label;
+            text += &match sources(file) {
+                Some(source) => {
+                    format!("  ::: {file}:{position}\n{}", excerpt::render(source, vec![mark(label)]))
+                }
+                None => format!("  ::: {file}:{position}: {message}\n"),
+            };
         }
         if let Some(help) = &self.help {
             text += &format!("  help: {help}\n");
         }
         text
     }
+}
 
-    fn excerpt(&self, source: &Source) -> Option<String> {
-        let line = source.line(self.position.line)?;
-        let start = (line.start + self.position.col).min(line.end);
-        let from = start.saturating_sub(EXCERPT_CONTEXT_BYTES).max(line.start);
-        let to = (start + EXCERPT_CONTEXT_BYTES).min(line.end);
-        let end = self.span.end.clamp(start, to);
-        let piece = |start, end| String::from_utf8_lossy(&source.text()[Span { start, end }.range()]);
-        let (before, marked, after) = (piece(from, start), piece(start, end), piece(end, to));
-        let snippet = Snippet::source(format!("{before}{marked}{after}"))
-            .line_start(self.position.line as usize)
-            .annotation(AnnotationKind::Primary.span(before.len()..before.len() + marked.len()));
-        Some(Renderer::plain().render(&[Group::with_level(Level::ERROR).element(snippet)]))
-    }
+fn mark(label: &Label) -> Mark<'_> {
+    Mark { position: label.position, end: label.span.end, label: Some(&label.message) }
 }
 
 impl fmt::Display for Diagnostic {

@@ -3,11 +3,13 @@
 //! This crate has no knowledge of semantics. The parser reports only syntax errors, and always returns a
 //! tree.
 
+mod annotation;
 mod code;
 mod deprecated;
 mod diagnostic;
 mod dialect;
 mod error_regions;
+mod excerpt;
 mod lexer;
 mod node;
 mod node_id;
@@ -21,6 +23,7 @@ mod stack;
 mod symbol;
 mod tree;
 
+pub use annotation::{Annotation, Annotations, Edit, Fix, Label};
 pub use code::Code;
 #[allow(deprecated)]
 pub use deprecated::{Damage, deeper};
