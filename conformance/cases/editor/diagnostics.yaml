@@ -122,3 +122,39 @@
     outcome: compile-error
     editor:
       - { at: "2:2", definition: ["m.lx:1:3"], hover: "field twice: fn(n) -> number", offers: [broken, twice] }
+
+- name: every file gets answers while a mod is half typed
+  clauses: [editor.broken.project]
+  features: [exact-editor]
+  source: |
+    let k = 2
+    println(k)
+  files:
+    lx.yaml: "mods: [mod.lx]"
+    mod.lx: |
+      let h = 1
+      let g = h
+      .{}
+      let x = (
+  expect:
+    outcome: compile-error
+    editor:
+      - { at: "2:8", definition: ["1:4"], hover: "variable k: number", offers: [k], errors: [] }
+      - { at: "2:8", rename: { to: n, gives: { main.lx: "let n = 2\nprintln(n)\n" } } }
+      - { at: "mod.lx:2:8", definition: ["mod.lx:1:4"], hover: "variable h: number" }
+
+- name: answers and errors go on while the manifest is half typed
+  clauses: [editor.broken.project]
+  features: [exact-editor]
+  source: |
+    let k = 2
+    println(k, made)
+    typo
+  files:
+    lx.yaml: "mods: [mod.lx"
+    mod.lx: '.{ generate: () => "let made = 1" }'
+  expect:
+    outcome: compile-error
+    editor:
+      - { at: "2:8", definition: ["1:4"], errors: [3] }
+      - { at: "2:11", hover: "variable made: number" }

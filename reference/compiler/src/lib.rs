@@ -4,6 +4,7 @@
 //! `lx-host` finds the files and decides the order in which modules are compiled.
 
 mod codegen;
+mod generated;
 mod options;
 mod pass;
 pub mod passes;

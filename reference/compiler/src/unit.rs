@@ -25,6 +25,8 @@ pub struct Unit {
     /// The nodes of the parse tree have ids below this.
     parse_end: NodeId,
     steps: Vec<Step>,
+    /// The [`Amendment::author_labels`] of the amendments so far.
+    pub(crate) author_labels: Vec<(Arc<str>, Label)>,
     pub(crate) diagnostics: Vec<Diagnostic>,
     failed_pass: Option<&'static str>,
 }
@@ -51,6 +53,8 @@ pub struct Amendment {
     /// The ranges of new nodes that a mod generated, in ascending order, each with a description of that mod.
     /// Diagnostics on those nodes quote the description.
     pub authors: Vec<(Range<NodeId>, Arc<str>)>,
+    /// For each of those descriptions, the label to add to a diagnostic that involves the mod's code.
+    pub author_labels: Vec<(Arc<str>, Label)>,
     /// The problems to report.
     pub problems: Vec<Problem<Place>>,
     /// The labels and fixes of those problems.
@@ -70,6 +74,7 @@ impl Unit {
             typing: None,
             first_root,
             steps: Vec::new(),
+            author_labels: Vec::new(),
             diagnostics: Vec::new(),
             failed_pass: None,
         }
@@ -146,8 +151,9 @@ impl Unit {
     /// Changes the tree or reports problems between passes. An error fails the unit under the name `phase`.
     pub fn amend(&mut self, phase: &'static str, change: impl FnOnce(&mut Tree, NodeId) -> Amendment) {
         let root = self.root();
-        let Amendment { root: new_root, origins, authors, problems, annotations } =
+        let Amendment { root: new_root, origins, authors, author_labels, problems, annotations } =
             change(&mut self.tree, root);
+        self.author_labels.extend(author_labels);
         self.steps.push(Step { pass: None, root: new_root.unwrap_or(root), origins, authors });
         if self.report(phase, problems, annotations) {
             self.failed_pass.get_or_insert(phase);
@@ -174,6 +180,9 @@ impl Unit {
                 .iter_mut()
                 .for_each(|problem| problem.severity = problem.severity.max(Severity::Warning));
         }
+        if self.steps.iter().any(|step| step.pass.is_none()) {
+            self.remove_repeats(&mut problems);
+        }
         if (self.report(pass, problems, annotations) || failed) && fatal {
             self.failed_pass.get_or_insert(pass);
         }
@@ -183,6 +192,11 @@ impl Unit {
     pub(crate) fn pass_with_unresolved_tree(&self) -> Option<&'static str> {
         let is_outdated = self.resolution.as_ref()?.functions.get(self.root()).is_none();
         self.steps.iter().find(|step| is_outdated && step.root == self.root())?.pass
+    }
+
+    /// The root of the tree that the last amendment left.
+    pub(crate) fn amended_root(&self) -> Option<NodeId> {
+        self.steps.iter().rfind(|step| step.pass.is_none()).map(|step| step.root)
     }
 
     /// Converts problems into diagnostics with a position and a pass name. Returns whether any is an error.
@@ -195,6 +209,7 @@ impl Unit {
         let first = self.diagnostics.len();
         for mut problem in problems {
             let annotation = annotations.take(&problem);
+            let author_labels = self.labels_of_authors(&problem, &annotation);
             let (span, attribution) = self.locate(problem.place);
             problem.message.extend(attribution.as_deref());
             // Spec: diagnostics.pass, diagnostics.origin.module
@@ -204,7 +219,7 @@ impl Unit {
                 message.extend(attribution);
                 diagnostic.labels.push(Label::new(&self.source, span, message));
             }
-            diagnostic.labels.extend(annotation.foreign_labels);
+            diagnostic.labels.extend(annotation.foreign_labels.into_iter().chain(author_labels));
             // Code that a mod generated is not in the file, so no edit of the file can cure it.
             diagnostic.fix = annotation.fix.filter(|_| attribution.is_none());
             self.diagnostics.push(diagnostic);

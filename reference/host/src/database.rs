@@ -9,6 +9,7 @@ use lx_mods::Mods;
 use lx_syntax::Source;
 use rustc_hash::FxHashMap;
 
+use crate::expansion_step::Skips;
 use crate::storage::Storage;
 
 /// The inputs of one module.
@@ -20,6 +21,10 @@ pub(crate) struct File {
     /// the whole import graph. [`Link::Module`]s never form a cycle.
     #[returns(ref)]
     pub(crate) links: Links,
+    /// The mods that the module went without. The driver sets this after the last step of the mods.
+    #[default]
+    #[returns(ref)]
+    pub(crate) skips: Skips,
 }
 
 /// The inputs that all modules share.

@@ -9,54 +9,64 @@ use std::sync::Arc;
 
 use lx_bytecode::Program;
 use lx_compiler::{Options, Pipeline, Unit};
-use lx_mods::Mods;
+use lx_mods::{Listing, ModId};
 use lx_syntax::{Code, Diagnostic, Problem, Source, Span};
 use rustc_hash::FxHashMap;
 
 use crate::assembly::{Entry, ImportCache, Status};
 use crate::database::{Db, File, Query};
+use crate::expansion_step::{Skips, Step};
 use crate::inputs::Inputs;
-use crate::plan::{Plan, PlanError};
-use crate::queries::{self, Step};
+use crate::plan::{Plan, PlannedMods};
+use crate::queries;
 use crate::{Build, BuildError, Counter, Counters, Files, Goal, Module, Observer, Phase, Request};
 
-/// Builds the program that `request` names. `load_mods` returns the mods to run on it, if any, and is called
-/// only if the manifest is valid.
+/// Builds the program that `request` names. `load_mods` returns the mods to run on it, and is not called if
+/// an invalid manifest ends the build.
 // Spec: phase.order.relative, phase.order.plain
 pub(crate) fn build(
     inputs: &mut Inputs,
     files: &dyn Files,
     request: &Request,
     observer: &mut dyn Observer,
-    load_mods: impl FnOnce(&Plan) -> Result<Option<Mods>, PlanError>,
+    load_mods: impl FnOnce(&Plan) -> PlannedMods,
 ) -> Result<Build, BuildError> {
     let unreadable = |cause| BuildError::Entry { path: request.entry.clone(), cause };
-    let mut driver = Driver { inputs, observer, build: Build::default(), query_count: 0 };
+    let mut driver =
+        Driver { inputs, observer, build: Build::default(), failed_mods: Vec::new(), query_count: 0 };
     driver.enter(Phase::ResolvePlan);
     let plan = Plan::resolve(files, request).map_err(unreadable)?;
     driver.inputs.set_options(&plan.options);
-    driver.inputs.set_cache_dir(request.cache_dir.as_ref().or(plan.manifest.cache_dir.as_ref()));
     driver.build.dialect = plan.options.dialect;
     driver.build.root.clone_from(&plan.root);
     driver.build.other_sources.extend(plan.manifest.source.clone());
-    let mods = match &plan.manifest.error {
-        Some(error) => Err(PlanError { diagnostics: vec![error.clone()], sources: Vec::new() }),
-        None => load_mods(&plan),
-    };
+
+    // The build of a mod leaves an error in the manifest to the build that loads the mod.
+    let manifest_error = plan.manifest.error.clone().filter(|_| request.root.is_none());
+    let is_stopped = manifest_error.is_some() && !plan.options.keep_going;
+    let PlannedMods { mods, listing, entry_is_mod, errors, sources } =
+        if is_stopped { PlannedMods::default() } else { load_mods(&plan) };
+    driver.build.entry_is_mod = entry_is_mod;
+    driver.build.diagnostics.extend(manifest_error.into_iter().chain(errors));
+    driver.build.other_sources.extend(sources);
+    driver.build.plan_failed = driver.build.has_errors();
+
     let entry_text = || files.read(&plan.entry).map_err(unreadable);
-    // Spec: phase.stop.plan
-    match mods {
-        Err(error) => driver.fail_plan(&plan, entry_text()?, error),
-        Ok(_) if !driver.inputs.db.pipeline().is_valid(&plan.options) => {
-            driver.fail_pipeline(&plan, entry_text()?)
-        }
-        Ok(mods) => {
-            driver.inputs.set_mods(mods);
-            let cache = driver.expand(files, &plan).map_err(unreadable)?;
-            driver.compile(&cache, &plan.options, request.goal);
-        }
+    // Spec: phase.stop.plan, mod.broken.keep-going, editor.broken.project
+    if driver.build.plan_failed && !plan.options.keep_going {
+        driver.fail_plan(&plan, entry_text()?);
+    } else if !driver.inputs.db.pipeline().is_valid(&plan.options) {
+        driver.fail_pipeline(&plan, entry_text()?);
+    } else {
+        driver.inputs.set_mods(mods);
+        let cache = driver.expand(files, &plan).map_err(unreadable)?;
+        // A module that went without a mod is not what its key in the cache folder describes.
+        let has_all_mods = !driver.build.plan_failed && driver.failed_mods.is_empty();
+        let cache_dir = request.cache_dir.as_ref().or(plan.manifest.cache_dir.as_ref());
+        driver.inputs.set_cache_dir(cache_dir.filter(|_| has_all_mods));
+        driver.compile(&cache, &plan.options, request.goal);
     }
-    Ok(driver.finish())
+    Ok(driver.finish(&plan, &listing))
 }
 
 /// The latest tree of each module.
@@ -74,6 +84,8 @@ struct Driver<'a> {
     inputs: &'a mut Inputs,
     observer: &'a mut dyn Observer,
     build: Build,
+    /// The mods that have failed on some module, in the order in which they did.
+    failed_mods: Vec<ModId>,
     /// How many queries the build has made. Subtracting the misses gives the counter of hits.
     query_count: usize,
 }
@@ -125,46 +137,51 @@ impl Driver<'_> {
         }
         stop_on_errors(&new, units, options)?;
 
+        let mut skips = FxHashMap::default();
+        let mut run = |driver: &mut Self, phase, step, files: &[File]| {
+            driver.enter(phase);
+            let unfinished = driver.run_mods(step, files, units, &mut skips);
+            stop_on_errors(files, units, options).map_continue(|()| unfinished)
+        };
         // Spec: phase.order.mods
-        self.run_mods(Phase::ModCollect, Step::Collect, &new, units, options)?;
+        run(self, Phase::ModCollect, Step::Collect, &new)?;
         let mut generating = new.clone();
         // Spec: phase.order.rounds, mod.generate.rounds
         for round in 1..=u16::MAX {
-            self.run_mods(Phase::ModGenerate, Step::Generate(round), &generating, units, options)?;
-            let Inputs { db, settings, .. } = &*self.inputs;
-            generating.retain(|&file| {
-                !queries::after_step(db, file, *settings, Step::Generate(round)).is_at_fixpoint()
-            });
-            self.run_mods(Phase::Parse, Step::Merge(round), &generating, units, options)?;
+            generating = run(self, Phase::ModGenerate, Step::Generate(round), &generating)?;
+            run(self, Phase::Parse, Step::Merge(round), &generating)?;
             if generating.is_empty() {
                 break;
             }
         }
-        self.run_mods(Phase::ModAnalyze, Step::Analyze, &new, units, options)?;
-        self.run_mods(Phase::ModRewrite, Step::Rewrite, &new, units, options)
+        run(self, Phase::ModAnalyze, Step::Analyze, &new)?;
+        run(self, Phase::ModRewrite, Step::Rewrite, &new)?;
+        skips.into_iter().for_each(|(file, skips)| self.inputs.set_skips(file, skips));
+        ControlFlow::Continue(())
     }
 
-    /// Runs one step of the mods on each of `files`.
+    /// Runs one step of the mods on each of `files`, in order. A mod that fails is not called again in this
+    /// build. Returns the files that have new code to merge.
     fn run_mods(
         &mut self,
-        phase: Phase,
         step: Step,
         files: &[File],
         units: &mut Units,
-        options: &Options,
-    ) -> ControlFlow<()> {
-        self.enter(phase);
-        // Spec: mod.hook.modules
+        skips: &mut FxHashMap<File, Skips>,
+    ) -> Vec<File> {
+        let mut unfinished = Vec::new();
+        // Spec: mod.hook.modules, mod.broken.once
         for &file in files {
-            let unit = queries::after_step(&self.inputs.db, file, self.inputs.settings, step).unit();
-            units.insert(file, unit.clone());
+            let skips = skips.entry(file).or_default();
+            skips.add(&self.failed_mods, step);
+            let expansion =
+                queries::after_step(&self.inputs.db, file, self.inputs.settings, step, skips.clone());
+            self.failed_mods.extend(expansion.failed_mods().filter(|&id| skips.mods().all(|it| it != id)));
+            unfinished.extend((!expansion.is_at_fixpoint()).then_some(file));
+            units.insert(file, expansion.unit().clone());
             self.query_count += 1;
-            // A mod that loops would most likely use up its fuel again on every other module.
-            if !options.keep_going && unit.diagnostics().iter().any(|it| it.code == Code::ModLimit) {
-                break;
-            }
         }
-        stop_on_errors(files, units, options)
+        unfinished
     }
 
     /// Runs the phases from `semantic` to `lower`. Each starts only if the earlier ones had no fatal errors.
@@ -181,7 +198,7 @@ impl Driver<'_> {
         let exposed =
             cache.entries.iter().any(|entry| queries::exposes_namespaces(db, entry.file, *settings));
         self.inputs.set_namespaces_exposed(exposed);
-        let mut is_ready = true;
+        let mut is_ready = !self.build.plan_failed;
         // Spec: pipeline.pass.module, module.compile.once
         for &index in &cache.dependency_order {
             let (db, file, settings) = (&self.inputs.db, cache.entries[index].file, self.inputs.settings);
@@ -241,24 +258,31 @@ impl Driver<'_> {
 
     /// Ends a build whose manifest or mods have errors. No module is parsed, but the build still gets an
     /// entry module, with an empty tree.
-    fn fail_plan(&mut self, plan: &Plan, text: Vec<u8>, error: PlanError) {
+    fn fail_plan(&mut self, plan: &Plan, text: Vec<u8>) {
         let source = Arc::new(Source::new(plan.module_name(&plan.entry), text));
         let unit = Pipeline { passes: Vec::new() }.start(source);
         let mut entry = Module::new(plan.entry.clone(), Arc::new(unit), Vec::new());
         entry.status = Status::Failed;
         self.build.modules.push(entry);
-        self.build.diagnostics.extend(error.diagnostics);
-        self.build.other_sources.extend(error.sources);
-        self.build.plan_failed = true;
     }
 
     /// Collects the diagnostics of all modules, and computes the counters.
-    fn finish(self) -> Build {
-        let Driver { inputs, observer, mut build, query_count } = self;
+    fn finish(self, plan: &Plan, listing: &Listing) -> Build {
+        let Driver { inputs, observer, mut build, query_count, .. } = self;
+        // A file of a mod may be a module of the program too, and then has its errors from both builds.
+        let is_repeated = |error: &Diagnostic| {
+            let module = build.modules.iter().find(|module| module.name() == &*error.file);
+            let mut own = module.into_iter().flat_map(|module| module.unit().diagnostics());
+            own.any(|it| (it.code, it.span) == (error.code, error.span))
+        };
+        build.diagnostics.retain(|error| !is_repeated(error));
         // Spec: module.error.once, incremental.errors
         build
             .diagnostics
             .extend(build.modules.iter().flat_map(|module| module.unit().diagnostics()).cloned());
+        if let Some(manifest) = &plan.manifest.source {
+            build.diagnostics.iter_mut().for_each(|it| listing.relocate_labels(it, manifest));
+        }
         Diagnostic::sort(&mut build.diagnostics);
 
         let mut misses = inputs.db.take_misses();

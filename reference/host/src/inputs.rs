@@ -10,6 +10,7 @@ use rustc_hash::FxHashMap;
 use salsa::Setter;
 
 use crate::database::{Database, File, Links, Settings};
+use crate::expansion_step::Skips;
 
 /// The database and the handles of its inputs. An input is set only if its value differs, since setting one
 /// starts a new revision.
@@ -48,6 +49,13 @@ impl Inputs {
         if *file.links(&self.db) != links {
             self.changes += 1;
             file.set_links(&mut self.db).to(links);
+        }
+    }
+
+    pub(crate) fn set_skips(&mut self, file: File, skips: Skips) {
+        if *file.skips(&self.db) != skips {
+            self.changes += 1;
+            file.set_skips(&mut self.db).to(skips);
         }
     }
 

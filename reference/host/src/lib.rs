@@ -34,6 +34,7 @@ mod assembly;
 mod cache;
 mod database;
 mod driver;
+mod expansion_step;
 mod files;
 mod inputs;
 mod manifest;

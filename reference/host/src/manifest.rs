@@ -19,7 +19,7 @@ const DEFAULT_GENERATOR_ROUNDS: u8 = 4;
 pub(crate) struct Manifest {
     /// The decoded text of the file, which diagnostics quote.
     pub(crate) source: Option<Arc<Source>>,
-    /// The error in the file, if it has one. All settings then have their defaults.
+    /// The error in the file, if it has one. The settings are then only those that could be salvaged.
     pub(crate) error: Option<Diagnostic>,
     pub(crate) dialect: Option<Dialect>,
     /// The path of each mod as it is written, and its span in the file.
@@ -64,7 +64,11 @@ impl Manifest {
                 cache_dir: file.cache_dir.map(|folder| root.join(folder)),
                 max_generator_rounds: file.max_generator_rounds,
             },
-            Err(error) => Manifest::invalid(document.text().into(), error),
+            Err(error) => {
+                let exists = |path: &str| files.canonicalize(&root.join(path)).is_ok();
+                let (dialect, mods) = salvage(document.text(), exists);
+                Manifest { dialect, mods, ..Manifest::invalid(document.text().into(), error) }
+            }
         }
     }
 
@@ -98,6 +102,19 @@ fn parse(document: &Document<'_>) -> Result<ManifestFile, YamlError> {
         return Err(error.with_help("name one, or remove the key"));
     }
     Ok(file)
+}
+
+/// Reads the dialect and the mods from the words of an invalid manifest. A build that keeps going uses them,
+/// so that a half-typed line does not cause errors in every module.
+// Spec: mod.broken.manifest
+fn salvage(text: &str, exists: impl Fn(&str) -> bool) -> (Option<Dialect>, Vec<(String, Span)>) {
+    let is_separator = |it: char| it.is_whitespace() || ":,[]{}\"'".contains(it);
+    let lines = text.lines().filter_map(|line| line.split('#').next());
+    let words: Vec<&str> =
+        lines.flat_map(|line| line.split(is_separator)).filter(|it| !it.is_empty()).collect();
+    let dialect = words.windows(2).find(|pair| pair[0] == "dialect").and_then(|pair| pair[1].parse().ok());
+    let is_mod = |word: &&str| (word.ends_with(".lx") || word.ends_with(".lxobj")) && exists(word);
+    (dialect, locate(words.into_iter().filter(is_mod).map(str::to_owned).collect(), text))
 }
 
 /// Finds the span of each mod's path by searching the text, since the YAML parser keeps no positions. A path

@@ -6,11 +6,11 @@ use std::sync::Arc;
 
 use lx_bytecode::Program;
 use lx_compiler::Pipeline;
-use lx_mods::{Loader, Mods, Project};
+use lx_mods::{Loaded, Loader, Project};
 use lx_syntax::{Diagnostic, Source};
 
 use crate::inputs::Inputs;
-use crate::plan::{Plan, PlanError};
+use crate::plan::{Plan, PlannedMods};
 use crate::{Files, Phase, Request, driver};
 
 /// Loads a project's mods. It keeps its state between builds, so only a changed mod is compiled again.
@@ -28,20 +28,17 @@ impl Default for ModLoader {
 
 impl ModLoader {
     /// Loads the mods that the plan's manifest lists. `manifest` is the text of that file, for diagnostics.
-    pub(crate) fn load(
-        &mut self,
-        files: &dyn Files,
-        plan: &Plan,
-        manifest: &Source,
-    ) -> Result<Mods, PlanError> {
-        let mut project = ModSources { inputs: &mut self.inputs, files, plan, error: PlanError::default() };
-        let loaded =
+    pub(crate) fn load(&mut self, files: &dyn Files, plan: &Plan, manifest: &Source) -> PlannedMods {
+        let mut project =
+            ModSources { inputs: &mut self.inputs, files, plan, errors: Vec::new(), sources: Vec::new() };
+        let Loaded { mods, listing, paths, errors: in_manifest } =
             self.loader.load(&mut project, &plan.manifest.mods, plan.manifest.max_generator_rounds());
-        loaded.map_err(|problems| {
-            let in_manifest = |problem| Diagnostic::new(problem, Phase::ResolvePlan.id(), manifest);
-            project.error.diagnostics.extend(problems.into_iter().map(in_manifest));
-            project.error
-        })
+        let ModSources { mut errors, sources, .. } = project;
+        errors
+            .extend(in_manifest.into_iter().map(|it| Diagnostic::new(it, Phase::ResolvePlan.id(), manifest)));
+        // An entry that is itself a mod is built without mods, exactly as it is when it is loaded.
+        let entry_is_mod = paths.contains(&plan.entry);
+        PlannedMods { mods: (!entry_is_mod).then_some(mods), listing, entry_is_mod, errors, sources }
     }
 }
 
@@ -51,7 +48,9 @@ struct ModSources<'a> {
     files: &'a dyn Files,
     plan: &'a Plan,
     /// The compile errors of the mods so far.
-    error: PlanError,
+    errors: Vec<Diagnostic>,
+    /// The files of the mods that have such errors.
+    sources: Vec<Arc<Source>>,
 }
 
 impl Project for ModSources<'_> {
@@ -67,19 +66,20 @@ impl Project for ModSources<'_> {
     }
 
     // Spec: mod.load.source
-    fn compile(&mut self, path: &Path) -> io::Result<Option<Program>> {
+    fn compile(&mut self, path: &Path) -> io::Result<Result<Program, Vec<Arc<Source>>>> {
         let mut request = Request::new(path);
         (request.root, request.dialect) = (Some(self.plan.root.clone()), Some(self.plan.options.dialect));
-        let no_mods = |_: &Plan| Ok(None);
+        let no_mods = |_: &Plan| PlannedMods::default();
         let build =
             driver::build(self.inputs, self.files, &request, &mut (), no_mods).map_err(io::Error::other)?;
-        if build.has_errors() {
-            // Two mods may import the same broken module, whose errors must be reported only once.
-            let PlanError { diagnostics, sources } = &mut self.error;
-            let is_new = |error: &&Diagnostic| sources.iter().all(|source| *source.name() != error.file);
-            diagnostics.extend(build.diagnostics().iter().filter(|it| it.is_error()).filter(is_new).cloned());
-            sources.extend(build.modules().iter().map(|module| module.unit().source().clone()));
+        if let Some(program) = build.program {
+            return Ok(Ok(program));
         }
-        Ok(build.program)
+        // Two mods may import the same broken module, whose errors must be reported only once.
+        let is_new = |error: &&Diagnostic| self.sources.iter().all(|source| *source.name() != error.file);
+        self.errors.extend(build.diagnostics().iter().filter(|it| it.is_error()).filter(is_new).cloned());
+        let sources: Vec<_> = build.modules().iter().map(|module| module.unit().source().clone()).collect();
+        self.sources.extend(sources.iter().cloned());
+        Ok(Err(sources))
     }
 }

@@ -16,8 +16,9 @@ pub struct Build {
     pub(crate) modules: Vec<Module>,
     /// The files that diagnostics may name and that are not modules: the manifest and the mods.
     pub(crate) other_sources: Vec<Arc<Source>>,
-    /// Whether the manifest or a mod has errors, so that no module was parsed.
+    /// Whether the manifest or a mod has errors. Modules are then parsed only if the build keeps going.
     pub(crate) plan_failed: bool,
+    pub(crate) entry_is_mod: bool,
     pub(crate) diagnostics: Vec<Diagnostic>,
     pub(crate) program: Option<Program>,
     pub(crate) dialect: Dialect,
@@ -67,6 +68,11 @@ impl Build {
     /// The module that runs first.
     pub fn entry(&self) -> &Module {
         &self.modules[0]
+    }
+
+    /// Whether the entry is one of the project's mods, so that the compiler is what uses its value.
+    pub fn entry_is_mod(&self) -> bool {
+        self.entry_is_mod
     }
 
     /// The module with this name.

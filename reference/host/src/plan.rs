@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use lx_compiler::Options;
+use lx_mods::{Listing, Mods};
 use lx_syntax::{Diagnostic, Dialect, Source};
 
 use crate::Files;
@@ -85,11 +86,16 @@ pub(crate) struct Plan {
     pub(crate) manifest: Manifest,
 }
 
-/// Errors in the manifest or in the mods that it lists. No module is parsed after them.
+/// The mods that a build runs, and what went wrong in loading them.
 #[derive(Default)]
-pub(crate) struct PlanError {
-    pub(crate) diagnostics: Vec<Diagnostic>,
-    /// The source files of the mods that the diagnostics refer to.
+pub(crate) struct PlannedMods {
+    /// The mods that could be loaded, or `None` if the build has no phases for mods.
+    pub(crate) mods: Option<Mods>,
+    pub(crate) listing: Listing,
+    /// Whether the entry is itself one of the project's mods.
+    pub(crate) entry_is_mod: bool,
+    pub(crate) errors: Vec<Diagnostic>,
+    /// The source files of the mods that the errors refer to.
     pub(crate) sources: Vec<Arc<Source>>,
 }
 

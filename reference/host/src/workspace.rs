@@ -4,7 +4,7 @@ use lx_compiler::Pipeline;
 
 use crate::inputs::Inputs;
 use crate::mod_loader::ModLoader;
-use crate::plan::Plan;
+use crate::plan::{Plan, PlannedMods};
 use crate::{Build, BuildError, Files, Observer, Request, Storage, driver};
 
 /// Builds programs, and remembers enough that the next build redoes only what has changed.
@@ -47,10 +47,10 @@ impl Workspace {
     ) -> Result<Build, BuildError> {
         let load_mods = |plan: &Plan| {
             let is_wanted = request.mods && !plan.manifest.mods.is_empty();
-            let Some(manifest) = plan.manifest.source.as_ref().filter(|_| is_wanted) else { return Ok(None) };
-            let mods = self.mod_loader.get_or_insert_default().load(files, plan, manifest)?;
-            // An entry that is itself a mod is built without mods, exactly as it is when it is loaded.
-            Ok(Some(mods).filter(|mods| !mods.contains(&plan.entry)))
+            match plan.manifest.source.as_ref().filter(|_| is_wanted) {
+                Some(manifest) => self.mod_loader.get_or_insert_default().load(files, plan, manifest),
+                None => PlannedMods::default(),
+            }
         };
         driver::build(&mut self.inputs, files, request, observer, load_mods)
     }

@@ -1,5 +1,5 @@
 //! Takes one module through the hooks of the mods. Each step starts from the result of the previous one, and
-//! runs one hook of every mod.
+//! runs one hook of every mod that has not failed.
 
 use std::sync::Arc;
 
@@ -16,8 +16,9 @@ use crate::facts::Facts;
 use crate::generate::{self, Fragment, ParsedFragment};
 use crate::hook::Hook;
 use crate::identities::Identities;
-use crate::mods::Mods;
+use crate::mods::{CompiledMod, ModId, Mods};
 use crate::reports;
+use crate::vocabulary::Vocabulary;
 
 /// The state of one module between two steps: its tree, its diagnostics, and what the mods have collected and
 /// generated.
@@ -32,8 +33,8 @@ pub struct Expansion {
     identities: Identities,
     /// For each mod, the result of its `collect` hook.
     facts: Vec<Arc<Facts>>,
-    /// For each mod, whether it has failed on this module. If so, its later hooks are skipped, and so are
-    /// those of the mods that depend on it.
+    /// For each mod, whether it has failed, on this module or another. If so, its later hooks are skipped,
+    /// and so are those of the mods that depend on it.
     failed: Vec<bool>,
     /// Every fragment that was generated so far. One that is generated again is ignored.
     seen_fragments: FxHashSet<Fragment>,
@@ -45,8 +46,8 @@ pub struct Expansion {
 
 /// The steps, in the order in which they run.
 impl Expansion {
-    /// Starts the expansion of a parsed module by running each mod's `collect` hook.
-    pub fn collect(parsed: Arc<Unit>, mods: &Mods) -> Expansion {
+    /// Starts the expansion of a parsed module.
+    pub fn new(parsed: Arc<Unit>, mods: &Mods) -> Expansion {
         let mut this = Expansion {
             written_end: parsed.tree().next_id(),
             has_syntax_errors: parsed.failed_pass().is_some(),
@@ -58,13 +59,19 @@ impl Expansion {
             pending_fragments: Vec::new(),
             round: 0,
         };
+        this.note_missing_code(&mods.unloaded);
+        this
+    }
+
+    /// Runs the `collect` hooks.
+    pub fn collect(mut self, mods: &Mods) -> Expansion {
         for index in 0..mods.list.len() {
             let read = |this: &Expansion, heap: &Heap, value| this.blame_root(Facts::freeze(heap, value));
-            if let Some(facts) = this.call(mods, index, Hook::Collect, read) {
-                this.facts[index] = Arc::new(facts);
+            if let Some(facts) = self.call(mods, index, Hook::Collect, read) {
+                self.facts[index] = Arc::new(facts);
             }
         }
-        this
+        self
     }
 
     /// Runs one round of the `generate` hooks, in which every mod sees the same tree.
@@ -110,19 +117,30 @@ impl Expansion {
 
     /// Parses the code that the last round generated, and adds it to the module.
     pub fn merge(mut self, mods: &Mods) -> Expansion {
-        let mut fragments = Vec::new();
+        let (mut fragments, mut broken) = (Vec::new(), Vocabulary::default());
+        let (had_failed, mut reported) = (self.failed.clone(), FxHashSet::default());
         for fragment in std::mem::take(&mut self.pending_fragments) {
-            let (name, cause) = (&mods.list[fragment.author].code.name, self.identities.node(fragment.cause));
-            match generate::parse(&fragment, name, cause) {
-                Ok(parsed) => fragments.push(ParsedFragment { parsed, cause, author: author(name) }),
-                Err(problem) => self.fail(fragment.author, PARSE.name, problem),
+            let (code, cause) = (&mods.list[fragment.author].code, self.identities.node(fragment.cause));
+            match generate::parse(&fragment, &code.name, cause) {
+                Ok(parsed) => fragments.push(ParsedFragment { parsed, cause, author: code.description() }),
+                Err(problem) => {
+                    broken.add_text(&fragment.text);
+                    // A mod makes its fragments from templates, so one mistake breaks many of them alike.
+                    // Spec: mod.broken.once
+                    if !had_failed[fragment.author] && reported.insert(problem.message.clone()) {
+                        self.fail_in_generated_code(fragment.author, code, problem);
+                    }
+                }
             }
         }
         if !fragments.is_empty() {
             let (old_root, unit) = (self.unit.root(), Arc::make_mut(&mut self.unit));
-            unit.amend(PARSE.name, |tree, root| generate::merge(tree, root, self.written_end, &fragments));
+            unit.amend(PARSE.name, |tree, root| {
+                with_author_labels(generate::merge(tree, root, self.written_end, &fragments), mods)
+            });
             self.identities.record_copy(unit.root(), old_root);
         }
+        self.note_missing_code(&broken);
         self
     }
 
@@ -152,12 +170,20 @@ impl Expansion {
             self.identities = new.identities;
             Arc::make_mut(&mut self.unit).amend(Hook::Rewrite.phase(), |tree, _| {
                 *tree = grown;
-                let (mut amendment, author) = (Amendment::default(), author(&listed.code.name));
+                let (mut amendment, author) = (Amendment::default(), listed.code.description());
                 (amendment.root, amendment.origins) = (Some(new.root), new.origins);
                 amendment.authors = new.authored.into_iter().map(|nodes| (nodes, author.clone())).collect();
-                amendment
+                with_author_labels(amendment, mods)
             });
         }
+        // This is the last step, so it is now known which mods have left their work undone.
+        let mut undone = Vocabulary::default();
+        for (listed, _) in mods.list.iter().zip(&self.failed).filter(|&(_, &failed)| failed) {
+            if listed.code.hooks.iter().any(|hook| matches!(hook, Hook::Generate | Hook::Rewrite)) {
+                undone.add_program(&listed.code.program);
+            }
+        }
+        self.note_missing_code(&undone);
         self
     }
 }
@@ -166,6 +192,17 @@ impl Expansion {
     /// The module as the steps so far have left it, with their diagnostics.
     pub fn unit(&self) -> &Arc<Unit> {
         &self.unit
+    }
+
+    /// The mods whose failure has been reported, and those that were skipped because they depend on one.
+    pub fn failed_mods(&self) -> impl Iterator<Item = ModId> {
+        (0..self.failed.len()).filter(|&index| self.failed[index] && !self.has_syntax_errors).map(ModId)
+    }
+
+    /// Leaves mods out of the remaining steps, because they have failed on another module.
+    pub fn without(mut self, failed: impl IntoIterator<Item = ModId>) -> Expansion {
+        failed.into_iter().for_each(|ModId(index)| self.failed[index] = true);
+        self
     }
 
     /// Calls one hook of the mod at `index`, and converts its result with `read`. Returns `None` if the mod
@@ -190,7 +227,7 @@ impl Expansion {
             |heap, value| read(self, heap, value),
         );
 
-        let (subject, module) = (author(&listed.code.name), Place::Node(self.unit.root()));
+        let (subject, module) = (listed.code.description(), Place::Node(self.unit.root()));
         let printed_line = |line: &[u8]| {
             let message =
                 format!("{subject} printed in `{}`: {}", hook.name(), one_line(line.trim_ascii_end()));
@@ -239,17 +276,41 @@ impl Expansion {
         self.report(phase, vec![problem]);
     }
 
+    fn fail_in_generated_code(&mut self, index: usize, author: &CompiledMod, problem: Problem<Place>) {
+        self.failed[index] = true;
+        let mut amendment = Amendment::default();
+        // Spec: mod.error.label
+        amendment.annotations.of(&problem).foreign_label(author.label());
+        amendment.problems.push(problem);
+        self.add_problems(PARSE.name, amendment);
+    }
+
     fn report(&mut self, phase: &'static str, problems: Vec<Problem<Place>>) {
+        let mut amendment = Amendment::default();
+        amendment.problems = problems;
+        self.add_problems(phase, amendment);
+    }
+
+    fn add_problems(&mut self, phase: &'static str, amendment: Amendment) {
         // Spec: mod.tree.broken
-        if !problems.is_empty() && !self.has_syntax_errors {
-            let mut amendment = Amendment::default();
-            amendment.problems = problems;
+        if !amendment.problems.is_empty() && !self.has_syntax_errors {
             Arc::make_mut(&mut self.unit).amend(phase, |_, _| amendment);
+        }
+    }
+
+    /// Keeps later passes from reporting the names that code made of these words could have declared or used.
+    fn note_missing_code(&mut self, words: &Vocabulary) {
+        let names = words.names_in(self.unit.tree(), self.unit.root());
+        if !names.is_empty() {
+            Arc::make_mut(&mut self.unit).amend(PARSE.name, |tree, _| {
+                tree.note_missing_code(names);
+                Amendment::default()
+            });
         }
     }
 }
 
-/// The phrase by which diagnostics refer to a mod.
-fn author(name: &str) -> Arc<str> {
-    format!("the mod `{name}`").into()
+fn with_author_labels(mut amendment: Amendment, mods: &Mods) -> Amendment {
+    amendment.author_labels = mods.list.iter().map(|it| (it.code.description(), it.code.label())).collect();
+    amendment
 }

@@ -18,6 +18,7 @@
 //! generate    parses the result of `generate`, and merges it into the module
 //! reports     converts the result of `analyze` to diagnostics
 //! identities  keeps the ids of nodes stable across rewrites
+//! vocabulary  estimates which names a mod that has failed would have written
 //! data        reads the untrusted values that mods return
 //! ```
 
@@ -34,7 +35,8 @@ mod load;
 mod mods;
 mod reports;
 mod validate;
+mod vocabulary;
 
 pub use expansion::Expansion;
-pub use load::{Loader, Project};
-pub use mods::Mods;
+pub use load::{Loaded, Loader, Project};
+pub use mods::{Listing, ModId, Mods};

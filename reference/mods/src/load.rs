@@ -7,13 +7,14 @@ use std::sync::Arc;
 
 use lx_bytecode::{Object, Program, is_object};
 use lx_runtime::{Heap, Type, Value};
-use lx_syntax::{Code, MANIFEST_FILE, Problem, Span, ensure_sufficient_stack};
+use lx_syntax::{Code, MANIFEST_FILE, Problem, Source, Span, ensure_sufficient_stack};
 use rustc_hash::FxHashMap;
 
 use crate::data::{Malformed, Record, items, mismatch};
 use crate::executor::Executor;
 use crate::hook::Hook;
-use crate::mods::{CompiledMod, Mod, Mods};
+use crate::mods::{CompiledMod, Listing, Mod, Mods};
+use crate::vocabulary::Vocabulary;
 
 /// What a [`Loader`] needs from the project that lists the mods: its files, and a compiler.
 pub trait Project {
@@ -24,29 +25,41 @@ pub trait Project {
     /// Reads the file at a canonical path.
     fn read(&self, path: &Path) -> io::Result<Vec<u8>>;
 
-    /// Compiles the source file at a canonical path, with its imports and without mods. Returns `None` if it
-    /// has compile errors, which the project must report itself.
-    fn compile(&mut self, path: &Path) -> io::Result<Option<Program>>;
+    /// Compiles the source file at a canonical path, with its imports and without mods. If it has compile
+    /// errors, which the project must report itself, returns the sources instead.
+    fn compile(&mut self, path: &Path) -> io::Result<Result<Program, Vec<Arc<Source>>>>;
 }
 
-/// Loads mods. It remembers their exports, so that a mod is evaluated again only if its code has changed.
+/// The result of loading the mods of a project.
+pub struct Loaded {
+    /// The mods that could be loaded, together with all their dependencies.
+    pub mods: Mods,
+    /// Where the manifest lists them.
+    pub listing: Listing,
+    /// The canonical path of every mod that was found, whether or not it could be loaded.
+    pub paths: Vec<PathBuf>,
+    /// The errors, at spans of the manifest. They leave out the compile errors of [`Project::compile`].
+    pub errors: Vec<Problem<Span>>,
+}
+
+/// Loads mods. It remembers their exports or their failure, so that a mod is evaluated again only if its code
+/// has changed.
 #[derive(Default)]
 pub struct Loader {
     executor: Arc<Executor>,
     loaded: FxHashMap<Arc<str>, Arc<CompiledMod>>,
+    /// The object and the error of each mod whose last evaluation failed.
+    failed: FxHashMap<Arc<str>, (Vec<u8>, Problem<()>)>,
 }
 
 impl Loader {
     /// Loads the `listed` mods, each given as its path and its span in the manifest, and their dependencies.
-    ///
-    /// Fails if any mod cannot be loaded. The errors have spans in the manifest. They leave out the compile
-    /// errors of [`Project::compile`], so there may be none.
     pub fn load(
         &mut self,
         project: &mut dyn Project,
         listed: &[(String, Span)],
         max_generator_rounds: u8,
-    ) -> Result<Mods, Vec<Problem<Span>>> {
+    ) -> Loaded {
         let mut walk = Walk {
             loader: self,
             project,
@@ -54,19 +67,17 @@ impl Loader {
             stack: Vec::new(),
             seen: FxHashMap::default(),
             list: Vec::new(),
+            unloaded: Vocabulary::default(),
             errors: Vec::new(),
         };
-        let mut all_loaded = true;
+        let mut listing = Listing::default();
         for (written, span) in listed {
             walk.listed_at = *span;
-            all_loaded &= walk.visit(written).is_some();
+            listing.0.extend(walk.visit(written).map(|position| (walk.list[position].code.label(), *span)));
         }
-        let Walk { list, errors, .. } = walk;
-        if all_loaded {
-            Ok(Mods::new(list, max_generator_rounds, self.executor.clone()))
-        } else {
-            Err(errors)
-        }
+        let Walk { list, unloaded, seen, errors, .. } = walk;
+        let mods = Mods::new(list, unloaded, max_generator_rounds, self.executor.clone());
+        Loaded { mods, listing, paths: seen.into_keys().collect(), errors }
     }
 }
 
@@ -82,6 +93,8 @@ struct Walk<'a> {
     /// The position of each visited mod in `list`, or `None` if it is still loading or has failed.
     seen: FxHashMap<PathBuf, Option<usize>>,
     list: Vec<Mod>,
+    /// The words of the mods that have failed to load.
+    unloaded: Vocabulary,
     errors: Vec<Problem<Span>>,
 }
 
@@ -111,9 +124,12 @@ impl Walk<'_> {
         let dependencies: Vec<_> =
             code.dependencies.iter().map(|it| ensure_sufficient_stack(|| self.visit(it))).collect();
         self.stack.pop();
-        let dependencies = dependencies.into_iter().collect::<Option<_>>()?;
-        self.seen.insert(path.clone(), Some(self.list.len()));
-        self.list.push(Mod { path, code, dependencies });
+        let Some(dependencies) = dependencies.into_iter().collect() else {
+            self.unloaded.add_program(&code.program);
+            return None;
+        };
+        self.seen.insert(path, Some(self.list.len()));
+        self.list.push(Mod { code, dependencies });
         Some(self.list.len() - 1)
     }
 
@@ -128,7 +144,8 @@ impl Walk<'_> {
             };
             return Object::load(&bytes).map_err(|cause| self.report(invalid(cause))).ok();
         }
-        self.project.compile(path).map_err(|cause| self.unreadable(written, &cause)).ok()?
+        let compiled = self.project.compile(path).map_err(|cause| self.unreadable(written, &cause)).ok()?;
+        compiled.map_err(|sources| sources.iter().for_each(|it| self.unloaded.add_source(it.text()))).ok()
     }
 
     /// Runs a mod's module to read its exports, unless the same code was evaluated in an earlier build.
@@ -136,6 +153,9 @@ impl Walk<'_> {
         let object = Object::lay_out(&program).to_bytes();
         if let Some(known) = self.loader.loaded.get(&name).filter(|known| known.object == object) {
             return Some(known.clone());
+        }
+        if let Some((_, problem)) = self.loader.failed.get(&name).filter(|(known, _)| *known == object) {
+            return self.reject(&program, problem.clone());
         }
         let problem = match self.loader.executor.evaluate(&program, exports) {
             Ok(Ok((hooks, dependencies))) => {
@@ -150,6 +170,12 @@ impl Walk<'_> {
             }
             Err(failure) => Problem { message: format!("the mod `{name}` {}", failure.message), ..failure },
         };
+        self.loader.failed.insert(name, (object, problem.clone()));
+        self.reject(&program, problem)
+    }
+
+    fn reject<T>(&mut self, program: &Program, problem: Problem<()>) -> Option<T> {
+        self.unloaded.add_program(program);
         self.report(problem);
         None
     }

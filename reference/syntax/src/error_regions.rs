@@ -11,6 +11,8 @@ pub struct ErrorRegions {
     /// The regions, sorted and disjoint.
     spans: Vec<Span>,
     words: FxHashSet<Box<[u8]>>,
+    /// The names that a mod may have declared, used or replaced, if it had not failed.
+    missing_code_names: FxHashSet<Box<[u8]>>,
 }
 
 impl ErrorRegions {
@@ -27,7 +29,8 @@ impl ErrorRegions {
         // string.
         let is_separator = |byte: &u8| !byte.is_ascii_alphanumeric() && *byte != b'_';
         let words = spans.iter().flat_map(|span| text[span.range()].split(is_separator));
-        ErrorRegions { words: words.filter(|word| !word.is_empty()).map(Box::from).collect(), spans }
+        let words = words.filter(|word| !word.is_empty()).map(Box::from).collect();
+        ErrorRegions { words, spans, ..ErrorRegions::default() }
     }
 
     /// Whether `span` overlaps an error region.
@@ -40,6 +43,17 @@ impl ErrorRegions {
     /// Whether this name occurs in an error region, whose text may have been meant to declare or assign it.
     #[inline]
     pub fn mentions(&self, name: &[u8]) -> bool {
-        self.words.contains(name)
+        self.words.contains(name) || self.missing_code_mentions(name)
+    }
+
+    /// Whether this name may occur in code that the module lacks because a mod has failed. Such code counts
+    /// as an error region.
+    #[inline]
+    pub fn missing_code_mentions(&self, name: &[u8]) -> bool {
+        self.missing_code_names.contains(name)
+    }
+
+    pub(crate) fn add_missing_code(&mut self, names: impl IntoIterator<Item = Box<[u8]>>) {
+        self.missing_code_names.extend(names);
     }
 }

@@ -49,6 +49,11 @@ impl Tree {
         &self.error_regions
     }
 
+    /// Records that the module lacks the code of a mod that has failed, and that `names` may occur in it.
+    pub fn note_missing_code(&mut self, names: impl IntoIterator<Item = Box<[u8]>>) {
+        self.error_regions.add_missing_code(names);
+    }
+
     /// The id that the next node will take.
     pub fn next_id(&self) -> NodeId {
         NodeId::at(self.nodes.len())

@@ -9,46 +9,36 @@ use lx_syntax::Symbol;
 
 use super::parse::{import_paths, parsed};
 use crate::database::{Db, File, Query, Settings};
-
-/// One step of a module's [`Expansion`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Step {
-    Collect,
-    /// A round of generation, counting from 1. A module gets another round only if the last one produced new
-    /// code.
-    Generate(u16),
-    Merge(u16),
-    Analyze,
-    Rewrite,
-}
+use crate::expansion_step::{Skips, Step};
 
 /// The module after all mods have run, which is the input of the remaining passes and of the oracle.
 pub(super) fn expanded(db: &dyn Db, file: File, settings: Settings) -> &Arc<Unit> {
     match settings.mods(db) {
-        Some(_) => after_step(db, file, settings, Step::Rewrite).unit(),
+        Some(_) => after_step(db, file, settings, Step::Rewrite, file.skips(db).clone()).unit(),
         None => parsed(db, file),
     }
 }
 
 /// The state of a module after `step`. The project must have mods.
 #[salsa::tracked(returns(ref), no_eq)]
-pub(crate) fn after_step(db: &dyn Db, file: File, settings: Settings, step: Step) -> Expansion {
+pub(crate) fn after_step(db: &dyn Db, file: File, settings: Settings, step: Step, skips: Skips) -> Expansion {
     db.record_miss(Query::Mods, file);
     let Some(mods) = settings.mods(db) else { unreachable!("only a project with mods has their steps") };
-    let after = |step| after_step(db, file, settings, step);
+    let after = |earlier| after_step(db, file, settings, earlier, skips.until(earlier));
+    let resume = |earlier| after(earlier).clone().without(skips.mods());
     match step {
-        Step::Collect => Expansion::collect(parsed(db, file).clone(), mods),
-        Step::Generate(1) => after(Step::Collect).clone().generate(mods),
-        Step::Generate(round) => after(Step::Merge(round - 1)).clone().generate(mods),
-        Step::Merge(round) => after(Step::Generate(round)).clone().merge(mods),
+        Step::Collect => Expansion::new(parsed(db, file).clone(), mods).without(skips.mods()).collect(mods),
+        Step::Generate(1) => resume(Step::Collect).generate(mods),
+        Step::Generate(round) => resume(Step::Merge(round - 1)).generate(mods),
+        Step::Merge(round) => resume(Step::Generate(round)).merge(mods),
         Step::Analyze => {
             let mut round = 1;
             while !after(Step::Generate(round)).is_at_fixpoint() {
                 round += 1;
             }
-            after(Step::Generate(round)).clone().analyze(mods)
+            resume(Step::Generate(round)).analyze(mods)
         }
-        Step::Rewrite => after(Step::Analyze).clone().rewrite(mods),
+        Step::Rewrite => resume(Step::Analyze).rewrite(mods),
     }
 }
 

@@ -9,5 +9,5 @@ mod expand;
 mod parse;
 
 pub(crate) use self::compile::{analysed, code, restored, save_to_cache};
-pub(crate) use self::expand::{Step, after_step, expanded_imports, exposes_namespaces};
+pub(crate) use self::expand::{after_step, expanded_imports, exposes_namespaces};
 pub(crate) use self::parse::{imports, parsed};
