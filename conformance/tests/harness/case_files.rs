@@ -63,6 +63,8 @@ fn a_mistake_has_its_line_and_a_suggestion() {
         ("", "t.yaml:1: in the case `a`: it has nothing to check", "add `stdout`"),
         ("  expect: { or_limit: true }", "nothing to check", "add `stdout`"),
         ("  expect: { any_outcome: true, stdout: a }", "cannot be combined", "remove `any_outcome`"),
+        ("  expect: { outcome: runtime-error, never_says: [x] }", "`never_says` would hold", "add `says`"),
+        ("  expect: { advice: [{ at: 1 }] }", "`advice` has nothing to check", "`labels`"),
         ("  expect: { says: [x] }", "`says` cannot hold", "`outcome`"),
         ("  expect: { outcome: runtime-error, says: [''] }", "`says` has nothing to check", "not empty"),
         ("  expect: { tree: { after: anf } }", "`tree` has nothing to check", "add `is`"),

@@ -22,6 +22,8 @@ fn each_expectation_holds_when_right_and_fails_when_wrong() {
     let valid = r#"source: "let n = 1\nfn f() { n->println() }\nf()""#;
     let (invalid, failing) = (r#"source: "1\n_""#, r#"source: "1\nnil()""#);
     let (rejected, raised) = ("outcome: compile-error, diagnostics:", "outcome: runtime-error, error:");
+    let misspelt = r#"dialect: strict, source: "let total\ntotl""#;
+    let advised = "outcome: compile-error, advice: [{ at: 2,";
     let reference = Reference::default();
     // In each row, `?` stands for the right value and then for the wrong one.
     for (program, expect, right, wrong, kind) in [
@@ -64,13 +66,35 @@ fn each_expectation_holds_when_right_and_fails_when_wrong() {
             "",
             "wrong-insides",
         ),
-        (failing, "outcome: runtime-error, says: [?]", "nil, L2", "L2, nil", "wrong-error"),
+        (failing, "outcome: runtime-error, says: [?]", "callable, L2", "L2, callable", "wrong-error"),
         (
             invalid,
             "outcome: compile-error, says: [?]",
             "discard-use",
             "discard-use, discard-use",
             "wrong-error",
+        ),
+        (failing, "outcome: runtime-error, says: [nil], never_says: [?]", "L3", "L2", "wrong-error"),
+        ("source: let a", "lints: [?]", "{ code: unused-variable, at: '1:4' }", "", "wrong-insides"),
+        ("source: let a", "lints: [{ code: unused-variable, at: '?' }]", "1:4", "1:0", "wrong-insides"),
+        (misspelt, &format!("{advised} labels: [{{ at: '?' }}] }}]"), "1:4", "1:5", "wrong-insides"),
+        (misspelt, &format!("{advised} labels: [?] }}]"), "{ at: 1 }", "", "wrong-insides"),
+        (
+            misspelt,
+            &format!("{advised} labels: [{{ at: 1, says: ? }}] }}]"),
+            "here",
+            "there",
+            "wrong-insides",
+        ),
+        (misspelt, &format!("{advised} help: ? }}]"), "total", "compat", "wrong-insides"),
+        (misspelt, &format!("{advised} has_fix: ? }}]"), "true", "false", "wrong-insides"),
+        (misspelt, &format!(r#"{advised} fixed: "let total\n?" }}]"#), "total", "totl", "wrong-insides"),
+        (
+            misspelt,
+            &format!("{advised} code: ?, help: total }}]"),
+            "undefined-name",
+            "discard-use",
+            "wrong-insides",
         ),
         (valid, "unspecified: ?", "false", "true", "wrong-insides"),
         ("source: str(Fiber.current())", "unspecified: ?", "true", "false", "wrong-insides"),

@@ -17,6 +17,25 @@ impl Unit {
         });
     }
 
+    /// Drops the lints about unused variables whose names are in code that a mod has taken out.
+    // Spec: mod.error.removed
+    pub(crate) fn remove_lints_of_removed_uses(&self, lints: &mut Vec<Problem<Place>>) {
+        let Some(root) = self.amended_root().filter(|_| !lints.is_empty()) else { return };
+        let uses = |root| {
+            self.tree.descendants(root).filter_map(|id| match self.tree[id].kind {
+                Kind::Name(name) => Some((self.origin(id), name)),
+                _ => None,
+            })
+        };
+        let kept: FxHashSet<_> = uses(root).collect();
+        let removed = uses(self.parse_root()).filter(|written| !kept.contains(written));
+        let names: FxHashSet<_> = removed.map(|(_, name)| name).collect();
+        lints.retain(|lint| match (lint.code, lint.place) {
+            (Code::UnusedVariable, Place::Node(binder)) => !names.contains(&self.tree.declared_name(binder)),
+            _ => true,
+        });
+    }
+
     /// One label for each mod whose code a problem involves: as its node, as an operand of that, or as the
     /// node of one of its labels.
     // Spec: mod.error.label

@@ -5,11 +5,13 @@
 
 mod codegen;
 mod generated;
+mod habits;
 mod options;
 mod pass;
 pub mod passes;
 mod pipeline;
 mod resolution;
+mod spelling;
 mod standalone;
 mod types;
 mod unit;

@@ -135,7 +135,9 @@ pub struct PassResult {
     pub origins: Origins,
     /// The errors, warnings and notes that the pass reports.
     pub problems: Vec<Problem<Place>>,
-    /// The labels and fixes of those problems.
+    /// The warnings whose code [is a lint's](lx_syntax::Code::is_lint).
+    pub lints: Vec<Problem<Place>>,
+    /// The labels and fixes of those problems and lints.
     pub annotations: Annotations<Place>,
     /// Marks the pass as failed although it reports no error itself, as when an imported module has errors.
     pub failed: bool,

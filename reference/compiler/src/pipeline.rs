@@ -85,13 +85,13 @@ impl Pipeline {
         }
     }
 
-    /// Replaces [`Pipeline::finish`] when a cached result shows that it would succeed with these diagnostics.
-    /// The unit records its pass order, but gets no new trees and no side tables.
+    /// Replaces [`Pipeline::finish`] when a cached result shows that it would succeed with these diagnostics
+    /// and lints. The unit records its pass order, but gets no new trees and no side tables.
     pub fn skip(&self, unit: &mut Unit, options: &Options, diagnostics: Vec<lx_syntax::Diagnostic>) {
         for pass in self.passes.iter().skip(1).filter(|pass| (pass.enabled)(options)) {
             unit.record(pass.name, pass.fatal, Default::default());
         }
-        unit.diagnostics = diagnostics;
+        (unit.lints, unit.diagnostics) = diagnostics.into_iter().partition(|it| it.code.is_lint());
     }
 
     /// Whether every enabled pass has what it requires.

@@ -28,6 +28,7 @@ pub struct Unit {
     /// The [`Amendment::author_labels`] of the amendments so far.
     pub(crate) author_labels: Vec<(Arc<str>, Label)>,
     pub(crate) diagnostics: Vec<Diagnostic>,
+    pub(crate) lints: Vec<Diagnostic>,
     failed_pass: Option<&'static str>,
 }
 
@@ -76,6 +77,7 @@ impl Unit {
             steps: Vec::new(),
             author_labels: Vec::new(),
             diagnostics: Vec::new(),
+            lints: Vec::new(),
             failed_pass: None,
         }
     }
@@ -126,6 +128,11 @@ impl Unit {
         &self.diagnostics
     }
 
+    /// The [lints](lx_syntax::Code::is_lint) that the passes reported. They are not among the diagnostics.
+    pub fn lints(&self) -> &[Diagnostic] {
+        &self.lints
+    }
+
     /// The results of name resolution, once `resolve` has run.
     pub fn resolution(&self) -> Option<&Resolution> {
         self.resolution.as_ref()
@@ -161,7 +168,16 @@ impl Unit {
     }
 
     pub(crate) fn record(&mut self, pass: &'static str, fatal: bool, result: PassResult) {
-        let PassResult { root, origins, mut problems, annotations, failed, resolution, typing } = result;
+        let PassResult {
+            root,
+            origins,
+            mut problems,
+            mut lints,
+            mut annotations,
+            failed,
+            resolution,
+            typing,
+        } = result;
         if self.steps.is_empty() {
             self.parse_end = self.tree.next_id();
         }
@@ -182,6 +198,16 @@ impl Unit {
         }
         if self.steps.iter().any(|step| step.pass.is_none()) {
             self.remove_repeats(&mut problems);
+            self.remove_repeats(&mut lints);
+            self.remove_lints_of_removed_uses(&mut lints);
+        }
+        // After an error the tree may not be what was meant, and the user cannot change generated code.
+        // Spec: diagnostics.lint.quiet
+        for lint in lints {
+            let is_generated = matches!(lint.place, Place::Node(id) if self.author(id).is_some());
+            if self.failed_pass.is_none() && !is_generated {
+                self.lints.push(self.diagnose(pass, lint, &mut annotations));
+            }
         }
         if (self.report(pass, problems, annotations) || failed) && fatal {
             self.failed_pass.get_or_insert(pass);
@@ -207,25 +233,39 @@ impl Unit {
         mut annotations: Annotations<Place>,
     ) -> bool {
         let first = self.diagnostics.len();
-        for mut problem in problems {
-            let annotation = annotations.take(&problem);
-            let author_labels = self.labels_of_authors(&problem, &annotation);
-            let (span, attribution) = self.locate(problem.place);
-            problem.message.extend(attribution.as_deref());
-            // Spec: diagnostics.pass, diagnostics.origin.module
-            let mut diagnostic = Diagnostic::new(problem.at(span), pass, &self.source);
-            for (place, mut message) in annotation.labels {
-                let (span, attribution) = self.locate(place);
-                message.extend(attribution);
-                diagnostic.labels.push(Label::new(&self.source, span, message));
-            }
-            diagnostic.labels.extend(annotation.foreign_labels.into_iter().chain(author_labels));
-            // Code that a mod generated is not in the file, so no edit of the file can cure it.
-            diagnostic.fix = annotation.fix.filter(|_| attribution.is_none());
-            self.diagnostics.push(diagnostic);
+        for problem in problems {
+            self.diagnostics.push(self.diagnose(pass, problem, &mut annotations));
         }
         // Spec: phase.stop.warning
         self.diagnostics[first..].iter().any(Diagnostic::is_error)
+    }
+
+    fn diagnose(
+        &self,
+        pass: &str,
+        mut problem: Problem<Place>,
+        annotations: &mut Annotations<Place>,
+    ) -> Diagnostic {
+        let annotation = annotations.take(&problem);
+        let author_labels = self.labels_of_authors(&problem, &annotation);
+        let (span, attribution) = self.locate(problem.place);
+        problem.message.extend(attribution.as_deref());
+        // Spec: diagnostics.pass, diagnostics.origin.module
+        let mut diagnostic = Diagnostic::new(problem.at(span), pass, &self.source);
+        for (place, mut message) in annotation.labels {
+            let (mut span, attribution) = self.locate(place);
+            // Code without a cause has the whole module as its origin, and none of that text is meant.
+            if attribution.is_some() && span == self.tree[self.parse_root()].span {
+                span.end = span.start;
+            }
+            message.extend(attribution);
+            diagnostic.labels.push(Label::new(&self.source, span, message));
+        }
+        diagnostic.labels.extend(annotation.foreign_labels.into_iter().chain(author_labels));
+        // Code that a mod generated is not in the file, so no edit of the file can cure it.
+        // Spec: diagnostics.fix
+        diagnostic.fix = annotation.fix.filter(|_| attribution.is_none());
+        diagnostic
     }
 
     /// The text that a place stands for, and the suffix for its message if a mod generated it.

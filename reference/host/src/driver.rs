@@ -44,9 +44,9 @@ pub(crate) fn build(
     // The build of a mod leaves an error in the manifest to the build that loads the mod.
     let manifest_error = plan.manifest.error.clone().filter(|_| request.root.is_none());
     let is_stopped = manifest_error.is_some() && !plan.options.keep_going;
-    let PlannedMods { mods, listing, entry_is_mod, errors, sources } =
+    let PlannedMods { mods, listing, paths, errors, sources } =
         if is_stopped { PlannedMods::default() } else { load_mods(&plan) };
-    driver.build.entry_is_mod = entry_is_mod;
+    driver.build.mod_sources = paths;
     driver.build.diagnostics.extend(manifest_error.into_iter().chain(errors));
     driver.build.other_sources.extend(sources);
     driver.build.plan_failed = driver.build.has_errors();
@@ -280,10 +280,13 @@ impl Driver<'_> {
         build
             .diagnostics
             .extend(build.modules.iter().flat_map(|module| module.unit().diagnostics()).cloned());
-        if let Some(manifest) = &plan.manifest.source {
-            build.diagnostics.iter_mut().for_each(|it| listing.relocate_labels(it, manifest));
-        }
         Diagnostic::sort(&mut build.diagnostics);
+        build.lints.extend(build.modules.iter().flat_map(|module| module.unit().lints()).cloned());
+        Diagnostic::sort(&mut build.lints);
+        if let Some(manifest) = &plan.manifest.source {
+            let all = build.diagnostics.iter_mut().chain(&mut build.lints);
+            all.for_each(|diagnostic| listing.relocate_labels(diagnostic, manifest));
+        }
 
         let mut misses = inputs.db.take_misses();
         let [disk_hits, disk_misses] = [Query::DiskHit, Query::DiskMiss]

@@ -27,6 +27,8 @@ pub struct Observation {
     pub counters: Counters,
     /// Errors, warnings and notes, by position.
     pub diagnostics: Vec<Diagnostic>,
+    /// Lints, by position.
+    pub lints: Vec<Diagnostic>,
 }
 
 const VERSION: u32 = 1;
@@ -54,6 +56,7 @@ impl Build {
             phases: self.phases.clone(),
             counters: self.counters.clone(),
             diagnostics: self.diagnostics.clone(),
+            lints: self.lints.clone(),
             ..object.unwrap_or_default()
         }
     }

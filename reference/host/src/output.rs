@@ -3,9 +3,10 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use lx_bytecode::Program;
+use lx_bytecode::{Program, Target};
 use lx_compiler::Unit;
-use lx_syntax::{Diagnostic, Dialect, Kind, Position, Source, Symbol};
+use lx_runtime::{RuntimeError, TraceFrame};
+use lx_syntax::{Code, Diagnostic, Dialect, Kind, Position, Severity, Source, Symbol};
 
 use crate::{Counters, Phase, Status};
 
@@ -18,8 +19,9 @@ pub struct Build {
     pub(crate) other_sources: Vec<Arc<Source>>,
     /// Whether the manifest or a mod has errors. Modules are then parsed only if the build keeps going.
     pub(crate) plan_failed: bool,
-    pub(crate) entry_is_mod: bool,
+    pub(crate) mod_sources: Vec<PathBuf>,
     pub(crate) diagnostics: Vec<Diagnostic>,
+    pub(crate) lints: Vec<Diagnostic>,
     pub(crate) program: Option<Program>,
     pub(crate) dialect: Dialect,
     pub(crate) phases: Vec<Phase>,
@@ -39,6 +41,20 @@ impl Build {
         &self.diagnostics
     }
 
+    /// The [lints](Code::is_lint), sorted by file and position. They are not among the diagnostics.
+    pub fn lints(&self) -> &[Diagnostic] {
+        &self.lints
+    }
+
+    /// What a check shows: the errors, the warnings and the lints, sorted by file and position.
+    // Spec: diagnostics.check, diagnostics.lint
+    pub fn checked(&self) -> Vec<&Diagnostic> {
+        let all = self.diagnostics.iter().chain(&self.lints);
+        let mut shown: Vec<_> = all.filter(|it| it.severity != Severity::Note).collect();
+        shown.sort_by(|a, b| (&a.file, a.position).cmp(&(&b.file, b.position)));
+        shown
+    }
+
     /// Whether the program is rejected.
     pub fn has_errors(&self) -> bool {
         self.diagnostics.iter().any(Diagnostic::is_error)
@@ -46,7 +62,36 @@ impl Build {
 
     /// A diagnostic of this build as users see it, with its excerpt.
     pub fn render(&self, diagnostic: &Diagnostic) -> String {
-        diagnostic.render_with(|file| self.source(file))
+        // The options are at fault for an unmet requirement, and the text of the module is not.
+        // Spec: diagnostics.option
+        diagnostic.render_with(|file| self.source(file).filter(|_| diagnostic.code != Code::UnmetRequirement))
+    }
+
+    /// A runtime error of this build's program as users see it: its message, its code, its trace, and the
+    /// line of source at which it was raised.
+    // Spec: diagnostics.excerpt.runtime
+    pub fn render_error(&self, error: &RuntimeError) -> String {
+        let excerpt = error.place().and_then(|frame| {
+            let line = self.source_of(frame)?.excerpt(frame.line)?;
+            Some(format!("  ::: {}:{}\n{line}", frame.file, frame.line))
+        });
+        format!("{error}\n{}", excerpt.unwrap_or_default())
+    }
+
+    /// The text of the module that a frame is in. An object that the program loaded may have a module of the
+    /// same name and another text, so this compares the addresses of the names, which frames share with code.
+    fn source_of(&self, frame: &TraceFrame) -> Option<&Source> {
+        let source = self.source(&frame.file)?;
+        let mut is_own = Arc::ptr_eq(source.name(), &frame.file);
+        let mut pending = Vec::from_iter(self.program().and_then(|program| program.modules.get(&frame.file)));
+        while let Some(function) = pending.pop().filter(|_| !is_own) {
+            is_own = Arc::ptr_eq(&function.file, &frame.file);
+            pending.extend(function.targets().filter_map(|target| match target {
+                Target::Nested(nested) => Some(nested),
+                Target::Module(_) => None,
+            }));
+        }
+        is_own.then_some(source)
     }
 
     /// The text of a file that a diagnostic names: a module, a mod or the manifest.
@@ -70,9 +115,9 @@ impl Build {
         &self.modules[0]
     }
 
-    /// Whether the entry is one of the project's mods, so that the compiler is what uses its value.
-    pub fn entry_is_mod(&self) -> bool {
-        self.entry_is_mod
+    /// The canonical path of each source file of the project's mods, with those that they import.
+    pub fn mod_sources(&self) -> &[PathBuf] {
+        &self.mod_sources
     }
 
     /// The module with this name.

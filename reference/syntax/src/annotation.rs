@@ -67,9 +67,17 @@ impl Fix {
 
     /// The text of `source` after the fix.
     pub fn apply(&self, source: &Source) -> Vec<u8> {
-        let mut text = source.text().to_vec();
-        for edit in self.edits.iter().rev() {
-            text.splice(edit.span.range(), edit.text.bytes());
+        self.apply_within(source, Span { start: 0, end: source.text().len() as u32 })
+    }
+
+    /// The text of `part`, which holds every edit, after the fix.
+    pub(crate) fn apply_within(&self, source: &Source, part: Span) -> Vec<u8> {
+        let mut text = source.text()[part.range()].to_vec();
+        for Edit { span, text: new } in self.edits.iter().rev() {
+            text.splice(
+                Span { start: span.start - part.start, end: span.end - part.start }.range(),
+                new.bytes(),
+            );
         }
         text
     }

@@ -125,6 +125,28 @@ codes! {
     ModReport = "mod-report",
     /// A line that a mod printed.
     ModOutput = "mod-output",
+    /// A lint: a variable that nothing reads.
+    UnusedVariable = "unused-variable",
+    /// A lint: a read of a field that its map lacks, and that is spelt nearly like one that it has.
+    MisspeltField = "misspelt-field",
+    /// A lint: a stage whose kind is not built in.
+    UnknownStage = "unknown-stage",
+    /// A lint: a stage variable that no enclosing stage sets.
+    UnknownStageVariable = "unknown-stage-variable",
+    /// A lint: a stage whose predicate looks like the next item.
+    PredicateOnNextLine = "predicate-on-next-line",
+}
+
+impl Code {
+    /// Whether this is the code of a lint: a warning about code that is valid, and plainly not what was
+    /// meant.
+    pub fn is_lint(self) -> bool {
+        use Code::*;
+        matches!(
+            self,
+            UnusedVariable | MisspeltField | UnknownStage | UnknownStageVariable | PredicateOnNextLine
+        )
+    }
 }
 
 impl fmt::Display for Code {

@@ -118,8 +118,8 @@ impl Diagnostic {
         diagnostics.sort_by(|a, b| (&a.file, a.position).cmp(&(&b.file, b.position)));
     }
 
-    /// Renders the message, the code, an excerpt of `source` and the help, ending in a newline. A label in
-    /// another file is shown without an excerpt.
+    /// Renders the message, the code, an excerpt of `source`, the help and the line as a fix leaves it,
+    /// ending in a newline. A label in another file is shown without an excerpt.
     pub fn render(&self, source: Option<&Source>) -> String {
         self.render_with(|file| source.filter(|_| *file == *self.file))
     }
@@ -146,6 +146,11 @@ impl Diagnostic {
         }
         if let Some(help) = &self.help {
             text += &format!("  help: {help}\n");
+        }
+        if let Some(line) =
+            self.fix.as_ref().zip(own_source).and_then(|(fix, it)| excerpt::fixed_line(it, fix))
+        {
+            text += &format!("  fixed: {line}\n");
         }
         text
     }

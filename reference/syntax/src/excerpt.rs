@@ -1,8 +1,8 @@
 //! Excerpts of a source, with the places of a diagnostic underlined.
 
-use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
+use annotate_snippets::{Annotation, AnnotationKind, Group, Level, Renderer, Snippet};
 
-use crate::{Position, Source, Span};
+use crate::{Fix, Position, Source, Span};
 
 /// An excerpt shows at most this many bytes on each side of a mark.
 const CONTEXT_BYTES: u32 = 160;
@@ -14,6 +14,20 @@ pub(crate) struct Mark<'a> {
     pub(crate) end: u32,
     /// The message of a label, or `None` for the diagnostic's own place.
     pub(crate) label: Option<&'a str>,
+}
+
+impl Source {
+    /// Renders a line with its number and no mark, ending in a newline. A long line is cut short. Returns
+    /// `None` if there is no such line.
+    pub fn excerpt(&self, line: u32) -> Option<String> {
+        let Span { start, end } = self.line(line)?;
+        let shown = Span { start, end: end.min(start + CONTEXT_BYTES) };
+        let more = if shown.end < end { "..." } else { "" };
+        let text = format!("{}{more}", String::from_utf8_lossy(&self.text()[shown.range()]));
+        let snippet: Snippet<'_, Annotation<'_>> =
+            Snippet::source(text).line_start(line as usize).fold(false);
+        Some(Renderer::plain().render(&[Group::with_level(Level::ERROR).element(snippet)]) + "\n")
+    }
 }
 
 /// Renders the marked lines of `source` in order, with `...` where lines are left out.
@@ -41,6 +55,17 @@ pub(crate) fn render(source: &Source, mut marks: Vec<Mark<'_>>) -> String {
         previous = Some(line);
     }
     text
+}
+
+/// The line that a fix changes, as it leaves it and without its indentation. Returns `None` if the fix
+/// changes several lines, or if the line is long, blank or not plain text.
+pub(crate) fn fixed_line(source: &Source, fix: &Fix) -> Option<String> {
+    let line = source.line(source.position(fix.edits.first()?.span.start).line)?;
+    if line.end - line.start > CONTEXT_BYTES || fix.edits.last()?.span.end > line.end {
+        return None;
+    }
+    let text = String::from_utf8(fix.apply_within(source, line)).ok()?.trim().replace('\t', " ");
+    (!text.is_empty() && !text.contains(char::is_control)).then_some(text)
 }
 
 /// Renders marks that are sorted and on one line. Returns `None` if the source has no such line.

@@ -1,4 +1,4 @@
-//! The search behind every "did you mean" hint in the workspace.
+//! The search behind the "did you mean" hints for keys, ids and other words that are not Lx source.
 
 /// The candidate that `word` is most likely a misspelling of, ignoring case, or `None` if none is similar.
 ///

@@ -6,7 +6,7 @@ use lx_yaml::deserialize_some;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{At, ExpectedNodes, ExpectedOrder, LoadError, Text};
+use super::{At, ExpectedAdvice, ExpectedNodes, ExpectedOrder, LoadError, Text};
 use crate::spelling::Spellings;
 
 /// The expected results. A key that is left out is not checked, except that the outcome is `ok` by default.
@@ -33,9 +33,12 @@ pub struct Expect {
     /// Texts that the report of the errors includes, in this order.
     #[serde(deserialize_with = "deserialize_some")]
     pub says: Option<Vec<String>>,
+    /// Texts that the report of the errors does not include. It needs `says`.
+    #[serde(deserialize_with = "deserialize_some")]
+    pub never_says: Option<Vec<String>>,
     /// Whether the oracle finds that the program relies on unspecified behaviour.
     pub unspecified: Option<bool>,
-    /// Every warning, in order.
+    /// Every warning but the lints, in order.
     #[serde(deserialize_with = "deserialize_some")]
     pub warnings: Option<Vec<ExpectedDiagnostic>>,
     /// Lines of the entry module that get no warning, whatever else does.
@@ -44,6 +47,12 @@ pub struct Expect {
     /// Every note, in order.
     #[serde(deserialize_with = "deserialize_some")]
     pub notes: Option<Vec<ExpectedDiagnostic>>,
+    /// Every lint, in order.
+    #[serde(deserialize_with = "deserialize_some")]
+    pub lints: Option<Vec<ExpectedDiagnostic>>,
+    /// The labels, the help and the fixes of some diagnostics and lints.
+    #[serde(deserialize_with = "deserialize_some")]
+    pub advice: Option<Vec<ExpectedAdvice>>,
     /// An implementation without the feature `limits` may reject the program for its size instead.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub or_limit: bool,
@@ -104,8 +113,9 @@ impl Expect {
     /// Whether it expects something that the JSON of `inspect` has, and that a run does not show.
     pub fn needs_inspect(&self) -> bool {
         [&self.passes, &self.phases].iter().any(|it| it.is_some())
-            || [&self.warnings, &self.notes].iter().any(|it| it.is_some())
+            || [&self.warnings, &self.notes, &self.lints].iter().any(|it| it.is_some())
             || [&self.pass_order, &self.phase_order].iter().any(|it| it.is_some())
+            || self.advice.is_some()
             || self.failed_pass.is_some()
             || self.no_warnings_on.is_some()
     }
@@ -143,6 +153,10 @@ impl Expect {
             let advice = "write the `outcome` of an error, or use `stderr`";
             return Err(("`says` cannot hold with the outcome ok".into(), advice.into()));
         }
+        if self.never_says.is_some() && self.says.is_none() {
+            let advice = "add `says`, with a text that the report does include";
+            return Err(("`never_says` would hold of an empty report".into(), advice.into()));
+        }
         match self.empty_key() {
             Some((key, advice)) => Err((format!("`{key}` has nothing to check"), format!("add {advice}"))),
             None => Ok(()),
@@ -167,6 +181,12 @@ impl Expect {
             (self.nodes == Some(ExpectedNodes::default()), "nodes", "`unique_ids`, `origins` or `unchanged`"),
             (checks_nothing(&self.no_warnings_on, |_| false), "no_warnings_on", "a line"),
             (checks_nothing(&self.says, String::is_empty), "says", "a text that is not empty"),
+            (checks_nothing(&self.never_says, String::is_empty), "never_says", "a text that is not empty"),
+            (
+                checks_nothing(&self.advice, ExpectedAdvice::is_empty),
+                "advice",
+                "`labels`, `help`, `has_fix` or `fixed` to `at`",
+            ),
             (self.tree.as_ref().is_some_and(no_tree), "tree", "`is` or `outline`"),
             (
                 checks_nothing(&self.instructions, no_code),

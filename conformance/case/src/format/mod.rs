@@ -1,5 +1,6 @@
 //! The case format: a program, how it is compiled, and the expected result.
 
+mod advice;
 mod assembly;
 mod at;
 mod editor;
@@ -17,6 +18,7 @@ use lx_yaml::{Document, YamlError, deserialize_unique_map};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
+pub use self::advice::{ExpectedAdvice, ExpectedLabel};
 pub use self::assembly::{Assembly, LoadError};
 pub use self::at::At;
 pub use self::editor::{Question, Rename, RenameErrorKind, Restart};
@@ -39,12 +41,14 @@ const MAY_BE_BARE: &[&str] = &[
     "expect.diagnostics",
     "expect.warnings",
     "expect.notes",
+    "expect.lints",
     "expect.phases",
     "expect.chunks",
     "expect.recomputed",
     "edits.expect.diagnostics",
     "edits.expect.warnings",
     "edits.expect.notes",
+    "edits.expect.lints",
     "edits.expect.recomputed",
     "edits.restart",
     "dialect",

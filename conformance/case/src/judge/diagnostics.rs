@@ -2,7 +2,7 @@
 
 use std::{iter, slice};
 
-use lx_syntax::Severity;
+use lx_syntax::{Code, Severity};
 
 use super::clauses::Cited;
 use super::evidence::{CheckedAndCompiled, Evidence, Observation, ObservedDiagnostic};
@@ -55,7 +55,8 @@ pub(super) fn no_warnings_on(step: Step<'_>, observation: &Observation) -> Optio
     let Step { expect, project, .. } = step;
     let listed = observation.diagnostics.as_ref().map(|all| with_severity(all, Severity::Warning));
     let mut mismatches = Vec::new();
-    for warning in listed.as_ref().or(observation.warnings.as_ref())? {
+    let warnings = listed.as_ref().or(observation.warnings.as_ref())?;
+    for warning in warnings.iter().filter(|it| !it.known_code().is_some_and(Code::is_lint)) {
         let in_entry =
             warning.file.as_ref().is_none_or(|file| project.same_module(project.entry.as_str(), file));
         let line = warning.line?;
@@ -65,6 +66,20 @@ pub(super) fn no_warnings_on(step: Step<'_>, observation: &Observation) -> Optio
         }
     }
     Some(mismatches)
+}
+
+/// Checks the list of lints. Each needs every part that the case gives of it.
+pub(super) fn lints(step: Step<'_>, observation: &Observation) -> Option<Vec<Mismatch>> {
+    let Step { case, expect, project, .. } = step;
+    let expected: Vec<_> = expect.lints.as_ref()?.iter().map(|it| expected_diagnostic(it, project)).collect();
+    let found = with_severity(observation.lints.as_ref()?, Severity::Warning);
+    let discrepancies = list_discrepancies(&expected, &found, &|a, b| project.same_module(a, b));
+    match list_mismatch("lints", &expected, &found, discrepancies, project) {
+        None => unobserved_part(&expected, &found, Cited(&case.clauses), project).is_none().then(Vec::new),
+        Some(mismatch) => {
+            Some(vec![Mismatch { kind: FailureKind::WrongInsides, discrepancies: Vec::new(), ..mismatch }])
+        }
+    }
 }
 
 /// Whatever a case expects, it also tests `phase.check.same`: checking a program gives the same diagnostics

@@ -2,6 +2,8 @@
 
 use std::collections::BTreeMap;
 
+use lx_syntax::Code;
+
 use super::evidence::{Answer, Evidence, ShownDiagnostic};
 use super::mismatch::Mismatch;
 use super::run::check_run;
@@ -152,7 +154,10 @@ fn diagnostic_parts(
 ) -> Result<Vec<Part>, Unanswered> {
     let mut parts = Vec::new();
     if let Some(expected) = &question.shows {
-        let found = shown.iter().map(|it| Some(format!("{} {}", it.at, it.code.as_ref()?)));
+        let is_lint = |text: &str| Code::ALL.iter().any(|code| code.is_lint() && text.ends_with(code.name()));
+        let lists_lints = expected.iter().any(|it| is_lint(it));
+        let counted = shown.iter().filter(|it| lists_lints || !it.code.as_deref().is_some_and(is_lint));
+        let found = counted.map(|it| Some(format!("{} {}", it.at, it.code.as_ref()?)));
         let found = found.collect::<Option<_>>().ok_or("the codes of an editor's diagnostics")?;
         parts.push(("diagnostics in the editor", expected.clone(), found));
     }

@@ -5,8 +5,9 @@ use std::fmt;
 
 use lx_bytecode::Structure;
 use lx_host::Counters;
-use lx_syntax::{Diagnostic, Severity};
-use serde::Deserialize;
+use lx_syntax::{Diagnostic, Fix, Severity};
+use serde::de::IgnoredAny;
+use serde::{Deserialize, Deserializer};
 
 use crate::format::{At, BindingKind, RenameErrorKind};
 use crate::{Engine, FailureKind, Reported, Run};
@@ -87,6 +88,9 @@ pub struct Observation {
     pub chunks: Option<Vec<String>>,
     /// Every error, warning and note.
     pub diagnostics: Option<Vec<ObservedDiagnostic>>,
+    /// Every lint.
+    #[serde(deserialize_with = "or_default")]
+    pub lints: Option<Vec<ObservedDiagnostic>>,
     /// The structure of an object that the implementation wrote, in any layout.
     #[serde(skip)]
     pub object: Option<Structure>,
@@ -138,12 +142,47 @@ pub struct ObservedDiagnostic {
     /// It is compared only with another message of the same implementation.
     #[serde(skip)]
     message: String,
+    #[serde(default, deserialize_with = "or_default")]
+    pub(super) help: Option<String>,
+    #[serde(default, deserialize_with = "or_default")]
+    pub(super) labels: Vec<ObservedLabel>,
+    #[serde(default, deserialize_with = "or_default")]
+    pub(super) fix: Option<Fix>,
+}
+
+/// A second place that a diagnostic points to.
+#[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
+pub(super) struct ObservedLabel {
+    #[serde(flatten)]
+    pub(super) place: Reported,
+    #[serde(default)]
+    pub(super) message: String,
+}
+
+/// Reads a value, and takes one of another shape as absent. A target may use the same key for data of its
+/// own, which must not fail the cases that do not ask for it.
+fn or_default<'de, D: Deserializer<'de>, T: Deserialize<'de> + Default>(input: D) -> Result<T, D::Error> {
+    #[derive(Deserialize)]
+    #[serde(untagged)]
+    enum Shape<T> {
+        Known(T),
+        Other(IgnoredAny),
+    }
+    Ok(match Shape::deserialize(input)? {
+        Shape::Known(value) => value,
+        Shape::Other(_) => T::default(),
+    })
 }
 
 impl From<&Diagnostic> for ObservedDiagnostic {
     fn from(diagnostic: &Diagnostic) -> ObservedDiagnostic {
         let (severity, message) = (diagnostic.severity, diagnostic.to_string());
-        ObservedDiagnostic { severity, reported: diagnostic.into(), message }
+        let labels = diagnostic.labels.iter().map(|label| ObservedLabel {
+            place: Reported::at(&label.file, label.position.line, Some(label.position.col)),
+            message: label.message.clone(),
+        });
+        let (help, labels, fix) = (diagnostic.help.clone(), labels.collect(), diagnostic.fix.clone());
+        ObservedDiagnostic { severity, reported: diagnostic.into(), message, help, labels, fix }
     }
 }
 

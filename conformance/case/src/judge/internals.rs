@@ -5,8 +5,9 @@ use std::fmt::Display;
 
 use lx_host::Counters;
 
+use super::advice::advice;
 use super::clauses::Cited;
-use super::diagnostics::no_warnings_on;
+use super::diagnostics::{lints, no_warnings_on};
 use super::evidence::{Evidence, Observation, ObservationError, ObservedBinding};
 use super::mismatch::Mismatch;
 use super::nodes::{origins, unchanged, unique_ids};
@@ -38,6 +39,8 @@ const CHECKS: &[Comparer] = &[
         compare: phase_order,
     },
     Comparer { name: "warnings", is_expected: |it| it.no_warnings_on.is_some(), compare: no_warnings_on },
+    Comparer { name: "lints", is_expected: |it| it.lints.is_some(), compare: lints },
+    Comparer { name: "labels, help and fixes", is_expected: |it| it.advice.is_some(), compare: advice },
     Comparer {
         name: "the ids of nodes",
         is_expected: |it| it.nodes.as_ref().is_some_and(|it| it.unique_ids),

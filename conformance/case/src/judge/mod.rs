@@ -6,6 +6,7 @@
 //! A new kind of expectation is a field of [`Expect`], a field of [`Observation`] that engines fill in, and a
 //! row of `CHECKS` in `internals.rs`. `docs/architecture.md` lists every step.
 
+mod advice;
 mod clauses;
 mod diagnostics;
 mod editor;

@@ -149,8 +149,17 @@ pub(super) fn check_run(step: Step<'_>, run: &Run) -> Option<Mismatch> {
     check_errors(step, run)
 }
 
-/// Looks for each text of `says`, in order, in the error messages.
+/// Looks in the error messages for any text of `never_says`, and for each text of `says`, in order.
 fn check_messages(expect: &Expect, messages: &str) -> Option<Mismatch> {
+    if let Some(text) = expect.never_says.iter().flatten().find(|text| messages.contains(*text)) {
+        let expected = format!("no {text:?}");
+        return Some(Mismatch::new(
+            FailureKind::WrongError,
+            "never_says",
+            expected,
+            excerpt(messages.as_bytes()),
+        ));
+    }
     let mut rest = messages;
     let missing = expect.says.as_ref()?.iter().find(|text| match rest.split_once(text.as_str()) {
         Some((_, after)) => {

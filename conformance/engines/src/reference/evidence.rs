@@ -2,6 +2,7 @@
 
 use std::convert::Infallible;
 
+use lx_case::format::Expect;
 use lx_case::judge::{CheckedAndCompiled, Evidence, Step, judge};
 use lx_case::{Case, Dialect, Engine, Flag, Verdict};
 use lx_compiler::{Options, Pipeline, Profile};
@@ -77,9 +78,10 @@ fn run_every_engine(
     compiler: &mut Compiler<'_>,
     evidence: &mut Evidence,
 ) {
-    let expects_warnings_or_notes = step.expect.warnings.is_some() || step.expect.notes.is_some();
+    let Expect { warnings, notes, lints, advice, .. } = step.expect;
+    let is_observed = [warnings, notes, lints].iter().any(|it| it.is_some()) || advice.is_some();
     executor.run_configurations(compiler, |engine, build, run| {
-        let observation = build.filter(|_| expects_warnings_or_notes).map(observe::diagnostics);
+        let observation = build.filter(|_| is_observed).map(observe::diagnostics);
         evidence.observations.extend(observation.map(|it| (engine.clone(), Ok(it))));
         evidence.runs.push((engine, run));
     });

@@ -109,7 +109,7 @@ impl<'a> Executor<'a> {
     /// The errors of a build, or else of its run, in the words that a user reads.
     pub(super) fn messages(&self, Compiled { build, program }: &Compiled) -> String {
         match program.as_ref().map(|program| self.execute(program, &mut self.sandbox()).ending) {
-            Some(lx_runtime::Termination::Trapped(Trap::Error(error))) => error.to_string(),
+            Some(lx_runtime::Termination::Trapped(Trap::Error(error))) => build.render_error(&error),
             _ => build.diagnostics().iter().filter(|it| it.is_error()).map(|it| build.render(it)).collect(),
         }
     }

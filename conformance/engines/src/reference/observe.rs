@@ -54,10 +54,11 @@ pub(super) fn internals(
     observation
 }
 
-/// An observation of a build's diagnostics alone.
+/// An observation of a build's diagnostics and lints alone.
 pub(super) fn diagnostics(build: &Build) -> Observation {
     let mut observation = Observation::default();
     observation.diagnostics = Some(build.diagnostics().iter().map(Into::into).collect());
+    observation.lints = Some(build.lints().iter().map(Into::into).collect());
     observation
 }
 

@@ -4,8 +4,8 @@
 mod walk;
 
 use lx_runtime::Global;
-use lx_syntax::{Code, Dialect, Kind, NodeId, NodeMap};
-use rustc_hash::FxHashMap;
+use lx_syntax::{Code, Dialect, Kind, Node, NodeId, NodeMap};
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::{Module, Rejection};
 
@@ -59,6 +59,17 @@ pub(crate) fn check_program<'a>(
         if errors.iter().any(|(code, _)| *code == Code::ArrowNeedsCall) {
             errors.retain(|(code, _)| *code == Code::ArrowNeedsCall);
         }
+        // Only the code of a mod has several nodes of one name, or of none, for the same text.
+        // Spec: mod.error.once
+        let mut seen = FxHashSet::default();
+        errors.retain(|&(code, node)| {
+            let Node { kind, span } = &module.tree[node];
+            let name = match *kind {
+                Kind::Name(name) | Kind::Binder(name) | Kind::Import(name) => Some(name),
+                _ => None,
+            };
+            seen.insert((code, *span, name))
+        });
     }
     // Spec: module.error.compile, module.error.once
     let rejections = modules.iter().zip(errors).flat_map(|(module, errors)| {

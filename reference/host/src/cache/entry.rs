@@ -3,7 +3,7 @@
 //! ```text
 //! "lxunit" version   7 bytes
 //! checksum           SHA-256 of the key and of the rest, so an entry under another name fails it too
-//! metadata           one line of JSON: the diagnostics, and the type of the module's value
+//! metadata           one line of JSON: the diagnostics and lints, and the type of the module's value
 //! code               an object of the module, with an empty stub for each module that it imports
 //! ```
 
@@ -36,7 +36,7 @@ impl Key {
     }
 }
 
-/// The results of compiling one module: its warnings, the type of its value, and its code.
+/// The results of compiling one module: its warnings and lints, the type of its value, and its code.
 pub(crate) struct Entry {
     pub(crate) diagnostics: Vec<Diagnostic>,
     pub(crate) value: Type,

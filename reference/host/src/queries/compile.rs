@@ -111,7 +111,7 @@ fn write_cache(db: &dyn Db, file: File, settings: Settings) -> Option<String> {
     let unit = analysed(db, file, settings);
     let entry = Entry {
         code: code(db, file, settings).clone()?,
-        diagnostics: unit.diagnostics().to_vec(),
+        diagnostics: [unit.diagnostics(), unit.lints()].concat(),
         value: value_type(unit),
     };
     let cause = address.write(db.cache_storage()?, &entry).err()?;

@@ -3,6 +3,7 @@
 
 #![allow(clippy::unwrap_used, clippy::expect_used, reason = "a step that cannot go on fails its test")]
 
+mod advice;
 mod aliasing;
 mod choices;
 mod grammar;
@@ -14,5 +15,6 @@ mod pipeline;
 mod pipes;
 mod probe;
 mod properties;
+mod recovery;
 mod soundness;
 mod support;

@@ -58,6 +58,7 @@ fn warnings_about_records_do_not_depend_on_anf() {
                 .map(|options| compat(&files, options));
         assert_eq!(optimised.diagnostics(), plain.diagnostics());
         assert_eq!(normal.diagnostics(), plain.diagnostics());
+        assert_eq!([optimised.lints(), normal.lints()], [plain.lints(); 2]);
         !plain.has_errors()
     }
     check(300, property as fn(_) -> _);

@@ -160,6 +160,11 @@ impl StageKinds {
         self.0.push(StageKind { name: name.to_owned(), variables, handler: Arc::new(handler) });
     }
 
+    /// The name and the variables of each kind.
+    pub(crate) fn iter(&self) -> impl Iterator<Item = (&str, &[String])> {
+        self.0.iter().map(|kind| (&*kind.name, &*kind.variables))
+    }
+
     /// Looks up the kind of `call` and runs its handler. See [`run_stage`](crate::run_stage).
     pub(crate) fn run(&self, engine: &mut dyn Predicate, call: StageCall) -> Result<(Value, Value), Trap> {
         let heap = engine.heap();

@@ -29,6 +29,12 @@ impl Library {
         self.stages.register(kind, variables, handler);
     }
 
+    /// Each kind of pipe stage, with the variables that it sets besides `$last`. The default stage has the
+    /// empty name.
+    pub fn stages(&self) -> impl Iterator<Item = (&str, &[String])> {
+        self.stages.iter()
+    }
+
     /// Replaces the body of the native at `path`, and keeps its signature. Returns whether there is such a
     /// native.
     pub fn replace_native(&mut self, path: &str, body: NativeFn) -> bool {

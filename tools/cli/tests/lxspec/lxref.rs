@@ -70,6 +70,47 @@ fn check_prints_warnings_and_run_does_not() {
 }
 
 #[test]
+fn check_prints_lints_among_the_warnings_and_run_does_not() {
+    let folder = main_is("let unused = 1\nfn never() { 1() }\nfn nor() { $item }");
+    let report = folder.lxref(&["check", "main.lx"]).assert(0, &[]).stderr.clone();
+    let codes: Vec<_> = report.lines().filter_map(|line| line.strip_prefix("  code: ")).collect();
+    assert_eq!(codes, ["unused-variable", "type-not-callable", "unknown-stage-variable"]);
+    assert_eq!(folder.lxref(&["run", "main.lx"]).assert(0, &[]).stderr, "");
+}
+
+#[test]
+fn a_flag_that_leaves_no_pipeline_is_blamed_and_the_source_is_not() {
+    let folder = main_is("println(1)");
+    for (args, flag) in [
+        (&["check", "--no-anf"][..], "--no-anf"),
+        (&["run", "--no-anf"], "--no-anf"),
+        (&["run", "--engine", "eval", "--no-anf"], "--no-anf"),
+        (&["compile", "--stop-after", "resolv"], "--stop-after resolv"),
+        (&["check", "--profile", "O0", "--no-anf", "--stop-after", "anf"], "--stop-after anf"),
+        (&["ast", "--after", "resolv"], "--after resolv"),
+    ] {
+        let finished = folder.lxref(&[args, &["main.lx"]].concat());
+        let blame = ["[<command line>:1:0] Error: ", "code: unmet-requirement", &format!("1 | {flag}\n")];
+        let report = &finished.assert(65, &blame).stderr;
+        assert!(!report.contains("main.lx") && !report.contains("println"), "{report}");
+    }
+}
+
+#[test]
+fn a_runtime_error_shows_its_line_only_from_the_source_that_was_compiled() {
+    let folder = main_is("fn f() {\n  nil() // old\n}\nf()");
+    for flags in [["--engine", "eval"], ["--cache-dir", "cache"], ["--cache-dir", "cache"]] {
+        folder.lxref(&[&["run"], &flags[..], &["main.lx"]].concat()).assert(70, &["2 |   nil() // old\n"]);
+    }
+    folder.lxref(&["compile", "main.lx", "-o", "object"]).assert(0, &[]);
+    folder.write("main.lx", "let bytes = Lx.fs.readFile(\"object\")\nLx.loadObj(bytes)() // new");
+    for file in ["object", "main.lx"] {
+        let finished = folder.lxref(&["run", file]);
+        assert!(!finished.assert(70, &["[main.lx L2] in f()"]).stderr.contains(" | "), "{file}");
+    }
+}
+
+#[test]
 fn an_object_runs_disassembles_and_loads_without_its_source() {
     let folder = main_is("fn twice(x) { x * 2 } println(twice(4)); 5");
     folder.lxref(&["compile", "main.lx", "-o", "out/main.lxobj"]).assert(0, &[]);

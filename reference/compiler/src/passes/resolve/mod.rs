@@ -7,56 +7,78 @@ mod jumps;
 mod names;
 mod recovery;
 mod scopes;
+mod stages;
+mod undeclared;
+mod unused;
 
 use lx_syntax::{
-    Code, Function, Invalid, Kind, Loop, NodeId, NodeMap, Problem, Severity, Stage, StageRules, Symbol, Tree,
-    ensure_sufficient_stack,
+    Annotation, Annotations, Code, Function, Invalid, Kind, Loop, NodeId, NodeMap, Problem, Severity, Source,
+    Symbol, Tree, ensure_sufficient_stack,
 };
 
 use self::jumps::{Region, Tail};
 use self::scopes::Scopes;
-use crate::{Import, ImportInfo, Imports, Options, PassInput, PassResult, Place, VariableId, VariableKind};
+use self::stages::Stages;
+use self::undeclared::Undeclared;
+use crate::{Import, ImportInfo, Imports, Options, PassInput, PassResult, Place};
 
 pub(super) fn run(input: PassInput<'_>) -> PassResult {
-    let PassInput { tree, root, options, imports, .. } = input;
-    let Resolver { scopes, problems, invalid, import_failed, .. } =
-        Resolver::module(tree, root, options, imports);
+    let PassInput { source, tree, root, options, imports, .. } = input;
+    let mut resolver = Resolver::module(source, tree, root, options, imports);
+    resolver.lint_unused_variables();
+    let Resolver { scopes, mut problems, lints, mut annotations, invalid, import_failed, .. } = resolver;
+    super::explain_misreadings(source, tree, &mut problems, &mut annotations);
     let mut result = PassResult { resolution: Some(scopes.tables), ..PassResult::default() };
     // Spec: pipeline.resolve.tree, recovery.tree.option, recovery.valid
     if options.keep_going && invalid.iter().next().is_some() {
         result = recovery::recover(tree, root, &invalid);
         // Later passes see the recovered tree, so they need the side tables of that one.
         result.resolution =
-            result.root.map(|root| Resolver::module(tree, root, options, imports).scopes.tables);
+            result.root.map(|root| Resolver::module(source, tree, root, options, imports).scopes.tables);
     }
-    PassResult { problems, failed: import_failed, ..result }
+    PassResult { problems, lints, annotations, failed: import_failed, ..result }
 }
 
 struct Resolver<'a> {
+    source: &'a Source,
     tree: &'a Tree,
     options: &'a Options,
     imports: &'a Imports<'a>,
     scopes: Scopes,
     region: Region,
-    /// The compiler-generated variable that holds the stage scope of the innermost enclosing stage. That
-    /// stage may be in an enclosing function.
-    stage_scope: Option<VariableId>,
+    stages: Stages,
+    undeclared: Undeclared,
+    /// The item in progress and the one after it.
+    adjacent_items: Option<(NodeId, NodeId)>,
     problems: Vec<Problem<Place>>,
+    lints: Vec<Problem<Place>>,
+    annotations: Annotations<Place>,
     /// The nodes that have errors, which error recovery wraps in invalid nodes.
     invalid: NodeMap<Invalid>,
     import_failed: bool,
 }
 
 impl<'a> Resolver<'a> {
-    fn module(tree: &'a Tree, root: NodeId, options: &'a Options, imports: &'a Imports<'a>) -> Resolver<'a> {
+    fn module(
+        source: &'a Source,
+        tree: &'a Tree,
+        root: NodeId,
+        options: &'a Options,
+        imports: &'a Imports<'a>,
+    ) -> Resolver<'a> {
         let mut resolver = Resolver {
+            source,
             tree,
             options,
             imports,
             scopes: Scopes::new(tree.symbol_count()),
             region: Region::MODULE,
-            stage_scope: None,
+            stages: Stages::default(),
+            undeclared: Undeclared::default(),
+            adjacent_items: None,
             problems: Vec::new(),
+            lints: Vec::new(),
+            annotations: Annotations::default(),
             invalid: NodeMap::default(),
             import_failed: false,
         };
@@ -84,7 +106,7 @@ impl<'a> Resolver<'a> {
             Kind::Loop(for_loop) => self.for_loop(id, for_loop),
             &Kind::Import(path) => self.import(id, path),
             Kind::Pipe { input, stages } => self.pipe(id, *input, stages),
-            Kind::StageVariable(_) => self.use_stage_scope(id),
+            &Kind::StageVariable(name) => self.stage_variable(id, name),
             Kind::Break | Kind::Continue => self.check_loop_jump(id, tail),
             Kind::Return(value) => {
                 self.check_return(id, tail);
@@ -116,13 +138,15 @@ impl<'a> Resolver<'a> {
     fn items(&mut self, items: &[NodeId], tail: Tail, before_each: impl Fn(&mut Self, usize)) {
         for (index, &item) in items.iter().enumerate() {
             before_each(self, index);
+            self.adjacent_items = items.get(index + 1).map(|&next| (item, next));
             self.visit(item, if index + 1 == items.len() { tail } else { Tail::No });
         }
     }
 
     fn function(&mut self, id: NodeId, function: &Function) {
         self.scopes.enter_function();
-        let outside = std::mem::replace(&mut self.region, Region::FUNCTION);
+        let outside = self.region;
+        self.region = outside.in_function(id);
         self.scoped(id, |resolver| {
             resolver.parameters(id, function);
             resolver.operand(function.body);
@@ -185,51 +209,9 @@ impl<'a> Resolver<'a> {
         }
     }
 
-    fn pipe(&mut self, id: NodeId, input: NodeId, stages: &[NodeId]) {
-        self.use_stage_scope(id);
-        self.operand(input);
-        for &stage_id in stages {
-            let Kind::Stage(stage) = &self.tree[stage_id].kind else { continue };
-            self.check_stage_head(id, stage_id, stage);
-            let Some(predicate) = stage.predicate else { continue };
-            self.scoped(stage_id, |resolver| {
-                let hidden =
-                    resolver.scopes.add_variable(Symbol::DISCARD, VariableKind::StageScope, stage_id);
-                resolver.scopes.bind(stage_id, hidden);
-                let outside = (resolver.region, resolver.stage_scope);
-                (resolver.region, resolver.stage_scope) = (resolver.region.in_predicate(), Some(hidden));
-                resolver.operand(predicate);
-                (resolver.region, resolver.stage_scope) = outside;
-            });
-        }
-    }
-
-    // Spec: pipe.predicate.required, pipe.size.unexpected
-    fn check_stage_head(&mut self, pipe: NodeId, id: NodeId, stage: &Stage) {
-        let kind = self.tree.text(stage.kind);
-        let Some(rules) = StageRules::of(&kind) else { return };
-        if rules.needs_predicate && stage.predicate.is_none() {
-            self.reject(
-                pipe,
-                error(Code::MissingPredicate, id, format!("the stage `{kind}` needs a predicate")),
-            );
-        }
-        if !rules.takes_size && stage.size.is_some() {
-            self.reject(
-                pipe,
-                error(Code::UnexpectedStageSize, id, format!("the stage `{kind}` takes no size")),
-            );
-        }
-    }
-
-    fn use_stage_scope(&mut self, id: NodeId) {
-        if let Some(hidden) = self.stage_scope {
-            self.scopes.bind(id, hidden).reads += 1;
-        }
-    }
-
     fn scoped(&mut self, id: NodeId, inside: impl FnOnce(&mut Self)) {
         self.scopes.enter();
+        self.scopes.innermost().first_problem = self.problems.len();
         inside(self);
         self.scopes.leave(id);
     }
@@ -247,15 +229,34 @@ impl<'a> Resolver<'a> {
         self.reject_as(Invalid::Expression, offender, problem);
     }
 
-    fn reject_as(&mut self, why: Invalid, offender: NodeId, problem: Problem<Place>) {
+    fn reject_as(&mut self, why: Invalid, offender: NodeId, mut problem: Problem<Place>) {
         if self.follows_from_syntax(&problem) {
             return;
+        }
+        if let (Some(stage), Code::OwnInitializer | Code::JumpCrossesPredicate) =
+            (self.stages.swallowing, problem.code)
+        {
+            let mut annotation = Annotation::default();
+            problem.help = Some(stages::blame_swallowing(stage, &mut annotation));
+            *self.annotations.of(&problem) = annotation;
         }
         // Spec: recovery.node.warning
         if problem.severity == Severity::Error && self.invalid.get(offender).is_none() {
             self.invalid.insert(offender, why);
         }
         self.problems.push(problem);
+    }
+
+    /// Adds a label at the node `at` to a problem that is about to be reported.
+    fn label(&mut self, problem: &Problem<Place>, at: NodeId, message: impl Into<String>) {
+        self.annotations.of(problem).label(Place::Node(at), message);
+    }
+
+    /// Reports a problem as a lint, and returns its annotation.
+    fn lint(&mut self, problem: Problem<Place>) -> &mut Annotation<Place> {
+        let annotation = self.annotations.of(&problem);
+        self.lints.push(problem.with_severity(Severity::Warning));
+        annotation
     }
 }
 

@@ -4,7 +4,10 @@ use lx_runtime::Global;
 use lx_syntax::{Code, Dialect, Function, Invalid, Kind, NodeId, Problem, Severity, Symbol};
 
 use super::{Resolver, error};
-use crate::{Access, Binding, Place, VariableId, VariableKind};
+use crate::{Access, Binding, Place, Variable, VariableId, VariableKind};
+
+const MOVE_THE_USE: &str = "move this use below the last function of its block";
+const RENAME: &str = "give one of them another name";
 
 /// Declarations.
 impl Resolver<'_> {
@@ -14,8 +17,8 @@ impl Resolver<'_> {
         for (index, &item) in items.iter().enumerate() {
             if let Some(binder) = self.tree.hoisted_binder(item) {
                 self.scopes.innermost().item = index;
-                self.declare(item, binder, VariableKind::Function);
-                self.scopes.innermost().last_hoisted = index;
+                let variable = self.declare(item, binder, VariableKind::Function);
+                self.scopes.innermost().hoisted.push((index, variable));
             }
         }
     }
@@ -59,7 +62,9 @@ impl Resolver<'_> {
         self.scopes.bind(binder, variable);
         let item = self.scopes.innermost().item;
         self.scopes.state(variable).declaration = Some((item, declaration));
+        self.scopes.state(variable).swallowed_by = self.stages.swallowing;
         let Some(existing) = existing else {
+            self.explain_earlier_uses(name, binder);
             self.scopes.make_visible(variable);
             return variable;
         };
@@ -67,30 +72,35 @@ impl Resolver<'_> {
         let name = self.tree.text(name);
         let duplicate = |binder| {
             error(Code::DuplicateDeclaration, binder, format!("`{name}` is already declared in this scope"))
+                .with_help(RENAME)
         };
         let existing_binder = self.scopes.tables[existing].declared_at;
         let position = |item, binder| (item, self.tree[binder].span.start);
-        match self.scopes.state(existing).declaration {
+        let (why, offender, problem, first) = match self.scopes[existing].declaration {
             // The existing declaration can be the later one in the source: it was hoisted, or is in the
             // initializer of this pattern, or in the callee of this arrow.
             Some((existing_item, existing_declaration))
                 if kind == VariableKind::Let
                     && position(existing_item, existing_binder) > position(item, binder) =>
             {
-                self.reject_as(Invalid::DuplicateMember, existing_declaration, duplicate(existing_binder));
                 self.scopes.make_visible(variable);
+                (Invalid::DuplicateMember, existing_declaration, duplicate(existing_binder), binder)
             }
             // Spec: scope.parameter.duplicate, recovery.node.member
             _ if kind == VariableKind::Parameter => {
                 let message = format!("`{name}` already names this function or one of its parameters");
-                self.reject_as(
-                    Invalid::Member,
-                    declaration,
-                    error(Code::DuplicateParameter, binder, message),
-                );
+                let problem = error(Code::DuplicateParameter, binder, message);
+                (Invalid::Member, declaration, problem.with_help(RENAME), existing_binder)
             }
-            _ => self.reject_as(Invalid::DuplicateMember, declaration, duplicate(binder)),
-        }
+            _ if kind == VariableKind::Let => {
+                let help = format!("{RENAME}, or assign without `let`: `{name} = ...`");
+                (Invalid::DuplicateMember, declaration, duplicate(binder).with_help(help), existing_binder)
+            }
+            _ => (Invalid::DuplicateMember, declaration, duplicate(binder), existing_binder),
+        };
+        // Spec: diagnostics.label.duplicate
+        self.label(&problem, first, "first declared here");
+        self.reject_as(why, offender, problem);
         variable
     }
 }
@@ -99,88 +109,123 @@ impl Resolver<'_> {
 impl Resolver<'_> {
     // Spec: diagnostics.code.names
     pub(super) fn read(&mut self, id: NodeId, name: Symbol) {
-        let text = || self.tree.text(name);
         let problem = match self.scopes.lookup(name) {
             Some(variable) => {
                 self.scopes.bind(id, variable).reads += 1;
-                // Spec: scope.let.own-initializer
-                if self.scopes.state(variable).initializing {
-                    let problem = error(
-                        Code::OwnInitializer,
-                        id,
-                        format!("`{}` is read in its own initializer", text()),
-                    );
-                    Some(problem.with_help(
-                        "use another name; a function that calls itself is written `fn name() {}`",
-                    ))
-                } else {
-                    self.check_hoisted_use(id, variable)
+                match self.scopes[variable].initializing {
+                    true => Some(self.own_initializer(id, variable)),
+                    false => self.check_hoisted_use(id, variable),
                 }
             }
             None if name == Symbol::DISCARD => Some(discard_use(id)),
-            None => {
-                // Spec: pipeline.resolve.kind
-                let access = if Global::named(self.tree.bytes(name)).is_some() {
-                    Access::Builtin
-                } else {
-                    Access::Undefined
-                };
-                self.scopes.tables.bindings.insert(id, Binding { access, variable: None });
-                (access == Access::Undefined).then(|| {
-                    self.by_dialect(error(Code::UndefinedName, id, format!("`{}` is not defined", text())))
-                })
-            }
+            None => return self.read_global(id, name),
         };
         problem.into_iter().for_each(|problem| self.reject(id, problem));
     }
 
+    // Spec: pipeline.resolve.kind
+    fn read_global(&mut self, id: NodeId, name: Symbol) {
+        let is_builtin = Global::named(self.tree.bytes(name)).is_some();
+        let access = if is_builtin { Access::Builtin } else { Access::Undefined };
+        self.scopes.tables.bindings.insert(id, Binding { access, variable: None });
+        if !is_builtin {
+            let problem =
+                error(Code::UndefinedName, id, format!("`{}` is not defined", self.tree.text(name)));
+            self.reject_undeclared(id, id, name, self.by_dialect(problem));
+        }
+    }
+
+    // Spec: scope.let.own-initializer, diagnostics.label.declaration
+    fn own_initializer(&mut self, id: NodeId, variable: VariableId) -> Problem<Place> {
+        let Variable { name, declared_at, .. } = self.scopes.tables[variable];
+        let name = self.tree.text(name);
+        let problem = error(Code::OwnInitializer, id, format!("`{name}` is read in its own initializer"));
+        self.label(&problem, declared_at, "declared here, and has no value until its initializer ends");
+        if self.scopes.is_local(variable) {
+            return problem
+                .with_help(format!("the new `{name}` hides any outer one here: give it another name"));
+        }
+        self.label(&problem, id, "captured here");
+        problem.with_help(format!("a function that calls itself is written `fn {name}() {{}}`"))
+    }
+
     pub(super) fn assignment(&mut self, id: NodeId, target: NodeId, value: NodeId) {
         match self.tree[target].kind {
-            Kind::Name(name) => {
-                self.write(target, name).into_iter().for_each(|problem| self.reject(id, problem))
-            }
+            Kind::Name(name) => self.write(id, target, name),
             _ => self.operand(target),
         }
         self.operand(value);
     }
 
-    fn write(&mut self, target: NodeId, name: Symbol) -> Option<Problem<Place>> {
-        if let Some(variable) = self.scopes.lookup(name) {
-            self.scopes.bind(target, variable).writes += 1;
-            return self.check_hoisted_use(target, variable);
-        }
+    fn write(&mut self, assignment: NodeId, target: NodeId, name: Symbol) {
         let text = self.tree.text(name);
-        let (code, message) = match Global::named(text.as_bytes()) {
-            _ if name == Symbol::DISCARD => return Some(discard_use(target)),
-            // Spec: scope.builtin.assign
-            Some(_) => (Code::AssignToBuiltin, format!("cannot assign to the builtin `{text}`")),
-            // Spec: scope.assign.undeclared
-            None => (Code::AssignToUndeclared, format!("cannot assign to `{text}`, which is not declared")),
+        let declarable = |code, message| {
+            error(code, target, message).with_help(format!("`let {text} = ...` declares a variable"))
         };
-        Some(error(code, target, message).with_help(format!("`let {text} = ...` declares a variable")))
+        let problem = match self.scopes.lookup(name) {
+            Some(variable) => {
+                self.scopes.bind(target, variable).writes += 1;
+                self.scopes.state(variable).first_write.get_or_insert(target);
+                self.check_hoisted_use(target, variable)
+            }
+            None if name == Symbol::DISCARD => Some(discard_use(target)),
+            // Spec: scope.builtin.assign
+            None if Global::named(text.as_bytes()).is_some() => {
+                Some(declarable(Code::AssignToBuiltin, format!("cannot assign to the builtin `{text}`")))
+            }
+            // Spec: scope.assign.undeclared
+            None => {
+                let message = format!("cannot assign to `{text}`, which is not declared");
+                let problem = declarable(Code::AssignToUndeclared, message);
+                return self.reject_undeclared(assignment, target, name, problem);
+            }
+        };
+        problem.into_iter().for_each(|problem| self.reject(assignment, problem));
     }
 
     /// A block-level use of a hoisted function must follow the block's last one (`scope.hoist.group`), since
     /// it may call any of them. Inside a function there is no such rule.
-    // Spec: scope.hoist.before, scope.hoist.group
+    // Spec: scope.hoist.before, scope.hoist.group, diagnostics.label.declaration
     fn check_hoisted_use(&mut self, id: NodeId, variable: VariableId) -> Option<Problem<Place>> {
-        let is_hoisted = self.scopes.tables[variable].kind == VariableKind::Function;
-        let is_block_level = is_hoisted && self.scopes.is_local(variable);
-        let (declared, _) = self.scopes.state(variable).declaration.filter(|_| is_block_level)?;
+        let Variable { name, kind, declared_at, .. } = self.scopes.tables[variable];
+        let (declared, _) = self.scopes[variable].declaration.filter(|_| kind == VariableKind::Function)?;
+        if !self.scopes.is_local(variable) {
+            self.note_capture(id, variable, declared);
+            return None;
+        }
+        let (name, block) = (self.tree.text(name), self.scopes.scope_of(variable));
+        let (item, &(last_item, last)) = (block.item, block.hoisted.last()?);
+        if item < declared {
+            let message = format!("the function `{name}` is used before its declaration");
+            let problem = error(Code::UseBeforeDeclaration, id, message);
+            self.label(&problem, declared_at, "declared here, after the use");
+            return Some(problem.with_help(MOVE_THE_USE));
+        }
+        if item >= last_item {
+            return None;
+        }
+        let message =
+            format!("the function `{name}` is used before the last function of its block is declared");
+        let problem = error(Code::UseBeforeGroupEnd, id, message).with_help(MOVE_THE_USE);
+        self.label(&problem, self.scopes.tables[last].declared_at, "the last function is declared here");
+        // Spec: diagnostics.label.capture
+        if let Some((_, capture)) = self.scopes[variable].furthest_capture.filter(|&(later, _)| later > item)
+        {
+            self.label(&problem, capture, format!("captured here, and still nil when `{name}` is used"));
+        }
+        Some(self.by_dialect(problem))
+    }
+
+    /// Records that the hoisted function in progress, if there is one, uses `variable` at `id`. That is a
+    /// function of the same block, whose item has the index `declared`.
+    fn note_capture(&mut self, id: NodeId, variable: VariableId, declared: usize) {
         let block = self.scopes.scope_of(variable);
-        let name = self.tree.text(self.scopes.tables[variable].name);
-        if block.item < declared {
-            Some(error(
-                Code::UseBeforeDeclaration,
-                id,
-                format!("the function `{name}` is used before its declaration"),
-            ))
-        } else if block.item < block.last_hoisted {
-            let message =
-                format!("the function `{name}` is used before the last function of its block is declared");
-            Some(self.by_dialect(error(Code::UseBeforeGroupEnd, id, message)))
-        } else {
-            None
+        if let Ok(position) = block.hoisted.binary_search_by_key(&block.item, |&(item, _)| item) {
+            let (_, user) = block.hoisted[position];
+            let furthest = &mut self.scopes.state(user).furthest_capture;
+            if furthest.is_none_or(|(item, _)| item < declared) {
+                *furthest = Some((declared, id));
+            }
         }
     }
 
@@ -189,7 +234,10 @@ impl Resolver<'_> {
     fn by_dialect(&self, problem: Problem<Place>) -> Problem<Place> {
         match self.options.dialect {
             // Spec: dialect.strict.undefined, dialect.help
-            Dialect::Strict => problem.with_help("with `--dialect compat` this is only a warning"),
+            Dialect::Strict => {
+                let first = problem.help.as_ref().map(|help| format!("{help}; ")).unwrap_or_default();
+                problem.with_help(format!("{first}with `--dialect compat` this is only a warning"))
+            }
             // Spec: dialect.compat.warning, dialect.compat.undefined, dialect.compat.group
             Dialect::Compat => problem.with_severity(Severity::Warning),
         }
@@ -199,4 +247,5 @@ impl Resolver<'_> {
 // Spec: scope.discard.use
 fn discard_use(id: NodeId) -> Problem<Place> {
     error(Code::DiscardUse, id, "`_` discards its value, so it cannot be read or assigned".into())
+        .with_help("give the variable a name")
 }

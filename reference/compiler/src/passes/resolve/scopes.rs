@@ -1,6 +1,8 @@
 //! The symbol table: the scopes and functions that are open during the walk. It assigns slots and records
 //! captures, and reports no errors.
 
+use std::ops::Index;
+
 use lx_bytecode::Capture;
 use lx_syntax::{NodeId, Symbol};
 use rustc_hash::FxHashMap;
@@ -12,7 +14,9 @@ pub(super) struct Scopes {
     /// The variable that each symbol currently refers to, so that a lookup takes constant time at any depth.
     // Spec: limit.standard.linear
     visible: Vec<Option<VariableId>>,
-    /// For each variable, the state that is needed only while its scope is open.
+    /// The variable that each symbol referred to last, whether or not its scope has ended.
+    latest: Vec<Option<VariableId>>,
+    /// For each variable, the state that only the walk needs.
     states: Vec<State>,
     open: Vec<OpenScope>,
     functions: Vec<OpenFunction>,
@@ -23,6 +27,13 @@ pub(super) struct State {
     pub(super) initializing: bool,
     /// The index of the item that declares it, and the declaring node.
     pub(super) declaration: Option<(usize, NodeId)>,
+    /// The target of the first assignment to it.
+    pub(super) first_write: Option<NodeId>,
+    /// The stage that took its declaration, on the next line, as a predicate.
+    pub(super) swallowed_by: Option<NodeId>,
+    /// For a hoisted function, the last of the later functions of its block that it uses: the index of that
+    /// one's item, and the use.
+    pub(super) furthest_capture: Option<(usize, NodeId)>,
     function: usize,
 }
 
@@ -30,8 +41,10 @@ pub(super) struct State {
 pub(super) struct OpenScope {
     /// In a block, the index of the item in progress.
     pub(super) item: usize,
-    /// In a block, the index of the last hoisted function.
-    pub(super) last_hoisted: usize,
+    /// In a block, the hoisted functions, each with the index of its item.
+    pub(super) hoisted: Vec<(usize, VariableId)>,
+    /// How many problems had been reported when the scope began.
+    pub(super) first_problem: usize,
     /// Whether the walk is in conditionally evaluated code, such as the right operand of `and`.
     pub(super) skippable: bool,
     variables: Vec<VariableId>,
@@ -43,6 +56,16 @@ pub(super) struct OpenScope {
 struct OpenFunction {
     info: FunctionInfo,
     upvalues: FxHashMap<VariableId, u32>,
+    /// How many variables the module had when the function began.
+    first_variable: usize,
+}
+
+impl Index<VariableId> for Scopes {
+    type Output = State;
+
+    fn index(&self, variable: VariableId) -> &State {
+        &self.states[variable.index()]
+    }
 }
 
 impl Scopes {
@@ -51,6 +74,7 @@ impl Scopes {
         Scopes {
             tables,
             visible: vec![None; symbols],
+            latest: vec![None; symbols],
             states: Vec::new(),
             open: Vec::new(),
             functions: Vec::new(),
@@ -71,7 +95,7 @@ impl Scopes {
     }
 
     pub(super) fn enter_function(&mut self) {
-        self.functions.push(OpenFunction::default());
+        self.functions.push(OpenFunction { first_variable: self.states.len(), ..OpenFunction::default() });
     }
 
     pub(super) fn leave_function(&mut self, node: NodeId) {
@@ -122,7 +146,14 @@ impl Scopes {
             writes: 0,
         });
         let function = self.functions.len() - 1;
-        self.states.push(State { initializing: false, declaration: None, function });
+        self.states.push(State {
+            initializing: false,
+            declaration: None,
+            first_write: None,
+            swallowed_by: None,
+            furthest_capture: None,
+            function,
+        });
         self.innermost().variables.push(id);
         id
     }
@@ -132,6 +163,7 @@ impl Scopes {
         let name = self.tables[variable].name;
         if name != Symbol::DISCARD {
             let outer = self.visible[name.index()].replace(variable);
+            self.latest[name.index()] = Some(variable);
             self.innermost().shadowed.push((name, outer));
         }
     }
@@ -139,6 +171,14 @@ impl Scopes {
     // Spec: scope.lookup
     pub(super) fn lookup(&self, name: Symbol) -> Option<VariableId> {
         self.visible[name.index()]
+    }
+
+    /// The variable that a name which is not visible referred to last, if its function is still open.
+    pub(super) fn ended(&self, name: Symbol) -> Option<VariableId> {
+        self.latest[name.index()].filter(|&variable| {
+            let function = self.functions.get(self[variable].function);
+            function.is_some_and(|function| function.first_variable <= variable.index())
+        })
     }
 
     /// The variable with this name in the innermost scope itself.

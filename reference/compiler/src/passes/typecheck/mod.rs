@@ -6,6 +6,7 @@
 //! types for assignments and hoisted functions. The second walk starts from those types, and only its
 //! warnings are reported.
 
+mod advice;
 mod aliasing;
 mod guards;
 mod namespaces;
@@ -15,12 +16,13 @@ use std::sync::Arc;
 
 use lx_runtime::Types;
 use lx_syntax::{
-    Entry, Function, Invalid, Kind, NodeId, NodeMap, Problem, Symbol, Tree, ensure_sufficient_stack,
+    Entry, Function, Invalid, Kind, NodeId, NodeMap, Source, Symbol, Tree, ensure_sufficient_stack,
 };
 
+use self::advice::Reports;
 pub use self::namespaces::may_change_namespaces;
 use crate::{
-    Access, FunctionType, PassInput, PassResult, Place, RecordType, Resolution, Type, Typing, VariableKind,
+    Access, FunctionType, PassInput, PassResult, RecordType, Resolution, Type, Typing, VariableKind,
 };
 
 pub(super) fn run(input: PassInput<'_>) -> PassResult {
@@ -31,7 +33,9 @@ pub(super) fn run(input: PassInput<'_>) -> PassResult {
         _ => Type::ANY,
     };
     let mut checker = Checker {
+        source: input.source,
         tree: input.tree,
+        root: input.root,
         resolution,
         namespaces_intact: input.options.namespaces_intact,
         changed_depths: aliasing::changed_depths(input.tree, input.root, resolution),
@@ -41,18 +45,25 @@ pub(super) fn run(input: PassInput<'_>) -> PassResult {
         fields: NodeMap::default(),
         returned: Type::NEVER,
         guarded: false,
-        problems: Vec::new(),
+        is_reporting: false,
+        reports: Reports::default(),
     };
     checker.body(input.root);
     checker.assigned.clone_from(&checker.assigned_so_far);
-    checker.problems.clear();
+    checker.is_reporting = true;
     let module = checker.body(input.root);
-    let Checker { variables, fields, problems, .. } = checker;
-    PassResult { typing: Some(Typing { variables, fields, module }), problems, ..PassResult::default() }
+    checker.lint_fields();
+    let Checker { variables, fields, reports, .. } = checker;
+    let Reports { mut problems, lints, mut annotations, .. } = reports;
+    super::explain_misreadings(input.source, input.tree, &mut problems, &mut annotations);
+    let typing = Some(Typing { variables, fields, module });
+    PassResult { typing, problems, lints, annotations, ..PassResult::default() }
 }
 
 struct Checker<'a> {
+    source: &'a Source,
     tree: &'a Tree,
+    root: NodeId,
     resolution: &'a Resolution,
     namespaces_intact: bool,
     /// For each variable, the depth from which its value may be changed.
@@ -66,7 +77,9 @@ struct Checker<'a> {
     returned: Type,
     /// Whether a guard makes the current code unreachable, which suppresses warnings.
     guarded: bool,
-    problems: Vec<Problem<Place>>,
+    /// Whether this is the second walk.
+    is_reporting: bool,
+    reports: Reports,
 }
 
 impl Checker<'_> {
@@ -104,10 +117,14 @@ impl Checker<'_> {
             Kind::Call { callee, args } => self.call(id, *callee, args),
             &Kind::Length(iterable) => self.length(id, iterable),
             Kind::Pipe { input, stages } => {
-                let input = self.infer(*input);
-                stages.iter().fold(input, |flowing, &stage| self.stage(stage, flowing))
+                let start = (*input, self.infer(*input));
+                stages
+                    .iter()
+                    .fold(start, |(from, flowing), &stage| (stage, self.stage(stage, from, flowing)))
+                    .1
             }
             &Kind::Let { binder, value } => {
+                self.note_temporary(binder, value);
                 let value = value.map_or(Type::NIL, |value| self.infer(value));
                 self.declare(binder, value)
             }
@@ -236,7 +253,7 @@ impl Checker<'_> {
                 // A computed key may stand for any field.
                 None => record.exact = false,
             }
-            poison = poison.or_else(|| self.check_key(id, &Type::Of(Types::MAP), &key_type));
+            poison = poison.or_else(|| self.check_key(id, &Type::Of(Types::MAP), &key_type, &[key]));
         }
         poison.unwrap_or_else(|| Type::Record(Arc::new(record)))
     }

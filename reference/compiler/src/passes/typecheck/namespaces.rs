@@ -3,6 +3,7 @@
 //! (`type.builtin.replaced`).
 
 use std::borrow::Cow;
+use std::collections::BTreeSet;
 
 use lx_runtime::{Global, Signature};
 use lx_syntax::{Kind, NodeId, Tree};
@@ -55,6 +56,12 @@ pub(super) fn member(namespace: &str, name: &str) -> Type {
     } else {
         Type::NIL
     }
+}
+
+/// The names of what an unchanged namespace holds, sorted.
+pub(super) fn member_names(namespace: &str) -> BTreeSet<&'static str> {
+    let name = |path: &'static str| path.strip_prefix(namespace)?.strip_prefix('.')?.split('.').next();
+    Signature::paths().filter_map(name).collect()
 }
 
 fn is_namespace(path: &str) -> bool {

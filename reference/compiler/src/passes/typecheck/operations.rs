@@ -1,10 +1,11 @@
 //! The typing rules of operations: the operand types that each accepts, and its result type.
 
 use lx_runtime::{Signature, Types};
-use lx_syntax::{BinaryOp, Code, Kind, NodeId, Problem, Severity, StageRules, Symbol, UnaryOp};
+use lx_syntax::{BinaryOp, Code, Kind, NodeId, StageRules, Symbol, UnaryOp};
 
+use super::advice::warning;
 use super::{Checker, namespaces};
-use crate::{Place, Type, VariableKind};
+use crate::{Type, VariableKind, habits};
 
 const SEQUENCES: Types = Types::ARRAY.or(Types::STRING);
 const TABLES: Types = Types::MAP.or(Types::ENUM);
@@ -20,8 +21,9 @@ impl Checker<'_> {
             }
             (_, Type::Invalid) => Type::Invalid,
             // Spec: type.warn.operands
-            (_, operand) if operand.is_never_one_of(Types::NUMBER) => {
-                self.warn(Code::TypeOperands, id, format!("`-` needs a number, not {}", operand.possible()))
+            (_, found) if found.is_never_one_of(Types::NUMBER) => {
+                let message = format!("`-` needs a number, not {}", found.possible());
+                self.warn(warning(Code::TypeOperands, id, message), &[operand])
             }
             _ => NUMBER,
         }
@@ -43,7 +45,10 @@ impl Checker<'_> {
             _ if operands.contains(&Type::NEVER) => Type::NEVER,
             // Spec: type.warn.operands
             _ if shared == Types::NEVER => {
-                self.warn(Code::TypeOperands, id, format!("`{}` cannot take {left} and {right}", op.text()))
+                let message = format!("`{}` cannot take {left} and {right}", op.text());
+                let mut problem = warning(Code::TypeOperands, id, message);
+                problem.help = operands_help(op, left, right).map(Into::into);
+                self.warn(problem, &nodes)
             }
             Less | LessEqual | Greater | GreaterEqual => BOOLEAN,
             _ => Type::Of(shared),
@@ -51,8 +56,9 @@ impl Checker<'_> {
     }
 
     pub(super) fn index(&mut self, id: NodeId, object: NodeId, index: NodeId) -> Type {
+        let nodes = [object, index];
         let (object, key) = (self.infer(object), self.infer(index));
-        self.check_read(id, &object, &key).unwrap_or_else(|| {
+        self.check_read(id, &object, &key, &nodes).unwrap_or_else(|| {
             match (self.field_name(index), object.possible()) {
                 (Some(name), _) => self.member(&object, &name),
                 // Spec: type.infer.result
@@ -70,8 +76,18 @@ impl Checker<'_> {
         let declared_at = self.resolution.variable_at(object).map(|it| self.resolution[it].declared_at);
         let is_pattern = declared_at.is_some_and(|binder| self.tree[binder].span == self.tree[id].span);
         let place = if is_pattern { object } else { id };
-        let poison = self.check_read(place, &known, &STRING).inspect(|_| self.poison_temporary(object));
-        poison.unwrap_or_else(|| self.member(&known, &self.tree.text(name)))
+        let (text, warnings) = (self.tree.text(name), self.reports.problems.len());
+        let Some(poison) = self.check_read(place, &known, &STRING, &[object]) else {
+            self.note_field(id, place, &known, name);
+            return self.member(&known, &text);
+        };
+        if warnings < self.reports.problems.len() && known.possible().overlaps(SEQUENCES) {
+            let spelling = habits::of_method(&self.variable_name(object).unwrap_or("x".into()), &text);
+            self.reports.problems[warnings].help =
+                spelling.map(|lx| format!("arrays and strings have no fields or methods: write `{lx}`"));
+        }
+        self.poison_temporary(object);
+        poison
     }
 
     /// Poisons the temporary that `operand` reads. A lowered pattern or for-in reads one temporary several
@@ -105,9 +121,9 @@ impl Checker<'_> {
     }
 
     pub(super) fn assignment(&mut self, id: NodeId, target: NodeId, value: NodeId) -> Type {
-        let (object, key) = match self.tree[target].kind {
-            Kind::Index { object, index } => (self.infer(object), self.infer(index)),
-            Kind::Field { object, .. } => (self.infer(object), STRING),
+        let (object, key, nodes) = match self.tree[target].kind {
+            Kind::Index { object, index } => (self.infer(object), self.infer(index), &[object, index][..]),
+            Kind::Field { object, .. } => (self.infer(object), STRING, &[object][..]),
             Kind::Name(_) => {
                 let value = self.infer(value).escaped();
                 if let Some(variable) = self.resolution.variable_at(target) {
@@ -121,14 +137,11 @@ impl Checker<'_> {
         let value = self.infer(value).escaped();
         // Spec: type.warn.store
         if object.is_never_one_of(Types::ARRAY | Types::MAP) {
-            return self.warn(
-                Code::TypeNotAssignable,
-                id,
-                format!("cannot assign into {}", object.possible()),
-            );
+            let message = format!("cannot assign into {}", object.possible());
+            return self.warn(warning(Code::TypeNotAssignable, id, message), &nodes[..1]);
         }
         // A store outside an array gives nil.
-        self.check_key(id, &object, &key).unwrap_or(if object.possible() == Types::MAP {
+        self.check_key(id, &object, &key, nodes).unwrap_or(if object.possible() == Types::MAP {
             value
         } else {
             value.or(Type::NIL)
@@ -142,12 +155,19 @@ impl Checker<'_> {
             return NUMBER;
         }
         self.poison_temporary(iterable);
-        self.warn(Code::TypeNotIndexable, id, format!("cannot loop over {}", walked.possible()))
+        let mut problem =
+            warning(Code::TypeNotIndexable, id, format!("cannot loop over {}", walked.possible()));
+        problem.help = match walked.possible() {
+            Types::NUMBER => Some("`for i in range(n)` counts from 0".into()),
+            Types::MAP | Types::ENUM => Some("`for key in keys(map)` walks the keys".into()),
+            _ => None,
+        };
+        self.warn(problem, &[iterable])
     }
 
-    pub(super) fn call(&mut self, id: NodeId, callee: NodeId, args: &[NodeId]) -> Type {
-        let callee = self.infer(callee);
-        let args: Vec<Type> = args.iter().map(|&arg| self.infer(arg)).collect();
+    pub(super) fn call(&mut self, id: NodeId, callee_id: NodeId, args: &[NodeId]) -> Type {
+        let callee = self.infer(callee_id);
+        let args: Vec<(NodeId, Type)> = args.iter().map(|&arg| (arg, self.infer(arg))).collect();
         match &callee {
             Type::Invalid => Type::Invalid,
             Type::Function(function) => function.result.clone(),
@@ -160,38 +180,45 @@ impl Checker<'_> {
             }
             // Spec: type.warn.call
             _ if callee.is_never_one_of(Types::FUNCTION) => {
-                self.warn(Code::TypeNotCallable, id, format!("cannot call {}", callee.possible()))
+                let message = format!("cannot call {}", callee.possible());
+                self.warn(warning(Code::TypeNotCallable, id, message), &[callee_id])
             }
             _ => Type::ANY,
         }
     }
 
     // Spec: type.warn.argument
-    fn builtin_call(&mut self, id: NodeId, path: &str, signature: &Signature, args: &[Type]) -> Type {
+    fn builtin_call(
+        &mut self,
+        id: NodeId,
+        path: &str,
+        signature: &Signature,
+        args: &[(NodeId, Type)],
+    ) -> Type {
         if args.len() < signature.required {
             let plural = if signature.required == 1 { "" } else { "s" };
-            return self.warn(
-                Code::TypeArgument,
-                id,
-                format!("`{path}` needs {} argument{plural}, and gets {}", signature.required, args.len()),
-            );
+            let message =
+                format!("`{path}` needs {} argument{plural}, and gets {}", signature.required, args.len());
+            let help = format!("`{path}` is `{}`", Type::Builtin(path.into()));
+            return self.warn(warning(Code::TypeArgument, id, message).with_help(help), &[]);
         }
-        match args.iter().enumerate().find(|(index, arg)| arg.is_never_one_of(signature.param(*index))) {
-            Some((index, arg)) => {
+        match args.iter().enumerate().find(|(index, (_, arg))| arg.is_never_one_of(signature.param(*index))) {
+            Some((index, (node, arg))) => {
                 let message = format!(
                     "argument {} of `{path}` must be {}, not {}",
                     index + 1,
                     signature.param(index),
                     arg.possible()
                 );
-                self.warn(Code::TypeArgument, id, message)
+                self.warn(warning(Code::TypeArgument, id, message), &[*node])
             }
-            None if let ("type", [value, ..]) = (path, args) => Type::NameOf(value.possible()),
+            None if let ("type", [(_, value), ..]) = (path, args) => Type::NameOf(value.possible()),
             None => Type::Of(signature.result),
         }
     }
 
-    pub(super) fn stage(&mut self, id: NodeId, input: Type) -> Type {
+    /// The result of a stage, whose input is the value of the node `from`.
+    pub(super) fn stage(&mut self, id: NodeId, from: NodeId, input: Type) -> Type {
         let Kind::Stage(stage) = &self.tree[id].kind else { return Type::Invalid };
         let predicate = stage.predicate.map(|predicate| self.infer(predicate));
         match &*self.tree.text(stage.kind) {
@@ -199,11 +226,10 @@ impl Checker<'_> {
             "" => predicate.unwrap_or(input).escaped(),
             kind if StageRules::of(kind).is_none() => Type::ANY,
             // Spec: type.warn.stage
-            kind if input.is_never_one_of(Types::ARRAY) => self.warn(
-                Code::TypeArgument,
-                id,
-                format!("the stage `{kind}` needs an array, not {}", input.possible()),
-            ),
+            kind if input.is_never_one_of(Types::ARRAY) => {
+                let message = format!("the stage `{kind}` needs an array, not {}", input.possible());
+                self.warn(warning(Code::TypeArgument, id, message), &[from])
+            }
             "reduce" | "find" => Type::ANY,
             "some" | "every" => BOOLEAN,
             "groupBy" => Type::Of(Types::MAP),
@@ -212,40 +238,50 @@ impl Checker<'_> {
     }
 
     /// Returns the poison type if reading `object[key]` is certain to fail, or if `object` is already
-    /// poisoned.
+    /// poisoned. `nodes` are the object, and the key unless that is a field's name.
     // Spec: type.warn.index
-    fn check_read(&mut self, id: NodeId, object: &Type, key: &Type) -> Option<Type> {
+    fn check_read(&mut self, id: NodeId, object: &Type, key: &Type, nodes: &[NodeId]) -> Option<Type> {
         if object.is_never_one_of(SEQUENCES | TABLES) {
-            return Some(self.warn(
-                Code::TypeNotIndexable,
-                id,
-                format!("cannot index {}", object.possible()),
-            ));
+            let message = format!("cannot index {}", object.possible());
+            return Some(self.warn(warning(Code::TypeNotIndexable, id, message), &nodes[..1]));
         }
-        self.check_key(id, object, key)
+        self.check_key(id, object, key, nodes)
     }
 
     /// Returns the poison type if no value of the type `object` accepts a key of the type `key`.
     // Spec: type.warn.key
-    pub(super) fn check_key(&mut self, id: NodeId, object: &Type, key: &Type) -> Option<Type> {
+    pub(super) fn check_key(
+        &mut self,
+        id: NodeId,
+        object: &Type,
+        key: &Type,
+        nodes: &[NodeId],
+    ) -> Option<Type> {
         let keys = if object.is_never_one_of(TABLES) { Types::NUMBER } else { Types::NUMBER | Types::STRING };
         if *object == Type::Invalid {
             return Some(Type::Invalid);
         }
         key.is_never_one_of(keys).then(|| {
-            self.warn(
-                Code::TypeNotIndexable,
-                id,
-                format!("cannot index {} with {}", object.possible(), key.possible()),
-            )
+            let message = format!("cannot index {} with {}", object.possible(), key.possible());
+            self.warn(warning(Code::TypeNotIndexable, id, message), nodes)
         })
     }
+}
 
-    fn warn(&mut self, code: Code, id: NodeId, message: String) -> Type {
-        if !self.guarded {
-            self.problems
-                .push(Problem::error(code, Place::Node(id), message).with_severity(Severity::Warning));
+/// What to write in the place of an operator that does not take these types, though it does in other
+/// languages.
+fn operands_help(op: BinaryOp, left: Types, right: Types) -> Option<&'static str> {
+    use BinaryOp::*;
+    match (op, left, right) {
+        (Add, Types::ARRAY, Types::ARRAY) => Some("`concat(a, b)` joins two arrays"),
+        (Add, Types::STRING, _) | (Add, _, Types::STRING) => Some("`str(x)` converts a value to a string"),
+        (Less | LessEqual | Greater | GreaterEqual, Types::STRING, Types::STRING) => {
+            Some("`stringLess(a, b)` compares two strings")
         }
-        Type::Invalid
+        (_, Types::STRING, Types::NUMBER) | (_, Types::NUMBER, Types::STRING) => {
+            Some("`tonumber(x)` converts a string to a number")
+        }
+        (BitAnd | BitOr, Types::BOOLEAN, Types::BOOLEAN) => Some("booleans are joined with `and` and `or`"),
+        _ => None,
     }
 }

@@ -6,9 +6,9 @@ use std::path::Path;
 
 use lx_bytecode::{Object, Structure, disassemble};
 use lx_compiler::Unit;
-use lx_host::{Goal, Observation, Runner};
+use lx_host::{Build, Goal, Observation, Runner};
 use lx_runtime::{Config, Outcome, Resource, Termination, Trap};
-use lx_syntax::{NodeId, Severity, outline};
+use lx_syntax::{NodeId, outline};
 
 use crate::error::{CommandError, check_write, print, print_error};
 use crate::input::{Flags, Input, fail_on_errors, report};
@@ -73,27 +73,33 @@ fn execute(
     let mut config =
         Config::limited(limits.fuel.unwrap_or(u64::MAX), limits.max_memory.saturating_mul(1 << 20));
     config.print_value = command == "eval";
-    let outcome = match limits.engine {
-        Engine::Vm => Runner::default().run(&input.program(flags)?, &mut system, config),
+    let (outcome, build) = match limits.engine {
+        Engine::Vm => {
+            let (program, build) = input.program(flags)?;
+            (Runner::default().run(&program, &mut system, config), build)
+        }
         Engine::Eval => {
             let build = input.build(flags, Goal::Check)?;
             // The oracle decides whether the program is valid. If the compiler rejects it too, its
             // diagnostics are better.
-            Runner::default().evaluate(&build, &mut system, config).or_else(|rejection| {
-                fail_on_errors(&build)?;
+            let outcome = Runner::default().evaluate(&build, &mut system, config).or_else(|rejection| {
+                fail_on_errors(flags, &build)?;
                 Err(CommandError::Rejected(format!("{rejection}\n")))
-            })?
+            })?;
+            (outcome, Some(build))
         }
     };
     check_write(system.finish())?;
-    Ok(report_termination(&outcome, limits))
+    Ok(report_termination(&outcome, build.as_ref(), limits))
 }
 
-/// Reports how a run terminated, and returns its exit code.
-fn report_termination(outcome: &Outcome, limits: &Limits) -> u8 {
+/// Reports how a run terminated, and returns its exit code. An object has no `build`, and so no source.
+fn report_termination(outcome: &Outcome, build: Option<&Build>, limits: &Limits) -> u8 {
     match &outcome.ending {
         Termination::Finished | Termination::Trapped(Trap::Exit(_)) => {}
-        Termination::Trapped(Trap::Error(error)) => print_error(format!("{error}\n")),
+        Termination::Trapped(Trap::Error(error)) => {
+            print_error(build.map_or_else(|| format!("{error}\n"), |build| build.render_error(error)))
+        }
         // The reader has closed standard output, which is not an error.
         Termination::Trapped(Trap::Exhausted(Resource::Output)) => return 0,
         Termination::Trapped(Trap::Exhausted(Resource::Fuel)) => {
@@ -110,7 +116,7 @@ fn report_termination(outcome: &Outcome, limits: &Limits) -> u8 {
 }
 
 pub(crate) fn compile(flags: &Flags, file: &Path, output: Option<&Path>) -> Result<(), CommandError> {
-    let bytes = Object::lay_out(&Input::read(file)?.program(flags)?).to_bytes();
+    let bytes = Object::lay_out(&Input::read(file)?.program(flags)?.0).to_bytes();
     let Some(output) = output else { return print(bytes) };
     let unwritable = |cause: &dyn std::fmt::Display| {
         CommandError::Unwritable(format!("cannot write {}: {cause}", output.display()))
@@ -122,12 +128,13 @@ pub(crate) fn compile(flags: &Flags, file: &Path, output: Option<&Path>) -> Resu
 }
 
 pub(crate) fn disasm(flags: &Flags, file: &Path) -> Result<(), CommandError> {
-    print(disassemble(&Object::lay_out(&Input::read(file)?.program(flags)?)))
+    print(disassemble(&Object::lay_out(&Input::read(file)?.program(flags)?.0)))
 }
 
 pub(crate) fn check(flags: &Flags, file: &Path) -> Result<(), CommandError> {
     let build = Input::read(file)?.build(flags, Goal::Check)?;
-    let report = report(&build, Severity::Warning);
+    flags.check_passes(&build)?;
+    let report = report(&build, build.checked());
     if build.has_errors() {
         return Err(CommandError::Rejected(report));
     }
@@ -142,6 +149,7 @@ pub(crate) fn ast(
     after: Option<String>,
     as_source: bool,
 ) -> Result<(), CommandError> {
+    flags.stop_flag = after.as_ref().map(|_| "--after");
     flags.stop_after = after.or(flags.stop_after);
     flags.needs_trees = true;
     let input = if file == "-" { Input::from_stdin(Path::new("<stdin>")) } else { Input::read(file) };
@@ -152,7 +160,7 @@ pub(crate) fn ast(
     } else {
         print(outline(unit.tree(), unit.root(), |id| annotation(unit, id)))?;
     }
-    fail_on_errors(&build)
+    fail_on_errors(&flags, &build)
 }
 
 fn annotation(unit: &Unit, id: NodeId) -> String {

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use lx_bytecode::{Object, Program, is_object};
 use lx_compiler::{Options, Profile};
 use lx_host::{Build, DiskFiles, DiskStorage, Files, Goal, Overlay, Request, Workspace};
-use lx_syntax::{Dialect, Severity};
+use lx_syntax::{Code, Diagnostic, Dialect, Problem, Source, Span};
 
 use crate::error::{CommandError, print_error};
 
@@ -47,6 +47,9 @@ pub(crate) struct Flags {
     /// Whether the command needs syntax trees, which the cache folder does not store.
     #[arg(skip)]
     pub(crate) needs_trees: bool,
+    /// The flag of a command that set `stop_after` in the place of `--stop-after`.
+    #[arg(skip)]
+    pub(crate) stop_flag: Option<&'static str>,
 }
 
 impl Flags {
@@ -65,6 +68,30 @@ impl Flags {
         request.cache_dir.clone_from(&self.cache_dir);
         request.lx_root = std::env::var_os("LX_ROOT").map(PathBuf::from);
         request
+    }
+
+    /// Fails if the flags choose passes that cannot run, with the build's errors moved from the entry module
+    /// to the flags at fault.
+    // Spec: diagnostics.option
+    pub(crate) fn check_passes(&self, build: &Build) -> Result<(), CommandError> {
+        let lacks_anf = self.no_anf && self.request(PathBuf::new(), Goal::Check).options.anf_inline;
+        // These are in the order in which the pipeline checks them.
+        let culprits = [
+            lacks_anf.then(|| ("--no-anf".to_owned(), "add `--no-anf-inline`, or leave out `--no-anf`")),
+            self.stop_after.as_ref().map(|pass| {
+                let flag = self.stop_flag.unwrap_or("--stop-after");
+                (format!("{flag} {pass}"), "name one of those passes")
+            }),
+        ];
+        let unmet = build.diagnostics().iter().filter(|it| it.code == Code::UnmetRequirement);
+        let blame = |(error, (flag, help)): (&Diagnostic, (String, &str))| {
+            let source = Source::new("<command line>", flag);
+            let span = Span { start: 0, end: source.text().len() as u32 };
+            let problem = Problem::error(error.code, span, &error.message).with_help(help);
+            Diagnostic::new(problem, &error.pass, &source).render(Some(&source))
+        };
+        let report: String = unmet.zip(culprits.into_iter().flatten()).map(blame).collect();
+        if report.is_empty() { Ok(()) } else { Err(CommandError::Rejected(report)) }
     }
 }
 
@@ -112,31 +139,37 @@ impl Input<'_> {
         Ok(build)
     }
 
-    /// The code of a source file or of an object.
-    pub(crate) fn program(self, flags: &Flags) -> Result<Program, CommandError> {
+    /// The code of an object, or that of a source file with its build.
+    pub(crate) fn program(self, flags: &Flags) -> Result<(Program, Option<Build>), CommandError> {
         let path = self.path;
         if self.is_object() {
-            return Object::load(&self.bytes).map_err(|cause| CommandError::rejected(path, cause));
+            return Ok((
+                Object::load(&self.bytes).map_err(|cause| CommandError::rejected(path, cause))?,
+                None,
+            ));
         }
         let build = self.build(flags, Goal::Compile)?;
-        fail_on_errors(&build)?;
-        build.program().cloned().ok_or_else(|| {
+        fail_on_errors(flags, &build)?;
+        let program = build.program().cloned().ok_or_else(|| {
             let message = "`--stop-after` leaves no code; use it with `check`, `ast` or `inspect`\n";
             CommandError::Usage(clap::Error::raw(clap::error::ErrorKind::ArgumentConflict, message))
-        })
+        })?;
+        Ok((program, Some(build)))
     }
 }
 
 /// Fails with the errors of a build, if it has any.
-pub(crate) fn fail_on_errors(build: &Build) -> Result<(), CommandError> {
-    if build.has_errors() { Err(CommandError::Rejected(report(build, Severity::Error))) } else { Ok(()) }
+pub(crate) fn fail_on_errors(flags: &Flags, build: &Build) -> Result<(), CommandError> {
+    flags.check_passes(build)?;
+    let errors = build.diagnostics().iter().filter(|it| it.is_error());
+    if build.has_errors() { Err(CommandError::Rejected(report(build, errors))) } else { Ok(()) }
 }
 
-/// Renders the diagnostics of a build that are at least as severe as `least`.
-pub(crate) fn report(build: &Build, least: Severity) -> String {
+/// Renders some diagnostics of a build.
+pub(crate) fn report<'b>(build: &Build, diagnostics: impl IntoIterator<Item = &'b Diagnostic>) -> String {
     // Later diagnostics get no source excerpt, since a file that is not Lx at all can have an error every few
     // bytes.
     const MAX_EXCERPTS: usize = 200;
-    let shown = build.diagnostics().iter().filter(|diagnostic| diagnostic.severity <= least).enumerate();
+    let shown = diagnostics.into_iter().enumerate();
     shown.map(|(index, it)| if index < MAX_EXCERPTS { build.render(it) } else { it.render(None) }).collect()
 }
