@@ -3,9 +3,12 @@
 mod anf;
 mod anf_inline;
 mod lower;
+mod misreadings;
 mod operands;
 mod resolve;
 pub(crate) mod typecheck;
+
+use lx_syntax::Annotations;
 
 use crate::Artifact::*;
 use crate::{Pass, PassInput, PassResult, Place};
@@ -54,11 +57,13 @@ pub const TYPECHECK: Pass = Pass {
 
 // Spec: pipeline.parse.sugar, pipeline.parse.syntax-only
 fn parse(input: PassInput<'_>) -> PassResult {
-    let parsed = lx_syntax::parse(input.source);
+    let mut annotations = Annotations::default();
+    let parsed = lx_syntax::parse_annotated(input.source, &mut annotations);
     *input.tree = parsed.tree;
     let problems = parsed.problems.into_iter().map(|problem| {
         let span = problem.place;
         problem.at(Place::Text(span))
     });
-    PassResult { root: Some(parsed.root), problems: problems.collect(), ..PassResult::default() }
+    let annotations = annotations.map(Place::Text);
+    PassResult { root: Some(parsed.root), problems: problems.collect(), annotations, ..PassResult::default() }
 }

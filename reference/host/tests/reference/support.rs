@@ -6,9 +6,14 @@ use lx_host::{Build, MemoryFiles, Request, Runner, Workspace};
 use lx_runtime::{Config, Sandbox, Termination, Trap};
 use quickcheck::{Gen, QuickCheck, Testable};
 
+/// A number of inputs, multiplied by `LX_PROPERTY_SCALE`.
+pub(crate) fn scaled(inputs: u64) -> u64 {
+    inputs * std::env::var("LX_PROPERTY_SCALE").map_or(1, |scale| scale.parse().unwrap_or(1))
+}
+
 /// Checks a property on the same inputs every time. `LX_PROPERTY_SCALE` multiplies their number.
 pub(crate) fn check(inputs: u64, property: impl Testable) {
-    let inputs = inputs * std::env::var("LX_PROPERTY_SCALE").map_or(1, |scale| scale.parse().unwrap_or(1));
+    let inputs = scaled(inputs);
     QuickCheck::new()
         .rng(Gen::from_size_and_seed(20, 0x4C58))
         .tests(inputs)

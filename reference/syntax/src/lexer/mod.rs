@@ -1,11 +1,16 @@
 //! The lexer, which splits source bytes into tokens and pairs up brackets.
 
+mod foreign;
 mod token;
+mod view;
 
 pub use self::token::KEYWORDS;
 use self::token::word;
 pub(crate) use self::token::{Keyword, Tok, Token};
-use crate::{BinaryOp, Code, Problem, Severity, Span};
+pub(crate) use self::view::Tokens;
+use crate::{Annotations, BinaryOp, Code, Fix, Problem, Severity, Span};
+
+const QUOTES_HELP: &str = "strings use straight double quotes, as in `\"text\"`, and are joined with `+`";
 
 /// Whether `text` is reserved.
 pub fn is_keyword(text: &[u8]) -> bool {
@@ -19,7 +24,7 @@ pub fn is_name(text: &[u8]) -> bool {
 
 /// Every name in a source text, whether or not the parser could make sense of it.
 pub fn names(text: &[u8]) -> Vec<Span> {
-    let tokens = lex(text, &mut Vec::new());
+    let tokens = lex(text, 0).tokens;
     tokens.iter().filter(|token| token.kind == Tok::Name).map(|token| token.span).collect()
 }
 
@@ -28,25 +33,39 @@ pub(crate) fn is_word(text: &[u8]) -> bool {
     text.first().is_some_and(|&first| starts_word(first)) && text.iter().all(|&byte| continues_word(byte))
 }
 
-/// The tokens of `text`, the last of which is [`Tok::End`].
-pub(crate) fn lex(text: &[u8], problems: &mut Vec<Problem<Span>>) -> Vec<Token> {
-    let mut lexer = Lexer { text, at: 0, problems };
+/// The tokens of a text, and the lexer's problems with it.
+pub(crate) struct Lexed {
+    /// The last one is [`Tok::End`].
+    pub(crate) tokens: Vec<Token>,
+    pub(crate) problems: Vec<Problem<Span>>,
+    pub(crate) annotations: Annotations<Span>,
+}
+
+/// Splits `text` into tokens, starting at the offset `from`.
+pub(crate) fn lex(text: &[u8], from: usize) -> Lexed {
+    let (problems, annotations) = Default::default();
+    let mut lexer = Lexer { text, at: from, problems, annotations, may_close_comment: true };
     // Spec: lexical.source.shebang
-    if text.starts_with(b"#!") {
+    if from == 0 && text.starts_with(b"#!") {
         lexer.skip_while(|byte| byte != b'\n');
     }
-    let mut tokens = Vec::with_capacity(text.len() / 3 + 1);
+    let mut tokens = Vec::with_capacity((text.len() - from) / 3 + 1);
     loop {
         let starts_line = lexer.skip_blanks();
         let start = lexer.at;
         let kind = lexer.token();
         // Spec: diagnostics.place.end
-        tokens.push(Token { kind, span: lexer.span_from(start), starts_line, closer: None });
+        tokens.push(Token { kind, span: lexer.span_from(start), starts_line, repaired: false, closer: None });
         if kind == Tok::End {
+            tokens[0].starts_line |= from == 0;
             pair_brackets(&mut tokens);
-            return tokens;
+            return Lexed { tokens, problems: lexer.problems, annotations: lexer.annotations };
         }
     }
+}
+
+pub(crate) fn unterminated_string(span: Span) -> Problem<Span> {
+    Problem::error(Code::UnterminatedString, span, "this string has no closing quote")
 }
 
 /// The bytes that a string token stands for.
@@ -75,7 +94,10 @@ pub(crate) fn unescape(token: &[u8]) -> Vec<u8> {
 struct Lexer<'a> {
     text: &'a [u8],
     at: usize,
-    problems: &'a mut Vec<Problem<Span>>,
+    problems: Vec<Problem<Span>>,
+    annotations: Annotations<Span>,
+    /// Whether the rest of the text may have a `*/`.
+    may_close_comment: bool,
 }
 
 impl Lexer<'_> {
@@ -116,7 +138,7 @@ impl Lexer<'_> {
             [b'>', ..] => (Tok::Operator(Greater), 1),
             [b'+', ..] => (Tok::Operator(Add), 1),
             [b'-', ..] => (Tok::Operator(Subtract), 1),
-            [b'*', ..] => (Tok::Operator(Multiply), 1),
+            [b'*', ..] => (Tok::Operator(Multiply), self.star_length()),
             [b'/', ..] => (Tok::Operator(Divide), 1),
             [b'%', ..] => (Tok::Operator(Remainder), 1),
             [b'&', ..] => (Tok::Operator(BitAnd), 1),
@@ -162,12 +184,7 @@ impl Lexer<'_> {
                 // Spec: lexical.string.unterminated
                 _ => {
                     self.at = self.text.len();
-                    let span = self.span_from(start);
-                    self.problems.push(Problem::error(
-                        Code::UnterminatedString,
-                        span,
-                        "this string has no closing quote",
-                    ));
+                    self.problems.push(unterminated_string(self.span_from(start)));
                     return Tok::Error;
                 }
             }
@@ -184,31 +201,69 @@ impl Lexer<'_> {
         Tok::Str
     }
 
+    /// The length of the token at a `*`. No valid program has `/*`, so there the token takes in the rest of
+    /// the comment that was meant, whose text would only give more errors.
+    fn star_length(&mut self) -> usize {
+        if !self.may_close_comment || !self.text[..self.at].ends_with(b"/") {
+            return 1;
+        }
+        let end = self.text[self.at + 1..].windows(2).position(|pair| pair == b"*/");
+        self.may_close_comment = end.is_some();
+        end.map_or(1, |end| end + 3)
+    }
+
     // Spec: lexical.token.unexpected
+    #[cold]
     fn unexpected(&mut self) -> Tok {
         let start = self.at;
         let first = self.text[start];
-        let character = self.text[start..self.text.len().min(start + 4)]
-            .utf8_chunks()
-            .next()
-            .and_then(|chunk| chunk.valid().chars().next());
+        if let Some((length, spelling)) = foreign::string(self.text, start) {
+            self.at += length;
+            self.report_character(start, Some(QUOTES_HELP), spelling.map(|it| ("Use double quotes", it)));
+            return Tok::Missing;
+        }
         self.skip_while(|byte| byte == first);
         if !first.is_ascii() {
             self.skip_while(|byte| !byte.is_ascii() || continues_word(byte));
         }
-        let message = match character {
-            Some(character) => format!("unexpected character {character:?} (U+{:04X})", u32::from(character)),
-            None => format!("unexpected byte 0x{first:02X}, which is not UTF-8"),
+        let help = match character_at(self.text, start) {
+            Some('\'' | '`' | '“' | '”' | '‘' | '’') => Some(QUOTES_HELP),
+            _ => (!first.is_ascii()).then_some("outside strings and comments, Lx is ASCII"),
         };
-        let problem = Problem::error(Code::UnexpectedCharacter, self.span_from(start), message);
-        self.problems.push(match character {
-            Some('\'' | '`' | '“' | '”' | '‘' | '’') => {
-                problem.with_help("strings use straight double quotes")
-            }
-            _ if !first.is_ascii() => problem.with_help("outside strings and comments, Lx is ASCII"),
-            _ => problem,
-        });
+        self.report_character(start, help, None);
         Tok::Error
+    }
+
+    /// Reports and skips a comment that starts with `#`. Returns false if this `#` seems to be something
+    /// else.
+    #[cold]
+    fn skip_hash_comment(&mut self) -> bool {
+        let start = self.at;
+        if !foreign::is_hash_comment(self.text, start) {
+            return false;
+        }
+        self.skip_while(|byte| byte == b'#');
+        // Without a space, it may be a directive of C or the length operator of Lua.
+        let is_certain = self.peek().is_none_or(|byte| byte.is_ascii_whitespace());
+        let fix = is_certain.then(|| ("Start the comment with `//`", "//".to_owned()));
+        self.report_character(start, Some("a comment starts with `//`"), fix);
+        self.skip_while(|byte| byte != b'\n');
+        true
+    }
+
+    /// Reports the character at `start`, and marks the text from there to the current offset. `fix` is the
+    /// title of a fix, and what it puts in the place of that text.
+    fn report_character(&mut self, start: usize, help: Option<&str>, fix: Option<(&str, String)>) {
+        let message = match character_at(self.text, start) {
+            Some(character) => format!("unexpected character {character:?} (U+{:04X})", u32::from(character)),
+            None => format!("unexpected byte 0x{:02X}, which is not UTF-8", self.text[start]),
+        };
+        let mut problem = Problem::error(Code::UnexpectedCharacter, self.span_from(start), message);
+        problem.help = help.map(str::to_owned);
+        if let Some((title, text)) = fix {
+            self.annotations.of(&problem).fix(Fix::new(title, problem.place, text));
+        }
+        self.problems.push(problem);
     }
 
     /// Skips white space and comments, and returns whether a line ended there.
@@ -224,6 +279,7 @@ impl Lexer<'_> {
                 [b' ' | b'\t' | b'\r', ..] => self.at += 1,
                 // Spec: lexical.comment, lexical.comment.bytes
                 [b'/', b'/', ..] => self.skip_while(|byte| byte != b'\n'),
+                [b'#', ..] if self.skip_hash_comment() => {}
                 _ => return line_ended,
             }
         }
@@ -244,9 +300,10 @@ impl Lexer<'_> {
 
 /// Links each opening bracket to its closing one. Braces take priority: a `}` discards the parentheses and
 /// square brackets that are still open inside it, and a stray `)` never closes a block.
-fn pair_brackets(tokens: &mut [Token]) {
+pub(crate) fn pair_brackets(tokens: &mut [Token]) {
     let mut open: Vec<usize> = Vec::new();
     for index in 0..tokens.len() {
+        tokens[index].closer = None;
         let innermost = open.last().map(|&opener| tokens[opener].kind);
         let opener = match (tokens[index].kind, innermost) {
             (Tok::OpenParen | Tok::OpenBracket | Tok::OpenBrace | Tok::OpenMap, _) => {
@@ -262,6 +319,10 @@ fn pair_brackets(tokens: &mut [Token]) {
             tokens[opener].closer = Some(index as u32);
         }
     }
+}
+
+fn character_at(text: &[u8], at: usize) -> Option<char> {
+    text[at..text.len().min(at + 4)].utf8_chunks().next()?.valid().chars().next()
 }
 
 fn starts_word(byte: u8) -> bool {

@@ -28,7 +28,80 @@ pub(crate) enum Tok {
     FatArrow,
     /// Text that the lexer has already reported.
     Error,
+    /// An operand whose error has been reported, and that becomes an invalid node: a string in the wrong
+    /// quotes, or one that a repair supplies.
+    Missing,
     End,
+}
+
+impl Tok {
+    pub(crate) fn is_opener(self) -> bool {
+        matches!(self, Tok::OpenParen | Tok::OpenBracket | Tok::OpenBrace | Tok::OpenMap)
+    }
+
+    pub(crate) fn is_closer(self) -> bool {
+        matches!(self, Tok::CloseParen | Tok::CloseBracket | Tok::CloseBrace)
+    }
+
+    /// The bracket that closes this one, if this is an opening bracket.
+    pub(crate) fn closer(self) -> Option<Tok> {
+        match self {
+            Tok::OpenParen => Some(Tok::CloseParen),
+            Tok::OpenBracket => Some(Tok::CloseBracket),
+            Tok::OpenBrace | Tok::OpenMap => Some(Tok::CloseBrace),
+            _ => None,
+        }
+    }
+
+    /// Whether this is a name or a keyword.
+    pub(crate) fn is_word(self) -> bool {
+        matches!(self, Tok::Name | Tok::Keyword(_) | Tok::Logical(_))
+    }
+
+    pub(crate) fn starts_expression(self) -> bool {
+        match self {
+            Tok::Keyword(keyword) => !matches!(keyword, Keyword::Else | Keyword::In),
+            Tok::Operator(op) => op == BinaryOp::Subtract,
+            Tok::Name | Tok::Number | Tok::Str | Tok::StageVariable | Tok::Bang => true,
+            Tok::Error | Tok::Missing => true,
+            _ => self.is_opener(),
+        }
+    }
+
+    pub(crate) fn ends_expression(self) -> bool {
+        use Keyword::*;
+        match self {
+            Tok::Keyword(keyword) => matches!(keyword, True | False | Nil | Break | Continue | Return),
+            Tok::Name | Tok::Number | Tok::Str | Tok::StageVariable | Tok::Error | Tok::Missing => true,
+            _ => self.is_closer(),
+        }
+    }
+
+    /// How the token is written, if every token of its kind is written alike.
+    pub(crate) fn spelling(self) -> Option<&'static str> {
+        Some(match self {
+            Tok::Keyword(_) => return KEYWORDS.iter().copied().find(|text| word(text.as_bytes()) == self),
+            Tok::Logical(op) => op.text(),
+            Tok::Operator(op) => op.text(),
+            Tok::OpenParen => "(",
+            Tok::CloseParen => ")",
+            Tok::OpenBracket => "[",
+            Tok::CloseBracket => "]",
+            Tok::OpenBrace => "{",
+            Tok::OpenMap => ".{",
+            Tok::CloseBrace => "}",
+            Tok::Comma => ",",
+            Tok::Dot => ".",
+            Tok::Colon => ":",
+            Tok::Semicolon => ";",
+            Tok::Bang => "!",
+            Tok::Assign => "=",
+            Tok::Arrow => "->",
+            Tok::FatArrow => "=>",
+            Tok::Name | Tok::Number | Tok::Str | Tok::StageVariable => return None,
+            Tok::Error | Tok::Missing | Tok::End => return None,
+        })
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -57,6 +130,8 @@ pub(crate) struct Token {
     /// Whether the token is the first on its line. The grammar ignores newlines, but error recovery resumes
     /// at them.
     pub(crate) starts_line: bool,
+    /// Whether a repair made this token, or removed one beside it.
+    pub(crate) repaired: bool,
     /// For an opening bracket, the index of the token that closes it.
     pub(crate) closer: Option<u32>,
 }

@@ -1,7 +1,7 @@
 //! The parser's token cursor: lookahead, consuming tokens, and creating nodes that span the consumed tokens.
 
 use super::Parser;
-use crate::lexer::{Keyword, Tok, Token};
+use crate::lexer::{Tok, Token};
 use crate::{Kind, NodeId, Span, Symbol};
 
 impl<'a> Parser<'a> {
@@ -25,7 +25,7 @@ impl<'a> Parser<'a> {
         found
     }
 
-    pub(super) fn expect(&mut self, kind: Tok, wanted: &str) -> bool {
+    pub(super) fn expect(&mut self, kind: Tok, wanted: &'static str) -> bool {
         let found = self.eat(kind);
         if !found {
             self.expected(wanted);
@@ -35,17 +35,11 @@ impl<'a> Parser<'a> {
 
     /// Whether the current token is a name or a keyword.
     pub(super) fn at_word(&self) -> bool {
-        !self.recovering && matches!(self.peek(), Tok::Name | Tok::Keyword(_) | Tok::Logical(_))
+        !self.recovering && self.peek().is_word()
     }
 
     pub(super) fn starts_expression(&self) -> bool {
-        match self.peek() {
-            Tok::Keyword(keyword) => !matches!(keyword, Keyword::Else | Keyword::In),
-            Tok::Operator(op) => op == crate::BinaryOp::Subtract,
-            Tok::Name | Tok::Number | Tok::Str | Tok::StageVariable | Tok::Bang | Tok::Error => true,
-            Tok::OpenParen | Tok::OpenBracket | Tok::OpenBrace | Tok::OpenMap => true,
-            _ => false,
-        }
+        self.peek().starts_expression()
     }
 
     pub(super) fn lexeme(&self, token: Token) -> &'a [u8] {

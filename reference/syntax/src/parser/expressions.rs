@@ -1,6 +1,6 @@
 //! Parses operators, by precedence climbing, and primary expressions.
 
-use super::Parser;
+use super::{AN_EXPRESSION, Parser};
 use crate::lexer::{Keyword, Tok, unescape};
 use crate::{BinaryOp, Code, Invalid, Kind, LogicalOp, NodeId, Problem, Symbol, UnaryOp};
 
@@ -93,6 +93,9 @@ impl Parser<'_> {
     }
 
     fn import(&mut self, start: u32) -> NodeId {
+        if self.peek() == Tok::Missing {
+            return self.placeholder();
+        }
         if self.peek() != Tok::Str {
             return self.missing("a string after `import`");
         }
@@ -182,9 +185,10 @@ impl Parser<'_> {
     fn primary(&mut self) -> NodeId {
         let start = self.start();
         let kind = match self.peek() {
-            _ if self.recovering => return self.missing("an expression"),
+            _ if self.recovering => return self.missing(AN_EXPRESSION),
             _ if self.at_lambda() => return self.lambda(),
             Tok::Name => return self.leaf(Kind::Name),
+            Tok::Missing => return self.placeholder(),
             Tok::StageVariable => return self.leaf(Kind::StageVariable),
             // Spec: syntax.group
             Tok::OpenParen => return self.group(),
@@ -212,7 +216,7 @@ impl Parser<'_> {
             Tok::Keyword(Keyword::Import) => {
                 return self.missing("an operand (`import` needs parentheses here)");
             }
-            _ => return self.missing("an expression"),
+            _ => return self.missing(AN_EXPRESSION),
         };
         self.finish(start, kind)
     }
@@ -223,6 +227,15 @@ impl Parser<'_> {
         // A broken group may have been meant as parameters, so a `=>` after it is not a second error.
         self.recovering |= self.item.error_end != last_error && self.peek() == Tok::FatArrow;
         inner
+    }
+
+    /// The node for a [`Tok::Missing`]. If that has no text, it stands at the next token.
+    // Spec: recovery.node.syntax
+    fn placeholder(&mut self) -> NodeId {
+        self.item.repaired = true;
+        let span = self.bump().span;
+        let span = if span.start == span.end { self.tokens[self.at].span } else { span };
+        self.tree.add(Kind::Invalid { why: Invalid::Expression, original: None }, span)
     }
 
     fn keyword(&mut self, kind: Kind) -> Kind {

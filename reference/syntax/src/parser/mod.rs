@@ -3,7 +3,7 @@
 //! The parser always returns a tree, using panic-mode recovery. After an error it is *recovering*: it reports
 //! no further errors and accepts no tokens until it resynchronises at a closing bracket or at the start of
 //! another item. Each syntax error is therefore reported once, and the tree keeps everything that could be
-//! parsed.
+//! parsed. [`repair`](crate::repair) then looks for a better reading of each error.
 
 mod control;
 mod cursor;
@@ -14,94 +14,84 @@ mod pipes;
 
 pub(crate) use expressions::Precedence;
 
-use crate::lexer::{Tok, Token, lex};
-use crate::{Code, ErrorRegions, Invalid, Kind, NodeId, Problem, Severity, Source, Span, Tree, limits};
+use crate::lexer::{Tok, Token};
+use crate::{Code, Invalid, Kind, NodeId, Problem, Span, Tree, limits};
 
-/// The parse tree of one source, and what is wrong with its syntax.
-#[derive(Clone, Debug)]
-pub struct Parsed {
-    /// The nodes.
-    pub tree: Tree,
-    /// A block of the file's items.
-    pub root: NodeId,
-    /// Every syntax error, and warnings on the text.
-    pub problems: Vec<Problem<Span>>,
+/// The result of one run of the parser over a list of tokens.
+pub(crate) struct Attempt {
+    pub(crate) tree: Tree,
+    /// The items of the file.
+    pub(crate) items: Vec<NodeId>,
+    /// The index of the first token of each of those.
+    pub(crate) item_starts: Vec<usize>,
+    pub(crate) problems: Vec<Problem<Span>>,
+    /// Where the parser began to recover, in order.
+    pub(crate) stops: Vec<Stop>,
+    /// The first token of each item that follows another on one line with no `;` between them. That is valid,
+    /// and is seldom meant.
+    pub(crate) run_ons: Vec<usize>,
+    pub(crate) error_spans: Vec<Span>,
+    /// Where the nesting passed its limit.
+    pub(crate) too_deep: Option<Span>,
 }
 
-impl Parsed {
-    /// Whether the source is free of syntax errors.
-    pub fn is_valid(&self) -> bool {
-        self.problems.iter().all(|problem| problem.severity != Severity::Error)
-    }
-
-    fn failed(problem: Problem<Span>) -> Parsed {
-        let mut tree = Tree::default();
-        let root = tree.add(Kind::Block(Vec::new()), Span::default());
-        Parsed { tree, root, problems: vec![problem] }
-    }
+/// A token that cannot continue a valid file.
+#[derive(Clone, Copy)]
+pub(crate) struct Stop {
+    pub(crate) token: usize,
+    /// The innermost bracket that is open there.
+    pub(crate) opener: Option<usize>,
+    /// What the grammar wants there, in the words of the message.
+    pub(crate) wanted: &'static str,
 }
 
-/// Parses a module.
-pub fn parse(source: &Source) -> Parsed {
-    let text = source.text();
-    // Spec: lexical.source.utf16-invalid
-    if let Some(cause) = source.undecodable() {
-        return Parsed::failed(
-            Problem::error(Code::InvalidEncoding, Span::default(), cause).with_help("save it as UTF-8"),
-        );
-    }
-    // Spec: limit.text, limit.standard.refused
-    if text.len() > limits::SOURCE_BYTES {
-        let message = format!("the file is larger than the limit of {} MiB", limits::SOURCE_BYTES >> 20);
-        return Parsed::failed(Problem::error(Code::LimitExceeded, Span::default(), message));
-    }
+/// What the grammar wants where a body must start.
+pub(crate) const A_BLOCK: &str = "`{`";
 
-    let mut problems = Vec::new();
-    let tokens = lex(text, &mut problems);
-    let tree = Tree::default();
+/// What the grammar wants where an item or an operand must start.
+pub(crate) const AN_EXPRESSION: &str = "an expression";
+
+/// Parses tokens whose brackets are paired. `repaired` has the indices of those with [`Token::repaired`].
+pub(crate) fn attempt(text: &[u8], tokens: &[Token], repaired: &[usize]) -> Attempt {
     let mut parser = Parser {
         text,
         tokens,
+        repaired,
         at: 0,
-        tree,
-        problems,
+        tree: Tree::default(),
+        problems: Vec::new(),
         recovering: false,
         item: Item::default(),
+        opener: None,
+        item_starts: Vec::new(),
+        stops: Vec::new(),
+        run_ons: Vec::new(),
         error_spans: Vec::new(),
         nesting: 0,
         in_predicate: false,
         too_deep: None,
     };
     let items = parser.items(Tok::End);
-    let Parser { mut tree, mut problems, too_deep, error_spans, .. } = parser;
-    tree.error_regions = ErrorRegions::new(text, error_spans);
-    let root = tree.add(Kind::Block(items), Span { start: 0, end: text.len() as u32 });
-
-    if let Some(span) = too_deep {
-        let message = format!("this is nested deeper than the limit of {} levels", limits::NESTING);
-        return Parsed::failed(Problem::error(Code::LimitExceeded, span, message));
-    }
-    // Spec: limit.chains, limit.standard.refused
-    if root.get() > limits::HEIGHT
-        && let (deepest, height) = tree.deepest(root)
-        && height > limits::HEIGHT
-    {
-        let message = format!("this chain is longer than the limit of {} terms", limits::HEIGHT);
-        return Parsed::failed(Problem::error(Code::LimitExceeded, tree[deepest].span, message));
-    }
-    problems.sort_by_key(|problem| problem.place.start);
-    Parsed { tree, root, problems }
+    let Parser { tree, item_starts, problems, stops, run_ons, error_spans, too_deep, .. } = parser;
+    Attempt { tree, items, item_starts, problems, stops, run_ons, error_spans, too_deep }
 }
 
 struct Parser<'a> {
     text: &'a [u8],
-    tokens: Vec<Token>,
+    tokens: &'a [Token],
+    /// The repaired tokens that no item has claimed yet.
+    repaired: &'a [usize],
     at: usize,
     tree: Tree,
     problems: Vec<Problem<Span>>,
     /// Whether the parser is in panic-mode recovery after a syntax error.
     recovering: bool,
     item: Item,
+    /// The innermost open bracket.
+    opener: Option<usize>,
+    item_starts: Vec<usize>,
+    stops: Vec<Stop>,
+    run_ons: Vec<usize>,
     /// The error regions that have been found so far.
     error_spans: Vec<Span>,
     nesting: usize,
@@ -116,6 +106,8 @@ struct Parser<'a> {
 struct Item {
     /// Where its last syntax error ends, which may be in the first token of the next item.
     error_end: Option<u32>,
+    /// Whether one of its own tokens is repaired.
+    repaired: bool,
     /// The spans of the items nested in it. Each of those records its own error regions.
     nested: Vec<Span>,
 }
@@ -132,6 +124,10 @@ impl Parser<'_> {
                 return items;
             }
             let first = self.at;
+            if closer == Tok::End {
+                self.item_starts.push(first);
+            }
+            self.claim_repairs();
             let outer = std::mem::take(&mut self.item);
             let item = self.expression();
             // Spec: scope.hoist.item-only
@@ -149,16 +145,19 @@ impl Parser<'_> {
     /// Records the error regions of the item that began at the token `first`, and returns to the enclosing
     /// item.
     fn end_item(&mut self, first: usize, closer: Tok, outer: Item) {
-        let Item { error_end, nested } = std::mem::replace(&mut self.item, outer);
+        self.claim_repairs();
+        let Item { error_end, repaired, nested } = std::mem::replace(&mut self.item, outer);
         let (mut start, next) = (self.tokens[first].span.start, self.tokens[self.at]);
         let end = self.tokens[self.at.saturating_sub(1)].span.end.max(start);
         self.item.nested.push(Span { start, end });
 
         // In `let x = 1 @ 2` the error is reported for the next item, but this item is incomplete too.
-        let ends_cleanly = next.starts_line
-            || [closer, Tok::Semicolon, Tok::End].contains(&next.kind)
-            || next.kind != Tok::Error && self.starts_expression();
-        let Some(error_end) = error_end.or((!ends_cleanly).then_some(end)) else { return };
+        let runs_on = !next.starts_line && ![closer, Tok::Semicolon, Tok::End].contains(&next.kind);
+        let is_cut_short = runs_on && (next.kind == Tok::Error || !self.starts_expression());
+        if runs_on && !is_cut_short {
+            self.run_ons.push(self.at);
+        }
+        let Some(error_end) = error_end.or((is_cut_short || repaired).then_some(end)) else { return };
         // After an unclosed bracket, nested items may be in the wrong block, so they stay in the error
         // region.
         for child in nested.into_iter().filter(|_| !self.recovering) {
@@ -168,6 +167,15 @@ impl Parser<'_> {
         self.error_spans.push(Span { start, end: end.max(error_end) });
     }
 
+    /// Gives the current item the repaired tokens that have been passed since an item last began or ended.
+    fn claim_repairs(&mut self) {
+        while let [first, rest @ ..] = self.repaired
+            && *first < self.at
+        {
+            (self.item.repaired, self.repaired) = (true, rest);
+        }
+    }
+
     fn block(&mut self) -> NodeId {
         let start = self.start();
         // After an incomplete header, resynchronise at a `{` that ends its line, and parse it as the body.
@@ -175,7 +183,7 @@ impl Parser<'_> {
             self.recovering = !self.tokens[self.at + 1].starts_line;
         }
         if self.peek() != Tok::OpenBrace || self.recovering {
-            self.expected("`{`");
+            self.expected(A_BLOCK);
             return self.finish(start, Kind::Block(Vec::new()));
         }
         let items = self.bracketed(Tok::CloseBrace, "`}`", |parser| parser.items(Tok::CloseBrace));
@@ -183,7 +191,8 @@ impl Parser<'_> {
     }
 
     /// Parses the tokens between the current token, an opening bracket, and its closer.
-    fn bracketed<T>(&mut self, closer: Tok, wanted: &str, inside: impl FnOnce(&mut Self) -> T) -> T {
+    fn bracketed<T>(&mut self, closer: Tok, wanted: &'static str, inside: impl FnOnce(&mut Self) -> T) -> T {
+        let outer = self.opener.replace(self.at);
         let opener = self.bump();
         let in_predicate = std::mem::replace(&mut self.in_predicate, false);
         let result = inside(self);
@@ -194,6 +203,7 @@ impl Parser<'_> {
             self.at = index as usize + 1;
             self.recovering = false;
         }
+        self.opener = outer;
         result
     }
 
@@ -201,7 +211,7 @@ impl Parser<'_> {
     fn list<T>(
         &mut self,
         closer: Tok,
-        wanted: &str,
+        wanted: &'static str,
         mut element: impl FnMut(&mut Self) -> Option<T>,
     ) -> Vec<T> {
         self.bracketed(closer, wanted, |parser| {
@@ -224,7 +234,7 @@ impl Parser<'_> {
         if self.nesting > limits::NESTING {
             self.too_deep.get_or_insert(self.tokens[self.at].span);
             self.at = self.tokens.len() - 1;
-            return self.missing("an expression");
+            return self.missing(AN_EXPRESSION);
         }
         self.nesting += 1;
         let node = crate::ensure_sufficient_stack(|| inner(self));
@@ -252,30 +262,30 @@ impl Parser<'_> {
 
     /// Reports that the current token is not what the grammar wants.
     // Spec: syntax.error, diagnostics.code.syntax
-    fn expected(&mut self, wanted: &str) {
+    #[cold]
+    fn expected(&mut self, wanted: &'static str) {
         let token = self.tokens[self.at];
+        if matches!(token.kind, Tok::Error | Tok::Missing) {
+            self.item.error_end = Some(token.span.end);
+        }
+        // Spec: diagnostics.all.no-cascade
+        if std::mem::replace(&mut self.recovering, true) {
+            return;
+        }
+        self.stops.push(Stop { token: self.at, opener: self.opener, wanted });
         // Spec: diagnostics.message.subject
-        let found = match token.kind {
-            Tok::Error => {
-                self.item.error_end = Some(token.span.end);
-                return self.recovering = true;
+        let found = match (token.kind, token.kind.spelling()) {
+            (Tok::Error | Tok::Missing, _) => return,
+            (Tok::End, _) => "the end of the file".to_owned(),
+            (Tok::Str, _) => "a string".to_owned(),
+            // A token that a repair inserted has no text, and the `*` of `/*` has a whole comment.
+            (_, Some(spelling)) if !token.kind.is_word() || self.lexeme(token).is_empty() => {
+                format!("`{spelling}`")
             }
-            Tok::End => "the end of the file".to_owned(),
-            Tok::Str => "a string".to_owned(),
             _ => format!("`{:.40}`", String::from_utf8_lossy(self.lexeme(token))),
         };
-        self.fail(Problem::error(
-            Code::UnexpectedToken,
-            token.span,
-            format!("expected {wanted}, found {found}"),
-        ));
-    }
-
-    // Spec: diagnostics.all.no-cascade
-    fn fail(&mut self, problem: Problem<Span>) {
-        if !std::mem::replace(&mut self.recovering, true) {
-            self.report(problem);
-        }
+        let message = format!("expected {wanted}, found {found}");
+        self.report(Problem::error(Code::UnexpectedToken, token.span, message));
     }
 
     /// Reports an error that makes the current item an error region, because its tree does not represent all
@@ -287,7 +297,7 @@ impl Parser<'_> {
 
     /// Reports a missing construct, and makes the node that stands in for it.
     // Spec: recovery.node.syntax
-    fn missing(&mut self, wanted: &str) -> NodeId {
+    fn missing(&mut self, wanted: &'static str) -> NodeId {
         self.expected(wanted);
         self.tree.add(Kind::Invalid { why: Invalid::Expression, original: None }, self.tokens[self.at].span)
     }

@@ -27,7 +27,7 @@ pub(super) fn run(input: PassInput<'_>) -> PassResult {
     let mut resolver = Resolver::module(source, tree, root, options, imports);
     resolver.lint_unused_variables();
     let Resolver { scopes, mut problems, lints, mut annotations, invalid, import_failed, .. } = resolver;
-    super::explain_misreadings(source, tree, &mut problems, &mut annotations);
+    super::misreadings::explain(source, tree, &mut problems, &mut annotations);
     let mut result = PassResult { resolution: Some(scopes.tables), ..PassResult::default() };
     // Spec: pipeline.resolve.tree, recovery.tree.option, recovery.valid
     if options.keep_going && invalid.iter().next().is_some() {

@@ -55,7 +55,7 @@ pub(super) fn run(input: PassInput<'_>) -> PassResult {
     checker.lint_fields();
     let Checker { variables, fields, reports, .. } = checker;
     let Reports { mut problems, lints, mut annotations, .. } = reports;
-    super::explain_misreadings(input.source, input.tree, &mut problems, &mut annotations);
+    super::misreadings::explain(input.source, input.tree, &mut problems, &mut annotations);
     let typing = Some(Typing { variables, fields, module });
     PassResult { typing, problems, lints, annotations, ..PassResult::default() }
 }
