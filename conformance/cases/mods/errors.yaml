@@ -139,3 +139,16 @@
   expect:
     outcome: compile-error
     diagnostics: [{ code: undefined-name, at: "1:0" }]
+
+- name: a variable whose use a mod takes out is not unused
+  clauses: [mod.error.removed]
+  features: [exact-warnings]
+  source: |
+    let traced = 1
+    let idle = 2
+    debug(traced)
+  files:
+    lx.yaml: 'mods: [mod.lx]'
+    mod.lx: '.{ rewrite: (tree, it) => it.transform(tree, node => if node.kind == "call" { .{ kind: "nil" } }) }'
+  expect:
+    lints: [{ code: unused-variable, at: "2:4" }]

@@ -228,3 +228,21 @@
     diagnostics:
       - { code: invalid-manifest, at: "lx.yaml:3:0" }
       - { code: assign-to-undeclared, at: "2:0" }
+
+- name: a variable that a broken mod may use is not unused
+  clauses: [mod.broken.names]
+  features: [exact-warnings]
+  flags: [keep-going]
+  source: |
+    let limit = 1
+    let idle = 2
+    nil
+  files:
+    lx.yaml: 'mods: [mod.lx]'
+    mod.lx: |
+      .{ generate: tree => .{ source: "println(limit)", cause: tree.items[0] } }
+      let x = )
+  expect:
+    outcome: compile-error
+    diagnostics: [{ code: unexpected-token, at: "mod.lx:2:8" }]
+    lints: [{ code: unused-variable, at: "2:4" }]

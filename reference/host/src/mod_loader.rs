@@ -29,16 +29,16 @@ impl Default for ModLoader {
 impl ModLoader {
     /// Loads the mods that the plan's manifest lists. `manifest` is the text of that file, for diagnostics.
     pub(crate) fn load(&mut self, files: &dyn Files, plan: &Plan, manifest: &Source) -> PlannedMods {
-        let mut project =
-            ModSources { inputs: &mut self.inputs, files, plan, errors: Vec::new(), sources: Vec::new() };
-        let Loaded { mods, listing, paths, errors: in_manifest } =
+        let (paths, errors, sources) = Default::default();
+        let mut project = ModSources { inputs: &mut self.inputs, files, plan, paths, errors, sources };
+        let Loaded { mods, listing, paths: mod_paths, errors: in_manifest } =
             self.loader.load(&mut project, &plan.manifest.mods, plan.manifest.max_generator_rounds());
-        let ModSources { mut errors, sources, .. } = project;
+        let ModSources { paths, mut errors, sources, .. } = project;
         errors
             .extend(in_manifest.into_iter().map(|it| Diagnostic::new(it, Phase::ResolvePlan.id(), manifest)));
         // An entry that is itself a mod is built without mods, exactly as it is when it is loaded.
-        let entry_is_mod = paths.contains(&plan.entry);
-        PlannedMods { mods: (!entry_is_mod).then_some(mods), listing, entry_is_mod, errors, sources }
+        let mods = (!mod_paths.contains(&plan.entry)).then_some(mods);
+        PlannedMods { mods, listing, paths, errors, sources }
     }
 }
 
@@ -47,7 +47,9 @@ struct ModSources<'a> {
     inputs: &'a mut Inputs,
     files: &'a dyn Files,
     plan: &'a Plan,
-    /// The compile errors of the mods so far.
+    /// The modules of the mods so far.
+    paths: Vec<PathBuf>,
+    /// Their compile errors.
     errors: Vec<Diagnostic>,
     /// The files of the mods that have such errors.
     sources: Vec<Arc<Source>>,
@@ -72,6 +74,7 @@ impl Project for ModSources<'_> {
         let no_mods = |_: &Plan| PlannedMods::default();
         let build =
             driver::build(self.inputs, self.files, &request, &mut (), no_mods).map_err(io::Error::other)?;
+        self.paths.extend(build.modules().iter().map(|module| module.path().to_owned()));
         if let Some(program) = build.program {
             return Ok(Ok(program));
         }

@@ -92,8 +92,8 @@ pub(crate) struct PlannedMods {
     /// The mods that could be loaded, or `None` if the build has no phases for mods.
     pub(crate) mods: Option<Mods>,
     pub(crate) listing: Listing,
-    /// Whether the entry is itself one of the project's mods.
-    pub(crate) entry_is_mod: bool,
+    /// The canonical paths of the mods' sources, with what they import, whether or not they compile.
+    pub(crate) paths: Vec<PathBuf>,
     pub(crate) errors: Vec<Diagnostic>,
     /// The source files of the mods that the errors refer to.
     pub(crate) sources: Vec<Arc<Source>>,

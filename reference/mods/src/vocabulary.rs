@@ -54,23 +54,22 @@ impl Vocabulary {
         self.0.iter().map(Vec::as_slice)
     }
 
-    /// The names of the variables under `root` that can be spelled with these words.
+    /// The names of the variables and keys under `root` that can be spelled with these words.
     // Spec: mod.broken.names
     pub(crate) fn names_in(&self, tree: &Tree, root: NodeId) -> Vec<Box<[u8]>> {
         if self.0.is_empty() {
             return Vec::new();
         }
-        let (mut variables, mut stems) = (FxHashSet::default(), FxHashSet::default());
-        for id in tree.descendants(root) {
-            if let Kind::Name(name) | Kind::Binder(name) = tree[id].kind {
-                variables.insert(tree.bytes(name));
+        let name_of = |id| match tree[id].kind {
+            Kind::Name(name) | Kind::Binder(name) | Kind::Str(name) | Kind::Field { name, .. } => {
+                Some(tree.bytes(name))
             }
-            if let Kind::Name(name) | Kind::Binder(name) | Kind::Str(name) = tree[id].kind {
-                stems.insert(tree.bytes(name).to_ascii_lowercase());
-            }
-        }
+            _ => None,
+        };
+        let names: FxHashSet<&[u8]> = tree.descendants(root).filter_map(name_of).collect();
+        let stems = names.iter().map(|name| name.to_ascii_lowercase()).collect();
         let can_spell = |name: &&[u8]| self.can_spell(&name.to_ascii_lowercase(), &stems);
-        variables.into_iter().filter(can_spell).map(Box::from).collect()
+        names.into_iter().filter(can_spell).map(Box::from).collect()
     }
 
     /// Whether `name` is one of the words, or is one of `stems` or a number with a word on one side or both.

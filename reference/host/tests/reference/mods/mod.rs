@@ -1,5 +1,6 @@
 //! Tests of mods and phases: the examples, the observer, memoisation, and the wording of errors.
 
+mod failures;
 mod trees;
 
 use std::cell::RefCell;
