@@ -155,7 +155,7 @@
   features: [exact-editor]
   source: |
     let a = 1
-    println(1 2, a)
+    println(1 2 3 4 5 6, a)
   expect:
     outcome: compile-error
     editor: [{ at: "1:4", rename: { to: b, refused: uncertain } }]

@@ -1,11 +1,10 @@
 //! Tracks the open documents, and builds the programs that contain them.
 
-use std::collections::BTreeMap;
 use std::io;
 use std::path::{Path, PathBuf};
 
 use lx_host::{Build, Files, Goal, Overlay, Request, Workspace};
-use lx_syntax::{Diagnostic, MANIFEST_FILE, Severity, Source};
+use lx_syntax::{MANIFEST_FILE, Source};
 use rustc_hash::FxHashSet;
 
 use crate::program::Program;
@@ -23,16 +22,6 @@ pub struct Editor<F> {
     open: Vec<PathBuf>,
     /// The builds of the open documents, or `None` if something has changed since they were made.
     build_set: Option<BuildSet>,
-}
-
-/// The errors and warnings of one file.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Report {
-    /// The text that the diagnostics refer to.
-    pub source: Source,
-    /// The diagnostics, sorted by position.
-    pub diagnostics: Vec<Diagnostic>,
 }
 
 /// A set of builds that together contain every file of a given list.
@@ -73,26 +62,6 @@ impl<F: Files> Editor<F> {
         self.build_set = None;
     }
 
-    /// The errors and warnings of each file that has any, among the open documents and the files that they
-    /// depend on.
-    // Spec: editor.diagnostics, editor.diagnostics.errors, editor.diagnostics.line
-    pub fn reports(&mut self) -> BTreeMap<PathBuf, Report> {
-        let mut reports = BTreeMap::new();
-        for build in &self.build_set().builds {
-            let shown: Vec<&Diagnostic> =
-                build.diagnostics().iter().filter(|it| it.severity != Severity::Note).collect();
-            for of_one_file in shown.chunk_by(|a, b| a.file == b.file) {
-                let name = &*of_one_file[0].file;
-                let Some(source) = build.source(name) else { continue };
-                let path =
-                    build.module(name).map_or_else(|| build.root().join(name), |it| it.path().to_owned());
-                let diagnostics = of_one_file.iter().copied().cloned().collect();
-                reports.entry(path).or_insert_with(|| Report { source: source.clone(), diagnostics });
-            }
-        }
-        reports
-    }
-
     /// Calls `question` with the program that contains `path` and the module's position in it, if there is
     /// one.
     pub(crate) fn query<T>(
@@ -109,19 +78,31 @@ impl<F: Files> Editor<F> {
         let mentions =
             |text: Vec<u8>| Source::new("", text).text().windows(word.len().max(1)).any(|it| it == word);
         let found = others.iter().filter_map(|path| self.files.canonicalize(path).ok());
-        let found = found.filter(|path| self.files.read(path).is_ok_and(mentions));
-        let entries: Vec<PathBuf> = self.open.iter().cloned().chain(found).collect();
+        let found: Vec<PathBuf> = found.filter(|path| self.files.read(path).is_ok_and(mentions)).collect();
+        self.builds_with(&found)
+    }
+
+    /// Builds the open documents, and the files `others`.
+    pub(crate) fn builds_with(&mut self, others: &[PathBuf]) -> BuildSet {
+        let others = others.iter().filter_map(|path| self.files.canonicalize(path).ok());
+        let entries: Vec<PathBuf> = self.open.iter().cloned().chain(others).collect();
         self.build_all(&entries)
     }
 
     /// Builds the program that contains `path` again, as if that file had `text`.
     pub(crate) fn build_with_text(&mut self, path: &Path, text: &[u8]) -> Option<Build> {
         let entry = self.build_set().find(path)?.0.build.entry().path().to_owned();
-        self.request.entry = entry;
-        self.workspace.build(&FilesWithText { below: &self.files, path, text }, &self.request).ok()
+        self.build_with_texts(&entry, &[(path, text)])
     }
 
-    fn build_set(&mut self) -> &BuildSet {
+    /// Builds the program of `entry`, as if some files had other texts.
+    pub(crate) fn build_with_texts(&mut self, entry: &Path, texts: &[(&Path, &[u8])]) -> Option<Build> {
+        self.request.entry = entry.to_owned();
+        self.workspace.build(&FilesWithTexts { below: &self.files, texts }, &self.request).ok()
+    }
+
+    /// The builds of the open documents.
+    pub(crate) fn build_set(&mut self) -> &BuildSet {
         let build_set = self.build_set.take().unwrap_or_else(|| {
             let build_set = self.build_all(&self.open.clone());
             self.open.sort_by_key(|path| build_set.builds.iter().all(|build| build.entry().path() != path));
@@ -159,19 +140,19 @@ impl BuildSet {
     }
 }
 
-/// A file system in which the text of one file is replaced.
-struct FilesWithText<'a> {
+/// A file system in which the texts of some files are replaced.
+struct FilesWithTexts<'a> {
     below: &'a dyn Files,
-    path: &'a Path,
-    text: &'a [u8],
+    texts: &'a [(&'a Path, &'a [u8])],
 }
 
-impl Files for FilesWithText<'_> {
+impl Files for FilesWithTexts<'_> {
     fn canonicalize(&self, path: &Path) -> io::Result<PathBuf> {
         self.below.canonicalize(path)
     }
 
     fn read(&self, path: &Path) -> io::Result<Vec<u8>> {
-        if path == self.path { Ok(self.text.to_vec()) } else { self.below.read(path) }
+        let replaced = self.texts.iter().find(|(replaced, _)| *replaced == path);
+        replaced.map_or_else(|| self.below.read(path), |(_, text)| Ok(text.to_vec()))
     }
 }

@@ -17,20 +17,23 @@
 mod completion;
 mod deprecated;
 mod documents;
+mod flow;
 mod hover;
 mod index;
 mod navigation;
 mod program;
 mod rename;
+mod reports;
 mod role;
 mod symbols;
 mod values;
 
 pub use completion::Completion;
 pub use deprecated::Refusal;
-pub use documents::{Editor, Report};
+pub use documents::Editor;
 pub use hover::Hover;
 pub use program::Location;
 pub use rename::{Edit, Place, RenameError, apply};
+pub use reports::Report;
 pub use role::Role;
 pub use symbols::Symbol;

@@ -34,8 +34,8 @@ pub(crate) struct Program<'a> {
     indexes: Vec<OnceCell<Index<'a>>>,
 }
 
-/// A node in the parse tree of one of a program's modules.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// A node of one of a program's modules. It is in the parse tree, unless its user says otherwise.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Site {
     pub(crate) module: usize,
     pub(crate) node: NodeId,

@@ -4,15 +4,19 @@
 //! One thread reads messages, and another handles them in order. Diagnostics are published when no message is
 //! waiting, so a burst of keystrokes costs one build.
 
+mod actions;
 mod client;
 mod deprecated;
+mod kinds;
 mod lines;
 mod notifications;
+mod params;
 mod publish;
 mod requests;
 mod search;
 mod server;
 mod session;
+mod text;
 mod transport;
 mod uri;
 

@@ -27,7 +27,7 @@ impl Encoding {
         }
     }
 
-    fn width(self, character: char) -> u32 {
+    pub(crate) fn width(self, character: char) -> u32 {
         match self {
             Encoding::Utf8 => character.len_utf8() as u32,
             Encoding::Utf16 => character.len_utf16() as u32,
@@ -71,7 +71,7 @@ impl<'a> Lines<'a> {
         before.last().map_or(start, |(offset, _)| offset)
     }
 
-    fn position(&self, offset: u32) -> Position {
+    pub(crate) fn position(&self, offset: u32) -> Position {
         let line = self.starts.partition_point(|&start| start <= offset) - 1;
         let before = &self.text[self.starts[line] as usize..self.text.len().min(offset as usize)];
         let column = if before.is_ascii() {

@@ -2,23 +2,23 @@
 
 use lsp_server::ErrorCode;
 use lsp_types::request::{
-    Completion, DocumentHighlightRequest, DocumentSymbolRequest, GotoDefinition, HoverRequest,
-    PrepareRenameRequest, References, Rename, Request,
+    CodeActionRequest, Completion, DocumentHighlightRequest, DocumentSymbolRequest, GotoDefinition,
+    HoverRequest, PrepareRenameRequest, References, Rename, Request,
 };
 use lsp_types::{
-    CompletionItem, CompletionItemKind, DocumentHighlight, DocumentSymbolParams, Hover, HoverContents,
-    Location, MarkupContent, MarkupKind, Range, ReferenceParams, RenameParams, SymbolKind,
-    TextDocumentPositionParams, TextEdit, Uri,
+    CompletionItem, DocumentHighlight, Hover, HoverContents, MarkupContent, MarkupKind, Range, TextEdit,
 };
-use lx_editor::{RenameError, Role, Symbol};
+use lx_editor::{RenameError, Symbol};
 use lx_host::Files;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use serde_json::{Map, Value, json};
 
+use crate::kinds::Kinds;
 use crate::lines::Lines;
+use crate::params::{CursorParams, DocumentParams, RenameParams};
 use crate::search::workspace_sources;
-use crate::session::{HandlerError, Session, parse};
+use crate::session::{HandlerError, LspLocation, Session, parse};
 
 type HandlerResult<T> = Result<T, HandlerError>;
 
@@ -33,6 +33,7 @@ impl<F: Files> Session<F> {
             HoverRequest::METHOD => self.run(Self::hover, params),
             DocumentSymbolRequest::METHOD => self.run(Self::symbols, params),
             Completion::METHOD => self.run(Self::completions, params),
+            CodeActionRequest::METHOD => self.run(Self::code_actions, params),
             _ => Err(HandlerError::new(ErrorCode::MethodNotFound, format!("there is no request `{method}`"))),
         }
     }
@@ -48,49 +49,49 @@ impl<F: Files> Session<F> {
         Ok(json!(handler(self, &parse(params)?)?))
     }
 
-    fn definition(&mut self, at: &TextDocumentPositionParams) -> HandlerResult<Vec<Location>> {
+    fn definition(&mut self, at: &CursorParams) -> HandlerResult<Vec<LspLocation>> {
         let (path, offset) = self.cursor(at)?;
         let found = self.editor.definition(&path, offset);
         Ok(self.with_lsp_locations(&found, |it| it).into_iter().map(|(location, _)| location).collect())
     }
 
-    fn references(&mut self, params: &ReferenceParams) -> HandlerResult<Vec<Location>> {
-        let (path, offset) = self.cursor(&params.text_document_position)?;
+    fn references(&mut self, at: &CursorParams) -> HandlerResult<Vec<LspLocation>> {
+        let (path, offset) = self.cursor(at)?;
         let others = || workspace_sources(&path, &self.client.folders);
-        let found = self.editor.references(&path, offset, params.context.include_declaration, others);
+        let found = self.editor.references(&path, offset, at.context["includeDeclaration"] != false, others);
         Ok(self.with_lsp_locations(&found, |it| it).into_iter().map(|(location, _)| location).collect())
     }
 
-    fn highlights(&mut self, at: &TextDocumentPositionParams) -> HandlerResult<Vec<DocumentHighlight>> {
+    fn highlights(&mut self, at: &CursorParams) -> HandlerResult<Vec<DocumentHighlight>> {
         let (path, offset) = self.cursor(at)?;
         let found = self.editor.references(&path, offset, true, Vec::new);
-        let lines = self.lines_of(self.document(&at.text_document.uri)?);
+        let lines = self.lines_of(self.document(&at.text_document)?);
         let here = found.iter().filter(|location| location.path == path);
         Ok(here.map(|location| DocumentHighlight { range: lines.range(location.span), kind: None }).collect())
     }
 
-    fn prepare_rename(&mut self, at: &TextDocumentPositionParams) -> HandlerResult<Option<Range>> {
+    fn prepare_rename(&mut self, at: &CursorParams) -> HandlerResult<Option<Range>> {
         let (path, offset) = self.cursor(at)?;
         match self.editor.renamable(&path, offset) {
             Err(RenameError::Nothing) => Ok(None),
-            span => Ok(Some(self.lines_of(self.document(&at.text_document.uri)?).range(span?))),
+            span => Ok(Some(self.lines_of(self.document(&at.text_document)?).range(span?))),
         }
     }
 
     fn rename(&mut self, params: &RenameParams) -> HandlerResult<Value> {
-        let (path, offset) = self.cursor(&params.text_document_position)?;
+        let (path, offset) = self.cursor(&params.at)?;
         let others = || workspace_sources(&path, &self.client.folders);
         let edits = self.editor.rename(&path, offset, &params.new_name, others)?;
         let located = self.with_lsp_locations(&edits, |edit| &edit.location);
-        let of_file = |edits: &[(Location, &lx_editor::Edit)]| {
+        let of_file = |edits: &[(LspLocation, &lx_editor::Edit)]| {
             let changes = edits.iter().map(|(at, edit)| TextEdit::new(at.range, edit.text.clone()));
-            (edits[0].0.uri.as_str().to_owned(), json!(changes.collect::<Vec<_>>()))
+            (edits[0].0.uri.clone(), json!(changes.collect::<Vec<_>>()))
         };
         let changes: Map<String, Value> = located.chunk_by(|a, b| a.0.uri == b.0.uri).map(of_file).collect();
         Ok(json!({ "changes": changes }))
     }
 
-    fn hover(&mut self, at: &TextDocumentPositionParams) -> HandlerResult<Option<Hover>> {
+    fn hover(&mut self, at: &CursorParams) -> HandlerResult<Option<Hover>> {
         let (path, offset) = self.cursor(at)?;
         let Some(about) = self.editor.hover(&path, offset) else { return Ok(None) };
         let captured = if about.captured { "captured " } else { "" };
@@ -101,26 +102,27 @@ impl<F: Files> Session<F> {
             MarkupKind::Markdown => format!("{}\n\n{}", fenced(&text), escaped(&comment)),
         };
         let contents = HoverContents::Markup(MarkupContent { kind, value: value.trim_end().to_owned() });
-        let range = self.lines_of(self.document(&at.text_document.uri)?).range(about.span);
+        let range = self.lines_of(self.document(&at.text_document)?).range(about.span);
         Ok(Some(Hover { contents, range: Some(range) }))
     }
 
-    fn symbols(&mut self, params: &DocumentSymbolParams) -> HandlerResult<Vec<Value>> {
-        let uri = &params.text_document.uri;
-        let symbols = self.editor.symbols(&self.document(uri)?.path.clone());
-        let lines = self.lines_of(self.document(uri)?);
+    fn symbols(&mut self, params: &DocumentParams) -> HandlerResult<Vec<Value>> {
+        let symbols = self.editor.symbols(&self.document(&params.text_document)?.path.clone());
+        let document = self.document(&params.text_document)?;
+        let outline =
+            Outline { uri: &document.uri, lines: self.lines_of(document), kinds: &self.client.kinds };
         if self.client.supports_nested_symbols {
-            return Ok(nested(&symbols, &lines));
+            return Ok(outline.nested(&symbols));
         }
         let mut list = Vec::new();
-        flatten(&symbols, None, uri, &lines, &mut list);
+        outline.flatten(&symbols, None, &mut list);
         Ok(list)
     }
 
-    fn completions(&mut self, at: &TextDocumentPositionParams) -> HandlerResult<Vec<CompletionItem>> {
+    fn completions(&mut self, at: &CursorParams) -> HandlerResult<Vec<CompletionItem>> {
         let (path, offset) = self.cursor(at)?;
         let item = |(rank, word): (usize, lx_editor::Completion)| CompletionItem {
-            kind: Some(kinds(word.role).1),
+            kind: self.client.kinds.completion(word.role),
             detail: word.inferred.map(|inferred| inferred.to_string()),
             sort_text: Some(format!("{rank:06}")),
             label: word.name,
@@ -149,40 +151,38 @@ impl From<RenameError> for HandlerError {
     }
 }
 
-// The types of `lsp-types` for symbols cannot be made without naming a deprecated field.
-fn nested(symbols: &[Symbol], lines: &Lines<'_>) -> Vec<Value> {
-    let convert = |symbol: &Symbol| {
-        let mut value = json!({
-            "name": symbol.name,
-            "kind": kinds(symbol.role).0,
-            "range": lines.range(symbol.span),
-            "selectionRange": lines.range(symbol.name_span),
-        });
-        value["children"] = nested(&symbol.children, lines).into();
-        value
-    };
-    symbols.iter().map(convert).collect()
+/// Converts the symbols of one document. The types of `lsp-types` for them cannot be made without naming a
+/// deprecated field.
+struct Outline<'a> {
+    uri: &'a str,
+    lines: Lines<'a>,
+    kinds: &'a Kinds,
 }
 
-fn flatten(symbols: &[Symbol], container: Option<&str>, uri: &Uri, lines: &Lines<'_>, list: &mut Vec<Value>) {
-    for symbol in symbols {
-        let location = Location::new(uri.clone(), lines.range(symbol.span));
-        let mut value = json!({ "name": symbol.name, "kind": kinds(symbol.role).0, "location": location });
-        container.into_iter().for_each(|container| value["containerName"] = container.into());
-        list.push(value);
-        flatten(&symbol.children, Some(&symbol.name), uri, lines, list);
+impl Outline<'_> {
+    fn nested(&self, symbols: &[Symbol]) -> Vec<Value> {
+        let convert = |symbol: &Symbol| {
+            let mut value = json!({
+                "name": symbol.name,
+                "kind": self.kinds.symbol(symbol.role),
+                "range": self.lines.range(symbol.span),
+                "selectionRange": self.lines.range(symbol.name_span),
+            });
+            value["children"] = self.nested(&symbol.children).into();
+            value
+        };
+        symbols.iter().map(convert).collect()
     }
-}
 
-fn kinds(role: Role) -> (SymbolKind, CompletionItemKind) {
-    match role {
-        Role::Variable | Role::Parameter => (SymbolKind::VARIABLE, CompletionItemKind::VARIABLE),
-        Role::Function | Role::Builtin => (SymbolKind::FUNCTION, CompletionItemKind::FUNCTION),
-        Role::Field => (SymbolKind::FIELD, CompletionItemKind::FIELD),
-        Role::Enum => (SymbolKind::ENUM, CompletionItemKind::ENUM),
-        Role::Member => (SymbolKind::ENUM_MEMBER, CompletionItemKind::ENUM_MEMBER),
-        Role::Module => (SymbolKind::MODULE, CompletionItemKind::MODULE),
-        Role::Keyword => (SymbolKind::KEY, CompletionItemKind::KEYWORD),
+    fn flatten(&self, symbols: &[Symbol], container: Option<&str>, list: &mut Vec<Value>) {
+        for symbol in symbols {
+            let location = LspLocation { uri: self.uri.to_owned(), range: self.lines.range(symbol.span) };
+            let mut value =
+                json!({ "name": symbol.name, "kind": self.kinds.symbol(symbol.role), "location": location });
+            container.into_iter().for_each(|container| value["containerName"] = container.into());
+            list.push(value);
+            self.flatten(&symbol.children, Some(&symbol.name), list);
+        }
     }
 }
 

@@ -6,15 +6,17 @@ use std::path::{Path, PathBuf};
 
 use lsp_server::{ErrorCode, Message, Notification};
 use lsp_types::notification::{LogMessage, Notification as _};
-use lsp_types::{LogMessageParams, MessageType, PublishDiagnosticsParams, TextDocumentPositionParams, Uri};
+use lsp_types::{LogMessageParams, MessageType, Range};
 use lx_editor::{Editor, Location};
 use lx_host::{Files, Request, Workspace};
 use lx_syntax::Source;
+use serde::Serialize;
 use serde::de::DeserializeOwned;
 use serde_json::Value;
 
 use crate::client::Client;
 use crate::lines::{BOM, Lines};
+use crate::params::{CursorParams, TextDocument};
 use crate::uri;
 
 pub(crate) struct Session<F> {
@@ -23,7 +25,7 @@ pub(crate) struct Session<F> {
     /// The open documents, keyed by their URI exactly as the client spells it.
     pub(crate) documents: BTreeMap<String, Document>,
     /// The diagnostics that the client was last sent, by URI.
-    pub(crate) published: BTreeMap<String, PublishDiagnosticsParams>,
+    pub(crate) published: BTreeMap<String, Value>,
     /// Whether a message that may have changed the diagnostics was handled since they were last published.
     pub(crate) diagnostics_are_stale: bool,
     pub(crate) outbox: Vec<Message>,
@@ -31,11 +33,19 @@ pub(crate) struct Session<F> {
 
 /// The client's copy of an open file.
 pub(crate) struct Document {
-    pub(crate) uri: Uri,
+    /// The URI, as the client spelled it when it opened the file.
+    pub(crate) uri: String,
     /// The canonical path, by which the editor knows the document.
     pub(crate) path: PathBuf,
-    pub(crate) version: i32,
+    pub(crate) version: Option<i64>,
     pub(crate) text: String,
+}
+
+/// A location in the protocol's form.
+#[derive(Serialize)]
+pub(crate) struct LspLocation {
+    pub(crate) uri: String,
+    pub(crate) range: Range,
 }
 
 /// Why a message could not be handled.
@@ -77,10 +87,14 @@ impl<F: Files> Session<F> {
         }
     }
 
-    pub(crate) fn document(&self, uri: &Uri) -> Result<&Document, HandlerError> {
-        let not_open =
-            || HandlerError::new(ErrorCode::InvalidParams, format!("{} is not open", uri.as_str()));
-        self.documents.get(uri.as_str()).ok_or_else(not_open)
+    /// An open document. A client need not spell its URI the same way in every message.
+    pub(crate) fn document(
+        &self,
+        TextDocument { uri, .. }: &TextDocument,
+    ) -> Result<&Document, HandlerError> {
+        let respelled = || self.documents.values().find(|document| uri::is_same(&document.uri, uri));
+        let not_open = || HandlerError::new(ErrorCode::InvalidParams, format!("{uri} is not open"));
+        self.documents.get(uri).or_else(respelled).ok_or_else(not_open)
     }
 
     /// The lines of an open document, with offsets as in its [`Source`].
@@ -94,19 +108,19 @@ impl<F: Files> Session<F> {
     }
 
     /// The path and the offset of a cursor.
-    pub(crate) fn cursor(&self, at: &TextDocumentPositionParams) -> Result<(PathBuf, u32), HandlerError> {
-        let document = self.document(&at.text_document.uri)?;
+    pub(crate) fn cursor(&self, at: &CursorParams) -> Result<(PathBuf, u32), HandlerError> {
+        let document = self.document(&at.text_document)?;
         Ok((document.path.clone(), self.lines_of(document).offset(at.position)))
     }
 
     /// Each URI by which the client knows the file at `path`, with the lines for converting positions in it.
     /// Through symbolic links, a client may have one file open under several URIs.
-    pub(crate) fn views<'a>(&'a self, path: &Path, source: &'a Source) -> Vec<(Uri, Lines<'a>)> {
+    pub(crate) fn views<'a>(&'a self, path: &Path, source: &'a Source) -> Vec<(String, Lines<'a>)> {
         let open = self.documents.values().filter(|document| document.path == path);
         let lines = |after_bom| Lines::new(source.text(), self.client.encoding, after_bom);
         let mut views: Vec<_> = open.map(|it| (it.uri.clone(), lines(it.text.starts_with(BOM)))).collect();
         if views.is_empty() {
-            views.extend(uri::of(path).map(|uri| (uri, lines(false))));
+            views.push((uri::of(path), lines(false)));
         }
         views
     }
@@ -116,12 +130,13 @@ impl<F: Files> Session<F> {
         &self,
         items: &'a [T],
         location: impl Fn(&T) -> &Location,
-    ) -> Vec<(lsp_types::Location, &'a T)> {
+    ) -> Vec<(LspLocation, &'a T)> {
         let mut converted = Vec::new();
         for in_one_file in items.chunk_by(|a, b| location(a).path == location(b).path) {
             let first = location(&in_one_file[0]);
             if let Some((uri, lines)) = self.views(&first.path, &first.source).first() {
-                let convert = |item| lsp_types::Location::new(uri.clone(), lines.range(location(item).span));
+                let convert =
+                    |item| LspLocation { uri: uri.clone(), range: lines.range(location(item).span) };
                 converted.extend(in_one_file.iter().map(|item| (convert(item), item)));
             }
         }

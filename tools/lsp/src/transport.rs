@@ -8,6 +8,8 @@ use std::io::{self, BufRead, Read, Write};
 use lsp_server::{ErrorCode, Message, ResponseError};
 use serde_json::{Value, json};
 
+use crate::text::repair_unicode;
+
 /// A frame that is not a valid JSON-RPC message, with the error response that it gets.
 pub(crate) struct InvalidMessage {
     id: Value,
@@ -52,7 +54,7 @@ fn read_header(input: &mut impl BufRead) -> Option<u64> {
 }
 
 fn parse(body: &[u8]) -> Result<Message, InvalidMessage> {
-    let value: Value = serde_json::from_slice(body).map_err(|cause| {
+    let value: Value = serde_json::from_str(&repair_unicode(body)).map_err(|cause| {
         InvalidMessage::new(Value::Null, ErrorCode::ParseError, format!("this is not JSON: {cause}"))
     })?;
     let id = value.get("id").filter(|id| id.is_number() || id.is_string()).cloned().unwrap_or_default();

@@ -113,6 +113,12 @@ impl Client {
         self.published.iter().flat_map(|(uri, all)| all.iter().map(move |it| line(uri, it))).collect()
     }
 
+    /// The published diagnostics of one URI, after the server has handled all earlier messages.
+    pub(crate) fn diagnostics(&mut self, uri: &str) -> Vec<Value> {
+        self.shown();
+        self.published[uri].clone()
+    }
+
     /// Closes the server's input, and waits for it.
     pub(crate) fn disconnect(self) -> ExitStatus {
         drop(self.output);

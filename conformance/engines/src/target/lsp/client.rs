@@ -83,7 +83,10 @@ impl Client {
                 "textDocument": {
                     "publishDiagnostics": {},
                     "hover": { "contentFormat": ["plaintext"] },
-                    "documentSymbol": { "hierarchicalDocumentSymbolSupport": true },
+                    "documentSymbol": {
+                        "hierarchicalDocumentSymbolSupport": true,
+                        "symbolKind": { "valueSet": Vec::from_iter(1..=26) },
+                    },
                 },
             },
         });

@@ -118,8 +118,11 @@ enum Command {
     #[command(after_help = "Example:\n  lxref lsp --dialect compat")]
     Lsp {
         /// Changes nothing. Many editors pass it
-        #[arg(long)]
+        #[arg(long, overrides_with = "stdio")]
         stdio: bool,
+        /// Changes nothing, since the server ends when the editor closes its input. Some editors pass it
+        #[arg(long = "clientProcessId", value_name = "PID", overrides_with = "client_process_id")]
+        client_process_id: Option<String>,
     },
     /// Print the version
     #[command(after_help = "Example:\n  lxref version")]
@@ -165,7 +168,7 @@ fn run(flags: Flags, command: Command, is_abbreviated: bool) -> Result<u8, Comma
             return commands::run(&flags, &limits, if is_abbreviated { "r" } else { "run" }, argv);
         }
         Command::Eval { limits, code, args } => return commands::eval(&flags, &limits, code, args),
-        Command::Lsp { stdio: _ } => return commands::lsp(&flags),
+        Command::Lsp { .. } => return commands::lsp(&flags),
         Command::Compile { file, output } => commands::compile(&flags, &file, output.as_deref()),
         Command::Disasm { file } => commands::disasm(&flags, &file),
         Command::Check { file, .. } => commands::check(&flags, &file),
