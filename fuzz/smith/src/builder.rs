@@ -7,6 +7,8 @@ use lx_syntax::{
     BinaryOp, Entry, ForIn, Function, Kind, LogicalOp, Loop, NodeId, Param, Span, Symbol, Tree, UnaryOp,
 };
 
+use crate::Switches;
+
 /// Adds nodes to a tree. It is `Copy`, so that calls can be nested, as in `b.call(b.name(f), [b.nil()])`. A
 /// node may have several parents, which is harmless because these trees are only printed.
 #[derive(Clone, Copy)]
@@ -36,6 +38,17 @@ impl TreeBuilder<'_> {
 
     pub(crate) fn print(self, root: NodeId) -> Vec<u8> {
         lx_syntax::print(&self.0.borrow(), root)
+    }
+
+    /// How many nodes have been added.
+    pub(crate) fn node_count(self) -> usize {
+        self.0.borrow().nodes().len()
+    }
+
+    /// The switches that the nodes after the first `count` show.
+    pub(crate) fn shown_since(self, count: usize) -> Switches {
+        let tree = self.0.borrow();
+        Switches::shown_by(&tree, tree.nodes()[count..].iter().map(|node| &node.kind))
     }
 
     /// Puts `item` among the items of `block`, at `position`.

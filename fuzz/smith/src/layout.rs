@@ -10,9 +10,14 @@ use crate::{Family, Program, Switch, Switches, sites};
 
 /// Rewrites the files of a program, which must be the printer's output, using the layout switches in
 /// `enabled`.
-pub(crate) fn restyle(program: &mut Program, enabled: Switches, choices: &mut ChoiceSource<'_>) {
+pub(crate) fn restyle(
+    program: &mut Program,
+    enabled: Switches,
+    avoided: Switches,
+    choices: &mut ChoiceSource<'_>,
+) {
     let mut restyler =
-        Restyler { enabled: enabled & Switches::of(Family::Layout), used: Switches::NONE, choices };
+        Restyler { enabled: enabled & Switches::of(Family::Layout), avoided, used: Switches::NONE, choices };
     for file in &mut program.files {
         restyler.file(&mut file.text);
     }
@@ -29,6 +34,7 @@ type Edit = (Range<usize>, Vec<u8>);
 
 struct Restyler<'a, 'd> {
     enabled: Switches,
+    avoided: Switches,
     used: Switches,
     choices: &'a mut ChoiceSource<'d>,
 }
@@ -116,6 +122,9 @@ impl Restyler<'_, '_> {
         } else {
             for node in tree.descendants(root) {
                 match switch {
+                    Switch::ShortForms
+                        if self.avoided.contains(Switch::Lambdas)
+                            && matches!(tree[node].kind, Kind::Function(_)) => {}
                     Switch::ShortForms => short_forms(tree, node, text, &mut edits),
                     Switch::Separators if self.choices.chance(30) => separators(tree, node, &mut edits),
                     Switch::LiteralSpellings if self.choices.chance(30) => {

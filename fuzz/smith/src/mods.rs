@@ -38,11 +38,24 @@ const SANDBOX: &str = r#".{
 }
 "#;
 
+/// The constructs of the templates, other than `Lx.pcall`.
+const WRITTEN_WITH: &[Switch] =
+    &[Switch::Arrays, Switch::FunctionValues, Switch::Lambdas, Switch::Maps, Switch::Strings];
+
 const KINDS: &[&str] =
     &["call", "name", "binder", "number", "string", "block", "function", "if", "binary", "let"];
 
 /// Adds a manifest and a few mods. Each depends on some of those before it, and the manifest lists the last.
-pub(crate) fn add(program: &mut Program, enabled: Switches, choices: &mut ChoiceSource<'_>) {
+/// It adds nothing if what mods are written with is `avoided`.
+pub(crate) fn add(
+    program: &mut Program,
+    enabled: Switches,
+    avoided: Switches,
+    choices: &mut ChoiceSource<'_>,
+) {
+    if WRITTEN_WITH.iter().any(|&switch| avoided.contains(switch)) {
+        return;
+    }
     let mut paths: Vec<String> = Vec::new();
     for number in 1..=choices.between(1, 4) {
         let template = match choices.pick(&[COUNT, COUNT, POSITION, SANDBOX]) {

@@ -30,7 +30,7 @@ pub(crate) fn program(
         let parsed = trees[index].as_ref()?;
         let (text, used) = file(config, parsed.tree.clone(), parsed.root, choices)?;
         let mut respelt = Program { used, ..Program::single(text) };
-        layout::restyle(&mut respelt, generator::choose_switches(config, choices), choices);
+        layout::restyle(&mut respelt, generator::choose_switches(config, choices), config.avoid, choices);
         let mut mutant = Program { used: original.used | respelt.used, ..original.clone() };
         mutant.files[index].text = respelt.files.pop()?.text;
         Some(mutant)
@@ -81,6 +81,7 @@ impl Mutator<'_, '_> {
     fn apply(&mut self, mutation: Switch, site: Site) -> Option<()> {
         let (b, kind) = (self.b, self.b.kind(site.node));
         let moved = b.add(kind.clone());
+        let nodes = b.node_count();
         let replacement = match (mutation, self.choices.below(4)) {
             (Switch::DeadCode, _) => return self.dead_code(site),
             (Switch::WrapInBlock, 0) => b.either(b.boolean(true), moved, b.nil()),
@@ -95,15 +96,23 @@ impl Mutator<'_, '_> {
             (Switch::WrapInContainer, _) => b.field(b.map([(b.string("held"), moved)]), "held"),
             (Switch::NameLiteral, _) if kind.is_literal() => {
                 let name = self.fresh_name();
-                b.insert(site.block, 0, b.declare(name, moved));
+                let declaration = b.declare(name, moved);
+                self.check_since(nodes)?;
+                b.insert(site.block, 0, declaration);
                 b.name(name)
             }
             (Switch::SwapSugar, _) => self.other_sugar(kind)?,
             _ => return None,
         };
+        self.check_since(nodes)?;
         b.replace(site.node, b.kind(replacement));
         self.sites.iter_mut().filter(|inner| inner.block == site.node).for_each(|inner| inner.block = moved);
         Some(())
+    }
+
+    /// Returns `None` if a node after the first `count` shows an avoided switch.
+    fn check_since(&self, count: usize) -> Option<()> {
+        (self.b.shown_since(count) & self.config.avoid).is_empty().then_some(())
     }
 
     /// Inserts generated, unreachable code before the block item that contains a site.
@@ -112,13 +121,14 @@ impl Mutator<'_, '_> {
         let Kind::Block(items) = b.kind(site.block) else { return None };
         let position = items.iter().position(|&item| item == site.item)?;
         let (code, used) = generator::closed_block(self.config, b, &self.declared_names(), self.choices);
-        self.used = self.used | used;
         let dead = match self.choices.below(4) {
             0 => b.and(b.boolean(false), code),
             1 => b.declare(self.fresh_name(), b.function(None, Vec::new(), code)),
             2 => b.for_in(false, Symbol::DISCARD, b.array([]), code),
             _ => b.branch(b.boolean(false), code, None),
         };
+        (Switches::shown_under(&b.0.borrow(), dead) & self.config.avoid).is_empty().then_some(())?;
+        self.used = self.used | used;
         b.insert(site.block, position, dead);
         Some(())
     }

@@ -14,7 +14,7 @@ use crate::Switch::*;
 
 /// Declares the array of escaping closures, if that switch is enabled.
 pub(super) fn declare_array(g: &mut Gen<'_>) {
-    if g.try_use(EscapingClosures).is_some() {
+    if !g.avoided.contains(Arrays) && g.try_use(EscapingClosures).is_some() {
         let name = g.fresh_name("kept");
         g.declare(name, array_type(), Access::ReadOnly);
         g.emit(g.b.declare(name, g.b.array([])));

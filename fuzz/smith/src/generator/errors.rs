@@ -112,7 +112,8 @@ pub(super) fn early_termination(g: &mut Gen<'_>) -> Option<NodeId> {
         failure(g)
     })?;
     g.emit(end);
-    show::line(g, vec![b.string("after")])
+    let after = if g.avoided.contains(Strings) { b.nil() } else { b.string("after") };
+    show::line(g, vec![after])
 }
 
 fn pcall(g: &mut Gen<'_>, function: NodeId, signature: &Signature, argument: Part) -> Option<NodeId> {

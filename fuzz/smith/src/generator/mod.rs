@@ -72,10 +72,10 @@ type Statement = fn(&mut Gen<'_>) -> Option<NodeId>;
 pub(crate) fn program(config: &Config, choices: &mut ChoiceSource<'_>) -> Program {
     let enabled = choose_switches(config, choices);
     let size = choices.pick(&[30, 45, 55, 75, 135]);
-    let (mut program, _) = build(enabled, size, None, choices);
-    layout::restyle(&mut program, enabled, choices);
+    let (mut program, _) = build(enabled, config.avoid, size, None, choices);
+    layout::restyle(&mut program, enabled, config.avoid, choices);
     if enabled.contains(Switch::Mods) && !program.is_large() {
-        mods::add(&mut program, enabled, choices);
+        mods::add(&mut program, enabled, config.avoid, choices);
     }
     program
 }
@@ -98,7 +98,7 @@ pub(crate) fn with_injected_error(
     {
         enabled = enabled | in_module;
     }
-    build(enabled, choices.between(10, 60), error_kind, choices)
+    build(enabled, config.avoid, choices.between(10, 60), error_kind, choices)
 }
 
 /// Generates a block that uses no outer variable, and no builtin whose name is in `taken`.
@@ -110,7 +110,7 @@ pub(crate) fn closed_block(
 ) -> (NodeId, Switches) {
     let optional = Switches::from_iter([Switch::Pipes, Switch::Fibers, Switch::Modules]);
     let enabled = (choose_switches(config, choices) & Switches::of(Family::Language)) - optional;
-    let mut g = Gen::new(b, enabled, choices.fork());
+    let mut g = Gen::new(b, enabled, config.avoid, choices.fork());
     for &name in taken {
         let index = g.declare(name, Ty::Opaque, Access::Unusable);
         g.variables[index].pinned = true;
@@ -135,14 +135,28 @@ pub(crate) fn choose_switches(config: &Config, choices: &mut ChoiceSource<'_>) -
     (drawn.collect::<Switches>() | (config.favour - Switches::of(Family::Flaw))) - config.avoid
 }
 
+/// Generates programs until one shows no avoided switch. Only code that no rule can take back may show one.
 fn build(
     enabled: Switches,
+    avoided: Switches,
     size: usize,
     error_kind: Option<Switch>,
     choices: &mut ChoiceSource<'_>,
 ) -> (Program, Option<Code>) {
+    let mut tries = (0..ATTEMPTS).map(|_| enabled).chain((0..ATTEMPTS).map(|_| Switches::NONE));
+    let built = tries.find_map(|enabled| try_build(enabled, avoided, size, error_kind, choices));
+    built.unwrap_or_else(|| (Program::single(""), None))
+}
+
+fn try_build(
+    enabled: Switches,
+    avoided: Switches,
+    size: usize,
+    error_kind: Option<Switch>,
+    choices: &mut ChoiceSource<'_>,
+) -> Option<(Program, Option<Code>)> {
     let tree = RefCell::default();
-    let mut g = Gen::new(TreeBuilder(&tree), enabled, choices.fork());
+    let mut g = Gen::new(TreeBuilder(&tree), enabled, avoided, choices.fork());
     let in_module = g.is_enabled(Switch::FlawInModule);
     g.error_to_inject = error_kind.filter(|_| in_module);
     modules::define_all(&mut g, size / 4);
@@ -155,8 +169,10 @@ fn build(
     }
     let roots = g.modules.iter().map(|module| (module.path, module.root));
     let files = [(Program::ENTRY, root)].into_iter().chain(roots);
+    let is_clean = |(_, root)| (Switches::shown_under(&tree.borrow(), root) & avoided).is_empty();
+    (avoided.is_empty() || files.clone().all(is_clean)).then_some(())?;
     let files = files.map(|(name, root)| File { name: name.into(), text: g.b.print(root) }).collect();
-    (Program { files, used: g.used }, g.injected)
+    Some((Program { files, used: g.used }, g.injected))
 }
 
 fn top_level() -> Frame {
@@ -169,6 +185,12 @@ struct Gen<'a> {
     choices: ChoiceSource<'a>,
     /// The switches that the program may use.
     enabled: Switches,
+    /// The switches that the program must not show, even where code needs them only as a means.
+    avoided: Switches,
+    /// How many nodes have been searched for those.
+    searched: usize,
+    /// Whether the innermost attempt has built one of them.
+    shows_avoided: bool,
     /// The switches that the program has used so far.
     used: Switches,
     /// The size budget: how many more expressions may be something other than a variable or a literal.
@@ -198,11 +220,14 @@ struct Gen<'a> {
 }
 
 impl<'a> Gen<'a> {
-    fn new(b: TreeBuilder<'a>, enabled: Switches, choices: ChoiceSource<'a>) -> Gen<'a> {
+    fn new(b: TreeBuilder<'a>, enabled: Switches, avoided: Switches, choices: ChoiceSource<'a>) -> Gen<'a> {
         Gen {
             b,
             choices,
             enabled,
+            avoided,
+            searched: b.node_count(),
+            shows_avoided: false,
             used: Switches::NONE,
             budget: 0,
             nesting: 0,
@@ -238,17 +263,37 @@ impl<'a> Gen<'a> {
         })
     }
 
-    /// Runs `make`, and rolls back its changes if it returns `None`.
+    /// Runs `make`, and rolls back its changes if it returns `None` or builds something that is avoided.
     fn attempt<T>(&mut self, make: impl FnOnce(&mut Self) -> Option<T>) -> Option<T> {
         let (frame, variables, items) = (self.frame.clone(), self.variables.len(), self.items.len());
         let (used, injected) = (self.used, self.injected);
-        let made = make(self);
+        let made = if self.avoided.is_empty() { make(self) } else { self.unless_avoided(make) };
         if made.is_none() {
             self.forget_from(variables);
             self.items.truncate(items);
             (self.frame, self.used, self.injected) = (frame, used, injected);
         }
         made
+    }
+
+    /// Runs `make`, and discards its result if a node that it built shows an avoided switch.
+    fn unless_avoided<T>(&mut self, make: impl FnOnce(&mut Self) -> Option<T>) -> Option<T> {
+        let (outer, variables) = (self.take_shows_avoided(), self.variables.clone());
+        let made = make(self);
+        let shows_avoided = self.take_shows_avoided();
+        self.shows_avoided = outer;
+        if shows_avoided && made.is_some() {
+            // A rule that has succeeded may have changed the type of an earlier variable.
+            self.variables[..variables.len()].clone_from_slice(&variables);
+            return None;
+        }
+        made
+    }
+
+    /// Whether the innermost attempt has built something that is avoided. It then forgets that.
+    fn take_shows_avoided(&mut self) -> bool {
+        let shown = self.b.shown_since(std::mem::replace(&mut self.searched, self.b.node_count()));
+        std::mem::take(&mut self.shows_avoided) || !(shown & self.avoided).is_empty()
     }
 
     /// Adds an item to the innermost block.

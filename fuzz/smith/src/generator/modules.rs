@@ -104,7 +104,7 @@ fn evaluation(g: &mut Gen<'_>, index: usize) -> Option<NodeId> {
 /// The value of a module. It is usually a map of its variables, built as a literal or by stores.
 fn exports(g: &mut Gen<'_>) -> (NodeId, Ty) {
     let (b, mut variables) = (g.b, g.readable_from(g.frame.base));
-    if variables.is_empty() || g.choices.chance(25) {
+    if variables.is_empty() || g.avoided.contains(Maps) || g.choices.chance(25) {
         let ty = random_type::any(g);
         return (expression(g, &ty), ty);
     }

@@ -1,6 +1,7 @@
 //! Switches: named features of generated programs, each of which a campaign can turn on or off.
 
 mod table;
+mod visible;
 
 use std::fmt;
 use std::ops::{BitAnd, BitOr, Sub};

@@ -2,6 +2,7 @@
 
 #![allow(clippy::unwrap_used, clippy::expect_used, reason = "a helper that cannot go on fails its test")]
 
+mod avoiding;
 mod generated;
 mod mutants;
 mod near_misses;
