@@ -8,11 +8,14 @@ use std::time::{Duration, Instant};
 
 use lx_engines::TargetError;
 use lx_smith::Program;
+use rayon::prelude::*;
 use serde::{Deserialize, Serialize};
 
-use crate::round::{Round, Unfinished};
+use crate::known::Prior;
+use crate::round::Round;
 use crate::steering::{Steering, end_of_round};
-use crate::{Executor, Plan, Results, Shard};
+use crate::triage::{Context, Unfinished};
+use crate::{Executor, KnownFindings, Plan, Results, Shard, Signature};
 
 /// The state of one shard of a campaign, which is all that is needed to resume it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -31,6 +34,8 @@ pub struct Campaign {
     /// The later positions that are already done, because threads finish out of order.
     ahead: BTreeSet<u64>,
     steering: Steering,
+    #[serde(default)]
+    pub(crate) prior: Prior,
 }
 
 /// When a campaign stops. If neither limit is set, it runs until it is interrupted.
@@ -60,8 +65,21 @@ const MIN_GRACE: Duration = Duration::from_secs(8);
 impl Campaign {
     /// A campaign that has tried nothing yet.
     pub fn new(plan: Plan, shard: Shard) -> Campaign {
-        let (results, steering) = Default::default();
-        Campaign { plan, shard, results, seconds: 0.0, position: 0, ahead: BTreeSet::new(), steering }
+        let (results, steering, prior) = Default::default();
+        Campaign { plan, shard, results, seconds: 0.0, position: 0, ahead: BTreeSet::new(), steering, prior }
+    }
+
+    /// Makes known findings steer a new campaign from its first program. Their reduced programs are run once.
+    /// Returns the signatures of those that no longer fail, which are then not treated as known.
+    pub fn steer_by(
+        &mut self,
+        known: KnownFindings,
+        executor: &Executor,
+    ) -> Result<Vec<Signature>, TargetError> {
+        let fixed;
+        (self.prior, fixed) = known.confirm(&executor.with_fuel(crate::executor::FUEL))?;
+        self.update_steering();
+        Ok(fixed)
     }
 
     /// Runs until `limit`, on the threads of the current rayon pool. Mutants are made from `originals`.
@@ -86,14 +104,22 @@ impl Campaign {
         while self.position < goal && !should_stop() {
             let (plan, steering, end) =
                 (self.plan.clone(), self.steering.clone(), end_of_round(self.position));
-            let round =
-                Round { executor, plan: &plan, originals, steering: &steering, is_overdue: &is_overdue };
+            let prior = self.prior.results.clone();
+            let context = Context {
+                executor,
+                plan: &plan,
+                steering: &steering,
+                prior: &prior,
+                is_overdue: &is_overdue,
+            };
+            let round = Round { context, originals };
             let positions: Vec<u64> =
                 (self.position..end.min(goal)).filter(|position| !self.ahead.contains(position)).collect();
-            let shard = self.shard;
+            let (shard, size) = (self.shard, round.batch_size());
+            let index = |position: u64| plan.start.wrapping_add(shard.offset(position));
+            let batches: Vec<&[u64]> = positions.chunk_by(|a, b| a / size == b / size).collect();
             let shared = Mutex::new((&mut *self, &mut *watch, Vec::new()));
-            on_every_thread(&positions, &should_stop, &|position| {
-                let result = round.run(plan.start.wrapping_add(shard.offset(position)));
+            let finish = |position: u64, result: Result<Results, Unfinished>| {
                 let (campaign, watch, unfinished) =
                     &mut *shared.lock().unwrap_or_else(PoisonError::into_inner);
                 match result {
@@ -105,6 +131,17 @@ impl Campaign {
                     Err(why) => unfinished.push(why),
                 }
                 unfinished.is_empty()
+            };
+            on_every_thread(&batches, &should_stop, &|batch| {
+                // A batch has the same members even if some are done already, or are beyond the count.
+                let first = batch[0] / size * size;
+                match round.screen(&(first..first + size).map(index).collect::<Vec<_>>()) {
+                    Ok(screened) => batch.par_iter().all(|&position| {
+                        let screened = &screened[(position - first) as usize];
+                        !should_stop() && finish(position, round.run(index(position), screened))
+                    }),
+                    Err(error) => finish(batch[0], Err(error.into())),
+                }
             });
             let (_, _, unfinished) = shared.into_inner().unwrap_or_else(PoisonError::into_inner);
             for why in unfinished {
@@ -129,21 +166,27 @@ impl Campaign {
         while self.ahead.remove(&self.position) {
             self.position += 1;
         }
-        if self.position == end_of_round && self.plan.steer {
-            self.steering = Steering::new(&self.results);
+        if self.position == end_of_round {
+            self.update_steering();
+        }
+    }
+
+    fn update_steering(&mut self) {
+        if self.plan.steer {
+            self.steering = Steering::new(&self.prior.results, &self.results);
         }
     }
 }
 
-/// Calls `work` on each position in parallel. A thread stops when `work` returns false. Positions are handed
-/// out in order, so that an interrupted round leaves few gaps.
+/// Calls `work` on each batch of positions in parallel. A thread stops when `work` returns false. Batches are
+/// handed out in order, so that an interrupted round leaves few gaps.
 fn on_every_thread(
-    positions: &[u64],
+    batches: &[&[u64]],
     should_stop: &(dyn Fn() -> bool + Sync),
-    work: &(dyn Fn(u64) -> bool + Sync),
+    work: &(dyn Fn(&[u64]) -> bool + Sync),
 ) {
     let taken = AtomicUsize::new(0);
-    let next = || positions.get(taken.fetch_add(1, Ordering::Relaxed)).copied();
+    let next = || batches.get(taken.fetch_add(1, Ordering::Relaxed)).copied();
     rayon::scope(|scope| {
         scope.spawn_broadcast(|_, _| while !should_stop() && next().is_some_and(work) {});
     });

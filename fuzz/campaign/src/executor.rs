@@ -2,11 +2,9 @@
 
 use std::slice;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
-use lx_case::{
-    Agreement, Comparison, Dialect, Engine, ExitStatus, FailureKind, Features, FileName, Project, Run,
-};
+use lx_case::{Agreement, Comparison, Dialect, Engine, ExitStatus, Features, FileName, Project, Run};
 use lx_engines::{Interrupt, Reference, Target, TargetError};
 use lx_smith::Program;
 use rustc_hash::FxHashMap;
@@ -26,6 +24,8 @@ pub struct Executor {
     base_project: Project,
     interrupt: Interrupt,
     cache: Arc<Mutex<Cache>>,
+    /// The time of the target's fastest run so far, which is about what it takes to start.
+    fastest_run: Arc<Mutex<Option<Duration>>>,
 }
 
 /// Caches the target's runs of small programs, since reductions of one bug reach the same few programs.
@@ -34,10 +34,6 @@ type Cache = FxHashMap<(u64, Engine), Vec<(Engine, Run)>>;
 const MAX_CACHED: usize = 20_000;
 /// The size in bytes up to which a program, or its output, counts as small.
 const SMALL: usize = 2_000;
-/// A probe of a small program gets the target's time limit divided by this, because deleting a line often
-/// makes a program hang.
-const PROBE_TIME_DIVISOR: u32 = 5;
-const MIN_PROBE_TIME: Duration = Duration::from_secs(2);
 /// The maximum number of calls and loop iterations for a program in a campaign.
 pub(crate) const FUEL: u64 = 5_000_000;
 const MEMORY: usize = 256 << 20;
@@ -54,13 +50,38 @@ pub enum Verdict {
     Fails(Box<Failure>),
 }
 
+/// How long a run of the target may take.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Patience {
+    /// The target's time limit.
+    Full,
+    /// Many times what a program of that size takes. No finding rests on a run that passes only this limit.
+    Short,
+}
+
+/// The result of [`Executor::check_on`].
+pub(crate) struct Checked {
+    pub(crate) verdict: Verdict,
+    /// Whether the oracle ran the program to its end.
+    pub(crate) completed: bool,
+    /// Whether a run passed the limit of [`Patience::Short`], so that it might end with the full one.
+    pub(crate) was_cut_short: bool,
+}
+
 impl Executor {
     /// Creates an executor that uses the target's default dialect, or the strict one if there is no target.
     pub fn new(reference: Reference, target: Option<Target>, interrupt: Interrupt) -> Executor {
         let mut base_project = Project::new([]);
         base_project.files.clear();
         base_project.dialect = target.as_ref().map(Target::dialect).unwrap_or_default();
-        Executor { reference, target, base_project, interrupt, cache: Arc::default() }
+        Executor {
+            reference,
+            target,
+            base_project,
+            interrupt,
+            cache: Arc::default(),
+            fastest_run: Arc::default(),
+        }
     }
 
     /// Returns the modules of a project as a program. The rest of the project, such as its dialect and its
@@ -92,19 +113,21 @@ impl Executor {
 
     /// Runs a program on every engine.
     pub fn check(&self, program: &Program) -> Result<Verdict, TargetError> {
-        Ok(self.check_on(program, |target, _| target.engines())?.0)
+        Ok(self.check_on(program, Patience::Full, |target, _| target.engines())?.verdict)
     }
 
     /// Runs a program on the reference's engines, and on those of the target that `choose` picks, given the
-    /// oracle's run. Also returns whether the oracle ran the program to its end.
+    /// oracle's run.
     pub(crate) fn check_on(
         &self,
         program: &Program,
+        patience: Patience,
         choose: impl FnOnce(&Target, &Run) -> Vec<Engine>,
-    ) -> Result<(Verdict, bool), TargetError> {
+    ) -> Result<Checked, TargetError> {
         let project = self.project(program);
         let runs = self.reference.run(&project);
         let completed = runs.first().is_some_and(|(_, run)| matches!(run.ending, ExitStatus::Exited(_)));
+        let mut was_cut_short = false;
         let verdict = match &self.target {
             None => verdict(&project, runs, None),
             Some(target) => match verdict(&project, runs.clone(), None) {
@@ -114,13 +137,46 @@ impl Executor {
                 _ => match check_features(target, &project) {
                     Some(inconclusive) => inconclusive,
                     None => {
-                        let of_target = target.run_on(&choose(target, &runs[0].1), &project)?;
+                        let of_target = self.run_target(&choose(target, &runs[0].1), &project, patience)?;
+                        was_cut_short = patience == Patience::Short
+                            && of_target.iter().any(|(_, run)| run.ending == ExitStatus::TimedOut);
                         verdict(&project, [runs, of_target].concat(), None)
                     }
                 },
             },
         };
-        Ok((verdict, completed))
+        Ok(Checked { verdict, completed, was_cut_short })
+    }
+
+    /// Whether the reference's engines agree on a program, and the target has the features that it needs.
+    pub(crate) fn is_plain_pass(&self, program: &Program) -> bool {
+        let project = self.project(program);
+        self.target.as_ref().is_none_or(|target| check_features(target, &project).is_none())
+            && verdict(&project, self.reference.run(&project), None) == Verdict::Agree
+    }
+
+    /// Runs a project on some engines of the target.
+    pub(crate) fn run_target(
+        &self,
+        engines: &[Engine],
+        project: &Project,
+        patience: Patience,
+    ) -> Result<Vec<(Engine, Run)>, TargetError> {
+        let Some(target) = &self.target else { return Ok(Vec::new()) };
+        let fastest_run = || self.fastest_run.lock().unwrap_or_else(PoisonError::into_inner);
+        let limit = match patience {
+            Patience::Full => target.timeout(),
+            Patience::Short => {
+                short_limit(target.timeout(), *fastest_run(), project.files.values().map(Vec::len).sum())
+            }
+        };
+        let started = Instant::now();
+        let runs = target.clone().with_timeout(limit).run_on(engines, project)?;
+        if let Some(each) = started.elapsed().checked_div(runs.len() as u32) {
+            let mut fastest = fastest_run();
+            *fastest = Some(fastest.map_or(each, |fastest| fastest.min(each)));
+        }
+        Ok(runs)
     }
 
     /// Tests whether the engine of an earlier failure fails on this program. It runs as few engines as
@@ -138,11 +194,8 @@ impl Executor {
         let cached = self.cache().get(&key).cloned();
         let runs = match cached {
             Some(runs) => runs,
-            None if is_small || like.kind == FailureKind::Hang => {
-                let limit = (target.timeout() / PROBE_TIME_DIVISOR).max(MIN_PROBE_TIME).min(target.timeout());
-                target.clone().with_timeout(limit).run_on(engine, &project)?
-            }
-            None => target.run_on(engine, &project)?,
+            // Deleting a line often makes a program hang, so a probe does not get the full time limit.
+            None => self.run_target(engine, &project, Patience::Short)?,
         };
         if is_small && runs.iter().all(|(_, run)| run.stdout.len() + run.stderr.len() <= SMALL) {
             let mut cache = self.cache();
@@ -197,6 +250,16 @@ impl Executor {
     }
 }
 
+/// The time limit of [`Patience::Short`] for a program of this many bytes.
+fn short_limit(full: Duration, fastest_run: Option<Duration>, bytes: usize) -> Duration {
+    const SHORTEST: Duration = Duration::from_secs(1);
+    const START_UPS: u32 = 20;
+    const BYTES_PER_STEP: usize = 4_000;
+    let longest = (full / 5).max(2 * SHORTEST);
+    let step = fastest_run.map_or(longest, |run| (START_UPS * run).clamp(SHORTEST, longest));
+    step.saturating_mul(1 + (bytes / BYTES_PER_STEP) as u32).min(full)
+}
+
 /// An inconclusive verdict, if the project needs a feature that the target lacks.
 fn check_features(target: &Target, project: &Project) -> Option<Verdict> {
     let lacking = project.features().without(target.features());
@@ -208,10 +271,8 @@ fn verdict(project: &Project, runs: Vec<(Engine, Run)>, only: Option<&Engine>) -
     let mut comparison = Comparison::new(runs);
     filter_unspecified(project, &mut comparison);
     let differences = comparison.differences().iter().filter(|it| only.is_none_or(|only| it.engine == *only));
-    let failure = differences.min_by_key(|it| it.kind.is_misreport()).and_then(|it| {
-        let (expected, actual) = (comparison.runs.first()?.1.clone(), comparison.run(&it.engine)?.clone());
-        Some(Failure { engine: it.engine.clone(), kind: it.kind, expected, actual })
-    });
+    let failure =
+        differences.min_by_key(|it| it.kind.is_misreport()).and_then(|it| Failure::of(&comparison, it));
     match (failure, comparison.agreement) {
         (Some(failure), _) => Verdict::Fails(Box::new(failure)),
         (None, Agreement::Inconclusive(reason)) => Verdict::Inconclusive(reason),

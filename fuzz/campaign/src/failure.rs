@@ -1,6 +1,6 @@
 //! One engine's failure on one program, and what can be learnt from it before the program is reduced.
 
-use lx_case::{Engine, ExitStatus, FailureKind, Run};
+use lx_case::{Comparison, Difference, Engine, ExitStatus, FailureKind, Run};
 
 use crate::hash::stable_hash;
 use crate::reduce::Divergence;
@@ -20,6 +20,18 @@ pub struct Failure {
 }
 
 impl Failure {
+    /// One difference of a comparison whose first run is the oracle's.
+    pub fn of(comparison: &Comparison, Difference { engine, kind }: &Difference) -> Option<Failure> {
+        let (expected, actual) = (comparison.runs.first()?.1.clone(), comparison.run(engine)?.clone());
+        Some(Failure { engine: engine.clone(), kind: *kind, expected, actual })
+    }
+
+    /// Whether the engine went wrong while it ran the program.
+    pub(crate) fn is_at_run_time(&self) -> bool {
+        use FailureKind::*;
+        self.is_wrong_result() || matches!(self.kind, Signal | Hang | OutputFlood)
+    }
+
     /// Whether the engine ran the program and got a wrong result. One bug often causes all of these kinds.
     pub(crate) fn is_wrong_result(&self) -> bool {
         use FailureKind::*;
@@ -28,7 +40,7 @@ impl Failure {
 
     /// The first words of the engine's error message, without names and numbers. No verdict depends on it. It
     /// keeps a reduction from slipping to another bug, and helps to predict a failure's group.
-    pub(crate) fn message_summary(&self) -> String {
+    pub fn message_summary(&self) -> String {
         let stderr = String::from_utf8_lossy(&self.actual.stderr);
         let message = match (&self.actual.ending, self.kind) {
             (_, FailureKind::WrongOutput) => "",
@@ -69,6 +81,11 @@ impl Failure {
             _ if common_prefix > 0 => Divergence::StoppedAt(common_prefix),
             _ => Divergence::None,
         }
+    }
+
+    /// The output before the engine diverges from the oracle.
+    pub(crate) fn agreed_output(&self) -> &[u8] {
+        &self.expected.stdout[..self.common_prefix()]
     }
 
     /// The length of the common prefix of the expected and the actual output.

@@ -6,8 +6,10 @@
 //!
 //! A *probe* is one run of the failing engine on a candidate during reduction. An *original* is a program
 //! that mutants are made from. A *misreport* is a failure in which only the code or position of an error is
-//! wrong.
+//! wrong. A *batch* is several programs that run as the modules of one. A *trigger* is the constructs that a
+//! known bug needs.
 
+mod batch;
 mod bindings;
 mod campaign;
 mod case;
@@ -15,6 +17,7 @@ mod deprecated;
 mod executor;
 mod failure;
 mod hash;
+mod known;
 mod module;
 mod originals;
 mod plan;
@@ -29,6 +32,8 @@ mod shard;
 mod signature;
 mod steering;
 mod tokens;
+mod triage;
+mod trigger;
 mod unspecified;
 
 pub use campaign::{Campaign, CampaignTermination, Limit};
@@ -36,6 +41,7 @@ pub use campaign::{Campaign, CampaignTermination, Limit};
 pub use deprecated::{Bench, End, Stop, allow_latitude, switches_beyond};
 pub use executor::{Executor, Verdict};
 pub use failure::Failure;
+pub use known::KnownFindings;
 pub use plan::{Origin, Plan, Source, unsupported_switches};
 pub use record::{Record, RecordError, Setting, entry_path};
 pub use reduce::StopReason;

@@ -1,5 +1,6 @@
 //! Connects the reducer to the engines, with an interestingness test for one [`Failure`].
 
+use std::slice;
 use std::sync::{Mutex, PoisonError};
 
 use lx_case::{Dialect, ExitStatus, FailureKind};
@@ -8,7 +9,7 @@ use lx_smith::Program;
 
 use crate::Failure;
 use crate::executor::{Executor, Verdict};
-use crate::reduce::{self, Divergence, InterestingnessTest, StopReason};
+use crate::reduce::{self, Divergence, InterestingnessTest, SharedProbe, StopReason};
 
 /// The result of reducing a failing program.
 #[derive(Clone, Debug)]
@@ -107,7 +108,7 @@ impl Executor {
 
     /// The fuel for candidates: a few times what the program needs. Many candidates loop for ever and use it
     /// all.
-    fn fuel_for(&self, program: &Program, dialect: Dialect) -> u64 {
+    pub(crate) fn fuel_for(&self, program: &Program, dialect: Dialect) -> u64 {
         let suffices = |&fuel: &u64| {
             !matches!(self.with_fuel(fuel).oracle(program, dialect).ending, ExitStatus::Exhausted(_))
         };
@@ -167,6 +168,22 @@ impl InterestingnessTest for SameFailure<'_> {
                 false
             }
         }
+    }
+
+    /// A hang would cost the time limit twice: in the shared probe, and then alone.
+    fn can_share_probe(&self, program: &Program) -> bool {
+        let Failure { engine, kind, .. } = self.original;
+        !engine.is_reference()
+            && *kind != FailureKind::Hang
+            && self.executor.can_batch()
+            && self.executor.can_join(program)
+    }
+
+    fn probe_together(&self, programs: &[&Program]) -> SharedProbe {
+        self.executor.run_batch(programs, slice::from_ref(&self.original.engine)).unwrap_or_else(|error| {
+            self.error().get_or_insert(error);
+            SharedProbe::default()
+        })
     }
 
     fn should_stop(&self, best: &Program) -> bool {

@@ -57,6 +57,10 @@ pub struct Group {
     pub presumed: u64,
     /// The smallest different reduced programs, smallest first.
     pub examples: Vec<Example>,
+    /// How many of the presumed failures went away when the group's trigger was rewritten away.
+    #[serde(default)]
+    pub(crate) cured: u64,
+    /// How many of the programs that were reduced or cured used each switch.
     pub(crate) switches: Usage,
     /// Some of the [symptoms](crate::Failure::symptom) that its programs had before they were reduced.
     pub(crate) symptoms: BTreeSet<u32>,
@@ -90,6 +94,10 @@ pub struct Example {
     /// The version of lxspec that found it. Only that version generates the same program from `origin`.
     #[serde(default = "first_release")]
     pub(crate) lxspec: String,
+    /// The program that it was reduced from, if `origin` does not generate that: a batch, or a program from
+    /// which known triggers were removed.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) unreduced: Option<Files>,
 }
 
 /// The only release whose stored examples have no version.
@@ -98,25 +106,37 @@ fn first_release() -> String {
 }
 
 impl fmt::Display for Example {
-    /// Shows the program and how the engine differs from the oracle. Long texts are truncated.
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Program { files, .. } = self.files.program();
-        for File { name, text } in &files {
-            if files.len() > 1 {
-                writeln!(f, "{name}:")?;
-            }
-            excerpt(text).lines().try_for_each(|line| writeln!(f, "| {line}"))?;
-        }
-        let Example { expected, actual, engine, blame, .. } = self;
-        if !blame.is_empty() {
-            writeln!(f, "blame: {}", blame.join(", "))?;
-        }
-        writeln!(f, "- oracle: {}\n+ {engine}: {}", expected.ending, actual.ending)?;
-        diff(&expected.stdout.bytes(), &actual.stdout.bytes())
-            .lines()
-            .try_for_each(|line| writeln!(f, "{line}"))?;
-        excerpt(&actual.stderr.bytes()).lines().take(2).try_for_each(|line| writeln!(f, "stderr: {line}"))
+        let Example { files, expected, actual, engine, blame, .. } = self;
+        f.write_str(&describe(&files.program(), blame, engine, expected, actual))
     }
+}
+
+impl crate::Failure {
+    /// Shows a program and this failure on it, as an [`Example`] is shown.
+    pub fn describe(&self, program: &Program, blame: &[String]) -> String {
+        describe(program, blame, &self.engine.to_string(), &(&self.expected).into(), &(&self.actual).into())
+    }
+}
+
+/// Shows a program and how an engine differs from the oracle. Long texts are truncated.
+fn describe(
+    program: &Program,
+    blame: &[String],
+    engine: &str,
+    expected: &Behaviour,
+    actual: &Behaviour,
+) -> String {
+    let mut lines = Vec::new();
+    for File { name, text } in &program.files {
+        lines.extend((program.files.len() > 1).then(|| format!("{name}:")));
+        lines.extend(excerpt(text).lines().map(|line| format!("| {line}")));
+    }
+    lines.extend((!blame.is_empty()).then(|| format!("blame: {}", blame.join(", "))));
+    lines.extend([format!("- oracle: {}", expected.ending), format!("+ {engine}: {}", actual.ending)]);
+    lines.extend(diff(&expected.stdout.bytes(), &actual.stdout.bytes()).lines().map(String::from));
+    lines.extend(excerpt(&actual.stderr.bytes()).lines().take(2).map(|line| format!("stderr: {line}")));
+    lines.join("\n") + "\n"
 }
 
 /// The files of a program as they are stored: each name with its text, the entry first.
@@ -209,6 +229,7 @@ impl Group {
     fn add(&mut self, other: Group) {
         self.hits += other.hits;
         self.presumed += other.presumed;
+        self.cured += other.cured;
         add_usage(&mut self.switches, other.switches);
         self.symptoms.extend(other.symptoms);
         self.symptoms = self.symptoms.iter().copied().take(MAX_SYMPTOMS).collect();

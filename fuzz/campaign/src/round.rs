@@ -1,162 +1,134 @@
-//! The work for one index of a campaign: generate its programs, compare the engines, and reduce and group
-//! failures.
+//! The work for the indices of a round: generate their programs, and compare the engines on them.
 
-use lx_case::{Outcome, Run};
-use lx_engines::{Target, TargetError};
+use lx_case::Outcome;
+use lx_engines::TargetError;
 use lx_smith::Program;
 
-use crate::executor::Verdict;
+use crate::batch::Screened;
+use crate::executor::{Checked, Patience, Verdict};
 use crate::hash::draw;
-use crate::reduce::StopReason;
-use crate::reduce_failure::Similarity;
-use crate::results::{Files, usage};
-use crate::steering::Steering;
-use crate::{
-    Example, Executor, Failure, Group, Origin, Plan, Results, Signature, Tally, unsupported_switches,
-};
+use crate::results::usage;
+use crate::triage::{Context, Triage, Unfinished};
+use crate::{Origin, Results, Source, Tally, unsupported_switches};
 
-/// The budget for reducing a misreport is divided by this, to leave more time for miscompilations.
-const MISREPORT_BUDGET_DIVISOR: u64 = 4;
+/// The generated programs of this many consecutive positions share a process. It divides every round.
+const BATCH: u64 = 8;
+/// One generated program in this many runs alone all the same, since a target may treat the entry file
+/// differently from a module.
+const ALONE_EVERY: u64 = 8;
 
-/// The inputs that every index of a round shares.
+/// One round of a campaign.
 pub(crate) struct Round<'a> {
-    pub(crate) executor: &'a Executor,
-    pub(crate) plan: &'a Plan,
+    pub(crate) context: Context<'a>,
     pub(crate) originals: &'a [Program],
-    pub(crate) steering: &'a Steering,
-    /// Whether the time limit and its grace period have passed, so that a reduction must be abandoned.
-    pub(crate) is_overdue: &'a (dyn Fn() -> bool + Sync),
-}
-
-/// Why an index has no result.
-pub(crate) enum Unfinished {
-    /// A failure was under reduction when time ran out.
-    Overdue,
-    Target(TargetError),
-}
-
-impl From<TargetError> for Unfinished {
-    fn from(error: TargetError) -> Unfinished {
-        Unfinished::Target(error)
-    }
 }
 
 impl Round<'_> {
-    pub(crate) fn run(&self, index: u64) -> Result<Results, Unfinished> {
+    /// How many indices [`Round::screen`] takes at once. Without steering each program runs alone, so that
+    /// its result depends on no other.
+    pub(crate) fn batch_size(&self) -> u64 {
+        let generates = self.context.plan.only.is_none_or(|source| source == Source::Generated);
+        if self.context.plan.steer && generates && self.context.executor.can_batch() { BATCH } else { 1 }
+    }
+
+    /// Runs the generated programs of some indices on the target, in batches.
+    pub(crate) fn screen(&self, indices: &[u64]) -> Result<Vec<Screened>, TargetError> {
+        let Context { executor, plan, .. } = self.context;
+        let (Some(target), [first, _, ..]) = (executor.target(), indices) else {
+            return Ok(vec![Screened::Untested; indices.len()]);
+        };
+        let member = |&index: &u64| {
+            let is_alone = draw(plan.seed, index, b"alone").is_multiple_of(ALONE_EVERY);
+            let program = plan.program(&self.origin(Source::Generated, index), &[])?;
+            (!is_alone && executor.can_join(&program) && executor.is_plain_pass(&program)).then_some(program)
+        };
+        let members: Vec<Option<Program>> = indices.iter().map(member).collect();
+        let engines = target.draw_engines(draw(plan.seed, *first, b"engines"), false);
+        let programs: Vec<&Program> = members.iter().flatten().collect();
+        let mut screened = executor.screen(&programs, &engines)?.into_iter();
+        let of_member = |member: &Option<Program>| member.as_ref().and_then(|_| screened.next());
+        Ok(members.iter().map(of_member).map(|it| it.unwrap_or(Screened::Untested)).collect())
+    }
+
+    /// Tests the programs of one index. `screened` is what batches have shown about its generated program.
+    pub(crate) fn run(&self, index: u64, screened: &Screened) -> Result<Results, Unfinished> {
         let mut results = Results { programs: 1, ..Results::default() };
-        let avoid = self.plan.avoid
-            | unsupported_switches(self.executor.features())
-            | self.steering.avoided(self.plan.seed, index);
-        for source in self.plan.sources(index, !self.originals.is_empty()) {
-            let origin = Origin { source, index, avoid };
-            if let Some(program) = self.plan.program(&origin, self.originals) {
-                results.add(self.try_program(origin, &program)?);
+        for source in self.context.plan.sources(index, !self.originals.is_empty()) {
+            let origin = self.origin(source, index);
+            let screened = if source == Source::Generated { screened } else { &Screened::Untested };
+            if let Some(program) = self.context.plan.program(&origin, self.originals) {
+                results.add(self.try_program(origin, &program, screened)?);
             }
         }
         Ok(results)
     }
 
-    fn try_program(&self, origin: Origin, program: &Program) -> Result<Results, Unfinished> {
+    fn origin(&self, source: Source, index: u64) -> Origin {
+        let avoid = self.context.plan.avoid
+            | unsupported_switches(self.context.executor.features())
+            | self.context.steering.avoided(self.context.plan.seed, index);
+        Origin { source, index, avoid }
+    }
+
+    fn try_program(
+        &self,
+        origin: Origin,
+        program: &Program,
+        screened: &Screened,
+    ) -> Result<Results, Unfinished> {
         let mut results = Results { switches: usage(program.used), ..Results::default() };
-        let mut tally = Tally { programs: 1, ..Tally::default() };
-        let (verdict, completed) = self.executor.check_on(program, |target, oracle| {
-            let is_invalid = oracle.outcome() == Some(Outcome::CompileError);
-            target.draw_engines(draw(self.plan.seed, origin.index, b"engines"), is_invalid)
-        })?;
-        tally.completed = u64::from(completed);
-        match verdict {
-            Verdict::Agree => {}
-            Verdict::Inconclusive(_) => tally.inconclusive = 1,
-            Verdict::Fails(failure) => {
-                let found = self.triage(origin, program, &failure, &mut results.probes)?;
-                (tally.failed, tally.unconfirmed) = (1, u64::from(found.is_none()));
-                results.groups.extend(found);
-            }
-        }
+        let mut triage = Triage::new(self.context, origin, program);
+        let tally = match screened {
+            Screened::Passed => Tally { programs: 1, completed: 1, ..Tally::default() },
+            Screened::Untested => self.compare(program, &mut triage, &mut results)?,
+            Screened::FailedIn(batch) => match self.compare(program, &mut triage, &mut results)? {
+                // The failure needs the program to be a module, or needs the members before it.
+                Tally { failed: 0, .. } => self.compare(batch, &mut triage, &mut results)?,
+                alone => alone,
+            },
+        };
+        results.probes = triage.probes;
         results.sources.insert(origin.source, tally);
         Ok(results)
     }
 
-    /// Finds the group of a failure, reducing it no further than necessary. Returns `None` if it does not
-    /// reproduce.
-    fn triage(
+    /// Compares the engines on one program, and adds the group of its failure to `results`.
+    fn compare(
         &self,
-        origin: Origin,
         program: &Program,
-        failure: &Failure,
-        probes: &mut u64,
-    ) -> Result<Option<(Signature, Group)>, Unfinished> {
-        let blame = self.executor.blame(program, failure)?;
-        let misreport = Signature::of_misreport(failure).map(|signature| signature.with_blame(&blame));
-        if let Some(signature) = misreport.clone().filter(|signature| self.steering.knows(signature)) {
-            return Ok(Some((signature, Group { presumed: 1, ..Group::default() })));
-        }
-        let budget = self.plan.budget / if misreport.is_some() { MISREPORT_BUDGET_DIVISOR } else { 1 };
-        let symptom = failure.symptom(&blame);
-        if let Some(signature) = self.steering.presume(self.plan.seed, origin.index, program.used, symptom) {
-            return Ok(Some((signature.clone(), Group { presumed: 1, ..Group::default() })));
-        }
-        let mut group =
-            Group { hits: 1, switches: usage(program.used), symptoms: [symptom].into(), ..Group::default() };
-        let recognise = |best: &Program, failure: &Failure| {
-            self.steering.recognise(best, || Signature::of(best, failure).with_blame(&blame))
-        };
-        let should_stop =
-            |best: &Program, failure: &Failure| (self.is_overdue)() || recognise(best, failure).is_some();
-
-        let (mut program, mut failure) = (program.clone(), failure.clone());
-        for similarity in [Similarity::Same, Similarity::Related] {
-            let reduced = self.executor.reduce_until(&program, &failure, similarity, budget, &should_stop)?;
-            *probes += reduced.probes;
-            if reduced.stop == StopReason::Enough {
-                return match recognise(&reduced.program, &failure) {
-                    _ if self.executor.is_interrupted() => Err(TargetError::Interrupted.into()),
-                    Some(signature) => Ok(Some((signature.clone(), group))),
-                    None => Err(Unfinished::Overdue),
-                };
-            }
-            (program, failure) = (reduced.program, reduced.failure);
-            if reduced.stop != StopReason::Fixpoint
-                || failure.message_summary().is_empty()
-                || misreport.is_some()
+        triage: &mut Triage<'_>,
+        results: &mut Results,
+    ) -> Result<Tally, Unfinished> {
+        let index = triage.origin.index;
+        let patience = if self.context.plan.steer { Patience::Short } else { Patience::Full };
+        let Checked { mut verdict, completed, was_cut_short } = self.check(program, index, patience)?;
+        let mut tally = Tally { programs: 1, completed: u64::from(completed), ..Tally::default() };
+        if was_cut_short {
+            if let Verdict::Fails(failure) = &verdict
+                && let Some(found) = triage.hang(program, failure)?
             {
-                break;
+                results.groups.extend([found]);
+                return Ok(Tally { failed: 1, ..tally });
+            }
+            verdict = self.check(program, index, Patience::Full)?.verdict;
+        }
+        match verdict {
+            Verdict::Agree => {}
+            Verdict::Inconclusive(_) => tally.inconclusive = 1,
+            Verdict::Fails(failure) => {
+                let found = triage.group(program, &failure)?;
+                (tally.failed, tally.unconfirmed) = (1, u64::from(found.is_none()));
+                results.groups.extend(found);
             }
         }
-
-        // Confirm the failure without the cache, and with the full time limit.
-        let with_usual = |target: &Target, _: &Run| {
-            let usual = target.engines().into_iter().take(1).filter(|it| *it != failure.engine);
-            usual.chain([failure.engine.clone()]).collect()
-        };
-        Ok(match self.executor.check_on(&program, with_usual)?.0 {
-            Verdict::Fails(again) if again.kind == failure.kind => {
-                let blame = self.executor.blame(&program, &again)?;
-                let signature = Signature::of(&program, &again).with_blame(&blame);
-                group.examples.push(Example { blame, ..self.example(origin, &signature, &program, &again)? });
-                Some((signature, group))
-            }
-            _ => None,
-        })
+        Ok(tally)
     }
 
-    fn example(
-        &self,
-        origin: Origin,
-        signature: &Signature,
-        program: &Program,
-        failure: &Failure,
-    ) -> Result<Example, TargetError> {
-        Ok(Example {
-            origin,
-            files: Files::new(program),
-            engine: failure.engine.to_string(),
-            kind: failure.kind,
-            blame: Vec::new(),
-            expected: (&failure.expected).into(),
-            actual: (&failure.actual).into(),
-            case: self.executor.case(signature.as_str(), program, failure).to_yaml()?,
-            lxspec: env!("CARGO_PKG_VERSION").into(),
+    /// Runs a program on the engines that are drawn for its index.
+    fn check(&self, program: &Program, index: u64, patience: Patience) -> Result<Checked, TargetError> {
+        self.context.executor.check_on(program, patience, |target, oracle| {
+            let is_invalid = oracle.outcome() == Some(Outcome::CompileError);
+            target.draw_engines(draw(self.context.plan.seed, index, b"engines"), is_invalid)
         })
     }
 }

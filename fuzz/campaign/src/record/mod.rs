@@ -12,7 +12,7 @@ use serde::{Deserialize, Serialize};
 
 pub use self::output::entry_path;
 use crate::hash::stable_hash;
-use crate::{Campaign, Executor, Plan, Results, Shard};
+use crate::{Campaign, Executor, KnownFindings, Plan, Results, Shard, Signature};
 
 /// The version of `campaign.json`, `finding.json` and [`Record::summary`].
 const VERSION: u32 = 1;
@@ -112,6 +112,16 @@ impl Setting {
     }
 }
 
+impl KnownFindings {
+    /// Adds the findings of an earlier campaign, and those that it was given in turn.
+    pub fn add_campaign(&mut self, record: &Record) {
+        let (given, found) = (&record.shards[0].prior, record.results());
+        self.prior.found_earlier.extend(given.found_earlier.iter().chain(found.groups.keys()).cloned());
+        self.prior.results.add(given.results.clone());
+        self.prior.results.add(found);
+    }
+}
+
 impl Record {
     /// The record of one shard.
     pub fn new(setting: Setting, mut campaign: Campaign) -> Record {
@@ -203,6 +213,11 @@ impl Record {
     /// The implementation and the originals that the campaign ran with.
     pub fn setting(&self) -> &Setting {
         &self.setting
+    }
+
+    /// Whether an earlier campaign that this one was given had found this group.
+    pub fn was_found_earlier(&self, signature: &Signature) -> bool {
+        self.shards.iter().any(|campaign| campaign.prior.found_earlier.contains(signature))
     }
 
     /// Whether its shards cover every index.

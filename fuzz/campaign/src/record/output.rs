@@ -5,10 +5,14 @@ use std::{fs, io};
 
 use lx_case::Case;
 use lx_files::save;
+use lx_smith::Program;
 use serde_json::json;
 
 use super::{FILE, Record, RecordError, VERSION};
 use crate::{Example, Plan, Signature, Source};
+
+/// The folder in a finding for the program that was reduced, where no seed and index generate that.
+const UNREDUCED: &str = "unreduced";
 
 impl Record {
     /// Writes the findings and then the record, each file atomically. Files that are up to date are left
@@ -32,7 +36,7 @@ impl Record {
                     "build": self.setting.build,
                 },
                 "command": self.command(&entry_path(folder, signature, example)),
-                "replay": self.replay(example),
+                "replay": self.replay(&here, example),
                 "expected": example.expected,
                 "actual": example.actual,
                 "other_programs": others,
@@ -40,6 +44,9 @@ impl Record {
             remove_replaced_files(&here, example)?;
             for file in example.files.program().files {
                 write(&here.join("program").join(file.name), &file.text)?;
+            }
+            if let Some(unreduced) = &example.unreduced {
+                write_unreduced(&here.join(UNREDUCED), &unreduced.program())?;
             }
             write(&here.join("case.yaml"), example.case.as_bytes())?;
             write(&here.join("finding.json"), format!("{finding:#}\n").as_bytes())?;
@@ -90,11 +97,16 @@ impl Record {
         args.chain([entry.display().to_string()]).collect()
     }
 
-    /// The command that generates and reduces an example's program again.
-    fn replay(&self, Example { origin, .. }: &Example) -> Vec<String> {
+    /// The command that reduces an example's program again, after generating it unless it is saved.
+    fn replay(&self, finding: &Path, Example { origin, unreduced, .. }: &Example) -> Vec<String> {
         let Plan { seed, favour, budget, .. } = self.plan();
+        if let Some(entry) = unreduced.as_ref().and_then(|files| files.program().files.into_iter().next()) {
+            let entry = finding.join(UNREDUCED).join(entry.name).display().to_string();
+            let command = ["lxspec".into(), "reduce".into(), entry];
+            return command.into_iter().chain(self.setting.target_words.iter().cloned()).collect();
+        }
         let mut line = format!(
-            "lxspec fuzz --seed {seed} --start {} --count 1 --only {} --budget {budget}",
+            "lxspec fuzz --seed {seed} --start {} --count 1 --no-steer --only {} --budget {budget}",
             origin.index,
             origin.source.name()
         );
@@ -123,15 +135,26 @@ fn remove_replaced_files(finding: &Path, example: &Example) -> Result<(), Record
     let kept = example.files.program().files;
     let names = cases.iter().take(1).flat_map(|case| case.project().files.into_keys());
     for name in names.filter(|name| !kept.iter().any(|file| file.name == name.as_str())) {
-        let path = finding.join("program").join(name.as_str());
-        match fs::remove_file(&path) {
-            Err(cause) if cause.kind() != io::ErrorKind::NotFound => {
-                return Err(RecordError::Io { verb: "write", path, cause });
-            }
-            _ => {}
-        }
+        remove(&finding.join("program").join(name.as_str()))?;
     }
     Ok(())
+}
+
+/// Writes a program over an earlier one, whose manifest is the only file that could change what it means.
+fn write_unreduced(folder: &Path, program: &Program) -> Result<(), RecordError> {
+    if program.manifest().is_none() {
+        remove(&folder.join(Program::MANIFEST))?;
+    }
+    program.files.iter().try_for_each(|file| write(&folder.join(&file.name), &file.text))
+}
+
+fn remove(path: &Path) -> Result<(), RecordError> {
+    match fs::remove_file(path) {
+        Err(cause) if cause.kind() != io::ErrorKind::NotFound => {
+            Err(RecordError::Io { verb: "write", path: path.to_owned(), cause })
+        }
+        _ => Ok(()),
+    }
 }
 
 fn write(path: &Path, bytes: &[u8]) -> Result<(), RecordError> {

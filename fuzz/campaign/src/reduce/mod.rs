@@ -8,6 +8,7 @@ mod edit;
 mod interestingness;
 mod passes;
 mod search;
+mod spellings;
 mod split;
 #[cfg(test)]
 mod tests;
@@ -18,7 +19,7 @@ mod values;
 use lx_smith::Program;
 use rustc_hash::FxHashSet;
 
-pub(crate) use interestingness::InterestingnessTest;
+pub(crate) use interestingness::{InterestingnessTest, SharedProbe};
 use passes::Pass;
 pub use search::StopReason;
 use search::{Candidate, LONGEST_CHAIN, OutputFilter, Search};
@@ -57,9 +58,14 @@ pub(crate) fn reduce(
 }
 
 fn reduce_text_or_tree(search: &mut Search<'_>, mut divergence: Divergence) -> Result<(), StopReason> {
+    let mut is_respelt = false;
     loop {
         if let Some(candidate) = parse_best(search)? {
             return reduce_tree(search, candidate, divergence);
+        }
+        // This may lengthen a file, so doing it again could undo the edits of the text for ever.
+        if !std::mem::replace(&mut is_respelt, true) {
+            spellings::drop_irrelevant(search)?;
         }
         if !text::reduce(search)? {
             return Ok(());

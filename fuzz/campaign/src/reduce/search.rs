@@ -2,6 +2,9 @@
 //!
 //! Running the oracle is far cheaper than running a target. So a sweep applies a chain of edits that the
 //! oracle accepts, and probes only the end of the chain. If the failure is gone, it bisects the chain.
+//!
+//! Near the end of a reduction most edits lose the failure. Then the candidates of several edits share one
+//! probe, which rejects all those before the first that still fails.
 
 use std::hash::Hash;
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -9,7 +12,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use lx_smith::Program;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::interestingness::InterestingnessTest;
+use super::interestingness::{InterestingnessTest, SharedProbe};
 use super::split::lines;
 use crate::hash::fingerprint;
 
@@ -23,6 +26,10 @@ const MAX_PENALTY: u32 = 8;
 /// The cost of a probe grows with the square root of the program's size, measured in units of this many
 /// bytes.
 const BYTES_PER_UNIT: usize = 2_000;
+/// How many candidates share one probe, and their greatest total size in bytes.
+const MIN_SHARING: usize = 3;
+const MAX_SHARING: usize = 24;
+const MAX_SHARED_BYTES: usize = 2_500;
 /// How many runs of the oracle cost as much as a probe.
 const ORACLE_RUNS_PER_PROBE: u64 = 100;
 
@@ -96,6 +103,10 @@ pub(super) struct Search<'a> {
     filtered_out: FxHashSet<u64>,
     /// For each family of edits, how many probes have lost the failure since its last success.
     lost: FxHashMap<u64, u32>,
+    /// Whether the last edit that was probed lost the failure, so that the next ones probably do too.
+    is_losing: bool,
+    /// Whether the failure shows in a shared probe. It is `None` until that has been tried.
+    can_share: Option<bool>,
 }
 
 /// One candidate in a chain, with the index of the edit that produced it.
@@ -116,6 +127,8 @@ impl<'a> Search<'a> {
             budget: budget.saturating_mul(ORACLE_RUNS_PER_PROBE),
             filtered_out: FxHashSet::default(),
             lost: FxHashMap::default(),
+            is_losing: false,
+            can_share: None,
         }
     }
 
@@ -133,15 +146,29 @@ impl<'a> Search<'a> {
         let mut families =
             Families::new(edits.iter().map(|edit| candidate.family(edit)).collect(), &self.lost);
         let (mut next, mut changed, mut streak) = (0, false, 0);
+        let mut width = MAX_SHARING;
         loop {
+            while self.is_losing && stride == 1 {
+                let group = self.group(candidate, &edits, next, width, &families)?;
+                let programs: Vec<&Program> = group.iter().map(|(_, program)| program).collect();
+                let Some(SharedProbe { passed, is_located }) = self.probe_together(&programs)? else { break };
+                for &(edit, _) in &group[..passed] {
+                    self.reject(edit, &edits, rejected, &mut families);
+                    next = edit + 1;
+                }
+                if is_located {
+                    break;
+                } else if passed < group.len() {
+                    width = (group.len() - passed) / 2;
+                }
+            }
             let mut chain = self.chain(candidate, &edits, next, stride, &mut families)?;
             let Some(last) = chain.last() else { return Ok(changed) };
             next = last.edit + 1;
             let kept = self.failing_links(&chain, candidate, &edits[next..])?;
+            self.is_losing = kept < chain.len();
             if let Some(culprit) = chain.get(kept) {
-                rejected.insert(edits[culprit.edit].clone());
-                families.penalize(culprit.edit, MAX_PENALTY / 2);
-                *self.lost.entry(families.of_edit[culprit.edit]).or_default() += 1;
+                self.reject(culprit.edit, &edits, rejected, &mut families);
                 (next, streak, stride) = (culprit.edit + 1, 0, (stride / 4).max(kept).max(1));
             } else {
                 streak += 1;
@@ -154,8 +181,80 @@ impl<'a> Search<'a> {
             }
             if let Some(link) = chain.pop() {
                 (*candidate, self.best, changed) = (link.candidate, link.program, true);
+                width = MAX_SHARING;
             }
         }
+    }
+
+    /// Records that the edit with this index loses the failure.
+    fn reject<E: Clone + Eq + Hash>(
+        &mut self,
+        edit: usize,
+        edits: &[E],
+        rejected: &mut FxHashSet<E>,
+        families: &mut Families,
+    ) {
+        rejected.insert(edits[edit].clone());
+        families.penalize(edit, MAX_PENALTY / 2);
+        *self.lost.entry(families.of_edit[edit]).or_default() += 1;
+    }
+
+    /// The results of the next edits that can share a probe, each one edit after `candidate`, with the
+    /// indices of those edits.
+    fn group<D: Candidate>(
+        &mut self,
+        candidate: &D,
+        edits: &[D::Edit],
+        from: usize,
+        width: usize,
+        families: &Families,
+    ) -> Result<Vec<(usize, Program)>, StopReason> {
+        let (mut group, size) = (Vec::new(), byte_count(&self.best));
+        let width = if self.can_share == Some(false) { 0 } else { width.min(MAX_SHARED_BYTES / size.max(1)) };
+        for index in
+            (from..edits.len()).filter(|&index| width >= MIN_SHARING && families.is_worth_trying(index))
+        {
+            let Some(program) = candidate.edited(&edits[index]).map(|it| it.program()) else { continue };
+            if !self.screen(&program)? {
+                continue;
+            } else if !self.test.can_share_probe(&program) {
+                break;
+            }
+            group.push((index, program));
+            if group.len() == width {
+                break;
+            }
+        }
+        Ok(group)
+    }
+
+    /// Probes several programs at once. Returns `None` if that would save nothing, or could miss the failure.
+    fn probe_together(&mut self, programs: &[&Program]) -> Result<Option<SharedProbe>, StopReason> {
+        if programs.len() < MIN_SHARING {
+            return Ok(None);
+        }
+        if self.can_share.is_none() {
+            let best = self.best.clone();
+            self.charge_probe(&best)?;
+            self.can_share = Some(self.test.probe_together(&[&best]).passed == 0);
+        }
+        if self.can_share == Some(false) {
+            return Ok(None);
+        }
+        self.charge_probe(programs[0])?;
+        let result = self.test.probe_together(programs);
+        self.probe_results.extend(programs[..result.passed].iter().map(|it| (fingerprint(it), false)));
+        Ok(Some(result))
+    }
+
+    /// Counts one more probe, unless the reduction has to stop.
+    fn charge_probe(&mut self, program: &Program) -> Result<(), StopReason> {
+        if self.test.should_stop(&self.best) {
+            return Err(StopReason::Enough);
+        }
+        self.spend(program, ORACLE_RUNS_PER_PROBE * self.test.cost())?;
+        self.probes += 1;
+        Ok(())
     }
 
     pub(super) fn set_filter(&mut self, filter: OutputFilter) {
@@ -212,6 +311,7 @@ impl<'a> Search<'a> {
         let (test, filter) = (self.test, self.filter.clone());
         // The links before `low` fail, and those from `high` on do not.
         let (mut low, mut high, mut at) = (0, chain.len(), chain.len() - 1);
+        let mut may_share = true;
         while low < high {
             let guess = |nth: usize| match (chain.len(), nth) {
                 (1, _) => {
@@ -228,6 +328,17 @@ impl<'a> Search<'a> {
                 high = at;
             }
             at = (low + high) / 2;
+            // With the longest link first, a shared probe finds the last link that fails.
+            let rest: Vec<&Program> = chain[low..high].iter().rev().map(|link| &link.program).collect();
+            if std::mem::take(&mut may_share)
+                && rest.len() >= MIN_SHARING
+                && rest.iter().copied().map(byte_count).sum::<usize>() <= MAX_SHARED_BYTES
+                && rest.iter().all(|program| test.can_share_probe(program))
+                && let Some(SharedProbe { passed, is_located }) = self.probe_together(&rest)?
+            {
+                high -= passed;
+                at = if is_located { high - 1 } else { (low + high) / 2 };
+            }
         }
         Ok(low)
     }
@@ -256,10 +367,7 @@ impl<'a> Search<'a> {
         if let Some(&known) = self.probe_results.get(&key) {
             return Ok(known);
         }
-        if self.test.should_stop(&self.best) {
-            return Err(StopReason::Enough);
-        }
-        self.spend(program, ORACLE_RUNS_PER_PROBE * self.test.cost())?;
+        self.charge_probe(program)?;
         let (test, answered) = (self.test, &AtomicBool::new(false));
         let fails = rayon::in_place_scope(|scope| {
             for nth in 0..test.speculative_probes() {
@@ -273,17 +381,19 @@ impl<'a> Search<'a> {
             answered.store(true, Ordering::Relaxed);
             fails
         });
-        self.probes += 1;
         self.probe_results.insert(key, fails);
         Ok(fails)
     }
 
     fn spend(&mut self, program: &Program, price: u64) -> Result<(), StopReason> {
-        let bytes: usize = program.files.iter().map(|file| file.text.len()).sum();
-        let units = 1 + (bytes / BYTES_PER_UNIT).isqrt() as u64;
+        let units = 1 + (byte_count(program) / BYTES_PER_UNIT).isqrt() as u64;
         self.budget = self.budget.checked_sub(price * units).ok_or(StopReason::Budget)?;
         Ok(())
     }
+}
+
+fn byte_count(program: &Program) -> usize {
+    program.files.iter().map(|file| file.text.len()).sum()
 }
 
 fn allowed(test: &dyn InterestingnessTest, filter: &OutputFilter, program: &Program) -> bool {

@@ -9,7 +9,7 @@ use lx_syntax::Kind;
 use super::edit::{Change, Edit};
 use super::search::Candidate;
 use super::tree::TreeCandidate;
-use super::{Divergence, InterestingnessTest, Reduction, StopReason, reduce};
+use super::{Divergence, InterestingnessTest, Reduction, SharedProbe, StopReason, reduce};
 use crate::Executor;
 
 struct Fake<F> {
@@ -166,4 +166,43 @@ fn the_budget_bounds_the_probes() {
     let source = "let n = 9  fn f(x) { if x > 2 { return x % 4 } 0 }  println(\"a\", f(n))";
     let reduction = reduced(&Program::single(source), Divergence::None, 5, |text, _| text.contains('%'));
     assert!(reduction.probes <= 5 && reduction.stop == StopReason::Budget);
+}
+
+#[test]
+fn a_spelling_that_the_failure_does_not_need_is_dropped() {
+    let utf16 = "\u{feff}import \"m.lx\"\n".encode_utf16().flat_map(u16::to_le_bytes);
+    let mut program = Program::single(utf16.collect::<Vec<u8>>());
+    program.files.push(File { name: "m.lx".into(), text: b"#!/bin/lx\nprintln(1) // one\n".into() });
+    let reduction = reduced(&program, Divergence::None, 5_000, |text, _| text.contains("#!"));
+    assert_eq!(reduction.program, Program::single("#!"));
+}
+
+#[test]
+fn shared_probes_give_the_same_result_with_fewer_probes() {
+    struct Sharing(Fake<fn(&str, &str) -> bool>);
+    impl InterestingnessTest for Sharing {
+        fn output(&self, program: &Program) -> Option<Vec<u8>> {
+            self.0.output(program)
+        }
+
+        fn fails(&self, program: &Program) -> bool {
+            self.0.fails(program)
+        }
+
+        fn can_share_probe(&self, _: &Program) -> bool {
+            true
+        }
+
+        fn probe_together(&self, programs: &[&Program]) -> SharedProbe {
+            let passed = programs.iter().take_while(|program| !self.fails(program)).count();
+            SharedProbe { passed, is_located: passed < programs.len() }
+        }
+    }
+    let fails: fn(&str, &str) -> bool = |text, _| ["[", "%", "if", "-"].iter().all(|it| text.contains(it));
+    let program = Program::single("let a = [7, 8]  for b in a { if b > 0 { println(-b % 4, a) } }");
+    let alone = reduced(&program, Divergence::None, 5_000, fails);
+    let test = Sharing(Fake { executor: executor(), outcome: Outcome::Ok, fails });
+    let shared = reduce(&program, &test, Divergence::None, 5_000);
+    assert_eq!(shared.program, alone.program);
+    assert!(shared.probes < alone.probes, "{} against {}", shared.probes, alone.probes);
 }

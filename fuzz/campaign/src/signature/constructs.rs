@@ -51,11 +51,8 @@ pub(super) fn of(program: &Program, raises: bool) -> Constructs {
         };
         let printed = spellings(&module.print(), false);
         found.extend(spellings(file, false).difference(&printed).map(|name| (Rank::Spelling, name.clone())));
-        let (bindings, sites) = (module.bindings(), module.sites(index > 0));
-        let catches = sites
-            .iter()
-            .any(|site| module.global_path(site.id, &bindings).is_some_and(|path| path == "Lx.pcall"));
-        let classifier = Classifier { module: &module, bindings, raises: raises || catches };
+        let sites = module.sites(index > 0);
+        let classifier = Classifier::new(&module, raises);
         for site in &sites {
             found.extend(classifier.rare(site).map(|name| (Rank::Rare, name.to_owned())));
             found.extend(classifier.ordinary(site));
@@ -68,9 +65,49 @@ pub(super) fn of(program: &Program, raises: bool) -> Constructs {
     found
 }
 
-/// The kinds of unusual bytes in a file or, if it has none, its keywords and punctuation.
-fn spellings(file: &File, broken: bool) -> BTreeSet<String> {
-    let odd = |(class, text): (TokenKind, &[u8])| match class {
+/// The names of a program's constructs, other than its spellings, its size and its rare constructs.
+pub(crate) fn ordinary_constructs(program: &Program) -> Vec<String> {
+    of(program, false).into_iter().filter(|(rank, _)| *rank > Rank::Rare).map(|(_, name)| name).collect()
+}
+
+/// The nodes that have to change for a module to lose a construct, in preorder of the constructs.
+pub(crate) fn occurrences(module: &Module, imported: bool, raises: bool, construct: &str) -> Vec<NodeId> {
+    let classifier = Classifier::new(module, raises);
+    let mut nodes = Vec::new();
+    for site in module.sites(imported) {
+        let reads = classifier.late_reads(site.id).into_iter();
+        nodes.extend(reads.filter(|(_, name)| *name == construct).map(|(read, _)| read));
+        let ordinary = classifier.ordinary(&site).map(|(_, name)| name);
+        if classifier.rare(&site) != Some(construct) && ordinary.as_deref() != Some(construct) {
+            continue;
+        }
+        let jumps_in = |part| classifier.find(part, &|id| is_jump(module, id));
+        let is_builtin = || module.global_path(site.id, &classifier.bindings).is_some();
+        match (construct, module.kind(site.id), module.kind(site.parent)) {
+            ("assignment-in-operand" | "mutation-in-operand", ..) => {}
+            ("jump-in-operand", ..) => {
+                nodes.extend(classifier.operands(site.id).into_iter().skip(1).flat_map(jumps_in))
+            }
+            ("jump-in-header", Kind::Loop(header), _) => {
+                nodes.extend([header.condition, header.update].into_iter().flatten().flat_map(jumps_in))
+            }
+            // A builtin goes together with its call.
+            (_, _, Kind::Call { callee, .. }) if *callee == site.id && is_builtin() => {
+                nodes.push(site.parent)
+            }
+            _ => nodes.push(site.id),
+        }
+    }
+    nodes
+}
+
+fn is_jump(module: &Module, id: NodeId) -> bool {
+    matches!(module.kind(id), Kind::Break | Kind::Continue | Kind::Return(_))
+}
+
+/// The kind of unusual bytes that a token has, if any.
+pub(crate) fn odd_spelling((class, text): (TokenKind, &[u8])) -> Option<&'static str> {
+    match class {
         TokenKind::NonAscii => Some("non-ascii"),
         TokenKind::Comment if str::from_utf8(text).is_err() => Some("comment-not-utf8"),
         TokenKind::Comment => Some("comment"),
@@ -78,13 +115,17 @@ fn spellings(file: &File, broken: bool) -> BTreeSet<String> {
         TokenKind::Punctuation if text[0].is_ascii_control() => Some("control-character"),
         TokenKind::String if text.contains(&b'\n') => Some("line-feed-in-string"),
         _ => None,
-    };
+    }
+}
+
+/// The kinds of unusual bytes in a file or, if it has none, its keywords and punctuation.
+fn spellings(file: &File, broken: bool) -> BTreeSet<String> {
     let mark = |(class, text): (TokenKind, &[u8])| {
         let is_mark = class == TokenKind::Punctuation && !(broken && b"()".contains(&text[0]));
         (is_mark || class == TokenKind::Word && is_keyword(text))
             .then(|| format!("`{}`", text.escape_ascii()))
     };
-    let odd: BTreeSet<String> = tokens(&file.text).filter_map(odd).map(String::from).collect();
+    let odd: BTreeSet<String> = tokens(&file.text).filter_map(odd_spelling).map(String::from).collect();
     if odd.is_empty() { tokens(&file.text).filter_map(mark).collect() } else { odd }
 }
 
@@ -94,13 +135,19 @@ struct Classifier<'a> {
     raises: bool,
 }
 
-impl Classifier<'_> {
+impl<'a> Classifier<'a> {
+    /// An error that the module may catch counts as one that the program `raises`.
+    fn new(module: &'a Module, raises: bool) -> Classifier<'a> {
+        let bindings = module.bindings();
+        let catches =
+            module.nodes().any(|id| module.global_path(id, &bindings).is_some_and(|path| path == "Lx.pcall"));
+        Classifier { module, bindings, raises: raises || catches }
+    }
+
     fn rare(&self, site: &Site) -> Option<&'static str> {
         let module = self.module;
         let is_item = matches!(module.kind(site.parent), Kind::Block(_));
-        let jumps = |id| {
-            self.contains(id, &|id| matches!(module.kind(id), Kind::Break | Kind::Continue | Kind::Return(_)))
-        };
+        let jumps = |id| self.contains(id, &|id| is_jump(module, id));
         match module.kind(site.id) {
             Kind::Binder(name) if Global::named(module.tree.bytes(*name)).is_some() => {
                 Some("shadowed-builtin")
@@ -125,26 +172,30 @@ impl Classifier<'_> {
             Kind::Loop(header) if [header.condition, header.update].into_iter().flatten().any(jumps) => {
                 Some("jump-in-header")
             }
-            Kind::Array(_)
-            | Kind::Map(_)
-            | Kind::Call { .. }
-            | Kind::Binary { .. }
-            | Kind::Index { .. }
-            | Kind::Assign { .. } => {
-                let operands = self.operands(site.id);
-                let later = |at: usize| self.interference(operands[at], &operands[at + 1..]);
-                let interference = (0..operands.len().min(8)).find_map(later);
-                interference.or(operands.iter().skip(1).any(|&id| jumps(id)).then_some("jump-in-operand"))
+            _ => {
+                let interference = self.late_reads(site.id).first().map(|&(_, name)| name);
+                let has_jump = || self.operands(site.id).into_iter().skip(1).any(jumps);
+                interference.or_else(|| has_jump().then_some("jump-in-operand"))
             }
-            _ => None,
         }
     }
 
+    /// The operands of a node that evaluates all of them before it acts, in their order.
     fn operands(&self, id: NodeId) -> Vec<NodeId> {
         match self.module.kind(id) {
             Kind::Assign { target, value } => [self.module.children(*target), vec![*value]].concat(),
-            _ => self.module.children(id),
+            Kind::Array(_) | Kind::Map(_) | Kind::Call { .. } | Kind::Binary { .. } | Kind::Index { .. } => {
+                self.module.children(id)
+            }
+            _ => Vec::new(),
         }
+    }
+
+    /// The first few operands of a node that read what a later one writes, each with that construct's name.
+    fn late_reads(&self, id: NodeId) -> Vec<(NodeId, &'static str)> {
+        let operands = self.operands(id);
+        let late = |at: usize| Some((operands[at], self.interference(operands[at], &operands[at + 1..])?));
+        (0..operands.len().min(8)).filter_map(late).collect()
     }
 
     /// If one of the `later` operands writes what the `earlier` one has read, the name of that construct.
@@ -189,15 +240,20 @@ impl Classifier<'_> {
 
     /// Whether `test` is true of `id` or a descendant, not counting those inside nested functions.
     fn contains(&self, id: NodeId, test: &dyn Fn(NodeId) -> bool) -> bool {
-        let mut pending = vec![id];
+        !self.find(id, test).is_empty()
+    }
+
+    /// The outermost such nodes.
+    fn find(&self, id: NodeId, test: &dyn Fn(NodeId) -> bool) -> Vec<NodeId> {
+        let (mut pending, mut found) = (vec![id], Vec::new());
         while let Some(id) = pending.pop() {
             if test(id) {
-                return true;
+                found.push(id);
             } else if !matches!(self.module.kind(id), Kind::Function(_)) {
                 pending.extend(self.module.children(id));
             }
         }
-        false
+        found
     }
 
     fn ordinary(&self, site: &Site) -> Option<(Rank, String)> {

@@ -14,6 +14,7 @@ use lx_syntax::Code;
 use serde::{Deserialize, Serialize};
 
 use self::constructs::Rank;
+pub(crate) use self::constructs::{occurrences, odd_spelling, ordinary_constructs};
 use crate::Failure;
 use crate::hash::stable_hash;
 
@@ -60,8 +61,7 @@ impl Signature {
 
         // Miscompiling a rare construct can have any effect at run time, so those kinds of failure share one
         // group.
-        let is_runtime_failure = failure.is_wrong_result()
-            || matches!(failure.kind, FailureKind::Signal | FailureKind::Hang | FailureKind::OutputFlood);
+        let is_runtime_failure = failure.is_at_run_time();
         // A lexer that mishandles invalid UTF-8 can also reject the program or crash, so all kinds share one
         // group.
         let is_encoding_bug = matches!(&parts[..], [only] if only.ends_with(NOT_UTF8));
@@ -98,6 +98,29 @@ impl Signature {
         if blame.is_empty() { self } else { Signature(format!("{}{BLAME}{})", self.0, blame.join(", "))) }
     }
 
+    /// The signature with this text, as a baseline lists it.
+    pub(crate) fn named(text: &str) -> Signature {
+        Signature(text.to_owned())
+    }
+
+    /// The words between its kind and its blame. Most are the names of constructs.
+    pub(crate) fn words(&self) -> impl Iterator<Item = &str> {
+        let unblamed = self.0.split_once(BLAME).map_or(self.as_str(), |(signature, _)| signature);
+        unblamed.split_once(": ").map_or("", |(_, words)| words).split(' ')
+    }
+
+    /// Whether a failure is of the kind that this group has, and in the same implementation.
+    pub(crate) fn has_kind_of(&self, failure: &Failure) -> bool {
+        let kind = self.0.split_once(": ").map_or("", |(kind, _)| kind);
+        let own = kind.strip_prefix("reference ");
+        own.is_some() == failure.engine.is_reference()
+            && match own.unwrap_or(kind) {
+                _ if self.words().all(|word| word.ends_with(NOT_UTF8)) => true,
+                "misruns" => failure.is_at_run_time(),
+                kind => kind == failure.kind.name(),
+            }
+    }
+
     /// The signature as text.
     pub fn as_str(&self) -> &str {
         &self.0
@@ -123,6 +146,12 @@ impl Signature {
             self.0.split(|letter: char| !letter.is_ascii_alphanumeric()).filter(|word| !word.is_empty());
         let words = words.take(8).collect::<Vec<_>>().join("-").to_ascii_lowercase();
         format!("{words:.60}-{:06x}", stable_hash(self.0.as_bytes()) >> 40)
+    }
+}
+
+impl From<String> for Signature {
+    fn from(name: String) -> Signature {
+        Signature(name)
     }
 }
 

@@ -13,6 +13,7 @@ mod explain;
 mod fuzz;
 mod gate;
 mod help;
+mod known_findings;
 mod lsp;
 mod lxref;
 mod output;

@@ -69,6 +69,13 @@ impl CampaignFolder {
     }
 }
 
+/// Reads the campaign in a folder, without claiming it.
+pub(crate) fn read(folder: &Path) -> Result<Record> {
+    Record::load(folder)?.with_context(|| {
+        format!("{} holds no campaign: give a folder that `lxspec fuzz --out` wrote", folder.display())
+    })
+}
+
 /// Opens and locks a folder, unless another process has locked it.
 fn try_lock(path: &Path) -> io::Result<Option<File>> {
     let folder = File::open(path)?;

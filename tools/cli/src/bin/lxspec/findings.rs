@@ -30,8 +30,9 @@ impl FindingOptions {
         Ok(self.baseline.as_deref().map(Baseline::load).transpose()?)
     }
 
-    /// Prints the findings of the campaign in `folder`. The status is a success if the baseline lists them
-    /// all. `probe` has the problems that the target's start-up probe found, if this command ran it.
+    /// Prints the findings of the campaign in `folder`. The status is a success if all are known, from the
+    /// baseline or from earlier campaigns. `probe` has the problems that the target's start-up probe found,
+    /// if this command ran it.
     pub(crate) fn report(
         &self,
         record: &Record,
@@ -42,7 +43,7 @@ impl FindingOptions {
         let is_known = |signature: &Signature| {
             let lists =
                 |name| baseline.is_some_and(|baseline| baseline.get(&FailureId::Finding(name)).is_some());
-            signature.names().into_iter().any(lists)
+            record.was_found_earlier(signature) || signature.names().into_iter().any(lists)
         };
         if self.json {
             let mut summary = record.summary(folder, &is_known);
@@ -86,7 +87,8 @@ impl FindingOptions {
             }
         }
         let known = results.groups.keys().filter(|signature| is_known(signature)).count();
-        let known = if self.baseline.is_some() { format!(" ({known} known)") } else { String::new() };
+        let known =
+            if self.baseline.is_some() || known > 0 { format!(" ({known} known)") } else { String::new() };
         let (found, subject) = (plural(results.groups.len() as u64, "finding"), &record.setting().subject);
         writeln!(
             text,

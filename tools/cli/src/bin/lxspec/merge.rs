@@ -1,11 +1,10 @@
 //! `lxspec merge`: combines the shards of one campaign into one folder.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use anyhow::{Context, Result, bail};
-use lx_campaign::Record;
 
-use crate::campaign_folder::CampaignFolder;
+use crate::campaign_folder::{self, CampaignFolder};
 use crate::exit_status::ExitStatus;
 use crate::findings::FindingOptions;
 use crate::output;
@@ -29,9 +28,11 @@ pub(crate) struct Args {
 
 pub(crate) fn run(args: Args) -> Result<ExitStatus> {
     let baseline = args.findings.baseline()?;
-    let mut merged = load(&args.folders[0])?;
+    let mut merged = campaign_folder::read(&args.folders[0])?;
     for folder in &args.folders[1..] {
-        merged.merge(load(folder)?).with_context(|| format!("cannot add {}", folder.display()))?;
+        merged
+            .merge(campaign_folder::read(folder)?)
+            .with_context(|| format!("cannot add {}", folder.display()))?;
     }
     let mut out = CampaignFolder::named(&args.out)?;
     if out.load()?.is_some_and(|old| !merged.includes(&old)) {
@@ -42,10 +43,4 @@ pub(crate) fn run(args: Args) -> Result<ExitStatus> {
         output::note("some shards of this campaign are missing");
     }
     args.findings.report(&merged, &args.out, baseline.as_ref(), None)
-}
-
-fn load(folder: &Path) -> Result<Record> {
-    Record::load(folder)?.with_context(|| {
-        format!("{} holds no campaign: give a folder that `lxspec fuzz --out` wrote", folder.display())
-    })
 }

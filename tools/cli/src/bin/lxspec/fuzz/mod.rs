@@ -1,5 +1,6 @@
 //! `lxspec fuzz`: runs a differential campaign, and saves it in a folder from which it can be resumed.
 
+mod known;
 mod progress;
 
 use std::num::NonZeroU64;
@@ -25,6 +26,7 @@ use crate::{duration, output, projects, sensitivity};
 Examples:
   lxspec fuzz --count 10000                                  The reference's engines against each other
   lxspec fuzz --lx out/lx --time 10m --out found             Find bugs in a build of lx; run it again to go on
+  lxspec fuzz --lx out/lx --seed 2 --known found             Look for other bugs than those
   lxspec fuzz --lx out/lx --from tests/ --avoid fibers       Also mutate your programs, and leave fibers out
   parallel lxspec fuzz --lx out/lx --count 8000 --shard {}/4 --jobs 1 --out part{} ::: 1 2 3 4")]
 pub(crate) struct Args {
@@ -44,12 +46,15 @@ pub(crate) struct Args {
     /// lxspec-findings]
     #[arg(long, value_name = "DIR")]
     out: Option<PathBuf>,
+    /// An earlier campaign's folder. Its findings steer this one, and do not fail it; may be repeated
+    #[arg(long, value_name = "DIR")]
+    known: Vec<PathBuf>,
     /// Measure the generator instead: how soon it exposes these seeded faults, or all that change output
     #[arg(
         long,
         value_name = "NAME",
         num_args = 0..,
-        conflicts_with_all = ["time", "shard", "out", "from", "only", "lx", "target", "baseline"]
+        conflicts_with_all = ["time", "shard", "out", "from", "only", "lx", "target", "baseline", "known"]
     )]
     faults: Option<Vec<String>>,
     #[command(flatten)]
@@ -94,6 +99,7 @@ const SAVE_EVERY: Duration = Duration::from_secs(5);
 pub(crate) fn run(args: Args) -> Result<ExitStatus> {
     let interrupt = Interrupt::on_signals()?;
     let baseline = args.findings.baseline()?;
+    let known = known::load(baseline.as_ref(), &args.known)?;
     let (target, count) = (args.target.start_quietly(&interrupt)?, args.count.map(NonZeroU64::get));
     let probe_failures = options::probe_failures(target.as_ref()).to_vec();
     if !args.findings.json {
@@ -123,6 +129,10 @@ pub(crate) fn run(args: Args) -> Result<ExitStatus> {
             folder.display(),
             campaign.results.programs
         ));
+    } else if campaign.plan.steer || !args.known.is_empty() {
+        for signature in campaign.steer_by(known, &executor)? {
+            output::note(format_args!("no longer fails: {signature}"));
+        }
     }
     // Without `--out`, a folder is created only if there is something to keep.
     let mut save = |campaign: &Campaign, needed: bool| {
@@ -164,7 +174,7 @@ pub(crate) fn run(args: Args) -> Result<ExitStatus> {
             output::note(format_args!(
                 "time ran out while {unreduced} more failing programs were being reduced: {resume}"
             ));
-            Ok(if baseline.is_some() { exit } else { ExitStatus::Failure })
+            Ok(if baseline.is_some() || !args.known.is_empty() { exit } else { ExitStatus::Failure })
         }
     }
 }
