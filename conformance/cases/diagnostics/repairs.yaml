@@ -416,6 +416,16 @@
       - at: "1:13"
         labels: [{ at: "1:8", says: missing }]
 
+- name: a line that is cut short in its last string blames that one
+  clauses: [diagnostics.repair.string, diagnostics.place.exact]
+  features: [messages, exact-errors]
+  source: |
+    println("a", "open
+  expect:
+    outcome: compile-error
+    diagnostics:
+      - { code: unterminated-string, at: "1:13" }
+
 - name: two strings that lack a quote are two errors
   clauses: [diagnostics.repair.string]
   features: [messages]

@@ -26,6 +26,17 @@
       - { code: unexpected-token, pass: parse, at: "3:4" }
     warnings: []
 
+- name: a jump in a broken item
+  clauses: [recovery.syntax.text]
+  flags: [keep-going]
+  source: |
+    let a = [break, 1 2]
+  expect:
+    outcome: compile-error
+    diagnostics:
+      - { code: unexpected-token, pass: parse, at: "1:18" }
+    warnings: []
+
 - name: a brace that is never closed
   clauses: [recovery.syntax.text]
   flags: [keep-going]

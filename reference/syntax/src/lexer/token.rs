@@ -43,6 +43,11 @@ impl Tok {
         matches!(self, Tok::CloseParen | Tok::CloseBracket | Tok::CloseBrace)
     }
 
+    /// Whether this can open or close a block.
+    pub(crate) fn is_brace(self) -> bool {
+        matches!(self, Tok::OpenBrace | Tok::CloseBrace)
+    }
+
     /// The bracket that closes this one, if this is an opening bracket.
     pub(crate) fn closer(self) -> Option<Tok> {
         match self {

@@ -30,9 +30,14 @@ impl<'a> Tokens<'a> {
         self.get(index).kind
     }
 
-    /// The kind of the token before `index`. The first token has a `;` before it, in effect.
+    /// The kind of the token before `index`. A keyword after a dot counts as a name, and the first token has
+    /// a `;` before it, in effect.
     pub(crate) fn before(self, index: usize) -> Tok {
-        index.checked_sub(1).map_or(Tok::Semicolon, |previous| self.kind(previous))
+        match index {
+            0 => Tok::Semicolon,
+            2.. if self.kind(index - 2) == Tok::Dot && self.kind(index - 1).is_word() => Tok::Name,
+            _ => self.kind(index - 1),
+        }
     }
 
     pub(crate) fn span(self, index: usize) -> Span {

@@ -22,7 +22,6 @@ use std::ops::Range;
 use self::edit::{Advice, Repair, Splice, apply};
 pub use self::misreading::explain_misreadings;
 use self::quotes::{Requoted, requote};
-use self::slip::Slip;
 use self::window::{Budget, Window};
 use crate::lexer::{Lexed, Tok, Tokens, lex, unterminated_string};
 use crate::parser::{Attempt, Stop, attempt};
@@ -184,13 +183,8 @@ fn choose(window: &Window<'_>) -> Option<Choice> {
         return Some(choice);
     }
     let slip = search::best_slip(window, &suspects).map(|found| {
-        let kind = match found.slip {
-            Slip::Insert(_, kind) | Slip::Replace(_, kind) => kind,
-            Slip::Delete(index) | Slip::Swap(index) => tokens.kind(index),
-        };
-        let is_doubtful = matches!(kind, Tok::OpenBrace | Tok::CloseBrace) && found.score.oddities > 0;
         let repair = Repair::new(found.slip.splices(tokens), explain::slip(tokens, window.stop, &found));
-        (found.score.errors, Choice { repair, is_habit: false, is_doubtful })
+        (found.score.errors, Choice { repair, is_habit: false, is_doubtful: found.is_doubtful(tokens) })
     });
     let braces = [(braces::around_body(window), false), (braces::by_indentation(window), true)];
     let braces = braces.into_iter().filter_map(|(repair, is_doubtful)| {

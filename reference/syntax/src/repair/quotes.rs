@@ -66,7 +66,9 @@ pub(super) fn requote(
         let mut list = apply(&window, std::slice::from_ref(&splice));
         list[first - start + splice.tokens.len()].starts_line = true;
         let trial = trial(Tokens { list: &list, ..file }, &[], budget).filter(|it| it.reach > min_reach)?;
-        Some(((trial.errors, trial.run_ons.len()), at as u32, string, splice.tokens))
+        // With its strings and its code swapped, almost any line parses as items in a row.
+        let runs_on = trial.run_ons.iter().any(|&offset| line.range().contains(&(offset as usize)));
+        (!runs_on).then_some((trial.errors, at as u32, string, splice.tokens))
     });
     let readings: Vec<_> = readings.collect();
     let (score, at, string, tokens) = readings.iter().min_by_key(|reading| reading.0)?;

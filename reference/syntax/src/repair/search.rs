@@ -16,7 +16,7 @@ pub(super) struct Score {
     pub(super) errors: usize,
     reach: Reverse<u32>,
     /// The number of lines whose indentation does not fit, and of items that run on.
-    pub(super) oddities: usize,
+    oddities: usize,
 }
 
 pub(super) struct Found {
@@ -26,6 +26,17 @@ pub(super) struct Found {
     pub(super) score: Score,
     /// Whether no error is left, and no other repair reads as well.
     pub(super) is_certain: bool,
+}
+
+impl Found {
+    /// Whether it changes which block items are in, without the indentation bearing that out.
+    pub(super) fn is_doubtful(&self, before: Tokens<'_>) -> bool {
+        let kind = match self.slip {
+            Slip::Insert(_, kind) | Slip::Replace(_, kind) => kind,
+            Slip::Delete(index) | Slip::Swap(index) => before.kind(index),
+        };
+        kind.is_brace() && self.score.oddities > 0
+    }
 }
 
 pub(super) fn best_slip(window: &Window<'_>, suspects: &[usize]) -> Option<Found> {
@@ -63,8 +74,8 @@ pub(super) fn best_slip(window: &Window<'_>, suspects: &[usize]) -> Option<Found
             _ => best = Some(Found { slip, tokens, score, is_certain: score.errors == 0 }),
         }
     }
-    best.map(|best| Found {
-        is_certain: best.is_certain && !may_hide_joined_names(before, best.slip),
-        ..best
+    best.map(|best| {
+        let has_rival = best.is_doubtful(before) || may_hide_joined_names(before, best.slip);
+        Found { is_certain: best.is_certain && !has_rival, ..best }
     })
 }

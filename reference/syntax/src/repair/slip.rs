@@ -57,9 +57,7 @@ impl Slip {
 /// become one, and no edit of the tokens parts them.
 pub(super) fn may_hide_joined_names(tokens: Tokens<'_>, slip: Slip) -> bool {
     match slip {
-        Slip::Insert(index, Tok::OpenParen | Tok::OpenBracket) => {
-            !tokens.before(index).ends_expression() || tokens.before(index) == Tok::Keyword(Keyword::Return)
-        }
+        Slip::Insert(_, kind) => matches!(kind, Tok::OpenParen | Tok::OpenBracket),
         Slip::Delete(index) => matches!(tokens.kind(index), Tok::CloseParen | Tok::CloseBracket),
         _ => false,
     }
@@ -98,10 +96,11 @@ pub(super) fn candidates(window: &Window<'_>, suspects: &[usize]) -> Vec<Slip> {
 
     let is_spare = |index| !is_bracket(tokens.kind(index)) || balance.has_spare(tokens.kind(index));
     let doubled = suspects.iter().copied().filter(|&index| is_doubled(tokens, index) && is_spare(index));
-    // A doubled keyword is never meant, however far back it is.
-    let keywords =
-        (0..error).rev().filter(|&index| tokens.kind(index).is_word() && is_doubled(tokens, index));
-    let mut slips: Vec<Slip> = doubled.chain(keywords.take(1)).map(Slip::Delete).collect();
+    // A doubled keyword or brace is seldom meant, however far back it is.
+    let is_rare = |kind: Tok| kind.is_word() || kind.is_brace();
+    let earlier =
+        (0..error).rev().filter(|&it| is_rare(tokens.kind(it)) && is_doubled(tokens, it) && is_spare(it));
+    let mut slips: Vec<Slip> = doubled.chain(earlier.take(4)).map(Slip::Delete).collect();
     for &index in suspects {
         let (previous, kind) = (tokens.before(index), tokens.kind(index));
         if is_bracket(kind) && is_spare(index) && !is_doubled(tokens, index) {

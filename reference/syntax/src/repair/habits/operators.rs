@@ -222,7 +222,11 @@ fn operand_before(tokens: Tokens<'_>, end: usize) -> Option<Range<usize>> {
                 }
             }
             kind if kind.is_word() && tokens.before(start) == Tok::Dot => start -= 1,
-            Tok::Name | Tok::Number | Tok::Str | Tok::StageVariable => return Some(start..end),
+            Tok::Name
+            | Tok::Number
+            | Tok::Str
+            | Tok::StageVariable
+            | Tok::Keyword(Keyword::True | Keyword::False | Keyword::Nil) => return Some(start..end),
             _ => return None,
         }
     }
