@@ -64,9 +64,16 @@ impl KnownGroup {
     }
 
     /// How strongly its suspect is avoided. A switch that its signature names needs no repeat as evidence.
+    /// A given group has had its share of time already.
     fn weight(&self) -> u64 {
-        let repeats = (self.hits + self.presumed).saturating_sub(1);
-        if self.suspect == self.trigger.switch() { repeats + 3 * self.trusted_hits() } else { repeats }
+        let met = self.hits + self.presumed;
+        let named = if self.suspect == self.trigger.switch() { 3 * self.trusted_hits() } else { 0 };
+        named + 2 * if self.is_given { met.min(GIVEN_HITS) * met } else { met.saturating_sub(1) }
+    }
+
+    /// Whether a program has the suspect that several of the group's programs had.
+    fn has_proven_suspect(&self, used: Switches) -> bool {
+        self.hits + self.presumed > 1 && self.suspect.is_some_and(|switch| used.contains(switch))
     }
 
     /// Whether a program with these switches and this symptom resembles those of the group.
@@ -129,9 +136,9 @@ impl Steering {
         failure: &Failure,
         symptom: u32,
     ) -> Vec<(&Signature, &Trigger)> {
-        let could_explain = |known: &&KnownGroup| match known.trigger.is_rare() {
-            true => known.signature.has_kind_of(failure) || known.resembles(used, symptom),
-            false => known.resembles(used, symptom),
+        let could_explain = |known: &&KnownGroup| {
+            let is_probable = known.trigger.is_rare() || known.has_proven_suspect(used);
+            known.resembles(used, symptom) || is_probable && known.signature.has_kind_of(failure)
         };
         let mut suspects: Vec<_> = self.known.iter().filter(could_explain).collect();
         suspects.sort_by_key(|known| {
@@ -180,6 +187,7 @@ impl Steering {
         let size = token_count(program);
         let is_near = |known: &&KnownGroup| match known.trigger.is_size() {
             true => probes > PROBES_FOR_SIZE,
+            false if known.is_given && known.size > 0 => size <= 2 * known.size + 12,
             false => known.trusted_hits() > 1 && size <= known.size + known.size / 2 + 4,
         };
         let mut near = self.known.iter().filter(is_near).peekable();

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use lx_runtime::Global;
 use lx_smith::{File, Program};
-use lx_syntax::{BinaryOp, Kind, NodeId, UnaryOp, is_keyword};
+use lx_syntax::{BinaryOp, Kind, NodeId, Symbol, UnaryOp, is_keyword};
 
 use crate::bindings::Bindings;
 use crate::module::{Module, Role, Site};
@@ -65,9 +65,19 @@ pub(super) fn of(program: &Program, raises: bool) -> Constructs {
     found
 }
 
-/// The names of a program's constructs, other than its spellings, its size and its rare constructs.
+/// The names of a program's constructs and [details](Classifier::detail), other than its spellings, its size
+/// and its rare constructs.
 pub(crate) fn ordinary_constructs(program: &Program) -> Vec<String> {
-    of(program, false).into_iter().filter(|(rank, _)| *rank > Rank::Rare).map(|(_, name)| name).collect()
+    let mut names = BTreeSet::new();
+    for (index, file) in program.files.iter().enumerate() {
+        let Some(module) = Module::parse(file) else { continue };
+        let classifier = Classifier::new(&module, false);
+        for site in module.sites(index > 0) {
+            names.extend(classifier.ordinary(&site).map(|(_, name)| name));
+            names.extend(classifier.detail(&site).map(String::from));
+        }
+    }
+    names.into_iter().collect()
 }
 
 /// The nodes that have to change for a module to lose a construct, in preorder of the constructs.
@@ -78,7 +88,8 @@ pub(crate) fn occurrences(module: &Module, imported: bool, raises: bool, constru
         let reads = classifier.late_reads(site.id).into_iter();
         nodes.extend(reads.filter(|(_, name)| *name == construct).map(|(read, _)| read));
         let ordinary = classifier.ordinary(&site).map(|(_, name)| name);
-        if classifier.rare(&site) != Some(construct) && ordinary.as_deref() != Some(construct) {
+        if ![classifier.rare(&site), classifier.detail(&site), ordinary.as_deref()].contains(&Some(construct))
+        {
             continue;
         }
         let jumps_in = |part| classifier.find(part, &|id| is_jump(module, id));
@@ -254,6 +265,18 @@ impl<'a> Classifier<'a> {
             }
         }
         found
+    }
+
+    /// A particular use of a common construct. Signatures do not name it, but it narrows a trigger.
+    fn detail(&self, site: &Site) -> Option<&'static str> {
+        match (self.module.kind(site.id), self.module.kind(site.parent)) {
+            (Kind::Binder(Symbol::DISCARD), _) => Some("discard"),
+            (Kind::Function(function), _) if !function.hoisted && site.role == Role::Effect => {
+                Some("unused-function")
+            }
+            (Kind::Function(_), Kind::Assign { .. }) => Some("assigned-function"),
+            _ => None,
+        }
     }
 
     fn ordinary(&self, site: &Site) -> Option<(Rank, String)> {

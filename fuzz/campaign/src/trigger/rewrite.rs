@@ -16,6 +16,8 @@ use crate::signature::occurrences;
 
 /// A trigger with more occurrences than this is too common to say anything about a failure.
 const MAX_OCCURRENCES: usize = 24;
+/// How many constructs of a trigger are tried, if the least frequent cannot be rewritten.
+const MAX_CONSTRUCTS: usize = 3;
 /// The edits may delete at most one in this many of the program's bytes, or else [`FEW_BYTES`].
 const MAX_DELETED_SHARE: usize = 5;
 const FEW_BYTES: usize = 40;
@@ -50,9 +52,13 @@ impl Trigger {
             }
             places
         };
-        let all = self.constructs.iter().map(|construct| (construct, places_of(construct)));
-        let (construct, places) = all.min_by_key(|(_, places)| places.len())?;
-        (1..=MAX_OCCURRENCES).contains(&places.len()).then(|| rewriter.rewrite(construct, &places))?
+        let mut all: Vec<_> =
+            self.constructs.iter().map(|construct| (construct, places_of(construct))).collect();
+        all.sort_by_key(|(_, places)| places.len());
+        all.first().filter(|(_, places)| !places.is_empty())?;
+        let mut rarest =
+            all.iter().take(MAX_CONSTRUCTS).filter(|(_, places)| places.len() <= MAX_OCCURRENCES);
+        rarest.find_map(|(construct, places)| rewriter.rewrite(construct, places))
     }
 }
 
@@ -146,7 +152,11 @@ impl Place<'_> {
         let literals = LITERALS.map(|literal| self.replace(node, literal)).to_vec();
         let name_of = |binder| module.tree.text(module.tree.declared_name(binder));
         let own = match (construct, module.kind(node)) {
-            ("assignment-in-operand" | "mutation-in-operand", _) => self.hide(node),
+            (
+                "assignment-in-operand" | "mutation-in-operand" | "unused-function" | "assigned-function",
+                _,
+            ) => self.hide(node),
+            ("discard", _) => return vec![self.surround(node, "", &self.range(node).start.to_string())],
             ("unused-operation", Kind::Let { value: Some(value), .. }) => self.hide(*value),
             ("unused-operation", _) => self.hide(node),
             ("let-as-value", &Kind::Let { binder, .. })

@@ -38,7 +38,7 @@ fn a_rare_construct_is_rewritten_away_and_the_rest_keeps_its_spelling() {
             f()",
         ),
         ("jump-in-operand", b"for a in [1] { [a, { break }] }", "for a in [1] { [a, { nil }] }"),
-        ("jump-in-header", b"for let a; a; { break } {}", "for let a; a; { nil } {}"),
+        ("jump-in-header", b"for let a; a; a = { break } {}", "for let a; a; a = { nil } {}"),
         ("string-not-utf8", b"println(\"a\xff\", \"\xc3\xa9\")", "println(\"a?\", \"é\")"),
         ("comment-not-utf8", b"1 // \xff\n2 // b", "1  \n2 // b"),
         ("carriage-return", b"1\r\n2", "1 \n2"),
@@ -59,6 +59,17 @@ fn of_ordinary_constructs_all_must_be_present_and_the_least_frequent_goes() {
     assert_eq!(without(&trigger, "println(1 <= 2)"), None);
     let rewritten = without(&trigger, "let a = 0 / 0  println(a + 1, a >= 1)");
     assert_eq!(rewritten.as_deref(), Some("let a = 0 / 0  println(a + 1, false)"));
+}
+
+#[test]
+fn a_particular_use_of_a_common_construct_narrows_a_trigger() {
+    for (reduced, source, expected) in [
+        ("fn() {}  1", "fn f() {}  fn() {}  f()", "fn f() {}  fn(v) { v }(fn() {})  f()"),
+        ("println(fn(_ = 0) {})", "fn f(a = 1) {}  fn g(_ = 2) {}", "fn f(a = 1) {}  fn g(_21 = 2) {}"),
+    ] {
+        let trigger = Trigger::of(&Signature::named("crash: fn"), Some(&Program::single(reduced)));
+        assert_eq!(without(&trigger, source).as_deref(), Some(expected));
+    }
 }
 
 #[test]
