@@ -177,11 +177,12 @@ impl Steering {
 
     /// The known group of a program that `probes` probes have partly reduced. The program has that group's
     /// signature, and is either nearly as small as its example or still oversized. The reduction can then
-    /// stop.
+    /// stop. A `symptom` that is given must be one of the group's, unless none of those is known.
     pub(crate) fn recognise(
         &self,
         program: &Program,
         probes: u64,
+        symptom: Option<u32>,
         signature: impl FnOnce() -> Signature,
     ) -> Option<&Signature> {
         let size = token_count(program);
@@ -190,7 +191,10 @@ impl Steering {
             false if known.is_given && known.size > 0 => size <= 2 * known.size + 12,
             false => known.trusted_hits() > 1 && size <= known.size + known.size / 2 + 4,
         };
-        let mut near = self.known.iter().filter(is_near).peekable();
+        let is_alike = |known: &&KnownGroup| {
+            known.symptoms.is_empty() || symptom.is_none_or(|symptom| known.symptoms.contains(&symptom))
+        };
+        let mut near = self.known.iter().filter(is_near).filter(is_alike).peekable();
         near.peek()?;
         let signature = signature();
         near.map(|known| &known.signature).find(|known| **known == signature)

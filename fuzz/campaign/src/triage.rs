@@ -116,13 +116,20 @@ impl<'a> Triage<'a> {
     /// wait for the full one. Returns `None` if the program may only be slow.
     pub(crate) fn hang(&mut self, program: &Program, failure: &Failure) -> Result<Option<Found>, Unfinished> {
         let is_hang = |failure: &Failure| failure.kind == FailureKind::Hang;
-        // A compiler may take time that grows steeply with the size of a program.
-        if !is_hang(failure) || is_oversized(program) {
+        if !is_hang(failure) {
             return Ok(None);
         }
         let probes = self.probes;
         let found = match self.probe(program, failure)? {
-            Verdict::Fails(again) if is_hang(&again) => self.group(program, failure)?,
+            Verdict::Fails(again) if is_hang(&again) && !is_oversized(program) => {
+                self.group(program, failure)?
+            }
+            // A compiler's time may grow steeply with size, so this is a hang only if a known bug explains
+            // it.
+            Verdict::Fails(again) if is_hang(&again) => match self.remove_triggers(program, failure, &[])? {
+                Remainder::Cured(known) => Some(self.cured(known, program, failure, &[])?),
+                Remainder::Fails(..) => None,
+            },
             _ => None,
         };
         // Whether a slow program passes the short limit depends on the machine, so that must leave no trace.
@@ -217,10 +224,12 @@ impl<'a> Triage<'a> {
     ) -> Result<Option<Found>, Unfinished> {
         let Context { executor, steering, is_overdue, .. } = self.context;
         let mut group = Group { hits: 1, ..self.traits(failure, blame) };
+        // A new compile error suggests a second cause under a known signature, so it is reduced to the end.
+        let symptom = (!failure.is_at_run_time()).then(|| failure.symptom(blame));
         let asked = AtomicU64::new(0);
         let recognise = |best: &Program, failure: &Failure| {
             let signature = || Signature::of(best, failure).with_blame(blame);
-            steering.recognise(best, asked.load(Ordering::Relaxed), signature)
+            steering.recognise(best, asked.load(Ordering::Relaxed), symptom, signature)
         };
         // The reducer asks before each probe, so this also counts the probes.
         let should_stop = |best: &Program, failure: &Failure| {

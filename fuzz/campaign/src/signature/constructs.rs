@@ -271,6 +271,8 @@ impl<'a> Classifier<'a> {
     fn detail(&self, site: &Site) -> Option<&'static str> {
         match (self.module.kind(site.id), self.module.kind(site.parent)) {
             (Kind::Binder(Symbol::DISCARD), _) => Some("discard"),
+            // Reduction leaves a function as the only item of its file whatever it was used for.
+            (_, Kind::Block(items)) if site.parent == self.module.root && items.len() == 1 => None,
             (Kind::Function(function), _) if !function.hoisted && site.role == Role::Effect => {
                 Some("unused-function")
             }

@@ -65,7 +65,7 @@ fn of_ordinary_constructs_all_must_be_present_and_the_least_frequent_goes() {
 fn a_particular_use_of_a_common_construct_narrows_a_trigger() {
     for (reduced, source, expected) in [
         ("fn() {}  1", "fn f() {}  fn() {}  f()", "fn f() {}  fn(v) { v }(fn() {})  f()"),
-        ("println(fn(_ = 0) {})", "fn f(a = 1) {}  fn g(_ = 2) {}", "fn f(a = 1) {}  fn g(_21 = 2) {}"),
+        ("fn(_ = 0) {}", "fn f(a = 1) {}  fn g(_ = 2) {}", "fn f(a = 1) {}  fn g(_21 = 2) {}"),
     ] {
         let trigger = Trigger::of(&Signature::named("crash: fn"), Some(&Program::single(reduced)));
         assert_eq!(without(&trigger, source).as_deref(), Some(expected));
