@@ -206,3 +206,9 @@ fn shared_probes_give_the_same_result_with_fewer_probes() {
     assert_eq!(shared.program, alone.program);
     assert!(shared.probes < alone.probes, "{} against {}", shared.probes, alone.probes);
 }
+
+#[test]
+fn a_declaration_that_ends_a_block_does_not_become_an_operand() {
+    let fails = |_: &str, stdout: &str| stdout == "<fn a>\n";
+    check("println({ fn a() {} })", fails, "println({\n  fn a() {}\n})\n");
+}

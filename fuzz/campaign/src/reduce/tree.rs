@@ -22,6 +22,7 @@ pub(super) struct TreeCandidate {
     pub(super) renames: bool,
     weight: u64,
     declarations_as_values: usize,
+    declarations_as_operands: usize,
 }
 
 impl TreeCandidate {
@@ -32,18 +33,19 @@ impl TreeCandidate {
     }
 
     fn new(modules: Vec<Option<Module>>, renames: bool) -> TreeCandidate {
-        let (mut weight, mut declarations_as_values) = (0, 0);
+        let (mut weight, mut declarations_as_values, mut declarations_as_operands) = (0, 0, 0);
         for (index, module) in modules.iter().enumerate() {
             let Some(module) = module else { continue };
             let sites = module.sites(index > 0);
             weight += MODULE + SHADOWING * module.bindings().shadowing.len() as u64;
             weight += sites.iter().map(|site| node_weight(module, site)).sum::<u64>();
-            declarations_as_values += sites
-                .iter()
-                .filter(|site| site.role == Role::Value && module.is_declaration(site.id))
-                .count();
+            for site in sites.iter().filter(|site| site.role == Role::Value && module.is_declaration(site.id))
+            {
+                declarations_as_values += 1;
+                declarations_as_operands += usize::from(module.is_operand(site));
+            }
         }
-        TreeCandidate { modules, renames, weight, declarations_as_values }
+        TreeCandidate { modules, renames, weight, declarations_as_values, declarations_as_operands }
     }
 
     pub(super) fn modules(&self) -> impl Iterator<Item = (usize, &Module)> {
@@ -56,10 +58,12 @@ impl Candidate for TreeCandidate {
 
     fn edited(&self, edit: &Edit) -> Option<TreeCandidate> {
         let next = TreeCandidate::new(edit.apply(&self.modules)?, self.renames);
-        // Deleting the last item of a block can make a declaration the block's value. That is a rare
-        // construct which the original lacked, so the reduction could slip to a different bug.
-        (next.weight < self.weight && next.declarations_as_values <= self.declarations_as_values)
-            .then_some(next)
+        // Deleting the last item of a block can make a declaration the block's value, and unwrapping that
+        // block makes it an operand. Each is a rare construct which the original lacked, so the reduction
+        // could slip to a different bug.
+        let gains_construct = next.declarations_as_values > self.declarations_as_values
+            || next.declarations_as_operands > self.declarations_as_operands;
+        (next.weight < self.weight && !gains_construct).then_some(next)
     }
 
     fn program(&self) -> Program {
