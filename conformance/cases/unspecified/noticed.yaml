@@ -184,6 +184,26 @@
   expect:
     unspecified: false
 
+- name: sorting one byte may give the string
+  clauses: [builtin.sort.string]
+  source: println(sort("b", stringLess))
+  expect:
+    unspecified: true
+
+- name: sorting one item may give its array
+  clauses: [unspecified.sort.identity]
+  source: |
+    let a = [1]
+    println(sort(a, stringLess) == a)
+  expect:
+    unspecified: true
+
+- name: that item is the same either way
+  clauses: [unspecified.sort.identity]
+  source: println(sort([1], stringLess))
+  expect:
+    unspecified: false
+
 - name: the message of a fault has any wording
   clauses: [unspecified.message]
   source: "println(Lx.pcall(() => nil + 1).error.message)"

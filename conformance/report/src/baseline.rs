@@ -33,7 +33,7 @@ pub struct Baseline {
 pub enum FailureId {
     /// A case.
     Case(CaseId),
-    /// What a campaign found, by its signature.
+    /// What a campaign or a sweep found, by its signature.
     Finding(String),
 }
 
@@ -44,6 +44,11 @@ impl FailureId {
             FailureId::Case(id) => id.as_str(),
             FailureId::Finding(signature) => signature,
         }
+    }
+
+    /// Whether it names a finding of a sweep.
+    pub fn is_of_sweep(&self) -> bool {
+        matches!(self, FailureId::Finding(signature) if signature.starts_with("sweep "))
     }
 }
 
@@ -103,7 +108,7 @@ struct BaselineFile {
 struct Entry {
     /// The id of a case.
     case: Option<CaseId>,
-    /// The signature of a campaign's finding.
+    /// The signature of a campaign's or a sweep's finding.
     finding: Option<String>,
     /// How it fails.
     kind: FailureKind,

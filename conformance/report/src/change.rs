@@ -33,7 +33,7 @@ pub struct Change {
 #[serde(rename_all = "kebab-case", tag = "why")]
 #[non_exhaustive]
 pub enum Excuse {
-    /// The case, the check, the engine or the generator is newer than the baseline.
+    /// The case, the check, the engine, the generator or the table is newer than the baseline.
     Newer,
     /// This lxspec no longer has the case, no longer applies it to the implementation, or cannot repeat the
     /// finding.
@@ -91,7 +91,7 @@ impl Change {
 /// The parts of a run that are compared with a baseline.
 pub(crate) struct Results<'a> {
     pub(crate) cases: &'a [CaseResult<'a>],
-    /// `None` without a campaign.
+    /// `None` without a campaign or a sweep.
     pub(crate) findings: Option<&'a [Finding]>,
     pub(crate) scope: Scope<'a>,
     pub(crate) provenance: &'a Provenance<'a>,
@@ -152,12 +152,24 @@ fn case_change(
 
 fn finding_changes(baseline: &Baseline, found: &[Finding], provenance: &Provenance<'_>) -> Vec<Change> {
     let vintage = baseline.vintage.as_ref();
-    // Another generator makes other programs, so its findings say nothing about what changed.
-    let is_other_generator = provenance.generator.is_some()
-        && vintage.is_some_and(|it| it.generator != provenance.generator || it.checks < Revision::CURRENT);
+    // Another generator or other tables make other programs, so their findings say nothing about what changed.
+    let has_other_programs = |item: &FailureId| {
+        let Some(vintage) = vintage else { return false };
+        let (before, now) = match item.is_of_sweep() {
+            true => (&vintage.sweep, &provenance.sweep),
+            false => (&vintage.generator, &provenance.generator),
+        };
+        now.is_some() && (before != now || vintage.checks < Revision::CURRENT)
+    };
+    // A sweep says nothing of a campaign's findings, and the other way round.
+    let was_looked_for = |item: &&FailureId| match item {
+        FailureId::Case(_) => false,
+        _ if item.is_of_sweep() => provenance.sweep.is_some(),
+        _ => provenance.generator.is_some() || provenance.sweep.is_none(),
+    };
     let now: BTreeMap<FailureId, FailureKind> =
         found.iter().map(|it| (FailureId::Finding(it.signature.clone()), it.kind)).collect();
-    let listed = baseline.known.keys().filter(|item| matches!(item, FailureId::Finding(_)));
+    let listed = baseline.known.keys().filter(was_looked_for);
     let change = |item: &FailureId| {
         let (known, now) = (baseline.known.get(item), now.get(item).copied());
         let engine = provenance.findings.get(item.name()).map(|(engine, _)| engine);
@@ -166,8 +178,8 @@ fn finding_changes(baseline: &Baseline, found: &[Finding], provenance: &Provenan
         let excuse = match now {
             // A stored program is run again, so its result does not depend on the generator.
             _ if known.is_some_and(|it| it.program.is_some()) => None,
-            Some(_) => (is_other_generator || is_newer_engine).then_some(Excuse::Newer),
-            None => is_other_generator.then_some(Excuse::Retired),
+            Some(_) => (has_other_programs(item) || is_newer_engine).then_some(Excuse::Newer),
+            None => has_other_programs(item).then_some(Excuse::Retired),
         };
         let change = kind_of_change(known, now)?;
         Some(Change {

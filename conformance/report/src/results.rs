@@ -43,6 +43,8 @@ pub struct Provenance<'a> {
     pub added_engines: Vec<Engine>,
     /// What identifies the program generator, if a campaign ran.
     pub generator: Option<String>,
+    /// What identifies the built-in tables, if a sweep ran.
+    pub sweep: Option<String>,
     /// For each finding whose program the baseline should store: the failing engine, and a case file with the
     /// reduced program.
     pub findings: BTreeMap<String, (Engine, String)>,
@@ -77,7 +79,7 @@ pub struct CaseResult<'a> {
     pub time: Duration,
 }
 
-/// A disagreement that a campaign found.
+/// A disagreement that a campaign or a sweep found.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 pub struct Finding {
     /// What names it in a baseline.

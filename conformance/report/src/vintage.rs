@@ -29,6 +29,8 @@ pub(crate) struct Vintage {
     pub(crate) engines: BTreeSet<String>,
     /// What identifies its program generator, if it ran a campaign.
     pub(crate) generator: Option<String>,
+    /// What identifies the tables of its sweep, if it ran one.
+    pub(crate) sweep: Option<String>,
     /// The fingerprints of its cases, other than those of release 0.1.1.
     #[serde(default, skip_serializing_if = "String::is_empty")]
     cases: String,
@@ -36,8 +38,13 @@ pub(crate) struct Vintage {
 
 impl Vintage {
     /// That of release 0.1.1, and so of any baseline that names none.
-    pub(crate) const FIRST: Vintage =
-        Vintage { checks: Revision::FIRST, engines: BTreeSet::new(), generator: None, cases: String::new() };
+    pub(crate) const FIRST: Vintage = Vintage {
+        checks: Revision::FIRST,
+        engines: BTreeSet::new(),
+        generator: None,
+        sweep: None,
+        cases: String::new(),
+    };
 
     /// Whether it had this built-in case, as it is now.
     pub(crate) fn has_case(&self, case: &Case) -> bool {

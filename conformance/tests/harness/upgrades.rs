@@ -3,7 +3,9 @@
 use std::fs;
 use std::time::Duration;
 
-use lx_conformance::{Baseline, Case, CaseResult, Corpus, Excuse, Report, Scope, Verdict};
+use lx_conformance::{
+    Baseline, Case, CaseResult, Corpus, Excuse, FailureKind, Finding, Report, Scope, Verdict,
+};
 
 use crate::baselines::load;
 use crate::targets::{Fake, PATTERNS};
@@ -80,6 +82,33 @@ fn a_newer_check_or_engine_fails_no_gate_until_the_baseline_has_seen_it() {
 
 /// If fingerprints changed, every case would count as newer than a stored baseline, and no regression would
 /// fail.
+#[test]
+fn a_finding_of_newer_tables_fails_no_gate_and_a_gate_without_a_sweep_keeps_those_of_one() {
+    let (fake, cases) = (Fake::new(""), parse("- { name: a, source: exit 0, expect: { exit: 0 } }").unwrap());
+    let swept = |tables: Option<&str>, signatures: &[&str]| {
+        let finding = |it: &&str| Finding {
+            signature: it.to_string(),
+            kind: FailureKind::Crash,
+            details: String::new(),
+        };
+        let mut report = report(&fake, &cases, 1);
+        (report.findings, report.provenance.sweep) =
+            (Some(signatures.iter().map(finding).collect()), tables.map(String::from));
+        report
+    };
+    let (_, unswept) = rewritten(&Baseline::default(), &swept(None, &[]));
+    let (_, baseline) = rewritten(&unswept, &swept(Some("first"), &["sweep a"]));
+
+    assert_eq!(compare(swept(Some("first"), &["sweep a"]), &unswept), (true, vec![Some(Excuse::Newer)]));
+    assert_eq!(compare(swept(Some("first"), &["sweep a", "sweep b"]), &baseline), (false, vec![None]));
+    assert_eq!(
+        compare(swept(Some("other"), &["sweep a", "sweep b"]), &baseline),
+        (true, vec![Some(Excuse::Newer)])
+    );
+    assert_eq!(compare(swept(Some("first"), &[]), &baseline), (false, vec![None]));
+    assert_eq!(compare(swept(None, &[]), &baseline), (true, vec![]));
+}
+
 #[test]
 fn the_cases_of_the_first_release_are_still_recognised() {
     let corpus = Corpus::embedded().unwrap();

@@ -2,7 +2,7 @@
 
 use std::mem;
 
-use lx_case::{ExitStatus, Observability, Project, Reported, Run, excerpt};
+use lx_case::{ExitStatus, Feature, Observability, Project, Reported, Run, excerpt};
 use lx_runtime::Resource;
 use regex::Captures;
 use signal_hook::consts::{SIGABRT, SIGBUS, SIGFPE, SIGILL, SIGKILL, SIGSEGV};
@@ -43,7 +43,7 @@ impl TargetFile {
         }
         // A checker that goes module by module can list an error under its module and under each importer.
         if let ExitStatus::Rejected(errors) = &mut run.ending
-            && String::from_utf8_lossy(project.source()).contains("import")
+            && project.features().contains(Feature::Imports)
         {
             for error in mem::take(errors) {
                 if error.col.is_none() || !errors.iter().any(|earlier| earlier.may_be(&error)) {

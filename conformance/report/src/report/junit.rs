@@ -7,7 +7,7 @@ use lx_case::Verdict;
 use quick_junit::{NonSuccessKind, TestCase, TestCaseStatus, TestSuite};
 
 use super::{CaseResult, Report};
-use crate::{Change, Excuse};
+use crate::{Change, Excuse, FailureId};
 
 impl Report<'_> {
     /// The report as JUnit XML, with a suite for each case file.
@@ -30,7 +30,11 @@ impl Report<'_> {
         for finding in self.new_findings() {
             changes.remove(finding.signature.as_str());
             add(
-                "campaign",
+                if FailureId::Finding(finding.signature.clone()).is_of_sweep() {
+                    "sweep"
+                } else {
+                    "campaign"
+                },
                 &finding.signature,
                 failure(finding.kind.name(), finding.kind.name(), &finding.details),
             );

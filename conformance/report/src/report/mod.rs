@@ -39,7 +39,7 @@ pub struct Report<'a> {
     pub probe_failures: Vec<ProbeFailure>,
     /// The cases that ran, in the order of the corpus.
     pub cases: Vec<CaseResult<'a>>,
-    /// What a campaign found, if one ran.
+    /// What a campaign and a sweep found, if either ran.
     pub findings: Option<Vec<Finding>>,
     /// Further conditions of a release.
     pub checks: Vec<Check>,
@@ -191,6 +191,7 @@ impl<'a> Report<'a> {
             let key = match (&change.excuse, &change.item) {
                 (Some(Excuse::Waived { reason }), _) => reason.clone(),
                 (_, FailureId::Case(_)) => cited(&change.clauses).collect::<Vec<_>>().join(", "),
+                (_, item) if item.is_of_sweep() => "(sweep)".to_owned(),
                 (_, FailureId::Finding(_)) => "(campaign)".to_owned(),
             };
             sections.entry(heading(change)).or_default().entry(key).or_default().push(change);

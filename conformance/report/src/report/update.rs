@@ -42,7 +42,7 @@ impl Baseline {
 /// A baseline takes on the newer checks and engines only from a run of the whole corpus, since the cases that
 /// were left out may fail them. A new baseline has nothing older to keep.
 fn vintage_after(before: Option<Vintage>, report: &Report<'_>) -> Option<Vintage> {
-    let Provenance { corpus, added_engines, generator, .. } = &report.provenance;
+    let Provenance { corpus, added_engines, generator, sweep, .. } = &report.provenance;
     if corpus.is_empty() {
         return before;
     }
@@ -55,5 +55,6 @@ fn vintage_after(before: Option<Vintage>, report: &Report<'_>) -> Option<Vintage
         vintage.engines.extend(added_engines.iter().map(ToString::to_string));
     }
     vintage.generator = generator.clone().or(vintage.generator);
+    vintage.sweep = sweep.clone().or(vintage.sweep);
     Some(vintage)
 }

@@ -4,7 +4,6 @@
 //! the program is run, since a target may never crash on it.
 
 use lx_case::{ExitStatus, FailureKind, Feature, Project, Reported, Run};
-use lx_runtime::ErrorCode;
 use lx_smith::{File, Program};
 use lx_syntax::{Code, Kind, Source};
 
@@ -41,7 +40,7 @@ impl TargetDifference<'_> {
             Feature::ExactPaths => {
                 self.any_file(imports_zero_byte) || is_misreport && self.has_indirect_path()
             }
-            Feature::ExactBuiltins => self.any_file(stores_into_math) || self.refuses_unchecked_argument(),
+            Feature::ExactBuiltins => self.any_file(stores_into_math),
             _ => false,
         };
         Feature::ALL.iter().copied().filter(|&it| !self.target.features.contains(it)).find(is_needed)
@@ -108,18 +107,6 @@ impl TargetDifference<'_> {
     fn has_indirect_path(&self) -> bool {
         let mut files = rejected(self.target).iter().chain(raised(self.target)).flat_map(|it| &it.file);
         !self.project.symlinks.is_empty() || files.any(|file| file.split('/').any(|step| step == ".."))
-    }
-
-    /// Whether the oracle ends with `bad-argument` on a line that has a call of `builtin.args.type.exact`.
-    fn refuses_unchecked_argument(&self) -> bool {
-        let has_call = || {
-            let error = raised(self.oracle).filter(|it| has_code(it, &ErrorCode::BadArgument.to_string()))?;
-            let (_, source) = self.source_of(error)?;
-            let words = words(&source.text()[source.line(error.line?)?.range()]);
-            let has = |word: &str| words.contains(&word.as_bytes());
-            Some(has("putc") || has("stringLess") && has("nil"))
-        };
-        has_call() == Some(true)
     }
 }
 
@@ -192,7 +179,7 @@ mod tests {
         let rejects_at = |col| ExitStatus::Rejected(vec![Reported::at("main.lx", 1, Some(col))]);
         let raises_in = |file| ExitStatus::Raised(Reported::at(file, 7, None));
         let [far, near] = [70_000, 65_534].map(|lines| format!("{}nil()", "\n".repeat(lines)).into_bytes());
-        let rows: [(Feature, &[u8], &[u8], ExitStatus); 14] = [
+        let rows: [(Feature, &[u8], &[u8], ExitStatus); 16] = [
             (Encodings, b"\xef\xbb\xbf1", b"\"\xef\xbb\xbf\"", exit.clone()),
             (Encodings, b"// \xe9", b"// \xc3\xa9", exit.clone()),
             (SignedZero, b"1 / -0", b"1 / 0 + -0", exit.clone()),
@@ -205,6 +192,8 @@ mod tests {
             (ExactBuiltins, b"Fiber.current(1)", b"Fiber.current()", exit.clone()),
             (ExactBuiltins, b"contains(\"a\", chr(169))", b"contains(\"a\", chr(233))", exit.clone()),
             (ExactBuiltins, b"stringLess(nil, 1)", b"stringLess(\"a\", 1)", exit.clone()),
+            (ExactBuiltins, b"let a  Lx.pcall(stringLess,\n1, a)", b"stringLess(nil)", exit.clone()),
+            (ExactBuiltins, b"contains(chr(255), chr(255))", b"contains(chr(255), \"a\")", exit.clone()),
             (ExactBuiltins, b"Math.floor = nil", b"Math.floor == nil", exit.clone()),
             (ExactBuiltins, b"Fiber.create(fn() {}, 1)", b"Fiber.create(fn() {})", exit),
         ];

@@ -54,7 +54,11 @@ fn contains(rt: &mut Runtime<'_>, args: Args<'_>) -> Result<Value, Trap> {
         (View::Str(text), View::Str(part)) => {
             // A needle that starts with a continuation byte can be found inside a character.
             rt.needs_exact_builtins |= matches!(rt.heap[part].first(), Some(0x80..=0xBF));
-            find(&rt.heap[text], &rt.heap[part]).is_some()
+            let at = find(&rt.heap[text], &rt.heap[part]);
+            // Only a match needs the text to be UTF-8, and only as far as the match goes.
+            let searched = at.map(|at| &rt.heap[text][..at + rt.heap[part].len()]);
+            rt.needs_exact_builtins |= searched.is_some_and(|bytes| str::from_utf8(bytes).is_err());
+            at.is_some()
         }
         _ => false,
     };

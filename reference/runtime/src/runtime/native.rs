@@ -132,6 +132,16 @@ impl Builtin {
         }
         Ok(())
     }
+
+    /// Whether an implementation without the feature `exact-builtins` may accept these wrong arguments.
+    // Spec: builtin.args.type.exact
+    #[cold]
+    pub(super) fn may_skip_check(&self, args: &[Value]) -> bool {
+        match (self.path, args) {
+            ("stringLess", [left, right, ..]) => left.is_nil() || right.is_nil(),
+            (path, _) => path == "Lx.stdout.putc",
+        }
+    }
 }
 
 #[cold]

@@ -65,7 +65,7 @@ impl Runtime<'_> {
     #[inline]
     pub fn call_native(&mut self, native: NativeId, args: &[Value]) -> Result<Call, Trap> {
         let builtin = &self.library.builtins[native.0 as usize];
-        builtin.check(args)?;
+        builtin.check(args).inspect_err(|_| self.needs_exact_builtins |= builtin.may_skip_check(args))?;
         match builtin.action {
             // Spec: builtin.independent, builtin.memory
             Action::Native(body) => body(self, Args(args)).map(Call::Returned),

@@ -146,7 +146,7 @@ fn at_error(tokens: Tokens<'_>, Stop { token: error, wanted, .. }: Stop) -> Vec<
     if kind.is_closer() && tokens.kind(error + 1).is_closer() {
         slips.push(Slip::Swap(error));
     }
-    if !previous.ends_expression() && !(is_doubled(tokens, error) && tokens.is_glued(error)) {
+    if !(previous.ends_expression() || is_doubled(tokens, error) && tokens.is_glued(error)) {
         slips.insert(0, Slip::Insert(error, Tok::Missing));
     }
     if previous.ends_expression() {

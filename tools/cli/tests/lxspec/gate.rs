@@ -9,7 +9,7 @@ fn the_reference_passes_its_own_gate() {
     let folder = Folder::with(&[]);
     folder
         .lxspec(&["gate", "--programs", "20"])
-        .assert(0, &["trace: ", "campaign: 20 programs", "gate: passed"]);
+        .assert(0, &["trace: ", " checks, 0 findings", "campaign: 20 programs", "gate: passed"]);
 }
 
 #[test]

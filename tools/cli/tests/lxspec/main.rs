@@ -20,6 +20,7 @@ mod output;
 mod probe;
 mod processes;
 mod report;
+mod sweep;
 mod system;
 mod test;
 mod trace;

@@ -10,13 +10,13 @@ use lx_trace::Trace;
 use crate::exit_status::ExitStatus;
 use crate::judging::{Judging, JudgingOptions};
 use crate::output::plural;
-use crate::{citations, corpus, evidence, gate_campaign, options, output};
+use crate::{citations, corpus, evidence, gate_campaign, options, output, sweep};
 
 const PROGRAMS: u64 = 200;
 /// A target gets fewer programs, since reducing each of its failures takes hundreds of processes.
 const PROGRAMS_ON_A_TARGET: u64 = 20;
 
-/// Decide a release: the corpus under every profile, the trace check and a campaign, against a baseline
+/// Decide a release: the corpus under every profile, the trace check, a sweep and a campaign, against a baseline
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
@@ -36,6 +36,9 @@ pub(crate) struct Args {
     /// The campaign's seed
     #[arg(long, value_name = "N", default_value_t = 0)]
     seed: u64,
+    /// Leave out the quick sweep, as choosing cases does too
+    #[arg(long)]
+    no_sweep: bool,
     #[command(flatten)]
     judging: JudgingOptions,
 }
@@ -53,6 +56,13 @@ pub(crate) fn run(args: Args) -> Result<ExitStatus> {
     report.checks.push(trace_check);
     report.checks.extend(check_probe(&report));
     let is_partial = report.partial.is_some();
+    if !is_partial && !args.no_sweep {
+        let sweep = |judging: &Judging<'_>, report: &mut Report<'_>| {
+            sweep::run_in_gate(&args.judging.target, judging, report)
+        };
+        judging.learn_old_findings(sweep)?;
+        sweep(&judging, &mut report)?;
+    }
     let usual = if judging.target.is_some() { PROGRAMS_ON_A_TARGET } else { PROGRAMS };
     let programs = args.programs.unwrap_or(if is_partial { 0 } else { usual });
     if programs > 0 && !report.partial.is_some_and(|partial| partial.stopped) {

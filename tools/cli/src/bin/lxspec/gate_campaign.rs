@@ -11,6 +11,7 @@ use crate::judging::Judging;
 use crate::options::TargetOptions;
 use crate::output::plural;
 use crate::progress::Progress;
+use crate::sweep;
 
 /// Adds the campaign's findings to the report, with each stored finding that still fails.
 pub(crate) fn run(
@@ -22,7 +23,8 @@ pub(crate) fn run(
 ) -> Result<()> {
     let results = campaign(seed, programs, judging)?;
     let mut findings = BTreeMap::new();
-    for (signature, case) in judging.stored_findings() {
+    for (signature, case) in judging.stored_findings().into_iter().filter(|it| !sweep::is_its_signature(it.0))
+    {
         if let Some(failure) = judge(&case, judging)?.failures().first() {
             let finding =
                 Finding { signature: signature.into(), kind: failure.kind, details: failure.to_string() };
@@ -57,7 +59,7 @@ pub(crate) fn run(
         summary: format!("{tried} from seed {seed}, {found}"),
         problems: Vec::from_iter((tally.inconclusive == tally.programs).then(|| problem.to_owned())),
     });
-    report.findings = Some(findings.into_values().collect());
+    report.findings.get_or_insert_default().extend(findings.into_values());
     report.provenance.generator = Some(Plan::generator_id());
     Ok(())
 }

@@ -24,6 +24,7 @@ mod projects;
 mod reduce;
 mod report;
 mod sensitivity;
+mod sweep;
 mod test;
 mod trace;
 
@@ -69,6 +70,7 @@ enum Command {
     Diff(diff::Args),
     Gen(generate::Args),
     Fuzz(fuzz::Args),
+    Sweep(sweep::Args),
     Reduce(reduce::Args),
     Merge(merge::Args),
     Trace(trace::Args),
@@ -122,6 +124,7 @@ fn run(command: Command) -> Result<ExitStatus> {
         Command::Diff(args) => diff::run(args),
         Command::Gen(args) => generate::run(args),
         Command::Fuzz(args) => fuzz::run(args),
+        Command::Sweep(args) => sweep::run(args),
         Command::Reduce(args) => reduce::run(args),
         Command::Merge(args) => merge::run(args),
         Command::Trace(args) => trace::run(args),

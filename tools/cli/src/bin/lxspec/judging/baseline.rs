@@ -28,14 +28,28 @@ pub(super) struct BaselineOptions {
 }
 
 /// The baselines that the options name, as they were before the run.
-pub(super) struct Baselines {
+pub(crate) struct Baselines {
     /// The baseline that `--baseline` names.
-    pub(super) given: Option<Baseline>,
+    pub(crate) given: Option<Baseline>,
     /// The baseline that `--write-baseline` replaces, and whose reasons it keeps.
-    replaced: Baseline,
+    pub(crate) replaced: Baseline,
 }
 
 impl Baselines {
+    /// Loads the baselines. This is done before anything runs, so that an invalid file is reported at once
+    /// and is never overwritten.
+    pub(crate) fn load(given: Option<&Path>, written: Option<&Path>) -> Result<Baselines> {
+        let given = given.map(Baseline::load).transpose()?;
+        let is_non_empty_file = |path: &Path| {
+            !is_stream(path) && path.metadata().is_ok_and(|file| file.is_file() && file.len() > 0)
+        };
+        let replaced = match written {
+            Some(path) if is_non_empty_file(path) => Baseline::load(path)?,
+            _ => given.clone().unwrap_or_default(),
+        };
+        Ok(Baselines { given, replaced })
+    }
+
     /// The programs of the known findings, each with its signature.
     pub(super) fn stored_findings(&self) -> BTreeMap<&str, Case> {
         self.replaced
@@ -47,18 +61,8 @@ impl Baselines {
 }
 
 impl BaselineOptions {
-    /// Loads the baselines. This is done before anything runs, so that an invalid file is reported at once
-    /// and is never overwritten.
     pub(super) fn load(&self) -> Result<Baselines> {
-        let given = self.baseline.as_deref().map(Baseline::load).transpose()?;
-        let is_non_empty_file = |path: &Path| {
-            !is_stream(path) && path.metadata().is_ok_and(|file| file.is_file() && file.len() > 0)
-        };
-        let replaced = match &self.write_baseline {
-            Some(path) if is_non_empty_file(path) => Baseline::load(path)?,
-            _ => given.clone().unwrap_or_default(),
-        };
-        Ok(Baselines { given, replaced })
+        Baselines::load(self.baseline.as_deref(), self.write_baseline.as_deref())
     }
 
     /// Tells the report what this lxspec brought to it, if a baseline is to be compared or written.

@@ -19,7 +19,8 @@ use lx_conformance::{
     Case, CaseResult, Engine, Interrupt, Partial, Reference, Report, Scope, Target, Verdict,
 };
 
-use self::baseline::{BaselineOptions, Baselines};
+use self::baseline::BaselineOptions;
+pub(crate) use self::baseline::Baselines;
 use self::history::History;
 use self::reports::ReportOptions;
 use self::selection::Selection;
@@ -175,7 +176,7 @@ impl Judging<'_> {
         alone.causes().iter().any(|cause| !cause.is_known)
     }
 
-    /// With `--against`, runs a campaign on the older build, so that its findings count as known.
+    /// With `--against`, runs a campaign or a sweep on the older build, so that its findings count as known.
     pub(crate) fn learn_old_findings(
         &mut self,
         campaign: impl FnOnce(&Judging<'_>, &mut Report<'_>) -> Result<()>,
