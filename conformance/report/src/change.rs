@@ -152,7 +152,8 @@ fn case_change(
 
 fn finding_changes(baseline: &Baseline, found: &[Finding], provenance: &Provenance<'_>) -> Vec<Change> {
     let vintage = baseline.vintage.as_ref();
-    // Another generator or other tables make other programs, so their findings say nothing about what changed.
+    // Another generator or other tables make other programs, so their findings say nothing about what
+    // changed.
     let has_other_programs = |item: &FailureId| {
         let Some(vintage) = vintage else { return false };
         let (before, now) = match item.is_of_sweep() {

@@ -66,7 +66,9 @@ fn a_check_must_reject_the_same_programs_at_the_same_positions() {
     let twice = format!("echo ./main.lx:1:2 >&2; {reject}");
     let error = "outcome: compile-error, diagnostics: [{ code: discard-use, at: '1:2' }]";
     assert_eq!(judge(reject, &twice, error), "wrong-error");
-    assert_eq!(judge(reject, &format!("true import; {twice}"), error), "pass");
+    assert_eq!(judge(reject, &format!("true 'import'; {twice}"), error), "wrong-error");
+    let importing = format!("true import \"m\"; if [ $1 ]; then {twice}; else {reject}; fi");
+    assert_eq!(fake.judge(&importing, &format!("expect: {{ {error} }}")), "pass");
 }
 
 #[test]

@@ -18,8 +18,8 @@ use crate::table::Form;
 
 /// A batch that hangs is split into this many parts, since each level of splitting waits for the time limit.
 const MANY_PARTS: usize = 8;
-/// Up to this many checks are run one by one. Failing checks are mostly neighbours, so halving would take more
-/// runs.
+/// Up to this many checks are run one by one. Failing checks are mostly neighbours, so halving would take
+/// more runs.
 const FEW_CHECKS: usize = 5;
 
 /// A check that failed in a search, and has not been confirmed yet.
@@ -45,7 +45,8 @@ pub(crate) struct Found<'a> {
 pub(crate) struct FailedBatch<'a> {
     pub(crate) batch: Batch<'a>,
     pub(crate) engine: Engine,
-    /// The points of its suspects. There are none if it stopped early, though each of its parts ran to the end.
+    /// The points of its suspects. There are none if it stopped early, though each of its parts ran to the
+    /// end.
     pub(crate) failed: Vec<Point>,
 }
 
@@ -173,8 +174,8 @@ impl<'a> Search<'_, 'a> {
         Ok(())
     }
 
-    /// Runs checks that must be rejected, as the modules of one program. Those that the engine reports no error
-    /// in are run again.
+    /// Runs checks that must be rejected, as the modules of one program. Those that the engine reports no
+    /// error in are run again.
     fn invalid(&mut self, checks: &[Check<'a>], engines: &[Engine]) -> Result<(), TargetError> {
         let program = self.grid.importing(checks);
         if checks.is_empty() || !self.subject.supports(&program) {

@@ -11,8 +11,8 @@ use rustc_hash::FxHashSet;
 use crate::table::{Dimension, Text};
 use crate::{Level, Table};
 
-/// A template is text, so `byte(n)` gives the private-use character `RAW_BYTES + n`, which is later replaced by
-/// the byte.
+/// A template is text, so `byte(n)` gives the private-use character `RAW_BYTES + n`, which is later replaced
+/// by the byte.
 const RAW_BYTES: u32 = 0xf_0000;
 
 /// The index of a choice in each dimension of a table.

@@ -1,8 +1,8 @@
 //! Groups the failing points of a table by their coordinates, with no further run.
 //!
-//! A dimension lists its simplest choices first. If a failing point has a neighbour that fails in the same way
-//! and differs only by a simpler choice in one dimension, then the difference is taken not to matter, and the
-//! point joins that neighbour's group. So a group is led by a point that no single step can simplify.
+//! A dimension lists its simplest choices first. If a failing point has a neighbour that fails in the same
+//! way and differs only by a simpler choice in one dimension, then the difference is taken not to matter, and
+//! the point joins that neighbour's group. So a group is led by a point that no single step can simplify.
 
 use std::collections::BTreeMap;
 

@@ -82,8 +82,8 @@ impl Grid<'_> {
         Program::single([b"fn check", &function[..], &call, b"println(type(result), result)\n"].concat())
     }
 
-    /// The program that holds an invalid check. A function is not called: if a compiler wrongly accepts it, its
-    /// code could do anything, and differently each time.
+    /// The program that holds an invalid check. A function is not called: if a compiler wrongly accepts it,
+    /// its code could do anything, and differently each time.
     pub(crate) fn uncalled(&self, check: &Check<'_>) -> Program {
         match self.table.form {
             Form::Function => Program::single(
@@ -114,7 +114,8 @@ impl Grid<'_> {
     }
 }
 
-/// The index of the fragment that an error is about, in a program of [`Batch::program`] or [`Grid::importing`].
+/// The index of the fragment that an error is about, in a program of [`Batch::program`] or
+/// [`Grid::importing`].
 pub(crate) fn fragment_at(program: &Program, error: &Reported) -> Option<usize> {
     match error.file.as_ref()?.rsplit('/').next()? {
         Program::ENTRY => {

@@ -40,8 +40,8 @@ pub struct Results {
 pub struct Tally {
     /// All checks.
     pub checks: usize,
-    /// Those that were not run, as they need a feature that the target lacks, the oracle cannot finish them, or
-    /// they share their fragment and an argument with a check that hangs.
+    /// Those that were not run, as they need a feature that the target lacks, the oracle cannot finish them,
+    /// or they share their fragment and an argument with a check that hangs.
     pub skipped: usize,
     /// Those that belong to a finding.
     pub failed: usize,
@@ -79,8 +79,8 @@ impl Sweep {
         Sweep { subject: Subject::new(reference, target) }
     }
 
-    /// Why the subject cannot be swept, if it cannot even run a batch of two trivial checks. Every batch would
-    /// then be bisected to its end.
+    /// Why the subject cannot be swept, if it cannot even run a batch of two trivial checks. Every batch
+    /// would then be bisected to its end.
     pub fn obstacle(&self) -> Result<Option<String>, TargetError> {
         let program = trivial_batch();
         if !self.subject.supports(&program) {

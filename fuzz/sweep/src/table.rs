@@ -178,8 +178,8 @@ impl Table {
         (0..dimension.choices.len()).filter(is_covered).collect()
     }
 
-    /// Whether a failure of one of its checks counts. A batch does not show the code and position of an error,
-    /// so those count only in a program.
+    /// Whether a failure of one of its checks counts. A batch does not show the code and position of an
+    /// error, so those count only in a program.
     pub(crate) fn counts(&self, failure: &Failure) -> bool {
         self.form == Form::Program || !failure.kind.is_misreport()
     }

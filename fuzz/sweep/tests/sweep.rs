@@ -1,6 +1,6 @@
 //! Sweeps of a reference whose runs are damaged in known ways.
 
-#![allow(clippy::unwrap_used)]
+#![allow(clippy::unwrap_used, reason = "a step that cannot go on fails its test")]
 
 use std::path::Path;
 

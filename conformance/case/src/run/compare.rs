@@ -192,6 +192,12 @@ fn comparable_errors(expected: &[Reported], found: &[Reported]) -> (Vec<Reported
     }
     let own_first = found.iter().find(|it| may_share_file(first, it) && !is_arrow(it)).or(found.first());
     let forbidden = found.iter().filter(|error| is_semantic(error) && Some(*error) != own_first);
+    // The oracle may have blamed a string for a later syntax error, which a target need not do
+    // (`diagnostics.repair.string`).
+    let is_unrepaired = |own: &&Reported| {
+        first.known_code() == Some(Code::UnterminatedString) && !is_semantic(own) && own.line >= first.line
+    };
+    let first = own_first.filter(is_unrepaired).unwrap_or(first);
     (vec![first.clone()], own_first.into_iter().chain(forbidden).cloned().collect())
 }
 
@@ -246,5 +252,17 @@ mod tests {
         assert!(!agrees(&arrow, &[&name]));
         assert!(agrees(&token, &[&arrow, &token]));
         assert!(!agrees(&token, &[&arrow]));
+    }
+
+    #[test]
+    fn a_string_that_took_in_a_line_end_may_be_reported_as_a_later_syntax_error() {
+        let error = |line, code: Code| Reported::at("main.lx", line, Some(0)).with_code(code);
+        let agrees = |found| {
+            let (expected, found) = comparable_errors(&[error(2, Code::UnterminatedString)], &[found]);
+            expected == found
+        };
+        assert!(agrees(error(3, Code::UnexpectedToken)));
+        assert!(!agrees(error(1, Code::UnexpectedToken)));
+        assert!(!agrees(error(3, Code::UndefinedName)));
     }
 }

@@ -16,7 +16,8 @@ const PROGRAMS: u64 = 200;
 /// A target gets fewer programs, since reducing each of its failures takes hundreds of processes.
 const PROGRAMS_ON_A_TARGET: u64 = 20;
 
-/// Decide a release: the corpus under every profile, the trace check, a sweep and a campaign, against a baseline
+/// Decide a release: the corpus under every profile, the trace check, a sweep and a campaign, against a
+/// baseline
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:

@@ -16,7 +16,10 @@ pub(super) fn load(baseline: Option<&Baseline>, folders: &[PathBuf]) -> Result<K
     }
     let stored = baseline.map(Baseline::stored_findings).unwrap_or_default();
     for (id, _) in baseline.into_iter().flat_map(Baseline::iter) {
-        if let FailureId::Finding(signature) = id {
+        // No finding of a campaign has the signature of a sweep's.
+        if let FailureId::Finding(signature) = id
+            && !id.is_of_sweep()
+        {
             known.add_listed(signature, stored.iter().find(|(it, _)| it == signature).map(|(_, case)| case));
         }
     }

@@ -57,8 +57,8 @@ pub(crate) fn is_its_signature(signature: &str) -> bool {
     FailureId::Finding(signature.to_owned()).is_of_sweep()
 }
 
-/// Adds the findings of a sweep, and each stored finding of another sweep whose program still fails. `options`
-/// are those that repeat the sweep.
+/// Adds the findings of a sweep, and each stored finding of another sweep whose program still fails.
+/// `options` are those that repeat the sweep.
 fn add<'a>(
     results: &Results,
     options: &str,

@@ -19,7 +19,8 @@ use crate::options::{self, TargetOptions};
 use crate::output::{self, plural};
 use crate::progress::Progress;
 
-/// Run every combination of operators, values, sizes and nestings, hundreds to a process, and group what fails
+/// Run every combination of operators, values, sizes and nestings, hundreds to a process, and group what
+/// fails
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
