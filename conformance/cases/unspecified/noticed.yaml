@@ -285,3 +285,9 @@
     println(Lx.pcall(len).error.stack[0].name)
   expect:
     unspecified: true
+
+- name: an item of a byte array that is no byte may count as one
+  clauses: [system.bytes.open]
+  source: println(Lx.pcall(Lx.zlib.crc32, [-1]).ok)
+  expect:
+    unspecified: true

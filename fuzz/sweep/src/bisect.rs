@@ -127,8 +127,7 @@ impl<'a> Search<'_, 'a> {
         }
         for (engine, run) in self.run(engines, &batch.program_with_messages())? {
             let outputs = Output::all(&run.stdout);
-            let is_complete = outputs.len() == expected.len() || !run.observability.execution;
-            if !is_complete || run.ending != ExitStatus::Exited(0) {
+            if outputs.len() != expected.len() || run.ending != ExitStatus::Exited(0) {
                 self.isolate(batch, &engine, run)?;
                 continue;
             }

@@ -11,6 +11,7 @@
 mod batch;
 mod bisect;
 mod built_in;
+mod confirm;
 mod finding;
 mod grid;
 mod group;

@@ -36,16 +36,22 @@ impl Batch<'_> {
             text.extend(b"] }()\n");
         }
         text.extend(runner.bytes());
+        // A check is declared as it is when it runs alone, since a compiler may optimise a function that is
+        // an operand less.
         let mut modules = Vec::new();
         for (index, fragment) in self.fragments.iter().enumerate() {
+            text.extend(format!("fn check{index}").bytes());
             if self.grid.table.form == Form::Module {
                 let name = module_name(index);
-                text.extend(format!("sweep(fn() {{ import \"{name}\"; nil }})\n").bytes());
+                text.extend(format!("() {{ import \"{name}\"; nil }}").bytes());
                 modules.push(File { name, text: fragment.text.clone() });
             } else {
-                text.extend([b"sweep(fn", &self.grid.function(fragment)[..], b")\n"].concat());
+                text.extend(self.grid.function(fragment));
             }
+            text.push(b'\n');
         }
+        let checks: Vec<String> = (0..self.fragments.len()).map(|index| format!("check{index}")).collect();
+        text.extend(format!("for check in [{}] {{ sweep(check) }}\n", checks.join(", ")).bytes());
         with_files(text, modules)
     }
 }
@@ -121,7 +127,7 @@ pub(crate) fn fragment_at(program: &Program, error: &Reported) -> Option<usize> 
         Program::ENTRY => {
             let lines = program.files[0].text.split(|&byte| byte == b'\n').take(error.line? as usize);
             lines
-                .filter(|line| line.starts_with(b"sweep(") || line.starts_with(b"import "))
+                .filter(|line| line.starts_with(b"fn check") || line.starts_with(b"import "))
                 .count()
                 .checked_sub(1)
         }

@@ -55,8 +55,9 @@ impl Subject {
         self.target.as_ref().is_none_or(has_all)
     }
 
+    /// One legal run of a program. Only [`Subject::judge`] knows which others are legal.
     pub(crate) fn oracle(&self, program: &Program) -> Run {
-        self.reference.oracle(&self.executor.project(program))
+        self.reference.unperturbed_oracle(&self.executor.project(program))
     }
 
     pub(crate) fn run(

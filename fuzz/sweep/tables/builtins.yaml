@@ -69,12 +69,46 @@ tables:
       b: *arguments
     inputs: [a, b]
     distinct: [builtin]
-    quick: { builtin: [join, split, substr, startsWith, endsWith, stringLess, contains, nameOf, push, concat, slice, Math.max, Math.min] }
+    quick: { builtin: [join, substr, startsWith, endsWith, stringLess, contains, nameOf, concat, Math.max] }
     check: |
       let r = {{ builtin }}(a, b)
       if type(r) == "string" { println(len(r)) }
       if type(a) == "array" { println(len(a), r == a) }
       r
+
+  builtins/system:
+    about: The builtins of the system library that change nothing outside the program, with each class of argument.
+    dimensions:
+      call: ["Lx.path.dirname(a)", "Lx.path.basename(a)", 'Lx.path.join("d", a, a)', "Lx.zlib.crc32(a)", "Lx.zlib.crc32([a])",
+        "Lx.zlib.inflate(a)", "Lx.zlib.inflate([120, 156, a])", "Lx.zlib.deflate([a])", "Lx.doubleToUint8Array(a)", "Lx.isLxObj(a)",
+        "Lx.isLxObj([76, 88, a])", "Lx.loadObj(a)", "Lx.loadObj([76, 88, a])", "Date.format(a)", "Date.format(0, a)",
+        "Date.parse(a, a)", "Lx.stdout.putc(a)", "Lx.fs.exists(a)"]
+      a: *arguments
+    inputs: [a]
+    distinct: [call]
+    check: "{{ call }}"
+
+  builtins/paths:
+    about: Every path of up to four parts.
+    dimensions:
+      call: ["Lx.path.dirname(a + b + c + d)", "Lx.path.basename(a + b + c + d)", "Lx.path.join(a + b, c + d)", "Lx.path.join(a, b + c, d)"]
+      a: &parts ['""', '"x"', '"/"', '"."']
+      b: *parts
+      c: *parts
+      d: *parts
+    inputs: [a, b, c, d]
+    distinct: [call]
+    check: "{{ call }}"
+
+  builtins/messages:
+    about: Each class of string as the message of an error, caught in each way.
+    dimensions:
+      catch: ["Lx.pcall(fn() { Lx.error(a) })", "Fiber.resume(Fiber.create(fn() { Lx.error(a) }))",
+        "Lx.pcall(fn() { Lx.error(Lx.pcall(fn() { Lx.error(a) }).error.message) })"]
+      a: ['"abc"', '""', '"100%"', '"%d %s"', '"a\n"', '"Error: é"', 'chr(255)', '"a" + chr(0) + "b"']
+    inputs: [a]
+    quick: {}
+    check: "{{ catch }}.error.message == a"
 
   builtins/bounds:
     about: Each pair of bounds into a string and an array.

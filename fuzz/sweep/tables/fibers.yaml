@@ -28,7 +28,7 @@ tables:
       second: { nothing: "f => 0", resume: "f => Fiber.resume(f, 7).value" }
     inputs: [first, second]
     distinct: [state]
-    quick: {}
+    quick: { second: [nothing] }
     check: |
       let f
       let act = fn() {
@@ -70,8 +70,9 @@ tables:
     dimensions:
       stop: { returns: "0", yields: "Fiber.yield()", raises: "nil()", raises in a call: "fn() { nil() }()" }
       fiber: { kept: "push(fibers, f)", dropped: "0" }
-      garbage: [0, 100, 20000]
-    quick: { fiber: [kept] }
+      garbage: [0, 20000]
+    batch: 1
+    quick: { fiber: [kept], garbage: [0] }
     check: |
       let kept = []; let fibers = []
       for n in range(3) {

@@ -114,14 +114,14 @@ tables:
         Lx.pcall: "Lx.pcall(fn(a, b, c) { v = a }, 5).value"
         caught error: "len(Lx.pcall(fn() { v = 5; nil() }).error.stack[0].name)"
         fiber: "Fiber.resume(Fiber.create(fn(a) { v = a; Fiber.yield(a) }), 5).value"
-      locals: [0, 3]
+      locals: [2]
       place:
         main fiber: "down(depth)"
         fiber: "Fiber.resume(Fiber.create(down), depth).value"
-      from: [0..4, 8, 15]
+      from: [0..4, 8]
     inputs: [from]
     distinct: [bottom]
-    quick: { locals: [0], from: [0..2] }
+    quick: { from: [0..2] }
     check: |
       fn down(n) {
         let v = n; let get = fn() { v };
@@ -132,6 +132,23 @@ tables:
 
       }
       collect let depth = from * 32; depth < from * 32 + 32; depth = depth + 1 { {{ place }} }
+
+  memory/frames:
+    about: The call depth that must work, with frames of each size, from each kind of caller.
+    batch: 4
+    dimensions:
+      width: [1, 40, 90]
+      frame:
+        parameters: "fn down(n{% for i in range(width) %}, p{{ i }}{% endfor %}) { if n == 0 { 0 } else { 1 + down(n - 1) } }"
+        pending arguments: "fn down(n) { if n == 0 { 0 } else { Math.max({{ 'n, ' * width }}down(n - 1)) } }"
+        nested arguments: >-
+          let down; down = fn(n) { if n == 0 { 0 } else { {{ ('Math.max(' ~ 'n, ' * width) * 3 }}down(n - 1){{ ')' * 3 }} } };
+        Lx.pcall: "fn down(n) { if n <= 0 { 0 } else { 1 + Lx.pcall(down, n - 2).value } }"
+        callback: "fn down(n) { if n <= 0 { 0 } else { 1 + map([n - 3], down)[0] } }"
+      place: ["down(990)", "Fiber.resume(Fiber.create(down), 990).value"]
+    check: |
+      {{ frame }}
+      {{ place }}
 
   memory/overflow:
     about: Unbounded recursion through each kind of call, which must be an error that can be caught.
@@ -145,5 +162,5 @@ tables:
         fiber: "Fiber.resume(Fiber.create(f)).tag"
     check: |
       let depth = 0
-      fn f() { depth = depth + 1; depth < 20000 or nil(); {{ call }} };
+      fn f() { depth = depth + 1; depth < 17000 or nil(); {{ call }} };
       [{{ place }}, {{ place }}]

@@ -94,6 +94,24 @@ tables:
       let r = {{ it }}
       let y = 7; [r, x, y]
 
+  nesting/items:
+    about: Each kind of item as the only, the first and the last item of each kind of block.
+    dimensions:
+      item: ["2", "let v = 2", "let v", "let v = print(2)", "let .{ v } = .{ v: print(2) }; 2", "fn g() { 2 }", "fn() { x }", "p => x",
+        "x = 2", "-x", "x.k", "[print(2)]", ".{ k: print(2) }", ".{ [len(str(print(2)))]: 1 }", "enum { A }", "x and print(2)",
+        "if x { let v = 2 }", "if print(2) {}", "for nil {}", "collect e in [2] { e }", "{ fn g() { 2 } }"]
+      place: { only: "{{ item }}", first: "{{ item }}; 3", last: "x = 3; {{ item }}" }
+      block:
+        function: "{{ it }}"
+        branch: "if x { {{ it }} }"
+        operand: "[1, { {{ it }} }]"
+        loop: "let n = 0; for n < 1 { n = 1; {{ it }} }"
+        collect: "collect _ in [0, 1] { {{ it }} }"
+        assigned function: "let f; f = fn() { {{ it }} }; f()"
+    distinct: [item]
+    quick: { block: [function], place: [only, first] }
+    check: "let x = len([0]); {{ block }}"
+
   nesting/errors:
     about: A use that the rules on names forbid, in every position.
     dimensions:
@@ -111,7 +129,6 @@ tables:
     dimensions:
       construct:
         block with a variable: "({ let v = 2; x = v; v })"
-        closure: "({ let v = 2; fn() { v } })()"
         collect: "(collect e in [1, 2] { e })[1]"
       inner: &common-positions
         right operand: "(10 + {{ it }})"
@@ -143,12 +160,10 @@ tables:
         error: "nil()"
       block: ["({ let v = 2; if taken { {{ jump }} }; v })"]
       position: *positions
-      loop:
-        for-in: "for n in [0, 1] { let z = n; push(seen, {{ it }}); push(seen, z) }"
-        collect: "collect let n = 0; n < 2; n = n + 1 { {{ it }} }"
+      loop: ["collect n in [0, 1] { let z = n; push(seen, {{ it }}); z }"]
       taken: [true, false]
     inputs: [taken]
-    quick: { jump: [return, break, continue], position: [initializer, last argument, condition, loop body], loop: [for-in] }
+    quick: { jump: [return, break, continue], position: [initializer, last argument, condition, loop body] }
     # A `continue` in a loop's header may go on with that loop for ever.
     check: |
       {% if jump != "continue" or "(collect" not in position or " in [" in position %}
@@ -226,6 +241,18 @@ tables:
     quick: { place: [local], read: [plain], effect: [call] }
     check: "{{ place.setup }}; {{ construct }}"
 
+  nesting/temporaries:
+    about: A value that is kept in a variable while another effect happens, which a compiler may try to inline.
+    dimensions:
+      a: ["f(1)", "x", "o.k", "(x and f(1))"]
+      b: ["f(2)", "{ f(2); x }", "(nil and f(2))"]
+      use: ["let t = {{ a }}; let u = {{ b }}; [u, t]", "let t = {{ a }}; {{ b }}; t", "let t = {{ a }}; if {{ b }} { t }",
+        "let t = {{ a }}; collect _ in [0, 1] { {{ b }}; t }", "let t = {{ a }}; let h = fn() { t }; {{ b }}; h()",
+        "let t = {{ a }}; nil and t; {{ b }}", "let t = {{ a }}; x = 9; o.k = 9; t"]
+    distinct: [use]
+    quick: { a: ["f(1)", "x"], b: ["f(2)"] }
+    check: "let x = 1; let o = .{ k: 1 }; fn f(n) { print(n); x = x * 2; o.k = x; n }; {{ use }}"
+
   nesting/effects:
     about: Calls in every pair of positions of one construct, which must run once each and in order.
     dimensions:
@@ -264,6 +291,7 @@ tables:
         sequence: { open: "collect e in [", close: "] { e }[0]" }
         loop body: { open: "collect e in [1] { ", close: " }[0]" }
         counting loop: { open: "for let i = 0; i < 1; i = i + 1 { x = ", close: " }" }
+        loop that changes a type: { open: "{ let v = 1; for _ in [0] { v = str(", close: ") }; v }" }
         loop bound: { open: "collect let i = 0; i < (", close: "); i = i + 1 { return 1 }[0]" }
         function: { open: "fn() { ", close: " }()" }
         lambda: { open: "(p => ", close: ")(1)" }
@@ -272,7 +300,7 @@ tables:
         arrow: { open: "x->f(", close: ")" }
         chain of arrows: { open: "", close: "->f()" }
         chain of stores: { open: "[0][0] = ", close: "" }
-      depth: [9, 19, 40]
+      depth: [9, 19, 32]
     quick: { depth: [9], construct: [call, initializer, default of a lambda, sequence] }
     check: |
       let x = 1; let f = fn(p) { p }

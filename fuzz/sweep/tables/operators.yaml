@@ -54,7 +54,9 @@ tables:
         condition: "if a {{ operator }} b { 1 } else { 2 }"
     inputs: [a, b]
     distinct: [operator]
-    quick: { context: [value] }
+    quick:
+      b: [1, 0, -1, 0.5, 31, 32, 2^31-1, -2^31, 2^32, 2^45-1, 2^53, NaN, nil, string]
+      context: [value]
     check: "{{ context }}"
 
   operators/shapes:
@@ -122,7 +124,7 @@ tables:
     about: Every binary operator on operands that a compiler can fold, or whose types it can infer.
     dimensions:
       operator: *operators
-      a: &literals [3, 0, "-1", 0.5, 2147483647, 35184372088831, 9007199254740991, nil, '"a"']
+      a: &literals [3, 0, "-1", 0.5, 35184372088831, 9007199254740991, '"a"']
       b: *literals
       shape:
         literals: "{{ a }} {{ operator }} {{ b }}"

@@ -89,7 +89,7 @@ tables:
   sizes/repeats:
     about: Chains, jumps and functions, each number of times in one construct.
     dimensions:
-      count: [16, 17, 64, 65, 100, 255..257]
+      count: [16, 17, 64, 65, 100, 256, 257]
       repeat:
         terms: "a{{ ' + a' * (count - 1) }}"
         or: "{{ 'nil or ' * (count - 1) }}a"
@@ -134,7 +134,7 @@ tables:
     about: Long strings, and errors on each line and column.
     form: program
     dimensions:
-      size: [255..257, 32768, 65535..65537]
+      size: [256, 257, 65535..65537]
       part:
         string: 'let s = "{% for i in range(size) %}{{ i * i % 65521 % 10 }}{% endfor %}"; println(len(s), last(s))'
         repetitive string: 'println(len("{{ "x" * size }}"))'

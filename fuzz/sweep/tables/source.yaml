@@ -18,6 +18,7 @@ tables:
         escaped line end: "println(\"a\\\nb\")\n"
         escapes: "println(\"\\n\\t\\\"\\\\\\e\\x41\\0\\é//\") "
         byte 0 in a string: "println(len(\"a\0b\"))\n"
+        cut character in a comment: "println(1) // {{ byte(240) }}\nprintln(3)\n"
         Latin-1 comment: "// caf{{ byte(233) }}\nprintln(1)\n"
         Latin-1 string: "println(len(\"caf{{ byte(233) }}\"))\n"
         byte order mark: "\uFEFFprintln(1)\n"
@@ -72,6 +73,24 @@ tables:
     check: |
       let a = [][0]
       {{ place }}
+
+  source/exports:
+    about: Each way for a module to hand out a function, and each way for its importer to reach that.
+    form: program
+    dimensions:
+      export:
+        literal: "fn f() { 1 }\nfn g() { 2 }\n.{ f, g }"
+        stores: "let m = .{}\nm.f = fn() { 1 }\nm.g = fn() { 2 }\nm"
+        sibling: "let m = .{}\nm.f = fn() { m.g() - 1 }\nm.g = fn() { 2 }\nm"
+      use: ["m.g()", 'm["g"]()', 'm["" + "g"]()', "{ let .{ g } = m; g() }", "[m][0].g()", "fn(p) { p.g() }(m)", ".{ k: m.g() }",
+        "len(keys(m))", '(import "./m.lx").g()', '(import "n.lx").g()']
+    quick: { export: [stores], use: ['m["" + "g"]()'] }
+    files:
+      m.lx: "{{ export }}"
+      n.lx: 'import "m.lx"'
+    check: |
+      let m = import "m.lx"
+      println(m.f(), {{ use }})
 
   source/imports:
     about: Each kind of module, imported in each kind of place.

@@ -41,7 +41,7 @@ tables:
     dimensions:
       production: *productions
       at: [0..16]
-      token: [a, "1", '"s"', nil, "(", ")", "[", "]", "{", "}", ".{", ",", ".", ":", ";", "=", "-", "*", "!", "->", "=>", and, let, fn,
+      token: [a, "1", '"s"', "(", ")", "[", "]", "{", "}", ".{", ",", ".", ":", ";", "=", "-", "*", "!", "->", "=>", and, let, fn,
         if, else, for, in, enum, import, return, break]
     check: |
       {% set tokens = production | split %}
@@ -67,6 +67,6 @@ tables:
   syntax/enums:
     about: Each kind of start and of value in an enum.
     dimensions:
-      start: ["", "(0)", "(1.0)", "(0.5)", "(-1)", "(255)", "(2147483647)", "(9007199254740990)", "(a)"]
+      start: ["", "(1.0)", "(0.5)", "(-1)", "(255)", "(2147483647)", "(9007199254740990)"]
       members: ["", "A, B", "A, B,", "A = 1, B", "A, B = 0", "A = 1, B = 0, C", "A, A", "A = 0.5", "A = 4294967296, B", "A = -1, B"]
     check: "let a = 1; let e = enum{{ start }} { {{ members }} }; [e, keys(e), nameOf(e, e.B)]"

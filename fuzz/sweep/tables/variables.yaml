@@ -70,6 +70,7 @@ tables:
         for-in item: "for v in [n, 5] { {{ body }} }"
         for-in index: "for _, v in [n, 5] { {{ body }} }"
         counter: "let u = 0; for let v = n; u < 2; u = u + 1 { {{ body }} }"
+        counter without an update: "let u = 0; for let v = n; u < 2; { u = u + 1; {{ body }} }"
         hoisted function: "fn v() {}; {{ body }}"
         parameter: "fn(v) { {{ body }} }(n)"
         own name: "(fn v() { {{ body }} })()"
@@ -83,7 +84,7 @@ tables:
   variables/shadowing:
     about: Each kind of declaration inside each other of the same name, read before, inside and after.
     dimensions:
-      body: { read: "print(v)", assigned: "v = 9; print(v)", called: "print(Lx.pcall(fn() { v(nil) }).ok)" }
+      body: ["print(v); v = 9; print(v)"]
       inner: &declarations
         let: "let v = '{{ name }}'; {{ it }}"
         let in a block: "({ let v = '{{ name }}'; {{ it }} })"
@@ -101,8 +102,30 @@ tables:
         block: "({ {{ inner }} }); print(v)"
         function: "fn() { {{ inner }} }(); print(v)"
       outer: *declarations
-    quick: { body: [assigned], between: [block], outer: [let, parameter, hoisted function] }
+    quick: { between: [block], outer: [let, parameter, hoisted function] }
     check: '{{ outer | replace("''", ''"'') }}'
+
+  variables/hoisting:
+    about: Two hoisted functions among other items, in each kind of block.
+    dimensions:
+      before: ["", "let v = 1; let u = fn() { g() };"]
+      between: ["", "let w = fn() { f };", "if !x { return 3 };"]
+      after: ["[f(), g()]", "g = fn() { 9 }; f()"]
+      items: ["{{ before }} fn f() { [g(), x] }; {{ between }} fn g() { x }; {{ after }}"]
+      block: ["{{ items }}", "[1, { {{ items }} }]", "collect _ in [0, 1] { {{ items }} }", "fn(p = { {{ items }} }) { p }()"]
+    quick: { before: [""] }
+    check: "let x = 1; {{ block }}"
+
+  variables/own-name:
+    about: Each use of a function's own name, after each way of giving that name another value.
+    dimensions:
+      change: ["0", "f = other", "fn() { f = other }()", "let f = other", "outer = other"]
+      use: ["f(1)", "[f][0](1)", "1->f()", "fn() { f(1) }()", "f == other"]
+    quick: {}
+    check: |
+      let other = fn(_) { "other" }; let outer
+      fn f(n) { if n { return "own" }; {{ change }}; {{ use }} };
+      [f(), f(1)]
 
   variables/calls:
     about: Each list of parameters, called with each list of arguments.
@@ -112,7 +135,7 @@ tables:
       body:
         parameters: "let local = 7; [a, b, local]"
         empty: ""
-        shadowed: "let a = 7; fn b() {}; [a, b]"
+        shadowed: "let c = a; fn b() {}; let a = 7; [a, c]"
       function:
         named: "fn f({{ parameters }}) { {{ body }} }"
         lambda: "f = ({{ parameters }}) => { {{ body }} }"

@@ -28,6 +28,15 @@ impl<'a> Executor<'a> {
         Executor { reference, project, vm_fuel: reference.fuel }
     }
 
+    /// Runs the oracle with its usual choices alone.
+    pub(super) fn unperturbed_oracle(&self, compiler: &mut Compiler<'_>) -> Run {
+        let Reference { oracle_runner, fuel, memory, .. } = self.reference;
+        let config = Config::limited(*fuel, *memory);
+        self.sandboxed(|sandbox| {
+            oracle_runner.evaluate(&compiler.parse()?, sandbox, config).map_err(rejected)
+        })
+    }
+
     /// Runs the oracle, and sets the VM's fuel from what it used.
     pub(super) fn oracle(&mut self, compiler: &mut Compiler<'_>) -> OracleRuns {
         let reference = self.reference;

@@ -89,6 +89,12 @@ impl Reference {
         Executor::new(self, project).oracle(&mut Compiler::new(self, project, self.pipeline())).into_run()
     }
 
+    /// The run of the oracle, in half the time. It is not marked as unspecified if other legal choices, such
+    /// as another order of a map's keys, would change it.
+    pub fn unperturbed_oracle(&self, project: &Project) -> Run {
+        Executor::new(self, project).unperturbed_oracle(&mut Compiler::new(self, project, self.pipeline()))
+    }
+
     /// The run of every engine, the oracle first.
     pub fn run(&self, project: &Project) -> Vec<(Engine, Run)> {
         let mut executor = Executor::new(self, project);

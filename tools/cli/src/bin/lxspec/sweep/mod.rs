@@ -3,6 +3,8 @@
 mod known;
 mod report;
 
+use std::collections::HashSet;
+use std::ffi::OsStr;
 use std::path::PathBuf;
 use std::time::Instant;
 
@@ -126,8 +128,7 @@ impl Args {
             let before = tables.len();
             for file in lx_files::files_under(path) {
                 let file = file?;
-                let is_yaml =
-                    |it: &std::ffi::OsStr| ["yaml", "yml"].iter().any(|ext| it.eq_ignore_ascii_case(ext));
+                let is_yaml = |it: &OsStr| ["yaml", "yml"].iter().any(|ext| it.eq_ignore_ascii_case(ext));
                 if file == *path || file.extension().is_some_and(is_yaml) {
                     tables.extend(Table::load(&file)?);
                 }
@@ -136,7 +137,7 @@ impl Args {
                 bail!("there is no table in {}", path.display());
             }
         }
-        let mut names = std::collections::HashSet::new();
+        let mut names = HashSet::new();
         if let Some(table) = tables.iter().find(|table| !names.insert(&table.name)) {
             bail!("two tables are named `{}`, so their findings could not be told apart", table.name);
         }

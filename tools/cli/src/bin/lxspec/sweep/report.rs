@@ -85,11 +85,12 @@ impl SweepReport<'_> {
     pub(super) fn json(&self, probe: &[ProbeFailure]) -> Value {
         let finding = |finding: &Finding| {
             let Finding { signature, table, coordinates, checks, program, failure, blame, .. } = finding;
+            let coordinates = coordinates.iter().map(|(name, label)| (name.clone(), json!(label)));
             let path = |tail: &str| self.folder_of(finding).map(|it| it.join(tail).display().to_string());
             json!({
                 "signature": signature,
                 "table": table,
-                "coordinates": Map::from_iter(coordinates.iter().map(|(name, label)| (name.clone(), json!(label)))),
+                "coordinates": Map::from_iter(coordinates),
                 "checks": checks,
                 "kind": failure.kind,
                 "engine": failure.engine,
