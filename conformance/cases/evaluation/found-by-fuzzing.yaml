@@ -113,3 +113,12 @@
     for let b = 35184372088830; b <= a; b = b + 1 { println(b - a) }
   expect:
     stdout: "-2\n-1\n0\n"
+
+- name: a variable that held a number can get a map with numeric keys
+  clauses: [eval.program.orderly, eval.value.dynamic]
+  source: |
+    let a = 0
+    a = .{ [1]: nil, [0]: nil }
+    println(len(keys(a)))
+  expect:
+    stdout: "2\n"

@@ -77,8 +77,9 @@ impl<'a> Confirmation<'_, 'a> {
     /// The finding of the smallest batch that fails again.
     fn smallest_batch(&mut self, mut batches: Vec<FailedBatch<'a>>) -> Result<Option<Finding>, TargetError> {
         batches.sort_by_key(|it| it.batch.len());
-        let mut findings =
-            batches.iter().map(|it| self.first_failure(None, &it.engine, vec![it.batch.program()]));
+        // The program with messages is the one that failed, and collects its garbage at the same moments.
+        let programs = |batch: &Batch<'_>| vec![batch.program(), batch.program_with_messages()];
+        let mut findings = batches.iter().map(|it| self.first_failure(None, &it.engine, programs(&it.batch)));
         findings.find_map(Result::transpose).transpose()
     }
 

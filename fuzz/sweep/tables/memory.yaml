@@ -41,8 +41,10 @@ tables:
     distinct: [operation]
     check: |
       {# A fiber is far larger than any other value, so fewer of them fill the heap. #}
-      let live = map(range(ballast), n => [n]); let recent = range(50); let sum = 0
+      let live = collect n in range(ballast) { [n] }; let recent = range(50); let sum = 0
+      {% if "generator" in operation.make %}
       let generator = Fiber.create(fn(p) { for true { p = Fiber.yield([p]) } })
+      {% endif %}
       for let i = 0; i < {{ 1000 if "Fiber.create" in operation.make else 20000 }}; i = i + 1 {
         let v = recent[i % 50]; let s = str(i)
         if i >= 50 { sum = sum + tonumber({{ operation.read }}) }
