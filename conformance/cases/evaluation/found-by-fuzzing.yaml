@@ -115,7 +115,7 @@
     stdout: "-2\n-1\n0\n"
 
 - name: a variable that held a number can get a map with numeric keys
-  clauses: [eval.program.orderly, diagnostics.check]
+  clauses: [eval.program.orderly, pipeline.typecheck.tree]
   source: |
     let a = 0
     a = .{ [1]: nil, [0]: nil }
