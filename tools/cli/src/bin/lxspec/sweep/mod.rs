@@ -9,6 +9,7 @@ use std::path::PathBuf;
 use std::time::Instant;
 
 use anyhow::{Result, bail};
+use clap::builder::{PossibleValuesParser, TypedValueParser};
 use lx_conformance::{Reference, Target};
 use lx_sweep::{Grid, Level, Results, Sweep, Table};
 use rayon::prelude::*;
@@ -34,8 +35,9 @@ pub(crate) struct Args {
     /// Table files, or folders of them [default: the built-in tables]
     #[arg(value_name = "PATH")]
     paths: Vec<PathBuf>,
-    /// quick or full
+    /// How much of the tables to run
     #[arg(long, value_name = "LEVEL", default_value_t = Level::Full)]
+    #[arg(value_parser = PossibleValuesParser::new(["quick", "full"]).try_map(|it| it.parse::<Level>()))]
     level: Level,
     /// Only the tables whose name contains this; may be repeated
     #[arg(long, value_name = "TEXT")]
