@@ -195,7 +195,11 @@ fn comparable_errors(expected: &[Reported], found: &[Reported]) -> (Vec<Reported
     // The oracle may have blamed a string for a later syntax error, which a target need not do
     // (`diagnostics.repair.string`).
     let is_unrepaired = |own: &&Reported| {
-        first.known_code() == Some(Code::UnterminatedString) && !is_semantic(own) && own.line >= first.line
+        let is_other = own.known_code().is_some_and(|code: Code| code != Code::UnterminatedString);
+        first.known_code() == Some(Code::UnterminatedString)
+            && is_other
+            && !is_semantic(own)
+            && own.line >= first.line
     };
     let first = own_first.filter(is_unrepaired).unwrap_or(first);
     (vec![first.clone()], own_first.into_iter().chain(forbidden).cloned().collect())
@@ -264,5 +268,6 @@ mod tests {
         assert!(agrees(error(3, Code::UnexpectedToken)));
         assert!(!agrees(error(1, Code::UnexpectedToken)));
         assert!(!agrees(error(3, Code::UndefinedName)));
+        assert!(!agrees(error(3, Code::UnterminatedString)));
     }
 }
