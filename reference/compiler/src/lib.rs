@@ -3,6 +3,7 @@
 //! Compiling a module is a pure function of its text, the options and the results of compiling its imports.
 //! `lx-host` finds the files and decides the order in which modules are compiled.
 
+mod builtins;
 mod codegen;
 mod generated;
 mod habits;

@@ -64,6 +64,11 @@ pub struct Options {
     /// Whether `typecheck` may rely on what `Math` and the other builtin namespaces hold. That depends on the
     /// whole program, so the host sets it: see [`may_change_namespaces`](crate::may_change_namespaces).
     pub namespaces_intact: bool,
+    /// Whether `lower` and `anf` reuse each subtree that they leave unchanged, instead of copying it. That
+    /// saves time and most of the memory, and gives the same code and diagnostics. A node can then be in the
+    /// trees of several passes, so a custom pass that changes it in place changes all of them.
+    #[serde(skip)]
+    pub share_nodes: bool,
 }
 
 impl From<Profile> for Options {
@@ -79,6 +84,7 @@ impl From<Profile> for Options {
             stop_after: None,
             validate_passes: false,
             namespaces_intact: false,
+            share_nodes: false,
         }
     }
 }

@@ -133,7 +133,7 @@ impl Pipeline {
 }
 
 fn run_pass(pass: &Pass, unit: &mut Unit, options: &Options, imports: &Imports<'_>) {
-    let before = (options.validate_passes && !pass.mutates_ast).then(|| unit.tree().nodes().to_vec());
+    let before = (options.validate_passes && !pass.mutates_ast).then(|| unit.tree().clone());
     let notes = if unit.failed_pass().is_some() { invalid_node_notes(unit) } else { Vec::new() };
     let (root, parse_root) = (unit.root(), unit.parse_root());
     let Unit { source, tree, resolution, .. } = unit;
@@ -150,7 +150,7 @@ fn run_pass(pass: &Pass, unit: &mut Unit, options: &Options, imports: &Imports<'
 
     let mut violations = Vec::new();
     // Spec: pipeline.pass.mutation
-    if before.is_some_and(|before| !unit.tree().nodes().starts_with(&before)) {
+    if before.is_some_and(|before| !unit.tree().iter().take(before.node_count()).eq(before.iter())) {
         violations.push("changed a node, and does not declare that it mutates the tree");
     }
     // Spec: diagnostics.origin.cycle

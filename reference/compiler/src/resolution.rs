@@ -1,6 +1,7 @@
 //! The side tables of `resolve`: what each name refers to, and where each variable lives.
 
 use std::fmt;
+use std::num::NonZeroU32;
 use std::ops::Index;
 use std::sync::Arc;
 
@@ -28,6 +29,7 @@ pub struct Resolution {
 
 impl Resolution {
     /// The variable that a name or binder refers to, unless it is a builtin, undefined or `_`.
+    #[inline]
     pub fn variable_at(&self, node: NodeId) -> Option<VariableId> {
         self.bindings.get(node)?.variable
     }
@@ -36,6 +38,7 @@ impl Resolution {
 impl Index<VariableId> for Resolution {
     type Output = Variable;
 
+    #[inline]
     fn index(&self, id: VariableId) -> &Variable {
         &self.variables[id.index()]
     }
@@ -76,12 +79,18 @@ impl fmt::Display for Access {
 
 /// A variable of one module.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct VariableId(pub(crate) u32);
+pub struct VariableId(NonZeroU32);
 
 impl VariableId {
     /// Its position in [`Resolution::variables`].
+    #[inline]
     pub fn index(self) -> usize {
-        self.0 as usize
+        self.0.get() as usize - 1
+    }
+
+    /// The variable at this position. The id is never zero, so that an optional one takes no more room.
+    pub(crate) fn at(index: usize) -> VariableId {
+        VariableId(NonZeroU32::MIN.saturating_add(index as u32))
     }
 }
 

@@ -12,6 +12,8 @@ use lx_runtime::{Signature, Types};
 use lx_syntax::NodeMap;
 use serde::{Deserialize, Serialize};
 
+use crate::builtins;
+
 /// The maximum size, in nodes, of a type that is nested in another. Without a limit, shared parts could make
 /// a type exponentially large.
 const MAX_NESTED_SIZE: usize = 24;
@@ -92,7 +94,7 @@ impl Type {
             Type::Enum(_) => Types::ENUM,
             Type::Function(function) if function.may_be_nil => Types::FUNCTION | Types::NIL,
             Type::Function(_) => Types::FUNCTION,
-            Type::Builtin(path) if Signature::of(path).is_some() => Types::FUNCTION,
+            Type::Builtin(path) if builtins::signature(path).is_some() => Types::FUNCTION,
             Type::Builtin(_) => Types::MAP,
         }
     }
@@ -198,7 +200,7 @@ impl fmt::Display for Type {
                     record.fields.iter().map(|(name, field)| format!("{name}: {field}")).collect();
                 write!(f, ".{{{}}}", fields.join(", "))
             }
-            Type::Builtin(path) => match Signature::of(path) {
+            Type::Builtin(path) => match builtins::signature(path) {
                 Some(Signature { params, required, result, .. }) => {
                     let params = params
                         .iter()

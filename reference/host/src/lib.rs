@@ -45,6 +45,7 @@ mod phase;
 mod plan;
 mod queries;
 mod runner;
+mod sources;
 mod storage;
 mod workspace;
 
@@ -56,5 +57,6 @@ pub use output::{Build, Module};
 pub use phase::{Counter, Counters, Observer, Phase};
 pub use plan::{BuildError, Goal, Request};
 pub use runner::Runner;
+pub use sources::Sources;
 pub use storage::{DiskStorage, MemoryStorage, Storage};
 pub use workspace::Workspace;

@@ -3,12 +3,12 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use lx_bytecode::{Program, Target};
+use lx_bytecode::Program;
 use lx_compiler::Unit;
-use lx_runtime::{RuntimeError, TraceFrame};
+use lx_runtime::RuntimeError;
 use lx_syntax::{Code, Diagnostic, Dialect, Kind, Position, Severity, Source, Symbol};
 
-use crate::{Counters, Phase, Status};
+use crate::{Counters, Phase, Sources, Status};
 
 /// A program, as far as it could be built.
 #[derive(Clone, Debug, Default)]
@@ -69,35 +69,22 @@ impl Build {
 
     /// A runtime error of this build's program as users see it: its message, its code, its trace, and the
     /// line of source at which it was raised.
-    // Spec: diagnostics.excerpt.runtime
     pub fn render_error(&self, error: &RuntimeError) -> String {
-        let excerpt = error.place().and_then(|frame| {
-            let line = self.source_of(frame)?.excerpt(frame.line)?;
-            Some(format!("  ::: {}:{}\n{line}", frame.file, frame.line))
-        });
-        format!("{error}\n{}", excerpt.unwrap_or_default())
+        self.sources().render_error(error)
     }
 
-    /// The text of the module that a frame is in. An object that the program loaded may have a module of the
-    /// same name and another text, so this compares the addresses of the names, which frames share with code.
-    fn source_of(&self, frame: &TraceFrame) -> Option<&Source> {
-        let source = self.source(&frame.file)?;
-        let mut is_own = Arc::ptr_eq(source.name(), &frame.file);
-        let mut pending = Vec::from_iter(self.program().and_then(|program| program.modules.get(&frame.file)));
-        while let Some(function) = pending.pop().filter(|_| !is_own) {
-            is_own = Arc::ptr_eq(&function.file, &frame.file);
-            pending.extend(function.targets().filter_map(|target| match target {
-                Target::Nested(nested) => Some(nested),
-                Target::Module(_) => None,
-            }));
-        }
-        is_own.then_some(source)
+    /// What [`Build::render_error`] needs. Keeping that alone frees the trees and side tables for a run.
+    pub fn sources(&self) -> Sources {
+        Sources { files: self.files().cloned().collect(), program: self.program.clone() }
     }
 
     /// The text of a file that a diagnostic names: a module, a mod or the manifest.
     pub fn source(&self, name: &str) -> Option<&Source> {
-        let mut sources = self.modules.iter().map(|module| module.unit.source()).chain(&self.other_sources);
-        sources.find(|source| &**source.name() == name).map(|source| &**source)
+        self.files().find(|source| &**source.name() == name).map(|source| &**source)
+    }
+
+    fn files(&self) -> impl Iterator<Item = &Arc<Source>> {
+        self.modules.iter().map(|module| module.unit.source()).chain(&self.other_sources)
     }
 
     /// The root folder of the project, to which module names are relative.

@@ -20,7 +20,7 @@ pub(crate) fn read(
     identities: &Identities,
 ) -> Result<Vec<Problem<Place>>, Malformed> {
     let tree = unit.tree();
-    let (reports, limit) = (items(heap, value), tree.nodes().len() + MAX_EXTRA_REPORTS);
+    let (reports, limit) = (items(heap, value), tree.node_count() + MAX_EXTRA_REPORTS);
     if reports.len() > limit {
         return Err(Malformed(format!("there are more than the limit of {limit} reports")));
     }

@@ -4,6 +4,7 @@
 //! tree.
 
 mod annotation;
+mod arena;
 mod code;
 mod deprecated;
 mod diagnostic;
@@ -38,7 +39,7 @@ pub use node::{
 };
 pub use node_id::NodeId;
 pub use node_map::NodeMap;
-pub use outline::outline;
+pub use outline::{outline, outline_lines};
 pub use parse::{Parsed, parse, parse_annotated};
 pub use printer::{print, quote};
 pub use repair::explain_misreadings;

@@ -246,35 +246,51 @@ macro_rules! visit_children {
             Kind::Unary { operand: only, .. } | Kind::Field { object: only, .. } | Kind::Length(only) => {
                 $visit(only)
             }
-            Kind::Return(child) | Kind::Invalid { original: child, .. } => child.into_iter().for_each($visit),
+            Kind::Return(child) | Kind::Invalid { original: child, .. } => {
+                child.into_iter().for_each($visit)
+            }
             Kind::Binary { left, right, .. }
             | Kind::Logical { left, right, .. }
             | Kind::Assign { target: left, value: right }
             | Kind::Index { object: left, index: right }
-            | Kind::Arrow { input: left, call: right } => [left, right].into_iter().for_each($visit),
+            | Kind::Arrow { input: left, call: right } => {
+                $visit(left);
+                $visit(right);
+            }
             Kind::Array(items) | Kind::Block(items) | Kind::Sequence(items) => {
                 items.into_iter().for_each($visit)
             }
             Kind::Map(entries) | Kind::Enum(entries) => {
-                entries.into_iter().flat_map(|Entry { key, value }| [key, value]).for_each($visit)
+                for Entry { key, value } in entries {
+                    $visit(key);
+                    $visit(value);
+                }
             }
             Kind::Destructure { fields, value } => {
                 let fields = fields.into_iter().flat_map(|Entry { key, value }| [key, value]);
                 fields.chain([value]).for_each($visit)
             }
             Kind::Call { callee: first, args: rest } | Kind::Pipe { input: first, stages: rest } => {
-                [first].into_iter().chain(rest).for_each($visit)
+                $visit(first);
+                rest.into_iter().for_each(&mut $visit);
             }
-            Kind::Let { binder, value } => [binder].into_iter().chain(value).for_each($visit),
+            Kind::Let { binder, value } => {
+                $visit(binder);
+                value.into_iter().for_each(&mut $visit);
+            }
             Kind::If { condition, then, otherwise } => {
-                [condition, then].into_iter().chain(otherwise).for_each($visit)
+                $visit(condition);
+                $visit(then);
+                otherwise.into_iter().for_each(&mut $visit);
             }
             Kind::Function(function) => {
                 let Function { name, params, body, .. } = &$($mut)? **function;
-                let params = params
-                    .into_iter()
-                    .flat_map(|Param { binder, default }| [binder].into_iter().chain(default));
-                name.into_iter().chain(params).chain([body]).for_each($visit)
+                name.into_iter().for_each(&mut $visit);
+                for Param { binder, default } in params {
+                    $visit(binder);
+                    default.into_iter().for_each(&mut $visit);
+                }
+                $visit(body);
             }
             Kind::Loop(Loop { init, condition, update, body, .. }) => {
                 init.into_iter().chain(condition).chain(update).chain([body]).for_each($visit)

@@ -5,61 +5,86 @@ use crate::NodeId;
 /// A side table: what a pass knows about some of the nodes.
 ///
 /// Node ids are dense, and a walk visits them nearly in order. The table is therefore indexed by an array
-/// instead of a hash, which keeps consecutive lookups close together in memory.
+/// instead of a hash, which keeps consecutive lookups close together in memory. It is split into pages of
+/// consecutive ids, so a node without an entry costs about a byte, and a large table grows in small steps.
 #[derive(Clone, Debug)]
 pub struct NodeMap<T> {
-    /// For each node, the index of its entry in `entries`, or [`ABSENT`].
-    positions: Vec<u32>,
-    entries: Vec<(NodeId, T)>,
+    pages: Vec<Page<T>>,
+    len: usize,
 }
 
-const ABSENT: u32 = u32::MAX;
+#[derive(Clone, Debug)]
+struct Page<T> {
+    /// For each node, the index of its entry in `values`, or [`ABSENT`].
+    positions: [u8; PAGE],
+    values: Vec<T>,
+}
+
+/// The number of ids on a page.
+const PAGE: usize = 128;
+
+const ABSENT: u8 = u8::MAX;
 
 impl<T> NodeMap<T> {
     /// The entry of a node.
     #[inline]
     pub fn get(&self, id: NodeId) -> Option<&T> {
-        let position = *self.positions.get(id.index())?;
-        self.entries.get(position as usize).map(|(_, value)| value)
+        self.pages.get(id.index() / PAGE)?.get(id.index() % PAGE)
     }
 
     /// Sets the entry of a node.
     #[inline]
     pub fn insert(&mut self, id: NodeId, value: T) {
-        if self.positions.len() <= id.index() {
-            self.positions.resize((id.index() + 1).next_multiple_of(256), ABSENT);
+        let page = id.index() / PAGE;
+        if self.pages.len() <= page {
+            self.pages.resize_with(page + 1, || Page { positions: [ABSENT; PAGE], values: Vec::new() });
         }
-        let position = &mut self.positions[id.index()];
-        match self.entries.get_mut(*position as usize) {
-            Some((_, known)) => *known = value,
+        let Page { positions, values } = &mut self.pages[page];
+        let position = &mut positions[id.index() % PAGE];
+        match values.get_mut(usize::from(*position)) {
+            Some(known) => *known = value,
             None => {
-                *position = self.entries.len() as u32;
-                self.entries.push((id, value));
+                *position = values.len() as u8;
+                values.push(value);
+                self.len += 1;
             }
         }
     }
 
     /// Every entry, in no particular order.
     pub fn iter(&self) -> impl Iterator<Item = (NodeId, &T)> {
-        self.entries.iter().map(|(id, value)| (*id, value))
+        let used = self.pages.iter().enumerate().filter(|(_, page)| !page.values.is_empty());
+        used.flat_map(|(number, page)| {
+            (0..PAGE).filter_map(move |offset| Some((NodeId::at(number * PAGE + offset), page.get(offset)?)))
+        })
     }
 
     /// Mutable references to all values.
     pub fn values_mut(&mut self) -> impl Iterator<Item = &mut T> {
-        self.entries.iter_mut().map(|(_, value)| value)
+        self.pages.iter_mut().flat_map(|page| &mut page.values)
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        self.len
+    }
+}
+
+impl<T> Page<T> {
+    #[inline]
+    fn get(&self, offset: usize) -> Option<&T> {
+        self.values.get(usize::from(self.positions[offset]))
     }
 }
 
 impl<T> Default for NodeMap<T> {
     fn default() -> Self {
-        NodeMap { positions: Vec::new(), entries: Vec::new() }
+        NodeMap { pages: Vec::new(), len: 0 }
     }
 }
 
 impl<T: PartialEq> PartialEq for NodeMap<T> {
     fn eq(&self, other: &Self) -> bool {
-        self.entries.len() == other.entries.len()
-            && self.iter().all(|(id, value)| other.get(id) == Some(value))
+        self.len == other.len && self.iter().all(|(id, value)| other.get(id) == Some(value))
     }
 }
 
@@ -80,7 +105,18 @@ mod tests {
         let two = table(&[(0, 'a'), (256, 'b')]);
         assert_eq!([0, 1, 256, 599].map(|at| two.get(ids[at])), [Some(&'a'), None, Some(&'b'), None]);
         assert_eq!(two, table(&[(256, 'x'), (0, 'a'), (256, 'b')]));
+        assert_eq!(
+            [0, 256, 599].map(|at| table(&[(599, 'c')]).get(ids[at]).copied()),
+            [None, None, Some('c')]
+        );
         assert_ne!(two, table(&[(0, 'a'), (256, 'c')]));
         assert_ne!(two, table(&[(0, 'a'), (256, 'b'), (599, 'c')]));
+    }
+
+    #[test]
+    fn full_pages_keep_every_entry() {
+        let mut table = NodeMap::default();
+        (0..3 * PAGE).rev().for_each(|index| table.insert(NodeId::at(index), index));
+        assert!(table.iter().map(|(id, &value)| (id.index(), value)).eq((0..3 * PAGE).map(|it| (it, it))));
     }
 }

@@ -1,7 +1,5 @@
 //! Dumps a tree as an indented list of its nodes, for debugging and for comparing trees.
 
-use std::fmt::Write;
-
 use crate::{Kind, NodeId, Tree, quote};
 
 /// Deeper nodes show their depth as a number, so that the outline of a long chain stays linear in size.
@@ -9,20 +7,25 @@ const MAX_INDENT: usize = 40;
 
 /// One line for each node under `root`: what it is, then whatever `annotate` says of it.
 pub fn outline(tree: &Tree, root: NodeId, annotate: impl Fn(NodeId) -> String) -> String {
-    let mut out = String::new();
+    outline_lines(tree, root, annotate).collect()
+}
+
+/// The lines of an [`outline`], each with its line end, for a caller that need not hold them all.
+pub fn outline_lines(
+    tree: &Tree,
+    root: NodeId,
+    annotate: impl Fn(NodeId) -> String,
+) -> impl Iterator<Item = String> {
     let mut pending = vec![(root, 0)];
-    while let Some((id, depth)) = pending.pop() {
-        out += &"  ".repeat(depth.min(MAX_INDENT));
-        // Writing to a string cannot fail.
-        if depth > MAX_INDENT {
-            let _ = write!(out, "({depth}) ");
-        }
-        let _ = writeln!(out, "{}{}", label(tree, id), annotate(id));
+    std::iter::from_fn(move || {
+        let (id, depth) = pending.pop()?;
         let first_child = pending.len();
         tree[id].kind.for_each_child(|child| pending.push((child, depth + 1)));
         pending[first_child..].reverse();
-    }
-    out
+        let indent = "  ".repeat(depth.min(MAX_INDENT));
+        let depth = if depth > MAX_INDENT { format!("({depth}) ") } else { String::new() };
+        Some([&indent, &depth, &label(tree, id), &annotate(id), "\n"].concat())
+    })
 }
 
 fn label(tree: &Tree, id: NodeId) -> String {

@@ -80,7 +80,7 @@ impl Origins {
 
     /// Follows the map from `id` to a node that has no entry. Returns `None` if it finds a cycle.
     pub fn follow(&self, mut id: NodeId) -> Option<NodeId> {
-        for _ in 0..=self.dense.len() + self.sparse.iter().size_hint().0 {
+        for _ in 0..=self.dense.len() + self.sparse.len() {
             match self.get(id) {
                 Some(origin) => id = origin,
                 None => return Some(id),

@@ -14,6 +14,7 @@ impl Symbol {
     pub const DISCARD: Symbol = Symbol(0);
 
     /// A dense index, below [`Tree::symbol_count`](crate::Tree::symbol_count).
+    #[inline]
     pub fn index(self) -> usize {
         self.0 as usize
     }
@@ -34,6 +35,7 @@ struct Texts {
 }
 
 impl Texts {
+    #[inline]
     fn get(&self, symbol: Symbol) -> &[u8] {
         &self.bytes[self.bounds[symbol.index()] as usize..self.bounds[symbol.index() + 1] as usize]
     }
@@ -73,6 +75,7 @@ impl Symbols {
         self.texts.finish_symbol()
     }
 
+    #[inline]
     pub(crate) fn get(&self, symbol: Symbol) -> &[u8] {
         self.texts.get(symbol)
     }

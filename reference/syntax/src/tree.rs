@@ -3,6 +3,7 @@
 use std::iter;
 use std::ops::{Index, IndexMut};
 
+use crate::arena::Arena;
 use crate::symbol::Symbols;
 use crate::{ErrorRegions, Kind, NodeId, Span, Symbol, ensure_sufficient_stack};
 
@@ -16,17 +17,18 @@ pub struct Node {
 }
 
 /// Every node of a module. A pass appends its nodes and names a new root, so the trees of earlier
-/// passes stay readable beside it.
+/// passes stay readable beside it. A clone of a large tree shares the storage of the nodes that it leaves
+/// unchanged.
 #[derive(Clone, Debug)]
 pub struct Tree {
-    nodes: Vec<Node>,
+    nodes: Arena,
     symbols: Symbols,
     pub(crate) error_regions: ErrorRegions,
 }
 
 impl Default for Tree {
     fn default() -> Tree {
-        Tree { nodes: Vec::new(), symbols: Symbols::new(), error_regions: ErrorRegions::default() }
+        Tree { nodes: Arena::default(), symbols: Symbols::new(), error_regions: ErrorRegions::default() }
     }
 }
 
@@ -40,8 +42,19 @@ impl Tree {
     }
 
     /// Every node, in the order of the ids.
+    pub fn iter(&self) -> impl Iterator<Item = &Node> {
+        self.nodes.iter()
+    }
+
+    /// How many nodes there are.
+    pub fn node_count(&self) -> usize {
+        self.nodes.len()
+    }
+
+    /// Every node, in the order of the ids. The nodes of a large tree are not contiguous, so the first call
+    /// copies them, which [`Tree::iter`] and [`Tree::node_count`] do not.
     pub fn nodes(&self) -> &[Node] {
-        &self.nodes
+        self.nodes.as_slice()
     }
 
     /// The regions of the source that have syntax errors, where the nodes may not match the text.
@@ -117,6 +130,7 @@ impl Tree {
     }
 
     /// Whether a variable's name came from [`Tree::temporary`].
+    #[inline]
     pub fn is_temporary(&self, name: Symbol) -> bool {
         self.bytes(name).first() == Some(&b'%')
     }
@@ -138,6 +152,7 @@ impl Tree {
     }
 
     /// The name that a [`Kind::Binder`] declares; any other node declares nothing, as `_` does.
+    #[inline]
     pub fn declared_name(&self, binder: NodeId) -> Symbol {
         match self[binder].kind {
             Kind::Binder(name) => name,

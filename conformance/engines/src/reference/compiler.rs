@@ -5,9 +5,13 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use lx_bytecode::Program;
 use lx_case::{Engine, ExitStatus, Project};
 use lx_compiler::{Options, Pipeline, Profile};
-use lx_host::{Build, BuildError, Goal, MemoryFiles, Workspace};
+use lx_host::{Build, BuildError, Goal, MemoryFiles, Request, Workspace};
 
 use super::Reference;
+
+/// The size of a project above which its builds under different options do not share a workspace. A workspace
+/// holds the results of one build until it has made those of the next, which doubles the peak of memory.
+const LARGE_PROJECT_BYTES: usize = 1 << 20;
 
 /// A workspace and the files that it builds. Its builds share their parse trees.
 pub(super) struct Compiler<'a> {
@@ -17,6 +21,8 @@ pub(super) struct Compiler<'a> {
     pipeline: Pipeline,
     /// Made at the first build, since most cases use only one of their two compilers.
     workspace: Option<Workspace>,
+    /// The options of the last build of a large project.
+    last_options: Option<Options>,
 }
 
 /// A build, and its code after any injected rewrite.
@@ -33,6 +39,7 @@ impl<'a> Compiler<'a> {
             files: project.in_memory(),
             pipeline,
             workspace: None,
+            last_options: None,
         }
     }
 
@@ -56,12 +63,24 @@ impl<'a> Compiler<'a> {
         self.workspace = Some(workspace);
     }
 
+    /// A request to build the project. The standard passes share nodes, as they do in `lxref`. A fault or an
+    /// added pass may change nodes in place, so then each pass makes nodes of its own.
+    pub(super) fn request(&self, mut options: Options) -> Request {
+        let has_added_pass = self.pipeline.passes.len() > Pipeline::default().passes.len();
+        options.share_nodes = !self.is_faulty() && !has_added_pass;
+        self.project.request(options)
+    }
+
+    fn is_faulty(&self) -> bool {
+        self.reference.pipeline.is_some() || self.reference.builder.is_some()
+    }
+
     /// Parses the program for the oracle, without any injected fault.
     pub(super) fn parse(&mut self) -> Result<Build, ExitStatus> {
         let mut options = Options::default();
         options.stop_after = Some("parse".to_owned());
         let request = self.project.request(options);
-        let is_faulty = self.reference.pipeline.is_some() || self.reference.builder.is_some();
+        let is_faulty = self.is_faulty();
         self.guarded(|workspace, files| match is_faulty {
             true => Workspace::default().build(files, &request),
             false => workspace.build(files, &request),
@@ -73,7 +92,11 @@ impl<'a> Compiler<'a> {
     }
 
     pub(super) fn build(&mut self, options: Options, goal: Goal) -> Result<Compiled, ExitStatus> {
-        let mut request = self.project.request(options);
+        let is_large = self.project.files.values().map(Vec::len).sum::<usize>() > LARGE_PROJECT_BYTES;
+        if is_large && self.last_options.replace(options.clone()).is_some_and(|last| last != options) {
+            self.workspace = None;
+        }
+        let mut request = self.request(options);
         request.goal = goal;
         let reference = self.reference;
         self.guarded(|workspace, files| {

@@ -71,7 +71,7 @@ fn open_editor(asked: &str, saved: &Project, compiler: &Compiler<'_>) -> Editor<
     let (project, mut saved) = (compiler.project(), saved.clone());
     saved.files.retain(|name, _| project.files.contains_key(name));
     let mut editor =
-        Editor::new(compiler.new_workspace(), saved.in_memory(), project.request(Options::default()));
+        Editor::new(compiler.new_workspace(), saved.in_memory(), compiler.request(Options::default()));
     editor.open(&path_of(project.entry.as_str()), project.source());
     for (name, text) in &project.files {
         if name.as_str() == asked || saved.files.get(name) != Some(text) {

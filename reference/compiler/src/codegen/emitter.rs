@@ -45,6 +45,8 @@ impl Emitter {
         for target in self.code.ops.iter_mut().filter_map(Op::target_mut) {
             *target = self.labels[*target as usize];
         }
+        self.code.ops.shrink_to_fit();
+        self.code.lines.shrink_to_fit();
         self.code
     }
 }

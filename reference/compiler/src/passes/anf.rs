@@ -10,16 +10,20 @@
 use lx_syntax::{Builder, Kind, NodeId, Rewrite, ensure_sufficient_stack};
 
 use super::operands::{push_operands, set_operands};
+use super::sharing::Sharing;
 use crate::{PassInput, PassResult};
 
 pub(super) fn run(input: PassInput<'_>) -> PassResult {
-    let mut anf = Anf { builder: Builder::new(input.tree), lets: Vec::new(), operands: Vec::new() };
+    let share_nodes = input.options.share_nodes;
+    let mut anf =
+        Anf { builder: Builder::new(input.tree), share_nodes, lets: Vec::new(), operands: Vec::new() };
     let root = anf.child(input.root);
     PassResult::rewritten(root, anf.builder)
 }
 
 struct Anf<'t> {
     builder: Builder<'t>,
+    share_nodes: bool,
     /// The `let`s of the temporaries for the expressions being rewritten, in the order of evaluation.
     lets: Vec<NodeId>,
     /// The operands of the operations in progress.
@@ -43,22 +47,32 @@ impl<'t> Rewrite<'t> for Anf<'t> {
     }
 }
 
+impl<'t> Sharing<'t> for Anf<'t> {
+    fn shares_nodes(&self) -> bool {
+        self.share_nodes
+    }
+}
+
 impl Anf<'_> {
     /// Returns the final operation of `id`, and appends the `let`s that compute its operands to `lets`.
     fn flatten(&mut self, id: NodeId) -> NodeId {
         let first = self.operands.len();
         if !push_operands(self.builder.tree, id, &mut self.operands) {
-            return self.copy(id);
+            return self.keep(id);
         }
         let is_atom = |kind: &Kind| kind.is_literal() || matches!(kind, Kind::Name(_));
         let last_step =
             self.operands[first..].iter().rposition(|&operand| !is_atom(&self.builder.tree[operand].kind));
+        if self.share_nodes && last_step.is_none() {
+            self.operands.truncate(first);
+            return id;
+        }
         for position in 0..self.operands.len() - first {
             let operand = self.operands[first + position];
             // Spec: pipeline.anf.operands, pipeline.anf.reads, pipeline.same-behaviour
             let stays = Some(position) > last_step || self.builder.tree[operand].kind.is_literal();
             self.operands[first + position] =
-                if stays { self.copy(operand) } else { ensure_sufficient_stack(|| self.temporary(operand)) };
+                if stays { self.keep(operand) } else { ensure_sufficient_stack(|| self.temporary(operand)) };
         }
 
         let mut kind = self.builder.tree[id].kind.clone();

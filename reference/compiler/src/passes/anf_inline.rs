@@ -4,10 +4,13 @@
 //! The initializer must be the step just before the operation that reads it, and each operand to its left
 //! must be inert: a literal, or a temporary that never changes. Then nothing else happened between the two
 //! places. Working from the last operand to the first keeps the inlined ones in their order.
+//!
+//! The pass writes only to sequences, their operations and their parents, since writing to a node that the
+//! arena shares with its clones would copy it.
 
 use lx_syntax::{Kind, NodeId, Tree};
 
-use super::operands::{push_operands, set_operands};
+use super::operands::{push_operands, set_children, set_operands};
 use crate::{PassInput, PassResult, Resolution, VariableId, VariableKind};
 
 pub(super) fn run(input: PassInput<'_>) -> PassResult {
@@ -15,12 +18,18 @@ pub(super) fn run(input: PassInput<'_>) -> PassResult {
     let mut inliner = Inliner { tree: input.tree, resolution, operands: Vec::new() };
     let mut pending = vec![input.root];
     while let Some(parent) = pending.pop() {
-        let mut kind = std::mem::replace(&mut inliner.tree[parent].kind, Kind::Nil);
-        kind.for_each_child_mut(|child| {
-            *child = inliner.simplify(*child);
-            pending.push(*child);
-        });
-        inliner.tree[parent].kind = kind;
+        let first = pending.len();
+        inliner.tree[parent].kind.for_each_child(|child| pending.push(child));
+        let mut has_sequence = false;
+        for child in &mut pending[first..] {
+            if let Kind::Sequence(_) = inliner.tree[*child].kind {
+                *child = inliner.simplify(*child);
+                has_sequence = true;
+            }
+        }
+        if has_sequence {
+            set_children(inliner.tree, parent, &pending[first..]);
+        }
     }
     PassResult::default()
 }

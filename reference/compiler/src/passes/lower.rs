@@ -7,16 +7,19 @@ use lx_syntax::{
     Symbol,
 };
 
+use super::sharing::Sharing;
 use crate::{PassInput, PassResult, Place};
 
 pub(super) fn run(input: PassInput<'_>) -> PassResult {
-    let mut lower = Lower { builder: Builder::new(input.tree), problems: Vec::new() };
+    let share_nodes = input.options.share_nodes;
+    let mut lower = Lower { builder: Builder::new(input.tree), share_nodes, problems: Vec::new() };
     let root = lower.child(input.root);
     PassResult::rewritten(root, lower.builder).with_problems(lower.problems)
 }
 
 struct Lower<'t> {
     builder: Builder<'t>,
+    share_nodes: bool,
     problems: Vec<Problem<Place>>,
 }
 
@@ -32,9 +35,15 @@ impl<'t> Rewrite<'t> for Lower<'t> {
             Kind::Destructure { fields, value } => self.destructure(id, &fields.clone(), *value),
             Kind::Function(function) => self.function(function.clone()),
             // Spec: pipeline.lower.rest
-            _ => return self.copy(id),
+            _ => return self.keep(id),
         };
-        self.builder.derive(id, kind)
+        self.replace(id, kind)
+    }
+}
+
+impl<'t> Sharing<'t> for Lower<'t> {
+    fn shares_nodes(&self) -> bool {
+        self.share_nodes
     }
 }
 
@@ -135,7 +144,7 @@ impl Lower<'_> {
                 }
                 items.push(self.default_value(param.binder, name, default));
             }
-            *param = Param { binder: self.builder.derive(param.binder, Kind::Binder(name)), default: None };
+            *param = Param { binder: self.replace(param.binder, Kind::Binder(name)), default: None };
         }
 
         let written = function.body;

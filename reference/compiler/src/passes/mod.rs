@@ -6,6 +6,7 @@ mod lower;
 mod misreadings;
 mod operands;
 mod resolve;
+mod sharing;
 pub(crate) mod typecheck;
 
 use lx_syntax::Annotations;

@@ -27,6 +27,11 @@ pub(super) fn set_operands(tree: &mut Tree, id: NodeId, operands: &[NodeId]) {
         let target = *target;
         return set_operands(tree, target, of_target);
     }
-    let mut operands = operands.iter();
-    tree[id].kind.for_each_child_mut(|child| *child = *operands.next().unwrap_or(child));
+    set_children(tree, id, operands);
+}
+
+/// Replaces the children of `id`, in source order.
+pub(super) fn set_children(tree: &mut Tree, id: NodeId, children: &[NodeId]) {
+    let mut children = children.iter();
+    tree[id].kind.for_each_child_mut(|child| *child = *children.next().unwrap_or(child));
 }

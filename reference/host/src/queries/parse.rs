@@ -24,6 +24,10 @@ pub(crate) fn imports(db: &dyn Db, file: File) -> Vec<(Symbol, Box<[u8]>)> {
 
 /// The import paths in the latest tree of `unit`, in source order and without duplicates.
 pub(super) fn import_paths(unit: &Unit) -> Vec<(Symbol, Box<[u8]>)> {
+    // A scan of the arena is several times as fast as the walk, which most modules then do not need.
+    if !unit.tree().iter().any(|node| matches!(node.kind, Kind::Import(_))) {
+        return Vec::new();
+    }
     let mut seen = FxHashSet::default();
     let path = |id| match unit.tree()[id].kind {
         Kind::Import(path) if seen.insert(path) => Some((path, unit.tree().bytes(path).into())),

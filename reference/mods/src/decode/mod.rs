@@ -44,7 +44,7 @@ pub(crate) fn decode(
     let mut decoder = Decoder {
         heap,
         old_end: tree.next_id(),
-        max_nodes: tree.nodes().len() + tree.descendants(root).count() + MAX_NODES_ADDED,
+        max_nodes: tree.node_count() + tree.descendants(root).count() + MAX_NODES_ADDED,
         bytes: 0,
         may_be_invalid,
         tree,
@@ -125,7 +125,7 @@ impl<'a> Decoder<'a> {
     }
 
     fn check_size(&self) -> Result<(), Malformed> {
-        if self.tree.nodes().len() > self.max_nodes {
+        if self.tree.node_count() > self.max_nodes {
             Err(Malformed(format!("the tree has grown by more than the limit of {MAX_NODES_ADDED} nodes")))
         } else if self.bytes > MAX_BYTES {
             Err(Malformed(format!("the tree has more than the limit of {} MiB of text", MAX_BYTES >> 20)))

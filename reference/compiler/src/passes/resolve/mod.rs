@@ -130,7 +130,7 @@ impl<'a> Resolver<'a> {
     fn block(&mut self, id: NodeId, items: &[NodeId], tail: Tail) {
         self.scoped(id, |resolver| {
             resolver.hoist(items);
-            resolver.items(items, tail, |resolver, index| resolver.scopes.innermost().item = index);
+            resolver.items(items, tail, |resolver, index| resolver.scopes.innermost().item = index as u32);
         });
     }
 

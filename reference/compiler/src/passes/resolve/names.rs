@@ -14,7 +14,7 @@ impl Resolver<'_> {
     /// Declares the named functions among a block's items, before anything in it is resolved.
     // Spec: scope.hoist.visible, pipeline.resolve.hoisted
     pub(super) fn hoist(&mut self, items: &[NodeId]) {
-        for (index, &item) in items.iter().enumerate() {
+        for (index, &item) in (0..).zip(items) {
             if let Some(binder) = self.tree.hoisted_binder(item) {
                 self.scopes.innermost().item = index;
                 let variable = self.declare(item, binder, VariableKind::Function);
@@ -218,7 +218,7 @@ impl Resolver<'_> {
 
     /// Records that the hoisted function in progress, if there is one, uses `variable` at `id`. That is a
     /// function of the same block, whose item has the index `declared`.
-    fn note_capture(&mut self, id: NodeId, variable: VariableId, declared: usize) {
+    fn note_capture(&mut self, id: NodeId, variable: VariableId, declared: u32) {
         let block = self.scopes.scope_of(variable);
         if let Ok(position) = block.hoisted.binary_search_by_key(&block.item, |&(item, _)| item) {
             let (_, user) = block.hoisted[position];

@@ -26,23 +26,24 @@ pub(super) struct State {
     /// Whether the variable's initializer is being resolved.
     pub(super) initializing: bool,
     /// The index of the item that declares it, and the declaring node.
-    pub(super) declaration: Option<(usize, NodeId)>,
+    pub(super) declaration: Option<(u32, NodeId)>,
     /// The target of the first assignment to it.
     pub(super) first_write: Option<NodeId>,
     /// The stage that took its declaration, on the next line, as a predicate.
     pub(super) swallowed_by: Option<NodeId>,
     /// For a hoisted function, the last of the later functions of its block that it uses: the index of that
     /// one's item, and the use.
-    pub(super) furthest_capture: Option<(usize, NodeId)>,
-    function: usize,
+    pub(super) furthest_capture: Option<(u32, NodeId)>,
+    /// The position of its function among the open ones.
+    function: u32,
 }
 
 #[derive(Default)]
 pub(super) struct OpenScope {
     /// In a block, the index of the item in progress.
-    pub(super) item: usize,
+    pub(super) item: u32,
     /// In a block, the hoisted functions, each with the index of its item.
-    pub(super) hoisted: Vec<(usize, VariableId)>,
+    pub(super) hoisted: Vec<(u32, VariableId)>,
     /// How many problems had been reported when the scope began.
     pub(super) first_problem: usize,
     /// Whether the walk is in conditionally evaluated code, such as the right operand of `and`.
@@ -131,7 +132,7 @@ impl Scopes {
         kind: VariableKind,
         declared_at: NodeId,
     ) -> VariableId {
-        let id = VariableId(self.tables.variables.len() as u32);
+        let id = VariableId::at(self.tables.variables.len());
         let (slot, depth) = (self.reserve_slot(), self.open.len() as u32 - 1);
         let skippable = self.innermost().skippable && kind == VariableKind::Let;
         self.tables.variables.push(Variable {
@@ -145,7 +146,7 @@ impl Scopes {
             reads: 0,
             writes: 0,
         });
-        let function = self.functions.len() - 1;
+        let function = self.functions.len() as u32 - 1;
         self.states.push(State {
             initializing: false,
             declaration: None,
@@ -176,7 +177,7 @@ impl Scopes {
     /// The variable that a name which is not visible referred to last, if its function is still open.
     pub(super) fn ended(&self, name: Symbol) -> Option<VariableId> {
         self.latest[name.index()].filter(|&variable| {
-            let function = self.functions.get(self[variable].function);
+            let function = self.functions.get(self[variable].function as usize);
             function.is_some_and(|function| function.first_variable <= variable.index())
         })
     }
@@ -188,7 +189,7 @@ impl Scopes {
 
     /// Whether no function boundary lies between here and the variable's scope.
     pub(super) fn is_local(&self, variable: VariableId) -> bool {
-        self.states[variable.index()].function + 1 == self.functions.len()
+        self.states[variable.index()].function as usize + 1 == self.functions.len()
     }
 
     /// Binds `node` to `variable`. Each function between the use and the declaration captures the variable.
@@ -205,7 +206,7 @@ impl Scopes {
     /// How the open function at `level` accesses a variable. This adds an upvalue to it if it needs one.
     // Spec: pipeline.resolve.upvalues, limit.captures
     fn capture(&mut self, variable: VariableId, level: usize) -> Capture {
-        if self.states[variable.index()].function == level {
+        if self.states[variable.index()].function as usize == level {
             return Capture::Local(self.tables[variable].slot);
         }
         if let Some(&index) = self.functions[level].upvalues.get(&variable) {

@@ -119,7 +119,7 @@ impl Resolver<'_> {
             return;
         }
         let dictionary = stages.dictionary.get_or_init(|| {
-            let aliases = self.tree.nodes().iter().filter_map(|node| match &node.kind {
+            let aliases = self.tree.iter().filter_map(|node| match &node.kind {
                 Kind::Stage(stage) if let Kind::StageVariable(alias) = self.tree[stage.alias?].kind => {
                     Some(self.tree.text(alias).into_owned())
                 }

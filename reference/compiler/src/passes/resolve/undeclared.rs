@@ -135,7 +135,7 @@ impl Resolver<'_> {
     ) -> Option<Suggestion<'_, Option<Symbol>>> {
         let dictionary = self.undeclared.dictionary.get_or_init(|| {
             let mut seen = FxHashSet::default();
-            let declared = self.tree.nodes().iter().filter_map(|node| match node.kind {
+            let declared = self.tree.iter().filter_map(|node| match node.kind {
                 Kind::Binder(name) if seen.insert(name) => Some((self.tree.text(name).into(), Some(name))),
                 _ => None,
             });
@@ -146,7 +146,7 @@ impl Resolver<'_> {
     }
 
     fn is_key(&self, span: Span) -> bool {
-        let keys = || self.tree.nodes().iter().filter(|node| matches!(node.kind, Kind::Str(_)));
+        let keys = || self.tree.iter().filter(|node| matches!(node.kind, Kind::Str(_)));
         self.undeclared.keys.get_or_init(|| keys().map(|node| node.span).collect()).contains(&span)
     }
 }

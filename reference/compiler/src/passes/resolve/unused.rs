@@ -14,7 +14,7 @@ impl Resolver<'_> {
         if self.problems.iter().any(|it| it.severity == Severity::Error || it.code == Code::UndefinedName) {
             return;
         }
-        for id in (0..self.scopes.tables.variables.len() as u32).map(VariableId) {
+        for id in (0..self.scopes.tables.variables.len()).map(VariableId::at) {
             let variable = &self.scopes.tables[id];
             if variable.kind != VariableKind::Let || variable.reads > 0 {
                 continue;

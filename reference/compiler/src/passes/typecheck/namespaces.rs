@@ -9,6 +9,7 @@ use lx_runtime::{Global, Signature};
 use lx_syntax::{Kind, NodeId, Tree};
 
 use crate::Type;
+use crate::builtins::{is_namespace, signature};
 
 /// The builtin that loads an object at run time. The loaded code cannot be analysed, and may change any
 /// namespace.
@@ -49,7 +50,7 @@ pub(super) fn member(namespace: &str, name: &str) -> Type {
     let path = format!("{namespace}.{name}");
     if name.contains('.') {
         Type::NIL
-    } else if Signature::of(&path).is_some() || is_namespace(&path) {
+    } else if signature(&path).is_some() || is_namespace(&path) {
         Type::Builtin(path.into())
     } else if Signature::paths().any(|constant| constant == path) {
         Type::ANY
@@ -62,10 +63,6 @@ pub(super) fn member(namespace: &str, name: &str) -> Type {
 pub(super) fn member_names(namespace: &str) -> BTreeSet<&'static str> {
     let name = |path: &'static str| path.strip_prefix(namespace)?.strip_prefix('.')?.split('.').next();
     Signature::paths().filter_map(name).collect()
-}
-
-fn is_namespace(path: &str) -> bool {
-    Signature::paths().any(|known| known.as_bytes().get(path.len()) == Some(&b'.') && known.starts_with(path))
 }
 
 /// The dotted path that `id` spells, if it is a global or a member of one. Namespaces nest no deeper than

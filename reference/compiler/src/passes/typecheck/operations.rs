@@ -5,7 +5,7 @@ use lx_syntax::{BinaryOp, Code, Kind, NodeId, StageRules, Symbol, UnaryOp};
 
 use super::advice::warning;
 use super::{Checker, namespaces};
-use crate::{Type, VariableKind, habits};
+use crate::{Type, VariableKind, builtins, habits};
 
 const SEQUENCES: Types = Types::ARRAY.or(Types::STRING);
 const TABLES: Types = Types::MAP.or(Types::ENUM);
@@ -175,7 +175,7 @@ impl Checker<'_> {
                 Type::Function(function) => function.result.clone().likely(),
                 _ => Type::ANY,
             },
-            Type::Builtin(path) if let Some(signature) = Signature::of(path) => {
+            Type::Builtin(path) if let Some(signature) = builtins::signature(path) => {
                 self.builtin_call(id, path, &signature, &args)
             }
             // Spec: type.warn.call

@@ -6,11 +6,11 @@ use std::path::Path;
 
 use lx_bytecode::{Object, Structure, disassemble};
 use lx_compiler::Unit;
-use lx_host::{Build, Goal, Observation, Runner};
+use lx_host::{Goal, Observation, Runner, Sources};
 use lx_runtime::{Config, Outcome, Resource, Termination, Trap};
-use lx_syntax::{NodeId, outline};
+use lx_syntax::{NodeId, outline_lines};
 
-use crate::error::{CommandError, check_write, print, print_error};
+use crate::error::{CommandError, check_write, print, print_error, print_lines};
 use crate::input::{Flags, Input, fail_on_errors, report};
 use crate::system::System;
 
@@ -73,10 +73,10 @@ fn execute(
     let mut config =
         Config::limited(limits.fuel.unwrap_or(u64::MAX), limits.max_memory.saturating_mul(1 << 20));
     config.print_value = command == "eval";
-    let (outcome, build) = match limits.engine {
+    let (outcome, sources) = match limits.engine {
         Engine::Vm => {
-            let (program, build) = input.program(flags)?;
-            (Runner::default().run(&program, &mut system, config), build)
+            let (program, sources) = input.program(flags)?;
+            (Runner::default().run(&program, &mut system, config), sources)
         }
         Engine::Eval => {
             let build = input.build(flags, Goal::Check)?;
@@ -86,20 +86,18 @@ fn execute(
                 fail_on_errors(flags, &build)?;
                 Err(CommandError::Rejected(format!("{rejection}\n")))
             })?;
-            (outcome, Some(build))
+            (outcome, build.sources())
         }
     };
     check_write(system.finish())?;
-    Ok(report_termination(&outcome, build.as_ref(), limits))
+    Ok(report_termination(&outcome, &sources, limits))
 }
 
-/// Reports how a run terminated, and returns its exit code. An object has no `build`, and so no source.
-fn report_termination(outcome: &Outcome, build: Option<&Build>, limits: &Limits) -> u8 {
+/// Reports how a run terminated, and returns its exit code.
+fn report_termination(outcome: &Outcome, sources: &Sources, limits: &Limits) -> u8 {
     match &outcome.ending {
         Termination::Finished | Termination::Trapped(Trap::Exit(_)) => {}
-        Termination::Trapped(Trap::Error(error)) => {
-            print_error(build.map_or_else(|| format!("{error}\n"), |build| build.render_error(error)))
-        }
+        Termination::Trapped(Trap::Error(error)) => print_error(sources.render_error(error)),
         // The reader has closed standard output, which is not an error.
         Termination::Trapped(Trap::Exhausted(Resource::Output)) => return 0,
         Termination::Trapped(Trap::Exhausted(Resource::Fuel)) => {
@@ -116,7 +114,7 @@ fn report_termination(outcome: &Outcome, build: Option<&Build>, limits: &Limits)
 }
 
 pub(crate) fn compile(flags: &Flags, file: &Path, output: Option<&Path>) -> Result<(), CommandError> {
-    let bytes = Object::lay_out(&Input::read(file)?.program(flags)?.0).to_bytes();
+    let bytes = object(flags, file)?.to_bytes();
     let Some(output) = output else { return print(bytes) };
     let unwritable = |cause: &dyn std::fmt::Display| {
         CommandError::Unwritable(format!("cannot write {}: {cause}", output.display()))
@@ -128,7 +126,13 @@ pub(crate) fn compile(flags: &Flags, file: &Path, output: Option<&Path>) -> Resu
 }
 
 pub(crate) fn disasm(flags: &Flags, file: &Path) -> Result<(), CommandError> {
-    print(disassemble(&Object::lay_out(&Input::read(file)?.program(flags)?.0)))
+    print(disassemble(&object(flags, file)?))
+}
+
+/// The object of a file. It has a copy of the program's code, so the program is freed.
+fn object(flags: &Flags, file: &Path) -> Result<Object, CommandError> {
+    let (program, _) = Input::read(file)?.program(flags)?;
+    Ok(Object::lay_out(&program))
 }
 
 pub(crate) fn check(flags: &Flags, file: &Path) -> Result<(), CommandError> {
@@ -151,14 +155,14 @@ pub(crate) fn ast(
 ) -> Result<(), CommandError> {
     flags.stop_flag = after.as_ref().map(|_| "--after");
     flags.stop_after = after.or(flags.stop_after);
-    flags.needs_trees = true;
+    (flags.needs_trees, flags.shows_ids) = (true, !as_source);
     let input = if file == "-" { Input::from_stdin(Path::new("<stdin>")) } else { Input::read(file) };
     let build = input?.build(&flags, Goal::Check)?;
     let unit = build.entry().unit();
     if as_source {
         print(lx_syntax::print(unit.tree(), unit.root()))?;
     } else {
-        print(outline(unit.tree(), unit.root(), |id| annotation(unit, id)))?;
+        print_lines(outline_lines(unit.tree(), unit.root(), |id| annotation(unit, id)))?;
     }
     fail_on_errors(&flags, &build)
 }

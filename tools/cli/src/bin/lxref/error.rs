@@ -38,6 +38,12 @@ pub(crate) fn print(bytes: impl AsRef<[u8]>) -> Result<(), CommandError> {
     check_write(BlockingWriter(io::stdout()).write_all(bytes.as_ref()))
 }
 
+/// Writes lines to standard output as they are made, without holding them all.
+pub(crate) fn print_lines(mut lines: impl Iterator<Item = String>) -> Result<(), CommandError> {
+    let mut out = io::BufWriter::with_capacity(64 << 10, BlockingWriter(io::stdout()));
+    check_write(lines.try_for_each(|line| out.write_all(line.as_bytes())).and_then(|()| out.flush()))
+}
+
 /// Converts the result of a write to standard output. A broken pipe is not an error.
 pub(crate) fn check_write(result: io::Result<()>) -> Result<(), CommandError> {
     match result {

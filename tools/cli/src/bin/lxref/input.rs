@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use lx_bytecode::{Object, Program, is_object};
 use lx_compiler::{Options, Profile};
-use lx_host::{Build, DiskFiles, DiskStorage, Files, Goal, Overlay, Request, Workspace};
+use lx_host::{Build, DiskFiles, DiskStorage, Files, Goal, Overlay, Request, Sources, Workspace};
 use lx_syntax::{Code, Diagnostic, Dialect, Problem, Source, Span};
 
 use crate::error::{CommandError, print_error};
@@ -47,6 +47,9 @@ pub(crate) struct Flags {
     /// Whether the command needs syntax trees, which the cache folder does not store.
     #[arg(skip)]
     pub(crate) needs_trees: bool,
+    /// Whether the command shows the ids of nodes, so that each pass must make nodes of its own.
+    #[arg(skip)]
+    pub(crate) shows_ids: bool,
     /// The flag of a command that set `stop_after` in the place of `--stop-after`.
     #[arg(skip)]
     pub(crate) stop_flag: Option<&'static str>,
@@ -61,6 +64,7 @@ impl Flags {
         options.keep_going = self.keep_going;
         options.stop_after.clone_from(&self.stop_after);
         options.validate_passes = self.validate_passes;
+        options.share_nodes = !self.shows_ids;
 
         let mut request = Request::new(entry);
         (request.options, request.dialect, request.goal) = (options, self.dialect, goal);
@@ -139,14 +143,12 @@ impl Input<'_> {
         Ok(build)
     }
 
-    /// The code of an object, or that of a source file with its build.
-    pub(crate) fn program(self, flags: &Flags) -> Result<(Program, Option<Build>), CommandError> {
+    /// The code of an object, or that of a source file with its texts. The trees are freed.
+    pub(crate) fn program(self, flags: &Flags) -> Result<(Program, Sources), CommandError> {
         let path = self.path;
         if self.is_object() {
-            return Ok((
-                Object::load(&self.bytes).map_err(|cause| CommandError::rejected(path, cause))?,
-                None,
-            ));
+            let program = Object::load(&self.bytes).map_err(|cause| CommandError::rejected(path, cause))?;
+            return Ok((program, Sources::default()));
         }
         let build = self.build(flags, Goal::Compile)?;
         fail_on_errors(flags, &build)?;
@@ -154,7 +156,7 @@ impl Input<'_> {
             let message = "`--stop-after` leaves no code; use it with `check`, `ast` or `inspect`\n";
             CommandError::Usage(clap::Error::raw(clap::error::ErrorKind::ArgumentConflict, message))
         })?;
-        Ok((program, Some(build)))
+        Ok((program, build.sources()))
     }
 }
 
