@@ -80,6 +80,7 @@ pub enum Op {
 
 impl Op {
     /// How many values the instruction takes and how many it leaves, when it does not jump.
+    #[inline]
     pub fn stack_effect(self) -> (u64, u64) {
         match self {
             Op::Close(_) | Op::Jump(_) => (0, 0),

@@ -100,12 +100,19 @@ impl Value {
         (self.0 < FIRST_TAG).then(|| f64::from_bits(self.0))
     }
 
+    /// The number, or a NaN if this is not a number. It costs nothing, unlike [`Value::as_number`]. A NaN
+    /// that is computed from it must not be converted back to a value, because it may still hold the tag.
+    #[inline]
+    pub fn number_or_nan(self) -> f64 {
+        f64::from_bits(self.0)
+    }
+
     /// The number, if this is a whole one from 0 up to 2^32.
     #[inline]
     pub fn as_index(self) -> Option<usize> {
         // Adding 2^52 leaves a small integer in the low bits of the sum, which is faster than a
         // float-to-integer conversion.
-        let number = f64::from_bits(self.0);
+        let number = self.number_or_nan();
         let index = (number + 4_503_599_627_370_496.0).to_bits() as u32;
         (f64::from(index) == number).then_some(index as usize)
     }
@@ -146,10 +153,10 @@ impl Value {
         self.0 >= Value::from(StrId(0)).0
     }
 
-    /// A word that is the same for equal values.
+    /// The word that represents the value. Equal values have the same one, apart from the two zeros.
     #[inline]
-    pub(crate) fn identity(self) -> u64 {
-        if self.0 == (-0.0_f64).to_bits() { 0 } else { self.0 }
+    pub(crate) fn to_bits(self) -> u64 {
+        self.0
     }
 }
 
@@ -164,8 +171,7 @@ impl PartialEq for Value {
     #[inline]
     fn eq(&self, other: &Value) -> bool {
         match self.as_number() {
-            // Any other value reads as a NaN, which no number equals.
-            Some(number) => number == f64::from_bits(other.0),
+            Some(number) => number == other.number_or_nan(),
             None => self.0 == other.0,
         }
     }

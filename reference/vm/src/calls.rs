@@ -9,7 +9,7 @@ use crate::thread::{Frame, FrameKind, Thread};
 
 /// What the VM does next. Each step returns the next one, as in a trampoline, so calls, returns and errors
 /// use no Rust stack.
-pub(crate) enum Step {
+enum Step {
     /// Run the top frame.
     Run,
     /// Call what is in the register `at`, with `count` arguments after it.
@@ -24,20 +24,23 @@ impl Vm<'_> {
     /// Calls an Lx function from Rust.
     pub fn call(&mut self, callee: Value, args: &[Value]) -> Result<Value, Trap> {
         self.thread.registers = [&[callee], args].concat();
-        self.execute(Step::Call { at: 0, count: args.len() })
+        self.execute(Ok(Step::Call { at: 0, count: args.len() }))
     }
 
-    pub(crate) fn execute(&mut self, mut step: Step) -> Result<Value, Trap> {
+    /// Goes on from a pause or a trap of the dispatch loop.
+    pub(crate) fn execute_after(&mut self, paused: Result<Pause, Trap>) -> Result<Value, Trap> {
+        let next = paused.and_then(|pause| self.handle_pause(pause));
+        self.execute(next)
+    }
+
+    fn execute(&mut self, mut next: Result<Step, Trap>) -> Result<Value, Trap> {
         loop {
-            let next = match step {
-                Step::Run => self.interpret().and_then(|pause| self.handle_pause(pause)),
-                Step::Call { at, count } => self.start_call(at, count),
-                Step::Deliver { at, value } => Ok(self.deliver(at, value)),
-                Step::Stop(result) => return result,
-            };
-            step = match next {
-                Ok(step) => step,
-                Err(Trap::Error(error)) => self.unwind(error),
+            next = match next {
+                Ok(Step::Run) => self.interpret().and_then(|pause| self.handle_pause(pause)),
+                Ok(Step::Call { at, count }) => self.start_call(at, count),
+                Ok(Step::Deliver { at, value }) => Ok(self.deliver(at, value)),
+                Ok(Step::Stop(result)) => return result,
+                Err(Trap::Error(error)) => Ok(self.unwind(error)),
                 Err(uncatchable) => return Err(uncatchable),
             };
         }
@@ -48,10 +51,7 @@ impl Vm<'_> {
             Pause::Returned { at, value } => Ok(Step::Deliver { at, value }),
             Pause::Control { control, at, count } => self.control(control, at, count),
             Pause::Pipe { at, stage } => self.pipe(at, stage).map(|()| Step::Run),
-            Pause::PredicateEnded(value) => {
-                self.thread.frames.pop();
-                Ok(Step::Stop(Ok(value)))
-            }
+            Pause::PredicateEnded(value) => Ok(Step::Stop(Ok(value))),
             Pause::Collect => self.collect_if_due().map(|()| Step::Run),
         }
     }
@@ -61,12 +61,8 @@ impl Vm<'_> {
         let callee = self.thread.registers[at];
         if let Some(closure) = callee.as_closure() {
             let function = &self.image.functions[self.runtime.heap[closure].code as usize];
-            let entered = self.thread.enter(&mut self.runtime.heap, function, at, count)?;
-            return if entered {
-                self.handle_pause(Pause::Collect)
-            } else {
-                Err(self.runtime.stack_overflow())
-            };
+            self.thread.enter(&mut self.runtime, function, callee, at, count)?;
+            return self.handle_pause(Pause::Collect);
         }
         let native = callee.as_native().ok_or_else(|| self.runtime.not_callable(callee))?;
         match self.runtime.call_native(native, &self.thread.registers[at + 1..][..count])? {

@@ -8,6 +8,7 @@ mod calls;
 mod instruction;
 mod interpreter;
 mod link;
+mod operators;
 mod pipes;
 mod thread;
 
@@ -55,10 +56,13 @@ impl<'a> Vm<'a> {
     }
 
     /// Collects garbage, if it is time to. Every live value must be in a register.
+    #[inline]
     fn collect_if_due(&mut self) -> Result<(), Trap> {
-        if !self.runtime.heap.wants_collection() {
-            return Ok(());
-        }
+        if self.runtime.heap.wants_collection() { self.collect() } else { Ok(()) }
+    }
+
+    #[cold]
+    fn collect(&mut self) -> Result<(), Trap> {
         self.thread.trim(self.image.max_frame_size);
         let mut roots = self.image.constants.clone();
         lx_runtime::Suspended::trace(&*self.thread, &mut roots);

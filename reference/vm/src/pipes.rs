@@ -5,7 +5,7 @@ use lx_runtime::{Heap, Predicate, StageCall, Trap, Value, run_stage};
 use lx_syntax::ensure_sufficient_stack;
 
 use crate::Vm;
-use crate::calls::Step;
+use crate::interpreter::Pause;
 use crate::thread::{Frame, FrameKind};
 
 impl Vm<'_> {
@@ -50,6 +50,10 @@ impl Predicate for StagePredicate<'_, '_> {
         self.vm.thread.registers[self.scope_at] = scope;
         self.vm.collect_if_due()?;
         self.vm.thread.frames.push(self.frame);
-        self.vm.execute(Step::Run)
+        // Most predicates run straight to their end, and have no use for the outer loop.
+        match self.vm.interpret() {
+            Ok(Pause::PredicateEnded(value)) => Ok(value),
+            paused => self.vm.execute_after(paused),
+        }
     }
 }

@@ -1,6 +1,6 @@
 //! The stacks of one fiber.
 
-use lx_runtime::{Heap, MAX_CALL_DEPTH, Suspended, Trap, Value};
+use lx_runtime::{Heap, MAX_CALL_DEPTH, Runtime, Suspended, Trap, Value};
 
 use crate::link::LinkedFunction;
 
@@ -65,29 +65,28 @@ impl Thread {
         self.frames.last_mut().unwrap_or_else(|| unreachable!("a thread keeps its bottom frame"))
     }
 
-    /// Starts a function whose closure is in the register `base`, with `count` arguments after it. Returns
-    /// `false` if the call would exceed the depth limit.
+    /// Starts `function`, whose closure is in the register `base` with `count` arguments after it.
     #[inline(always)]
     pub(crate) fn enter(
         &mut self,
-        heap: &mut Heap,
+        runtime: &mut Runtime<'_>,
         function: &LinkedFunction,
+        closure: Value,
         base: usize,
         count: usize,
-    ) -> Result<bool, Trap> {
+    ) -> Result<(), Trap> {
         let Frame { depth, behind_barrier, .. } = *self.top();
         // Spec: limit.call.overflow, fiber.depth
         if depth >= self.max_depth {
-            return Ok(false);
+            return Err(runtime.stack_overflow());
         }
         if self.registers.len() < base + function.frame_size as usize {
-            self.grow(heap, base + function.frame_size as usize)?;
+            self.grow(&mut runtime.heap, base + function.frame_size as usize)?;
         }
         // Spec: bytecode.frame, eval.call.missing, eval.call.extra
         for slot in count.min(function.arity as usize) + 1..function.slots as usize {
             self.registers[base + slot] = Value::NIL;
         }
-        let closure = self.registers[base];
         self.frames.push(Frame {
             kind: FrameKind::Function,
             behind_barrier,
@@ -96,7 +95,7 @@ impl Thread {
             base,
             closure,
         });
-        Ok(true)
+        Ok(())
     }
 
     #[cold]
@@ -113,6 +112,12 @@ impl Thread {
         let end = self.top().base + max_frame_size;
         self.registers.truncate(end);
     }
+}
+
+/// The top one of a thread's frames. Unlike [`Thread::top`], it leaves the registers free to be borrowed.
+#[inline]
+pub(crate) fn top(frames: &[Frame]) -> &Frame {
+    frames.last().unwrap_or_else(|| unreachable!("a thread keeps its bottom frame"))
 }
 
 impl Suspended for Thread {

@@ -6,6 +6,7 @@
 mod arena;
 mod fiber;
 mod objects;
+mod table;
 
 use std::hash::BuildHasher;
 use std::ops::{Index, IndexMut};
@@ -16,7 +17,8 @@ use rustc_hash::FxBuildHasher;
 use self::arena::Arena;
 pub use self::fiber::{Fiber, FiberState, Suspended};
 use self::objects::Str;
-pub use self::objects::{Closure, Enum, Table};
+pub use self::objects::{Closure, Enum};
+pub use self::table::Table;
 use crate::{ArrayId, CellId, ClosureId, EnumId, FiberId, MapId, Resource, StrId, Trap, Value, View};
 
 /// Below this size a collection is not worth its fixed cost.
@@ -36,6 +38,8 @@ pub struct Heap {
     fibers: Arena<Fiber>,
     cells: Arena<Value>,
     interned: HashTable<StrId>,
+    /// The strings of one byte that have been asked for since the last collection, by their byte.
+    single_bytes: Vec<Option<StrId>>,
     /// Roots that pipe handlers hold while a predicate runs, innermost last.
     pub(crate) handler_roots: Vec<Value>,
     /// An estimate of the bytes in use, garbage included.
@@ -64,6 +68,20 @@ impl Heap {
         let id = StrId(strings.add(Str { bytes: bytes.into(), hash }));
         interned.insert_unique(hash, id, |id| strings.get(id.0).hash);
         id.into()
+    }
+
+    /// Interns a string of one byte. A program that scans text makes one for each byte that it reads, so they
+    /// are cached.
+    #[inline]
+    pub(crate) fn single_byte(&mut self, byte: u8) -> Value {
+        let index = usize::from(byte);
+        if let Some(&Some(known)) = self.single_bytes.get(index) {
+            return known.into();
+        }
+        let string = self.string([byte]);
+        self.single_bytes.resize(self.single_bytes.len().max(index + 1), None);
+        self.single_bytes[index] = string.as_str();
+        string
     }
 
     /// Interns a string of UTF-8 text.
@@ -190,6 +208,7 @@ impl Heap {
 
         let Heap { strings, interned, .. } = self;
         interned.retain(|id| strings.is_marked(id.0));
+        self.single_bytes.clear();
         let entries = self.strings.sweep()
             + self.arrays.sweep()
             + self.maps.sweep()
@@ -214,7 +233,7 @@ impl Heap {
             OBJECT_BYTES + size_of_val(values)
         };
         let mut queue_table = |table: &Table| {
-            table.entries().for_each(|(key, value)| _ = queue(&[key, value]));
+            queue(table.keys_and_values());
             table.bytes()
         };
         Some(match value.view() {

@@ -40,7 +40,7 @@ pub(super) const BUILTINS: &[Builtin] = &[
     // Spec: builtin.chr, unspecified.chr
     Builtin::native("chr", &[T::NUMBER], T::STRING, |rt, args| {
         let byte = to_byte(rt, args.number(0), "`chr` of a number that is no byte");
-        Ok(rt.heap.string([byte]))
+        Ok(rt.heap.single_byte(byte))
     }),
     // Spec: builtin.ord, builtin.ord.length
     Builtin::native("ord", &[T::STRING], T::NUMBER, |rt, args| match rt.heap[args.string(0)] {
@@ -104,7 +104,7 @@ pub(super) fn characters(rt: &mut Runtime<'_>, string: StrId) -> Result<Value, T
         // Spec: unspecified.characters
         for &byte in chunk.invalid() {
             rt.note_unspecified("the characters of a string that is not UTF-8");
-            pieces.push(rt.heap.string([byte]));
+            pieces.push(rt.heap.single_byte(byte));
         }
     }
     Ok(rt.heap.array(pieces).into())

@@ -25,12 +25,12 @@ impl Runtime<'_> {
             match piece {
                 Piece::Text(text) => out.extend(text.as_bytes()),
                 Piece::Close(container, text) => {
-                    open.remove(&container.identity());
+                    open.remove(&container.to_bits());
                     out.extend(text.as_bytes());
                 }
                 Piece::Value(value) => match self.brackets(value) {
                     None => self.format_scalar(value, out),
-                    Some((opening, closing)) if open.insert(value.identity()) => {
+                    Some((opening, closing)) if open.insert(value.to_bits()) => {
                         out.extend(opening.as_bytes());
                         pending.push(Piece::Close(value, closing));
                         self.queue_contents(value, &mut pending);

@@ -147,6 +147,7 @@ impl<'a> Runtime<'a> {
     }
 
     /// The error of a call past [`MAX_CALL_DEPTH`].
+    #[cold]
     pub fn stack_overflow(&mut self) -> Trap {
         self.note_unspecified("call depth beyond 1,000");
         Trap::error(

@@ -2,7 +2,7 @@
 //! is implemented in Rust.
 
 use super::{Args, Runtime};
-use crate::{ErrorCode, Trap, Types, Value};
+use crate::{ErrorCode, Trap, Type, Types, Value};
 
 /// The parameter and result types of a native. Calls are checked against it at run time, and by `typecheck`
 /// at compile time.
@@ -110,27 +110,32 @@ impl Builtin {
 
     #[inline]
     pub(super) fn check(&self, args: &[Value]) -> Result<(), Trap> {
-        let Builtin { path, signature, .. } = self;
         // Spec: builtin.args.missing, system.args
-        if args.len() < signature.required {
-            return Err(bad_argument(format!(
-                "`{path}` needs {} argument(s), and got {}",
-                signature.required,
-                args.len()
-            )));
+        if args.len() < self.signature.required {
+            return Err(self.missing_arguments(args.len()));
         }
         // Spec: builtin.args.type, builtin.args.extra, system.args
         for (index, arg) in args.iter().enumerate() {
-            let wanted = signature.param(index);
+            let wanted = self.signature.param(index);
             if wanted != Types::ANY && !wanted.overlaps(Types::of(arg.type_of())) {
-                return Err(bad_argument(format!(
-                    "argument {} of `{path}` must be {wanted}, not {}",
-                    index + 1,
-                    arg.type_of()
-                )));
+                return Err(self.wrong_argument(index, arg.type_of()));
             }
         }
         Ok(())
+    }
+
+    #[cold]
+    fn missing_arguments(&self, count: usize) -> Trap {
+        bad_argument(format!(
+            "`{}` needs {} argument(s), and got {count}",
+            self.path, self.signature.required
+        ))
+    }
+
+    #[cold]
+    fn wrong_argument(&self, index: usize, found: Type) -> Trap {
+        let (path, wanted) = (self.path, self.signature.param(index));
+        bad_argument(format!("argument {} of `{path}` must be {wanted}, not {found}", index + 1))
     }
 
     /// Whether an implementation without the feature `exact-builtins` may accept these wrong arguments.

@@ -116,7 +116,7 @@ impl Runtime<'_> {
             // Spec: eval.string.index
             View::Str(string) => {
                 let index = self.position(key)?;
-                self.heap[string].get(index).copied().map_or(Value::NIL, |byte| self.heap.string([byte]))
+                self.heap[string].get(index).copied().map_or(Value::NIL, |byte| self.heap.single_byte(byte))
             }
             // Spec: eval.map.read
             View::Map(map) => {
@@ -188,11 +188,13 @@ impl Runtime<'_> {
 
     /// The error of calling `callee`, which is not a function.
     // Spec: builtin.prelude.not-callable
+    #[cold]
     pub fn not_callable(&self, callee: Value) -> Trap {
         Trap::error(ErrorCode::NotCallable, format!("cannot call {}", callee.type_of()))
     }
 
     /// The error of reading a name that nothing declares. Existing programs match on its text.
+    #[cold]
     pub fn undefined_name(&self, name: &[u8]) -> Trap {
         Trap::error(
             ErrorCode::UndefinedName,
@@ -201,7 +203,16 @@ impl Runtime<'_> {
     }
 
     /// An index into an array or a string. A negative one is out of range like any other.
+    #[inline]
     fn position(&mut self, key: Value) -> Result<usize, Trap> {
+        match key.as_index() {
+            Some(index) if i32::try_from(index).is_ok() => Ok(index),
+            _ => self.unusual_position(key),
+        }
+    }
+
+    #[cold]
+    fn unusual_position(&mut self, key: Value) -> Result<usize, Trap> {
         // Spec: eval.index.type
         let Some(index) = key.as_number() else {
             let message =
@@ -220,17 +231,13 @@ impl Runtime<'_> {
     }
 
     // Spec: eval.key.type
+    #[inline]
     fn check_key(&mut self, key: Value) -> Result<(), Trap> {
         match key.view() {
             // Spec: unspecified.map.nan
             View::Number(number) if number.is_nan() => self.note_unspecified("NaN as a key"),
             View::Number(_) | View::Str(_) => {}
-            _ => {
-                return Err(Trap::error(
-                    ErrorCode::BadKey,
-                    format!("a key must be a number or a string, not {}", key.type_of()),
-                ));
-            }
+            _ => return Err(bad_key(key)),
         }
         Ok(())
     }
@@ -241,6 +248,11 @@ impl Runtime<'_> {
             None => format!("{} index", key.type_of()),
         }
     }
+}
+
+#[cold]
+fn bad_key(key: Value) -> Trap {
+    Trap::error(ErrorCode::BadKey, format!("a key must be a number or a string, not {}", key.type_of()))
 }
 
 // Spec: number.bitwise.range

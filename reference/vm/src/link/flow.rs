@@ -23,6 +23,14 @@ pub(super) struct Flow {
     pub(super) discards_top: bool,
 }
 
+impl Flow {
+    /// The instruction's branch, if only the instruction before can compute its condition, and nothing else
+    /// reads that value. The two can then be translated as one.
+    pub(super) fn fusable_branch(self) -> Option<Branch> {
+        self.branch.filter(|branch| !branch.keeps && !self.is_target)
+    }
+}
+
 /// Computes the facts for each instruction. Conditional jumps only go forwards, so one backward pass is
 /// enough.
 pub(super) fn analyse(ops: &[Op], heights: &Heights) -> Vec<Flow> {

@@ -40,6 +40,11 @@ impl Operands {
         self.can_patch_last = true;
     }
 
+    /// The last instruction, if every path to the next one goes through it.
+    pub(super) fn last_mut(&mut self) -> Option<&mut Instruction> {
+        self.code.last_mut().filter(|_| self.can_patch_last)
+    }
+
     /// Emits an instruction that computes the next value on the stack.
     pub(super) fn push_result(&mut self, instruction: impl FnOnce(Register) -> Instruction) {
         self.emit(instruction(self.top));
@@ -116,10 +121,10 @@ impl Operands {
     pub(super) fn store(&mut self, slot: Register) {
         let value = self.pop();
         self.materialize();
-        let just_computed =
-            matches!(value, Operand::In(register) if register == self.top) && self.can_patch_last;
-        match self.code.last_mut().and_then(Instruction::destination_mut) {
-            Some(to) if just_computed && *to == self.top => *to = slot,
+        let top = self.top;
+        let is_in_own_register = matches!(value, Operand::In(register) if register == top);
+        match self.last_mut().and_then(Instruction::destination_mut) {
+            Some(to) if is_in_own_register && *to == top => *to = slot,
             _ => self.copy(slot, value),
         }
         self.push(Operand::In(slot));

@@ -2,7 +2,7 @@
 
 use lx_bytecode::{Code, Constant, Heights, Op};
 use lx_runtime::{Global, StageCall, Value};
-use lx_syntax::{BinaryOp, ensure_sufficient_stack};
+use lx_syntax::{BinaryOp, UnaryOp, ensure_sufficient_stack};
 
 use super::flow::{Branch, Flow, analyse};
 use super::operands::{Operand, Operands};
@@ -43,14 +43,18 @@ impl<'a> Linker<'a, '_> {
                 }
                 Op::Jump(target) => {
                     out.materialize_for_jump(flow[target as usize].discards_top);
-                    out.emit(if target as usize <= at {
-                        Instruction::Loop { target }
+                    if target as usize <= at {
+                        emit_loop(&mut out, target);
                     } else {
-                        Instruction::Jump { target }
-                    });
+                        out.emit(Instruction::Jump { target });
+                    }
                 }
                 Op::Return => emit_return(&mut out, return_kind),
                 Op::Binary(op) if compare_and_branch(&mut out, op, flow[at + 1]) => {
+                    starts.push(out.code.len() as u32)
+                }
+                Op::Unary(UnaryOp::Not) if let Some(branch) = flow[at + 1].fusable_branch() => {
+                    test_and_branch(&mut out, Branch { when: !branch.when, ..branch });
                     starts.push(out.code.len() as u32)
                 }
                 _ => match flow[at].branch {
@@ -111,13 +115,9 @@ impl<'a> Linker<'a, '_> {
             }
             Op::Binary(op) => {
                 let (right, left) = (out.pop(), out.pop_register());
-                out.push_result(|to| match (op, right) {
-                    (BinaryOp::Add, Operand::In(right)) => I::Add { to, left, right },
-                    (BinaryOp::Add, Operand::Constant(right)) if let Some(right) = right.as_number() => {
-                        I::AddConstant { to, left, right }
-                    }
-                    (_, Operand::In(right)) => I::Binary { op, to, left, right },
-                    (_, Operand::Constant(right)) => I::BinaryConstant { op, to, left, right },
+                out.push_result(|to| match right {
+                    Operand::In(right) => I::binary(op, to, left, right),
+                    Operand::Constant(right) => I::binary_constant(op, to, left, right),
                 });
             }
             Op::Length => {
@@ -133,10 +133,7 @@ impl<'a> Linker<'a, '_> {
                     out.push_result(|to| I::GetIndex { to, object, key });
                 }
             },
-            Op::SetIndex => {
-                let [value, key, object] = [(); 3].map(|()| out.pop_register());
-                out.push_result(|to| I::SetIndex { to, object, key, value });
-            }
+            Op::SetIndex => set_index(out),
             Op::Array(items) => collection(out, Collection::Array, items),
             Op::Map(entries) => collection(out, Collection::Map, 2 * entries),
             Op::Enum(members) => collection(out, Collection::Enum, 2 * members),
@@ -145,8 +142,16 @@ impl<'a> Linker<'a, '_> {
                 emit_keeping_top(out, |array| I::Append { array, item });
             }
             Op::Call(count) => {
-                out.pop_materialized(count + 1);
-                out.push_result(|callee| I::Call { callee, count });
+                out.pop_materialized(count);
+                match out.pop() {
+                    Operand::Constant(callee) if let Some(native) = callee.as_native() => {
+                        out.push_result(|at| I::CallNative { native, at, count })
+                    }
+                    callee => {
+                        let callee = out.register_of(callee, out.top);
+                        out.push_result(|at| I::Call { callee, at, count });
+                    }
+                }
             }
             Op::Closure(constant) => {
                 let site = self.closure_site(frame, constant)?;
@@ -203,6 +208,35 @@ fn emit_return(out: &mut Operands, return_kind: ReturnKind) {
     });
 }
 
+/// Emits a backward jump, as part of the last instruction if that steps a counter.
+fn emit_loop(out: &mut Operands, target: u32) {
+    if let Some(last) = out.last_mut()
+        && let Instruction::AddConstant { to, left, right } = *last
+    {
+        *last = Instruction::AddConstantAndLoop { to, left, right, target };
+    } else {
+        out.emit(Instruction::Loop { target });
+    }
+}
+
+fn set_index(out: &mut Operands) {
+    let (value, key, object) = (out.pop(), out.pop(), out.pop_register());
+    let (spare_for_key, spare_for_value) = (out.top + 1, out.top + 2);
+    match (key, value) {
+        (Operand::Constant(name), _) if name.as_str().is_some() => {
+            let value = out.register_of(value, spare_for_value);
+            out.push_result(|to| Instruction::SetField { to, object, name, value });
+        }
+        _ => {
+            let key = out.register_of(key, spare_for_key);
+            out.push_result(|to| match value {
+                Operand::In(value) => Instruction::SetIndex { to, object, key, value },
+                Operand::Constant(value) => Instruction::SetIndexConstant { to, object, key, value },
+            });
+        }
+    }
+}
+
 /// Emits an instruction that reads the top value and leaves it on the stack.
 fn emit_keeping_top(out: &mut Operands, instruction: impl FnOnce(u32) -> Instruction) {
     let register = out.pop_register();
@@ -226,9 +260,7 @@ fn test_and_branch(out: &mut Operands, Branch { when, keeps, target }: Branch) {
 
 /// Emits a comparison and the `next` instruction as one, if that is a branch on its result alone.
 fn compare_and_branch(out: &mut Operands, op: BinaryOp, next: Flow) -> bool {
-    let Flow { branch: Some(Branch { when, keeps: false, target }), is_target: false, .. } = next else {
-        return false;
-    };
+    let Some(Branch { when, target, .. }) = next.fusable_branch() else { return false };
     let order = Order::new(op, when);
     if order.is_none() && !matches!(op, BinaryOp::Equal | BinaryOp::NotEqual) {
         return false;
