@@ -33,3 +33,5 @@ patterns:
     .* (\n\ + name:\ (?<name>\S+))?
 # Its compiler needs some seconds for the largest cases.
 timeout: 20
+# It needs less than a tenth of a second for a trivial program.
+trivial_timeout: 2

@@ -65,6 +65,9 @@ pub struct KnownFailure {
     /// For a finding, a case file with its reduced program.
     #[serde(skip)]
     pub program: Option<String>,
+    /// For a campaign's finding, the fingerprints of the failures that were reduced to it.
+    #[serde(skip)]
+    pub seen_in: Vec<String>,
 }
 
 /// Accepts every failure of a clause.
@@ -119,6 +122,10 @@ struct Entry {
     reason: Option<String>,
     /// For a finding, a case file with its reduced program, which the gate runs again.
     program: Option<String>,
+    /// For a campaign's finding, a fingerprint of each generated program and failure that was reduced to it.
+    /// The gate does not reduce those again.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    seen_in: Vec<String>,
 }
 
 impl Default for Baseline {
@@ -149,7 +156,7 @@ impl Baseline {
         let start = document.line_of("failures");
         let mut lines = document.dashed_lines().filter(|&line| Some(line) > start);
         let mut known = BTreeMap::new();
-        for Entry { case, finding, kind, flaky, reason, program } in file.failures {
+        for Entry { case, finding, kind, flaky, reason, program, seen_in } in file.failures {
             let line = lines.next().or(start);
             let error = |message| document.error(line, message);
             if let Some(text) = &program {
@@ -164,7 +171,7 @@ impl Baseline {
                     return Err(error.with_help("give it either `case` or `finding`"));
                 }
             };
-            if known.insert(item.clone(), KnownFailure { kind, flaky, reason, program }).is_some() {
+            if known.insert(item.clone(), KnownFailure { kind, flaky, reason, program, seen_in }).is_some() {
                 let error = error(format!("`{}` is listed twice", item.name()));
                 return Err(error.with_help("remove one of the two"));
             }
@@ -176,12 +183,12 @@ impl Baseline {
     /// Writes a file, sorted, in one step.
     pub fn save(&self, path: &Path) -> io::Result<()> {
         let entry = |(item, known): (&FailureId, &KnownFailure)| {
-            let KnownFailure { kind, flaky, reason, program } = known.clone();
+            let KnownFailure { kind, flaky, reason, program, seen_in } = known.clone();
             let (case, finding) = match item.clone() {
                 FailureId::Case(id) => (Some(id), None),
                 FailureId::Finding(signature) => (None, Some(signature)),
             };
-            Entry { case, finding, kind, flaky, reason, program }
+            Entry { case, finding, kind, flaky, reason, program, seen_in }
         };
         let file = BaselineFile {
             version: VERSION,

@@ -48,6 +48,8 @@ pub struct Provenance<'a> {
     /// For each finding whose program the baseline should store: the failing engine, and a case file with the
     /// reduced program.
     pub findings: BTreeMap<String, (Engine, String)>,
+    /// For each finding of the campaign, the fingerprints of the failures that were reduced to it.
+    pub fingerprints: BTreeMap<String, Vec<String>>,
 }
 
 /// How much of its cases a partial run covered.

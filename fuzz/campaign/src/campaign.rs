@@ -36,6 +36,9 @@ pub struct Campaign {
     steering: Steering,
     #[serde(default)]
     pub(crate) prior: Prior,
+    /// The fingerprints of the failures that are not reduced.
+    #[serde(skip)]
+    familiar: BTreeSet<String>,
 }
 
 /// When a campaign stops. If neither limit is set, it runs until it is interrupted.
@@ -65,8 +68,14 @@ const MIN_GRACE: Duration = Duration::from_secs(8);
 impl Campaign {
     /// A campaign that has tried nothing yet.
     pub fn new(plan: Plan, shard: Shard) -> Campaign {
-        let (results, steering, prior) = Default::default();
-        Campaign { plan, shard, results, seconds: 0.0, position: 0, ahead: BTreeSet::new(), steering, prior }
+        let (results, ahead, steering, prior, familiar) = Default::default();
+        Campaign { plan, shard, results, seconds: 0.0, position: 0, ahead, steering, prior, familiar }
+    }
+
+    /// Spares the reduction of the failures with these [fingerprints](crate::Group::fingerprints): the same
+    /// program has failed in the same way before. They are counted, and join no group.
+    pub fn leave_unreduced(&mut self, fingerprints: impl IntoIterator<Item = String>) {
+        self.familiar.extend(fingerprints);
     }
 
     /// Makes known findings steer a new campaign from its first program. Their reduced programs are run once.
@@ -104,7 +113,7 @@ impl Campaign {
         while self.position < goal && !should_stop() {
             let (plan, steering, end) =
                 (self.plan.clone(), self.steering.clone(), end_of_round(self.position));
-            let prior = self.prior.results.clone();
+            let (prior, familiar) = (self.prior.results.clone(), self.familiar.clone());
             let context = Context {
                 executor,
                 plan: &plan,
@@ -112,7 +121,7 @@ impl Campaign {
                 prior: &prior,
                 is_overdue: &is_overdue,
             };
-            let round = Round { context, originals };
+            let round = Round { context, originals, familiar: &familiar };
             let positions: Vec<u64> =
                 (self.position..end.min(goal)).filter(|position| !self.ahead.contains(position)).collect();
             let (shard, size) = (self.shard, round.batch_size());

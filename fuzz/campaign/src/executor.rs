@@ -164,14 +164,15 @@ impl Executor {
     ) -> Result<Vec<(Engine, Run)>, TargetError> {
         let Some(target) = &self.target else { return Ok(Vec::new()) };
         let fastest_run = || self.fastest_run.lock().unwrap_or_else(PoisonError::into_inner);
-        let limit = match patience {
-            Patience::Full => target.timeout(),
+        let target = match patience {
+            Patience::Full => target.clone(),
             Patience::Short => {
-                short_limit(target.timeout(), *fastest_run(), project.files.values().map(Vec::len).sum())
+                let bytes = project.files.values().map(Vec::len).sum();
+                target.clone().with_timeout(short_limit(target.timeout(), *fastest_run(), bytes))
             }
         };
         let started = Instant::now();
-        let runs = target.clone().with_timeout(limit).run_on(engines, project)?;
+        let runs = target.run_on(engines, project)?;
         if let Some(each) = started.elapsed().checked_div(runs.len() as u32) {
             let mut fastest = fastest_run();
             *fastest = Some(fastest.map_or(each, |fastest| fastest.min(each)));

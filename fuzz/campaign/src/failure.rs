@@ -1,6 +1,7 @@
 //! One engine's failure on one program, and what can be learnt from it before the program is reduced.
 
 use lx_case::{Comparison, Difference, Engine, ExitStatus, FailureKind, Run};
+use lx_smith::Program;
 
 use crate::hash::stable_hash;
 use crate::reduce::Divergence;
@@ -24,6 +25,14 @@ impl Failure {
     pub fn of(comparison: &Comparison, Difference { engine, kind }: &Difference) -> Option<Failure> {
         let (expected, actual) = (comparison.runs.first()?.1.clone(), comparison.run(engine)?.clone());
         Some(Failure { engine: engine.clone(), kind: *kind, expected, actual })
+    }
+
+    /// A hash of a program and of how it fails, which is the same on every machine.
+    pub(crate) fn fingerprint(&self, program: &Program) -> String {
+        let how = format!("{} {} {}", self.engine, self.kind, self.message_summary());
+        let files = program.files.iter().flat_map(|file| [file.name.as_bytes(), &file.text]);
+        let parts: Vec<&[u8]> = files.chain([how.as_bytes(), &self.actual.stdout]).collect();
+        format!("{:016x}", stable_hash(&parts.join(&0)))
     }
 
     /// Whether the engine went wrong while it ran the program.

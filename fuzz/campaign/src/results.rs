@@ -57,6 +57,10 @@ pub struct Group {
     pub presumed: u64,
     /// The smallest different reduced programs, smallest first.
     pub examples: Vec<Example>,
+    /// Without steering, the fingerprints of some of its failures before they were reduced. They are for
+    /// [`Campaign::leave_unreduced`](crate::Campaign::leave_unreduced).
+    #[serde(default, skip_serializing_if = "BTreeSet::is_empty")]
+    pub fingerprints: BTreeSet<String>,
     /// How many of the presumed failures went away when the group's trigger was rewritten away.
     #[serde(default)]
     pub(crate) cured: u64,
@@ -69,6 +73,7 @@ pub struct Group {
 /// These bound the memory of a campaign, however long it runs.
 const MAX_EXAMPLES: usize = 4;
 const MAX_SYMPTOMS: usize = 32;
+const MAX_FINGERPRINTS: usize = 32;
 
 /// One reduced program, which failed again when it was rerun.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -213,6 +218,13 @@ impl Results {
     }
 }
 
+impl Extend<Results> for Results {
+    /// Adds the results of other programs.
+    fn extend<I: IntoIterator<Item = Results>>(&mut self, others: I) {
+        others.into_iter().for_each(|other| self.add(other));
+    }
+}
+
 impl Tally {
     fn plus(self, other: &Tally) -> Tally {
         Tally {
@@ -233,6 +245,8 @@ impl Group {
         add_usage(&mut self.switches, other.switches);
         self.symptoms.extend(other.symptoms);
         self.symptoms = self.symptoms.iter().copied().take(MAX_SYMPTOMS).collect();
+        self.fingerprints.extend(other.fingerprints);
+        self.fingerprints = self.fingerprints.iter().take(MAX_FINGERPRINTS).cloned().collect();
         self.examples.extend(other.examples);
         self.examples.sort_by_cached_key(|example| {
             let texts: Vec<Vec<u8>> =

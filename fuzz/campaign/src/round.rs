@@ -1,5 +1,7 @@
 //! The work for the indices of a round: generate their programs, and compare the engines on them.
 
+use std::collections::BTreeSet;
+
 use lx_case::Outcome;
 use lx_engines::TargetError;
 use lx_smith::Program;
@@ -21,6 +23,8 @@ const ALONE_EVERY: u64 = 8;
 pub(crate) struct Round<'a> {
     pub(crate) context: Context<'a>,
     pub(crate) originals: &'a [Program],
+    /// The fingerprints of the failures that are not reduced.
+    pub(crate) familiar: &'a BTreeSet<String>,
 }
 
 impl Round<'_> {
@@ -115,8 +119,14 @@ impl Round<'_> {
         match verdict {
             Verdict::Agree => {}
             Verdict::Inconclusive(_) => tally.inconclusive = 1,
+            Verdict::Fails(failure) if self.familiar.contains(&failure.fingerprint(program)) => {
+                tally.failed = 1;
+            }
             Verdict::Fails(failure) => {
-                let found = triage.group(program, &failure)?;
+                let mut found = triage.group(program, &failure)?;
+                if let Some((_, group)) = found.as_mut().filter(|_| !self.context.plan.steer) {
+                    group.fingerprints.insert(failure.fingerprint(program));
+                }
                 (tally.failed, tally.unconfirmed) = (1, u64::from(found.is_none()));
                 results.groups.extend(found);
             }

@@ -4,6 +4,7 @@ use std::ffi::OsString;
 use std::io;
 use std::path::Path;
 use std::process::Command;
+use std::sync::atomic::Ordering;
 
 use lx_case::{ExitStatus, Flag, Project, Run};
 
@@ -143,9 +144,8 @@ impl Target {
         project: &Project,
         folder: &Folder,
     ) -> Result<Run, TargetError> {
-        let process =
-            Process::start(&mut command, self.limits()).map_err(|cause| self.cannot_start(cause))?;
-        let output = process.finish(&self.interrupt)?;
+        let limits = Limits { time: self.time_limit(project), ..self.limits() };
+        let output = self.start(&mut command, limits)?.finish(&self.interrupt)?;
         if launch::may_not_have_started(&self.program, &output) {
             self.check_start(&command)?;
         }
@@ -159,12 +159,17 @@ impl Target {
         Ok(run)
     }
 
+    pub(super) fn start(&self, command: &mut Command, limits: Limits) -> Result<Process, TargetError> {
+        self.processes.fetch_add(1, Ordering::Relaxed);
+        Process::start(command, limits).map_err(|cause| self.cannot_start(cause))
+    }
+
     /// Fails if the system cannot execute the program of `command`.
     pub(super) fn check_start(&self, command: &Command) -> Result<(), TargetError> {
         launch::check_start(&self.program, command, self.limits()).map_err(|cause| self.cannot_start(cause))
     }
 
-    pub(super) fn cannot_start(&self, cause: io::Error) -> TargetError {
+    fn cannot_start(&self, cause: io::Error) -> TargetError {
         TargetError::Start { program: self.program.clone(), cause }
     }
 }

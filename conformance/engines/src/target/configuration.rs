@@ -11,7 +11,7 @@ use super::file::CommandKey;
 const SAMPLE_ONE_IN: u64 = 8;
 
 /// One engine of a target. The default is its usual one: the first profile, with every pass.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub(super) struct Configuration {
     /// An index into the file's `profiles`.
     pub(super) profile: usize,
@@ -21,7 +21,7 @@ pub(super) struct Configuration {
 }
 
 /// Which command of the target file is used.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub(super) enum Mode {
     /// `run`
     #[default]

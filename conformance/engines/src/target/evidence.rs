@@ -15,8 +15,9 @@ use super::{Target, TargetError};
 use crate::Reference;
 
 impl Target {
-    /// Runs a case on each engine that it allows and that can tell something. A failure is run again, to tell
-    /// whether it is flaky, and is blamed on optional passes where it can be.
+    /// Runs a case on each engine that it allows and that can tell something. A failure that is not
+    /// [known](Target::with_known_failures) is run again, to tell whether it is flaky. A failure is blamed
+    /// on optional passes where it can be.
     pub fn judge(&self, case: &Case) -> Result<Verdict, TargetError> {
         let mut project = case.project();
         project.dialect = case.needed_dialect().unwrap_or(self.dialect());
@@ -33,6 +34,7 @@ impl Target {
             judge(case, project.clone(), |step| self.gather(step, these, &mut editor))
         };
         let mut verdict = judge_in(&configurations)?;
+        let is_known = verdict.kind() == self.known_failures.get(&case.id).copied();
         let Verdict::Fail(failures) = &mut verdict else { return Ok(verdict) };
         let failing: Vec<Engine> = failures.iter().flat_map(|it| it.engines.clone()).collect();
         let fails = |configuration: &Configuration| failing.contains(&self.engine(configuration));
@@ -43,10 +45,11 @@ impl Target {
             .iter()
             .enumerate()
             .filter(|&(index, it)| fails(it) || index == 0 && is_differential);
-        let again = judge_in(&to_repeat.map(|(_, it)| it.clone()).collect::<Vec<_>>())?;
+        let to_repeat: Vec<Configuration> = to_repeat.map(|(_, it)| it.clone()).collect();
+        let again = (!is_known).then(|| judge_in(&to_repeat)).transpose()?;
         for failure in failures {
             let repeats = |other: &Failure| (other.kind, &other.engines) == (failure.kind, &failure.engines);
-            failure.flaky = !again.failures().iter().any(repeats);
+            failure.flaky = again.as_ref().is_some_and(|it| !it.failures().iter().any(repeats));
             failure.since = failure.since.max(self.judged_since(case));
             let is_about_internals =
                 matches!(failure.kind, FailureKind::WrongObject | FailureKind::WrongInsides)

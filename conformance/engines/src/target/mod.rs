@@ -23,20 +23,24 @@ mod probe;
 mod process;
 mod read;
 mod support;
+mod time_limit;
 mod validate;
 
+use std::collections::HashMap;
 use std::io;
 use std::path::{self, Path, PathBuf};
+use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Arc, OnceLock};
 use std::time::Duration;
 
-use lx_case::{Comparison, Dialect, Engine, ExitStatus, Features, Project, Run};
+use lx_case::{CaseId, Comparison, Dialect, Engine, ExitStatus, FailureKind, Features, Project, Run};
 use lx_yaml::{Document, YamlError};
 use schemars::{Schema, SchemaGenerator};
 
 use self::command::Setup;
 use self::configuration::Configuration;
 use self::file::{CommandKey, TargetFile};
+use self::plan::PassLists;
 pub use self::probe::ProbeFailure;
 use crate::{Interrupt, Reference};
 
@@ -55,10 +59,16 @@ pub struct Target {
     /// The folder of the target file.
     here: PathBuf,
     timeout: Duration,
+    trivial_timeout: Option<Duration>,
     interrupt: Interrupt,
     probe_failures: Vec<ProbeFailure>,
     /// The commands of `if_available` that this build lacks. They are tried when they are first needed.
     missing: Arc<OnceLock<Vec<CommandKey>>>,
+    pass_lists: Arc<PassLists>,
+    /// How some cases failed in an earlier run.
+    known_failures: Arc<HashMap<CaseId, FailureKind>>,
+    /// How many processes it and its clones have started.
+    processes: Arc<AtomicU64>,
 }
 
 /// Why a target could not be judged. None of these is a verdict on it.
@@ -115,15 +125,18 @@ impl Target {
         here.pop();
         let program =
             if file.program.contains('/') { here.join(&file.program) } else { (&file.program).into() };
-        let timeout = Duration::from_secs_f64(file.timeout);
         Ok(Target {
+            timeout: Duration::from_secs_f64(file.timeout),
+            trivial_timeout: file.trivial_timeout.map(Duration::from_secs_f64),
             file,
             program,
             here,
-            timeout,
             interrupt: Interrupt::default(),
             probe_failures: Vec::new(),
             missing: Arc::default(),
+            pass_lists: Arc::default(),
+            known_failures: Arc::default(),
+            processes: Arc::default(),
         })
     }
 
@@ -136,12 +149,19 @@ impl Target {
     pub fn with_program(self, program: &Path) -> Target {
         let is_path = program.is_file() || program.as_os_str().as_encoded_bytes().contains(&b'/');
         let absolute = path::absolute(program).ok().filter(|_| is_path);
-        Target { program: absolute.unwrap_or_else(|| program.to_owned()), missing: Arc::default(), ..self }
+        let program = absolute.unwrap_or_else(|| program.to_owned());
+        Target { program, missing: Arc::default(), pass_lists: Arc::default(), ..self }
     }
 
-    /// The same target with another time limit for each process.
+    /// The same target with another time limit for each process, whether or not its program is trivial.
     pub fn with_timeout(self, timeout: Duration) -> Target {
-        Target { timeout, ..self }
+        Target { timeout, trivial_timeout: None, ..self }
+    }
+
+    /// The same target, told how some cases failed in an earlier run. A case that fails in that way again has
+    /// repeated itself, so it is not run a second time to tell whether it is flaky.
+    pub fn with_known_failures(self, failures: impl IntoIterator<Item = (CaseId, FailureKind)>) -> Target {
+        Target { known_failures: Arc::new(failures.into_iter().collect()), ..self }
     }
 
     /// The same target, giving up with [`TargetError::Interrupted`] once `interrupt` is set.
@@ -159,9 +179,14 @@ impl Target {
         &self.program
     }
 
-    /// The time limit of each process.
+    /// The time limit of a process. The target file may set a shorter one for trivial programs.
     pub fn timeout(&self) -> Duration {
         self.timeout
+    }
+
+    /// How many processes have been started, for this target and for those that were made from it.
+    pub fn processes(&self) -> u64 {
+        self.processes.load(Ordering::Relaxed)
     }
 
     /// Its usual dialect.

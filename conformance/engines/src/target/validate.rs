@@ -57,6 +57,10 @@ impl TargetFile {
         if !(0.001..=86_400.0).contains(&self.timeout) {
             return invalid("timeout", "the timeout is out of range", "give seconds, from 0.001 to 86400");
         }
+        if self.trivial_timeout.is_some_and(|it| !(0.001..=self.timeout).contains(&it)) {
+            let help = "give seconds, from 0.001 up to `timeout`";
+            return invalid("trivial_timeout", "the timeout for trivial programs is out of range", help);
+        }
         if self.output_mb == 0 {
             return invalid("output_mb", "there is no room for output", "give at least 1");
         }

@@ -46,6 +46,7 @@ impl Report<'_> {
             "partial": self.partial,
             "against": self.against,
             "seconds": self.time.as_secs_f64(),
+            "costs": self.costs,
             "summary": self.summary(),
             "progress": self.progress(),
             "causes": causes.iter().map(cause).collect::<Vec<_>>(),

@@ -1,5 +1,6 @@
 //! The results of a run of cases, alone or against a baseline, for people and for machines.
 
+mod annotations;
 mod causes;
 mod json;
 mod junit;
@@ -19,7 +20,7 @@ use crate::change::{Results, changes};
 use crate::clauses::position;
 use crate::progress::Progress;
 use crate::{
-    Baseline, CaseResult, Change, ChangeKind, Check, Excuse, FailureId, Finding, KnownFailure, Partial,
+    Baseline, CaseResult, Change, ChangeKind, Check, Cost, Excuse, FailureId, Finding, KnownFailure, Partial,
     Provenance, Scope, Summary,
 };
 
@@ -47,6 +48,8 @@ pub struct Report<'a> {
     pub command: Vec<String>,
     /// How long it all took.
     pub time: Duration,
+    /// What each stage took. The costs of several shards add up.
+    pub costs: Vec<Cost>,
     /// Whether a failure that no longer happens is let through, though the baseline still lists it.
     pub allow_fixed: bool,
     /// Whether a failure that is newer than the baseline counts against the subject too.
@@ -78,6 +81,7 @@ impl<'a> Report<'a> {
             checks: Vec::new(),
             command: vec!["lxspec".into(), "test".into()],
             time: Duration::ZERO,
+            costs: Vec::new(),
             allow_fixed: false,
             deny_new: false,
             provenance: Provenance::default(),

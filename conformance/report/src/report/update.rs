@@ -21,10 +21,12 @@ impl Baseline {
             if report.partial.is_some() && is_unstored && now.is_none() {
                 continue;
             }
-            let (reason, program) =
-                known.remove(&item).map(|old| (old.reason, old.program)).unwrap_or_default();
+            let (reason, program, seen_in) =
+                known.remove(&item).map(|old| (old.reason, old.program, old.seen_in)).unwrap_or_default();
             let now = now.filter(|_| !matches!(excuse, Some(Excuse::Waived { .. })));
-            known.extend(now.map(|kind| (item, KnownFailure { kind, flaky: false, reason, program })));
+            known.extend(
+                now.map(|kind| (item, KnownFailure { kind, flaky: false, reason, program, seen_in })),
+            );
         }
         for judged in report.cases.iter().filter(|judged| judged.verdict.is_flaky()) {
             known.entry(FailureId::Case(judged.case.id.clone())).and_modify(|known| known.flaky = true);
@@ -32,6 +34,11 @@ impl Baseline {
         for (signature, (_, program)) in &report.provenance.findings {
             if let Some(known) = known.get_mut(&FailureId::Finding(signature.clone())) {
                 known.program = Some(program.clone());
+            }
+        }
+        for (signature, fingerprints) in &report.provenance.fingerprints {
+            if let Some(known) = known.get_mut(&FailureId::Finding(signature.clone())) {
+                known.seen_in.clone_from(fingerprints);
             }
         }
         updated.vintage = vintage_after(self.vintage.clone(), report);

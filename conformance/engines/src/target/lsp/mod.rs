@@ -17,7 +17,7 @@ use super::argument::Argument;
 use super::command::Setup;
 use super::file::CommandKey;
 use super::folder::{self, Folder};
-use super::process::{Output, Process};
+use super::process::Output;
 use super::{Target, TargetError};
 use crate::questions::renamed;
 
@@ -85,8 +85,7 @@ impl Target {
     ) -> Result<Client, TargetError> {
         let folder = Folder::new(&saved)?;
         let mut command = self.command(command, &saved, setup, &folder)?;
-        let process = Process::start(command.stdin(Stdio::piped()), self.limits());
-        let process = process.map_err(|cause| self.cannot_start(cause))?;
+        let process = self.start(command.stdin(Stdio::piped()), self.limits())?;
         Ok(Client::new(Connection::new(process, self.interrupt.clone())?, folder, saved))
     }
 
