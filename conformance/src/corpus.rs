@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use lx_files::files_under;
+use lx_files::yaml_files_under;
 use rayon::prelude::*;
 
 use crate::{Case, YamlError};
@@ -73,14 +73,9 @@ impl Corpus {
 
 /// The case files at `path`, each with its topic.
 fn case_files(path: &Path) -> Vec<Result<(PathBuf, String), YamlError>> {
-    if !path.is_dir() {
-        return vec![Ok((path.to_owned(), topic(path, path.parent().unwrap_or(path))))];
-    }
-    let is_yaml = |file: &Path| {
-        file.extension().is_some_and(|it| it.eq_ignore_ascii_case("yaml") || it.eq_ignore_ascii_case("yml"))
-    };
-    let files = files_under(path).into_iter().filter(|file| file.as_deref().map_or(true, is_yaml));
-    files.map(|file| file.map(|file| (file.clone(), topic(&file, path)))).collect()
+    let base = if path.is_dir() { path } else { path.parent().unwrap_or(path) };
+    let files = yaml_files_under(path).into_iter();
+    files.map(|file| file.map(|file| (file.clone(), topic(&file, base)))).collect()
 }
 
 /// The start of a file's ids: its path from the nearest folder named `cases`, or else from `base`. So a case

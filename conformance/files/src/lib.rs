@@ -6,4 +6,4 @@ mod walk;
 
 pub use blocking::BlockingWriter;
 pub use save::{is_stream, save};
-pub use walk::files_under;
+pub use walk::{files_under, yaml_files_under};

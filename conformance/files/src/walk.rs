@@ -24,6 +24,16 @@ pub fn files_under(path: &Path) -> Vec<Result<PathBuf, YamlError>> {
     files.collect()
 }
 
+/// The `.yaml` and `.yml` files among [`files_under`] a folder, or else `path` itself, whatever its name.
+pub fn yaml_files_under(path: &Path) -> Vec<Result<PathBuf, YamlError>> {
+    let is_yaml = |file: &Path| {
+        file.extension().is_some_and(|it| it.eq_ignore_ascii_case("yaml") || it.eq_ignore_ascii_case("yml"))
+    };
+    let mut files = files_under(path);
+    files.retain(|file| file.as_deref().map_or(true, |file| file == path || is_yaml(file)));
+    files
+}
+
 fn is_hidden_or_backup(path: &Path) -> bool {
     let name = path.file_name().unwrap_or_default().as_encoded_bytes();
     matches!(name, [b'.', ..] | [.., b'~'] | [b'#', .., b'#'] | [b'~', b'$', ..])
