@@ -1,4 +1,4 @@
-//! Splits a campaign's programs between processes.
+//! Splits a campaign's programs, or the work of another run, between processes.
 
 use std::fmt;
 use std::num::NonZeroU64;
@@ -6,7 +6,7 @@ use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
-/// One of several equal parts of a campaign, written `2/8`. Parts count from 1, and take indices round-robin.
+/// One of several equal parts of a run, written `2/8`. Parts count from 1, and take indices round-robin.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(try_from = "String", into = "String")]
 pub struct Shard {
@@ -15,8 +15,23 @@ pub struct Shard {
 }
 
 impl Shard {
-    /// The whole campaign.
+    /// The whole run.
     pub const WHOLE: Shard = Shard { part: NonZeroU64::MIN, of: NonZeroU64::MIN };
+
+    /// Which part it is: the I of `I/N`.
+    pub fn part(self) -> u64 {
+        self.part.get()
+    }
+
+    /// How many parts there are: the N of `I/N`.
+    pub fn parts(self) -> u64 {
+        self.of.get()
+    }
+
+    /// Whether the item at an index, counted from 0, is this shard's.
+    pub fn takes(self, index: usize) -> bool {
+        index as u64 % self.of == self.part.get() - 1
+    }
 
     /// Converts a position within this shard to an offset from the campaign's first index.
     pub(crate) fn offset(self, position: u64) -> u64 {

@@ -9,6 +9,18 @@ const MAX_FRAGMENTS: usize = 80;
 const MAX_BYTES: usize = 10_000;
 const MAX_CHECKS: usize = 20_000;
 
+impl Grid<'_> {
+    /// An estimate of the time that its checks take, in bytes of source text that a target compiles in that
+    /// time. It is the same on every machine.
+    pub fn cost(&self) -> usize {
+        const BYTES_FOR_A_PROCESS: usize = 500;
+        const CHECKS_FOR_A_BYTE: usize = 4;
+        // Compile time grows with the number of tokens, and a very long text is mostly one of them.
+        let bytes: usize = self.fragments.iter().map(|it| it.text.len().min(MAX_BYTES)).sum();
+        Batch::all(self).len() * BYTES_FOR_A_PROCESS + bytes + self.checks() / CHECKS_FOR_A_BYTE
+    }
+}
+
 /// The checks that run in one process: each of some fragments, with each combination of some arguments.
 #[derive(Clone)]
 pub(crate) struct Batch<'a> {

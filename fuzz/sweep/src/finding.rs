@@ -38,12 +38,17 @@ impl Table {
     /// The signature of the group that a point leads, or without one, of checks that fail only together.
     pub(crate) fn signature(&self, point: Option<&Point>) -> Signature {
         let Some(point) = point else {
-            return format!("sweep {}: several checks together", self.name).into();
+            return (self.signature_prefix() + "several checks together").into();
         };
         let coordinates = self.coordinates(point).into_iter().zip(point);
         let telling = coordinates.filter(|((name, _), choice)| **choice > 0 || self.distinct.contains(name));
         let words: Vec<String> = telling.map(|((name, label), _)| format!("{name} {label}")).collect();
         let words = if words.is_empty() { "the first check".to_owned() } else { words.join(", ") };
-        format!("sweep {}: {words}", self.name).into()
+        (self.signature_prefix() + &words).into()
+    }
+
+    /// How the signature of each of its findings starts.
+    pub fn signature_prefix(&self) -> String {
+        format!("sweep {}: ", self.name)
     }
 }

@@ -1,11 +1,12 @@
 //! Runs the batches of some tables in parallel, and adds up their results.
 
+use std::iter::Sum;
 use std::time::Instant;
 
 use lx_case::{Engine, Run};
 use lx_engines::{Reference, Target, TargetError};
 use rayon::prelude::*;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use crate::Finding;
 use crate::batch::Batch;
@@ -31,7 +32,7 @@ pub struct Results {
 }
 
 /// The counts of one table, or of several.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Tally {
     /// All checks.
@@ -60,12 +61,18 @@ impl Tally {
     }
 }
 
+impl Sum for Tally {
+    fn sum<I: Iterator<Item = Tally>>(tallies: I) -> Tally {
+        let mut total = Tally::default();
+        tallies.for_each(|tally| total.add(&tally));
+        total
+    }
+}
+
 impl Results {
     /// The tally of all tables.
     pub fn total(&self) -> Tally {
-        let mut total = Tally::default();
-        self.tables.iter().for_each(|(_, tally)| total.add(tally));
-        total
+        self.tables.iter().map(|(_, tally)| *tally).sum()
     }
 }
 

@@ -117,6 +117,12 @@ impl Table {
         Table::parse(path, &Document::decode(path, bytes)?)
     }
 
+    /// A hash of all that it declares. It does not depend on where its file is.
+    pub fn id(&self) -> u32 {
+        let unplaced = Table { path: PathBuf::new(), line: None, ..self.clone() };
+        crc32fast::hash(format!("{unplaced:?}").as_bytes())
+    }
+
     fn parse(path: &Path, document: &Document<'_>) -> Result<Vec<Table>, YamlError> {
         let file: TableFile = document.parse_versioned(VERSION)?;
         let named = |(name, table): (String, Table)| {

@@ -3,18 +3,19 @@
 use std::collections::HashSet;
 use std::fmt::{self, Display, Formatter};
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize, Serializer};
 
 use super::revision::Revision;
 use crate::{Engine, FailureKind, indented};
 
 /// The result of one case on one implementation.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
 pub enum Verdict {
     /// Every expectation of the case is met.
     Pass,
     /// An expectation is not met. There is at least one failure, and the most severe is first.
-    Fail(Vec<Failure>),
+    Fail(#[serde(serialize_with = "serialize_whole")] Vec<Failure>),
     /// The target lacks a feature, or cannot show what is expected.
     Unsupported(String),
     /// The program met a resource limit, or relies on unspecified behaviour.
@@ -69,7 +70,7 @@ impl Verdict {
 }
 
 /// One thing that some engines got wrong, all in the same way.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Failure {
     /// The kind of failure.
@@ -90,11 +91,24 @@ pub struct Failure {
     /// The optional passes of a target whose absence cures it.
     pub blame: Vec<String>,
     /// The revision since which the harness notices it.
-    #[serde(skip)]
+    #[serde(skip_serializing)]
     pub since: Revision,
     /// Whether another engine's result showed it, and not an expectation of the case.
-    #[serde(skip)]
+    #[serde(skip_serializing)]
     pub is_differential: bool,
+}
+
+/// Serializes failures with the fields that reports leave out, so that they can be read back.
+fn serialize_whole<S: Serializer>(failures: &[Failure], to: S) -> Result<S::Ok, S::Error> {
+    #[derive(Serialize)]
+    struct Whole<'a> {
+        #[serde(flatten)]
+        shown: &'a Failure,
+        since: Revision,
+        is_differential: bool,
+    }
+    let whole = |shown| Whole { shown, since: shown.since, is_differential: shown.is_differential };
+    to.collect_seq(failures.iter().map(whole))
 }
 
 impl Display for Failure {

@@ -10,8 +10,8 @@ use std::sync::Arc;
 use lx_compiler::Profile;
 use lx_runtime::{Resource, Trap};
 use lx_syntax::Diagnostic;
-use serde::Serialize;
 use serde::de::{DeserializeOwned, IntoDeserializer, value};
+use serde::{Deserialize, Serialize};
 
 pub use self::compare::{Agreement, Comparison, Difference};
 pub use self::errors::Observability;
@@ -61,6 +61,15 @@ impl fmt::Display for Engine {
 impl Serialize for Engine {
     fn serialize<S: serde::Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
         to.collect_str(self)
+    }
+}
+
+impl<'de> Deserialize<'de> for Engine {
+    fn deserialize<D: serde::Deserializer<'de>>(from: D) -> Result<Engine, D::Error> {
+        let name = String::deserialize(from)?;
+        let others = [Engine::Oracle, Engine::NoAnf, Engine::Object, Engine::Compat];
+        let mut of_reference = Profile::ALL.map(Engine::Vm).into_iter().chain(others);
+        Ok(of_reference.find(|it| it.to_string() == name).unwrap_or_else(|| Engine::Target(name.into())))
     }
 }
 

@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use lx_case::format::Expect;
 use lx_case::{Case, ExitStatus, Outcome, Run, Verdict, excerpt};
-use serde::Serialize;
+use serde::{Deserialize, Serialize, Serializer};
 
 use super::command::Setup;
 use super::configuration::Configuration;
@@ -31,21 +31,22 @@ const ERRONEOUS: [Probe; 2] = [
 const UNCAPPED_TIME: Duration = Duration::from_secs(2);
 
 /// A program of the start-up probe that a target got wrong.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct ProbeFailure {
     /// What the target must do, and what it did.
     message: String,
-    program: &'static str,
+    program: String,
     profiles: Vec<String>,
     stdout: String,
     stderr: String,
     help: Option<String>,
-    #[serde(skip)]
+    #[serde(skip_serializing)]
     cause: Cause,
 }
 
 /// Where the cause of a failure may lie.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
 enum Cause {
     /// Nothing in a target file explains a crash, a wrong result or an error that the target misses.
     Implementation,
@@ -58,6 +59,17 @@ enum Cause {
 }
 
 impl ProbeFailure {
+    /// Serializes failures with the field that reports leave out, so that they can be read back.
+    pub fn serialize_whole<S: Serializer>(failures: &[ProbeFailure], to: S) -> Result<S::Ok, S::Error> {
+        #[derive(Serialize)]
+        struct Whole<'a> {
+            #[serde(flatten)]
+            shown: &'a ProbeFailure,
+            cause: Cause,
+        }
+        to.collect_seq(failures.iter().map(|shown| Whole { shown, cause: shown.cause }))
+    }
+
     /// The failure as it stands on top of a report on the target `name`.
     pub fn warning(&self, name: &str) -> String {
         format!("probe: {name} {self}")
@@ -209,7 +221,7 @@ impl Target {
         let (problem, cause) = self.problem(probe, run)?;
         Some(ProbeFailure {
             message: format!("does not {task}: {problem}"),
-            program: probe.source,
+            program: probe.source.to_owned(),
             profiles: vec![self.name_of(configuration)],
             stdout: excerpt(&run.stdout),
             stderr: excerpt(&run.stderr),
