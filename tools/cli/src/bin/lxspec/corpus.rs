@@ -1,5 +1,6 @@
 //! Loading cases and judging them, for the subcommands that run the corpus.
 
+use std::collections::BTreeMap;
 use std::path::PathBuf;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 use std::time::Instant;
@@ -40,7 +41,7 @@ fn combine_errors(errors: Vec<YamlError>) -> anyhow::Error {
     anyhow!(errors.iter().map(YamlError::to_string).collect::<Vec<_>>().join("\nlxspec: "))
 }
 
-/// Judges the target, or without one the reference. The results keep the order of the cases.
+/// Judges the target, or without one the reference. The cases start in their order, which the results keep.
 pub(crate) fn judge<'a>(
     cases: &[&'a Case],
     target: Option<&Target>,
@@ -70,8 +71,10 @@ pub(crate) fn judge_until<'a>(
         progress.bar.inc(1);
         Ok(result)
     };
-    // Use one task for each case, so that a hang does not delay other cases in the same batch.
-    cases.par_iter().with_max_len(1).filter(|_| !stopped.load(Ordering::Relaxed)).map(judge).collect()
+    // The bridge hands out one case at a time, in order, so a slow one holds up no other.
+    let started = cases.iter().enumerate().take_while(|_| !stopped.load(Ordering::Relaxed)).par_bridge();
+    let results: BTreeMap<_, _> = started.map(|(at, case)| Ok((at, judge(case)?))).collect::<Result<_>>()?;
+    Ok(results.into_values().collect())
 }
 
 pub(crate) fn judge_one<'a>(

@@ -16,10 +16,10 @@ use crate::output::plural;
 pub(crate) struct FindingOptions {
     /// Known failures: a finding that it lists does not count
     #[arg(long, value_name = "FILE")]
-    baseline: Option<PathBuf>,
+    pub(crate) baseline: Option<PathBuf>,
     /// List the findings without their programs
     #[arg(long, short)]
-    quiet: bool,
+    pub(crate) quiet: bool,
     /// Print one JSON document in place of the text
     #[arg(long)]
     pub(crate) json: bool,

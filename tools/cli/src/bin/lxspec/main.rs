@@ -1,5 +1,6 @@
 //! `lxspec`: the harness. Each subcommand is a module with its `Args` and a `run`.
 
+mod baselines;
 mod bisect;
 mod campaign_folder;
 mod citations;
@@ -12,7 +13,6 @@ mod explain;
 mod findings;
 mod fuzz;
 mod gate;
-mod gate_campaign;
 mod generate;
 mod html;
 mod judging;
@@ -22,8 +22,14 @@ mod output;
 mod progress;
 mod projects;
 mod reduce;
+mod replay;
 mod report;
+mod searches;
 mod sensitivity;
+mod settled;
+mod shard;
+mod stopwatch;
+mod subject;
 mod sweep;
 mod test;
 mod trace;

@@ -66,8 +66,11 @@ impl TargetOptions {
             (Some(file), None) => Target::load(file)?,
             (Some(file), Some(program)) => Target::load(file)?.with_program(program),
         };
-        let timeout = self.timeout.unwrap_or(target.timeout());
-        Ok(Some(target.with_timeout(timeout).with_interrupt(interrupt.clone())))
+        let target = target.with_interrupt(interrupt.clone());
+        Ok(Some(match self.timeout {
+            Some(timeout) => target.with_timeout(timeout),
+            None => target,
+        }))
     }
 
     /// The command-line arguments that select the same target again.
@@ -100,7 +103,12 @@ pub(crate) fn probe_failures(target: Option<&Target>) -> &[ProbeFailure] {
 
 /// Prints the probe_failures of a target's probe, at the top of a report in text.
 pub(crate) fn print_complaints(target: Option<&Target>) -> Result<()> {
-    warnings(target).try_for_each(|warning| output::print(format_args!("{warning}\n\n")))
+    target.map_or(Ok(()), |target| print_probe_failures(target.name(), target.probe_failures()))
+}
+
+/// [`print_complaints`], for a target that is known only by its name.
+pub(crate) fn print_probe_failures(name: &str, failures: &[ProbeFailure]) -> Result<()> {
+    failures.iter().try_for_each(|failure| output::print(format_args!("{}\n\n", failure.warning(name))))
 }
 
 fn warnings(target: Option<&Target>) -> impl Iterator<Item = String> {

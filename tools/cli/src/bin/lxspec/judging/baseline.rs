@@ -1,77 +1,51 @@
 //! Reads the baseline of known failures before a run, and updates it afterwards.
 
-use std::collections::BTreeMap;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::sync::LazyLock;
 
 use anyhow::{Context, Result};
-use lx_conformance::{Baseline, Case, Corpus, Excuse, Report, Target};
-use lx_files::is_stream;
+use lx_conformance::{Baseline, Corpus, Excuse, Report};
 
+use crate::baselines::Baselines;
 use crate::output;
 
-#[derive(clap::Args)]
+#[derive(clap::Args, Clone)]
 #[command(next_help_heading = "Baseline")]
-pub(super) struct BaselineOptions {
+pub(crate) struct BaselineOptions {
     /// Known failures: only a change from them counts
     #[arg(long, value_name = "FILE")]
-    baseline: Option<PathBuf>,
+    pub(crate) baseline: Option<PathBuf>,
     /// Record the failures of this run, keeping the reasons that the file has
     #[arg(long, value_name = "FILE")]
-    write_baseline: Option<PathBuf>,
+    pub(crate) write_baseline: Option<PathBuf>,
     /// Let a known failure pass or become milder, though that leaves the baseline stale
     #[arg(long)]
-    allow_fixed: bool,
+    pub(super) allow_fixed: bool,
     /// Also fail on a failure whose case, check or engine is newer than the baseline
     #[arg(long, requires = "baseline")]
-    deny_new: bool,
-}
-
-/// The baselines that the options name, as they were before the run.
-pub(crate) struct Baselines {
-    /// The baseline that `--baseline` names.
-    pub(crate) given: Option<Baseline>,
-    /// The baseline that `--write-baseline` replaces, and whose reasons it keeps.
-    pub(crate) replaced: Baseline,
-}
-
-impl Baselines {
-    /// Loads the baselines. This is done before anything runs, so that an invalid file is reported at once
-    /// and is never overwritten.
-    pub(crate) fn load(given: Option<&Path>, written: Option<&Path>) -> Result<Baselines> {
-        let given = given.map(Baseline::load).transpose()?;
-        let is_non_empty_file = |path: &Path| {
-            !is_stream(path) && path.metadata().is_ok_and(|file| file.is_file() && file.len() > 0)
-        };
-        let replaced = match written {
-            Some(path) if is_non_empty_file(path) => Baseline::load(path)?,
-            _ => given.clone().unwrap_or_default(),
-        };
-        Ok(Baselines { given, replaced })
-    }
-
-    /// The programs of the known findings, each with its signature.
-    pub(super) fn stored_findings(&self) -> BTreeMap<&str, Case> {
-        self.replaced
-            .stored_findings()
-            .into_iter()
-            .chain(self.given.iter().flat_map(Baseline::stored_findings))
-            .collect()
-    }
+    pub(super) deny_new: bool,
 }
 
 impl BaselineOptions {
-    pub(super) fn load(&self) -> Result<Baselines> {
+    /// The options that are given.
+    pub(crate) fn given(&self) -> impl Iterator<Item = &'static str> {
+        let options = [
+            ("--baseline", self.baseline.is_some()),
+            ("--write-baseline", self.write_baseline.is_some()),
+            ("--allow-fixed", self.allow_fixed),
+            ("--deny-new", self.deny_new),
+        ];
+        options.into_iter().filter_map(|(option, is_given)| is_given.then_some(option))
+    }
+
+    pub(crate) fn load(&self) -> Result<Baselines> {
         Baselines::load(self.baseline.as_deref(), self.write_baseline.as_deref())
     }
 
-    /// Tells the report what this lxspec brought to it, if a baseline is to be compared or written.
-    pub(super) fn add_provenance(&self, report: &mut Report<'_>, target: Option<&Target>) {
+    /// Tells the report which cases are built in, if a baseline is to be compared or written.
+    pub(super) fn add_provenance(&self, report: &mut Report<'_>) {
         static BUILT_IN: LazyLock<Corpus> = LazyLock::new(|| Corpus::embedded().unwrap_or_default());
         if self.baseline.is_some() || self.write_baseline.is_some() {
-            let profiles = target.map_or_else(|| report.engines.clone(), Target::profiles);
-            report.provenance.added_engines = report.engines.clone();
-            report.provenance.added_engines.retain(|engine| !profiles.contains(engine));
             report.provenance.corpus = BUILT_IN.cases();
         }
     }

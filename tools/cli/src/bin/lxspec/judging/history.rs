@@ -1,18 +1,24 @@
-//! Remembers which cases failed on each target, for `--failed` and `--cause`.
+//! Remembers which cases failed on each target, for `--failed` and `--cause`, and which were slow.
 //!
 //! The records are kept in the user's state folder, one file for each target. A run changes only what is
 //! recorded of the cases that it ran.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
+use std::time::Duration;
 use std::{env, fs, io};
 
 use anyhow::{Context, Result, bail};
 use lx_conformance::{CaseId, Report, Target};
 use serde::{Deserialize, Serialize};
 
+/// The time of a case is recorded from this long on.
+const SLOW: Duration = Duration::from_millis(250);
+
 /// The file that holds the record of one target.
 pub(super) struct History {
+    /// The hash that names the file.
+    pub(super) key: u32,
     /// It is `None` for a user without a home folder.
     file: Option<PathBuf>,
     subject: String,
@@ -28,6 +34,8 @@ pub(super) struct Record {
     pub(super) excused: BTreeSet<CaseId>,
     /// The cases of each cause, by its id.
     pub(super) causes: BTreeMap<String, BTreeSet<CaseId>>,
+    /// The seconds of each slow case.
+    pub(super) seconds: BTreeMap<CaseId, f64>,
 }
 
 impl History {
@@ -40,9 +48,12 @@ impl History {
             hasher.update(path.as_os_str().as_encoded_bytes());
             hasher.update(&[0]);
         }
-        let name = format!("lxspec/last-run/{:08x}.json", hasher.finalize());
-        let subject = target.map_or("the reference", Target::name).to_owned();
-        History { file: state_folder().map(|folder| folder.join(name)), subject }
+        History::with_key(hasher.finalize(), target.map_or("the reference", Target::name))
+    }
+
+    pub(super) fn with_key(key: u32, subject: &str) -> History {
+        let file = state_folder().map(|folder| folder.join(format!("lxspec/last-run/{key:08x}.json")));
+        History { key, file, subject: subject.to_owned() }
     }
 
     pub(super) fn load(&self) -> Result<Record> {
@@ -63,6 +74,9 @@ impl History {
         let ran: BTreeSet<&CaseId> = report.cases.iter().map(|it| &it.case.id).collect();
         record.failed.retain(|id| !ran.contains(id));
         record.excused.retain(|id| !ran.contains(id));
+        record.seconds.retain(|id, _| !ran.contains(id));
+        let slow = report.cases.iter().filter(|it| it.time >= SLOW);
+        record.seconds.extend(slow.map(|it| (it.case.id.clone(), it.time.as_secs_f64())));
         // A partial run only adds to the causes, so that the same `--cause` can confirm a fix again.
         if report.partial.is_none() {
             record.causes.values_mut().for_each(|cases| cases.retain(|id| !ran.contains(id)));

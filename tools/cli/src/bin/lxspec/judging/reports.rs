@@ -10,16 +10,16 @@ use crate::{html, output};
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Reports")]
-pub(super) struct ReportOptions {
+pub(crate) struct ReportOptions {
     /// Leave out the details of each failure
     #[arg(long, short)]
-    quiet: bool,
+    pub(crate) quiet: bool,
     /// Show every failure in full, and not only one for each cause
     #[arg(long, conflicts_with = "quiet")]
     all_failures: bool,
     /// Print one JSON document in place of the text
     #[arg(long)]
-    pub(super) json: bool,
+    pub(crate) json: bool,
     /// Also write the JSON document to a file
     #[arg(long, value_name = "FILE")]
     json_file: Option<PathBuf>,
@@ -29,12 +29,30 @@ pub(super) struct ReportOptions {
     /// Also write a summary in Markdown
     #[arg(long, value_name = "FILE")]
     markdown: Option<PathBuf>,
+    /// Also write the commands that make annotations in GitHub Actions, for a step to print
+    #[arg(long, value_name = "FILE")]
+    annotations: Option<PathBuf>,
     /// Also write the causes, the clauses and the cases as a web page, DIR/index.html
     #[arg(long, value_name = "DIR")]
     html: Option<PathBuf>,
 }
 
 impl ReportOptions {
+    /// The given options that ask for a form other than text.
+    pub(crate) fn forms(&self) -> impl Iterator<Item = &'static str> {
+        let ReportOptions { quiet: _, all_failures: _, json, json_file, junit, markdown, annotations, html } =
+            self;
+        let files = [
+            ("--json-file", json_file),
+            ("--junit", junit),
+            ("--markdown", markdown),
+            ("--annotations", annotations),
+            ("--html", html),
+        ];
+        let files = files.into_iter().filter_map(|(option, path)| path.as_ref().map(|_| option));
+        json.then_some("--json").into_iter().chain(files)
+    }
+
     /// Writes the report in each form, even if another cannot be written.
     pub(super) fn write(&self, report: &Report<'_>) -> Result<()> {
         let printed = if self.json {
@@ -47,6 +65,8 @@ impl ReportOptions {
             self.junit.as_ref().map(|path| output::save(path, report.junit()?)),
             self.html.as_ref().map(|folder| html::write_report(report, folder)),
             self.markdown.as_ref().map(|path| save_markdown(path, &report.markdown().to_string())),
+            (self.annotations.as_ref())
+                .map(|path| output::save(path, report.annotations(Path::is_file).to_string())),
         ];
         saved.into_iter().flatten().fold(printed, output::combine)
     }

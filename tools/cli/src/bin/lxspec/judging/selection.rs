@@ -39,7 +39,7 @@ pub(super) struct Selection {
     #[arg(long, conflicts_with_all = ["write_baseline", "json_file", "junit", "markdown", "html"])]
     pub(super) list: bool,
     /// Stop at the first failure that counts against the target
-    #[arg(long, short = 'x')]
+    #[arg(long, short = 'x', conflicts_with = "shard")]
     pub(super) fail_fast: bool,
 }
 

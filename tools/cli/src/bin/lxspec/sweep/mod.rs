@@ -1,26 +1,28 @@
 //! `lxspec sweep`: runs every combination of the choices that some tables declare.
 
-mod known;
+mod conclude;
 mod report;
+mod results;
+mod share;
 
 use std::collections::HashSet;
-use std::ffi::OsStr;
 use std::path::PathBuf;
 use std::time::Instant;
 
 use anyhow::{Result, bail};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use lx_conformance::{Reference, Target};
-use lx_sweep::{Grid, Level, Results, Sweep, Table};
-use rayon::prelude::*;
+use lx_sweep::{Level, Sweep, Table};
 
-pub(crate) use self::known::{is_its_signature, run_in_gate};
-use self::report::SweepReport;
+pub(crate) use self::conclude::{Outputs, SweepRun};
+pub(crate) use self::results::SweepResults;
+pub(crate) use self::share::SweepShare;
+use crate::baselines::{self, Baselines};
 use crate::exit_status::ExitStatus;
-use crate::judging::Baselines;
 use crate::options::{self, TargetOptions};
-use crate::output::{self, plural};
-use crate::progress::Progress;
+use crate::replay::Replays;
+use crate::shard::{Aspect, Command, Identity, ShardOption};
+use crate::subject::Subject;
 
 /// Run every combination of operators, values, sizes and nestings, hundreds to a process, and group what
 /// fails
@@ -30,6 +32,7 @@ Examples:
   lxspec sweep --lx out/lx --out found           Every table, with a case for each finding
   lxspec sweep --lx out/lx --level quick         What the gate runs
   lxspec sweep --lx out/lx --filter builtins     Only the tables on builtins
+  lxspec sweep --lx out/lx --shard 2/4           A quarter of the tables, for `lxspec merge`
   lxspec sweep --target mine.yaml tables/        Tables of your own")]
 pub(crate) struct Args {
     /// Table files, or folders of them [default: the built-in tables]
@@ -45,9 +48,12 @@ pub(crate) struct Args {
     /// List the tables and their sizes, and run nothing
     #[arg(long)]
     list: bool,
-    /// Save each finding's program and case in this folder
-    #[arg(long, value_name = "DIR")]
+    /// Save each finding's program and case in this folder. With --shard, it is the shard's file [default:
+    /// lxspec-shards/sweep-I-of-N.json]
+    #[arg(long, value_name = "PATH")]
     out: Option<PathBuf>,
+    #[command(flatten)]
+    shard: ShardOption,
     #[command(flatten)]
     target: TargetOptions,
     /// Known failures: a finding that it lists does not count
@@ -66,60 +72,42 @@ pub(crate) struct Args {
 
 pub(crate) fn run(args: Args) -> Result<ExitStatus> {
     let (started, interrupt) = (Instant::now(), args.target.interrupt()?);
-    let Baselines { given, replaced } =
-        Baselines::load(args.baseline.as_deref(), args.write_baseline.as_deref())?;
+    let of_merge = [args.write_baseline.as_ref().map(|_| "--write-baseline"), args.json.then_some("--json")];
+    let writer = match args.list {
+        true => None,
+        false => args.shard.start(Command::Sweep, args.out.as_deref(), of_merge.into_iter().flatten())?,
+    };
+    let baselines = Baselines::load(args.baseline.as_deref(), args.write_baseline.as_deref())?;
     let (tables, target) = (args.tables()?, args.target.load(&interrupt)?);
-    let grids = grids(&tables, args.level)?;
+    let share = SweepShare::new(&tables, args.level, args.shard.share())?;
     if args.list {
-        return report::list(&grids, args.json).map(|()| ExitStatus::Success);
+        return report::list(&share.grids, args.json).map(|()| ExitStatus::Success);
     }
+    let identify = |writer| Identity::new(target.as_ref(), &args.target, &baselines).map(|it| (writer, it));
+    let shard = writer.map(identify).transpose()?;
     let target = target.map(Target::probed).transpose()?;
-    if !args.json {
+    if !args.json && shard.is_none() {
         options::print_complaints(target.as_ref())?;
     }
-    let subject = target.as_ref().map_or("reference", Target::name);
+    let subject = Subject::new(target.as_ref(), &args.target);
     let sweep = Sweep::new(Reference::default(), target.clone());
     if let Some(obstacle) = sweep.obstacle()? {
-        bail!("{subject} cannot be swept: {obstacle}");
+        bail!("{} cannot be swept: {obstacle}", subject.name);
     }
-    let results = with_progress(&sweep, &grids)?;
-    let write = |path| known::write(path, &replaced, &results, target.as_ref());
-    let written = args.write_baseline.as_deref().map(write).transpose();
-    // With both options, the run is still checked against the old contents of `--baseline`.
-    let baseline = given.as_ref().or(written.as_ref().ok().and_then(Option::as_ref)).cloned();
-    let report = SweepReport {
-        subject,
-        level: args.level,
-        results: &results,
-        baseline: baseline.as_ref(),
-        folder: args.out.as_deref(),
-        seconds: started.elapsed().as_secs_f64(),
-    };
-
-    // The findings are shown even if they could not be saved.
-    let saved = output::combine(written.map(drop), report.save());
-    let shown = match args.json {
-        true => output::print_json(&report.json(options::probe_failures(target.as_ref()))),
-        false => output::print(report.text(args.quiet)?),
-    };
-    output::combine(saved, shown)?;
-    let total = results.total();
-    if total.skipped == total.checks {
-        bail!("none of the {} could run on {subject}", plural(total.checks as u64, "check"));
+    let (results, mut replays) = (share.run(&sweep)?, Replays::default());
+    // Only writing a baseline needs the stored findings, and the merge of a shard may write one.
+    if args.write_baseline.is_some() || shard.is_some() {
+        let stored = share.stored_findings(&baselines::stored_findings(&baselines.replaced));
+        replays.run(results.not_found(&stored).map(|(_, program)| program), target.as_ref())?;
     }
-    Ok(ExitStatus::success_if(results.findings.iter().all(|it| report.is_known(it))))
-}
-
-/// The checks of the tables that a level covers.
-fn grids(tables: &[Table], level: Level) -> Result<Vec<Grid<'_>>> {
-    let covered = tables.par_iter().filter(|table| table.is_in(level));
-    let grids: Vec<_> = covered.map(|table| Grid::new(table, level)).collect();
-    Ok(grids.into_iter().collect::<Result<_, _>>()?)
-}
-
-fn with_progress(sweep: &Sweep, grids: &[Grid<'_>]) -> Result<Results> {
-    let progress = Progress::new(grids.iter().map(Grid::checks).sum(), "checks of the sweep");
-    Ok(sweep.run(grids, &|checks| progress.bar.inc(checks as u64))?)
+    let run = SweepRun { subject, level: args.level.to_string(), results, replays, time: started.elapsed() };
+    if let Some((writer, mut identity)) = shard {
+        identity.add_options(&format!("--level {}", args.level));
+        identity.set(Aspect::Tables, share.digest());
+        return run.save_shard(writer, identity, baselines.given.as_ref());
+    }
+    let (folder, write_baseline) = (args.out.as_deref(), args.write_baseline.as_deref());
+    run.conclude(&baselines, &Outputs { folder, write_baseline, quiet: args.quiet, json: args.json })
 }
 
 impl Args {
@@ -128,12 +116,8 @@ impl Args {
         let mut tables = if self.paths.is_empty() { Table::built_in()? } else { Vec::new() };
         for path in &self.paths {
             let before = tables.len();
-            for file in lx_files::files_under(path) {
-                let file = file?;
-                let is_yaml = |it: &OsStr| ["yaml", "yml"].iter().any(|ext| it.eq_ignore_ascii_case(ext));
-                if file == *path || file.extension().is_some_and(is_yaml) {
-                    tables.extend(Table::load(&file)?);
-                }
+            for file in lx_files::yaml_files_under(path) {
+                tables.extend(Table::load(&file?)?);
             }
             if tables.len() == before {
                 bail!("there is no table in {}", path.display());

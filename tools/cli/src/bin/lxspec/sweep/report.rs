@@ -4,19 +4,19 @@ use std::fmt::Write;
 use std::path::{Path, PathBuf};
 
 use anyhow::Result;
-use lx_campaign::Behaviour;
-use lx_conformance::{Baseline, FailureId, ProbeFailure};
-use lx_sweep::{Finding, Grid, Level, Results};
+use lx_conformance::{Baseline, ProbeFailure};
+use lx_sweep::Grid;
 use serde_json::{Map, Value, json};
 
+use super::results::{Finding, SweepResults};
 use crate::output::{self, plural};
 
 const VERSION: u32 = 1;
 
 pub(super) struct SweepReport<'a> {
     pub(super) subject: &'a str,
-    pub(super) level: Level,
-    pub(super) results: &'a Results,
+    pub(super) level: &'a str,
+    pub(super) results: &'a SweepResults,
     pub(super) baseline: Option<&'a Baseline>,
     /// Where the findings are saved.
     pub(super) folder: Option<&'a Path>,
@@ -25,17 +25,18 @@ pub(super) struct SweepReport<'a> {
 
 impl SweepReport<'_> {
     pub(super) fn is_known(&self, finding: &Finding) -> bool {
-        self.baseline.is_some_and(|it| it.get(&FailureId::Finding(finding.signature.to_string())).is_some())
+        finding.is_listed_in(self.baseline)
     }
 
     /// Writes each finding's program and case, in the layout of a campaign's folder.
     pub(super) fn save(&self) -> Result<()> {
-        for finding in &self.results.findings {
+        for finding in self.results.findings() {
             let Some(folder) = self.folder_of(finding) else { continue };
-            for file in &finding.program.files {
-                output::save(&folder.join("program").join(&file.name), &file.text)?;
+            let (entry, source) = &finding.entry;
+            for (name, text) in [(entry, source)].into_iter().chain(&finding.files) {
+                output::save(&folder.join("program").join(name.as_str()), text.bytes())?;
             }
-            output::save(&folder.join("case.yaml"), finding.case.to_yaml()?)?;
+            output::save(&folder.join("case.yaml"), &finding.case)?;
         }
         Ok(())
     }
@@ -45,23 +46,18 @@ impl SweepReport<'_> {
     }
 
     pub(super) fn text(&self, is_quiet: bool) -> Result<String> {
-        let (Results { tables, findings, .. }, mut text) = (self.results, String::new());
-        for finding in findings {
-            let Finding { signature, failure, program, blame, checks, .. } = finding;
+        let (findings, mut text) = (Vec::from_iter(self.results.findings()), String::new());
+        for finding in &findings {
+            let Finding { signature, kind, description, checks, .. } = finding;
             let is_known = self.is_known(finding);
             let count =
                 if *checks > 0 { format!(", {}", plural(*checks as u64, "check")) } else { String::new() };
-            writeln!(
-                text,
-                "{} {signature} ({}{count})",
-                if is_known { "known" } else { "FOUND" },
-                failure.kind
-            )?;
+            writeln!(text, "{} {signature} ({kind}{count})", if is_known { "known" } else { "FOUND" })?;
             if !is_known && !is_quiet {
                 if let Some(folder) = self.folder_of(finding) {
                     writeln!(text, "  {}", folder.join("case.yaml").display())?;
                 }
-                writeln!(text, "  {}\n", failure.describe(program, blame).trim_end().replace('\n', "\n  "))?;
+                writeln!(text, "  {}\n", description.trim_end().replace('\n', "\n  "))?;
             }
         }
         let (total, known) = (self.results.total(), findings.iter().filter(|it| self.is_known(it)).count());
@@ -69,7 +65,7 @@ impl SweepReport<'_> {
             text,
             "{} of {} in {}: {} failed, {} did not fail again alone, {} skipped",
             plural(total.checks as u64, "check"),
-            plural(tables.len() as u64, "table"),
+            plural(self.results.0.len() as u64, "table"),
             plural(total.runs as u64, "run"),
             total.failed,
             total.unconfirmed,
@@ -84,7 +80,7 @@ impl SweepReport<'_> {
 
     pub(super) fn json(&self, probe: &[ProbeFailure]) -> Value {
         let finding = |finding: &Finding| {
-            let Finding { signature, table, coordinates, checks, program, failure, blame, .. } = finding;
+            let Finding { signature, table, coordinates, checks, kind, engine, blame, .. } = finding;
             let coordinates = coordinates.iter().map(|(name, label)| (name.clone(), json!(label)));
             let path = |tail: &str| self.folder_of(finding).map(|it| it.join(tail).display().to_string());
             json!({
@@ -92,28 +88,28 @@ impl SweepReport<'_> {
                 "table": table,
                 "coordinates": Map::from_iter(coordinates),
                 "checks": checks,
-                "kind": failure.kind,
-                "engine": failure.engine,
+                "kind": kind,
+                "engine": engine,
                 "blame": blame,
-                "lines": program.lines(),
-                "source": finding.case.source,
-                "files": finding.case.files,
-                "expected": Behaviour::from(&failure.expected),
-                "actual": Behaviour::from(&failure.actual),
+                "lines": finding.lines,
+                "source": finding.entry.1,
+                "files": finding.files,
+                "expected": finding.expected,
+                "actual": finding.actual,
                 "path": path("program/main.lx"),
                 "case": path("case.yaml"),
                 "known": self.is_known(finding),
             })
         };
         let mut document = json!(self.results.total());
-        let tables = self.results.tables.iter().map(|(name, tally)| (name.clone(), json!(tally)));
+        let tables = self.results.0.values().map(|table| (table.name.clone(), json!(table.tally)));
         document["version"] = json!(VERSION);
         document["subject"] = json!(self.subject);
         document["probe"] = json!(probe);
-        document["level"] = json!(self.level.to_string());
+        document["level"] = json!(self.level);
         document["seconds"] = json!(self.seconds);
         document["tables"] = Value::Object(tables.collect());
-        document["findings"] = self.results.findings.iter().map(finding).collect();
+        document["findings"] = self.results.findings().map(finding).collect();
         document
     }
 }
