@@ -15,7 +15,6 @@ mod probe;
 mod processes;
 mod progress;
 mod reference;
-mod schemas;
 mod servers;
 mod targets;
 mod upgrades;

@@ -287,6 +287,7 @@ fn a_mistake_in_a_target_file_has_its_line_and_a_suggestion() {
         ("timout: 1", "t.yaml:5: unknown key `timout`", "`timeout`"),
         ("timeout: '1'", "t.yaml:5: ", "without quotes"),
         ("timeout: 0", "t.yaml:5: the timeout is out of range", "seconds"),
+        ("trivial_timeout: 11", "t.yaml:5: the timeout for trivial programs is out", "up to `timeout`"),
         ("inspect: ['{fiel}']", "t.yaml:5: ", "did you mean `file`?"),
         ("inspect: inspect", "t.yaml:5: ", "write a list"),
         ("compile: ['{file}']", "t.yaml:5: `compile` does not name its output", "{object}"),
@@ -309,4 +310,15 @@ fn what_a_case_says_is_looked_for_in_standard_error() {
         Fake::new("").judge("echo shown; echo first second >&2; exit 70", &keys)
     };
     assert_eq!(["first, second", "second, first", "shown"].map(says), ["pass", "wrong-error", "wrong-error"]);
+}
+
+#[test]
+fn only_a_trivial_program_gets_the_shorter_time_limit() {
+    // As Lx this is rejected at once, which is trivial unless it is long.
+    let (script, ok) = ("sleep 0.5 #", "expect: { exit: 0 }");
+    let fake = Fake::new("timeout: 60\ntrivial_timeout: 0.1");
+    assert_eq!(fake.judge(script, ok), "hang");
+    assert_eq!(fake.judge(&format!("{script}{}", "-".repeat(1000)), ok), "pass");
+    let overridden = fake.target.with_timeout(Duration::from_secs(60));
+    assert_eq!(overridden.run(&Project::new(script)).unwrap()[0].1.ending, ExitStatus::Exited(0));
 }

@@ -3,10 +3,12 @@
 #![allow(clippy::unwrap_used, clippy::expect_used, reason = "a step that cannot go on fails its test")]
 
 mod against;
+mod annotations;
 mod bisect;
 mod cache;
 mod campaign_folders;
 mod choosing;
+mod costs;
 mod diff;
 mod examples;
 mod explain;
@@ -20,6 +22,8 @@ mod output;
 mod probe;
 mod processes;
 mod report;
+mod schemas;
+mod shards;
 mod sweep;
 mod system;
 mod test;

@@ -11,15 +11,11 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
+use lx_allocator as _;
 
 use crate::commands::Limits;
 use crate::error::{CommandError, print};
 use crate::input::Flags;
-
-/// Syntax trees and heaps consist of many small objects, on which the system allocator spends a fifth of the
-/// time.
-#[global_allocator]
-static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
 /// The reference implementation of Lx.
 #[derive(Parser)]

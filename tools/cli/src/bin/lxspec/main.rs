@@ -40,14 +40,10 @@ use std::process::ExitCode;
 
 use anyhow::Result;
 use clap::{CommandFactory, Parser, Subcommand};
+use lx_allocator as _;
 use lx_conformance::{Format, TargetError};
 
 use crate::exit_status::ExitStatus;
-
-/// Syntax trees and heaps consist of many small objects, on which the system allocator spends a fifth of the
-/// time.
-#[global_allocator]
-static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
 /// Tells the author of an Lx compiler which clauses of the specification it breaks, and whether it may ship.
 #[derive(Parser)]

@@ -2,9 +2,11 @@
 
 use std::fs;
 
-use lx_conformance::Format;
+use lx_conformance::{Case, Format};
 use lx_files::files_under;
 use serde_json::Value;
+
+use crate::repository;
 
 fn validator(format: Format) -> impl Fn(&str) -> Result<(), String> {
     let (mut compiler, mut schemas) = (boon::Compiler::new(), boon::Schemas::new());
@@ -20,24 +22,26 @@ fn validator(format: Format) -> impl Fn(&str) -> Result<(), String> {
 #[test]
 fn the_shipped_schemas_are_those_of_the_code() {
     for format in Format::ALL {
-        let path = format!("schemas/{format}.schema.json");
-        let shipped: Value = serde_json::from_slice(&fs::read(&path).unwrap()).unwrap();
-        assert!(shipped == format.schema(), "run `lxspec schema {format} > conformance/{path}`");
+        let path = format!("conformance/schemas/{format}.schema.json");
+        let shipped: Value = serde_json::from_slice(&fs::read(repository(&path)).unwrap()).unwrap();
+        assert!(shipped == format.schema(), "run `lxspec schema {format} > {path}`");
     }
 }
 
 #[test]
 fn the_schemas_accept_every_file_that_ships() {
     let [case, target, baseline] = [Format::Case, Format::Target, Format::Baseline].map(validator);
-    for file in ["cases", "targets"].into_iter().flat_map(|folder| files_under(folder.as_ref())) {
-        let path = file.unwrap().display().to_string();
+    let root = repository("conformance");
+    for file in [root.join("cases"), root.join("targets")].iter().flat_map(|folder| files_under(folder)) {
+        let file = file.unwrap();
+        let path = file.strip_prefix(&root).unwrap().display().to_string();
         let validate = match path.strip_suffix(".yaml") {
             None => continue,
             Some(name) if name.starts_with("cases") => &case,
             Some(name) if name.ends_with(".baseline") => &baseline,
             Some(_) => &target,
         };
-        assert_eq!(validate(&fs::read_to_string(&path).unwrap()), Ok(()), "{path}");
+        assert_eq!(validate(&fs::read_to_string(&file).unwrap()), Ok(()), "{path}");
     }
 }
 
@@ -58,6 +62,7 @@ fn the_schema_refuses_what_the_loader_refuses() {
         "source: x, expect: { warnings: [{ code: undefined-name, at: here }] }",
     ] {
         let file = format!("- {{ name: a, {keys} }}");
-        assert!(crate::parse(&file).is_err() && validate(&file).is_err(), "{keys}");
+        let parsed = Case::parse_file("c.yaml".as_ref(), "c", file.as_bytes());
+        assert!(parsed.is_err() && validate(&file).is_err(), "{keys}");
     }
 }
