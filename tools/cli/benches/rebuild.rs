@@ -2,7 +2,8 @@
 //!
 //! Each figure is a median of wall-clock times. The alternatives that are compared run interleaved.
 
-use std::fs;
+mod common;
+
 use std::hint::black_box;
 use std::io::{BufRead, BufReader, Read, Write};
 use std::path::Path;
@@ -18,8 +19,8 @@ use lx_host::{DiskFiles, DiskStorage, Goal, MemoryFiles, Overlay, Request, Works
 use lx_syntax::Source;
 use serde_json::{Value, json};
 
-const MODULES: usize = 200;
-const FUNCTIONS: usize = 12;
+use crate::common::{MODULES, module, write_program};
+
 const ROUNDS: usize = 21;
 const SMALL_PROGRAMS: usize = 500;
 const LEAF: &str = "lib/m199.lx";
@@ -27,40 +28,12 @@ const LEAF: &str = "lib/m199.lx";
 fn main() -> Result<()> {
     let folder = tempfile::tempdir()?;
     let root = folder.path().canonicalize()?;
-    fs::create_dir(root.join("lib"))?;
-    let mut lines = 0;
-    for number in 0..MODULES {
-        lines += module(number).lines().count();
-        fs::write(root.join(name(number)), module(number))?;
-    }
+    let lines = write_program(&root)?;
     println!("{MODULES} modules, {lines} lines, on disk");
     in_process(&root)?;
     through_the_server(&root)?;
     with_a_cache_folder(&root)?;
     small_programs()
-}
-
-fn name(number: usize) -> String {
-    if number == 0 { "main.lx".to_owned() } else { format!("lib/m{number}.lx") }
-}
-
-/// The modules form a binary tree, so the last one is a leaf seven imports down.
-fn module(number: usize) -> String {
-    let import = |child: usize| match child {
-        ..MODULES => format!("import \"{}\"", name(child)),
-        _ => ".{ f0: n => n }".to_owned(),
-    };
-    let function = |n| {
-        format!(
-            "fn f{n}(count) {{\n  let total = left.f0(count) + right.f0({n})\n  \
-             let items = collect i in range(count) {{ .{{ id: i, size: i * {number} }} }}\n  \
-             for item in items {{\n    if item.size % 2 == 0 {{\n      total = total + item.size\n    \
-             }} else {{ println(\"odd: \" + str(item.id)) }}\n  }}\n  total * 2\n}}\n"
-        )
-    };
-    let functions: String = (0..FUNCTIONS).map(function).collect();
-    let (left, right) = (import(2 * number + 1), import(2 * number + 2));
-    format!("// Module {number}\nlet left = {left}\nlet right = {right}\n\n{functions}.{{ f0, f1, f2 }}\n")
 }
 
 /// The leaf's text after the edit of one round, and its number of diagnostics. An error changes the interface

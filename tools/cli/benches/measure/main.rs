@@ -1,96 +1,113 @@
-//! Measures the reference, against `lx` where that is given, and prints Markdown tables.
+//! Measures the reference, beside the other implementations that are given, and prints Markdown tables.
 //!
 //! ```sh
-//! cargo bench -p lxspec --bench measure -- --lx path/to/out/lx --lx-main path/to/lx/main.lx
+//! cargo bench --bench measure -- --lx /path/to/lx --lua lua5.4 --programs /path/to/benchmarks/lx
+//! cargo bench --bench measure -- own pipes --earlier-lxref /path/to/lxref
 //! ```
 
+#[path = "../common/mod.rs"]
+mod common;
+mod compiling;
+mod folder;
+mod implementation;
+mod running;
 mod sample;
 mod scaling;
 mod setup;
 
-use std::path::{Path, PathBuf};
+use std::num::NonZeroUsize;
+use std::path::PathBuf;
 
 use anyhow::{Result, ensure};
-use clap::Parser;
+use clap::{Parser, ValueEnum};
 
-use crate::sample::{Sample, best_of};
-use crate::setup::{LXREF, LXSPEC, RUNS, program};
+use crate::implementation::{Implementation, Kind};
+use crate::sample::best_of;
+use crate::setup::{LXREF, LXSPEC, RUNS};
 
 /// Cargo starts a benchmark in its package's folder, so give absolute paths.
 #[derive(Parser)]
 struct Args {
+    /// What to measure [default: everything]
+    sections: Vec<Section>,
     /// A binary of lx to compare with
-    #[arg(long)]
+    #[arg(long, value_name = "BINARY")]
     lx: Option<PathBuf>,
-    /// The entry module of lx's own compiler, to time compiling it
-    #[arg(long)]
+    /// The lxref of an earlier release to compare with
+    #[arg(long, value_name = "BINARY")]
+    earlier_lxref: Option<PathBuf>,
+    /// A folder of Lx programs, each of which takes a size as its argument
+    #[arg(long, value_name = "DIR")]
+    programs: Option<PathBuf>,
+    /// The size for one of those programs [default: the one in the script run.sh beside the folder]
+    #[arg(long, value_name = "NAME=SIZE", value_parser = folder::parse_size, requires = "programs")]
+    size: Vec<(String, u64)>,
+    /// A binary of Lua, to run the programs of the same names in the folder `lua` beside that folder
+    #[arg(long, value_name = "BINARY", requires = "programs")]
+    lua: Option<PathBuf>,
+    /// The entry module of lx's own compiler, to time compiling that as well
+    #[arg(long, value_name = "FILE")]
     lx_main: Option<PathBuf>,
+    /// How many runs to take the best of, in every section but `scaling` [default: 3]
+    #[arg(long, value_name = "N")]
+    runs: Option<NonZeroUsize>,
     /// Cargo passes this to every benchmark
     #[arg(long, hide = true)]
     bench: bool,
 }
 
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+enum Section {
+    /// Running the programs of --programs
+    Outside,
+    /// Running this project's own programs
+    Own,
+    /// A chain of pipe stages, beside the same work through closures
+    Pipes,
+    /// Compiling a generated program of 25,000 lines
+    Compile,
+    /// The corpus on all in-process engines
+    Corpus,
+    /// The growth of time and memory with the size of the input
+    Scaling,
+}
+
 fn main() -> Result<()> {
-    let Args { lx, lx_main, .. } = Args::parse();
-    if let Some(main) = &lx_main {
-        compiling(lx.as_deref(), main)?;
-    }
-    running(lx.as_deref())?;
-    pipes()?;
-    println!("\nThe corpus on all in-process engines: {}", best_of(RUNS, LXSPEC, &[&"test"])?);
-    scaling::measure()
-}
-
-fn run(implementation: impl AsRef<Path>, name: &str) -> Result<Sample> {
-    best_of(RUNS, implementation, &[&"run", &program(name)])
-}
-
-fn compiling(lx: Option<&Path>, main: &Path) -> Result<()> {
-    let folder = tempfile::tempdir()?;
-    let object = folder.path().join("main.lxobj");
-    let ours = best_of(RUNS, LXREF, &[&"compile", &"--dialect=compat", &main, &"-o", &object])?;
-    println!("Compiling lx's compiler: lxref {ours}");
-    if let Some(lx) = lx {
-        let theirs = best_of(1, lx, &[&"compile", &main, &"-o", &object])?;
-        println!("lx {theirs}, which is {:.0} times as long", theirs.seconds / ours.seconds);
-    }
-    Ok(())
-}
-
-fn running(lx: Option<&Path>) -> Result<()> {
-    println!("\n| program | lxref | lx | ratio |\n|---|---|---|---|");
-    let mut ratios = Vec::new();
-    for name in ["calls", "loops", "arrays", "maps", "strings", "closures"] {
-        let ours = run(LXREF, name)?;
-        let Some(theirs) = lx.map(|lx| run(lx, name)).transpose()? else {
-            println!("| {name} | {:.3} s | | |", ours.seconds);
-            continue;
-        };
-        ensure!(ours.stdout == theirs.stdout, "lx and lxref print different results for {name}.lx");
-        ratios.push(ours.seconds / theirs.seconds);
-        println!(
-            "| {name} | {:.3} s | {:.3} s | {:.2} |",
-            ours.seconds,
-            theirs.seconds,
-            ours.seconds / theirs.seconds
-        );
-    }
-    if lx.is_some() {
-        println!(
-            "| geometric mean | | | {:.2} |",
-            ratios.iter().product::<f64>().powf(1.0 / ratios.len() as f64)
-        );
-    }
-    Ok(())
-}
-
-fn pipes() -> Result<()> {
-    let (stages, closures) = (run(LXREF, "chain-pipes")?, run(LXREF, "chain-closures")?);
-    ensure!(stages.stdout == closures.stdout, "the two chains print different results");
-    let ratio = stages.seconds / closures.seconds;
-    println!(
-        "\nA chain of stages: {:.3} s. The same through closures: {:.3} s. Ratio: {ratio:.2}",
-        stages.seconds, closures.seconds
+    let args = Args::parse();
+    ensure!(
+        args.programs.is_some() || !args.sections.contains(&Section::Outside),
+        "the section `outside` needs --programs"
     );
+    let runs = args.runs.map_or(RUNS, NonZeroUsize::get);
+    let given = |kinds: &[Kind]| -> Vec<Implementation> {
+        let binary = |kind| match kind {
+            Kind::Lxref => Some(LXREF.into()),
+            Kind::EarlierLxref => args.earlier_lxref.clone(),
+            Kind::Lx => args.lx.clone(),
+            Kind::Lua => args.lua.clone(),
+        };
+        kinds.iter().filter_map(|&kind| Some(Implementation { kind, binary: binary(kind)? })).collect()
+    };
+    let of_lx = given(&[Kind::Lxref, Kind::EarlierLxref, Kind::Lx]);
+    for section in if args.sections.is_empty() { Section::value_variants() } else { &args.sections } {
+        match section {
+            Section::Outside => {
+                let Some(folder) = &args.programs else { continue };
+                let programs = folder::programs(folder, &args.size)?;
+                running::compare(
+                    &given(&[Kind::Lxref, Kind::EarlierLxref, Kind::Lx, Kind::Lua]),
+                    &programs,
+                    runs,
+                )?;
+            }
+            Section::Own => running::own_programs(&of_lx, runs)?,
+            Section::Pipes => running::pipes(&given(&[Kind::Lxref, Kind::EarlierLxref]), runs)?,
+            Section::Compile => compiling::measure(&of_lx, args.lx_main.as_deref(), runs)?,
+            Section::Corpus => {
+                println!("\nThe corpus on all in-process engines: {}", best_of(runs, LXSPEC, &[&"test"])?)
+            }
+            Section::Scaling => scaling::measure()?,
+        }
+    }
     Ok(())
 }
