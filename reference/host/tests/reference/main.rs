@@ -6,6 +6,7 @@
 mod advice;
 mod aliasing;
 mod choices;
+mod fusion;
 mod grammar;
 mod incremental;
 mod limits;
@@ -16,5 +17,6 @@ mod pipes;
 mod probe;
 mod properties;
 mod recovery;
+mod sharing;
 mod soundness;
 mod support;
