@@ -165,7 +165,7 @@ fn the_merged_shards_of_a_whole_gate_equal_one_run() {
     // Few features keep the corpus and the sweep short.
     let lacks = "lacks: [lambdas, named-function-values, default-arguments, destructuring, if-let, loops, \
         for-in, arrays, enums, arrows, bitwise, imports, fibers, math, prelude], name:";
-    folder.write_script("new", "grep -q -e bug-a -e ' % ' \"$1\" && kill -SEGV $$");
+    folder.write_script("new", "grep -q -e bug-a -e '^#!' \"$1\" && kill -SEGV $$");
     folder.write("builds.yaml", &folder.read("builds.yaml").replace("name:", lacks));
     let gate = "gate --target builds.yaml --cases mine --programs 3";
     run_shards(&folder, gate, 2);
