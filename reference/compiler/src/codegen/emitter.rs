@@ -23,6 +23,16 @@ impl Emitter {
         Emitter { code, labels: Vec::new(), height: 0 }
     }
 
+    /// How many more instructions fit without moving the code.
+    pub(super) fn room(&self) -> usize {
+        self.code.ops.capacity() - self.code.ops.len()
+    }
+
+    pub(super) fn reserve(&mut self, instructions: usize) {
+        self.code.ops.reserve(instructions);
+        self.code.lines.reserve(instructions);
+    }
+
     pub(super) fn emit(&mut self, op: Op, line: u32) {
         let (taken, left) = op.stack_effect();
         self.height = self.height - taken as u32 + left as u32;

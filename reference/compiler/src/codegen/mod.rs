@@ -13,6 +13,10 @@ use lx_syntax::{Kind, LogicalOp, Loop, NodeId, Span, Symbol, Tree, ensure_suffic
 use self::emitter::{Emitter, Label, Pool};
 use crate::{Access, Resolution, Unit};
 
+/// The number of items from which room for a block's code is reserved at once. Code that grows by doubling
+/// needs up to three times its size while it is moved.
+const LONG_BLOCK: usize = 1 << 14;
+
 /// Generates the root function of a module. Returns `None` unless the unit [is complete](Unit::is_complete).
 ///
 /// # Panics
@@ -149,6 +153,9 @@ impl<'a> Generator<'a> {
     }
 
     fn items(&mut self, id: NodeId, items: &[NodeId]) {
+        if items.len() >= LONG_BLOCK && self.code.room() < items.len() {
+            self.code.reserve(estimated_instructions(self.tree, id));
+        }
         self.enter_scope(id);
         let (last, earlier) =
             items.split_last().map_or((None, items), |(last, earlier)| (Some(*last), earlier));
@@ -355,6 +362,26 @@ impl Generator<'_> {
         }
         self.code.emit(op, self.line.0);
     }
+}
+
+/// About how many instructions `root` takes, and seldom fewer: one for each node, and one to discard each
+/// item. A nested function has code of its own.
+fn estimated_instructions(tree: &Tree, root: NodeId) -> usize {
+    let (mut pending, mut count) = (vec![root], 0);
+    while let Some(id) = pending.pop() {
+        let kind = &tree[id].kind;
+        count += match kind {
+            Kind::Block(items) | Kind::Sequence(items) => items.len() + 1,
+            Kind::Field { .. } | Kind::Import(_) => 2,
+            Kind::If { .. } | Kind::Function(_) => 3,
+            Kind::Loop(_) => 6,
+            _ => 1,
+        };
+        if !matches!(kind, Kind::Function(_)) {
+            kind.for_each_child(|child| pending.push(child));
+        }
+    }
+    count
 }
 
 fn resolved<T>(entry: Option<T>, id: NodeId) -> T {
