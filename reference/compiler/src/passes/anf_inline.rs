@@ -5,8 +5,8 @@
 //! must be inert: a literal, or a temporary that never changes. Then nothing else happened between the two
 //! places. Working from the last operand to the first keeps the inlined ones in their order.
 //!
-//! The pass writes only to sequences, their operations and their parents, since writing to a node that the
-//! arena shares with its clones would copy it.
+//! The pass writes only to sequences, to their parents and to the operations that it changes. A write to any
+//! other node might copy storage that the arena shares with the memoised parse tree.
 
 use lx_syntax::{Kind, NodeId, Tree};
 
@@ -64,6 +64,7 @@ impl Inliner<'_> {
                 self.tree[operand].kind.is_literal() || self.temporary_read(operand).is_some()
             };
             let inert = operands.iter().take_while(is_inert).count();
+            let steps = earlier.len();
             for operand in operands[..inert].iter_mut().rev() {
                 if let Some((variable, value)) = earlier.last().and_then(|&step| self.temporary_let(step))
                     && self.temporary_read(*operand) == Some(variable)
@@ -74,7 +75,9 @@ impl Inliner<'_> {
                     earlier.pop();
                 }
             }
-            set_operands(self.tree, operation, &operands);
+            if earlier.len() < steps {
+                set_operands(self.tree, operation, &operands);
+            }
         }
         self.operands = operands;
     }
