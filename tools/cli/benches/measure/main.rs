@@ -106,7 +106,7 @@ fn main() -> Result<()> {
             Section::Corpus => {
                 println!("\nThe corpus on all in-process engines: {}", best_of(runs, LXSPEC, &[&"test"])?)
             }
-            Section::Scaling => scaling::measure()?,
+            Section::Scaling => scaling::measure(args.earlier_lxref.as_deref())?,
         }
     }
     Ok(())
