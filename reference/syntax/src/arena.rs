@@ -13,7 +13,7 @@ use crate::Node;
 const CHUNK: usize = 8192;
 
 /// A list of nodes that is cheap to clone.
-#[derive(Clone, Debug, Default)]
+#[derive(Debug, Default)]
 pub(crate) struct Arena {
     chunks: Vec<Arc<Vec<Node>>>,
     /// The nodes after those of `chunks`. In a small module that is all of them.
@@ -61,6 +61,15 @@ impl Arena {
         if let Some(joined) = self.joined.take() {
             (self.chunks, self.tail) = (Vec::new(), joined);
         }
+    }
+}
+
+impl Clone for Arena {
+    /// A tree is cloned to be compiled, so the clone has room for the nodes that the passes add.
+    fn clone(&self) -> Arena {
+        let mut tail = Vec::with_capacity((3 * self.tail.len()).min(CHUNK));
+        tail.extend_from_slice(&self.tail);
+        Arena { chunks: self.chunks.clone(), tail, joined: OnceLock::new() }
     }
 }
 

@@ -71,6 +71,14 @@ impl<'a> Compiler<'a> {
         self.project.request(options)
     }
 
+    /// Whether these are the default options under the name of another profile, and so give the same build.
+    /// The standard passes never read that name, but a fault may.
+    pub(super) fn is_alias_of_default(&self, options: &Options) -> bool {
+        let mut renamed = Options::default();
+        renamed.profile = options.profile;
+        options.profile != Profile::Default && *options == renamed && !self.is_faulty()
+    }
+
     fn is_faulty(&self) -> bool {
         self.reference.pipeline.is_some() || self.reference.builder.is_some()
     }

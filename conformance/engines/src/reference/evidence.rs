@@ -8,7 +8,7 @@ use lx_case::{Case, Dialect, Engine, Flag, Verdict};
 use lx_compiler::{Options, Pipeline, Profile};
 use lx_host::Goal;
 
-use super::compiler::{Compiler, catch_panic};
+use super::compiler::{Compiler, catch_panic, configurations};
 use super::executor::Executor;
 use super::session::Session;
 use super::{Reference, editor, observe, test_passes};
@@ -80,7 +80,7 @@ fn run_every_engine(
 ) {
     let Expect { warnings, notes, lints, advice, .. } = step.expect;
     let is_observed = [warnings, notes, lints].iter().any(|it| it.is_some()) || advice.is_some();
-    executor.run_configurations(compiler, |engine, build, run| {
+    executor.run_configurations(compiler, configurations(), |engine, build, run| {
         let observation = build.filter(|_| is_observed).map(observe::diagnostics);
         evidence.observations.extend(observation.map(|it| (engine.clone(), Ok(it))));
         evidence.runs.push((engine, run));

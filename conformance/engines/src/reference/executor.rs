@@ -4,11 +4,12 @@ use lx_bytecode::Program;
 use lx_case::format::LoadError;
 use lx_case::judge::OracleRuns;
 use lx_case::{Engine, ExitStatus, Feature, Project, Reported, Run};
+use lx_compiler::Options;
 use lx_host::{Build, Rejection};
 use lx_runtime::{Config, Outcome, Sandbox, Trap};
 
 use super::Reference;
-use super::compiler::{Compiled, Compiler, catch_panic, configurations};
+use super::compiler::{Compiled, Compiler, catch_panic};
 
 /// The VM gets this many times the fuel that the oracle used, and [`SPARE_FUEL`] more. The two count calls
 /// and iterations alike, but collect garbage at different times, which also costs fuel.
@@ -65,15 +66,16 @@ impl<'a> Executor<'a> {
         OracleRuns { usual, perturbed }
     }
 
-    /// Compiles and runs under each configuration, and then runs the default one's object. `visit` gets each
-    /// engine with its build and its run.
+    /// Compiles and runs under each of some configurations, and then runs the first one's object. `visit`
+    /// gets each engine with its build and its run.
     pub(super) fn run_configurations(
         &self,
         compiler: &mut Compiler<'_>,
+        configurations: impl IntoIterator<Item = (Engine, Options)>,
         mut visit: impl FnMut(Engine, Option<&Build>, Run),
     ) {
         let mut default: Option<(Option<Program>, Run)> = None;
-        for (engine, options) in configurations() {
+        for (engine, options) in configurations {
             let compiled = compiler.compile(options);
             let program = compiled.as_ref().ok().and_then(|it| it.program.as_ref());
             // The VM does the same on equal code, so that is run once.
@@ -85,7 +87,7 @@ impl<'a> Executor<'a> {
             visit(engine, compiled.as_ref().ok().map(|it| &it.build), run);
         }
         if let Some((program, run)) = default {
-            visit(Engine::Object, None, program.map_or(run, |program| self.run_reloaded(&program)));
+            visit(Engine::Object, None, program.and_then(|it| self.run_reloaded(&it)).unwrap_or(run));
         }
     }
 
@@ -123,12 +125,17 @@ impl<'a> Executor<'a> {
         }
     }
 
-    fn run_reloaded(&self, program: &Program) -> Run {
-        self.sandboxed(|sandbox| {
-            let reloaded = (self.reference.load)(&self.reference.lay_out(program).to_bytes())
-                .map_err(|cause| ExitStatus::Crashed(format!("its own object is refused: {cause}")))?;
-            Ok(self.execute(&reloaded, sandbox))
-        })
+    /// Writes a program as an object, loads that, and runs it. It is `None` if the code comes back unchanged,
+    /// and so would only repeat its run.
+    fn run_reloaded(&self, program: &Program) -> Option<Run> {
+        let reload = || {
+            (self.reference.load)(&self.reference.lay_out(program).to_bytes())
+                .map_err(|cause| ExitStatus::Crashed(format!("its own object is refused: {cause}")))
+        };
+        match catch_panic(reload).flatten() {
+            Ok(reloaded) if reloaded == *program => None,
+            reloaded => Some(self.sandboxed(|sandbox| Ok(self.execute(&reloaded?, sandbox)))),
+        }
     }
 
     fn execute(&self, program: &Program, sandbox: &mut Sandbox) -> Outcome {

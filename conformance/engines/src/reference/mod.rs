@@ -103,7 +103,14 @@ impl Reference {
         }
         let mut compiler = Compiler::new(self, project, self.pipeline());
         let mut runs = vec![(Engine::Oracle, executor.oracle(&mut compiler).into_run())];
-        executor.run_configurations(&mut compiler, |engine, _, run| runs.push((engine, run)));
+        let distinct: Vec<_> = configurations().filter(|(_, it)| !compiler.is_alias_of_default(it)).collect();
+        executor.run_configurations(&mut compiler, distinct, |engine, _, run| runs.push((engine, run)));
+        // An alias gets the default's run, at its own place among the engines.
+        for ((engine, options), place) in configurations().zip(1..) {
+            if compiler.is_alias_of_default(&options) {
+                runs.insert(place, (engine, runs[1].1.clone()));
+            }
+        }
         runs
     }
 

@@ -77,9 +77,11 @@ impl Machine<'_, '_> {
             }
             // Spec: eval.order.binary, eval.order.call, eval.order.index, eval.order.array, eval.order.map
             kind => {
-                let mut children = Vec::new();
-                kind.for_each_child(|child| children.push(child));
-                self.operands(id, children);
+                let tasks = &mut self.thread.tasks;
+                tasks.push(Task::Apply(id));
+                let first = tasks.len();
+                kind.for_each_child(|child| tasks.push(Task::Evaluate(child)));
+                tasks[first..].reverse();
             }
         }
         Ok(())

@@ -74,7 +74,8 @@ fn range(rt: &mut Runtime<'_>, args: Args<'_>) -> Result<Value, Trap> {
         // Spec: builtin.range.number
         View::Number(count) => {
             rt.heap.check_array_allocation(count as usize)?;
-            (0..count as usize).map(Value::from).collect()
+            // Processors convert a signed integer faster than an unsigned one.
+            (0..count as i64).map(|number| Value::from(number as f64)).collect()
         }
         // Spec: builtin.range.array.identity
         View::Array(_) if rt.perturbs_here() => return Ok(args.get(0)),
