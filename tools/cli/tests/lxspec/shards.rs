@@ -4,7 +4,7 @@ use std::fs;
 
 use serde_json::Value;
 
-use crate::{Finished, Folder, cases_named};
+use crate::{Finished, Folder, LXSPEC, cases_named, repository};
 
 const REPORTS: &str = "--json-file out/run.json --junit out/junit.xml --markdown out/summary.md \
     --annotations out/annotations.txt --html out";
@@ -215,6 +215,29 @@ fn the_shards_of_a_gate_may_compare_with_an_older_build() {
 }
 
 #[test]
+fn a_merged_gate_fails_on_a_target_that_is_set_up_wrongly() {
+    let folder = folder(&[]);
+    folder.write("mine/a.yaml", "- { name: a, source: let = 1, expect: { outcome: compile-error } }\n");
+    let target = folder.read("builds.yaml").replace("name:", "exit: { compile_error: 1 }, name:");
+    folder.write("builds.yaml", &target);
+    let gate = "gate --target builds.yaml --cases mine --case a::a";
+    run_shards(&folder, gate, 2);
+    let text = assert_merges_to(&folder, 2, gate, "--write-baseline known.yaml --json");
+    assert_has(&text, &["Some(1)", "it must exit with 1", "check `exit`"]);
+}
+
+#[test]
+fn every_case_of_the_corpus_comes_through_a_shard_unchanged() {
+    let folder = folder(&[]);
+    let mut shard =
+        folder.command(LXSPEC, &["test", "--clause", "builtin.pop", "--shard", "1/1", "--out", "1"]);
+    shard.arg(repository("conformance/cases"));
+    Finished::of(shard).assert(0, &[]);
+    // The merge compares a digest of the cases that it has read back with that of the originals.
+    run(&folder, "merge 1").assert(0, &[" passed, 0 failed"]);
+}
+
+#[test]
 fn a_shard_refuses_what_needs_the_whole_run() {
     let folder = folder(&[]);
     for command in [TEST, "gate", SWEEP] {
@@ -223,10 +246,13 @@ fn a_shard_refuses_what_needs_the_whole_run() {
                 .assert(2, &["give it to `lxspec merge`"]);
         }
         run(&folder, &format!("{command} --shard 1/2 --out mine")).assert(2, &["mine is a folder"]);
+        run(&folder, &format!("{command} --shard 1/2 --out tables.yaml")).assert(2, &["is not replaced"]);
     }
-    for option in ["--junit out", "--html out", "--fail-fast", "--bisect=bug"] {
-        assert_ne!(run(&folder, &format!("{TEST} --shard 1/2 {option}")).code, Some(0));
+    for (option, code) in [("--junit out", 2), ("--html out", 2), ("--fail-fast", 2), ("--bisect", 128)] {
+        let name = option.trim_end_matches(" out");
+        run(&folder, &format!("{TEST} --shard 1/2 {option}")).assert(code, &[name]);
     }
+    assert_eq!(folder.read("tables.yaml"), TABLES);
     assert!(["known.yaml", "out", "lxspec-shards"].iter().all(|name| !folder.path(name).exists()));
 }
 

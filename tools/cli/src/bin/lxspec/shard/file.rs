@@ -75,6 +75,11 @@ impl ShardFile {
     }
 }
 
+/// Whether some bytes are a shard's file, or any start of one.
+fn starts_as_a_shard(bytes: &[u8]) -> bool {
+    format!(r#"{{"format":"{FORMAT}""#).bytes().zip(bytes).all(|(expected, &found)| expected == found)
+}
+
 /// The file of the shard that this process runs.
 pub(crate) struct ShardWriter {
     path: PathBuf,
@@ -87,14 +92,19 @@ impl ShardWriter {
     pub(super) fn start(command: Command, shard: Shard, path: Option<PathBuf>) -> Result<ShardWriter> {
         let name = format!("{command}-{}-of-{}.json", shard.part(), shard.parts());
         let path = path.unwrap_or_else(|| Path::new(DEFAULT_FOLDER).join(name));
+        let (is_stream, help) =
+            (lx_files::is_stream(&path), "help: with --shard, --out names the shard's file");
         if path.is_dir() {
-            bail!("{} is a folder\n  help: with --shard, --out names the shard's file", path.display());
+            bail!("{} is a folder\n  {help}", path.display());
+        }
+        if !is_stream && fs::read(&path).is_ok_and(|old| !starts_as_a_shard(&old)) {
+            bail!("{} is not a shard, so it is not replaced\n  {help}", path.display());
         }
         let (format, lxspec, identity) = (FORMAT.to_owned(), LXSPEC.to_owned(), Identity::default());
         let file =
             ShardFile { format, version: VERSION, lxspec, command, shard, identity, results: Value::Null };
         let writer = ShardWriter { path, file };
-        if !lx_files::is_stream(&writer.path) {
+        if !is_stream {
             writer.save()?;
         }
         Ok(writer)
