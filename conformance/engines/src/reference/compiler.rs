@@ -9,8 +9,8 @@ use lx_host::{Build, BuildError, Goal, MemoryFiles, Request, Workspace};
 
 use super::Reference;
 
-/// The size of a project above which its builds under different options do not share a workspace. A workspace
-/// holds the results of one build until it has made those of the next, which doubles the peak of memory.
+/// The size of a project above which each build has a workspace of its own. A workspace holds the trees of
+/// one build through its run, and until it has made those of the next, which doubles the peak of memory.
 const LARGE_PROJECT_BYTES: usize = 1 << 20;
 
 /// A workspace and the files that it builds. Its builds share their parse trees.
@@ -21,8 +21,8 @@ pub(super) struct Compiler<'a> {
     pipeline: Pipeline,
     /// Made at the first build, since most cases use only one of their two compilers.
     workspace: Option<Workspace>,
-    /// The options of the last build of a large project.
-    last_options: Option<Options>,
+    /// Whether the workspace is kept from one build to the next.
+    keeps_workspace: bool,
 }
 
 /// A build, and its code after any injected rewrite.
@@ -39,7 +39,7 @@ impl<'a> Compiler<'a> {
             files: project.in_memory(),
             pipeline,
             workspace: None,
-            last_options: None,
+            keeps_workspace: project.files.values().map(Vec::len).sum::<usize>() <= LARGE_PROJECT_BYTES,
         }
     }
 
@@ -59,8 +59,9 @@ impl<'a> Compiler<'a> {
         Workspace::new(self.pipeline.clone())
     }
 
+    /// Sets the workspace for all later builds, however large the project is.
     pub(super) fn set_workspace(&mut self, workspace: Workspace) {
-        self.workspace = Some(workspace);
+        (self.workspace, self.keeps_workspace) = (Some(workspace), true);
     }
 
     /// A request to build the project. The standard passes share nodes, as they do in `lxref`. A fault or an
@@ -100,10 +101,6 @@ impl<'a> Compiler<'a> {
     }
 
     pub(super) fn build(&mut self, options: Options, goal: Goal) -> Result<Compiled, ExitStatus> {
-        let is_large = self.project.files.values().map(Vec::len).sum::<usize>() > LARGE_PROJECT_BYTES;
-        if is_large && self.last_options.replace(options.clone()).is_some_and(|last| last != options) {
-            self.workspace = None;
-        }
         let mut request = self.request(options);
         request.goal = goal;
         let reference = self.reference;
@@ -128,7 +125,7 @@ impl<'a> Compiler<'a> {
     ) -> Result<T, ExitStatus> {
         let mut workspace = self.workspace.take().unwrap_or_else(|| self.new_workspace());
         let built = catch_panic(|| build(&mut workspace, &self.files))?;
-        self.workspace = Some(workspace);
+        self.workspace = self.keeps_workspace.then_some(workspace);
         built.map_err(|_| ExitStatus::Rejected(Vec::new()))
     }
 }

@@ -80,11 +80,9 @@ fn run_every_engine(
 ) {
     let Expect { warnings, notes, lints, advice, .. } = step.expect;
     let is_observed = [warnings, notes, lints].iter().any(|it| it.is_some()) || advice.is_some();
-    executor.run_configurations(compiler, configurations(), |engine, build, run| {
-        let observation = build.filter(|_| is_observed).map(observe::diagnostics);
-        evidence.observations.extend(observation.map(|it| (engine.clone(), Ok(it))));
-        evidence.runs.push((engine, run));
-    });
+    evidence.runs.extend(executor.run_configurations(compiler, configurations(), |engine, build| {
+        evidence.observations.extend(is_observed.then(|| (engine.clone(), Ok(observe::diagnostics(build)))));
+    }));
 
     let mut diagnostics_of = |goal| {
         let compiled = compiler.build(Options::default(), goal).ok()?;

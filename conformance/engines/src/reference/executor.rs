@@ -66,41 +66,42 @@ impl<'a> Executor<'a> {
         OracleRuns { usual, perturbed }
     }
 
-    /// Compiles and runs under each of some configurations, and then runs the first one's object. `visit`
-    /// gets each engine with its build and its run.
+    /// Compiles and runs under each of some configurations, and then runs the first one's object. `observe`
+    /// gets each build, which is freed before its code runs.
     pub(super) fn run_configurations(
         &self,
         compiler: &mut Compiler<'_>,
         configurations: impl IntoIterator<Item = (Engine, Options)>,
-        mut visit: impl FnMut(Engine, Option<&Build>, Run),
-    ) {
+        mut observe: impl FnMut(&Engine, &Build),
+    ) -> Vec<(Engine, Run)> {
+        let mut runs = Vec::new();
         let mut default: Option<(Option<Program>, Run)> = None;
         for (engine, options) in configurations {
-            let compiled = compiler.compile(options);
-            let program = compiled.as_ref().ok().and_then(|it| it.program.as_ref());
+            let code = compiler.compile(options).and_then(|compiled| {
+                observe(&engine, &compiled.build);
+                code_of(&compiled)
+            });
             // The VM does the same on equal code, so that is run once.
-            let run = match &default {
-                Some((Some(code), run)) if Some(code) == program => run.clone(),
-                _ => self.run(&compiled),
+            let run = match (&default, &code) {
+                (Some((Some(first), run)), Ok(program)) if first == program => run.clone(),
+                _ => self.run_code(&code),
             };
-            default.get_or_insert_with(|| (program.cloned(), run.clone()));
-            visit(engine, compiled.as_ref().ok().map(|it| &it.build), run);
+            default.get_or_insert_with(|| (code.ok(), run.clone()));
+            runs.push((engine, run));
         }
         if let Some((program, run)) = default {
-            visit(Engine::Object, None, program.and_then(|it| self.run_reloaded(&it)).unwrap_or(run));
+            runs.push((Engine::Object, program.and_then(|it| self.run_reloaded(&it)).unwrap_or(run)));
         }
+        runs
     }
 
     pub(super) fn run(&self, compiled: &Result<Compiled, ExitStatus>) -> Run {
-        let mut run = match compiled {
-            Ok(Compiled { build, .. }) if build.has_errors() => {
-                let errors = build.diagnostics().iter().filter(|it| it.is_error());
-                Run::new(ExitStatus::Rejected(errors.map(Reported::from).collect()))
-            }
-            Ok(Compiled { program: Some(program), .. }) => {
-                self.sandboxed(|sandbox| Ok(self.execute(program, sandbox)))
-            }
-            Ok(_) => Run::new(ExitStatus::SilentlyRejected),
+        self.run_code(&compiled.as_ref().map_err(Clone::clone).and_then(code_of))
+    }
+
+    fn run_code(&self, code: &Result<Program, ExitStatus>) -> Run {
+        let mut run = match code {
+            Ok(program) => self.sandboxed(|sandbox| Ok(self.execute(program, sandbox))),
             Err(status) => Run::new(status.clone()),
         };
         (self.reference.rewrite_run)(&mut run);
@@ -168,6 +169,15 @@ impl<'a> Executor<'a> {
         sandbox.files = files.iter().map(|(name, bytes)| (name.as_str().into(), bytes.clone())).collect();
         sandbox
     }
+}
+
+/// The code of a build, or else how it was rejected.
+fn code_of(Compiled { build, program }: &Compiled) -> Result<Program, ExitStatus> {
+    if build.has_errors() {
+        let errors = build.diagnostics().iter().filter(|it| it.is_error());
+        return Err(ExitStatus::Rejected(errors.map(Reported::from).collect()));
+    }
+    program.clone().ok_or(ExitStatus::SilentlyRejected)
 }
 
 fn rejected(rejection: Rejection) -> ExitStatus {

@@ -104,7 +104,7 @@ impl Reference {
         let mut compiler = Compiler::new(self, project, self.pipeline());
         let mut runs = vec![(Engine::Oracle, executor.oracle(&mut compiler).into_run())];
         let distinct: Vec<_> = configurations().filter(|(_, it)| !compiler.is_alias_of_default(it)).collect();
-        executor.run_configurations(&mut compiler, distinct, |engine, _, run| runs.push((engine, run)));
+        runs.extend(executor.run_configurations(&mut compiler, distinct, |_, _| {}));
         // An alias gets the default's run, at its own place among the engines.
         for ((engine, options), place) in configurations().zip(1..) {
             if compiler.is_alias_of_default(&options) {
