@@ -25,9 +25,9 @@ jobs:
           fi
       - run: apt-get update && apt-get install -y --no-install-recommends jq
       - run: tools/release/archive
-      - run: tools/release/test-action target/dist/*.tar.gz
+      - run: tools/release/test-action target/archive/*.tar.gz
       - uses: actions/upload-artifact@v7
-        with: { name: release, path: target/dist, if-no-files-found: error }
+        with: { name: release, path: target/archive, if-no-files-found: error }
 
   check:
     uses: ./.github/workflows/ci.yml
