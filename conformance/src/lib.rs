@@ -23,8 +23,8 @@ pub use lx_engines::{Interrupt, ProbeFailure, Reference, Target, TargetError};
 pub use lx_faults as faults;
 pub use lx_files::save;
 pub use lx_report::{
-    Baseline, CaseResult, Cause, Change, ChangeKind, Check, Cost, Detail, Excuse, FailureId, Finding, KnownFailure,
-    Partial, Report, Scope, Summary,
+    Baseline, CaseResult, Cause, Change, ChangeKind, Check, Cost, Detail, Excuse, FailureId, Finding,
+    KnownFailure, Partial, Report, Scope, Summary,
 };
 pub use lx_yaml::YamlError;
 pub use schema::Format;

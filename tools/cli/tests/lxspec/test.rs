@@ -164,7 +164,8 @@ fn lxref_passes_the_cases_of_the_pipeline_in_every_configuration_as_an_external_
     assert_lxref_passes(&target, &["--filter", "pipeline/"], &[]);
 }
 
-/// A process for each configuration of each case would take minutes, and `tests/conformance.rs` runs them all.
+/// A process for each configuration of each case would take minutes, and `tests/conformance.rs` runs them
+/// all.
 #[test]
 fn lxref_passes_the_other_cases_in_its_default_profile_as_an_external_process() {
     let target = fs::read_to_string(repository("conformance/targets/lxref.yaml")).unwrap();

@@ -28,8 +28,6 @@ pub(super) fn conclude(
     }
     baseline.add_provenance(&mut report);
     let (known, baseline_written) = baseline.write(baselines, &report);
-    // Rebinding shortens the report's lifetime, so that it can borrow `known`.
-    let mut report = report;
     baseline.compare(&mut report, known.as_ref());
     if let Some(key) = results.history {
         History::with_key(key, &report.subject).add(&report);
