@@ -768,6 +768,8 @@ failures:
         outcome: compile-error
         diagnostics:
         - code: use-before-declaration
+  seen_in:
+  - 4bd28c1328d09334
 - finding: 'crash: control-character non-ascii'
   kind: crash
   reason: 'Scanner: It takes `ord` of a character of several bytes, outside strings and comments.'
@@ -809,6 +811,8 @@ failures:
       source: "\uFEFF"
       expect:
         stdout: ''
+  seen_in:
+  - ebf41eee74acf52d
 - finding: 'crash: src passes analysis fastcheck analyzeExpr'
   kind: crash
   reason: 'Type inference (fastcheck): It reads a table that is not defined.'
@@ -827,6 +831,8 @@ failures:
         200000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000
       expect:
         stdout: ''
+  seen_in:
+  - 171e8449c745c945
 - finding: 'crash: src passes analysis typecheck helpers prettyTypeWithStack'
   kind: crash
   reason: 'Tools: `lx check` sorts the keys of a map as strings when it prints a type.'
@@ -904,6 +910,10 @@ failures:
       expect:
         stdout: |
           0
+  seen_in:
+  - 1852b7b9ca5039df
+  - 5ec62f0c8f12c9e2
+  - f7493e5ce9021d96
 - finding: 'misruns: many-arguments'
   kind: wrong-output
   reason: 'Sizes: The count of arguments or parameters is one byte.'
@@ -1221,6 +1231,9 @@ failures:
       expect:
         stdout: |
           <fn a>
+  seen_in:
+  - 3ef6eac3e25287bc
+  - 4e7a0055b31ca5a7
 - finding: 'misruns: shadowed-builtin'
   kind: unexpected-error
   reason: 'Lowering: A for-in calls whatever `len` means at the loop.'
@@ -1247,6 +1260,9 @@ failures:
         "]
       expect:
         stdout: ''
+  seen_in:
+  - eb71d5c7d1861551
+  - fd3fb68726437a7c
 - finding: 'misruns: unused-operation'
   kind: wrong-output
   reason: 'Dead-code removal: It drops an unused value together with its error.'
@@ -2611,6 +2627,8 @@ failures:
         diagnostics:
         - code: assign-to-builtin
           at: main.lx:1:0
+  seen_in:
+  - 60123f45d88fae23
 - finding: 'wrong-position: compile error assign-to-undeclared'
   kind: wrong-position
   reason: 'Resolver: An error of names inside an imported module loses its position.'
@@ -2746,7 +2764,7 @@ written_with:
   engines:
   - lx/check
   - lx/object
-  generator: 0.1.1-33da8e87
+  generator: 0.2.0-33da8e87
   sweep: b6f460ac
   cases: |
     0027f38dc3 0100d8d7d9 0195888782 01e276ea7a 02078a13bb 021c99af04 037788d9de 046315b408 047127996b 04d1d320dc
