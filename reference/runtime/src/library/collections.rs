@@ -74,8 +74,11 @@ fn range(rt: &mut Runtime<'_>, args: Args<'_>) -> Result<Value, Trap> {
         // Spec: builtin.range.number
         View::Number(count) => {
             rt.heap.check_array_allocation(count as usize)?;
-            // Processors convert a signed integer faster than an unsigned one.
-            (0..count as i64).map(|number| Value::from(number as f64)).collect()
+            match i32::try_from(count as usize) {
+                // Processors convert several 32-bit integers at once.
+                Ok(count) => (0..count).map(|number| f64::from(number).into()).collect(),
+                Err(_) => (0..count as usize).map(Value::from).collect(),
+            }
         }
         // Spec: builtin.range.array.identity
         View::Array(_) if rt.perturbs_here() => return Ok(args.get(0)),

@@ -49,10 +49,7 @@ pub struct Global(u8);
 impl Global {
     /// The global with this name.
     pub fn named(name: &[u8]) -> Option<Global> {
-        GLOBALS
-            .binary_search_by(|global| global.bytes().cmp(name.iter().copied()))
-            .ok()
-            .map(|at| Global(at as u8))
+        GLOBALS.iter().position(|global| global.as_bytes() == name).map(|index| Global(index as u8))
     }
 
     /// Its name.

@@ -9,9 +9,12 @@ use std::sync::Arc;
 
 use lx_bytecode::{Capture, Code, Constant, Function, Op, Program, StackHeights, Target, verify};
 use lx_runtime::{Runtime, StageCall, Value};
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use crate::instruction::{Instruction, Register};
+
+/// Room is made in advance for at most this many slots, since a function may have far more than it uses.
+const MOST_RESERVED_SLOTS: u32 = 256;
 
 /// All the code that a run has loaded.
 #[derive(Default)]
@@ -80,15 +83,23 @@ struct Linker<'a, 'r> {
 struct Frame<'a> {
     function: &'a Function,
     stacks: StackHeights,
-    /// The registers of the slots past the parameters. Unused ones, such as inlined temporaries, get none.
-    registers: FxHashMap<u32, Register>,
-    captured: FxHashSet<u32>,
+    /// The slots that the code uses. Unused ones, such as inlined temporaries, get no register.
+    slots: FxHashMap<u32, Slot>,
+    first_stack_register: Register,
+}
+
+/// Where a local variable is.
+#[derive(Clone, Copy)]
+struct Slot {
+    register: Register,
+    /// Whether a closure captures it, so that the register may hold a cell.
+    is_captured: bool,
 }
 
 impl<'a> Linker<'a, '_> {
     fn function(&mut self, function: &'a Arc<Function>) -> Result<(), String> {
         let frame = Frame::new(function, verify(function).map_err(|error| error.to_string())?);
-        let slots = u64::from(function.arity) + 1 + frame.registers.len() as u64;
+        let slots = u64::from(frame.first_stack_register);
         let frame_size =
             u32::try_from(slots + u64::from(frame.stacks.tallest)).map_err(|_| "a frame is too large")?;
         let entry = self.translate(&frame, &function.code, &frame.stacks.body, ReturnKind::Return)?;
@@ -112,7 +123,7 @@ impl<'a> Linker<'a, '_> {
             }
             Constant::Function(Target::Nested(nested)) => {
                 let captures = nested.captures.iter().map(|&capture| match capture {
-                    Capture::Local(slot) => Capture::Local(frame.register(slot)),
+                    Capture::Local(slot) => Capture::Local(frame.slot(slot).register),
                     Capture::Upvalue(_) => capture,
                 });
                 self.queue.push(nested);
@@ -155,8 +166,9 @@ enum ReturnKind {
 
 impl<'a> Frame<'a> {
     fn new(function: &'a Function, stacks: StackHeights) -> Frame<'a> {
-        let mut frame =
-            Frame { function, stacks, registers: FxHashMap::default(), captured: FxHashSet::default() };
+        let expected = function.slots.min(MOST_RESERVED_SLOTS) as usize;
+        let slots = FxHashMap::with_capacity_and_hasher(expected, FxBuildHasher);
+        let mut frame = Frame { function, stacks, slots, first_stack_register: function.arity + 1 };
         frame.note_slots(&function.code);
         for constant in &function.constants {
             match constant {
@@ -164,8 +176,7 @@ impl<'a> Frame<'a> {
                 Constant::Function(Target::Nested(nested)) => {
                     for &capture in &nested.captures {
                         if let Capture::Local(slot) = capture {
-                            frame.note_slot(slot);
-                            frame.captured.insert(slot);
+                            frame.note_slot(slot).is_captured = true;
                         }
                     }
                 }
@@ -183,18 +194,26 @@ impl<'a> Frame<'a> {
         }
     }
 
-    fn note_slot(&mut self, slot: u32) {
-        if slot > self.function.arity {
-            let next = self.first_stack_register();
-            self.registers.entry(slot).or_insert(next);
+    /// Gives a slot its register. The function itself and its parameters keep their numbers.
+    fn note_slot(&mut self, slot: u32) -> &mut Slot {
+        self.slots.entry(slot).or_insert_with(|| {
+            let mut register = slot;
+            if slot > self.function.arity {
+                register = self.first_stack_register;
+                self.first_stack_register = register.saturating_add(1);
+            }
+            Slot { register, is_captured: false }
+        })
+    }
+
+    fn string(&self, index: u32) -> &'a [u8] {
+        match &self.function.constants[index as usize] {
+            Constant::Str(bytes) => bytes,
+            _ => unreachable!("the verifier checks the kind of each constant"),
         }
     }
 
-    fn register(&self, slot: u32) -> Register {
-        self.registers.get(&slot).copied().unwrap_or(slot)
-    }
-
-    fn first_stack_register(&self) -> Register {
-        (self.function.arity + 1).saturating_add(self.registers.len() as u32)
+    fn slot(&self, slot: u32) -> Slot {
+        self.slots[&slot]
     }
 }

@@ -31,7 +31,7 @@ pub(super) struct Operands {
 impl Operands {
     pub(super) fn with_capacity(instructions: usize) -> Operands {
         let (code, lines) = (Vec::with_capacity(instructions), Vec::with_capacity(instructions));
-        Operands { code, lines, ..Operands::default() }
+        Operands { code, lines, deferred: Vec::with_capacity(16), ..Operands::default() }
     }
 
     pub(super) fn emit(&mut self, instruction: Instruction) {

@@ -6,7 +6,7 @@ use lx_syntax::{BinaryOp, UnaryOp, ensure_sufficient_stack};
 
 use super::flow::{Branch, Flow, analyse};
 use super::operands::{Operand, Operands};
-use super::{Frame, Linker, ReturnKind, Stage};
+use super::{Frame, Linker, ReturnKind, Slot, Stage};
 use crate::instruction::{Collection, Instruction, Order};
 
 impl<'a> Linker<'a, '_> {
@@ -31,7 +31,7 @@ impl<'a> Linker<'a, '_> {
                     out.materialize_for_jump(flow[at].discards_top);
                 }
                 drop_jump_to_next(&mut out, &mut starts);
-                out.start_basic_block(frame.first_stack_register() + height);
+                out.start_basic_block(frame.first_stack_register + height);
             }
             starts.push(out.code.len() as u32);
             out.line = code.lines[at];
@@ -87,26 +87,30 @@ impl<'a> Linker<'a, '_> {
                 out.discard(1);
                 out.push_result(|to| I::Move { to, from: kept });
             }
-            Op::GetLocal(slot) if frame.captured.contains(&slot) => {
-                out.push_result(|to| I::GetShared { to, slot: frame.register(slot) })
-            }
-            Op::GetLocal(slot) => out.push(Operand::In(frame.register(slot))),
-            Op::SetLocal(slot) if frame.captured.contains(&slot) => {
-                emit_keeping_top(out, |from| I::SetShared { slot: frame.register(slot), from })
-            }
-            Op::SetLocal(slot) => out.store(frame.register(slot)),
+            Op::GetLocal(slot) => match frame.slot(slot) {
+                Slot { register: slot, is_captured: true } => out.push_result(|to| I::GetShared { to, slot }),
+                Slot { register, .. } => out.push(Operand::In(register)),
+            },
+            Op::SetLocal(slot) => match frame.slot(slot) {
+                Slot { register: slot, is_captured: true } => {
+                    emit_keeping_top(out, |from| I::SetShared { slot, from })
+                }
+                Slot { register, .. } => out.store(register),
+            },
             Op::Close(slot) => {
                 out.materialize();
-                out.emit(I::Load { to: frame.register(slot), value: Value::NIL });
+                out.emit(I::Load { to: frame.slot(slot).register, value: Value::NIL });
             }
             Op::GetUpvalue(index) => out.push_result(|to| I::GetUpvalue { to, index }),
             Op::SetUpvalue(index) => emit_keeping_top(out, |from| I::SetUpvalue { index, from }),
             Op::GetGlobal(index) => {
                 // Nothing can assign to a global, so its value is a constant.
-                let name = self.constant(frame, index);
-                match name.as_str().and_then(|name| Global::named(&self.runtime.heap[name])) {
+                match Global::named(frame.string(index)) {
                     Some(global) => out.push(Operand::Constant(self.runtime.global(global))),
-                    None => out.push_result(|_| I::Undefined { name }),
+                    None => {
+                        let name = self.constant(frame, index);
+                        out.push_result(|_| I::Undefined { name })
+                    }
                 }
             }
             Op::Unary(op) => {
