@@ -10,10 +10,41 @@ mod module;
 mod rejection;
 mod statics;
 
+use std::sync::Arc;
+
 use lx_runtime::{Outcome, Runtime};
-use lx_syntax::Dialect;
+use lx_syntax::{Dialect, NodeId, Source, Tree};
 pub use module::Module;
 pub use rejection::Rejection;
+use statics::{Checked, Resolution};
+
+/// The oracle with a prelude, whose static rules it checks only once however many programs it runs.
+#[derive(Clone)]
+pub struct Oracle {
+    source: Arc<Source>,
+    tree: Tree,
+    root: NodeId,
+    resolution: Result<Resolution, Rejection>,
+}
+
+impl Oracle {
+    /// An oracle whose prelude is the tree under `root`.
+    pub fn new(source: Arc<Source>, tree: Tree, root: NodeId) -> Oracle {
+        let resolution = statics::check_prelude(&Module::new(&source, &tree, root, []));
+        Oracle { source, tree, root, resolution }
+    }
+
+    /// Checks and runs the program whose entry is the first of `modules`, after the prelude.
+    pub fn evaluate(
+        &self,
+        modules: &[Module<'_>],
+        dialect: Dialect,
+        runtime: Runtime<'_>,
+    ) -> Result<Outcome, Rejection> {
+        let prelude = Module::new(&self.source, &self.tree, self.root, []);
+        check_and_run(modules, (&prelude, &self.resolution), dialect, runtime)
+    }
+}
 
 /// Checks and runs the program whose entry is the first of `modules`, after the `prelude`.
 pub fn evaluate(
@@ -22,8 +53,18 @@ pub fn evaluate(
     dialect: Dialect,
     runtime: Runtime<'_>,
 ) -> Result<Outcome, Rejection> {
+    check_and_run(modules, (prelude, &statics::check_prelude(prelude)), dialect, runtime)
+}
+
+fn check_and_run(
+    modules: &[Module<'_>],
+    (prelude, of_prelude): (&Module<'_>, &Result<Resolution, Rejection>),
+    dialect: Dialect,
+    runtime: Runtime<'_>,
+) -> Result<Outcome, Rejection> {
     // Spec: eval.program.rejected
-    let mut checked = statics::check_program(modules, dialect)?;
-    checked.extend(statics::check_program(std::slice::from_ref(prelude), Dialect::Strict)?);
+    let resolutions = statics::check_program(modules, dialect)?;
+    let all = modules.iter().zip(&resolutions).chain([(prelude, of_prelude.as_ref().map_err(Clone::clone)?)]);
+    let checked: Vec<_> = all.map(|(module, resolution)| Checked { module, resolution }).collect();
     Ok(machine::run(&checked, runtime))
 }

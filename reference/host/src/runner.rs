@@ -1,8 +1,8 @@
 //! Runs a built program on the VM or on the oracle.
 
 use lx_bytecode::Program;
-use lx_compiler::{Unit, compile_standalone};
-use lx_eval::Rejection;
+use lx_compiler::compile_standalone;
+use lx_eval::{Oracle, Rejection};
 use lx_runtime::{Config, Host, Library, Outcome, PRELUDE_FILE, Runtime};
 use lx_syntax::Diagnostic;
 use lx_vm::Vm;
@@ -13,7 +13,7 @@ use crate::Build;
 #[derive(Clone)]
 pub struct Runner {
     library: Library,
-    prelude: Unit,
+    oracle: Oracle,
     compiled_prelude: Program,
 }
 
@@ -29,7 +29,8 @@ impl Runner {
     /// A runner with `library`, or the errors of its prelude.
     pub fn new(library: Library) -> Result<Runner, Vec<Diagnostic>> {
         let (prelude, compiled_prelude) = compile_standalone(PRELUDE_FILE, library.prelude())?;
-        Ok(Runner { library, prelude, compiled_prelude })
+        let oracle = Oracle::new(prelude.source().clone(), prelude.tree().clone(), prelude.parse_root());
+        Ok(Runner { library, oracle, compiled_prelude })
     }
 
     /// Runs compiled code on the VM.
@@ -63,8 +64,6 @@ impl Runner {
                 )
             })
             .collect();
-        let prelude =
-            lx_eval::Module::new(self.prelude.source(), self.prelude.tree(), self.prelude.parse_root(), []);
-        lx_eval::evaluate(&modules, &prelude, build.dialect, Runtime::new(&self.library, host, config))
+        self.oracle.evaluate(&modules, build.dialect, Runtime::new(&self.library, host, config))
     }
 }

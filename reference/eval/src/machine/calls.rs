@@ -127,8 +127,8 @@ impl Machine<'_, '_> {
         match control {
             // Spec: builtin.pcall.call, builtin.pcall.native, builtin.pcall.not-function
             Control::Pcall => {
-                self.thread.barriers += 1;
-                self.schedule(&[Task::Call(args.len() - 1), Task::Protect(self.thread.snapshot())]);
+                self.thread.enter_barrier(Task::Protect);
+                self.schedule(&[Task::Call(args.len() - 1)]);
                 self.thread.values.extend(args);
             }
             Control::Resume => {
@@ -152,7 +152,7 @@ impl Machine<'_, '_> {
             }
             Control::Yield => {
                 // Spec: fiber.yield.pcall, fiber.yield.after-pcall
-                self.runtime.check_yield(self.thread.barriers > 0)?;
+                self.runtime.check_yield(!self.thread.barriers.is_empty())?;
                 // Spec: fiber.yield, fiber.yield.state
                 let resumer = self.runtime.yield_fiber(std::mem::take(&mut self.thread), Args(&args).get(0));
                 self.switch_to(resumer);
@@ -170,7 +170,7 @@ impl Machine<'_, '_> {
 
     // Spec: builtin.pcall.ok
     pub(super) fn leave_pcall(&mut self) {
-        self.thread.barriers -= 1;
+        self.thread.barriers.pop();
         let value = self.pop();
         let result = self.runtime.pcall_result(Ok(value));
         self.push(result);
@@ -197,9 +197,9 @@ impl Machine<'_, '_> {
         while let Some(task) = self.thread.tasks.pop() {
             match task {
                 // Spec: builtin.pcall.error, builtin.pcall.innermost, builtin.pcall.overflow
-                Task::Protect(before) => {
-                    self.thread.restore(before);
-                    self.thread.barriers -= 1;
+                Task::Protect => {
+                    self.thread.unwind_to_barrier();
+                    self.thread.barriers.pop();
                     let result = self.runtime.pcall_result(Err(&error));
                     self.push(result);
                     return Ok(());
@@ -211,8 +211,8 @@ impl Machine<'_, '_> {
                     return Ok(());
                 }
                 // Spec: pipe.error.predicate
-                Task::EndPredicate(before) => {
-                    self.thread.restore(before);
+                Task::EndPredicate => {
+                    self.thread.unwind_to_barrier();
                     break;
                 }
                 _ => {}

@@ -44,7 +44,7 @@ impl Machine<'_, '_> {
                 self.operands(id, [condition]);
             }
             Kind::Loop(_) | Kind::ForIn(_) => self.start_loop(id),
-            Kind::Break => self.break_loop(),
+            Kind::Break => self.end_loop(),
             Kind::Continue => self.continue_loop(),
             // Spec: pipe.chain
             &Kind::Pipe { input, .. } => {

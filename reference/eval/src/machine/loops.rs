@@ -1,7 +1,7 @@
 //! Evaluates every form of `for` and `collect`.
 //!
 //! While a loop runs, its result so far is on the value stack, above the iterable if it has one. Its
-//! [`LoopState`] stays on the task stack, where `break` and `continue` look for it.
+//! [`LoopState`] is on the thread's stack of loops.
 
 use lx_runtime::{Trap, Value};
 use lx_syntax::{ForIn, Kind, Loop, NodeId};
@@ -12,7 +12,6 @@ use crate::statics::ScopeId;
 #[derive(Clone, Copy, Debug)]
 pub(super) struct LoopState {
     node: NodeId,
-    next: LoopStep,
     /// The state of the thread between iterations, which `break` and `continue` restore.
     between: Snapshot,
     /// For a for-in, the index of the next item. `length` is the number of items.
@@ -21,7 +20,7 @@ pub(super) struct LoopState {
 }
 
 #[derive(Clone, Copy, Debug)]
-enum LoopStep {
+pub(super) enum LoopStep {
     Test,
     /// Runs the body if the condition's value, which is on the stack, is truthy.
     Body,
@@ -57,18 +56,14 @@ impl Machine<'_, '_> {
         let result =
             if self.collects(node) { self.runtime.heap.array(Vec::new()).into() } else { Value::NIL };
         self.push(result);
-        self.step_loop(LoopState {
-            node,
-            next: LoopStep::Test,
-            between: self.thread.snapshot(),
-            index: 0,
-            length,
-        })
+        let between = Snapshot { loops: self.thread.loops.len() + 1, ..self.thread.snapshot() };
+        self.thread.loops.push(LoopState { node, between, index: 0, length });
+        self.step_loop(LoopStep::Test)
     }
 
-    pub(super) fn step_loop(&mut self, state: LoopState) -> Result<(), Trap> {
-        let then = |next| Task::Loop(LoopState { next, ..state });
-        match (state.next, &self.tree()[state.node].kind) {
+    pub(super) fn step_loop(&mut self, step: LoopStep) -> Result<(), Trap> {
+        let (state, then) = (*self.innermost_loop(), Task::Loop);
+        match (step, &self.tree()[state.node].kind) {
             // Spec: eval.collect
             (LoopStep::Collect, _) => {
                 let value = self.pop();
@@ -98,11 +93,8 @@ impl Machine<'_, '_> {
                 let iterable = self.thread.values[state.between.values - 2];
                 // Spec: eval.loop.array, eval.loop.string
                 let value = self.runtime.index(iterable, state.index.into())?;
-                self.schedule(&[Task::Loop(LoopState {
-                    next: LoopStep::Collect,
-                    index: state.index + 1,
-                    ..state
-                })]);
+                self.innermost_loop().index += 1;
+                self.schedule(&[then(LoopStep::Collect)]);
                 // Spec: scope.closure.element
                 self.enter_scope(ScopeId::of(body));
                 self.write(item, value);
@@ -110,37 +102,32 @@ impl Machine<'_, '_> {
                 index.into_iter().for_each(|index| self.write(index, state.index.into()));
                 self.items(body, 0);
             }
-            _ => self.end_loop(state),
+            _ => self.end_loop(),
         }
         Ok(())
     }
 
     // Spec: eval.break, eval.collect.jump
-    pub(super) fn break_loop(&mut self) {
-        self.end_loop(self.innermost_loop());
-    }
-
-    // Spec: eval.continue, eval.collect.jump
-    pub(super) fn continue_loop(&mut self) {
-        let state = self.innermost_loop();
-        self.thread.restore(state.between);
-        self.schedule(&[Task::Loop(LoopState { next: LoopStep::Update, ..state })]);
-    }
-
-    fn end_loop(&mut self, state: LoopState) {
-        self.thread.restore(state.between);
+    pub(super) fn end_loop(&mut self) {
+        self.end_iteration();
+        self.thread.loops.pop();
         let (result, _iterable) = (self.pop(), self.pop());
         self.push(result);
     }
 
-    fn innermost_loop(&self) -> LoopState {
-        let state = self
-            .thread
-            .tasks
-            .iter()
-            .rev()
-            .find_map(|task| if let Task::Loop(state) = task { Some(*state) } else { None });
-        state.unwrap_or_else(|| unreachable!("the static rules want a loop"))
+    // Spec: eval.continue, eval.collect.jump
+    pub(super) fn continue_loop(&mut self) {
+        self.end_iteration();
+        self.schedule(&[Task::Loop(LoopStep::Update)]);
+    }
+
+    fn end_iteration(&mut self) {
+        let between = self.innermost_loop().between;
+        self.thread.restore(between);
+    }
+
+    fn innermost_loop(&mut self) -> &mut LoopState {
+        self.thread.loops.last_mut().unwrap_or_else(|| unreachable!("the static rules want a loop"))
     }
 
     fn collects(&self, node: NodeId) -> bool {

@@ -11,7 +11,7 @@ use lx_runtime::{MAX_CALL_DEPTH, Outcome, Runtime, Suspended, Trap, Value};
 use lx_syntax::{NodeId, Tree};
 use rustc_hash::FxHashMap;
 
-use self::loops::LoopState;
+use self::loops::{LoopState, LoopStep};
 use crate::statics::{Checked, ScopeId};
 
 /// Runs the last module, which is the prelude, and then the first.
@@ -52,12 +52,14 @@ struct Thread {
     /// The operand stack.
     values: Vec<Value>,
     calls: Vec<Activation>,
+    /// The loops in progress, innermost last.
+    loops: Vec<LoopState>,
     /// The innermost scope.
     scope: Value,
     /// The node being evaluated, whose line a runtime error reports.
     node: Option<NodeId>,
-    /// How many `Lx.pcall`s and predicates are in progress.
-    barriers: usize,
+    /// For each `Lx.pcall` and predicate in progress, the state to which an error inside it unwinds.
+    barriers: Vec<Snapshot>,
     /// How many calls this fiber may nest, given those of the fibers that wait on it.
     max_calls: usize,
 }
@@ -77,10 +79,11 @@ struct Snapshot {
     tasks: usize,
     values: usize,
     calls: usize,
+    loops: usize,
     scope: Value,
 }
 
-/// One pending step of evaluation.
+/// One pending step of evaluation. Every node makes one or more, so larger state has stacks of its own.
 #[derive(Clone, Copy, Debug)]
 enum Task {
     /// Pushes the value of an expression.
@@ -93,8 +96,8 @@ enum Task {
     Items(NodeId, usize),
     /// Continues with a pipe, from this stage.
     Stages(NodeId, usize),
-    /// Continues with a loop.
-    Loop(LoopState),
+    /// Continues with the innermost loop.
+    Loop(LoopStep),
     /// Evaluates the default of the parameter at this position of a function, if its argument is nil.
     Default(NodeId, usize),
     /// Moves the top value into the parameter at this position of a function.
@@ -106,9 +109,9 @@ enum Task {
     /// Ends the innermost call with the top value.
     Return,
     /// Ends `Lx.pcall`. An error unwinds to this task, and is caught there.
-    Protect(Snapshot),
+    Protect,
     /// Ends a predicate, whose handler waits on the Rust stack.
-    EndPredicate(Snapshot),
+    EndPredicate,
     /// Ends a fiber.
     EndFiber,
     /// Ends the run.
@@ -129,11 +132,11 @@ impl<'m> Machine<'m, '_> {
             };
             let done = match task {
                 // Spec: fiber.abandoned
-                Task::Stop | Task::EndPredicate(_) => return Ok(self.pop()),
+                Task::Stop | Task::EndPredicate => return Ok(self.pop()),
                 Task::Evaluate(node) => self.evaluate(node),
                 Task::Apply(node) => self.apply(node),
                 Task::Stages(node, next) => self.stage(node, next),
-                Task::Loop(state) => self.step_loop(state),
+                Task::Loop(step) => self.step_loop(step),
                 Task::Call(count) => self.call(count),
                 _ => {
                     self.run_infallible(task);
@@ -164,7 +167,7 @@ impl<'m> Machine<'m, '_> {
             Task::Discard => _ = self.pop(),
             Task::LeaveScope => self.leave_scope(),
             Task::Return => self.leave_call(),
-            Task::Protect(_) => self.leave_pcall(),
+            Task::Protect => self.leave_pcall(),
             Task::EndFiber => self.leave_fiber(),
             _ => unreachable!("{task:?} can fail"),
         }
@@ -224,6 +227,7 @@ impl Thread {
             tasks: self.tasks.len(),
             values: self.values.len(),
             calls: self.calls.len(),
+            loops: self.loops.len(),
             scope: self.scope,
         }
     }
@@ -233,13 +237,25 @@ impl Thread {
         self.tasks.truncate(snapshot.tasks);
         self.values.truncate(snapshot.values);
         self.calls.truncate(snapshot.calls);
+        self.loops.truncate(snapshot.loops);
         self.scope = snapshot.scope;
+    }
+
+    /// Starts an `Lx.pcall` or a predicate, which the task `end` ends.
+    fn enter_barrier(&mut self, end: Task) {
+        self.barriers.push(self.snapshot());
+        self.tasks.push(end);
+    }
+
+    fn unwind_to_barrier(&mut self) {
+        let Some(&before) = self.barriers.last() else { unreachable!("its task is still pending") };
+        self.restore(before);
     }
 }
 
 impl Suspended for Thread {
-    /// A snapshot in a task needs no root: its scope encloses the current scope or a caller's, so it is
-    /// reachable from those.
+    /// The snapshot of a loop or a barrier needs no root: its scope encloses the current scope or a caller's,
+    /// so it is reachable from those.
     // Spec: eval.value.alive, fiber.memory
     fn trace(&self, roots: &mut Vec<Value>) {
         roots.extend(&self.values);

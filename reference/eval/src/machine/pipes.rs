@@ -74,19 +74,18 @@ impl Predicate for StagePredicate<'_, '_, '_> {
     fn evaluate(&mut self, scope: Value) -> Result<Value, Trap> {
         let StagePredicate { machine, id, predicate: Some(predicate) } = self else { return Ok(Value::NIL) };
         machine.runtime.burn_fuel()?;
-        machine.schedule(&[Task::EndPredicate(machine.thread.snapshot())]);
+        // Spec: pipe.predicate.yield
+        machine.thread.enter_barrier(Task::EndPredicate);
         // Spec: pipe.predicate.scope, pipe.predicate.locals
         machine.enter_scope(ScopeId::of(*id));
         machine.write(*id, scope);
         machine.schedule(&[Task::Evaluate(*predicate)]);
         machine.collect_if_due()?;
-        // Spec: pipe.predicate.yield
-        machine.thread.barriers += 1;
         // Spec: pipe.predicate.inner
         let result = machine.run_tasks();
         // After an exit or an exhausted limit, the current thread may be that of another fiber, with no
-        // barrier to remove. The run is ending then, so it is enough not to underflow.
-        machine.thread.barriers = machine.thread.barriers.saturating_sub(1);
+        // barrier to remove. That does no harm, since the run is ending.
+        machine.thread.barriers.pop();
         result
     }
 }

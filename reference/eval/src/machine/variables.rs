@@ -14,7 +14,7 @@ const FIRST_VARIABLE: usize = 2;
 impl Machine<'_, '_> {
     /// Opens a scope, which ends after the tasks that are scheduled next.
     pub(super) fn enter_scope(&mut self, id: ScopeId) {
-        let Some(&size) = self.checked().sizes.get(&id) else { return };
+        let Some(&size) = self.checked().resolution.sizes.get(&id) else { return };
         // Spec: scope.closure.fresh, scope.hoist.nil, eval.call.recursion, limit.variables
         let mut scope = vec![Value::NIL; FIRST_VARIABLE + size];
         (scope[ENCLOSING], scope[NUMBER]) = (self.thread.scope, id.number().into());
@@ -28,7 +28,7 @@ impl Machine<'_, '_> {
     }
 
     pub(super) fn read(&mut self, node: NodeId, name: Symbol) -> Result<Value, Trap> {
-        match self.checked().addresses.get(node) {
+        match self.checked().resolution.addresses.get(node) {
             // Spec: eval.optimise.variables
             Some(&Address::Variable { scope, index }) => Ok(*self.variable(scope, index)),
             Some(&Address::Builtin(global)) => Ok(self.runtime.global(global)),
@@ -39,7 +39,7 @@ impl Machine<'_, '_> {
 
     /// The variable that a node refers to. `_` has none.
     pub(super) fn variable_at(&mut self, node: NodeId) -> Option<&mut Value> {
-        match *self.checked().addresses.get(node)? {
+        match *self.checked().resolution.addresses.get(node)? {
             Address::Variable { scope, index } => Some(self.variable(scope, index)),
             Address::Builtin(_) => None,
         }

@@ -4,7 +4,7 @@
 mod walk;
 
 use lx_runtime::Global;
-use lx_syntax::{Code, Dialect, Kind, Node, NodeId, NodeMap};
+use lx_syntax::{Code, Dialect, Kind, Node, NodeId, NodeMap, Symbol};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::{Module, Rejection};
@@ -12,6 +12,12 @@ use crate::{Module, Rejection};
 /// A module that breaks no static rule.
 pub(crate) struct Checked<'a> {
     pub(crate) module: &'a Module<'a>,
+    pub(crate) resolution: &'a Resolution,
+}
+
+/// Where the variables of a module are.
+#[derive(Clone, Default)]
+pub(crate) struct Resolution {
     /// The address of each name and binder except `_`. A stage node has the address of its stage scope, and
     /// so do the pipes and stage variables that use that scope.
     pub(crate) addresses: NodeMap<Address>,
@@ -45,15 +51,16 @@ impl ScopeId {
     }
 }
 
-pub(crate) fn check_program<'a>(
-    modules: &'a [Module<'a>],
-    dialect: Dialect,
-) -> Result<Vec<Checked<'a>>, Rejection> {
+pub(crate) fn check_prelude(prelude: &Module<'_>) -> Result<Resolution, Rejection> {
+    Ok(check_program(std::slice::from_ref(prelude), Dialect::Strict)?.remove(0))
+}
+
+pub(crate) fn check_program(modules: &[Module<'_>], dialect: Dialect) -> Result<Vec<Resolution>, Rejection> {
     let mut errors = import_errors(modules);
-    let mut checked = Vec::new();
+    let mut resolutions = Vec::new();
     for (module, errors) in modules.iter().zip(&mut errors) {
         // Spec: module.scope
-        checked.push(walk::check(module, dialect, errors));
+        resolutions.push(walk::check(module, dialect, errors));
         // The compiler reports a malformed `->` in `lower` and never reaches `resolve`, so such an error
         // hides the module's other errors.
         if errors.iter().any(|(code, _)| *code == Code::ArrowNeedsCall) {
@@ -80,7 +87,7 @@ pub(crate) fn check_program<'a>(
             later: Vec::new(),
         })
     });
-    Rejection::join(rejections).map_or(Ok(checked), Err)
+    Rejection::join(rejections).map_or(Ok(resolutions), Err)
 }
 
 /// For each module, its imports that name no file or that close a cycle, going depth first from the entry.
@@ -92,23 +99,31 @@ fn import_errors(modules: &[Module<'_>]) -> Vec<Vec<(Code, NodeId)>> {
     loop {
         if let Some(index) = next.take() {
             (seen[index], on_path[index]) = (true, true);
-            path.push((index, modules[index].tree.descendants(modules[index].root)));
+            path.push((index, imports(&modules[index]).into_iter()));
         }
         let Some(&mut (index, ref mut nodes)) = path.last_mut() else { return errors };
-        let Some(node) = nodes.next() else {
+        let Some((node, written)) = nodes.next() else {
             on_path[index] = false;
             path.pop();
             continue;
         };
-        if let Kind::Import(written) = modules[index].tree[node].kind {
-            match modules[index].imports.get(&written) {
-                // Spec: module.missing
-                None => errors[index].push((Code::ImportNotFound, node)),
-                // Spec: module.cycle
-                Some(&imported) if on_path[imported] => errors[index].push((Code::ImportCycle, node)),
-                // Spec: module.diamond
-                Some(&imported) => next = (!seen[imported]).then_some(imported),
-            }
+        match modules[index].imports.get(&written) {
+            // Spec: module.missing
+            None => errors[index].push((Code::ImportNotFound, node)),
+            // Spec: module.cycle
+            Some(&imported) if on_path[imported] => errors[index].push((Code::ImportCycle, node)),
+            // Spec: module.diamond
+            Some(&imported) => next = (!seen[imported]).then_some(imported),
         }
     }
+}
+
+/// Each `import` of a module with its path, in source order.
+fn imports(&Module { tree, root, .. }: &Module<'_>) -> Vec<(NodeId, Symbol)> {
+    // A scan of the arena is several times as fast as the walk, which most modules then do not need.
+    if !tree.iter().any(|node| matches!(node.kind, Kind::Import(_))) {
+        return Vec::new();
+    }
+    let import = |id| if let Kind::Import(path) = tree[id].kind { Some((id, path)) } else { None };
+    tree.descendants(root).filter_map(import).collect()
 }

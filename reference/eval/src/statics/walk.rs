@@ -4,24 +4,20 @@ use lx_runtime::Global;
 use lx_syntax::{
     Code, Dialect, ForIn, Function, Kind, Loop, NodeId, StageRules, Symbol, Tree, ensure_sufficient_stack,
 };
-use rustc_hash::FxHashMap;
 
-use super::{Address, Checked, ScopeId};
+use super::{Address, Resolution, ScopeId};
 use crate::Module;
 
-pub(super) fn check<'a>(
-    module: &'a Module<'a>,
-    dialect: Dialect,
-    errors: &mut Vec<(Code, NodeId)>,
-) -> Checked<'a> {
-    let checked = Checked { module, addresses: Default::default(), sizes: Default::default() };
+pub(super) fn check(module: &Module<'_>, dialect: Dialect, errors: &mut Vec<(Code, NodeId)>) -> Resolution {
     let mut walk = Walk {
         tree: module.tree,
+        root: module.root,
         dialect,
-        checked,
+        resolution: Resolution::default(),
         errors,
         scopes: Vec::new(),
-        declarations: Default::default(),
+        declarations: Vec::new(),
+        visible: vec![None; module.tree.symbol_count()],
     };
     walk.node(
         module.root,
@@ -34,7 +30,7 @@ pub(super) fn check<'a>(
             tail_of: None,
         },
     );
-    walk.checked
+    walk.resolution
 }
 
 /// What encloses an expression.
@@ -60,7 +56,6 @@ enum Boundary {
 
 struct Scope {
     id: ScopeId,
-    names: Vec<Symbol>,
     size: usize,
     /// In a block: the item in progress, and the last one that is a hoisted function.
     item: usize,
@@ -69,6 +64,9 @@ struct Scope {
 
 #[derive(Clone, Copy)]
 struct Declaration {
+    name: Symbol,
+    /// The index of the declaration that this one shadows.
+    shadows: Option<usize>,
     binder: NodeId,
     address: Address,
     level: usize,
@@ -81,12 +79,15 @@ struct Declaration {
 
 struct Walk<'a, 'f> {
     tree: &'a Tree,
+    root: NodeId,
     dialect: Dialect,
-    checked: Checked<'a>,
+    resolution: Resolution,
     errors: &'f mut Vec<(Code, NodeId)>,
     scopes: Vec<Scope>,
-    /// For each name, its declarations in the open scopes, innermost last.
-    declarations: FxHashMap<Symbol, Vec<Declaration>>,
+    /// The declarations of the open scopes, innermost last.
+    declarations: Vec<Declaration>,
+    /// For each name, the index of its innermost declaration.
+    visible: Vec<Option<usize>>,
 }
 
 impl Walk<'_, '_> {
@@ -149,7 +150,7 @@ impl Walk<'_, '_> {
             kind => {
                 // Spec: pipe.variable.lexical
                 if let (Kind::Pipe { .. } | Kind::StageVariable(_), Some(stage)) = (kind, context.stage) {
-                    self.checked.addresses.insert(id, stage);
+                    self.resolution.addresses.insert(id, stage);
                 }
                 kind.for_each_child(|child| self.node(child, inside));
             }
@@ -193,9 +194,9 @@ impl Walk<'_, '_> {
             match function.name {
                 Some(binder) => {
                     // If the function is hoisted, its binder must keep the address of the hoisted variable.
-                    let hoisted = walk.checked.addresses.get(binder).copied();
+                    let hoisted = walk.resolution.addresses.get(binder).copied();
                     walk.declare(binder, Code::DuplicateParameter, None, context);
-                    hoisted.into_iter().for_each(|address| walk.checked.addresses.insert(binder, address));
+                    hoisted.into_iter().for_each(|address| walk.resolution.addresses.insert(binder, address));
                 }
                 None => _ = walk.new_variable(),
             }
@@ -239,7 +240,7 @@ impl Walk<'_, '_> {
         let Some(predicate) = stage.predicate else { return };
         self.scope(ScopeId::of(id), |walk| {
             let address = walk.new_variable();
-            walk.checked.addresses.insert(id, address);
+            walk.resolution.addresses.insert(id, address);
             let inside = Context {
                 boundary: Boundary::Predicate,
                 stage: Some(address),
@@ -261,9 +262,7 @@ impl Walk<'_, '_> {
             // Spec: pipe.predicate.jump
             Boundary::Predicate if is_return || context.loop_outside => Some(Code::JumpCrossesPredicate),
             // Spec: scope.jump.return
-            _ if is_return => {
-                (context.tail_of != Some(self.checked.module.root)).then_some(Code::ReturnOutsideFunction)
-            }
+            _ if is_return => (context.tail_of != Some(self.root)).then_some(Code::ReturnOutsideFunction),
             // Spec: scope.jump.loop, pipe.predicate.jump.no-loop
             _ => Some(Code::JumpOutsideLoop),
         };
@@ -274,7 +273,7 @@ impl Walk<'_, '_> {
         let strict = self.dialect == Dialect::Strict;
         // Spec: scope.lookup, scope.builtin.shadow
         let error = if let Some(declared) = self.declaration_of(name).copied() {
-            self.checked.addresses.insert(id, declared.address);
+            self.resolution.addresses.insert(id, declared.address);
             let block = &self.scopes[declared.level];
             match declared.hoisted_item.filter(|_| declared.function == context.function) {
                 // Spec: scope.hoist.before, dialect.same
@@ -285,7 +284,7 @@ impl Walk<'_, '_> {
                 _ => (!declared.readable && !assigns).then_some(Code::OwnInitializer),
             }
         } else if let Some(global) = Global::named(self.tree.bytes(name)) {
-            self.checked.addresses.insert(id, Address::Builtin(global));
+            self.resolution.addresses.insert(id, Address::Builtin(global));
             // Spec: scope.builtin.assign
             assigns.then_some(Code::AssignToBuiltin)
         } else if name == Symbol::DISCARD {
@@ -308,7 +307,7 @@ impl Walk<'_, '_> {
         if name == Symbol::DISCARD {
             return;
         }
-        self.checked.addresses.insert(binder, address);
+        self.resolution.addresses.insert(binder, address);
         let position = (hoisted_item.unwrap_or(self.innermost().item), self.tree[binder].span.start);
         // Spec: scope.duplicate
         if let Some(existing) = self.declaration_of(name).copied().filter(|existing| existing.level == level)
@@ -321,11 +320,19 @@ impl Walk<'_, '_> {
             }
         }
         let function = context.function;
-        let declaration =
-            Declaration { binder, address, level, function, hoisted_item, position, readable: true };
         // Spec: scope.shadow
-        self.declarations.entry(name).or_default().push(declaration);
-        self.innermost().names.push(name);
+        let shadows = self.visible[name.index()].replace(self.declarations.len());
+        self.declarations.push(Declaration {
+            name,
+            shadows,
+            binder,
+            address,
+            level,
+            function,
+            hoisted_item,
+            position,
+            readable: true,
+        });
     }
 
     fn set_readable(&mut self, binder: NodeId, readable: bool) {
@@ -337,7 +344,7 @@ impl Walk<'_, '_> {
     }
 
     fn declaration_of(&mut self, name: Symbol) -> Option<&mut Declaration> {
-        self.declarations.get_mut(&name)?.last_mut()
+        Some(&mut self.declarations[self.visible[name.index()]?])
     }
 
     fn new_variable(&mut self) -> Address {
@@ -347,12 +354,15 @@ impl Walk<'_, '_> {
     }
 
     fn scope(&mut self, id: ScopeId, inside: impl FnOnce(&mut Self)) {
-        self.scopes.push(Scope { id, names: Vec::new(), size: 0, item: 0, last_function: 0 });
+        let outer_declarations = self.declarations.len();
+        self.scopes.push(Scope { id, size: 0, item: 0, last_function: 0 });
         inside(self);
-        if let Some(Scope { names, size: size @ 1.., .. }) = self.scopes.pop() {
-            self.checked.sizes.insert(id, size);
+        if let Some(Scope { size: size @ 1.., .. }) = self.scopes.pop() {
+            self.resolution.sizes.insert(id, size);
             // Spec: scope.block
-            names.iter().for_each(|name| _ = self.declarations.get_mut(name).and_then(Vec::pop));
+            for ended in self.declarations.drain(outer_declarations..).rev() {
+                self.visible[ended.name.index()] = ended.shadows;
+            }
         }
     }
 
