@@ -19,7 +19,7 @@ use crate::expansion_step::{Skips, Step};
 use crate::inputs::Inputs;
 use crate::plan::{Plan, PlannedMods};
 use crate::queries;
-use crate::{Build, BuildError, Counter, Counters, Files, Goal, Module, Observer, Phase, Request};
+use crate::{Build, BuildError, Counter, Files, Goal, Module, Observer, Phase, Request};
 
 /// Builds the program that `request` names. `load_mods` returns the mods to run on it, and is not called if
 /// an invalid manifest ends the build.
@@ -230,10 +230,8 @@ impl Driver<'_> {
             .iter()
             .filter_map(|entry| queries::code(&self.inputs.db, entry.file, self.inputs.settings).clone());
         let entry = self.build.entry().unit().source().clone();
-        let program = Program {
-            entry: entry.name().clone(),
-            modules: roots.map(|root| (root.file.clone(), root)).collect(),
-        };
+        let mut program = Program { entry: entry.name().clone(), modules: Default::default() };
+        program.modules.extend(roots.map(|root| (root.file.clone(), root)));
         self.query_count += cache.entries.len();
         match program.verify() {
             Ok(()) => {
@@ -293,9 +291,9 @@ impl Driver<'_> {
             .map(|lookup| misses.extract_if(.., |(query, _)| *query == lookup).count());
         let analysed = misses.iter().filter(|(query, _)| *query == Query::Analysis);
         build.recomputed = analysed.map(|(_, file)| file.source(&inputs.db).name().clone()).collect();
-        build.recomputed.sort();
+        build.recomputed.sort_unstable();
         // Spec: incremental.counters
-        build.counters = Counters::from([
+        build.counters.extend([
             (Counter::QueryHit, query_count.saturating_sub(misses.len()) as u64),
             (Counter::QueryMiss, misses.len() as u64),
             (Counter::RevisionBump, std::mem::take(&mut inputs.changes)),

@@ -1,9 +1,12 @@
 //! The file systems that sources are read from: the disk, memory, or an editor's buffers on top of either.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
+use std::ffi::OsString;
 use std::io::{self, Read};
 use std::path::{Component, Path, PathBuf};
 use std::{fs, path};
+
+use rustc_hash::{FxHashMap, FxHashSet};
 
 /// The operations on a file system that compiling needs.
 pub trait Files {
@@ -43,8 +46,10 @@ impl Files for DiskFiles {
 /// it.
 #[derive(Clone, Debug, Default)]
 pub struct MemoryFiles {
-    entries: BTreeMap<PathBuf, Entry>,
-    folders: BTreeSet<PathBuf>,
+    /// Paths are kept as the text of their [`normalized`] form, which is much cheaper to compare than a
+    /// `Path`.
+    entries: FxHashMap<OsString, Entry>,
+    folders: FxHashSet<OsString>,
 }
 
 #[derive(Clone, Debug)]
@@ -69,19 +74,19 @@ impl MemoryFiles {
 
     /// Removes a file or a link.
     pub fn remove(&mut self, path: impl AsRef<Path>) {
-        self.entries.remove(&Path::new("/").join(path));
+        self.entries.remove(normalized(&Path::new("/").join(path)).as_os_str());
     }
 
     fn add(&mut self, path: &Path, entry: Entry) {
-        let path = Path::new("/").join(path);
-        self.folders.extend(path.ancestors().skip(1).map(Path::to_owned));
-        self.entries.insert(path, entry);
+        let path = normalized(&Path::new("/").join(path));
+        self.folders.extend(path.ancestors().skip(1).map(OsString::from));
+        self.entries.insert(path.into(), entry);
     }
 
     // Spec: module.path.symlink
     fn follow(&self, at: &mut PathBuf, path: &Path, links: &mut usize) -> io::Result<()> {
         for component in path.components() {
-            if component != Component::RootDir && !self.folders.contains(at) {
+            if component != Component::RootDir && !self.folders.contains(at.as_os_str()) {
                 return Err(io::ErrorKind::NotADirectory.into());
             }
             match component {
@@ -89,7 +94,7 @@ impl MemoryFiles {
                 Component::ParentDir => _ = at.pop(),
                 _ => at.push(component),
             }
-            match self.entries.get(at) {
+            match self.entries.get(at.as_os_str()) {
                 Some(Entry::Link(_)) if *links == MAX_LINKS => {
                     return Err(io::Error::other("too many symbolic links"));
                 }
@@ -98,12 +103,17 @@ impl MemoryFiles {
                     at.pop();
                     self.follow(at, target, links)?;
                 }
-                None if !self.folders.contains(at) => return Err(io::ErrorKind::NotFound.into()),
+                None if !self.folders.contains(at.as_os_str()) => return Err(io::ErrorKind::NotFound.into()),
                 _ => {}
             }
         }
         Ok(())
     }
+}
+
+/// The path without repeated or trailing separators and inner `.`s, so that equal paths have the same text.
+fn normalized(path: &Path) -> PathBuf {
+    path.components().collect()
 }
 
 impl Files for MemoryFiles {
@@ -114,9 +124,10 @@ impl Files for MemoryFiles {
     }
 
     fn read(&self, path: &Path) -> io::Result<Vec<u8>> {
-        match self.entries.get(path) {
+        let path = normalized(path).into_os_string();
+        match self.entries.get(&path) {
             Some(Entry::File(bytes)) => Ok(bytes.clone()),
-            _ if self.folders.contains(path) => Err(io::ErrorKind::IsADirectory.into()),
+            _ if self.folders.contains(&path) => Err(io::ErrorKind::IsADirectory.into()),
             _ => Err(io::ErrorKind::NotFound.into()),
         }
     }
@@ -169,5 +180,26 @@ impl<F: Files> Files for Overlay<F> {
     fn read(&self, path: &Path) -> io::Result<Vec<u8>> {
         // Spec: editor.buffers, editor.buffers.current
         self.texts.get(path).map_or_else(|| self.below.read(path), |bytes| Ok(bytes.clone()))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_spelling_of_a_path_names_the_same_file_in_memory() {
+        let spellings = ["/a/b.lx", "/a//b.lx", "/./a/./b.lx", "/a/b.lx/"].map(Path::new);
+        for written in spellings {
+            let mut files = MemoryFiles::default();
+            files.insert(written, "1");
+            for asked in spellings {
+                assert_eq!(files.canonicalize(asked).unwrap().as_os_str(), "/a/b.lx");
+                assert_eq!(files.read(asked).unwrap(), b"1");
+            }
+            assert_eq!(files.read(Path::new("/a/")).unwrap_err().kind(), io::ErrorKind::IsADirectory);
+            files.remove("a//b.lx");
+            assert_eq!(files.read(written).unwrap_err().kind(), io::ErrorKind::NotFound);
+        }
     }
 }

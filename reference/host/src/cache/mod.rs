@@ -41,7 +41,7 @@ impl Address {
         interface: impl Fn(File) -> &'db Import,
     ) -> Option<Address> {
         let mut links: Vec<_> = file.links(db).iter().collect();
-        links.sort_by_key(|&(written, _)| written);
+        links.sort_unstable_by_key(|&(written, _)| written);
         let import = |(written, link): (_, &Link)| match link {
             Link::Module(imported) if let Import::Module { name, value } = interface(*imported) => {
                 Some((written, name, value))
