@@ -1,5 +1,7 @@
 //! Reads the untrusted values that mods return, and describes what is wrong with a malformed one.
 
+use std::fmt::Display;
+
 use lx_runtime::{Heap, Value, View};
 use lx_syntax::{NodeId, Tree};
 
@@ -17,29 +19,24 @@ pub(crate) struct Malformed(pub(crate) String);
 pub(crate) struct Record<'h> {
     heap: &'h Heap,
     /// The phrase by which messages refer to the record, such as "a report".
-    pub(crate) title: String,
+    pub(crate) title: &'h dyn Display,
     fields: Vec<(&'h [u8], Value)>,
     known_keys: Vec<&'static str>,
 }
 
 impl<'h> Record<'h> {
     /// Starts reading `value`, which must be a map with string keys. A field that is nil counts as absent.
-    pub(crate) fn new(heap: &'h Heap, value: Value, title: &str) -> Result<Record<'h>, Malformed> {
-        let map = value.as_map().ok_or_else(|| mismatch(title, "a map", value))?;
+    pub(crate) fn new(heap: &'h Heap, value: Value, title: &'h dyn Display) -> Result<Record<'h>, Malformed> {
+        let map = value.as_map().ok_or_else(|| mismatch(&title.to_string(), "a map", value))?;
         if heap[map].entries().len() > MAX_KEYS {
             return Err(Malformed(format!("{title} has more than {MAX_KEYS} keys")));
         }
-        let field = |(key, value): (Value, Value)| match key.as_str() {
-            Some(key) => Ok((&heap[key], value)),
-            None => Err(mismatch(&format!("a key of {title}"), "a string", key)),
-        };
-        let fields = heap[map].entries().filter(|(_, value)| !value.is_nil()).map(field);
-        Ok(Record {
-            heap,
-            title: title.to_owned(),
-            fields: fields.collect::<Result<_, _>>()?,
-            known_keys: Vec::new(),
-        })
+        let mut fields = Vec::with_capacity(heap[map].entries().len());
+        for (key, value) in heap[map].entries().filter(|(_, value)| !value.is_nil()) {
+            let name = key.as_str().ok_or_else(|| mismatch(&format!("a key of {title}"), "a string", key))?;
+            fields.push((&heap[name], value));
+        }
+        Ok(Record { heap, title, fields, known_keys: Vec::with_capacity(MAX_KEYS) })
     }
 
     pub(crate) fn optional(&mut self, key: &'static str) -> Option<Value> {
@@ -77,7 +74,7 @@ impl<'h> Record<'h> {
         let heap = self.heap;
         self.typed(key, "a node of this module, or its id", |value| {
             let id = match value.as_map() {
-                Some(_) => Record::new(heap, value, "").ok()?.optional("id")?,
+                Some(_) => Record::new(heap, value, &"").ok()?.optional("id")?,
                 None => value,
             };
             tree.id(id.as_index()?).filter(|&id| id < end)

@@ -1,14 +1,15 @@
 //! Converts a syntax tree to the plain Lx values that hooks receive (`mod.tree.shape`).
 
 use lx_compiler::Unit;
-use lx_runtime::{Heap, Value};
+use lx_runtime::{Heap, Table, Value};
 use lx_syntax::{Entry, ForIn, Kind, Loop, NodeId, Param, Symbol, ensure_sufficient_stack};
 
 use crate::identities::Identities;
 
 /// Builds the Lx value for the latest tree of `unit`.
 pub(crate) fn encode(heap: &mut Heap, unit: &Unit, identities: &Identities) -> Value {
-    Encoder { heap, unit, identities }.node(unit.root())
+    let common_keys = ["kind", "id", "line", "col", "start", "end"].map(|key| heap.text(key));
+    Encoder { heap, unit, identities, common_keys }.node(unit.root())
 }
 
 /// The `kind` field that mods see on a node.
@@ -54,23 +55,28 @@ struct Encoder<'a> {
     heap: &'a mut Heap,
     unit: &'a Unit,
     identities: &'a Identities,
+    /// The keys that every node has: that of its kind, then those of its id and position.
+    common_keys: [Value; 6],
 }
 
 impl Encoder<'_> {
     fn node(&mut self, id: NodeId) -> Value {
         let node = &self.unit.tree()[id];
         let position = self.unit.source().position(node.span.start);
-        let mut fields = vec![("kind", self.heap.text(kind_name(&node.kind)))];
-        fields.extend(ensure_sufficient_stack(|| self.fields(&node.kind)));
-        let numbers = [
-            ("id", self.identities.of(id).get()),
-            ("line", position.line),
-            ("col", position.col),
-            ("start", node.span.start),
-            ("end", node.span.end),
-        ];
-        fields.extend(numbers.map(|(key, number)| (key, f64::from(number).into())));
-        self.heap.record(&fields)
+        let fields = ensure_sufficient_stack(|| self.fields(&node.kind));
+        let [kind, number_keys @ ..] = self.common_keys;
+        let numbers =
+            [self.identities.of(id).get(), position.line, position.col, node.span.start, node.span.end];
+
+        let mut table = Table::with_capacity(self.common_keys.len() + fields.len());
+        table.insert(kind, self.heap.text(kind_name(&node.kind)));
+        for (key, value) in fields {
+            table.insert(self.heap.text(key), value);
+        }
+        for (key, number) in number_keys.into_iter().zip(numbers) {
+            table.insert(key, f64::from(number).into());
+        }
+        self.heap.map(table).into()
     }
 
     /// The fields that are specific to a kind of node. Children come in source order, which `tools.lx` relies

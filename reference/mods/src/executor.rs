@@ -2,6 +2,7 @@
 //! memory, and a host that allows nothing but printing.
 
 use std::io;
+use std::sync::LazyLock;
 
 use lx_bytecode::Program;
 use lx_compiler::compile_standalone;
@@ -25,6 +26,9 @@ const MAX_BYTES_PRINTED: usize = 4 << 10;
 /// of stack traces.
 const TOOLS_FILE: &str = "<mod tools>";
 
+/// The executor of all mods. It never changes, so every project shares it.
+pub(crate) static EXECUTOR: LazyLock<Executor> = LazyLock::new(Executor::new);
+
 /// Runs mods. It holds the prelude and `tools.lx`, which are compiled once for all calls.
 pub(crate) struct Executor {
     library: Library,
@@ -32,8 +36,8 @@ pub(crate) struct Executor {
     tools: Program,
 }
 
-impl Default for Executor {
-    fn default() -> Executor {
+impl Executor {
+    fn new() -> Executor {
         let compile = |name, text: &str| match compile_standalone(name, text) {
             Ok((_, program)) => program,
             Err(errors) => unreachable!("{name} has errors: {errors:?}"),
@@ -42,9 +46,7 @@ impl Default for Executor {
         let prelude = compile(PRELUDE_FILE, library.prelude());
         Executor { library, prelude, tools: compile(TOOLS_FILE, include_str!("tools.lx")) }
     }
-}
 
-impl Executor {
     /// Runs a mod's module without calling a hook, and passes its value to `read`. An error's message is a
     /// predicate, such as "ran out of fuel": the caller puts the mod's name in front.
     pub(crate) fn evaluate<T>(

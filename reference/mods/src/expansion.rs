@@ -12,6 +12,7 @@ use rustc_hash::FxHashSet;
 use crate::data::{Malformed, one_line};
 use crate::decode::decode;
 use crate::encode::encode;
+use crate::executor::EXECUTOR;
 use crate::facts::Facts;
 use crate::generate::{self, Fragment, ParsedFragment};
 use crate::hook::Hook;
@@ -43,6 +44,9 @@ pub struct Expansion {
     /// The number of the last round of generation, counting from 1.
     round: u16,
 }
+
+/// Reads the value that a hook has returned. An error comes with the node that it is about.
+type ReadResult<'a> = dyn FnMut(&Expansion, &Heap, Value) -> Result<(), (NodeId, Malformed)> + 'a;
 
 /// The steps, in the order in which they run.
 impl Expansion {
@@ -212,14 +216,23 @@ impl Expansion {
         mods: &Mods,
         index: usize,
         hook: Hook,
-        read: impl FnOnce(&Expansion, &Heap, Value) -> Result<T, (NodeId, Malformed)>,
+        read: impl Fn(&Expansion, &Heap, Value) -> Result<T, (NodeId, Malformed)>,
     ) -> Option<T> {
+        let mut result = None;
+        self.run_hook(mods, index, hook, &mut |this, heap, value| {
+            read(this, heap, value).map(|it| result = Some(it))
+        });
+        result
+    }
+
+    /// The part of [`Expansion::call`] that is the same for every type of result, and so is compiled once.
+    fn run_hook(&mut self, mods: &Mods, index: usize, hook: Hook, read: &mut ReadResult<'_>) {
         let listed = &mods.list[index];
         self.failed[index] |= listed.dependencies.iter().any(|&dependency| self.failed[dependency]);
         if self.failed[index] || !listed.code.hooks.contains(&hook) {
-            return None;
+            return;
         }
-        let (result, printed) = mods.executor.call(
+        let (result, printed) = EXECUTOR.call(
             &listed.code.program,
             hook,
             self.unit.tree().descendants(self.unit.root()).count(),
@@ -235,7 +248,7 @@ impl Expansion {
         };
         self.report(hook.phase(), printed.split_inclusive(|&byte| byte == b'\n').map(printed_line).collect());
         let problem = match result {
-            Ok(Ok(value)) => return Some(value),
+            Ok(Ok(())) => return,
             // Spec: mod.sandbox.result, mod.message
             Ok(Err((near, Malformed(error)))) => {
                 let message = format!("{subject} gave a malformed result from `{}`: {error}", hook.name());
@@ -246,7 +259,6 @@ impl Expansion {
             }
         };
         self.fail(index, hook.phase(), problem);
-        None
     }
 
     /// Builds the context, a hook's second argument. `tools.lx` adds the helper functions to it.

@@ -34,7 +34,7 @@ pub(crate) fn read(
             (&heap[text], None)
         } else {
             value.as_map().ok_or_else(|| mismatch("generated code", "a string or a map", value))?;
-            let mut record = Record::new(heap, value, "generated code")?;
+            let mut record = Record::new(heap, value, &"generated code")?;
             let read =
                 (record.text("source")?, record.reference("cause", unit.tree(), unit.tree().next_id())?);
             record.finish().map(|()| read)?

@@ -11,7 +11,7 @@ use lx_syntax::{Code, MANIFEST_FILE, Problem, Source, Span, ensure_sufficient_st
 use rustc_hash::FxHashMap;
 
 use crate::data::{Malformed, Record, items, mismatch};
-use crate::executor::Executor;
+use crate::executor::EXECUTOR;
 use crate::hook::Hook;
 use crate::mods::{CompiledMod, Listing, Mod, Mods};
 use crate::vocabulary::Vocabulary;
@@ -46,7 +46,6 @@ pub struct Loaded {
 /// has changed.
 #[derive(Default)]
 pub struct Loader {
-    executor: Arc<Executor>,
     loaded: FxHashMap<Arc<str>, Arc<CompiledMod>>,
     /// The object and the error of each mod whose last evaluation failed.
     failed: FxHashMap<Arc<str>, (Vec<u8>, Problem<()>)>,
@@ -76,7 +75,7 @@ impl Loader {
             listing.0.extend(walk.visit(written).map(|position| (walk.list[position].code.label(), *span)));
         }
         let Walk { list, unloaded, seen, errors, .. } = walk;
-        let mods = Mods::new(list, unloaded, max_generator_rounds, self.executor.clone());
+        let mods = Mods::new(list, unloaded, max_generator_rounds);
         Loaded { mods, listing, paths: seen.into_keys().collect(), errors }
     }
 }
@@ -157,7 +156,7 @@ impl Walk<'_> {
         if let Some((_, problem)) = self.loader.failed.get(&name).filter(|(known, _)| *known == object) {
             return self.reject(&program, problem.clone());
         }
-        let problem = match self.loader.executor.evaluate(&program, exports) {
+        let problem = match EXECUTOR.evaluate(&program, exports) {
             Ok(Ok((hooks, dependencies))) => {
                 let code = Arc::new(CompiledMod { name: name.clone(), program, object, hooks, dependencies });
                 self.loader.loaded.insert(name, code.clone());
@@ -203,7 +202,7 @@ impl Walk<'_> {
 /// Reads the hooks and the paths of the dependencies from the value of a mod's module.
 // Spec: mod.load.exports
 fn exports(heap: &Heap, value: Value) -> Result<(Vec<Hook>, Vec<String>), Malformed> {
-    let mut record = Record::new(heap, value, "its value")?;
+    let mut record = Record::new(heap, value, &"its value")?;
     let mut hooks = Vec::new();
     for hook in Hook::ALL {
         hooks.extend(

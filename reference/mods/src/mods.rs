@@ -5,7 +5,6 @@ use std::sync::Arc;
 use lx_bytecode::Program;
 use lx_syntax::{Diagnostic, Label, Source, Span};
 
-use crate::executor::Executor;
 use crate::hook::Hook;
 use crate::vocabulary::Vocabulary;
 
@@ -16,7 +15,6 @@ pub struct Mods {
     /// The words of the mods that could not be loaded, and so are not in the list.
     pub(crate) unloaded: Vocabulary,
     pub(crate) max_generator_rounds: u8,
-    pub(crate) executor: Arc<Executor>,
     fingerprint: Vec<u8>,
 }
 
@@ -74,14 +72,9 @@ impl Listing {
 }
 
 impl Mods {
-    pub(crate) fn new(
-        list: Vec<Mod>,
-        unloaded: Vocabulary,
-        max_generator_rounds: u8,
-        executor: Arc<Executor>,
-    ) -> Mods {
+    pub(crate) fn new(list: Vec<Mod>, unloaded: Vocabulary, max_generator_rounds: u8) -> Mods {
         let fingerprint = fingerprint(&list, &unloaded, max_generator_rounds);
-        Mods { list, unloaded, max_generator_rounds, executor, fingerprint }
+        Mods { list, unloaded, max_generator_rounds, fingerprint }
     }
 
     /// Bytes that differ between any two sets of mods that could expand a module differently.

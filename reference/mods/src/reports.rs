@@ -32,7 +32,7 @@ pub(crate) fn read(
             return Ok(problem(unit.root(), &heap[message]).with_severity(Severity::Warning));
         }
         value.as_map().ok_or_else(|| mismatch("a report", "a map or a string", value))?;
-        let mut record = Record::new(heap, value, "a report")?;
+        let mut record = Record::new(heap, value, &"a report")?;
         let message = record.text("message")?;
         let at = record.reference("at", tree, tree.next_id())?.map_or(unit.root(), |id| identities.node(id));
         let severity = match record.optional_text("severity")? {

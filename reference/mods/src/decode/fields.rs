@@ -8,8 +8,8 @@ use lx_syntax::{
 use super::Decoder;
 use crate::data::{Malformed, Record, one_line};
 
-impl<'a> Decoder<'a> {
-    pub(super) fn kind(&mut self, name: &[u8], it: &mut Record<'a>) -> Result<Kind, Malformed> {
+impl Decoder<'_> {
+    pub(super) fn kind(&mut self, name: &[u8], it: &mut Record<'_>) -> Result<Kind, Malformed> {
         Ok(match name {
             b"nil" => Kind::Nil,
             b"boolean" => Kind::Bool(it.flag("value")?.ok_or_else(|| it.missing("value"))?),
@@ -94,7 +94,7 @@ impl<'a> Decoder<'a> {
         })
     }
 
-    fn parameters(&mut self, function: &mut Record<'a>) -> Result<Vec<Param>, Malformed> {
+    fn parameters(&mut self, function: &mut Record<'_>) -> Result<Vec<Param>, Malformed> {
         self.records(function, "params", "a parameter", |decoder, it| {
             Ok(Param {
                 binder: decoder.child(it, "binder")?,
@@ -103,7 +103,7 @@ impl<'a> Decoder<'a> {
         })
     }
 
-    fn entries(&mut self, owner: &mut Record<'a>) -> Result<Vec<Entry>, Malformed> {
+    fn entries(&mut self, owner: &mut Record<'_>) -> Result<Vec<Entry>, Malformed> {
         self.records(owner, "entries", "an entry", |decoder, it| {
             Ok(Entry { key: decoder.child(it, "key")?, value: decoder.child(it, "value")? })
         })
@@ -111,40 +111,41 @@ impl<'a> Decoder<'a> {
 
     fn records<T>(
         &mut self,
-        owner: &mut Record<'a>,
+        owner: &mut Record<'_>,
         key: &'static str,
         title: &str,
-        read: impl Fn(&mut Self, &mut Record<'a>) -> Result<T, Malformed>,
+        read: impl Fn(&mut Self, &mut Record<'_>) -> Result<T, Malformed>,
     ) -> Result<Vec<T>, Malformed> {
         let item = |&value: &Value| {
-            let mut record = Record::new(self.heap, value, title)?;
+            let mut record = Record::new(self.heap, value, &title)?;
             let item = read(self, &mut record)?;
             record.finish().map(|()| item)
         };
         owner.list(key)?.iter().map(item).collect()
     }
 
-    fn children(&mut self, owner: &mut Record<'a>, key: &'static str) -> Result<Vec<NodeId>, Malformed> {
-        let what = format!("one of the `{key}` of {}", owner.title);
+    fn children(&mut self, owner: &mut Record<'_>, key: &'static str) -> Result<Vec<NodeId>, Malformed> {
+        let title = owner.title;
+        let what = format_args!("one of the `{key}` of {title}");
         owner.list(key)?.iter().map(|&item| self.node(item, &what)).collect()
     }
 
-    fn child(&mut self, owner: &mut Record<'a>, key: &'static str) -> Result<NodeId, Malformed> {
+    fn child(&mut self, owner: &mut Record<'_>, key: &'static str) -> Result<NodeId, Malformed> {
         self.optional_child(owner, key)?.ok_or_else(|| owner.missing(key))
     }
 
     fn optional_child(
         &mut self,
-        owner: &mut Record<'a>,
+        owner: &mut Record<'_>,
         key: &'static str,
     ) -> Result<Option<NodeId>, Malformed> {
         owner
             .optional(key)
-            .map(|value| self.node(value, &format!("the `{key}` of {}", owner.title)))
+            .map(|value| self.node(value, &format_args!("the `{key}` of {}", owner.title)))
             .transpose()
     }
 
-    fn symbol(&mut self, owner: &mut Record<'a>, key: &'static str) -> Result<Symbol, Malformed> {
+    fn symbol(&mut self, owner: &mut Record<'_>, key: &'static str) -> Result<Symbol, Malformed> {
         let text = owner.text(key)?;
         self.bytes += text.len();
         self.check_size().map(|()| self.tree.intern(text))

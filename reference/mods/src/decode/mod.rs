@@ -5,6 +5,7 @@
 
 mod fields;
 
+use std::fmt::{self, Display};
 use std::ops::Range;
 
 use lx_runtime::{Heap, MapId, Value};
@@ -40,11 +41,12 @@ pub(crate) fn decode(
     root: NodeId,
     identities: &Identities,
 ) -> Result<Decoded, (NodeId, Malformed)> {
-    let may_be_invalid = tree.descendants(root).any(|id| matches!(tree[id].kind, Kind::Invalid { .. }));
+    let old_nodes: Vec<NodeId> = tree.descendants(root).collect();
+    let may_be_invalid = old_nodes.iter().any(|&id| matches!(tree[id].kind, Kind::Invalid { .. }));
     let mut decoder = Decoder {
         heap,
         old_end: tree.next_id(),
-        max_nodes: tree.node_count() + tree.descendants(root).count() + MAX_NODES_ADDED,
+        max_nodes: tree.node_count() + old_nodes.len() + MAX_NODES_ADDED,
         bytes: 0,
         may_be_invalid,
         tree,
@@ -58,7 +60,7 @@ pub(crate) fn decode(
             identities: identities.clone(),
         },
     };
-    decoder.new.root = decoder.node(value, "the tree").map_err(|error| (decoder.origin, error))?;
+    decoder.new.root = decoder.node(value, &"the tree").map_err(|error| (decoder.origin, error))?;
     let Decoder { tree, new, .. } = decoder;
     validate(tree, new.root).map_err(|(id, error)| (new.origins.get(id).unwrap_or(root), error))?;
     Ok(new)
@@ -81,9 +83,9 @@ struct Decoder<'a> {
     new: Decoded,
 }
 
-impl<'a> Decoder<'a> {
+impl Decoder<'_> {
     /// Decodes one node and its descendants. `what` describes its position, for messages.
-    fn node(&mut self, value: Value, what: &str) -> Result<NodeId, Malformed> {
+    fn node(&mut self, value: Value, what: &dyn Display) -> Result<NodeId, Malformed> {
         let Some(map) = value.as_map() else {
             return Err(Malformed(format!("{what} must be a node, not {}", describe(self.heap, value))));
         };
@@ -96,7 +98,8 @@ impl<'a> Decoder<'a> {
         // Spec: mod.rewrite.origin
         self.origin = original.or(cause).unwrap_or(outer);
         let kind = record.text("kind")?;
-        record.title = format!("a node of kind `{}`", one_line(kind));
+        let title = fmt::from_fn(|f| write!(f, "a node of kind `{}`", one_line(kind)));
+        record.title = &title;
 
         let id = if kind == b"source" {
             self.source(&mut record)?
@@ -156,7 +159,7 @@ impl<'a> Decoder<'a> {
     }
 
     /// Decodes a node of kind `source`, whose text is parsed as one expression.
-    fn source(&mut self, record: &mut Record<'a>) -> Result<NodeId, Malformed> {
+    fn source(&mut self, record: &mut Record<'_>) -> Result<NodeId, Malformed> {
         let text = record.text("text")?;
         self.bytes += text.len();
         self.check_size()?;
