@@ -3,21 +3,18 @@
 //! Choices are read from a byte string. A fuzzer can supply it directly, or it is derived from a seed and an
 //! index.
 
-use arbitrary::Unstructured;
-
 /// The length of a derived byte string, which is more than any program consumes.
 const BYTES: usize = 16 << 10;
 
 /// Derives the bytes for program `index` of `seed` with SplitMix64. The algorithm is written out here,
 /// because a seed must keep producing the same programs when dependencies are updated.
-pub(crate) fn bytes(seed: u64, index: u64) -> [u8; BYTES] {
+pub(crate) fn bytes(seed: u64, index: u64) -> Vec<u8> {
     let mut state = mix(mix(seed) ^ index);
-    let mut bytes = [0; BYTES];
-    for word in bytes.as_chunks_mut().0 {
+    let words = (0..BYTES / size_of::<u64>()).map(|_| {
         state = state.wrapping_add(0x9E37_79B9_7F4A_7C15);
-        *word = mix(state).to_le_bytes();
-    }
-    bytes
+        mix(state).to_le_bytes()
+    });
+    words.collect::<Vec<_>>().into_flattened()
 }
 
 fn mix(mut z: u64) -> u64 {
@@ -29,23 +26,22 @@ fn mix(mut z: u64) -> u64 {
 /// Turns bytes into random choices. Each choice consumes two bytes whatever its range, so that it is the same
 /// on every machine, and so that changing one byte changes one choice. Once the bytes run out, every choice
 /// picks its first option.
-pub(crate) struct ChoiceSource<'a>(Unstructured<'a>);
+pub(crate) struct ChoiceSource<'a>(&'a [u8]);
 
 impl<'a> ChoiceSource<'a> {
     pub(crate) fn new(bytes: &'a [u8]) -> ChoiceSource<'a> {
-        ChoiceSource(Unstructured::new(bytes))
+        ChoiceSource(bytes)
     }
 
     /// An independent source that starts at the current position. This one stays where it is until
     /// [`ChoiceSource::catch_up`] is called.
     pub(crate) fn fork(&self) -> ChoiceSource<'a> {
-        ChoiceSource::new(self.0.peek_bytes(self.0.len()).unwrap_or_default())
+        ChoiceSource(self.0)
     }
 
     /// Skips the bytes that a fork has consumed.
     pub(crate) fn catch_up(&mut self, fork: &ChoiceSource<'_>) {
-        // A fork has no more bytes than its origin, so this cannot fail.
-        let _ = self.0.bytes(self.0.len() - fork.0.len());
+        self.0 = &self.0[self.0.len() - fork.0.len()..];
     }
 
     /// How many bytes are left.
@@ -55,11 +51,9 @@ impl<'a> ChoiceSource<'a> {
 
     /// A number from 0 up to but not including `bound`.
     pub(crate) fn below(&mut self, bound: usize) -> usize {
-        let drawn = match self.0.bytes(self.0.len().min(2)) {
-            Ok(&[low, high]) => u16::from_le_bytes([low, high]),
-            _ => 0,
-        };
-        ((u64::from(drawn) * bound as u64) >> 16) as usize
+        let (&drawn, rest) = self.0.split_first_chunk().unwrap_or((&[0; 2], &[]));
+        self.0 = rest;
+        ((u64::from(u16::from_le_bytes(drawn)) * bound as u64) >> 16) as usize
     }
 
     /// A number from `low` to `high`, both included.
@@ -86,16 +80,14 @@ impl<'a> ChoiceSource<'a> {
         options.nth(index)
     }
 
-    /// Picks an option with a probability that is proportional to its weight.
-    pub(crate) fn weighted<T>(&mut self, options: impl Iterator<Item = (u8, T)> + Clone) -> Option<T> {
-        let mut drawn = self.below(options.clone().map(|(weight, _)| usize::from(weight)).sum());
-        for (weight, option) in options {
-            match drawn.checked_sub(weight.into()) {
-                Some(rest) => drawn = rest,
-                None => return Some(option),
-            }
-        }
-        None
+    /// Picks the index of a weight, with a probability that is proportional to it. Returns `None` if all are
+    /// 0.
+    pub(crate) fn weighted(&mut self, weights: &[u8]) -> Option<usize> {
+        let (drawn, mut sum) = (self.below(weights.iter().copied().map(usize::from).sum()), 0);
+        weights.iter().position(|&weight| {
+            sum += usize::from(weight);
+            drawn < sum
+        })
     }
 
     pub(crate) fn shuffle<T>(&mut self, items: &mut [T]) {

@@ -3,7 +3,7 @@
 
 use std::ops::Range;
 
-use lx_syntax::{Kind, NodeId, Tree};
+use lx_syntax::{Kind, NodeId, Parsed, Tree};
 
 use crate::choice_source::ChoiceSource;
 use crate::{Family, Program, Switch, Switches, sites};
@@ -43,9 +43,20 @@ impl Restyler<'_, '_> {
     fn file(&mut self, text: &mut Vec<u8>) {
         // Lines come first, while every line feed is still outside strings.
         self.lines(text);
+        // The text is parsed again only after an edit.
+        let mut parsed = None;
         for switch in RESPELLINGS {
-            if self.enabled.contains(switch) {
-                self.respell(text, switch);
+            if !self.enabled.contains(switch) {
+                continue;
+            }
+            let Some((_, Parsed { tree, root, .. })) = parsed.get_or_insert_with(|| sites::parsed(text))
+            else {
+                break;
+            };
+            let edits = self.respell(tree, *root, text, switch);
+            if !edits.is_empty() {
+                self.used.insert(switch);
+                (*text, parsed) = (apply(text, edits), None);
             }
         }
         self.marks(text);
@@ -67,11 +78,11 @@ impl Restyler<'_, '_> {
         let mut styled = Vec::with_capacity(text.len());
         for line in text.strip_suffix(b"\n").unwrap_or(text).split(|&byte| byte == b'\n') {
             let indent = line.len() - line.trim_ascii_start().len();
-            styled.extend(&line[..indent]);
+            styled.extend_from_slice(&line[..indent]);
             if line[indent..].starts_with(b"!") && !self.sometimes(100, Switch::LeadingNot) {
                 styled.push(b';');
             }
-            styled.extend(&line[indent..]);
+            styled.extend_from_slice(&line[indent..]);
             if self.sometimes(15, Switch::Comments) {
                 styled.push(b' ');
                 styled.extend(self.choices.pick(COMMENTS).as_bytes());
@@ -106,10 +117,8 @@ impl Restyler<'_, '_> {
         };
     }
 
-    /// Applies the edits of one switch. They never overlap.
-    fn respell(&mut self, text: &mut Vec<u8>, switch: Switch) {
-        let Some((_, parsed)) = sites::parsed(text) else { return };
-        let (tree, root) = (&parsed.tree, parsed.root);
+    /// The edits of one switch. They never overlap.
+    fn respell(&mut self, tree: &Tree, root: NodeId, text: &[u8], switch: Switch) -> Vec<Edit> {
         let mut edits = Vec::new();
         if switch == Switch::Parentheses {
             // At the start of an item, a parenthesis would call the item before it.
@@ -135,10 +144,7 @@ impl Restyler<'_, '_> {
                 }
             }
         }
-        if !edits.is_empty() {
-            self.used.insert(switch);
-            *text = apply(text, edits);
-        }
+        edits
     }
 
     fn literal(&mut self, tree: &Tree, node: NodeId, text: &[u8]) -> Option<Edit> {

@@ -53,13 +53,13 @@ fn file(
 ) -> Option<(Vec<u8>, Switches)> {
     let sites = sites::find(&tree, root);
     let mutations = Switches::of(Family::Mutation) - config.avoid;
-    let mutations: Vec<_> = mutations.iter().map(|switch| (switch.percent(), switch)).collect();
+    let (weights, mutations): (Vec<_>, Vec<_>) = mutations.iter().map(|it| (it.percent(), it)).unzip();
     let tree = RefCell::new(tree);
     let mut mutator = Mutator { b: TreeBuilder(&tree), config, choices, sites, used: Switches::NONE };
     let mut wanted = mutator.choices.between(1, 4 + mutator.sites.len().min(400) / 20);
     for _ in 0..20 * wanted {
         let site = mutator.choices.any(mutator.sites.iter().copied())?;
-        let mutation = mutator.choices.weighted(mutations.iter().copied())?;
+        let mutation = mutations[mutator.choices.weighted(&weights)?];
         if wanted > 0 && mutator.apply(mutation, site).is_some() {
             mutator.used.insert(mutation);
             wanted -= 1;

@@ -24,8 +24,8 @@ pub(crate) fn find<B: AsRef<[u8]>>(config: &Config, stream: impl Fn(u64) -> B) -
     let mut error_kinds = error_kinds(config);
     let mut streams = (0..).map(stream);
     loop {
-        let at = ChoiceSource::new(streams.next()?.as_ref())
-            .weighted(error_kinds.iter().map(|error_kind| error_kind.percent()).zip(0..))?;
+        let weights: Vec<u8> = error_kinds.iter().map(|error_kind| error_kind.percent()).collect();
+        let at = ChoiceSource::new(streams.next()?.as_ref()).weighted(&weights)?;
         let error_kind = error_kinds.remove(at);
         let found = streams
             .by_ref()

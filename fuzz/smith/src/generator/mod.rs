@@ -59,6 +59,9 @@ const FUEL: usize = 4000;
 /// How many rules are tried before a choice gives up.
 const ATTEMPTS: usize = 8;
 
+/// The most rules that one choice is among.
+const MAX_RULES: usize = 64;
+
 /// A generation rule: its weight, the switches that it requires, and its action.
 type Rule<F> = (u8, &'static [Switch], F);
 
@@ -251,11 +254,12 @@ impl<'a> Gen<'a> {
         rules: &[Rule<F>],
         run: impl Fn(&mut Self, F) -> Option<T>,
     ) -> Option<T> {
-        let enabled = self.enabled;
-        let allowed =
-            rules.iter().filter(|(_, needs, _)| needs.iter().all(|&switch| enabled.contains(switch)));
+        let weights = &mut [0; MAX_RULES][..rules.len()];
+        for (weight, rule) in weights.iter_mut().zip(rules) {
+            *weight = if rule.1.iter().all(|&switch| self.is_enabled(switch)) { rule.0 } else { 0 };
+        }
         (0..ATTEMPTS).find_map(|_| {
-            let &(_, needs, make) = self.choices.weighted(allowed.clone().map(|rule| (rule.0, rule)))?;
+            let (_, needs, make) = rules[self.choices.weighted(weights)?];
             self.attempt(|g| {
                 needs.iter().for_each(|&switch| g.used.insert(switch));
                 run(g, make)
@@ -265,29 +269,39 @@ impl<'a> Gen<'a> {
 
     /// Runs `make`, and rolls back its changes if it returns `None` or builds something that is avoided.
     fn attempt<T>(&mut self, make: impl FnOnce(&mut Self) -> Option<T>) -> Option<T> {
+        let (mut make, mut made) = (Some(make), None);
+        let is_kept = self.try_once(&mut |g| {
+            made = make.take().and_then(|make| make(g));
+            made.is_some()
+        });
+        made.filter(|_| is_kept)
+    }
+
+    /// The part of [`Gen::attempt`] that is the same for every type of result, and so is compiled once. It
+    /// and `make` return whether they have succeeded.
+    fn try_once(&mut self, make: &mut dyn FnMut(&mut Self) -> bool) -> bool {
         let (frame, variables, items) = (self.frame.clone(), self.variables.len(), self.items.len());
         let (used, injected) = (self.used, self.injected);
-        let made = if self.avoided.is_empty() { make(self) } else { self.unless_avoided(make) };
-        if made.is_none() {
+        let is_made = if self.avoided.is_empty() { make(self) } else { self.unless_avoided(make) };
+        if !is_made {
             self.forget_from(variables);
             self.items.truncate(items);
             (self.frame, self.used, self.injected) = (frame, used, injected);
         }
-        made
+        is_made
     }
 
-    /// Runs `make`, and discards its result if a node that it built shows an avoided switch.
-    fn unless_avoided<T>(&mut self, make: impl FnOnce(&mut Self) -> Option<T>) -> Option<T> {
+    /// Runs `make`, and fails if a node that it built shows an avoided switch.
+    fn unless_avoided(&mut self, make: &mut dyn FnMut(&mut Self) -> bool) -> bool {
         let (outer, variables) = (self.take_shows_avoided(), self.variables.clone());
-        let made = make(self);
+        let is_made = make(self);
         let shows_avoided = self.take_shows_avoided();
         self.shows_avoided = outer;
-        if shows_avoided && made.is_some() {
+        if shows_avoided && is_made {
             // A rule that has succeeded may have changed the type of an earlier variable.
             self.variables[..variables.len()].clone_from_slice(&variables);
-            return None;
         }
-        made
+        is_made && !shows_avoided
     }
 
     /// Whether the innermost attempt has built something that is avoided. It then forgets that.

@@ -195,6 +195,11 @@ impl Gen<'_> {
     /// Picks a visible variable that is `wanted`. Recently used ones are preferred, so that neighbouring
     /// statements depend on each other.
     pub(super) fn choose_variable(&mut self, wanted: impl Fn(usize, &Variable) -> bool) -> Option<usize> {
+        self.choose_variable_dyn(&wanted)
+    }
+
+    /// The body of [`Gen::choose_variable`], which is not generic so that it is compiled once.
+    fn choose_variable_dyn(&mut self, wanted: &dyn Fn(usize, &Variable) -> bool) -> Option<usize> {
         let variables = &self.variables;
         let counters_from = if self.is_enabled(Switch::CapturedCounters) { 0 } else { self.frame.base };
         let wanted = |index, it: &Variable| (!it.is_counter || index >= counters_from) && wanted(index, it);
