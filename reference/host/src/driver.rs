@@ -41,8 +41,7 @@ pub(crate) fn build(
     driver.build.root.clone_from(&plan.root);
     driver.build.other_sources.extend(plan.manifest.source.clone());
 
-    // The build of a mod leaves an error in the manifest to the build that loads the mod.
-    let manifest_error = plan.manifest.error.clone().filter(|_| request.root.is_none());
+    let manifest_error = plan.manifest.error.clone();
     let is_stopped = manifest_error.is_some() && !plan.options.keep_going;
     let PlannedMods { mods, listing, paths, errors, sources } =
         if is_stopped { PlannedMods::default() } else { load_mods(&plan) };

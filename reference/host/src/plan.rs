@@ -114,8 +114,10 @@ impl Plan {
         let known = request.root.clone().or_else(|| marked.map(Path::to_owned));
         // Spec: module.root.entry
         let root = known.or_else(from_environment).unwrap_or_else(|| folder.to_owned());
+        // The manifest applies to the build that loads a mod, and not to the build of the mod itself.
         // Spec: mod.manifest.place
-        let manifest = Manifest::read(files, &root);
+        let manifest =
+            if request.root.is_some() { Manifest::default() } else { Manifest::read(files, &root) };
         let mut options = request.options.clone();
         // Spec: mod.manifest.dialect
         options.dialect = request.dialect.or(manifest.dialect).unwrap_or(options.dialect);
