@@ -23,6 +23,11 @@ pub(crate) struct Arena {
 }
 
 impl Arena {
+    /// Makes room for about this many more nodes, or for a chunk if that is less.
+    pub(crate) fn reserve(&mut self, nodes: usize) {
+        self.tail.reserve(nodes.next_power_of_two().min(CHUNK));
+    }
+
     #[inline]
     pub(crate) fn len(&self) -> usize {
         self.chunks.len() * CHUNK + self.tail.len()
@@ -30,9 +35,8 @@ impl Arena {
 
     #[inline]
     pub(crate) fn push(&mut self, node: Node) {
-        self.adopt_joined();
-        if self.tail.len() == CHUNK {
-            self.start_chunk();
+        if self.tail.len() == CHUNK || self.joined.get().is_some() {
+            self.make_room();
         }
         self.tail.push(node);
     }
@@ -50,13 +54,16 @@ impl Arena {
     }
 
     #[cold]
-    fn start_chunk(&mut self) {
-        self.chunks.push(Arc::new(std::mem::replace(&mut self.tail, Vec::with_capacity(CHUNK))));
+    fn make_room(&mut self) {
+        self.adopt_joined();
+        if self.tail.len() == CHUNK {
+            self.chunks.push(Arc::new(std::mem::replace(&mut self.tail, Vec::with_capacity(CHUNK))));
+        }
     }
 
     /// Makes the joined copy, if there is one, the only storage. It is longer than a chunk, so it is never
     /// split again, and a caller that asks for the slice after each change causes only one copy.
-    #[inline]
+    #[cold]
     fn adopt_joined(&mut self) {
         if let Some(joined) = self.joined.take() {
             (self.chunks, self.tail) = (Vec::new(), joined);
@@ -78,9 +85,9 @@ impl Index<usize> for Arena {
 
     #[inline]
     fn index(&self, index: usize) -> &Node {
-        match self.chunks.get(index / CHUNK) {
-            Some(chunk) => &chunk[index % CHUNK],
-            None => &self.tail[index - self.chunks.len() * CHUNK],
+        match self.tail.get(index.wrapping_sub(self.chunks.len() * CHUNK)) {
+            Some(node) => node,
+            None => &self.chunks[index / CHUNK][index % CHUNK],
         }
     }
 }
@@ -88,7 +95,9 @@ impl Index<usize> for Arena {
 impl IndexMut<usize> for Arena {
     #[inline]
     fn index_mut(&mut self, index: usize) -> &mut Node {
-        self.adopt_joined();
+        if self.joined.get().is_some() {
+            self.adopt_joined();
+        }
         let in_chunks = self.chunks.len() * CHUNK;
         match self.chunks.get_mut(index / CHUNK) {
             Some(chunk) => &mut Arc::make_mut(chunk)[index % CHUNK],

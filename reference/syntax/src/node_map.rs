@@ -36,8 +36,8 @@ impl<T> NodeMap<T> {
     #[inline]
     pub fn insert(&mut self, id: NodeId, value: T) {
         let page = id.index() / PAGE;
-        if self.pages.len() <= page {
-            self.pages.resize_with(page + 1, || Page { positions: [ABSENT; PAGE], values: Vec::new() });
+        if self.pages.get(page).is_none_or(|page| page.values.is_empty()) {
+            self.open_page(page);
         }
         let Page { positions, values } = &mut self.pages[page];
         let position = &mut positions[id.index() % PAGE];
@@ -49,6 +49,17 @@ impl<T> NodeMap<T> {
                 self.len += 1;
             }
         }
+    }
+
+    /// Prepares a page for its first entry. It is likely to get about as many as the page before it has, and
+    /// starts with the largest power of two that is no more than that.
+    #[cold]
+    fn open_page(&mut self, page: usize) {
+        if self.pages.len() <= page {
+            self.pages.resize_with(page + 1, || Page { positions: [ABSENT; PAGE], values: Vec::new() });
+        }
+        let expected = self.pages[..page].last().map_or(PAGE / 4, |before| before.values.len());
+        self.pages[page].values.reserve(1 << expected.max(1).ilog2());
     }
 
     /// Every entry, in no particular order.

@@ -55,8 +55,9 @@ impl Source {
             Err(cause) => (Vec::new(), Some(cause)),
         };
         // Spec: lexical.source.line-end
-        let line_ends = text.iter().zip(1..u32::MAX).filter(|&(&byte, _)| byte == b'\n');
-        let line_starts = std::iter::once(0).chain(line_ends.map(|(_, next)| next)).collect();
+        let mut line_starts = Vec::with_capacity(128);
+        line_starts.push(0);
+        line_starts.extend(memchr::memchr_iter(b'\n', &text).map_while(|end| u32::try_from(end + 1).ok()));
         Source { name: name.into(), text, line_starts, undecodable }
     }
 

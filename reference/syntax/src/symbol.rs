@@ -49,8 +49,9 @@ impl Texts {
 
 impl Symbols {
     pub(crate) fn new() -> Symbols {
-        let texts = Texts { bytes: Vec::new(), bounds: vec![0] };
-        let mut symbols = Symbols { texts, table: HashTable::with_capacity(56), temporaries: 0 };
+        let mut texts = Texts { bytes: Vec::with_capacity(512), bounds: Vec::with_capacity(128) };
+        texts.bounds.push(0);
+        let mut symbols = Symbols { texts, table: HashTable::with_capacity(112), temporaries: 0 };
         symbols.intern(b"_");
         symbols
     }

@@ -33,6 +33,13 @@ impl Default for Tree {
 }
 
 impl Tree {
+    /// An empty tree that expects about this many nodes.
+    pub(crate) fn with_capacity(nodes: usize) -> Tree {
+        let mut tree = Tree::default();
+        tree.nodes.reserve(nodes);
+        tree
+    }
+
     /// Adds a node under the next id.
     // Spec: pipeline.node.id
     #[inline]
@@ -84,7 +91,8 @@ impl Tree {
 
     /// The nodes of the tree under `root`, parents first and in source order.
     pub fn descendants(&self, root: NodeId) -> impl Iterator<Item = NodeId> + '_ {
-        let mut pending = vec![root];
+        let mut pending = Vec::with_capacity(64);
+        pending.push(root);
         iter::from_fn(move || {
             let id = pending.pop()?;
             let first_child = pending.len();
@@ -143,7 +151,9 @@ impl Tree {
 
     /// A name or path as text. Bytes that are not UTF-8, which only a string can hold, are replaced.
     pub fn text(&self, symbol: Symbol) -> std::borrow::Cow<'_, str> {
-        String::from_utf8_lossy(self.bytes(symbol))
+        // The strict conversion is several times as fast as the lossy one.
+        let bytes = self.bytes(symbol);
+        str::from_utf8(bytes).map_or_else(|_| String::from_utf8_lossy(bytes), Into::into)
     }
 
     /// How many symbols there are.

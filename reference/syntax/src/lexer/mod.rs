@@ -4,6 +4,8 @@ mod foreign;
 mod token;
 mod view;
 
+use std::borrow::Cow;
+
 pub use self::token::KEYWORDS;
 use self::token::word;
 pub(crate) use self::token::{Keyword, Tok, Token};
@@ -69,12 +71,15 @@ pub(crate) fn unterminated_string(span: Span) -> Problem<Span> {
 }
 
 /// The bytes that a string token stands for.
-pub(crate) fn unescape(token: &[u8]) -> Vec<u8> {
-    let mut bytes = Vec::with_capacity(token.len());
+pub(crate) fn unescape(token: &[u8]) -> Cow<'_, [u8]> {
     let mut rest = &token[1..token.len() - 1];
+    if !rest.iter().any(|byte| matches!(byte, b'\\' | b'\r')) {
+        return rest.into();
+    }
+    let mut bytes = Vec::with_capacity(rest.len());
     loop {
         let (byte, tail) = match rest {
-            [] => return bytes,
+            [] => return bytes.into(),
             // Spec: unspecified.string.crlf
             [b'\r', b'\n', tail @ ..] | [b'\\', b'\r', b'\n', tail @ ..] | [b'\\', b'n', tail @ ..] => {
                 (b'\n', tail)
@@ -301,18 +306,17 @@ impl Lexer<'_> {
 /// Links each opening bracket to its closing one. Braces take priority: a `}` discards the parentheses and
 /// square brackets that are still open inside it, and a stray `)` never closes a block.
 pub(crate) fn pair_brackets(tokens: &mut [Token]) {
-    let mut open: Vec<usize> = Vec::new();
+    let mut open: Vec<usize> = Vec::with_capacity(32);
     for index in 0..tokens.len() {
         tokens[index].closer = None;
-        let innermost = open.last().map(|&opener| tokens[opener].kind);
-        let opener = match (tokens[index].kind, innermost) {
-            (Tok::OpenParen | Tok::OpenBracket | Tok::OpenBrace | Tok::OpenMap, _) => {
+        let is_brace = |opener: &usize| matches!(tokens[*opener].kind, Tok::OpenBrace | Tok::OpenMap);
+        let opener = match tokens[index].kind {
+            Tok::OpenParen | Tok::OpenBracket | Tok::OpenBrace | Tok::OpenMap => {
                 open.push(index);
                 None
             }
-            (Tok::CloseParen | Tok::CloseBracket, Some(Tok::OpenParen | Tok::OpenBracket)) => open.pop(),
-            (Tok::CloseBrace, _) => std::iter::from_fn(|| open.pop())
-                .find(|&opener| matches!(tokens[opener].kind, Tok::OpenBrace | Tok::OpenMap)),
+            Tok::CloseParen | Tok::CloseBracket => open.pop_if(|opener| !is_brace(opener)),
+            Tok::CloseBrace => std::iter::from_fn(|| open.pop()).find(is_brace),
             _ => None,
         };
         if let Some(opener) = opener {

@@ -59,7 +59,7 @@ impl<'a> Parser<'a> {
     pub(super) fn number(&mut self) -> f64 {
         let token = self.bump();
         // The lexer admits only digits and a point, which always parse.
-        String::from_utf8_lossy(self.lexeme(token)).parse().unwrap_or(f64::NAN)
+        str::from_utf8(self.lexeme(token)).unwrap_or_default().parse().unwrap_or(f64::NAN)
     }
 
     /// The offset at which a node that begins with the current token starts.

@@ -186,7 +186,7 @@ impl Parser<'_> {
         let start = self.start();
         let kind = match self.peek() {
             _ if self.recovering => return self.missing(AN_EXPRESSION),
-            _ if self.at_lambda() => return self.lambda(),
+            Tok::Name | Tok::OpenParen if self.at_lambda() => return self.lambda(),
             Tok::Name => return self.leaf(Kind::Name),
             Tok::Missing => return self.placeholder(),
             Tok::StageVariable => return self.leaf(Kind::StageVariable),

@@ -58,10 +58,11 @@ pub(crate) fn attempt(text: &[u8], tokens: &[Token], repaired: &[usize]) -> Atte
         tokens,
         repaired,
         at: 0,
-        tree: Tree::default(),
+        tree: Tree::with_capacity(tokens.len()),
         problems: Vec::new(),
         recovering: false,
         item: Item::default(),
+        nested_items: Vec::new(),
         opener: None,
         item_starts: Vec::new(),
         stops: Vec::new(),
@@ -87,6 +88,9 @@ struct Parser<'a> {
     /// Whether the parser is in panic-mode recovery after a syntax error.
     recovering: bool,
     item: Item,
+    /// The spans of the finished items that are directly nested in the items in progress. Each of those
+    /// records its own error regions.
+    nested_items: Vec<Span>,
     /// The innermost open bracket.
     opener: Option<usize>,
     item_starts: Vec<usize>,
@@ -108,8 +112,8 @@ struct Item {
     error_end: Option<u32>,
     /// Whether one of its own tokens is repaired.
     repaired: bool,
-    /// The spans of the items nested in it. Each of those records its own error regions.
-    nested: Vec<Span>,
+    /// Where its own entries of [`Parser::nested_items`] start.
+    first_nested: usize,
 }
 
 /// Blocks, brackets and recovery.
@@ -128,7 +132,8 @@ impl Parser<'_> {
                 self.item_starts.push(first);
             }
             self.claim_repairs();
-            let outer = std::mem::take(&mut self.item);
+            let inner = Item { first_nested: self.nested_items.len(), ..Item::default() };
+            let outer = std::mem::replace(&mut self.item, inner);
             let item = self.expression();
             // Spec: scope.hoist.item-only
             if let Kind::Function(function) = &mut self.tree[item].kind {
@@ -146,10 +151,9 @@ impl Parser<'_> {
     /// item.
     fn end_item(&mut self, first: usize, closer: Tok, outer: Item) {
         self.claim_repairs();
-        let Item { error_end, repaired, nested } = std::mem::replace(&mut self.item, outer);
-        let (mut start, next) = (self.tokens[first].span.start, self.tokens[self.at]);
+        let Item { error_end, repaired, first_nested } = std::mem::replace(&mut self.item, outer);
+        let (start, next) = (self.tokens[first].span.start, self.tokens[self.at]);
         let end = self.tokens[self.at.saturating_sub(1)].span.end.max(start);
-        self.item.nested.push(Span { start, end });
 
         // In `let x = 1 @ 2` the error is reported for the next item, but this item is incomplete too.
         let runs_on = !next.starts_line && ![closer, Tok::Semicolon, Tok::End].contains(&next.kind);
@@ -157,14 +161,18 @@ impl Parser<'_> {
         if runs_on && !is_cut_short {
             self.run_ons.push(self.at);
         }
-        let Some(error_end) = error_end.or((is_cut_short || repaired).then_some(end)) else { return };
-        // After an unclosed bracket, nested items may be in the wrong block, so they stay in the error
-        // region.
-        for child in nested.into_iter().filter(|_| !self.recovering) {
-            self.error_spans.push(Span { start, end: child.start });
-            start = child.end;
+        if let Some(error_end) = error_end.or((is_cut_short || repaired).then_some(end)) {
+            let mut from = start;
+            // After an unclosed bracket, nested items may be in the wrong block, so they stay in the error
+            // region.
+            for child in self.nested_items[first_nested..].iter().filter(|_| !self.recovering) {
+                self.error_spans.push(Span { start: from, end: child.start });
+                from = child.end;
+            }
+            self.error_spans.push(Span { start: from, end: end.max(error_end) });
         }
-        self.error_spans.push(Span { start, end: end.max(error_end) });
+        self.nested_items.truncate(first_nested);
+        self.nested_items.push(Span { start, end });
     }
 
     /// Gives the current item the repaired tokens that have been passed since an item last began or ended.
@@ -218,7 +226,9 @@ impl Parser<'_> {
             let mut elements = Vec::new();
             // Spec: syntax.list.comma, syntax.list.trailing-comma
             while parser.peek() != closer {
-                elements.extend(element(parser));
+                if let Some(element) = element(parser) {
+                    elements.push(element);
+                }
                 if !parser.eat(Tok::Comma) {
                     break;
                 }

@@ -31,9 +31,12 @@ impl Parser<'_> {
     /// Looks ahead for a whole head. Without its `:`, the `|` is the bitwise operator.
     // Spec: pipe.syntax.head, pipe.syntax.bitwise
     fn stage_head(&self) -> Option<Head> {
-        if self.peek() != Tok::Operator(BinaryOp::BitOr) {
-            return None;
-        }
+        if self.peek() == Tok::Operator(BinaryOp::BitOr) { self.head_after_bar() } else { None }
+    }
+
+    /// The rare part of [`Parser::stage_head`], which is asked after every operand.
+    #[inline(never)]
+    fn head_after_bar(&self) -> Option<Head> {
         let alias_at = |ahead| {
             self.peek_at(ahead + 1) == Tok::StageVariable
                 && self.lexeme(self.tokens[self.at + ahead]) == b"as"

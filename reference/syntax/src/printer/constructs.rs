@@ -110,6 +110,8 @@ impl Printer<'_> {
             // The shortest literal that is too large for a double.
             self.write(if value < 0.0 { "-2" } else { "2" });
             self.write(&"0".repeat(308));
+        } else if value.is_sign_positive() && f64::from(value as u32) == value {
+            self.write(itoa::Buffer::new().format(value as u32));
         } else {
             self.write(&value.to_string());
         }

@@ -12,7 +12,7 @@ use crate::{Function, Kind, NodeId, Symbol, Tree, ensure_sufficient_stack};
 /// The text of a module whose root is `root`, one item to a line.
 // Spec: pipeline.tree.shown
 pub fn print(tree: &Tree, root: NodeId) -> Vec<u8> {
-    let mut printer = Printer { tree, out: Vec::new(), indent: 0, in_predicate: false };
+    let mut printer = Printer { tree, out: Vec::with_capacity(1024), indent: 0, in_predicate: false };
     match &tree[root].kind {
         Kind::Block(items) => printer.items(items),
         _ => printer.expression(root),
@@ -23,7 +23,8 @@ pub fn print(tree: &Tree, root: NodeId) -> Vec<u8> {
 
 /// The string literal that stands for `bytes`.
 pub fn quote(bytes: &[u8]) -> Vec<u8> {
-    let mut out = vec![b'"'];
+    let mut out = Vec::with_capacity(bytes.len() + 2);
+    out.push(b'"');
     for &byte in bytes {
         match byte {
             b'"' | b'\\' => out.extend([b'\\', byte]),
