@@ -14,6 +14,16 @@ static NAMESPACES: LazyLock<FxHashSet<&str>> = LazyLock::new(|| {
     Signature::paths().flat_map(|path| path.match_indices('.').map(|(dot, _)| &path[..dot])).collect()
 });
 
+static MEMBERS: LazyLock<FxHashMap<(&str, &str), &str>> = LazyLock::new(|| {
+    let paths = Signature::paths().chain(NAMESPACES.iter().copied());
+    paths.filter_map(|path| Some((path.rsplit_once('.')?, path))).collect()
+});
+
+/// The path of the function, constant or namespace that `namespace` holds under `name`.
+pub(crate) fn member(namespace: &str, name: &str) -> Option<&'static str> {
+    MEMBERS.get(&(namespace, name)).copied()
+}
+
 /// The same as [`Signature::of`], in constant time.
 pub(crate) fn signature(path: &str) -> Option<Signature> {
     SIGNATURES.get(path).copied()

@@ -6,7 +6,7 @@ use std::ops::Index;
 use std::sync::Arc;
 
 use lx_bytecode::Capture;
-use lx_syntax::{NodeId, NodeMap, Symbol};
+use lx_syntax::{Kind, NodeId, NodeMap, Symbol, Tree};
 
 use crate::Type;
 
@@ -32,6 +32,15 @@ impl Resolution {
     #[inline]
     pub fn variable_at(&self, node: NodeId) -> Option<VariableId> {
         self.bindings.get(node)?.variable
+    }
+
+    /// The initializer of the temporary that `node` reads.
+    pub(crate) fn value_of_temporary(&self, tree: &Tree, node: NodeId) -> Option<NodeId> {
+        let variable = &self[self.variable_at(node)?];
+        match tree[variable.declaration].kind {
+            Kind::Let { value, .. } if variable.kind == VariableKind::Temporary => value,
+            _ => None,
+        }
     }
 }
 
@@ -104,6 +113,8 @@ pub struct Variable {
     pub kind: VariableKind,
     /// Its binder. A hoisted function and its own name inside it share one.
     pub declared_at: NodeId,
+    /// The `let`, function or stage that declares it.
+    pub(crate) declaration: NodeId,
     /// Its slot. Slots count up in the order of declaration, and a function never uses one twice.
     pub slot: u32,
     /// How many scopes enclose its own.

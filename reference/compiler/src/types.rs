@@ -102,14 +102,14 @@ impl Type {
     /// Whether there are values of this type, and none of them is among `wanted`.
     // Spec: type.sound
     pub(crate) fn is_never_one_of(&self, wanted: Types) -> bool {
-        *self != Type::NEVER && !self.possible().overlaps(wanted)
+        !matches!(self, Type::Of(Types::NEVER)) && !self.possible().overlaps(wanted)
     }
 
     /// Whether every value of this type counts as true, or every one as false.
     pub(crate) fn truth(&self) -> Option<bool> {
         match self {
             Type::Decided(_, truth) => Some(*truth),
-            &Type::NIL => Some(false),
+            Type::Of(Types::NIL) => Some(false),
             _ => self.is_never_one_of(Types::NIL | Types::BOOLEAN).then_some(true),
         }
     }
@@ -119,6 +119,7 @@ impl Type {
         match (self, other) {
             (Type::Invalid, _) | (_, Type::Invalid) => Type::Invalid,
             (Type::Of(Types::NEVER), only) | (only, Type::Of(Types::NEVER)) => only,
+            (Type::Of(one), Type::Of(other)) => Type::Of(one | other),
             (one, other) if one == other => one,
             (one, other) => Type::Of(one.possible() | other.possible()),
         }
@@ -127,7 +128,7 @@ impl Type {
     /// This type without the values that are not among `kept`.
     pub(crate) fn restricted_to(self, kept: Types) -> Type {
         let possible = self.possible();
-        if self == Type::Invalid || possible.and(kept) == possible {
+        if matches!(self, Type::Invalid) || possible.and(kept) == possible {
             self
         } else {
             Type::Of(possible.and(kept))

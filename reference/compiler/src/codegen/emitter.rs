@@ -1,7 +1,7 @@
 //! Builders for the instructions and the constant pool of the function that is being generated.
 
 use lx_bytecode::{Code, Constant, Op};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 
 /// A jump target. Jumps store the label's number until [`Emitter::finish`] patches in the instruction index.
 #[derive(Clone, Copy)]
@@ -63,7 +63,6 @@ impl Emitter {
 
 /// A constant pool under construction. It deduplicates equal strings and numbers with the same bits, and no
 /// other constants.
-#[derive(Default)]
 pub(super) struct Pool<'a> {
     pub(super) constants: Vec<Constant>,
     shared: FxHashMap<PoolKey<'a>, u32>,
@@ -77,6 +76,11 @@ enum PoolKey<'a> {
 }
 
 impl<'a> Pool<'a> {
+    /// A pool whose index has room for the constants of a small function.
+    pub(super) fn new() -> Pool<'a> {
+        Pool { constants: Vec::new(), shared: FxHashMap::with_capacity_and_hasher(28, FxBuildHasher) }
+    }
+
     // Spec: limit.constants
     pub(super) fn append(&mut self, constant: Constant) -> u32 {
         self.constants.push(constant);

@@ -54,7 +54,7 @@ impl<'a> Generator<'a> {
             unit,
             tree: unit.tree(),
             resolution,
-            pool: Pool::default(),
+            pool: Pool::new(),
             code: Emitter::new(),
             loops: Vec::new(),
             line: (0, Span::default()),
@@ -78,7 +78,7 @@ impl<'a> Generator<'a> {
     }
 
     fn expression(&mut self, id: NodeId) {
-        ensure_sufficient_stack(|| match &self.tree[id].kind {
+        match &self.tree[id].kind {
             Kind::Nil => self.emit(Op::Nil, id),
             &Kind::Bool(value) => self.emit(Op::Bool(value), id),
             &Kind::Number(value) => {
@@ -87,6 +87,13 @@ impl<'a> Generator<'a> {
             }
             &Kind::Str(text) => self.with_string(Op::Constant, text, id),
             &Kind::Name(name) => self.load(id, name),
+            kind => ensure_sufficient_stack(|| self.construct(id, kind)),
+        }
+    }
+
+    /// Emits a node that is neither a name nor a literal.
+    fn construct(&mut self, id: NodeId, kind: &Kind) {
+        match kind {
             // Spec: limit.members
             Kind::Array(items) => self.operation(id, Op::Array(items.len() as u32)),
             Kind::Map(entries) => self.operation(id, Op::Map(entries.len() as u32)),
@@ -129,7 +136,7 @@ impl<'a> Generator<'a> {
                 self.with_string(Op::StageVariable, name, id);
             }
             kind => unreachable!("node {id} should not have reached code generation: {kind:?}"),
-        });
+        }
     }
 
     /// Emits the children of `id` in order, and then `op`.
@@ -281,6 +288,7 @@ impl Generator<'_> {
 /// Functions and pipes.
 impl Generator<'_> {
     // Spec: bytecode.generate.closure, object.function.hoisted
+    #[inline(never)]
     fn closure(&mut self, id: NodeId, function: &lx_syntax::Function) {
         // Spec: object.chunk.name
         let name = function
@@ -308,6 +316,7 @@ impl Generator<'_> {
     }
 
     // Spec: pipe.code.chain
+    #[inline(never)]
     fn pipe(&mut self, id: NodeId, input: NodeId, stages: &[NodeId]) {
         self.load_stage_scope(id);
         self.expression(input);
@@ -355,12 +364,17 @@ impl Generator<'_> {
 
     // Spec: diagnostics.runtime.line
     fn emit(&mut self, op: Op, id: NodeId) {
-        let (source, start) = (self.unit.source(), self.tree[id].span.start);
+        let start = self.tree[id].span.start;
         if !(self.line.1.start..self.line.1.end).contains(&start) {
-            let line = source.position(start).line;
-            self.line = (line, source.line(line).unwrap_or_default());
+            self.move_to_line_of(start);
         }
         self.code.emit(op, self.line.0);
+    }
+
+    #[cold]
+    fn move_to_line_of(&mut self, offset: u32) {
+        let line = self.unit.source().position(offset).line;
+        self.line = (line, self.unit.source().line(line).unwrap_or_default());
     }
 }
 

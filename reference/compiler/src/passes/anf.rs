@@ -9,7 +9,7 @@
 
 use lx_syntax::{Builder, Kind, NodeId, Rewrite, ensure_sufficient_stack};
 
-use super::operands::{push_operands, set_operands};
+use super::operands::{is_atom, push_operands, set_operands};
 use super::sharing::Sharing;
 use crate::{PassInput, PassResult};
 
@@ -26,7 +26,7 @@ struct Anf<'t> {
     share_nodes: bool,
     /// The `let`s of the temporaries for the expressions being rewritten, in the order of evaluation.
     lets: Vec<NodeId>,
-    /// The operands of the operations in progress.
+    /// The operands or children of the nodes in progress.
     operands: Vec<NodeId>,
 }
 
@@ -51,6 +51,10 @@ impl<'t> Sharing<'t> for Anf<'t> {
     fn shares_nodes(&self) -> bool {
         self.share_nodes
     }
+
+    fn parts(&mut self) -> (&mut Builder<'t>, &mut Vec<NodeId>) {
+        (&mut self.builder, &mut self.operands)
+    }
 }
 
 impl Anf<'_> {
@@ -60,7 +64,6 @@ impl Anf<'_> {
         if !push_operands(self.builder.tree, id, &mut self.operands) {
             return self.keep(id);
         }
-        let is_atom = |kind: &Kind| kind.is_literal() || matches!(kind, Kind::Name(_));
         let last_step =
             self.operands[first..].iter().rposition(|&operand| !is_atom(&self.builder.tree[operand].kind));
         if self.share_nodes && last_step.is_none() {
@@ -71,8 +74,11 @@ impl Anf<'_> {
             let operand = self.operands[first + position];
             // Spec: pipeline.anf.operands, pipeline.anf.reads, pipeline.same-behaviour
             let stays = Some(position) > last_step || self.builder.tree[operand].kind.is_literal();
-            self.operands[first + position] =
-                if stays { self.keep(operand) } else { ensure_sufficient_stack(|| self.temporary(operand)) };
+            self.operands[first + position] = match stays {
+                true if self.share_nodes => operand,
+                true => self.copy(operand),
+                false => ensure_sufficient_stack(|| self.temporary(operand)),
+            };
         }
 
         let mut kind = self.builder.tree[id].kind.clone();

@@ -44,22 +44,26 @@ impl Inliner<'_> {
     /// Inlines within `id` if it is a sequence, and returns the node that replaces it.
     fn simplify(&mut self, id: NodeId) -> NodeId {
         let Kind::Sequence(items) = &mut self.tree[id].kind else { return id };
-        let mut kept = Vec::with_capacity(items.len());
-        for item in std::mem::take(items) {
-            self.absorb(self.temporary_let(item).map_or(item, |(_, value)| value), &mut kept);
-            kept.push(item);
+        let (mut items, mut kept) = (std::mem::take(items), 0);
+        for position in 0..items.len() {
+            let item = items[position];
+            kept = self.absorb(self.temporary_let(item).map_or(item, |(_, value)| value), &items[..kept]);
+            items[kept] = item;
+            kept += 1;
         }
-        let only = if let [only] = kept[..] { only } else { id };
-        self.tree[id].kind = Kind::Sequence(kept);
+        items.truncate(kept);
+        let only = if let [only] = items[..] { only } else { id };
+        self.tree[id].kind = Kind::Sequence(items);
         only
     }
 
-    /// Moves initializers from the end of `earlier` into the operands of `operation`.
+    /// Moves initializers from the end of `earlier` into the operands of `operation`. Returns how many
+    /// steps are left.
     // Spec: pipeline.inline.temporaries, pipeline.same-behaviour
-    fn absorb(&mut self, operation: NodeId, earlier: &mut Vec<NodeId>) {
+    fn absorb(&mut self, operation: NodeId, mut earlier: &[NodeId]) -> usize {
         let mut operands = std::mem::take(&mut self.operands);
         operands.clear();
-        if push_operands(self.tree, operation, &mut operands) {
+        if !earlier.is_empty() && push_operands(self.tree, operation, &mut operands) {
             let is_inert = |&&operand: &&NodeId| {
                 self.tree[operand].kind.is_literal() || self.temporary_read(operand).is_some()
             };
@@ -72,7 +76,7 @@ impl Inliner<'_> {
                 {
                     // Spec: pipeline.inline.tables
                     *operand = value;
-                    earlier.pop();
+                    earlier = &earlier[..earlier.len() - 1];
                 }
             }
             if earlier.len() < steps {
@@ -80,6 +84,7 @@ impl Inliner<'_> {
             }
         }
         self.operands = operands;
+        earlier.len()
     }
 
     /// The variable and the initializer, if `step` declares a temporary that never changes.

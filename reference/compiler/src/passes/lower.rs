@@ -12,7 +12,8 @@ use crate::{PassInput, PassResult, Place};
 
 pub(super) fn run(input: PassInput<'_>) -> PassResult {
     let share_nodes = input.options.share_nodes;
-    let mut lower = Lower { builder: Builder::new(input.tree), share_nodes, problems: Vec::new() };
+    let mut lower =
+        Lower { builder: Builder::new(input.tree), share_nodes, children: Vec::new(), problems: Vec::new() };
     let root = lower.child(input.root);
     PassResult::rewritten(root, lower.builder).with_problems(lower.problems)
 }
@@ -20,6 +21,7 @@ pub(super) fn run(input: PassInput<'_>) -> PassResult {
 struct Lower<'t> {
     builder: Builder<'t>,
     share_nodes: bool,
+    children: Vec<NodeId>,
     problems: Vec<Problem<Place>>,
 }
 
@@ -44,6 +46,10 @@ impl<'t> Rewrite<'t> for Lower<'t> {
 impl<'t> Sharing<'t> for Lower<'t> {
     fn shares_nodes(&self) -> bool {
         self.share_nodes
+    }
+
+    fn parts(&mut self) -> (&mut Builder<'t>, &mut Vec<NodeId>) {
+        (&mut self.builder, &mut self.children)
     }
 }
 

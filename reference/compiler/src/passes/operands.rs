@@ -3,6 +3,12 @@
 
 use lx_syntax::{Kind, NodeId, Tree};
 
+/// Whether a node is a literal, a name or a binder. Most nodes are, so walks deal with them before they
+/// recurse.
+pub(super) fn is_atom(kind: &Kind) -> bool {
+    kind.is_literal() || matches!(kind, Kind::Name(_) | Kind::Binder(_))
+}
+
 /// Appends the operands of `id` to `out` in the order of evaluation, and returns whether it is such an
 /// operation.
 pub(super) fn push_operands(tree: &Tree, id: NodeId, out: &mut Vec<NodeId>) -> bool {

@@ -46,7 +46,7 @@ struct Resolver<'a> {
     imports: &'a Imports<'a>,
     scopes: Scopes,
     region: Region,
-    stages: Stages,
+    stages: Stages<'a>,
     undeclared: Undeclared,
     /// The item in progress and the one after it.
     adjacent_items: Option<(NodeId, NodeId)>,
@@ -97,8 +97,16 @@ impl<'a> Resolver<'a> {
     }
 
     fn visit(&mut self, id: NodeId, tail: Tail) {
-        ensure_sufficient_stack(|| match &self.tree[id].kind {
+        match &self.tree[id].kind {
             &Kind::Name(name) => self.read(id, name),
+            kind if kind.is_literal() => {}
+            kind => ensure_sufficient_stack(|| self.construct(id, kind, tail)),
+        }
+    }
+
+    /// Visits a node that is neither a name nor a literal.
+    fn construct(&mut self, id: NodeId, kind: &Kind, tail: Tail) {
+        match kind {
             &Kind::Let { binder, value } => self.declaration(id, binder, value),
             &Kind::Assign { target, value } => self.assignment(id, target, value),
             Kind::Block(items) => self.block(id, items, Tail::OfBlock),
@@ -118,13 +126,13 @@ impl<'a> Resolver<'a> {
             }
             Kind::Sequence(items) => self.items(items, tail, |_, _| {}),
             // Spec: scope.if
-            kind @ Kind::If { .. } => {
+            Kind::If { .. } => {
                 self.scoped(id, |resolver| kind.for_each_child(|child| resolver.operand(child)))
             }
             // Spec: recovery.node.inside
             Kind::Invalid { original: Some(original), .. } => self.visit(*original, tail),
-            kind => kind.for_each_child(|child| self.operand(child)),
-        });
+            _ => kind.for_each_child(|child| self.operand(child)),
+        }
     }
 
     fn block(&mut self, id: NodeId, items: &[NodeId], tail: Tail) {
@@ -171,6 +179,7 @@ impl<'a> Resolver<'a> {
         });
     }
 
+    #[cold]
     fn import(&mut self, id: NodeId, path: Symbol) {
         let written = self.tree.text(path);
         match (self.imports)(self.tree.bytes(path)) {
@@ -229,6 +238,7 @@ impl<'a> Resolver<'a> {
         self.reject_as(Invalid::Expression, offender, problem);
     }
 
+    #[cold]
     fn reject_as(&mut self, why: Invalid, offender: NodeId, mut problem: Problem<Place>) {
         if self.follows_from_syntax(&problem) {
             return;

@@ -38,8 +38,12 @@ impl Resolver<'_> {
     pub(super) fn parameters(&mut self, id: NodeId, function: &Function) {
         match function.name {
             Some(binder) => {
-                let own_name =
-                    self.scopes.add_variable(self.tree.declared_name(binder), VariableKind::OwnName, binder);
+                let own_name = self.scopes.add_variable(
+                    self.tree.declared_name(binder),
+                    VariableKind::OwnName,
+                    id,
+                    binder,
+                );
                 self.scopes.make_visible(own_name);
                 if !function.hoisted {
                     self.scopes.bind(binder, own_name);
@@ -58,41 +62,48 @@ impl Resolver<'_> {
     fn declare(&mut self, declaration: NodeId, binder: NodeId, kind: VariableKind) -> VariableId {
         let name = self.tree.declared_name(binder);
         let existing = self.scopes.lookup_here(name);
-        let variable = self.scopes.add_variable(name, kind, binder);
+        let variable = self.scopes.add_variable(name, kind, declaration, binder);
         self.scopes.bind(binder, variable);
-        let item = self.scopes.innermost().item;
-        self.scopes.state(variable).declaration = Some((item, declaration));
         self.scopes.state(variable).swallowed_by = self.stages.swallowing;
-        let Some(existing) = existing else {
-            self.explain_earlier_uses(name, binder);
-            self.scopes.make_visible(variable);
-            return variable;
-        };
+        match existing {
+            Some(existing) => self.redeclare(existing, variable),
+            None => {
+                self.explain_earlier_uses(name, binder);
+                self.scopes.make_visible(variable);
+            }
+        }
+        variable
+    }
 
+    /// Reports that `variable` has the name of `existing`, which is in the same scope.
+    #[cold]
+    fn redeclare(&mut self, existing: VariableId, variable: VariableId) {
+        let Variable { name, kind, declaration, declared_at: binder, .. } = self.scopes.tables[variable];
         let name = self.tree.text(name);
         let duplicate = |binder| {
             error(Code::DuplicateDeclaration, binder, format!("`{name}` is already declared in this scope"))
                 .with_help(RENAME)
         };
-        let existing_binder = self.scopes.tables[existing].declared_at;
-        let position = |item, binder| (item, self.tree[binder].span.start);
-        let (why, offender, problem, first) = match self.scopes[existing].declaration {
+        let Variable { declaration: existing_declaration, declared_at: existing_binder, .. } =
+            self.scopes.tables[existing];
+        let position = |variable, binder| (self.scopes[variable].item, self.tree[binder].span.start);
+        let (why, offender, problem, first) = match kind {
             // The existing declaration can be the later one in the source: it was hoisted, or is in the
             // initializer of this pattern, or in the callee of this arrow.
-            Some((existing_item, existing_declaration))
-                if kind == VariableKind::Let
-                    && position(existing_item, existing_binder) > position(item, binder) =>
+            VariableKind::Let
+                if self.scopes.tables[existing].kind != VariableKind::OwnName
+                    && position(existing, existing_binder) > position(variable, binder) =>
             {
                 self.scopes.make_visible(variable);
                 (Invalid::DuplicateMember, existing_declaration, duplicate(existing_binder), binder)
             }
             // Spec: scope.parameter.duplicate, recovery.node.member
-            _ if kind == VariableKind::Parameter => {
+            VariableKind::Parameter => {
                 let message = format!("`{name}` already names this function or one of its parameters");
                 let problem = error(Code::DuplicateParameter, binder, message);
                 (Invalid::Member, declaration, problem.with_help(RENAME), existing_binder)
             }
-            _ if kind == VariableKind::Let => {
+            VariableKind::Let => {
                 let help = format!("{RENAME}, or assign without `let`: `{name} = ...`");
                 (Invalid::DuplicateMember, declaration, duplicate(binder).with_help(help), existing_binder)
             }
@@ -101,7 +112,6 @@ impl Resolver<'_> {
         // Spec: diagnostics.label.duplicate
         self.label(&problem, first, "first declared here");
         self.reject_as(why, offender, problem);
-        variable
     }
 }
 
@@ -109,22 +119,24 @@ impl Resolver<'_> {
 impl Resolver<'_> {
     // Spec: diagnostics.code.names
     pub(super) fn read(&mut self, id: NodeId, name: Symbol) {
-        let problem = match self.scopes.lookup(name) {
-            Some(variable) => {
-                self.scopes.bind(id, variable).reads += 1;
-                match self.scopes[variable].initializing {
-                    true => Some(self.own_initializer(id, variable)),
-                    false => self.check_hoisted_use(id, variable),
-                }
-            }
-            None if name == Symbol::DISCARD => Some(discard_use(id)),
-            None => return self.read_global(id, name),
-        };
-        problem.into_iter().for_each(|problem| self.reject(id, problem));
+        let Some(variable) = self.scopes.lookup(name) else { return self.read_global(id, name) };
+        self.scopes.bind(id, variable).reads += 1;
+        if self.scopes[variable].initializing {
+            let problem = self.own_initializer(id, variable);
+            self.reject(id, problem);
+        } else if self.scopes.tables[variable].kind == VariableKind::Function
+            && let Some(problem) = self.check_hoisted_use(id, variable)
+        {
+            self.reject(id, problem);
+        }
     }
 
     // Spec: pipeline.resolve.kind
+    #[inline(never)]
     fn read_global(&mut self, id: NodeId, name: Symbol) {
+        if name == Symbol::DISCARD {
+            return self.reject(id, discard_use(id));
+        }
         let is_builtin = Global::named(self.tree.bytes(name)).is_some();
         let access = if is_builtin { Access::Builtin } else { Access::Undefined };
         self.scopes.tables.bindings.insert(id, Binding { access, variable: None });
@@ -136,6 +148,7 @@ impl Resolver<'_> {
     }
 
     // Spec: scope.let.own-initializer, diagnostics.label.declaration
+    #[cold]
     fn own_initializer(&mut self, id: NodeId, variable: VariableId) -> Problem<Place> {
         let Variable { name, declared_at, .. } = self.scopes.tables[variable];
         let name = self.tree.text(name);
@@ -188,7 +201,7 @@ impl Resolver<'_> {
     // Spec: scope.hoist.before, scope.hoist.group, diagnostics.label.declaration
     fn check_hoisted_use(&mut self, id: NodeId, variable: VariableId) -> Option<Problem<Place>> {
         let Variable { name, kind, declared_at, .. } = self.scopes.tables[variable];
-        let (declared, _) = self.scopes[variable].declaration.filter(|_| kind == VariableKind::Function)?;
+        let declared = (kind == VariableKind::Function).then_some(self.scopes[variable].item)?;
         if !self.scopes.is_local(variable) {
             self.note_capture(id, variable, declared);
             return None;

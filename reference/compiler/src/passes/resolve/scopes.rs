@@ -18,6 +18,8 @@ pub(super) struct Scopes {
     latest: Vec<Option<VariableId>>,
     /// For each variable, the state that only the walk needs.
     states: Vec<State>,
+    /// The outer variables that the open scopes shadow, which are restored in `visible` when those end.
+    shadowed: Vec<(Symbol, Option<VariableId>)>,
     open: Vec<OpenScope>,
     functions: Vec<OpenFunction>,
 }
@@ -25,8 +27,8 @@ pub(super) struct Scopes {
 pub(super) struct State {
     /// Whether the variable's initializer is being resolved.
     pub(super) initializing: bool,
-    /// The index of the item that declares it, and the declaring node.
-    pub(super) declaration: Option<(u32, NodeId)>,
+    /// The index of the item that declares it.
+    pub(super) item: u32,
     /// The target of the first assignment to it.
     pub(super) first_write: Option<NodeId>,
     /// The stage that took its declaration, on the next line, as a predicate.
@@ -49,8 +51,8 @@ pub(super) struct OpenScope {
     /// Whether the walk is in conditionally evaluated code, such as the right operand of `and`.
     pub(super) skippable: bool,
     variables: Vec<VariableId>,
-    /// The outer variables that this scope shadows, which are restored in `visible` when it ends.
-    shadowed: Vec<(Symbol, Option<VariableId>)>,
+    /// Where its own entries of [`Scopes::shadowed`] start.
+    first_shadowed: usize,
 }
 
 #[derive(Default)]
@@ -71,25 +73,31 @@ impl Index<VariableId> for Scopes {
 
 impl Scopes {
     pub(super) fn new(symbols: usize) -> Scopes {
-        let tables = Resolution::default();
+        // Most variables have a name of their own.
+        let expected = symbols.next_power_of_two().min(1024);
+        let tables = Resolution { variables: Vec::with_capacity(expected), ..Resolution::default() };
         Scopes {
             tables,
             visible: vec![None; symbols],
             latest: vec![None; symbols],
-            states: Vec::new(),
-            open: Vec::new(),
+            states: Vec::with_capacity(expected),
+            shadowed: Vec::with_capacity(expected),
+            open: Vec::with_capacity(16),
             functions: Vec::new(),
         }
     }
 
     pub(super) fn enter(&mut self) {
-        self.open.push(OpenScope::default());
+        self.open.push(OpenScope { first_shadowed: self.shadowed.len(), ..OpenScope::default() });
     }
 
     pub(super) fn leave(&mut self, node: NodeId) {
-        let OpenScope { variables, shadowed, .. } = self.open.pop().unwrap_or_default();
+        let OpenScope { variables, first_shadowed, .. } = self.open.pop().unwrap_or_default();
         // Spec: scope.block, scope.shadow
-        shadowed.into_iter().rev().for_each(|(name, outer)| self.visible[name.index()] = outer);
+        self.shadowed
+            .drain(first_shadowed..)
+            .rev()
+            .for_each(|(name, outer)| self.visible[name.index()] = outer);
         if !variables.is_empty() {
             self.tables.scopes.insert(node, Scope { variables });
         }
@@ -130,6 +138,7 @@ impl Scopes {
         &mut self,
         name: Symbol,
         kind: VariableKind,
+        declaration: NodeId,
         declared_at: NodeId,
     ) -> VariableId {
         let id = VariableId::at(self.tables.variables.len());
@@ -139,6 +148,7 @@ impl Scopes {
             name,
             kind,
             declared_at,
+            declaration,
             slot,
             depth,
             captured: false,
@@ -146,10 +156,10 @@ impl Scopes {
             reads: 0,
             writes: 0,
         });
-        let function = self.functions.len() as u32 - 1;
+        let (function, item) = (self.functions.len() as u32 - 1, self.innermost().item);
         self.states.push(State {
             initializing: false,
-            declaration: None,
+            item,
             first_write: None,
             swallowed_by: None,
             furthest_capture: None,
@@ -165,7 +175,7 @@ impl Scopes {
         if name != Symbol::DISCARD {
             let outer = self.visible[name.index()].replace(variable);
             self.latest[name.index()] = Some(variable);
-            self.innermost().shadowed.push((name, outer));
+            self.shadowed.push((name, outer));
         }
     }
 
@@ -206,11 +216,17 @@ impl Scopes {
     /// How the open function at `level` accesses a variable. This adds an upvalue to it if it needs one.
     // Spec: pipeline.resolve.upvalues, limit.captures
     fn capture(&mut self, variable: VariableId, level: usize) -> Capture {
-        if self.states[variable.index()].function as usize == level {
-            return Capture::Local(self.tables[variable].slot);
+        match self.states[variable.index()].function as usize == level {
+            true => Capture::Local(self.tables[variable].slot),
+            false => Capture::Upvalue(self.upvalue(variable, level)),
         }
+    }
+
+    /// The index of a variable among the upvalues of the open function at `level`.
+    #[inline(never)]
+    fn upvalue(&mut self, variable: VariableId, level: usize) -> u32 {
         if let Some(&index) = self.functions[level].upvalues.get(&variable) {
-            return Capture::Upvalue(index);
+            return index;
         }
         self.tables.variables[variable.index()].captured = true;
         let source = lx_syntax::ensure_sufficient_stack(|| self.capture(variable, level - 1));
@@ -218,6 +234,6 @@ impl Scopes {
         let index = function.info.captures.len() as u32;
         function.info.captures.push(source);
         function.upvalues.insert(variable, index);
-        Capture::Upvalue(index)
+        index
     }
 }

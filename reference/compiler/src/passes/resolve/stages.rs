@@ -2,7 +2,9 @@
 //!
 //! An embedder may add kinds of stage, so an unknown kind or stage variable is no compile error.
 
+use std::borrow::Cow;
 use std::cell::OnceCell;
+use std::sync::LazyLock;
 
 use lx_runtime::Library;
 use lx_syntax::{Annotation, Code, Fix, Kind, NodeId, Span, Stage, StageRules, Symbol};
@@ -14,29 +16,28 @@ use crate::{Place, VariableId, VariableKind};
 
 /// What the stages around the current node provide.
 #[derive(Default)]
-pub(super) struct Stages {
+pub(super) struct Stages<'a> {
     /// The compiler-generated variable that holds the stage scope of the innermost enclosing stage. That
     /// stage may be in an enclosing function.
     scope: Option<VariableId>,
     /// The stage variables and aliases that are set, the innermost last.
-    variables: Vec<String>,
+    variables: Vec<Cow<'a, str>>,
     /// How often each of them is in `variables`.
-    counts: FxHashMap<String, usize>,
+    counts: FxHashMap<Cow<'a, str>, usize>,
     /// Whether an enclosing stage is not built in, and so may set any variable.
     in_unknown_kind: bool,
     /// The enclosing stage whose predicate was meant to be the next item.
     pub(super) swallowing: Option<NodeId>,
-    library: OnceCell<Library>,
     /// The variables of every built-in kind, and the aliases of the module.
     dictionary: OnceCell<Dictionary>,
 }
 
-impl Stages {
+impl<'a> Stages<'a> {
     pub(super) fn is_set(&self, variable: &str) -> bool {
         self.counts.get(variable).is_some_and(|&count| count > 0)
     }
 
-    fn set(&mut self, variable: String) {
+    fn set(&mut self, variable: Cow<'a, str>) {
         *self.counts.entry(variable.clone()).or_default() += 1;
         self.variables.push(variable);
     }
@@ -47,11 +48,12 @@ impl Stages {
             self.counts.entry(variable).and_modify(|count| *count -= 1);
         }
     }
+}
 
-    /// The built-in kinds, each with its variables besides `$last`.
-    fn kinds(&self) -> impl Iterator<Item = (&str, &[String])> {
-        self.library.get_or_init(Library::default).stages()
-    }
+/// The built-in kinds, each with its variables besides `$last`.
+fn built_in_kinds() -> impl Iterator<Item = (&'static str, &'static [String])> {
+    static LIBRARY: LazyLock<Library> = LazyLock::new(Library::default);
+    LIBRARY.stages()
 }
 
 impl Resolver<'_> {
@@ -66,22 +68,23 @@ impl Resolver<'_> {
                 self.scoped(stage_id, |resolver| resolver.predicate(id, stage_id, stage, predicate));
             }
             if let Some(&Kind::StageVariable(alias)) = stage.alias.map(|alias| &self.tree[alias].kind) {
-                self.stages.set(self.tree.text(alias).into());
+                self.stages.set(self.tree.text(alias));
             }
         }
         self.stages.truncate(outside);
     }
 
     fn predicate(&mut self, pipe: NodeId, id: NodeId, stage: &Stage, predicate: NodeId) {
-        let hidden = self.scopes.add_variable(Symbol::DISCARD, VariableKind::StageScope, id);
+        let hidden = self.scopes.add_variable(Symbol::DISCARD, VariableKind::StageScope, id, id);
         self.scopes.bind(id, hidden);
         let Stages { scope, in_unknown_kind, swallowing, .. } = self.stages;
         let (region, set_outside) = (self.region, self.stages.variables.len());
 
         let kind = self.tree.text(stage.kind);
-        let own = self.stages.kinds().find(|(name, _)| *name == kind).map(|(_, own)| own.to_vec());
+        let own = built_in_kinds().find(|(name, _)| *name == kind).map(|(_, own)| own);
         self.stages.in_unknown_kind |= own.is_none();
-        own.into_iter().flatten().chain(["$last".into()]).for_each(|variable| self.stages.set(variable));
+        own.into_iter().flatten().for_each(|variable| self.stages.set(variable.into()));
+        self.stages.set("$last".into());
         self.stages.swallowing = self.lint_next_line(pipe, id, &kind, predicate).then_some(id).or(swallowing);
         (self.region, self.stages.scope) = (region.in_predicate(id), Some(hidden));
         self.operand(predicate);
@@ -125,7 +128,7 @@ impl Resolver<'_> {
                 }
                 _ => None,
             });
-            let built_in = stages.kinds().flat_map(|(_, variables)| variables).cloned();
+            let built_in = built_in_kinds().flat_map(|(_, variables)| variables).cloned();
             Dictionary::of_words(built_in.chain(["$last".into()]).chain(aliases))
         });
         let suggestion = dictionary.suggest(&name, |word, ()| stages.is_set(word));
@@ -144,7 +147,7 @@ impl Resolver<'_> {
 
     // Spec: diagnostics.lint.stage
     fn lint_unknown_kind(&mut self, id: NodeId, kind: &str) {
-        let kinds = || self.stages.kinds().map(|(name, _)| name).filter(|name| !name.is_empty());
+        let kinds = || built_in_kinds().map(|(name, _)| name).filter(|name| !name.is_empty());
         let dictionary = Dictionary::of_words(kinds());
         let suggestion = dictionary.suggest(kind, |_, ()| true);
         let help =

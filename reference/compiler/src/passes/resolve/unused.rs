@@ -39,9 +39,7 @@ impl Resolver<'_> {
 
     /// Whether `lower` declared the variable for a for-in. Only then does its value stand for its binder.
     fn is_loop_variable(&self, variable: VariableId) -> bool {
-        self.scopes[variable].declaration.is_some_and(|(_, declaration)| {
-            matches!(self.tree[declaration].kind, Kind::Let { binder, value: Some(value) }
-                if self.tree[value].span == self.tree[binder].span)
-        })
+        matches!(self.tree[self.scopes.tables[variable].declaration].kind,
+            Kind::Let { binder, value: Some(value) } if self.tree[value].span == self.tree[binder].span)
     }
 }

@@ -8,12 +8,12 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use lx_runtime::Types;
-use lx_syntax::{Annotations, Code, Fix, Kind, NodeId, NodeMap, Problem, Severity, Symbol};
+use lx_syntax::{Annotations, Code, Fix, Kind, NodeId, Problem, Severity, Symbol};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Checker, namespaces};
 use crate::spelling::{Dictionary, listed, written_at};
-use crate::{Place, Type, Variable, VariableId, VariableKind};
+use crate::{Place, Type, Variable, VariableId, VariableKind, builtins};
 
 /// What the second walk has found.
 #[derive(Default)]
@@ -21,8 +21,6 @@ pub(super) struct Reports {
     pub(super) problems: Vec<Problem<Place>>,
     pub(super) lints: Vec<Problem<Place>>,
     pub(super) annotations: Annotations<Place>,
-    /// The initializer of each temporary, by its binder.
-    temporaries: NodeMap<NodeId>,
     /// The reads of missing fields that no warning has explained yet.
     missing: BTreeMap<NodeId, MissingField>,
     /// The fields of each record and enum that lacked one, by its address. The type keeps that address taken.
@@ -41,12 +39,14 @@ struct MissingField {
 }
 
 /// A warning with no help.
+#[cold]
 pub(super) fn warning(code: Code, id: NodeId, message: String) -> Problem<Place> {
     Problem::error(code, Place::Node(id), message).with_severity(Severity::Warning)
 }
 
 impl Checker<'_> {
     /// Reports a warning that the types of `operands` cause, and returns the poison type.
+    #[cold]
     pub(super) fn warn(&mut self, mut problem: Problem<Place>, operands: &[NodeId]) -> Type {
         if !self.is_reporting || self.guarded {
             return Type::Invalid;
@@ -82,15 +82,6 @@ impl Checker<'_> {
             fix.flatten();
     }
 
-    /// Remembers the initializer of a `let` that declares a temporary.
-    pub(super) fn note_temporary(&mut self, binder: NodeId, value: Option<NodeId>) {
-        if let Some(value) = value
-            && self.tree.is_temporary(self.tree.declared_name(binder))
-        {
-            self.reports.temporaries.insert(binder, value);
-        }
-    }
-
     /// Remembers the read `id` of the field `name`, if `owner` is known and was not made with it.
     pub(super) fn note_field(&mut self, id: NodeId, place: NodeId, owner: &Type, name: Symbol) {
         if !self.is_reporting || self.guarded {
@@ -98,11 +89,11 @@ impl Checker<'_> {
         }
         let (owner, is_known) =
             if let Type::Likely(likely) = owner { (&**likely, false) } else { (owner, true) };
-        let text = self.tree.text(name);
+        let text = || self.tree.text(name);
         let is_exact = match owner {
-            Type::Record(record) if !record.fields.contains_key(&*text) => record.exact,
-            Type::Enum(members) if !members.contains_key(&*text) => true,
-            Type::Builtin(path) if namespaces::member(path, &text) == Type::NIL => self.namespaces_intact,
+            Type::Record(record) if !record.fields.contains_key(&*text()) => record.exact,
+            Type::Enum(members) if !members.contains_key(&*text()) => true,
+            Type::Builtin(path) if builtins::member(path, &text()).is_none() => self.namespaces_intact,
             _ => return,
         };
         let missing = MissingField { place, owner: owner.clone(), name, is_exact: is_exact && is_known };
@@ -135,14 +126,11 @@ impl Checker<'_> {
     fn as_written(&self, mut id: NodeId) -> NodeId {
         loop {
             let inner = match &self.tree[id].kind {
-                Kind::Sequence(items) => items.last(),
-                Kind::Name(_) => self
-                    .resolution
-                    .variable_at(id)
-                    .and_then(|variable| self.reports.temporaries.get(self.resolution[variable].declared_at)),
+                Kind::Sequence(items) => items.last().copied(),
+                Kind::Name(_) => self.resolution.value_of_temporary(self.tree, id),
                 _ => None,
             };
-            let Some(&inner) = inner else { return id };
+            let Some(inner) = inner else { return id };
             id = inner;
         }
     }

@@ -7,9 +7,9 @@
 //! all aliases of that map.
 
 use lx_syntax::{Kind, NodeId, Tree};
-use rustc_hash::FxHashSet;
 
-use crate::{Access, Resolution, VariableId, VariableKind};
+use crate::passes::operands::is_atom;
+use crate::{Access, Binding, Resolution, VariableId};
 
 /// The builtins that do not mutate an argument, do not retain it, and do not return a value stored in a map.
 const READ_ONLY_BUILTINS: &[&[u8]] =
@@ -20,15 +20,8 @@ const READ_ONLY_BUILTINS: &[&[u8]] =
 // Spec: type.record.exposed, type.record.limit
 pub(super) fn changed_depths(tree: &Tree, root: NodeId, resolution: &Resolution) -> Vec<u32> {
     let variables = vec![Escape::NONE; resolution.variables.len()];
-    let mut walk = Walk {
-        tree,
-        resolution,
-        variables,
-        read_only_temporaries: FxHashSet::default(),
-        pending: Vec::new(),
-    };
-    tree.descendants(root).for_each(|id| walk.note_read_only_temporary(id));
-    walk.pending.push((root, Escape::RETURNED));
+    let mut walk = Walk { tree, resolution, variables, pending: Vec::with_capacity(64) };
+    walk.push(root, Escape::RETURNED);
     while let Some((id, escape)) = walk.pending.pop() {
         walk.visit(id, escape);
     }
@@ -73,83 +66,91 @@ struct Walk<'a> {
     tree: &'a Tree,
     resolution: &'a Resolution,
     variables: Vec<Escape>,
-    /// The temporaries to which `anf` has assigned one of the [`READ_ONLY_BUILTINS`].
-    read_only_temporaries: FxHashSet<VariableId>,
     /// The work list. Nodes are pushed in source order, so they are visited in reverse.
     pending: Vec<(NodeId, Escape)>,
 }
 
 impl Walk<'_> {
-    fn visit(&mut self, id: NodeId, own: Escape) {
+    /// Notes the escape of a node. That of a name takes effect at once, and the others wait for their turn.
+    fn push(&mut self, id: NodeId, own: Escape) {
         match &self.tree[id].kind {
             Kind::Name(_) => {
-                let access = self.resolution.bindings.get(id).map(|binding| binding.access);
-                let captured = own.captured || matches!(access, Some(Access::Upvalue(_)));
-                self.record_escape(id, Escape { captured, ..own });
+                if let Some(&Binding { access, variable: Some(variable) }) = self.resolution.bindings.get(id)
+                {
+                    let captured = own.captured || matches!(access, Access::Upvalue(_));
+                    self.record_escape(variable, Escape { captured, ..own });
+                }
             }
+            kind if is_atom(kind) => {}
+            _ => self.pending.push((id, own)),
+        }
+    }
+
+    fn visit(&mut self, id: NodeId, own: Escape) {
+        match &self.tree[id].kind {
             &Kind::Let { binder, value } => {
-                let all = self.record_escape(binder, own);
-                self.pending.extend(value.map(|value| (value, all)));
+                let all = self.resolution.variable_at(binder).map_or(own, |it| self.record_escape(it, own));
+                value.into_iter().for_each(|value| self.push(value, all));
             }
-            &Kind::Field { object, .. } => self.pending.push((object, own.shifted(1))),
+            &Kind::Field { object, .. } => self.push(object, own.shifted(1)),
             &Kind::Index { object, index } => {
-                self.pending.extend([(object, own.shifted(1)), (index, Escape::NONE)])
+                self.push(object, own.shifted(1));
+                self.push(index, Escape::NONE);
             }
             &Kind::Assign { target, value } => {
                 self.children(target, Escape::CHANGED);
-                self.pending.push((value, Escape::CHANGED));
+                self.push(value, Escape::CHANGED);
             }
             Kind::Call { callee, args } => {
                 let passed = if self.is_read_only_builtin(*callee) { Escape::NONE } else { Escape::CHANGED };
-                self.pending.push((*callee, Escape::NONE));
-                self.pending.extend(args.iter().map(|&arg| (arg, passed)));
+                self.push(*callee, Escape::NONE);
+                args.iter().for_each(|&arg| self.push(arg, passed));
             }
             Kind::Block(items) | Kind::Sequence(items) => {
                 if let [others @ .., last] = &items[..] {
-                    self.pending.extend(others.iter().map(|&item| (item, Escape::NONE)));
-                    self.pending.push((*last, own));
+                    others.iter().for_each(|&item| self.push(item, Escape::NONE));
+                    self.push(*last, own);
                 }
             }
             &Kind::If { condition, then, otherwise } => {
-                self.pending.extend([(condition, Escape::NONE), (then, own)]);
-                self.pending.extend(otherwise.map(|otherwise| (otherwise, own)));
+                self.push(condition, Escape::NONE);
+                [then].into_iter().chain(otherwise).for_each(|branch| self.push(branch, own));
+            }
+            &Kind::Binary { left, right, .. } => {
+                self.push(left, Escape::NONE);
+                self.push(right, Escape::NONE);
             }
             Kind::Map(_) => self.children(id, own.shifted(-1)),
             Kind::Logical { .. } => self.children(id, own),
             Kind::Function(_) | Kind::Return(_) => self.children(id, Escape::RETURNED),
-            Kind::Unary { .. } | Kind::Binary { .. } | Kind::Length(_) => self.children(id, Escape::NONE),
+            Kind::Unary { .. } | Kind::Length(_) => self.children(id, Escape::NONE),
             Kind::Loop(for_loop) if !for_loop.collect => self.children(id, Escape::NONE),
             _ => self.children(id, Escape::CHANGED),
         }
     }
 
     fn children(&mut self, id: NodeId, escape: Escape) {
-        self.tree[id].kind.for_each_child(|child| self.pending.push((child, escape)));
+        self.tree[id].kind.for_each_child(|child| self.push(child, escape));
     }
 
-    /// Merges `escape` into that of the variable that `name` refers to, and returns the merged result.
-    fn record_escape(&mut self, name: NodeId, escape: Escape) -> Escape {
-        let Some(variable) = self.resolution.variable_at(name) else { return escape };
+    /// Merges `escape` into that of a variable, and returns the merged result.
+    fn record_escape(&mut self, variable: VariableId, escape: Escape) -> Escape {
         let all = &mut self.variables[variable.index()];
         *all = all.and(escape);
         *all
     }
 
-    fn note_read_only_temporary(&mut self, id: NodeId) {
-        if let Kind::Let { binder, value: Some(value) } = self.tree[id].kind
-            && self.is_read_only_builtin(value)
-            && let Some(variable) = self.resolution.variable_at(binder)
-            && self.resolution[variable].kind == VariableKind::Temporary
-        {
-            self.read_only_temporaries.insert(variable);
+    /// Whether `id` names one of the [`READ_ONLY_BUILTINS`], or a temporary to which `anf` has assigned one.
+    fn is_read_only_builtin(&self, mut id: NodeId) -> bool {
+        while let Kind::Name(name) = self.tree[id].kind {
+            let Some(variable) = self.resolution.variable_at(id) else {
+                return READ_ONLY_BUILTINS.contains(&self.tree.bytes(name));
+            };
+            match self.resolution.value_of_temporary(self.tree, id) {
+                Some(value) if self.resolution.variable_at(value) < Some(variable) => id = value,
+                _ => break,
+            }
         }
-    }
-
-    fn is_read_only_builtin(&self, id: NodeId) -> bool {
-        let Kind::Name(name) = self.tree[id].kind else { return false };
-        match self.resolution.variable_at(id) {
-            Some(variable) => self.read_only_temporaries.contains(&variable),
-            None => READ_ONLY_BUILTINS.contains(&self.tree.bytes(name)),
-        }
+        false
     }
 }

@@ -15,7 +15,7 @@ impl Checker<'_> {
         let then = self.branch(truth != Some(false), Some(then));
         let either = then.or(self.branch(truth != Some(true), otherwise));
         // Spec: type.guard.exit
-        self.guarded |= truth.is_some() && either == Type::NEVER;
+        self.guarded |= truth.is_some() && matches!(either, Type::NEVER);
         either
     }
 
@@ -37,7 +37,7 @@ impl Checker<'_> {
                 either => either,
             };
         }
-        self.guarded |= right == Type::NEVER;
+        self.guarded |= matches!(right, Type::NEVER);
         right
     }
 

@@ -12,12 +12,14 @@ mod guards;
 mod namespaces;
 mod operations;
 
+use std::cell::OnceCell;
 use std::sync::Arc;
 
 use lx_runtime::Types;
 use lx_syntax::{
     Entry, Function, Invalid, Kind, NodeId, NodeMap, Source, Symbol, Tree, ensure_sufficient_stack,
 };
+use rustc_hash::FxHashMap;
 
 use self::advice::Reports;
 pub use self::namespaces::may_change_namespaces;
@@ -38,7 +40,8 @@ pub(super) fn run(input: PassInput<'_>) -> PassResult {
         root: input.root,
         resolution,
         namespaces_intact: input.options.namespaces_intact,
-        changed_depths: aliasing::changed_depths(input.tree, input.root, resolution),
+        changed_depths: OnceCell::new(),
+        builtins: FxHashMap::default(),
         variables: resolution.variables.iter().map(initial).collect(),
         assigned: vec![Types::ANY; resolution.variables.len()],
         assigned_so_far: vec![Types::NEVER; resolution.variables.len()],
@@ -66,8 +69,10 @@ struct Checker<'a> {
     root: NodeId,
     resolution: &'a Resolution,
     namespaces_intact: bool,
-    /// For each variable, the depth from which its value may be changed.
-    changed_depths: Vec<u32>,
+    /// For each variable, the depth from which its value may be changed. Only maps need it.
+    changed_depths: OnceCell<Vec<u32>>,
+    /// The path of each builtin that the module names, which all of its uses share.
+    builtins: FxHashMap<Symbol, Arc<str>>,
     variables: Vec<Type>,
     /// For each variable, the types that may be assigned to it anywhere in the module.
     assigned: Vec<Types>,
@@ -82,26 +87,31 @@ struct Checker<'a> {
     reports: Reports,
 }
 
-impl Checker<'_> {
-    fn infer(&mut self, id: NodeId) -> Type {
-        let inferred = ensure_sufficient_stack(|| self.infer_kind(id));
-        // A node that overlaps a syntax error may not match the source, so its type is only a hint.
-        // Spec: recovery.syntax.types
-        if self.tree.error_regions().touches(self.tree[id].span) { inferred.likely() } else { inferred }
-    }
-
+impl<'a> Checker<'a> {
     // Spec: type.infer.expression
-    fn infer_kind(&mut self, id: NodeId) -> Type {
-        match &self.tree[id].kind {
+    fn infer(&mut self, id: NodeId) -> Type {
+        let node = &self.tree[id];
+        let inferred = match &node.kind {
             Kind::Nil => Type::NIL,
             Kind::Bool(_) => Type::Of(Types::BOOLEAN),
             Kind::Number(_) => Type::Of(Types::NUMBER),
             Kind::Str(_) => Type::Of(Types::STRING),
             &Kind::Name(name) => self.name(id, name),
+            kind => ensure_sufficient_stack(|| self.construct(id, kind)),
+        };
+        // A node that overlaps a syntax error may not match the source, so its type is only a hint.
+        // Spec: recovery.syntax.types
+        if self.tree.error_regions().touches(node.span) { inferred.likely() } else { inferred }
+    }
+
+    /// The type of a node that is neither a name nor a literal.
+    fn construct(&mut self, id: NodeId, kind: &Kind) -> Type {
+        match kind {
             Kind::Array(_) => self.children(id, Type::Of(Types::ARRAY)),
             Kind::Map(entries) => self.record(id, entries),
             Kind::Enum(members) => {
-                let names = members.iter().filter_map(|member| self.field_name(member.key));
+                let names =
+                    members.iter().filter_map(|member| self.field_name(member.key)).map(str::to_owned);
                 Type::Enum(Arc::new(names.zip(0..).collect()))
             }
             &Kind::Unary { op, operand } => self.unary(id, op, operand),
@@ -111,7 +121,7 @@ impl Checker<'_> {
             &Kind::Index { object, index } => self.index(id, object, index),
             &Kind::Field { object, name } => {
                 let field = self.field(id, object, name);
-                self.fields.insert(id, field.clone());
+                self.note_field_type(id, &field);
                 field
             }
             Kind::Call { callee, args } => self.call(id, *callee, args),
@@ -124,7 +134,6 @@ impl Checker<'_> {
                     .1
             }
             &Kind::Let { binder, value } => {
-                self.note_temporary(binder, value);
                 let value = value.map_or(Type::NIL, |value| self.infer(value));
                 self.declare(binder, value)
             }
@@ -155,7 +164,15 @@ impl Checker<'_> {
     }
 
     fn items(&mut self, items: &[NodeId]) -> Type {
-        items.iter().fold(Type::NIL, |_, &item| self.infer(item))
+        let Some((&last, earlier)) = items.split_last() else { return Type::NIL };
+        earlier.iter().for_each(|&item| _ = self.infer(item));
+        self.infer(last)
+    }
+
+    fn note_field_type(&mut self, id: NodeId, field: &Type) {
+        if self.is_reporting {
+            self.fields.insert(id, field.clone());
+        }
     }
 
     /// Checks the construct inside an invalid node, and gives whatever depends on it the poison type.
@@ -187,6 +204,7 @@ impl Checker<'_> {
         std::mem::replace(&mut self.returned, outside).or(last)
     }
 
+    #[inline(never)]
     fn function(&mut self, function: &Function) -> Type {
         let params = function
             .params
@@ -207,33 +225,33 @@ impl Checker<'_> {
         // A temporary that is read once creates no alias, so it has exactly the type of its initializer.
         // Spec: type.profile
         let is_forwarded = variable.kind == VariableKind::Temporary && variable.reads == 1;
-        let value = if is_forwarded { value } else { value.changed_from(self.changed_depths[id.index()]) };
+        let value = match value {
+            Type::Record(_) if !is_forwarded => {
+                let depths = || aliasing::changed_depths(self.tree, self.root, self.resolution);
+                value.changed_from(self.changed_depths.get_or_init(depths)[id.index()])
+            }
+            _ => value,
+        };
         let first = if variable.skippable { value.clone().or(Type::NIL) } else { value.clone() };
-        let ever = first.possible() | self.assigned[id.index()];
         self.variables[id.index()] = match first {
             _ if self.tree.error_regions().mentions(self.tree.bytes(variable.name)) => first.likely(),
             // Spec: type.infer.local
             _ if variable.writes == 0 => first,
             // Spec: type.infer.assigned
-            Type::Of(_) | Type::Decided(..) | Type::NameOf(_) if ever != Types::ANY => Type::Of(ever),
+            Type::Of(_) | Type::Decided(..) | Type::NameOf(_)
+                if let ever = first.possible() | self.assigned[id.index()]
+                    && ever != Types::ANY =>
+            {
+                Type::Of(ever)
+            }
             _ => first.likely(),
         };
         value
     }
 
-    fn name(&self, id: NodeId, name: Symbol) -> Type {
+    fn name(&mut self, id: NodeId, name: Symbol) -> Type {
         let Some(binding) = self.resolution.bindings.get(id) else { return Type::Invalid };
-        let Some(variable) = binding.variable else {
-            let builtin = Type::Builtin(self.tree.text(name).into());
-            return match binding.access {
-                // Text with a syntax error may have been meant to declare a variable of that name.
-                Access::Builtin if self.tree.error_regions().mentions(self.tree.bytes(name)) => {
-                    builtin.likely()
-                }
-                Access::Builtin => builtin,
-                _ => Type::Invalid,
-            };
-        };
+        let Some(variable) = binding.variable else { return self.global(name, binding.access) };
         match (&self.variables[variable.index()], binding.access, self.resolution[variable].kind) {
             (Type::Function(function), Access::Upvalue(_), VariableKind::Function) => {
                 Type::Function(Arc::new(FunctionType { may_be_nil: true, ..FunctionType::clone(function) }))
@@ -242,14 +260,26 @@ impl Checker<'_> {
         }
     }
 
+    #[inline(never)]
+    fn global(&mut self, name: Symbol, access: Access) -> Type {
+        if access != Access::Builtin {
+            return Type::Invalid;
+        }
+        let path = self.builtins.entry(name).or_insert_with(|| self.tree.text(name).into());
+        let builtin = Type::Builtin(path.clone());
+        // Text with a syntax error may have been meant to declare a variable of that name.
+        if self.tree.error_regions().mentions(self.tree.bytes(name)) { builtin.likely() } else { builtin }
+    }
+
+    #[inline(never)]
     fn record(&mut self, id: NodeId, entries: &[Entry]) -> Type {
         let mut record = RecordType { fields: Default::default(), exact: true };
         let mut poison = None;
         for &Entry { key, value } in entries {
             let (key_type, value) = (self.infer(key), self.infer(value));
-            self.fields.insert(key, value.clone());
+            self.note_field_type(key, &value);
             match self.field_name(key) {
-                Some(name) => _ = record.fields.insert(name, value.size_limited()),
+                Some(name) => _ = record.fields.insert(name.to_owned(), value.size_limited()),
                 // A computed key may stand for any field.
                 None => record.exact = false,
             }
@@ -258,9 +288,9 @@ impl Checker<'_> {
         poison.unwrap_or_else(|| Type::Record(Arc::new(record)))
     }
 
-    fn field_name(&self, key: NodeId) -> Option<String> {
+    fn field_name(&self, key: NodeId) -> Option<&'a str> {
         match self.tree[key].kind {
-            Kind::Str(name) => str::from_utf8(self.tree.bytes(name)).ok().map(str::to_owned),
+            Kind::Str(name) => str::from_utf8(self.tree.bytes(name)).ok(),
             _ => None,
         }
     }

@@ -2,14 +2,13 @@
 //! whole program shares, so their members are known only if no module can store into one
 //! (`type.builtin.replaced`).
 
-use std::borrow::Cow;
 use std::collections::BTreeSet;
 
 use lx_runtime::{Global, Signature};
 use lx_syntax::{Kind, NodeId, Tree};
 
 use crate::Type;
-use crate::builtins::{is_namespace, signature};
+use crate::builtins::{self, is_namespace, signature};
 
 /// The builtin that loads an object at run time. The loaded code cannot be analysed, and may change any
 /// namespace.
@@ -22,17 +21,19 @@ const LOADER: &str = "Lx.loadObj";
 // Spec: type.builtin.replaced
 pub fn may_change_namespaces(tree: &Tree, root: NodeId) -> bool {
     let is_open = |path: &str| is_namespace(path) || path == LOADER;
-    let names_namespace = |id| path_of(tree, id).is_some_and(|path| is_namespace(&path));
+    let names_namespace = |id| path_of(tree, id).is_some_and(is_namespace);
     tree.descendants(root).any(|id| match &tree[id].kind {
-        Kind::Field { .. } => path_of(tree, id).is_some_and(|path| path == LOADER),
-        &Kind::Destructure { ref fields, value } => path_of(tree, value).is_some_and(|path| {
-            // A pattern without fields evaluates to the destructured value, so the namespace escapes.
-            fields.is_empty()
-                || fields.iter().any(|field| match tree[field.key].kind {
-                    Kind::Str(name) => is_open(&format!("{path}.{}", tree.text(name))),
-                    _ => true,
-                })
-        }),
+        Kind::Field { .. } => path_of(tree, id) == Some(LOADER),
+        // A pattern without fields evaluates to the destructured value, so the namespace escapes.
+        &Kind::Destructure { ref fields, value } => {
+            is_from_global(tree, value)
+                && (fields.is_empty()
+                    || fields.iter().any(|field| match tree[field.key].kind {
+                        Kind::Str(name) => path_of(tree, value)
+                            .is_some_and(|path| is_open(&format!("{path}.{}", tree.text(name)))),
+                        _ => true,
+                    }))
+        }
         &Kind::Assign { target, value } => {
             names_namespace(value)
                 || matches!(tree[target].kind, Kind::Field { object, .. } if names_namespace(object))
@@ -47,15 +48,10 @@ pub fn may_change_namespaces(tree: &Tree, root: NodeId) -> bool {
 
 /// The type of what an unchanged namespace holds under `name`.
 pub(super) fn member(namespace: &str, name: &str) -> Type {
-    let path = format!("{namespace}.{name}");
-    if name.contains('.') {
-        Type::NIL
-    } else if signature(&path).is_some() || is_namespace(&path) {
-        Type::Builtin(path.into())
-    } else if Signature::paths().any(|constant| constant == path) {
-        Type::ANY
-    } else {
-        Type::NIL
+    match builtins::member(namespace, name) {
+        Some(path) if signature(path).is_some() || is_namespace(path) => Type::Builtin(path.into()),
+        Some(_) => Type::ANY,
+        None => Type::NIL,
     }
 }
 
@@ -65,15 +61,22 @@ pub(super) fn member_names(namespace: &str) -> BTreeSet<&'static str> {
     Signature::paths().filter_map(name).collect()
 }
 
-/// The dotted path that `id` spells, if it is a global or a member of one. Namespaces nest no deeper than
-/// that.
-fn path_of(tree: &Tree, id: NodeId) -> Option<Cow<'static, str>> {
-    let global = |id: NodeId| match tree[id].kind {
-        Kind::Name(name) => Global::named(tree.bytes(name)).map(Global::name),
-        _ => None,
-    };
+/// Whether `id` is a global or a field of one.
+fn is_from_global(tree: &Tree, id: NodeId) -> bool {
+    let object = if let Kind::Field { object, .. } = tree[id].kind { object } else { id };
+    global(tree, object).is_some()
+}
+
+/// The dotted path that `id` spells, if it is a global or a builtin member of one. Namespaces nest no deeper
+/// than that.
+fn path_of(tree: &Tree, id: NodeId) -> Option<&'static str> {
     match tree[id].kind {
-        Kind::Field { object, name } => Some(format!("{}.{}", global(object)?, tree.text(name)).into()),
-        _ => global(id).map(Cow::Borrowed),
+        Kind::Field { object, name } => builtins::member(global(tree, object)?, &tree.text(name)),
+        _ => global(tree, id),
     }
+}
+
+fn global(tree: &Tree, id: NodeId) -> Option<&'static str> {
+    let Kind::Name(name) = tree[id].kind else { return None };
+    Global::named(tree.bytes(name)).map(Global::name)
 }

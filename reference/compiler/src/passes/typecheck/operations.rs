@@ -32,8 +32,8 @@ impl Checker<'_> {
     pub(super) fn binary(&mut self, id: NodeId, op: BinaryOp, left: NodeId, right: NodeId) -> Type {
         use BinaryOp::*;
         let nodes = [left, right];
-        let operands = nodes.map(|operand| self.infer(operand));
-        let [left, right] = operands.each_ref().map(Type::possible);
+        let operands = [self.infer(left), self.infer(right)];
+        let [left, right] = [operands[0].possible(), operands[1].possible()];
         let shared =
             left.and(right).and(if op == Add { Types::NUMBER | Types::STRING } else { Types::NUMBER });
         match op {
@@ -41,8 +41,8 @@ impl Checker<'_> {
                 .equality(nodes, &operands)
                 .map_or(BOOLEAN, |equal| Type::Decided(Types::BOOLEAN, equal == (op == Equal))),
             // Spec: type.poison
-            _ if operands.contains(&Type::Invalid) => Type::Invalid,
-            _ if operands.contains(&Type::NEVER) => Type::NEVER,
+            _ if matches!(operands, [Type::Invalid, _] | [_, Type::Invalid]) => Type::Invalid,
+            _ if matches!(operands, [Type::NEVER, _] | [_, Type::NEVER]) => Type::NEVER,
             // Spec: type.warn.operands
             _ if shared == Types::NEVER => {
                 let message = format!("`{}` cannot take {left} and {right}", op.text());
@@ -60,7 +60,7 @@ impl Checker<'_> {
         let (object, key) = (self.infer(object), self.infer(index));
         self.check_read(id, &object, &key, &nodes).unwrap_or_else(|| {
             match (self.field_name(index), object.possible()) {
-                (Some(name), _) => self.member(&object, &name),
+                (Some(name), _) => self.member(&object, name),
                 // Spec: type.infer.result
                 (_, Types::STRING) => Type::Of(Types::STRING | Types::NIL),
                 (_, Types::ENUM) => Type::Of(Types::NUMBER | Types::NIL),
@@ -167,7 +167,12 @@ impl Checker<'_> {
 
     pub(super) fn call(&mut self, id: NodeId, callee_id: NodeId, args: &[NodeId]) -> Type {
         let callee = self.infer(callee_id);
-        let args: Vec<(NodeId, Type)> = args.iter().map(|&arg| (arg, self.infer(arg))).collect();
+        if let Type::Builtin(path) = &callee
+            && let Some(signature) = builtins::signature(path)
+        {
+            return self.builtin_call(id, path, &signature, args);
+        }
+        args.iter().for_each(|&arg| _ = self.infer(arg));
         match &callee {
             Type::Invalid => Type::Invalid,
             Type::Function(function) => function.result.clone(),
@@ -175,9 +180,6 @@ impl Checker<'_> {
                 Type::Function(function) => function.result.clone().likely(),
                 _ => Type::ANY,
             },
-            Type::Builtin(path) if let Some(signature) = builtins::signature(path) => {
-                self.builtin_call(id, path, &signature, &args)
-            }
             // Spec: type.warn.call
             _ if callee.is_never_one_of(Types::FUNCTION) => {
                 let message = format!("cannot call {}", callee.possible());
@@ -188,13 +190,15 @@ impl Checker<'_> {
     }
 
     // Spec: type.warn.argument
-    fn builtin_call(
-        &mut self,
-        id: NodeId,
-        path: &str,
-        signature: &Signature,
-        args: &[(NodeId, Type)],
-    ) -> Type {
+    fn builtin_call(&mut self, id: NodeId, path: &str, signature: &Signature, args: &[NodeId]) -> Type {
+        let (mut first, mut mismatch) = (None, None);
+        for (index, &arg) in args.iter().enumerate() {
+            let found = self.infer(arg);
+            first.get_or_insert_with(|| found.possible());
+            if mismatch.is_none() && found.is_never_one_of(signature.param(index)) {
+                mismatch = Some((index, found.possible()));
+            }
+        }
         if args.len() < signature.required {
             let plural = if signature.required == 1 { "" } else { "s" };
             let message =
@@ -202,17 +206,13 @@ impl Checker<'_> {
             let help = format!("`{path}` is `{}`", Type::Builtin(path.into()));
             return self.warn(warning(Code::TypeArgument, id, message).with_help(help), &[]);
         }
-        match args.iter().enumerate().find(|(index, (_, arg))| arg.is_never_one_of(signature.param(*index))) {
-            Some((index, (node, arg))) => {
-                let message = format!(
-                    "argument {} of `{path}` must be {}, not {}",
-                    index + 1,
-                    signature.param(index),
-                    arg.possible()
-                );
-                self.warn(warning(Code::TypeArgument, id, message), &[*node])
+        match mismatch {
+            Some((index, found)) => {
+                let wanted = signature.param(index);
+                let message = format!("argument {} of `{path}` must be {wanted}, not {found}", index + 1);
+                self.warn(warning(Code::TypeArgument, id, message), &[args[index]])
             }
-            None if let ("type", [(_, value), ..]) = (path, args) => Type::NameOf(value.possible()),
+            None if let ("type", Some(value)) = (path, first) => Type::NameOf(value),
             None => Type::Of(signature.result),
         }
     }
@@ -258,7 +258,7 @@ impl Checker<'_> {
         nodes: &[NodeId],
     ) -> Option<Type> {
         let keys = if object.is_never_one_of(TABLES) { Types::NUMBER } else { Types::NUMBER | Types::STRING };
-        if *object == Type::Invalid {
+        if matches!(object, Type::Invalid) {
             return Some(Type::Invalid);
         }
         key.is_never_one_of(keys).then(|| {
