@@ -318,7 +318,7 @@ fn only_a_trivial_program_gets_the_shorter_time_limit() {
     let (script, ok) = ("sleep 0.5 #", "expect: { exit: 0 }");
     let fake = Fake::new("timeout: 60\ntrivial_timeout: 0.1");
     assert_eq!(fake.judge(script, ok), "hang");
-    assert_eq!(fake.judge(&format!("{script}{}", "-".repeat(2000)), ok), "pass");
+    assert_eq!(fake.judge(&format!("{script}{}", "-".repeat(1000)), ok), "pass");
     let overridden = fake.target.with_timeout(Duration::from_secs(60));
     assert_eq!(overridden.run(&Project::new(script)).unwrap()[0].1.ending, ExitStatus::Exited(0));
 }

@@ -83,7 +83,7 @@ pub(super) struct TargetFile {
     /// The seconds that one process may take.
     #[serde(default = "default_timeout")]
     pub(super) timeout: f64,
-    /// The seconds that one process may take on a program of up to 2,000 bytes that needs up to 1,000 calls
+    /// The seconds that one process may take on a program of up to 1,000 bytes that needs up to 1,000 calls
     /// and loop iterations. A short limit makes hangs cheap.
     pub(super) trivial_timeout: Option<f64>,
     /// The MiB of memory that one process may take, on Linux. 0 sets no limit, as sanitizers need.

@@ -12,7 +12,7 @@ use super::Target;
 use crate::Reference;
 
 /// The most bytes in the files of a trivial program.
-const BYTES: usize = 2_000;
+const BYTES: usize = 1_000;
 /// The most calls and loop iterations that it takes.
 const FUEL: u64 = 1_000;
 /// The most bytes that it holds.
@@ -47,7 +47,7 @@ mod tests {
             ("for let i = 0; i < 5000; i = i + 1 {}", false),
             ("println(len(range(1000000)))", false),
             ("Lx.sleep(3)", false),
-            (&"println(1)\n".repeat(200), false),
+            (&"println(1)\n".repeat(100), false),
         ] {
             assert_eq!(is_trivial(&Project::new(source)), expected, "{source}");
         }
