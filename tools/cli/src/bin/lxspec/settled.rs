@@ -14,18 +14,19 @@ pub(crate) struct Settled {
 }
 
 impl Settled {
-    /// All that a baseline lists and does not mark as flaky.
+    /// What a baseline lists. A case that it marks as flaky is still repeated.
     pub(crate) fn by(baseline: &Baseline) -> Settled {
         let stored: HashMap<_, _> = baseline.stored_findings().into_iter().collect();
         let mut settled = Settled::default();
-        for (item, known) in baseline.iter().filter(|(_, known)| !known.flaky) {
-            match item {
-                FailureId::Case(id) => settled.cases.push((id.clone(), known.kind)),
+        for (item, known) in baseline.iter() {
+            let case = match item {
+                FailureId::Case(id) => Some(id),
                 FailureId::Finding(signature) => {
-                    settled.cases.extend(stored.get(item.name()).map(|case| (case.id.clone(), known.kind)));
                     settled.fingerprints.insert(signature.clone(), known.seen_in.clone());
+                    stored.get(item.name()).map(|case| &case.id)
                 }
-            }
+            };
+            settled.cases.extend(case.filter(|_| !known.flaky).map(|id| (id.clone(), known.kind)));
         }
         settled
     }
