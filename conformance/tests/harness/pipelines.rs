@@ -142,6 +142,22 @@ fn a_build_without_the_commands_is_not_judged_on_them() {
 }
 
 #[test]
+fn a_plan_that_crashes_once_is_asked_again() {
+    let marks = TempDir::new().unwrap();
+    let file = format!(
+        "version: 1\nname: a\nprogram: sh\nrun: ['{{file}}']\nenv: {{ MARK: {:?} }}\n\
+        patterns: {{ pass: '(?<pass>\\S+)' }}\n\
+        plan: [-c, 'if mkdir $MARK; then kill -s SEGV $$; fi; echo parse', '{{file}}']",
+        marks.path().join("crashed")
+    );
+    let fake = Fake::load(&file).unwrap();
+    let judge = || fake.judge("", "expect: { pass_order: { in_order: [parse, lower] } }");
+    judge();
+    // Only the list of passes tells that this target has no `lower`.
+    assert_eq!(judge(), "unsupported");
+}
+
+#[test]
 fn a_text_command_needs_its_pattern_and_a_pass() {
     let node = r"patterns: { node: '(?<id>.)(?<line>.)' }";
     for (more, message) in [

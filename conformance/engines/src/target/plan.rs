@@ -25,21 +25,26 @@ impl Target {
         if let Some(passes) = lists().get(&key) {
             return Ok(passes.clone());
         }
-        let passes = self.ask_for_passes(setup)?;
-        lists().insert(key, passes.clone());
-        Ok(passes)
-    }
-
-    fn ask_for_passes(&self, setup: Setup<'_>) -> Result<Option<Vec<String>>, TargetError> {
         let (project, setup) = (self.project_of(VALID), Setup { stop_after: None, ..setup });
-        if let Some(plan) = &self.file.plan
-            && let Some(passes) = self.file.read_plan(&self.run_tool(plan, &project, setup)?.0)
-        {
-            return Ok(Some(passes));
+        // A command that crashes or hangs may answer the next time, so the lack of a list is then not kept.
+        let mut was_cut_off = false;
+        let mut ask = |command| {
+            let (run, _) = self.run_tool(command, &project, setup)?;
+            was_cut_off |= run.outcome().is_none();
+            Ok::<_, TargetError>(run)
+        };
+        let mut passes = None;
+        if let Some(plan) = &self.file.plan {
+            passes = self.file.read_plan(&ask(plan)?);
         }
-        let Some(inspect) = &self.file.inspect else { return Ok(None) };
-        let (run, _) = self.run_tool(inspect, &project, setup)?;
-        Ok(serde_json::from_slice::<Observation>(&run.stdout).ok().and_then(|it| it.pass_order))
+        if let (None, Some(inspect)) = (&passes, &self.file.inspect) {
+            let observation = serde_json::from_slice::<Observation>(&ask(inspect)?.stdout);
+            passes = observation.ok().and_then(|it| it.pass_order);
+        }
+        if passes.is_some() || !was_cut_off {
+            lists().insert(key, passes.clone());
+        }
+        Ok(passes)
     }
 }
 
