@@ -161,7 +161,14 @@ impl Target {
 
     pub(super) fn start(&self, command: &mut Command, limits: Limits) -> Result<Process, TargetError> {
         self.processes.fetch_add(1, Ordering::Relaxed);
-        Process::start(command, limits).map_err(|cause| self.cannot_start(cause))
+        Process::start(command, limits).map_err(|cause| match cause.kind() {
+            // This starts the launcher, which has not looked for the target yet.
+            io::ErrorKind::NotFound => {
+                let launcher = command.get_program().display();
+                io::Error::new(cause.kind(), format!("{launcher} or /dev/null is missing")).into()
+            }
+            _ => self.cannot_start(cause),
+        })
     }
 
     /// Fails if the system cannot execute the program of `command`.

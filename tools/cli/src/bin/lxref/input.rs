@@ -134,8 +134,13 @@ impl Input<'_> {
         let mut files = Overlay::new(DiskFiles);
         let entry = files.insert(self.path, self.bytes);
         let mut workspace = Workspace::default();
-        if let Some(storage) = DiskStorage::new().ok().filter(|_| !flags.needs_trees) {
-            workspace = workspace.with_storage(storage);
+        match DiskStorage::new() {
+            _ if flags.needs_trees => {}
+            Ok(storage) => workspace = workspace.with_storage(storage),
+            Err(cause) if flags.cache_dir.is_some() => {
+                print_error(format!("lxref: --cache-dir needs /proc, to identify this executable: {cause}\n"))
+            }
+            Err(_) => {}
         }
         let build = workspace.build(&files, &flags.request(entry, goal));
         let build = build.map_err(|cause| CommandError::Unreadable(cause.to_string()))?;
