@@ -262,6 +262,9 @@ pub(crate) fn usage(used: Switches) -> Usage {
     used.iter().map(|switch| (switch, 1)).collect()
 }
 
-fn add_usage(sum: &mut Usage, other: Usage) {
+fn add_usage(sum: &mut Usage, mut other: Usage) {
+    if sum.len() < other.len() {
+        std::mem::swap(sum, &mut other);
+    }
     other.into_iter().for_each(|(switch, count)| *sum.entry(switch).or_default() += count);
 }

@@ -119,15 +119,17 @@ impl Round<'_> {
         match verdict {
             Verdict::Agree => {}
             Verdict::Inconclusive(_) => tally.inconclusive = 1,
-            Verdict::Fails(failure) if self.familiar.contains(&failure.fingerprint(program)) => {
-                tally.failed = 1;
-            }
             Verdict::Fails(failure) => {
+                tally.failed = 1;
+                let fingerprint = failure.fingerprint(program);
+                if self.familiar.contains(&fingerprint) {
+                    return Ok(tally);
+                }
                 let mut found = triage.group(program, &failure)?;
                 if let Some((_, group)) = found.as_mut().filter(|_| !self.context.plan.steer) {
-                    group.fingerprints.insert(failure.fingerprint(program));
+                    group.fingerprints.insert(fingerprint);
                 }
-                (tally.failed, tally.unconfirmed) = (1, u64::from(found.is_none()));
+                tally.unconfirmed = u64::from(found.is_none());
                 results.groups.extend(found);
             }
         }

@@ -8,7 +8,7 @@ use lx_syntax::Position;
 use crate::Op;
 
 /// The compiled modules of a program.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug)]
 pub struct Program {
     /// The name of the module that runs first.
     pub entry: Arc<str>,
@@ -20,6 +20,14 @@ impl Program {
     /// A program of one module that imports nothing.
     pub fn of_module(root: Arc<Function>) -> Program {
         Program { entry: root.file.clone(), modules: BTreeMap::from([(root.file.clone(), root)]) }
+    }
+}
+
+/// A derived comparison would be compiled into each caller's crate, where it may not be optimised.
+impl PartialEq for Program {
+    #[inline(never)]
+    fn eq(&self, Program { entry, modules }: &Program) -> bool {
+        self.entry == *entry && self.modules == *modules
     }
 }
 

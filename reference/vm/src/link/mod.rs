@@ -206,13 +206,6 @@ impl<'a> Frame<'a> {
         })
     }
 
-    fn string(&self, index: u32) -> &'a [u8] {
-        match &self.function.constants[index as usize] {
-            Constant::Str(bytes) => bytes,
-            _ => unreachable!("the verifier checks the kind of each constant"),
-        }
-    }
-
     fn slot(&self, slot: u32) -> Slot {
         self.slots[&slot]
     }

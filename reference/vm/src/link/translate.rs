@@ -105,12 +105,13 @@ impl<'a> Linker<'a, '_> {
             Op::SetUpvalue(index) => emit_keeping_top(out, |from| I::SetUpvalue { index, from }),
             Op::GetGlobal(index) => {
                 // Nothing can assign to a global, so its value is a constant.
-                match Global::named(frame.string(index)) {
-                    Some(global) => out.push(Operand::Constant(self.runtime.global(global))),
-                    None => {
-                        let name = self.constant(frame, index);
-                        out.push_result(|_| I::Undefined { name })
-                    }
+                if let Constant::Str(name) = &frame.function.constants[index as usize]
+                    && let Some(global) = Global::named(name)
+                {
+                    out.push(Operand::Constant(self.runtime.global(global)));
+                } else {
+                    let name = self.constant(frame, index);
+                    out.push_result(|_| I::Undefined { name });
                 }
             }
             Op::Unary(op) => {
