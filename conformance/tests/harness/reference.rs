@@ -2,7 +2,9 @@
 
 use lx_bytecode::Chunk;
 use lx_compiler::{Pass, Pipeline};
-use lx_conformance::{Agreement, ExitStatus, Profile, Project, Reference, Verdict};
+use lx_conformance::{
+    Agreement, Comparison, Corpus, Engine, ExitStatus, Profile, Project, Reference, Reported, Run, Verdict,
+};
 use lx_runtime::{Library, Value};
 
 use crate::{assert_has, case};
@@ -190,6 +192,36 @@ fn a_limit_or_an_open_choice_is_inconclusive() {
     let independent =
         case("source: 'print(len(keys(.{ a: 1, b: 2 })), Math.random() < 1)', expect: { stdout: 2 true }");
     assert_eq!(reference.judge(&independent), Verdict::Pass);
+}
+
+#[test]
+fn a_target_may_report_or_omit_an_error_that_follows_from_a_habit() {
+    let oracle = Reference::default().oracle(&Project::new("while true { break }\ncontinue"));
+    let error = |line, col, code| Reported::at("main.lx", line, Some(col)).with_code(code);
+    let (habit, follows) = (error(1, 0, "undefined-name"), error(1, 13, "jump-outside-loop"));
+    let (unrelated, on_line) = (error(2, 0, "jump-outside-loop"), |line| Reported::at("main.lx", line, None));
+    for (errors, agrees) in [
+        (vec![habit.clone(), unrelated.clone()], true),
+        (vec![habit.clone(), follows.clone(), unrelated.clone()], true),
+        (vec![on_line(1), on_line(2)], true),
+        (vec![on_line(1), on_line(1), on_line(2)], true),
+        (vec![habit, follows.clone()], false),
+        (vec![follows, unrelated], false),
+    ] {
+        let target = (Engine::Target("t".into()), Run::new(ExitStatus::Rejected(errors.clone())));
+        let comparison = Comparison::new(vec![(Engine::Oracle, oracle.clone()), target]);
+        assert_eq!(comparison.agreement == Agreement::Agree, agrees, "{errors:?}");
+    }
+}
+
+/// A case with flags is not run on the oracle, but a user may still give its program to `lxspec diff`.
+#[test]
+fn the_engines_agree_on_the_program_of_every_case_on_diagnostics() {
+    let corpus = Corpus::load(&["cases/diagnostics"]).unwrap();
+    let reference = Reference::default();
+    for case in corpus.cases() {
+        assert_eq!(reference.compare(&case.project()).differences(), [], "{}", case.id);
+    }
 }
 
 #[test]

@@ -116,6 +116,7 @@ impl Run {
         }
         let (expected, found) = match (&oracle.ending, &self.ending) {
             (ExitStatus::Rejected(expected), ExitStatus::Rejected(found)) => {
+                let found = &without_optional_errors(found, &oracle.optional_errors, expected.len());
                 let (expected, found) = match self.features.contains(Feature::ExactErrors) {
                     true => comparable_errors(expected, found),
                     false => loosely_comparable_errors(expected, found),
@@ -170,6 +171,18 @@ impl Run {
             ExitStatus::Exhausted(Resource::Output) => Some(FailureKind::OutputFlood),
         }
     }
+}
+
+/// A target's errors without those that are `optional`. At least `required` stay, since an error that has no
+/// code and no column may match both an optional error and a required one.
+fn without_optional_errors(found: &[Reported], optional: &[Reported], required: usize) -> Vec<Reported> {
+    let mut found = found.to_vec();
+    for error in optional {
+        if let Some(at) = found.iter().rposition(|it| error.may_be(it)).filter(|_| found.len() > required) {
+            found.remove(at);
+        }
+    }
+    found
 }
 
 /// The parts of the oracle's errors and of a target's that must be equal.

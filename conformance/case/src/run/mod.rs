@@ -93,6 +93,9 @@ pub struct Run {
     pub features: Features,
     /// The optional features that it relied on and that no source text shows. Only the oracle can tell.
     pub relies_on: Features,
+    /// The compile errors that another engine may report besides those of `ending`, because they follow from
+    /// a habit. Only the oracle can tell.
+    pub optional_errors: Vec<Reported>,
 }
 
 impl Run {
@@ -107,6 +110,7 @@ impl Run {
             observability: Observability::FULL,
             features: Features::all(),
             relies_on: Features::default(),
+            optional_errors: Vec::new(),
         }
     }
 

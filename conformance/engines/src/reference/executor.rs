@@ -8,8 +8,8 @@ use lx_compiler::Options;
 use lx_host::{Build, Rejection};
 use lx_runtime::{Config, Outcome, Sandbox, Trap};
 
-use super::Reference;
 use super::compiler::{Compiled, Compiler, catch_panic};
+use super::{Reference, habits};
 
 /// The VM gets this many times the fuel that the oracle used, and [`SPARE_FUEL`] more. The two count calls
 /// and iterations alike, but collect garbage at different times, which also costs fuel.
@@ -31,39 +31,49 @@ impl<'a> Executor<'a> {
 
     /// Runs the oracle with its usual choices alone.
     pub(super) fn unperturbed_oracle(&self, compiler: &mut Compiler<'_>) -> Run {
-        let Reference { oracle_runner, fuel, memory, .. } = self.reference;
-        let config = Config::limited(*fuel, *memory);
-        self.sandboxed(|sandbox| {
-            oracle_runner.evaluate(&compiler.parse()?, sandbox, config).map_err(rejected)
-        })
+        match compiler.parse() {
+            Ok(build) => self.evaluate(&build, false).0,
+            Err(status) => Run::new(status),
+        }
     }
 
     /// Runs the oracle, and sets the VM's fuel from what it used.
     pub(super) fn oracle(&mut self, compiler: &mut Compiler<'_>) -> OracleRuns {
-        let reference = self.reference;
         let build = match compiler.parse() {
             Ok(build) => build,
             Err(status) => return OracleRuns { usual: Run::new(status), perturbed: None },
         };
-        let mut used = 0;
-        let mut evaluate = |perturbed| {
-            let mut config = Config::limited(reference.fuel, reference.memory);
-            config.contrary = perturbed;
-            let mut had_choice = false;
-            let run = self.sandboxed(|sandbox| {
-                let outcome = reference.oracle_runner.evaluate(&build, sandbox, config).map_err(rejected)?;
-                used = used.max(reference.fuel - outcome.fuel_left);
-                had_choice = outcome.had_choice;
-                Ok(outcome)
-            });
-            (run, had_choice)
-        };
-        let (usual, had_choice) = evaluate(false);
+        let (usual, mut used, had_choice) = self.evaluate(&build, false);
         let ended = matches!(usual.ending, ExitStatus::Exited(_) | ExitStatus::Raised(_));
-        let perturbed = (ended && had_choice).then(|| evaluate(true).0);
+        let perturbed = (ended && had_choice).then(|| {
+            let (run, used_when_perturbed, _) = self.evaluate(&build, true);
+            used = used.max(used_when_perturbed);
+            run
+        });
         let measured = if ended { used.saturating_mul(FUEL_FACTOR) } else { 0 };
-        self.vm_fuel = measured.saturating_add(SPARE_FUEL.min(reference.fuel));
+        self.vm_fuel = measured.saturating_add(SPARE_FUEL.min(self.reference.fuel));
         OracleRuns { usual, perturbed }
+    }
+
+    /// One run of the oracle, the fuel that it used, and whether it had a choice to make.
+    fn evaluate(&self, build: &Build, perturbed: bool) -> (Run, u64, bool) {
+        let Reference { oracle_runner, fuel, memory, .. } = self.reference;
+        let mut config = Config::limited(*fuel, *memory);
+        config.contrary = perturbed;
+        let (mut used, mut had_choice, mut optional_errors) = (0, false, Vec::new());
+        let mut run = self.sandboxed(|sandbox| match oracle_runner.evaluate(build, sandbox, config) {
+            Ok(outcome) => {
+                (used, had_choice) = (fuel - outcome.fuel_left, outcome.had_choice);
+                Ok(outcome)
+            }
+            Err(rejection) => {
+                let [required, optional] = habits::partition(&rejection, build).map(reported);
+                optional_errors = optional;
+                Err(ExitStatus::Rejected(required))
+            }
+        });
+        run.optional_errors = optional_errors;
+        (run, used, had_choice)
     }
 
     /// Compiles and runs under each of some configurations, and then runs the first one's object. `observe`
@@ -180,9 +190,9 @@ fn code_of(Compiled { build, program }: &Compiled) -> Result<Program, ExitStatus
     program.clone().ok_or(ExitStatus::SilentlyRejected)
 }
 
-fn rejected(rejection: Rejection) -> ExitStatus {
+fn reported(errors: Vec<&Rejection>) -> Vec<Reported> {
     let report = |Rejection { code, file, position, .. }: &Rejection| {
         Reported::at(file, position.line, Some(position.col)).with_code(code)
     };
-    ExitStatus::Rejected(rejection.errors().map(report).collect())
+    errors.into_iter().map(report).collect()
 }

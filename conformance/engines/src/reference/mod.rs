@@ -4,6 +4,7 @@ mod compiler;
 mod editor;
 mod evidence;
 mod executor;
+mod habits;
 mod observe;
 mod session;
 mod test_passes;
