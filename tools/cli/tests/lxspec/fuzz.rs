@@ -5,7 +5,7 @@ use std::process::Stdio;
 
 use rustix::process::{Pid, Signal, kill_process};
 
-use crate::{Folder, LXREF, LXSPEC};
+use crate::{Folder, LXREF};
 
 /// A target that dies on any program with a `%`.
 fn folder(files: &[(&str, &str)]) -> Folder {
@@ -60,7 +60,7 @@ fn an_interrupted_campaign_resumes_only_as_itself() {
     let folder = folder(&[MINE]);
     let fuzz = |more: &[&'static str]| [&MUTANTS[..], &["--out", "found"], more].concat();
     let mut child = folder
-        .command(LXSPEC, &fuzz(&["--time", "1h"]))
+        .interruptible_lxspec(&fuzz(&["--time", "1h"]))
         .stdout(Stdio::null())
         .stderr(Stdio::piped())
         .spawn()

@@ -114,6 +114,12 @@ impl Folder {
         command
     }
 
+    /// A command for an `lxspec` that signals can interrupt. Under `nohup` or in the background it would
+    /// otherwise inherit ignored signals, and keep ignoring them.
+    fn interruptible_lxspec(&self, args: &[&str]) -> Command {
+        self.command("env", &[&["--default-signal", LXSPEC], args].concat())
+    }
+
     fn lxspec(&self, args: &[&str]) -> Finished {
         Finished::of(self.command(LXSPEC, args))
     }

@@ -138,7 +138,7 @@ fn an_interrupt_leaves_no_process_and_no_folder() {
         fs::create_dir(&temporary).unwrap();
         assert!(Command::new("mkfifo").arg(&pipe).status().unwrap().success());
         let mut command =
-            folder.command(LXSPEC, &["test", "a.yaml", "--target", "wrapped.yaml", "--timeout", "60"]);
+            folder.interruptible_lxspec(&["test", "a.yaml", "--target", "wrapped.yaml", "--timeout", "60"]);
         let mut harness =
             command.env("PIPE", &pipe).env("TMPDIR", &temporary).stderr(Stdio::null()).spawn().unwrap();
 
